@@ -1,0 +1,178 @@
+//! The command line's grammar.
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use paretour::run::{Algorithm, Budget};
+use std::path::PathBuf;
+
+/// Which tours best trade expected driving and waiting against expected lateness?
+#[derive(Parser)]
+#[command(name = "paretour", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Search for the Pareto front of an instance
+    Solve(Solve),
+    /// Work out a tour's expected costs, and what to expect at each stop
+    Evaluate(Evaluate),
+    /// Write a random instance by the paper's recipe
+    Generate(Generate),
+    /// Compare algorithms over many runs, on all cores
+    Study(Study),
+    /// Write any readable instance as JSON or CSV
+    Convert(Convert),
+    /// List every algorithm's parameters
+    Parameters,
+}
+
+#[derive(Args)]
+#[command(allow_negative_numbers = true)]
+pub struct Solve {
+    /// An instance or a saved result, in any supported format; - for standard input
+    pub file: PathBuf,
+    /// sp-aco, spsa, random, nsga2, pls, exact or ce-bfs [default: pls]
+    #[arg(long)]
+    pub algorithm: Option<Algorithm>,
+    /// The same seed and evaluations give the same tours [default: 1]
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u32>,
+    /// Budget in tours simulated on one scenario each [default: 45e6]
+    #[arg(long, value_name = "N", value_parser = evaluations, conflicts_with = "seconds")]
+    pub evaluations: Option<u64>,
+    /// Budget in seconds of searching
+    #[arg(long, value_name = "S")]
+    pub seconds: Option<f64>,
+    /// Set a parameter; `paretour parameters` lists them
+    #[arg(long = "set", value_name = "NAME=VALUE", value_parser = assignment)]
+    pub parameters: Vec<(String, f64)>,
+    /// Write the result file
+    #[arg(long, conflicts_with = "csv")]
+    pub json: bool,
+    /// Write the front as CSV
+    #[arg(long)]
+    pub csv: bool,
+    #[command(flatten)]
+    pub import: Import,
+}
+
+#[derive(Args)]
+pub struct Evaluate {
+    /// An instance, in any supported format; - for standard input
+    pub file: PathBuf,
+    /// Customers in visiting order, from 1 and without the depot, such as 3,1,2
+    #[arg(long, value_delimiter = ',', required = true, value_parser = customer)]
+    pub tour: Vec<u16>,
+    /// Write JSON
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub import: Import,
+}
+
+#[derive(Args)]
+#[command(allow_negative_numbers = true)]
+pub struct Generate {
+    /// From 1 to 1000
+    #[arg(long, value_name = "N", default_value_t = 9)]
+    pub customers: usize,
+    /// The same seed gives the same instance
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    pub seed: u32,
+    /// The chance that a customer has a time window
+    #[arg(long, value_name = "P", default_value_t = 0.2)]
+    pub window_probability: f64,
+    /// The shortest service time
+    #[arg(long, value_name = "TIME", default_value_t = 0.0)]
+    pub service_min: f64,
+    /// The longest service time
+    #[arg(long, value_name = "TIME", default_value_t = 40.0)]
+    pub service_max: f64,
+}
+
+#[derive(Args)]
+pub struct Study {
+    /// Instances [default: the twelve built-in ones]
+    pub files: Vec<PathBuf>,
+    /// Any of sp-aco, spsa, random, nsga2 and pls
+    #[arg(long, value_delimiter = ',', default_value = "sp-aco,spsa,random")]
+    pub algorithms: Vec<Algorithm>,
+    /// Runs of each algorithm on each instance
+    #[arg(long, value_name = "N", default_value_t = 10)]
+    pub runs: usize,
+    /// The budget of each run
+    #[arg(long, value_name = "N", value_parser = evaluations, default_value = "45e6")]
+    pub evaluations: u64,
+    /// Every run's seed is derived from this one
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    pub seed: u32,
+    /// Write every score, test and curve as JSON
+    #[arg(long, group = "format")]
+    pub json: bool,
+    /// Write one CSV row a run
+    #[arg(long, group = "format")]
+    pub csv: bool,
+    /// Write the tables as Markdown
+    #[arg(long, group = "format")]
+    pub markdown: bool,
+    /// Write the tables as LaTeX
+    #[arg(long, group = "format")]
+    pub latex: bool,
+    #[command(flatten)]
+    pub import: Import,
+}
+
+#[derive(Args)]
+pub struct Convert {
+    /// An instance, in any supported format; - for standard input
+    pub file: PathBuf,
+    /// Write a table instead of JSON
+    #[arg(long)]
+    pub csv: bool,
+    #[command(flatten)]
+    pub import: Import,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading the file")]
+pub struct Import {
+    /// Speed between latitudes and longitudes [default: 40]
+    #[arg(long, value_name = "KM/H", allow_negative_numbers = true)]
+    pub speed: Option<f64>,
+    /// Keep only the first N customers
+    #[arg(long, value_name = "N")]
+    pub keep_first: Option<usize>,
+    /// Make fixed service times lognormal, with sd = RATIO × mean
+    #[arg(long, value_name = "RATIO", allow_negative_numbers = true)]
+    pub uncertainty: Option<f64>,
+    /// The code page of a file that is not Unicode [default: windows-1252]
+    #[arg(long)]
+    pub encoding: Option<String>,
+    /// A table's decimal mark, for numbers like 1,234
+    #[arg(long)]
+    pub decimal: Option<Decimal>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Decimal {
+    Point,
+    Comma,
+}
+
+fn evaluations(text: &str) -> Result<u64, String> {
+    let count: f64 = text.replace('_', "").parse().map_err(|_| "write a number such as 45000000 or 45e6")?;
+    Budget::evaluations(count).map(|_| count as u64).map_err(|error| error.to_string())
+}
+
+fn customer(text: &str) -> Result<u16, &'static str> {
+    text.trim().parse().map_err(|_| "write the customers' numbers with commas between, such as 3,1,2")
+}
+
+fn assignment(text: &str) -> Result<(String, f64), &'static str> {
+    let parsed = text
+        .split_once('=')
+        .and_then(|(name, value)| Some((name.trim().replace('-', "_"), value.trim().parse().ok()?)));
+    parsed.ok_or("write a name and a number, such as ants_per_round=50")
+}

@@ -1,0 +1,157 @@
+//! The `paretour` command: arguments in, a library call, text out.
+
+mod arguments;
+
+use arguments::{Arguments, Command, Decimal};
+use clap::Parser;
+use indicatif::{ProgressBar, ProgressStyle};
+use paretour::formats::{self, Import, MOST_BYTES, Options};
+use paretour::run::{Algorithm, Budget, Parameter, Run, Settings, brute_force_estimate, stopwatch};
+use paretour::study::Study;
+use paretour::tsptw::Recipe;
+use rayon::prelude::*;
+use std::io::{ErrorKind, Read, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
+
+fn main() -> ExitCode {
+    let output = match Arguments::parse().command {
+        Command::Solve(arguments) => solve(arguments),
+        Command::Evaluate(arguments) => evaluate(arguments),
+        Command::Generate(arguments) => generate(arguments),
+        Command::Study(arguments) => study(arguments),
+        Command::Convert(arguments) => open(&arguments.file, &arguments.import)
+            .map(|file| if arguments.csv { file.instance.to_csv() } else { file.instance.to_json() }),
+        Command::Parameters => Ok(parameters()),
+    };
+    match output.map(|text| std::io::stdout().write_all(text.as_bytes())) {
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::from(2)
+        }
+        Ok(Err(error)) if error.kind() != ErrorKind::BrokenPipe => {
+            eprintln!("error: cannot write the output: {error}");
+            ExitCode::FAILURE
+        }
+        Ok(_) => ExitCode::SUCCESS,
+    }
+}
+
+fn open(path: &Path, arguments: &arguments::Import) -> Outcome<Import> {
+    let mut bytes = Vec::new();
+    let limit = MOST_BYTES as u64 + 1;
+    let read = match path.to_str() {
+        Some("-") => std::io::stdin().take(limit).read_to_end(&mut bytes),
+        _ => std::fs::File::open(path).and_then(|file| file.take(limit).read_to_end(&mut bytes)),
+    };
+    read.map_err(|error| format!("{}: cannot read the file: {error}. Check the path.", path.display()))?;
+    let mut options = Options::default();
+    options.name = path.file_stem().filter(|stem| *stem != "-").unwrap_or_default().to_string_lossy().into();
+    (options.speed, options.keep_first, options.uncertainty) =
+        (arguments.speed, arguments.keep_first, arguments.uncertainty);
+    options.encoding.clone_from(&arguments.encoding);
+    options.decimal = arguments.decimal.map(|mark| if matches!(mark, Decimal::Comma) { ',' } else { '.' });
+    let import = formats::read(&bytes, &options).map_err(|error| format!("{}: {error}", path.display()))?;
+    import.notes.iter().for_each(|note| eprintln!("note: {note}"));
+    Ok(import)
+}
+
+fn progress_bar(length: usize) -> Outcome<ProgressBar> {
+    Ok(ProgressBar::new(length as u64)
+        .with_style(ProgressStyle::with_template("{wide_bar} {percent:>3}%, {eta} left")?))
+}
+
+fn solve(arguments: arguments::Solve) -> Outcome<String> {
+    let Import { instance, outcome, .. } = open(&arguments.file, &arguments.import)?;
+    let mut settings = outcome.map_or(Settings::new(Algorithm::Pls), |saved| saved.settings);
+    if let Some(algorithm) = arguments.algorithm {
+        settings = settings.with_algorithm(algorithm);
+    }
+    if let Some(seed) = arguments.seed {
+        settings = settings.with_seed(seed);
+    }
+    if let Some(budget) = arguments.evaluations.map(Budget::Evaluations).or(arguments.seconds.map(Budget::Seconds)) {
+        settings = settings.with_budget(budget);
+    }
+    arguments.parameters.iter().try_for_each(|(name, value)| settings.set(name, *value))?;
+
+    let (mut run, clock) = (Run::new(&instance, &settings)?, stopwatch());
+    if settings.algorithm() == Algorithm::BruteForce {
+        eprintln!("note: {}", brute_force_estimate(&instance, &settings, &clock)?.1);
+    }
+    let bar = progress_bar(1000)?;
+    let outcome = loop {
+        match run.advance(0.1, &clock) {
+            Some(outcome) => break outcome,
+            None => bar.set_position((1000.0 * run.progress()) as u64),
+        }
+    };
+    bar.finish_and_clear();
+    Ok(match (arguments.json, arguments.csv) {
+        (true, _) => outcome.to_json(&instance),
+        (_, true) => outcome.to_csv(&instance),
+        _ => {
+            eprintln!(
+                "{}: {} evaluations in {:.2} s",
+                settings.algorithm().name(),
+                outcome.evaluations,
+                outcome.seconds
+            );
+            outcome.to_text()
+        }
+    })
+}
+
+fn evaluate(arguments: arguments::Evaluate) -> Outcome<String> {
+    let instance = open(&arguments.file, &arguments.import)?.instance;
+    let evaluation = instance.evaluate(&arguments.tour)?;
+    Ok(if arguments.json { evaluation.to_json() } else { evaluation.to_text(&instance) })
+}
+
+fn generate(arguments: arguments::Generate) -> Outcome<String> {
+    let mut recipe = Recipe::default();
+    (recipe.customers, recipe.seed, recipe.window_probability) =
+        (arguments.customers, arguments.seed, arguments.window_probability);
+    (recipe.service_min, recipe.service_max) = (arguments.service_min, arguments.service_max);
+    Ok(recipe.generate()?.to_json())
+}
+
+fn study(arguments: arguments::Study) -> Outcome<String> {
+    let instances = match arguments.files.as_slice() {
+        [] => formats::paper_instances(),
+        files => files.iter().map(|file| Ok(open(file, &arguments.import)?.instance)).collect::<Outcome<_>>()?,
+    };
+    let mut study =
+        Study::new(instances, &arguments.algorithms, arguments.runs, arguments.evaluations, arguments.seed)?;
+    let jobs = study.jobs();
+    let bar = progress_bar(jobs.len())?;
+    let findings: Vec<_> = jobs
+        .par_iter()
+        .with_max_len(1)
+        .map(|job| study.perform(job))
+        .inspect(|_| bar.inc(1))
+        .collect::<Result<_, _>>()?;
+    bar.finish_and_clear();
+    jobs.iter().zip(findings).for_each(|(job, finding)| study.record(job, finding));
+    let report = study.report();
+    Ok(match arguments {
+        arguments::Study { json: true, .. } => report.to_json(),
+        arguments::Study { csv: true, .. } => report.to_csv(),
+        arguments::Study { markdown: true, .. } => report.to_markdown(),
+        arguments::Study { latex: true, .. } => report.to_latex(),
+        _ => report.to_text(),
+    })
+}
+
+fn parameters() -> String {
+    let line = |Parameter { name, default, min, max, help, .. }: &Parameter| {
+        format!("  {:<28}{help} ({min} to {max})\n", format!("{name}={default}"))
+    };
+    let section = |algorithm: &Algorithm| match algorithm.parameters() {
+        [] => format!("{}\n  none\n", algorithm.name()),
+        parameters => format!("{}\n{}", algorithm.name(), parameters.iter().map(line).collect::<String>()),
+    };
+    Algorithm::ALL.iter().map(section).collect()
+}

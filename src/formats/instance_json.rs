@@ -1,0 +1,141 @@
+//! The instance file, version 1.
+
+use super::json::{Field, number, numbers, object};
+use crate::Error;
+use crate::tsptw::Instance;
+use crate::tsptw::instance::{Place, Travel, check_count};
+use crate::tsptw::service::{KINDS, Service, kind_named};
+use serde_json::Value;
+use std::sync::Arc;
+
+/// Kilometres an hour, when neither the file nor the user says.
+pub(super) const DEFAULT_SPEED: f64 = 40.0;
+
+pub(crate) fn read(root: &Field) -> Result<Instance, Error> {
+    root.check_version()?;
+    root.only(&["version", "name", "depot", "customers", "travel_times", "return_to_depot", "speed", "clock"])?;
+    let (depot, customers) = (root.need("depot")?, root.need("customers")?);
+    check_count(customers.items()?.len()).map_err(|error| customers.locate(error))?;
+    let on_earth = depot.get("lat").or(depot.get("lon")).is_some();
+    let travel = match (root.get("travel_times"), root.number_at("speed")?) {
+        (None, speed) if on_earth => Travel::Geographic { speed: speed.unwrap_or(DEFAULT_SPEED) },
+        (_, Some(_)) => {
+            let error = Error::new("a speed applies only to places with lat and lon, without travel_times");
+            return Err(root.locate(error.at("speed").mend("Remove it.")));
+        }
+        (Some(matrix), None) => read_matrix(&matrix, customers.items()?.len() + 1)?,
+        (None, None) => Travel::Euclidean,
+    };
+    let axes = if on_earth { ["lon", "lat"] } else { ["x", "y"] };
+    depot.only(&["name", axes[0], axes[1], "window"])?;
+    let mut places = vec![read_place(&depot, axes)?];
+    for customer in customers.items()? {
+        customer.only(&["name", axes[0], axes[1], "window", "service"])?;
+        places.push(read_place(&customer, axes)?);
+    }
+    let instance = Instance {
+        return_to_depot: root.flag_at("return_to_depot")?.unwrap_or(true),
+        clock: root.flag_at("clock")?.unwrap_or(false),
+        ..Instance::new(read_name(root)?, places, travel)
+    };
+    instance.validate().map(|()| instance)
+}
+
+fn read_name(owner: &Field) -> Result<String, Error> {
+    owner.get("name").map_or(Ok(String::new()), |name| name.text().map(String::from))
+}
+
+fn read_place(place: &Field, axes: [&str; 2]) -> Result<Place, Error> {
+    let position = match place.get(axes[0]).or(place.get(axes[1])) {
+        Some(_) => Some([place.need(axes[0])?.number()?, place.need(axes[1])?.number()?]),
+        None => None,
+    };
+    let [open, close] = place.get("window").map_or(Ok([None; 2]), |window| read_window(&window))?;
+    let service = place.get("service").map_or(Ok(Service::default()), |service| read_service(&service))?;
+    Ok(Place { name: read_name(place)?, position, open, close, service })
+}
+
+fn read_window(window: &Field) -> Result<[Option<f64>; 2], Error> {
+    let wrong = || window.expected("[open, close], with null for an end that does not apply");
+    let ends = window.items().map_err(|_| wrong())?.map(|end| (!end.value.is_null()).then(|| end.number()).transpose());
+    ends.collect::<Result<Vec<_>, _>>()?.try_into().map_err(|_| wrong())
+}
+
+fn read_service(service: &Field) -> Result<Service, Error> {
+    if !service.value.is_object() {
+        return Err(service.expected(r#"an object such as {"type": "fixed", "value": 10}"#));
+    }
+    if service.get("type").is_none() {
+        service.only(&["type", "value", "min", "mode", "max", "mean", "sd", "values"])?;
+    }
+    let name = service.need("type")?;
+    let kind = kind_named(name.text()?).map_err(|error| name.locate(error))?;
+    let fields = KINDS[kind].1;
+    service.only(&[&["type"], fields].concat())?;
+    let numbers = match fields {
+        ["values"] => service.need("values")?.numbers()?,
+        _ => fields.iter().map(|field| service.need(field)?.number()).collect::<Result<_, _>>()?,
+    };
+    Service::from_numbers(kind, &numbers)
+}
+
+fn read_matrix(matrix: &Field, places: usize) -> Result<Travel, Error> {
+    if matrix.items()?.len() != places {
+        return Err(matrix.expected(&format!("{places} rows: the depot's, then one for each customer")));
+    }
+    let mut times = Vec::with_capacity(places * places);
+    for (from, row) in matrix.items()?.enumerate() {
+        if row.items()?.len() != places {
+            return Err(row.expected(&format!("{places} times: to the depot, then to each customer")));
+        }
+        for (to, time) in row.items()?.enumerate() {
+            times.push(if from == to { 0.0 } else { time.number()? });
+        }
+    }
+    Ok(Travel::Matrix(Arc::new(times)))
+}
+
+pub(crate) fn write(instance: &Instance) -> Value {
+    let (axes, speed, matrix) = match &instance.travel {
+        Travel::Euclidean => (["x", "y"], Value::Null, Value::Null),
+        Travel::Geographic { speed } => (["lon", "lat"], number(*speed), Value::Null),
+        Travel::Matrix(times) => (["x", "y"], Value::Null, times.chunks(instance.places.len()).map(numbers).collect()),
+    };
+    let name = |name: &str| if name.is_empty() { Value::Null } else { name.into() };
+    let optional = |value: Option<f64>| value.map_or(Value::Null, number);
+    let place = |place: &Place| {
+        object([
+            ("name", name(&place.name)),
+            (axes[0], optional(place.position.map(|position| position[0]))),
+            (axes[1], optional(place.position.map(|position| position[1]))),
+            (
+                "window",
+                if place.has_window() {
+                    [place.open, place.close].into_iter().map(optional).collect()
+                } else {
+                    Value::Null
+                },
+            ),
+            ("service", if place.service == Service::default() { Value::Null } else { write_service(&place.service) }),
+        ])
+    };
+    object([
+        ("version", 1.into()),
+        ("name", name(&instance.name)),
+        ("clock", instance.clock.then_some(true).into()),
+        ("speed", speed),
+        ("return_to_depot", (!instance.return_to_depot).then_some(false).into()),
+        ("depot", place(&instance.places[0])),
+        ("customers", instance.places[1..].iter().map(place).collect()),
+        ("travel_times", matrix),
+    ])
+}
+
+fn write_service(service: &Service) -> Value {
+    let (kind, values) = service.to_numbers();
+    let (name, fields) = KINDS[kind];
+    let field = |(index, &field): (usize, &&'static str)| {
+        (field, if field == "values" { numbers(&values) } else { number(values[index]) })
+    };
+    object([("type", name.into())].into_iter().chain(fields.iter().enumerate().map(field)))
+}

@@ -1,0 +1,100 @@
+//! The result file, version 1, and the request that asks for a result.
+
+use super::instance_json;
+use super::json::{Field, number, numbers, object};
+use crate::Error;
+use crate::run::{Algorithm, Budget, FrontPoint, Outcome, Settings};
+use crate::tsptw::{Instance, Point, Tour};
+use serde_json::Value;
+
+/// An instance file, or a result with its instance.
+pub(super) fn read_any(value: &Value) -> Result<(Instance, Option<Outcome>), Error> {
+    let root = Field::root(value);
+    if root.get("front").is_none() {
+        return Ok((instance_json::read(&root)?, None));
+    }
+    root.check_version()?;
+    let Some(instance) = root.get("instance") else {
+        return Err(Error::new("this is a result without its instance")
+            .mend("Open the instance file, or a result that Paretour saved."));
+    };
+    root.only(&[
+        "version",
+        "algorithm",
+        "seed",
+        "evaluations",
+        "seconds",
+        "budget",
+        "parameters",
+        "front",
+        "instance",
+    ])?;
+    let instance = instance_json::read(&instance)?;
+    let budget = root.get("budget");
+    budget.iter().try_for_each(|budget| budget.only(&["evaluations", "seconds"]))?;
+    let settings = read_settings(&root, budget.as_ref(), Algorithm::Pls)?;
+    let front = root.need("front")?.items()?.map(|point| read_point(&point, &instance)).collect::<Result<_, _>>()?;
+    let (evaluations, seconds) = (root.need("evaluations")?.number()? as u64, root.need("seconds")?.number()?);
+    Ok((instance, Some(Outcome { settings, evaluations, seconds, front })))
+}
+
+fn read_point(point: &Field, instance: &Instance) -> Result<FrontPoint, Error> {
+    point.only(&["tour", "objectives", "estimates"])?;
+    let customer = |item: Field| {
+        item.value.as_u64().and_then(|n| n.try_into().ok()).ok_or_else(|| item.expected("a customer's number"))
+    };
+    let tour: Tour = point.need("tour")?.items()?.map(customer).collect::<Result<_, _>>()?;
+    instance.check_tour(&tour).map_err(|error| point.locate(error))?;
+    let pair = |field: Field| {
+        let pair = Point::try_from(field.numbers()?).ok().filter(|pair| pair.iter().all(|cost| cost.abs() < 1e30));
+        pair.ok_or_else(|| field.expected("two costs"))
+    };
+    Ok(FrontPoint {
+        tour,
+        objectives: pair(point.need("objectives")?)?,
+        estimates: point.get("estimates").map(pair).transpose()?,
+    })
+}
+
+/// `algorithm`, `seed` and `parameters` from `root`, and `evaluations` or `seconds` from `budget`.
+pub(crate) fn read_settings(root: &Field, budget: Option<&Field>, default: Algorithm) -> Result<Settings, Error> {
+    let mut settings = Settings::new(root.get("algorithm").map_or(Ok(default), |name| name.text()?.parse())?);
+    settings.seed = root.number_at("seed")?.map_or(Ok(settings.seed), Settings::seed_from)?;
+    let amount = |unit| budget.map_or(Ok(None), |budget| budget.number_at(unit));
+    settings.budget = match (amount("evaluations")?, amount("seconds")?) {
+        (Some(_), Some(_)) => {
+            return Err(Error::new("there are two budgets").mend("Give evaluations or seconds, not both."));
+        }
+        (Some(count), None) => Budget::evaluations(count)?,
+        (None, Some(seconds)) => Budget::seconds(seconds)?,
+        (None, None) => Budget::default(),
+    };
+    if let Some(parameters) = root.get("parameters") {
+        parameters.keys()?.try_for_each(|name| settings.set(name, parameters.need(name)?.number()?))?;
+    }
+    Ok(settings)
+}
+
+pub(crate) fn write(outcome: &Outcome, instance: &Instance) -> Value {
+    let settings = &outcome.settings;
+    let (unit, amount) = settings.budget.parts();
+    let point = |point: &FrontPoint| {
+        let estimates = point.estimates.map(|estimates| numbers(&estimates));
+        object([
+            ("tour", point.tour.clone().into()),
+            ("objectives", numbers(&point.objectives)),
+            ("estimates", estimates.into()),
+        ])
+    };
+    object([
+        ("version", 1.into()),
+        ("algorithm", settings.algorithm.name().into()),
+        ("seed", settings.seed.into()),
+        ("evaluations", outcome.evaluations.into()),
+        ("seconds", number(outcome.seconds)),
+        ("budget", object([(unit, number(amount))])),
+        ("parameters", object(settings.values().map(|(parameter, value)| (parameter.name, number(value))))),
+        ("front", outcome.front.iter().map(point).collect()),
+        ("instance", instance_json::write(instance)),
+    ])
+}

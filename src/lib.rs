@@ -1,0 +1,35 @@
+//! Multiobjective optimisation under uncertainty, after Gutjahr (2005).
+//!
+//! For tours with time windows and random service times, start at [`run::solve`]:
+//!
+//! ```
+//! use paretour::run::{Algorithm, Budget, Settings, solve};
+//!
+//! let instance = paretour::tsptw::Recipe::default().generate()?;
+//! let settings = Settings::new(Algorithm::Pls).with_budget(Budget::Evaluations(100_000));
+//! let outcome = solve(&instance, &settings)?;
+//! assert_eq!(outcome.front[0].tour.len(), 9);
+//! # Ok::<(), paretour::Error>(())
+//! ```
+//!
+//! For a problem of your own, implement the traits in [`problem`] and hand it to one of the [`solvers`].
+
+// Some of the crate serves the page alone. The page's own build still reports what nothing uses.
+#![cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code))]
+
+mod error;
+pub mod formats;
+pub mod pareto;
+pub mod problem;
+mod random;
+pub mod run;
+pub mod solvers;
+pub mod study;
+mod text;
+pub mod tsptw;
+#[cfg(any(test, all(target_arch = "wasm32", feature = "web")))]
+#[doc(hidden)]
+pub mod web;
+
+pub use error::Error;
+pub use random::Random;

@@ -1,0 +1,81 @@
+//! Dominance, archives and quality indicators, for any number of minimised objectives.
+
+mod archive;
+pub(crate) mod indicators;
+
+pub use archive::{Archive, Member};
+pub use indicators::{additive_epsilon, hypervolume, igd_plus, q1};
+pub(crate) use indicators::{bounds, reference_point};
+
+use std::cmp::Ordering;
+
+/// Whether `a` is no worse than `b` in every objective and better in at least one.
+#[inline(always)]
+pub fn dominates<const R: usize>(a: &[f64; R], b: &[f64; R]) -> bool {
+    covers(a, b) & !covers(b, a)
+}
+
+/// Whether `a` is no worse than `b` in every objective.
+#[inline(always)]
+pub(crate) fn covers<const R: usize>(a: &[f64; R], b: &[f64; R]) -> bool {
+    (0..R).fold(true, |all, r| all & (a[r] <= b[r]))
+}
+
+/// The weighted sum of `values`.
+#[inline(always)]
+pub(crate) fn weigh<const R: usize>(weights: &[f64; R], values: &[f64; R]) -> f64 {
+    (0..R).fold(0.0, |sum, r| sum + weights[r] * values[r])
+}
+
+/// The indices `0..count` in the order that `compare` gives them; equals keep their order.
+///
+/// Nearly all sorting goes through here, because each separate use of `sort_by` adds kilobytes to the page.
+#[inline(never)]
+pub(crate) fn order(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let mut indices: Vec<usize> = (0..count).collect();
+    indices.sort_unstable_by(|&a, &b| compare(a, b).then(a.cmp(&b)));
+    indices
+}
+
+/// The indices `0..count` by rising `key`.
+pub(crate) fn order_by(count: usize, key: impl Fn(usize) -> f64) -> Vec<usize> {
+    order(count, &|a, b| key(a).total_cmp(&key(b)))
+}
+
+/// `values` in rising order.
+pub(crate) fn sorted(values: &[f64]) -> Vec<f64> {
+    order_by(values.len(), |i| values[i]).into_iter().map(|i| values[i]).collect()
+}
+
+/// The indices of the nondominated `points`, by rising first objective. Points within `tolerance` count as one.
+pub(crate) fn nondominated<const R: usize>(points: &[[f64; R]], tolerance: f64) -> Vec<usize> {
+    let nearly_covers = |a: usize, b: usize| covers(&points[a], &points[b].map(|value| value + tolerance));
+    let mut kept: Vec<usize> = Vec::new();
+    for index in order(points.len(), &|a, b| points[a].partial_cmp(&points[b]).unwrap_or(Ordering::Equal)) {
+        if !kept.iter().rev().any(|&other| nearly_covers(other, index)) {
+            kept.retain(|&other| !nearly_covers(index, other));
+            kept.push(index);
+        }
+    }
+    kept
+}
+
+/// The nondominated `points` themselves.
+pub(crate) fn front_of<const R: usize>(points: &[[f64; R]], tolerance: f64) -> Vec<[f64; R]> {
+    nondominated(points, tolerance).into_iter().map(|index| points[index]).collect()
+}
+
+/// NSGA-II's crowding distance of each point: the size of the gap between its neighbours. Extremes get infinity.
+pub(crate) fn crowding<const R: usize>(points: &[[f64; R]]) -> Vec<f64> {
+    let mut distances = vec![0.0; points.len()];
+    for values in (0..R).map(|r| points.iter().map(|point| point[r]).collect::<Vec<_>>()) {
+        let order = order_by(values.len(), |i| values[i]);
+        let (Some(&first), Some(&last)) = (order.first(), order.last()) else { break };
+        let range = (values[last] - values[first]).max(f64::MIN_POSITIVE);
+        for trio in order.windows(3) {
+            distances[trio[1]] += (values[trio[2]] - values[trio[0]]) / range;
+        }
+        (distances[first], distances[last]) = (f64::INFINITY, f64::INFINITY);
+    }
+    distances
+}

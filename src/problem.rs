@@ -1,0 +1,94 @@
+//! The paper's general problem: minimise `R` expected costs over a finite set of solutions.
+//!
+//! [`Problem`] is all that random search needs. Each further trait opens the problem to more solvers.
+
+use crate::Random;
+use std::hash::Hash;
+
+/// A multiobjective stochastic combinatorial problem with `R` objectives, all minimised.
+pub trait Problem<const R: usize> {
+    /// A feasible decision, x.
+    type Solution: Clone + Eq + Hash;
+    /// A batch of scenarios ω₁ … ω_N, stored however the problem simulates them fastest.
+    type Scenarios: Default;
+
+    /// How many parts a solution has, such as customers or projects. Solvers size their effort by it.
+    fn size(&self) -> usize;
+
+    /// A random feasible solution.
+    fn random_solution(&self, random: &mut Random) -> Self::Solution;
+
+    /// Replaces `scenarios` with `count` independent new ones.
+    fn draw(&self, count: usize, random: &mut Random, scenarios: &mut Self::Scenarios);
+
+    /// The mean of each cost over `scenarios`: the paper's equation (2).
+    fn simulate(&self, solution: &Self::Solution, scenarios: &Self::Scenarios) -> [f64; R];
+
+    /// The mean costs over `count` new scenarios that nothing else will see. Override it to skip storing them.
+    fn sample(&self, solution: &Self::Solution, count: usize, random: &mut Random) -> [f64; R] {
+        let mut scenarios = Self::Scenarios::default();
+        self.draw(count, random, &mut scenarios);
+        self.simulate(solution, &scenarios)
+    }
+
+    /// Optional: like [`draw`](Self::draw), but free to spread the scenarios more evenly than chance would.
+    fn draw_balanced(&self, count: usize, random: &mut Random, scenarios: &mut Self::Scenarios) {
+        self.draw(count, random, scenarios);
+    }
+
+    /// Optional: values that no expected cost of `solution` is below, at the price of one evaluation.
+    fn lower_bound(&self, _solution: &Self::Solution) -> Option<[f64; R]> {
+        None
+    }
+
+    /// Optional: whether all scenarios are the same, so that one is as good as thousands.
+    fn is_deterministic(&self) -> bool {
+        false
+    }
+}
+
+/// The graph that ants walk. A walk leaves node 0, visits no node twice, and ends when no step is feasible.
+///
+/// A `walk` lists the nodes visited so far, without node 0.
+pub trait ConstructionGraph<const R: usize>: Problem<R> {
+    /// The number of nodes, node 0 included.
+    fn nodes(&self) -> usize;
+
+    /// Whether the unvisited node `next` may follow `walk`.
+    fn is_feasible(&self, _walk: &[usize], _next: usize) -> bool {
+        true
+    }
+
+    /// η: how promising the step to `next` looks, above zero. Asked only when visibility is switched on.
+    fn visibility(&self, _walk: &[usize], _next: usize) -> f64 {
+        1.0
+    }
+
+    /// Overwrites `solution` with the one that the finished `walk` stands for.
+    fn decode(&self, walk: &[usize], solution: &mut Self::Solution);
+}
+
+/// Small changes that keep a solution feasible.
+pub trait Neighbourhood<const R: usize>: Problem<R> {
+    /// Makes one random move.
+    fn random_move(&self, solution: &mut Self::Solution, random: &mut Random);
+
+    /// About how much one move changes a cost, above zero. Temperatures are multiples of it, so units do not matter.
+    fn cost_scale(&self) -> f64;
+
+    /// Optional: one move from a richer or better aimed set, for Pareto local search.
+    fn guided_move(&self, solution: &mut Self::Solution, random: &mut Random) {
+        self.random_move(solution, random);
+    }
+
+    /// Optional: a quickly built solution that is better than a random one, for Pareto local search.
+    fn guided_start(&self, random: &mut Random) -> Self::Solution {
+        self.random_solution(random)
+    }
+}
+
+/// Crossover, for NSGA-II, whose mutation is the neighbourhood's random move.
+pub trait Recombination<const R: usize>: Neighbourhood<R> {
+    /// A feasible child with traits of both parents.
+    fn crossover(&self, first: &Self::Solution, second: &Self::Solution, random: &mut Random) -> Self::Solution;
+}

@@ -1,0 +1,81 @@
+//! Seeded random numbers with the same bits on every platform.
+
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{Rng, SeedableRng};
+use wide::{f32x4, u32x4};
+
+/// The source of all randomness in a run. Solvers and problems are handed one and own none.
+#[derive(Clone, Debug)]
+pub struct Random {
+    scalar: Xoshiro256PlusPlus,
+    pub(crate) lanes: Lanes,
+}
+
+impl Random {
+    /// The stream that belongs to `seed`.
+    pub fn new(seed: u32) -> Self {
+        let mut scalar = Xoshiro256PlusPlus::seed_from_u64(seed.into());
+        let state = [(); 4].map(|()| u32x4::new([(); 4].map(|()| scalar.next_u32() | 1)));
+        Self { scalar, lanes: Lanes { state } }
+    }
+
+    /// Uniform on [0, 1).
+    #[inline(always)]
+    pub fn unit(&mut self) -> f64 {
+        (self.scalar.next_u64() >> 11) as i64 as f64 / (1u64 << 53) as f64
+    }
+
+    /// Uniform on [`low`, `high`).
+    pub fn between(&mut self, low: f64, high: f64) -> f64 {
+        low + (high - low) * self.unit()
+    }
+
+    /// Uniform on `0..count`, for a count below 2³². The draw does not depend on the width of `usize`.
+    #[inline(always)]
+    pub fn below(&mut self, count: usize) -> usize {
+        (((self.scalar.next_u64() >> 32) * count as u64) >> 32) as usize
+    }
+
+    /// Puts `items` in a uniformly random order.
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for last in (1..items.len()).rev() {
+            items.swap(last, self.below(last + 1));
+        }
+    }
+
+    /// An exponential variate with mean 1.
+    #[inline]
+    pub(crate) fn exponential(&mut self) -> f64 {
+        -libm::log(1.0 - self.unit())
+    }
+
+    /// Weights that sum to 1, uniform on the simplex.
+    pub(crate) fn weights<const R: usize>(&mut self) -> [f64; R] {
+        let draws = [(); R].map(|()| self.exponential() + f64::MIN_POSITIVE);
+        let total: f64 = draws.iter().sum();
+        draws.map(|draw| draw / total)
+    }
+}
+
+/// Four xoshiro128+ generators side by side in one SIMD register.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Lanes {
+    state: [u32x4; 4],
+}
+
+impl Lanes {
+    /// Four numbers uniform on [1, 2), made by filling the mantissa of 1.0.
+    #[inline(always)]
+    pub fn one_to_two(&mut self) -> f32x4 {
+        let [a, b, c, d] = self.state;
+        let (c, d, bits) = (c ^ a, d ^ b, a + d);
+        self.state = [a ^ d, b ^ c, c ^ (b << 9), (d << 11) | (d >> 21)];
+        bytemuck::cast((bits >> 9) | u32x4::splat(0x3f80_0000))
+    }
+
+    /// Four numbers uniform on (0, 1), never either end.
+    #[inline(always)]
+    pub fn unit(&mut self) -> f32x4 {
+        self.one_to_two() - f32x4::splat(1.0 - f32::EPSILON / 2.0)
+    }
+}

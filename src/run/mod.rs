@@ -1,0 +1,203 @@
+//! Settings, a run that advances in slices, and its outcome. The page, the command line and studies all use this.
+
+pub(crate) mod choice;
+mod engine;
+pub(crate) mod insight;
+pub(crate) mod narration;
+mod outcome;
+mod settings;
+
+pub use crate::solvers::parameters::Parameter;
+pub(crate) use engine::Grain;
+pub use outcome::{FrontPoint, Outcome};
+pub use settings::{Algorithm, Budget, Settings};
+
+use crate::Error;
+use crate::pareto::{Archive, nondominated};
+use crate::tsptw::expectation::Walk;
+use crate::tsptw::{Grid, Instance, Point, Tour};
+use engine::Engine;
+
+/// Seconds since any fixed moment.
+pub(crate) type Clock<'a> = &'a dyn Fn() -> f64;
+
+/// Where a slice stops, if its time has not run out first.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Until {
+    /// At this share of the search.
+    Share(f64),
+    /// At the end of the next ant, round or period, or their like.
+    Next(Grain),
+    End,
+}
+
+/// One algorithm at work on one instance. Under a budget of evaluations, how it is sliced makes no difference.
+pub struct Run {
+    instance: Instance,
+    settings: Settings,
+    engine: Engine,
+    searching: bool,
+    /// Time spent searching. Pauses and the scoring afterwards do not count.
+    seconds: f64,
+    grid: Grid,
+    /// The true objectives of tours in the archive, as far as they have been worked out.
+    scored: Vec<(Tour, Point)>,
+    scoring: Option<Walk>,
+}
+
+impl Run {
+    /// A run that has not begun, or an error if the settings do not suit the instance.
+    pub fn new(instance: &Instance, settings: &Settings) -> Result<Self, Error> {
+        settings.check(instance)?;
+        Ok(Self {
+            instance: instance.clone(),
+            settings: settings.clone(),
+            engine: Engine::new(instance, settings)?,
+            searching: true,
+            seconds: 0.0,
+            grid: Grid::new(instance),
+            scored: Vec::new(),
+            scoring: None,
+        })
+    }
+
+    /// Works for about `seconds` by `clock`, which gives seconds since any fixed moment. Returns the outcome once
+    /// the search is over and its archive has been scored.
+    pub fn advance(&mut self, seconds: f64, clock: &dyn Fn() -> f64) -> Option<Outcome> {
+        let deadline = clock() + seconds;
+        (self.search(Until::End, deadline, clock) && self.score(deadline, clock)).then(|| self.outcome())
+    }
+
+    /// The share of the search that is done, from 0 to 1.
+    pub fn progress(&self) -> f64 {
+        if self.searching { self.engine.progress().min(1.0) } else { 1.0 }
+    }
+
+    /// The evaluations made so far.
+    pub fn evaluations(&self) -> u64 {
+        self.engine.evaluations()
+    }
+
+    pub(crate) fn is_searching(&self) -> bool {
+        self.searching
+    }
+
+    pub(crate) fn archive(&self) -> &Archive<Tour, 2> {
+        self.engine.archive()
+    }
+
+    /// Searches until `until` or the `deadline`. Returns whether it got there, or to the end of the search.
+    pub(crate) fn search(&mut self, until: Until, deadline: f64, clock: Clock) -> bool {
+        let mut before = clock();
+        while self.searching {
+            if matches!(until, Until::Share(share) if self.engine.progress() >= share) {
+                return true;
+            }
+            let (more, stepped) = self.engine.work(until);
+            let now = clock();
+            (self.seconds, before, self.searching) = (self.seconds + now - before, now, more);
+            if let Some(limit) = self.settings.time_limit() {
+                self.engine.set_time_share(self.seconds / limit);
+                self.searching &= self.seconds < limit || self.archive().is_empty();
+            }
+            if stepped || now >= deadline {
+                return stepped || !self.searching;
+            }
+        }
+        true
+    }
+
+    /// Works out the true objectives of the archive, outside the budget. Returns whether all are known.
+    pub(crate) fn score(&mut self, deadline: f64, clock: Clock) -> bool {
+        if self.settings.algorithm == Algorithm::Exact {
+            return true;
+        }
+        let archive = self.engine.archive();
+        self.scored.retain(|(tour, _)| archive.contains(tour));
+        loop {
+            let unscored = |tour: &&Tour| self.scored.iter().all(|(scored, _)| scored != *tour);
+            let next = || archive.members().iter().map(|member| &member.solution).find(unscored);
+            let Some(mut walk) = self.scoring.take().or_else(|| next().map(|tour| Walk::new(&self.instance, tour)))
+            else {
+                return true;
+            };
+            let mut done = false;
+            while !done {
+                done = (0..4).any(|_| walk.advance(&self.instance, &mut self.grid));
+                if !done && clock() >= deadline {
+                    self.scoring = Some(walk);
+                    return false;
+                }
+            }
+            self.scored.push((walk.evaluation.tour, walk.evaluation.objectives));
+            if clock() >= deadline {
+                return false;
+            }
+        }
+    }
+
+    /// The true objectives of a member of the archive, if they have been worked out.
+    pub(crate) fn objectives(&self, member: &crate::pareto::Member<Tour, 2>) -> Option<Point> {
+        match self.settings.algorithm {
+            Algorithm::Exact => Some(member.estimates),
+            _ => self.scored.iter().find(|(tour, _)| *tour == member.solution).map(|&(_, objectives)| objectives),
+        }
+    }
+
+    /// The scored members of the archive that are still nondominated.
+    pub(crate) fn outcome(&self) -> Outcome {
+        let exact = self.settings.algorithm == Algorithm::Exact;
+        let point = |member: &crate::pareto::Member<Tour, 2>| {
+            let (tour, estimates) = (member.solution.clone(), (!exact).then_some(member.estimates));
+            Some(FrontPoint { tour, objectives: self.objectives(member)?, estimates })
+        };
+        let scored: Vec<FrontPoint> = self.archive().members().iter().filter_map(point).collect();
+        let points: Vec<Point> = scored.iter().map(|point| point.objectives).collect();
+        // Even without a tolerance, equal costs that were summed in another order are equal.
+        let tolerance = self.instance.tolerance() * if exact { 1.0 } else { 1e-6 };
+        let front = nondominated(&points, tolerance).into_iter().map(|index| scored[index].clone()).collect();
+        Outcome { settings: self.settings.clone(), evaluations: self.evaluations(), seconds: self.seconds, front }
+    }
+}
+
+/// A clock for [`Run::advance`] that starts now.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn stopwatch() -> impl Fn() -> f64 {
+    let start = std::time::Instant::now();
+    move || start.elapsed().as_secs_f64()
+}
+
+/// Makes a whole run.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn solve(instance: &Instance, settings: &Settings) -> Result<Outcome, Error> {
+    let (mut run, clock) = (Run::new(instance, settings)?, stopwatch());
+    loop {
+        if let Some(outcome) = run.advance(f64::INFINITY, &clock) {
+            return Ok(outcome);
+        }
+    }
+}
+
+/// About how many seconds [`Algorithm::BruteForce`] will take here, from a few milliseconds of trying, and that in words.
+pub fn brute_force_estimate(
+    instance: &Instance,
+    settings: &Settings,
+    clock: &dyn Fn() -> f64,
+) -> Result<(f64, String), Error> {
+    const TRIAL: f64 = 2000.0;
+    let scenarios = if instance.is_deterministic() { 1.0 } else { settings.value("scenarios") };
+    let mut trial = Settings::new(Algorithm::BruteForce);
+    trial.set("scenarios", scenarios.min(TRIAL))?;
+    let mut run = Run::new(instance, &trial)?;
+    run.search(Until::End, clock() + 0.02, clock);
+    let tours: f64 = (1..=instance.customers()).map(|count| count as f64).product();
+    let seconds = run.seconds / run.evaluations() as f64 * tours * scenarios;
+    let [tours, scenarios] = [tours, scenarios].map(crate::text::brief);
+    Ok((
+        seconds,
+        format!("{tours} tours × {scenarios} scenarios will take about {} here.", crate::text::roughly(seconds)),
+    ))
+}
+
+#[cfg(test)]
+mod tests;

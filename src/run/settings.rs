@@ -1,0 +1,213 @@
+//! What to run: the algorithm, its parameters, the seed and the budget.
+
+use super::Parameter;
+use crate::Error;
+use crate::solvers::{Nsga2Parameters, RandomSearchParameters, SpAcoParameters, SpsaParameters};
+use crate::tsptw::Instance;
+use crate::tsptw::brute_force::BruteForceParameters;
+use crate::tsptw::enumeration::MOST_CUSTOMERS;
+
+/// A way to find the front.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// The paper's ant colony.
+    SpAco,
+    /// The paper's simulated annealing.
+    Spsa,
+    /// The paper's random search.
+    Random,
+    /// NSGA-II on a common sample.
+    Nsga2,
+    /// Pareto local search: the one to use for an answer.
+    Pls,
+    /// The true front, by branch and bound. It ignores the seed and the budget.
+    Exact,
+    /// The paper's CE/BFS: every tour on N scenarios. It ignores the budget.
+    BruteForce,
+}
+
+impl Algorithm {
+    /// Every algorithm.
+    pub const ALL: &[Self] =
+        &[Self::SpAco, Self::Spsa, Self::Random, Self::Nsga2, Self::Pls, Self::Exact, Self::BruteForce];
+
+    /// Its name in files, links and commands, such as `sp-aco`.
+    pub fn name(self) -> &'static str {
+        ["sp-aco", "spsa", "random", "nsga2", "pls", "exact", "ce-bfs"][self as usize]
+    }
+
+    /// Its name in tables and legends.
+    pub(crate) fn label(self) -> &'static str {
+        ["SP-ACO", "SPSA", "Random", "NSGA-II", "PLS", "Exact", "CE/BFS"][self as usize]
+    }
+
+    /// What can be [set](Settings::set) for it.
+    pub fn parameters(self) -> &'static [Parameter] {
+        match self {
+            Self::SpAco => SpAcoParameters::TABLE,
+            Self::Spsa => SpsaParameters::TABLE,
+            Self::Random => RandomSearchParameters::TABLE,
+            Self::Nsga2 => Nsga2Parameters::TABLE,
+            Self::BruteForce => BruteForceParameters::TABLE,
+            Self::Pls | Self::Exact => &[],
+        }
+    }
+
+    /// Whether it goes through all tours, whatever the budget.
+    pub(crate) fn enumerates(self) -> bool {
+        matches!(self, Self::Exact | Self::BruteForce)
+    }
+
+    pub(crate) fn check(self, customers: usize) -> Result<(), Error> {
+        if !self.enumerates() || customers <= MOST_CUSTOMERS {
+            return Ok(());
+        }
+        let cause = format!("enumeration is limited to {MOST_CUSTOMERS} customers, and this instance has {customers}");
+        Err(Error::new(cause).at(self.name()).mend("Each further customer multiplies the work. Use pls instead."))
+    }
+}
+
+impl std::str::FromStr for Algorithm {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        let found = Self::ALL.iter().find(|algorithm| algorithm.name().eq_ignore_ascii_case(name.trim()));
+        let names = || Self::ALL.iter().map(|algorithm| algorithm.name()).collect::<Vec<_>>();
+        found.copied().ok_or_else(|| Error::unknown("algorithm", name, &names()))
+    }
+}
+
+/// When a search ends.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Budget {
+    /// After at most this many evaluations. The result depends on the seed alone.
+    Evaluations(u64),
+    /// After this much searching. The result depends on the machine too.
+    Seconds(f64),
+}
+
+impl Default for Budget {
+    /// 45 million evaluations, which stand in for the paper's 20 seconds.
+    fn default() -> Self {
+        Self::Evaluations(45_000_000)
+    }
+}
+
+impl Budget {
+    /// A budget of evaluations from a number such as `45e6`, or an error if that is not a whole number in range.
+    pub fn evaluations(count: f64) -> Result<Self, Error> {
+        if (1.0..=1e15).contains(&count) && count.fract() == 0.0 {
+            return Ok(Self::Evaluations(count as u64));
+        }
+        Err(Error::new(format!("{count} is not allowed")).at("evaluations").mend("Use a whole number from 1 to 1e15."))
+    }
+
+    /// A budget of seconds, or an error if they are out of range.
+    pub fn seconds(seconds: f64) -> Result<Self, Error> {
+        if seconds > 0.0 && seconds <= 1e7 {
+            return Ok(Self::Seconds(seconds));
+        }
+        Err(Error::new(format!("{seconds} is not allowed")).at("seconds").mend("Use a number above 0, up to 1e7."))
+    }
+
+    /// Its unit's name in files and links, and how many of them.
+    pub(crate) fn parts(self) -> (&'static str, f64) {
+        match self {
+            Self::Evaluations(count) => ("evaluations", count as f64),
+            Self::Seconds(seconds) => ("seconds", seconds),
+        }
+    }
+
+    pub(crate) fn from_parts(unit: &str, amount: f64) -> Result<Self, Error> {
+        if unit == "seconds" { Self::seconds(amount) } else { Self::evaluations(amount) }
+    }
+}
+
+/// Everything that decides a run, but for the instance.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Settings {
+    pub(crate) algorithm: Algorithm,
+    pub(crate) seed: u32,
+    pub(crate) budget: Budget,
+    /// One for each of the algorithm's parameters.
+    values: Vec<f64>,
+}
+
+impl Settings {
+    /// The algorithm's default parameters, seed 1 and the default budget.
+    pub fn new(algorithm: Algorithm) -> Self {
+        let values = algorithm.parameters().iter().map(|parameter| parameter.default).collect();
+        Self { algorithm, seed: 1, budget: Budget::default(), values }
+    }
+
+    /// The same with another seed.
+    pub fn with_seed(self, seed: u32) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// The same with another budget.
+    pub fn with_budget(self, budget: Budget) -> Self {
+        Self { budget, ..self }
+    }
+
+    /// The same seed and budget for `algorithm`. Parameters go back to their defaults if it is another one.
+    pub fn with_algorithm(self, algorithm: Algorithm) -> Self {
+        if algorithm == self.algorithm {
+            self
+        } else {
+            Self::new(algorithm).with_seed(self.seed).with_budget(self.budget)
+        }
+    }
+
+    /// The algorithm.
+    pub fn algorithm(&self) -> Algorithm {
+        self.algorithm
+    }
+
+    /// Sets one of the algorithm's [parameters](Algorithm::parameters).
+    pub fn set(&mut self, name: &str, value: f64) -> Result<(), Error> {
+        let parameters = self.algorithm.parameters();
+        let Some(index) = parameters.iter().position(|parameter| parameter.name == name) else {
+            let names: Vec<&str> = parameters.iter().map(|parameter| parameter.name).collect();
+            return Err(Error::unknown("parameter", name, &names).at(self.algorithm.name()));
+        };
+        self.values[index] = parameters[index].check(value)?;
+        Ok(())
+    }
+
+    /// Each parameter with its value.
+    pub(crate) fn values(&self) -> impl Iterator<Item = (&'static Parameter, f64)> {
+        self.algorithm.parameters().iter().zip(self.values.iter().copied())
+    }
+
+    /// The parameters that differ from their defaults.
+    pub(crate) fn changed(&self) -> impl Iterator<Item = (&'static Parameter, f64)> {
+        self.values().filter(|(parameter, value)| parameter.default != *value)
+    }
+
+    pub(crate) fn value(&self, name: &str) -> f64 {
+        self.values().find(|(parameter, _)| parameter.name == name).map_or(0.0, |(_, value)| value)
+    }
+
+    pub(crate) fn time_limit(&self) -> Option<f64> {
+        match self.budget {
+            Budget::Seconds(seconds) if !self.algorithm.enumerates() => Some(seconds),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn check(&self, instance: &Instance) -> Result<(), Error> {
+        let (unit, amount) = self.budget.parts();
+        Budget::from_parts(unit, amount)?;
+        self.algorithm.check(instance.customers())
+    }
+
+    pub(crate) fn seed_from(number: f64) -> Result<u32, Error> {
+        if (0.0..=f64::from(u32::MAX)).contains(&number) && number.fract() == 0.0 {
+            return Ok(number as u32);
+        }
+        Err(Error::new(format!("{number} is not allowed")).at("seed").mend("Use a whole number from 0 to 4294967295."))
+    }
+}

@@ -1,0 +1,119 @@
+//! NSGA-II (Deb, Pratap, Agarwal and Meyarivan, 2002), with objectives estimated on one common sample.
+
+use super::parameters::parameters;
+use super::{BudgetSpent, Evaluator, Sample, Solver};
+use crate::pareto::{Archive, Member, crowding, dominates, order};
+use crate::problem::Recombination;
+use crate::{Error, Random};
+use std::cmp::Ordering;
+
+/// How often a child that the population already has is bred again.
+const ATTEMPTS: usize = 8;
+
+parameters! {
+    /// The settings of [`Nsga2`].
+    Nsga2Parameters {
+        population: u32 = 100, 2 => 1000, "", "Solutions that survive each generation";
+        sample_size: u32 = 512, 1 => 10_000, "", "Scenarios that every solution is judged on, the same for all";
+        crossover_chance: f64 = 0.9, 0 => 1, "", "Chance that a child mixes two parents";
+        mutation_chance: f64 = 0.9, 0 => 1, "", "Chance that a child then gets a random move";
+    }
+}
+
+/// The NSGA-II solver. A step breeds one child or selects one generation. Its archive is the population's first rank.
+pub struct Nsga2<P: Recombination<R>, const R: usize> {
+    pub(crate) parameters: Nsga2Parameters,
+    archive: Archive<P::Solution, R>,
+    sample: Sample<P, R>,
+    /// The survivors, best first by rank and then by crowding distance.
+    pub(crate) parents: Vec<Member<P::Solution, R>>,
+    pub(crate) children: Vec<Member<P::Solution, R>>,
+    pub(crate) generation: u64,
+}
+
+impl<P: Recombination<R>, const R: usize> Nsga2<P, R> {
+    /// A search that has not begun, or an error if a parameter is out of range.
+    pub fn new(parameters: Nsga2Parameters) -> Result<Self, Error> {
+        parameters.check()?;
+        let (archive, sample) = (Archive::default(), Sample::default());
+        Ok(Self { parameters, archive, sample, parents: Vec::new(), children: Vec::new(), generation: 0 })
+    }
+
+    fn breed(&self, problem: &P, random: &mut Random) -> P::Solution {
+        if self.parents.is_empty() {
+            return problem.random_solution(random);
+        }
+        // The parents are in order of merit, so a binary tournament is won by the lower index.
+        let count = self.parents.len();
+        let [first, second] = [(); 2].map(|()| &self.parents[random.below(count).min(random.below(count))].solution);
+        let crossed = random.unit() < self.parameters.crossover_chance;
+        let mut child = if crossed { problem.crossover(first, second, random) } else { first.clone() };
+        if random.unit() < self.parameters.mutation_chance {
+            problem.random_move(&mut child, random);
+        }
+        child
+    }
+
+    fn add_child(&mut self, evaluator: &mut Evaluator<P, R>) -> Result<(), BudgetSpent> {
+        if self.archive.is_empty() {
+            evaluator.draw(evaluator.affordable(self.parameters.sample_size), &mut self.sample);
+        }
+        let (problem, random) = evaluator.parts();
+        let mut solution = self.breed(problem, random);
+        for _ in 1..ATTEMPTS {
+            if !self.parents.iter().chain(&self.children).any(|member| member.solution == solution) {
+                break;
+            }
+            solution = self.breed(problem, random);
+        }
+        let estimates = evaluator.simulate(&solution, &self.sample)?;
+        self.archive.offer(&solution, estimates);
+        self.children.push(Member { solution, estimates });
+        Ok(())
+    }
+
+    fn select_survivors(&mut self) {
+        self.parents.append(&mut self.children);
+        let points: Vec<[f64; R]> = self.parents.iter().map(|member| member.estimates).collect();
+        let mut merit = Vec::with_capacity(points.len());
+        for rank in ranks(&points) {
+            let distances = crowding(&rank.iter().map(|&index| points[index]).collect::<Vec<_>>());
+            merit.extend(order(rank.len(), &|a, b| distances[b].total_cmp(&distances[a])).into_iter().map(|i| rank[i]));
+        }
+        let mut candidates: Vec<_> = self.parents.drain(..).map(Some).collect();
+        let survivors = merit.into_iter().take(self.parameters.population as usize);
+        self.parents.extend(survivors.filter_map(|index| candidates[index].take()));
+        let parents = &self.parents;
+        self.archive.edit().retain(|member| parents.iter().any(|parent| parent.estimates == member.estimates));
+        self.generation += 1;
+    }
+}
+
+/// Nondominated sorting: the indices of `points`, rank by rank.
+pub(crate) fn ranks<const R: usize>(points: &[[f64; R]]) -> Vec<Vec<usize>> {
+    let mut ranks: Vec<Vec<usize>> = Vec::new();
+    // In lexicographic order a point comes after all that dominate it.
+    for index in order(points.len(), &|a, b| points[a].partial_cmp(&points[b]).unwrap_or(Ordering::Equal)) {
+        let beaten = |rank: &Vec<usize>| rank.iter().rev().any(|&other| dominates(&points[other], &points[index]));
+        let rank = ranks.partition_point(beaten);
+        if rank == ranks.len() {
+            ranks.push(Vec::new());
+        }
+        ranks[rank].push(index);
+    }
+    ranks
+}
+
+impl<P: Recombination<R>, const R: usize> Solver<P, R> for Nsga2<P, R> {
+    fn step(&mut self, evaluator: &mut Evaluator<P, R>) -> Result<(), BudgetSpent> {
+        if self.children.len() < self.parameters.population as usize {
+            return self.add_child(evaluator);
+        }
+        self.select_survivors();
+        Ok(())
+    }
+
+    fn archive(&self) -> &Archive<P::Solution, R> {
+        &self.archive
+    }
+}

@@ -1,0 +1,239 @@
+//! SPSA, Stochastic Pareto Simulated Annealing: the paper's Figure 2. A step is one move of one search point.
+
+use super::parameters::parameters;
+use super::{BudgetSpent, Evaluator, Offer, Sample, Solver, estimate_and_offer};
+use crate::Error;
+use crate::pareto::{Archive, dominates, weigh};
+use crate::problem::Neighbourhood;
+
+/// No objective's weight falls below this.
+const LEAST_WEIGHT: f64 = 0.01;
+
+parameters! {
+    /// The settings of [`Spsa`]. The defaults are the paper's tuned values, where it gives them. Temperatures are
+    /// multiples of the problem's [cost scale](Neighbourhood::cost_scale).
+    SpsaParameters {
+        search_points: u32 = 10, 1 => 1000, "s", "Solutions that anneal side by side";
+        archive_sample: u32 = 500, 1 => 100_000, "N⁽¹⁾", "Scenarios for the archive check";
+        move_sample: u32 = 1, 1 => 10_000, "Nᵢₙᵢₜ", "Scenarios that judge a move at the first temperature";
+        move_sample_growth: u32 = 1, 0 => 1000, "Nᵢₙ꜀", "Scenarios added to that with each cooling";
+        weight_sample: u32 = 1, 1 => 10_000, "N⁽³⁾", "Scenarios for comparing a point with its nearest rival";
+        weight_factor: f64 = 1.1, 1 => 10, "a", "How fast a point's weights turn away from its rival";
+        cooling: f64 = 0.9, 0.01 => 0.9999, "b", "Factor on the temperature from one level to the next";
+        start_temperature: f64 = 1.0, 0.000001 => 1000, "T", "First temperature, in typical moves";
+        archive_temperature: f64 = 0.1, 0.000001 => 1000, "T꜀", "Temperature below which moves may enter the archive";
+        end_temperature: f64 = 0.01, 0.000001 => 1000, "", "Temperature to reach as the budget ends";
+        sweeps_per_level: u32 = 0, 0 => 1_000_000_000, "L", "Sweeps at each temperature; 0 spreads the levels over the budget";
+        most_moves: u32 = 4, 1 => 100, "mₙ", "A neighbour is from one to this many random moves away";
+    }
+}
+
+/// The move sample stops growing here, which bounds the time of a step.
+const LARGEST_MOVE_SAMPLE: u32 = 100_000;
+
+/// A member of the search set Θ.
+pub(crate) struct SearchPoint<S, const R: usize> {
+    pub solution: S,
+    /// Its latest estimate from N⁽³⁾ scenarios, by which rivals are found.
+    pub estimates: [f64; R],
+    /// Its latest estimate from a larger sample. Only for display.
+    pub position: [f64; R],
+    pub weights: [f64; R],
+}
+
+/// What the last step did.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Move<const R: usize> {
+    pub point: usize,
+    pub rival: Option<usize>,
+    pub from: [f64; R],
+    pub to: [f64; R],
+    /// The weighted cost of the neighbour less that of the point.
+    pub worsening: f64,
+    pub temperature: f64,
+    pub scenarios: u32,
+    pub accepted: bool,
+    pub offer: Option<Offer<R>>,
+}
+
+/// The SPSA solver.
+pub struct Spsa<P: Neighbourhood<R>, const R: usize> {
+    pub(crate) parameters: SpsaParameters,
+    archive: Archive<P::Solution, R>,
+    sample: Sample<P, R>,
+    neighbour: Option<P::Solution>,
+    pub(crate) points: Vec<SearchPoint<P::Solution, R>>,
+    pub(crate) scale: f64,
+    /// T, in the problem's units.
+    pub(crate) temperature: f64,
+    /// N⁽²⁾
+    pub(crate) move_sample: u32,
+    /// How many levels the budget is spread over, and how many are finished.
+    pub(crate) levels: u32,
+    pub(crate) level: u32,
+    /// Sweeps finished at this level, and the point whose turn is next.
+    pub(crate) sweeps: u64,
+    pub(crate) turn: usize,
+    /// Moves made and accepted since the start.
+    pub(crate) moves: u64,
+    pub(crate) accepted: u64,
+    pub(crate) last: Option<Move<R>>,
+}
+
+impl<P: Neighbourhood<R>, const R: usize> Spsa<P, R> {
+    /// A search that has not begun, or an error if a parameter is out of range.
+    pub fn new(problem: &P, parameters: SpsaParameters) -> Result<Self, Error> {
+        parameters.check()?;
+        let coolings =
+            libm::log(parameters.end_temperature / parameters.start_temperature) / libm::log(parameters.cooling);
+        let scale = problem.cost_scale();
+        Ok(Self {
+            archive: Archive::default(),
+            sample: Sample::default(),
+            neighbour: None,
+            points: Vec::new(),
+            scale,
+            temperature: parameters.start_temperature * scale,
+            move_sample: parameters.move_sample,
+            levels: coolings.max(0.0) as u32 + 1,
+            level: 0,
+            sweeps: 0,
+            turn: 0,
+            moves: 0,
+            accepted: 0,
+            last: None,
+            parameters,
+        })
+    }
+
+    /// T_c, in the problem's units.
+    pub(crate) fn archive_temperature(&self) -> f64 {
+        self.parameters.archive_temperature * self.scale
+    }
+
+    fn add_search_point(&mut self, evaluator: &mut Evaluator<P, R>) -> Result<(), BudgetSpent> {
+        let solution = evaluator.problem.random_solution(&mut evaluator.random);
+        let Offer { estimates, .. } =
+            estimate_and_offer(evaluator, &mut self.archive, &solution, self.parameters.archive_sample)?;
+        self.points.push(SearchPoint { solution, estimates, position: estimates, weights: [1.0 / R as f64; R] });
+        Ok(())
+    }
+
+    /// x′: the nearest other point, in objective space, that point `own` does not dominate.
+    #[inline]
+    pub(crate) fn nearest_rival(&self, own: usize) -> Option<usize> {
+        let here = self.points[own].estimates;
+        let (mut nearest, mut least) = (own, f64::INFINITY);
+        for (index, point) in self.points.iter().enumerate() {
+            let gap: [f64; R] = std::array::from_fn(|r| point.estimates[r] - here[r]);
+            let distance = weigh(&gap, &gap);
+            if (index != own) & !dominates(&here, &point.estimates) & (distance < least) {
+                (nearest, least) = (index, distance);
+            }
+        }
+        (nearest != own).then_some(nearest)
+    }
+
+    /// Turns the point's weights towards the objectives in which it beats its rival, which is returned.
+    #[inline]
+    fn update_weights(&mut self, evaluator: &mut Evaluator<P, R>) -> Result<Option<usize>, BudgetSpent> {
+        let (own, count) = (self.turn, self.parameters.weight_sample);
+        self.points[own].estimates = evaluator.estimate(&self.points[own].solution, count)?;
+        let first_run = self.level == 0 && self.sweeps == 0;
+        let rival = if first_run { None } else { self.nearest_rival(own) };
+        let weights = match rival {
+            None => evaluator.random.weights(),
+            Some(rival) => {
+                let theirs = evaluator.estimate(&self.points[rival].solution, count)?;
+                self.points[rival].estimates = theirs;
+                let SearchPoint { estimates, weights, .. } = &self.points[own];
+                let factors = [1.0 / self.parameters.weight_factor, self.parameters.weight_factor];
+                std::array::from_fn(|r| weights[r] * factors[usize::from(estimates[r] < theirs[r])])
+            }
+        };
+        self.points[own].weights = normalise(weights);
+        Ok(rival)
+    }
+
+    fn make_move(&mut self, evaluator: &mut Evaluator<P, R>) -> Result<(), BudgetSpent> {
+        let rival = self.update_weights(evaluator)?;
+        let cold = self.temperature < self.archive_temperature();
+        let point = &mut self.points[self.turn];
+        let neighbour = self.neighbour.get_or_insert_with(|| point.solution.clone());
+        neighbour.clone_from(&point.solution);
+        for _ in 0..=evaluator.random.below(self.parameters.most_moves as usize) {
+            evaluator.problem.random_move(neighbour, &mut evaluator.random);
+        }
+
+        evaluator.draw(self.move_sample, &mut self.sample);
+        let from = evaluator.simulate(&point.solution, &self.sample)?;
+        let to = evaluator.simulate(neighbour, &self.sample)?;
+        let worsening = weigh(&point.weights, &to) - weigh(&point.weights, &from);
+        // True with probability min(1, exp(−worsening / T)).
+        let accepted = worsening <= 0.0 || worsening < self.temperature * evaluator.random.exponential();
+
+        let mut offer = None;
+        point.position = if accepted { to } else { from };
+        if accepted {
+            std::mem::swap(&mut point.solution, neighbour);
+            point.estimates = to;
+            self.accepted += 1;
+            if cold {
+                let count = self.parameters.archive_sample;
+                offer = Some(estimate_and_offer(evaluator, &mut self.archive, &point.solution, count)?);
+            }
+        }
+        self.moves += 1;
+        let (temperature, scenarios) = (self.temperature, self.sample.count());
+        self.last =
+            Some(Move { point: self.turn, rival, from, to, worsening, temperature, scenarios, accepted, offer });
+        Ok(())
+    }
+
+    /// Ends a sweep, and cools if the level has had its sweeps or its share of the budget.
+    fn finish_sweep(&mut self, progress: f64) {
+        self.turn = 0;
+        self.sweeps += 1;
+        let coolings = match self.parameters.sweeps_per_level {
+            0 => ((progress * f64::from(self.levels)) as u32).min(self.levels - 1).saturating_sub(self.level),
+            sweeps => u32::from(self.sweeps >= u64::from(sweeps)),
+        };
+        for _ in 0..coolings {
+            self.temperature = (self.temperature * self.parameters.cooling).max(1e-300);
+            self.move_sample = (self.move_sample + self.parameters.move_sample_growth).min(LARGEST_MOVE_SAMPLE);
+            self.level = self.level.saturating_add(1);
+            self.sweeps = 0;
+        }
+    }
+}
+
+/// Scales `weights` to sum to 1, then lifts any that are too small at the expense of the largest.
+#[inline]
+pub(crate) fn normalise<const R: usize>(weights: [f64; R]) -> [f64; R] {
+    let total: f64 = weights.iter().sum();
+    let mut weights = weights.map(|weight| weight / total);
+    if weights.iter().any(|&weight| weight < LEAST_WEIGHT) {
+        weights = weights.map(|weight| weight.max(LEAST_WEIGHT));
+        let largest = (0..R).fold(0, |largest, r| if weights[r] > weights[largest] { r } else { largest });
+        weights[largest] -= weights.iter().sum::<f64>() - 1.0;
+    }
+    weights
+}
+
+impl<P: Neighbourhood<R>, const R: usize> Solver<P, R> for Spsa<P, R> {
+    fn step(&mut self, evaluator: &mut Evaluator<P, R>) -> Result<(), BudgetSpent> {
+        if self.points.len() < self.parameters.search_points as usize {
+            return self.add_search_point(evaluator);
+        }
+        self.make_move(evaluator)?;
+        self.turn += 1;
+        if self.turn == self.points.len() {
+            self.finish_sweep(evaluator.progress());
+        }
+        Ok(())
+    }
+
+    fn archive(&self) -> &Archive<P::Solution, R> {
+        &self.archive
+    }
+}

@@ -1,0 +1,55 @@
+//! One run of a study, with the true values of its archive noted along the way.
+
+use crate::Error;
+use crate::run::{Algorithm, Clock, Run, Settings, Until};
+use crate::tsptw::{Instance, Point};
+use serde::{Deserialize, Serialize};
+
+/// The shares of the budget at which convergence is measured.
+pub(crate) const CHECKPOINTS: [f64; 10] = [0.001, 0.003, 0.01, 0.03, 0.1, 0.2, 0.4, 0.6, 0.8, 1.0];
+
+/// A piece of a [`Study`](super::Study) that needs nothing from any other.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Job {
+    pub(super) slot: usize,
+    pub(crate) instance: usize,
+    pub(crate) settings: Settings,
+}
+
+/// What a [`Job`] found.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Finding {
+    /// The front at each checkpoint.
+    pub(super) fronts: Vec<Vec<Point>>,
+}
+
+impl Finding {
+    pub(super) fn last(&self) -> &[Point] {
+        self.fronts.last().map_or(&[], Vec::as_slice)
+    }
+}
+
+/// A job in progress.
+pub(crate) struct Trial {
+    run: Run,
+    checkpoints: &'static [f64],
+    finding: Finding,
+}
+
+impl Trial {
+    pub fn new(instance: &Instance, settings: &Settings) -> Result<Self, Error> {
+        let checkpoints: &[f64] = if settings.algorithm == Algorithm::Exact { &[1.0] } else { &CHECKPOINTS };
+        Ok(Self { run: Run::new(instance, settings)?, checkpoints, finding: Finding::default() })
+    }
+
+    pub fn advance(&mut self, deadline: f64, clock: Clock) -> Option<Finding> {
+        while let Some(&share) = self.checkpoints.get(self.finding.fronts.len()) {
+            let until = if share < 1.0 { Until::Share(share) } else { Until::End };
+            if !(self.run.search(until, deadline, clock) && self.run.score(deadline, clock)) {
+                return None;
+            }
+            self.finding.fronts.push(self.run.outcome().points());
+        }
+        Some(std::mem::take(&mut self.finding))
+    }
+}

@@ -1,0 +1,145 @@
+//! Many runs of several algorithms on several instances, scored and compared: the paper's Table 1.
+//!
+//! A [`Study`] hands out independent [`Job`]s and takes their [`Finding`]s back in any order, so the page's workers and
+//! the command line's threads give the same numbers.
+
+mod job;
+pub(crate) mod report;
+pub(crate) mod statistics;
+pub(crate) mod tables;
+
+pub(crate) use job::{CHECKPOINTS, Trial};
+pub use job::{Finding, Job};
+pub use report::Report;
+pub use statistics::rank_sum_test;
+
+use crate::run::{Algorithm, Budget, Settings};
+use crate::tsptw::Instance;
+use crate::{Error, Random};
+use report::InstanceReport;
+
+/// The most runs that a study may hold in all, which bounds its memory.
+const MOST_RUNS: usize = 200_000;
+
+/// What to run, and what has been found so far.
+pub struct Study {
+    pub(crate) instances: Vec<Instance>,
+    algorithms: Vec<Algorithm>,
+    runs: usize,
+    evaluations: u64,
+    seed: u32,
+    /// One for each instance's true front, then one for each run.
+    findings: Vec<Option<Finding>>,
+    /// Each instance's scores, kept until it has a new finding.
+    scored: Vec<Option<InstanceReport>>,
+}
+
+impl Study {
+    /// A study of `runs` runs of each algorithm on each instance, with `evaluations` each.
+    pub fn new(
+        instances: Vec<Instance>,
+        algorithms: &[Algorithm],
+        runs: usize,
+        evaluations: u64,
+        seed: u32,
+    ) -> Result<Self, Error> {
+        if instances.is_empty() || algorithms.is_empty() {
+            return Err(Error::new("there is nothing to study").mend("Choose at least one instance and one algorithm."));
+        }
+        for (index, algorithm) in algorithms.iter().enumerate() {
+            if algorithm.enumerates() {
+                let error = Error::new(format!("{} has no budget, so it cannot be compared on one", algorithm.name()));
+                return Err(error.mend("Leave it out: the study finds the true front by itself."));
+            }
+            if algorithms[..index].contains(algorithm) {
+                return Err(
+                    Error::new(format!("{} is listed twice", algorithm.name())).mend("List each algorithm once.")
+                );
+            }
+        }
+        let most = MOST_RUNS / (instances.len() * algorithms.len());
+        if !(1..=most).contains(&runs) {
+            return Err(Error::new(format!("{runs} is not allowed"))
+                .at("runs")
+                .mend(format!("Use a whole number from 1 to {most}.")));
+        }
+        Budget::evaluations(evaluations as f64)?;
+        let (findings, scored) =
+            (vec![None; instances.len() * (1 + algorithms.len() * runs)], vec![None; instances.len()]);
+        Ok(Self { instances, algorithms: algorithms.to_vec(), runs, evaluations, seed, findings, scored })
+    }
+
+    /// The work that is still to do: true fronts first, then run by run, so that partial results are balanced.
+    pub fn jobs(&self) -> Vec<Job> {
+        (0..self.findings.len())
+            .filter(|&slot| self.findings[slot].is_none())
+            .filter_map(|slot| self.job(slot))
+            .collect()
+    }
+
+    fn job(&self, slot: usize) -> Option<Job> {
+        let (index, row) = (slot % self.instances.len(), slot / self.instances.len());
+        let settings = match row.checked_sub(1) {
+            None => Algorithm::Exact
+                .check(self.instances[index].customers())
+                .ok()
+                .map(|()| Settings::new(Algorithm::Exact))?,
+            Some(row) => {
+                let (algorithm, run) = (self.algorithms[row % self.algorithms.len()], row / self.algorithms.len());
+                // A run's seed does not depend on how many other runs, algorithms or instances there are.
+                let mix = |seed: u32, part: usize| {
+                    ((Random::new(seed).unit() * 4_294_967_296.0) as u32).wrapping_add(part as u32)
+                };
+                let seed = [index, algorithm as usize, run].into_iter().fold(self.seed, mix);
+                Settings::new(algorithm).with_seed(seed).with_budget(Budget::Evaluations(self.evaluations))
+            }
+        };
+        Some(Job { slot, instance: index, settings })
+    }
+
+    /// Does a job here and now. Any number of threads may call this at once.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn perform(&self, job: &Job) -> Result<Finding, Error> {
+        let instance =
+            self.instances.get(job.instance).ok_or_else(|| Error::new("the job belongs to another study"))?;
+        let (mut trial, clock) = (Trial::new(instance, &job.settings)?, crate::run::stopwatch());
+        loop {
+            if let Some(finding) = trial.advance(f64::INFINITY, &clock) {
+                return Ok(finding);
+            }
+        }
+    }
+
+    /// Takes in what one of this study's jobs found.
+    pub fn record(&mut self, job: &Job, finding: Finding) {
+        if self.job(job.slot).as_ref() == Some(job) && job.slot < self.findings.len() {
+            self.findings[job.slot] = Some(finding);
+            self.scored[job.instance] = None;
+        }
+    }
+
+    /// The scores and tests of all that has been recorded.
+    pub fn report(&mut self) -> Report {
+        while self.score_next() {}
+        let instances = self.scored.iter().flatten().cloned().collect();
+        Report {
+            algorithms: self.algorithms.clone(),
+            runs: self.runs,
+            evaluations: self.evaluations,
+            seed: self.seed,
+            instances,
+        }
+    }
+
+    /// Scores one instance that has new findings. Returns whether there was one.
+    fn score_next(&mut self) -> bool {
+        let Some(index) = self.scored.iter().position(Option::is_none) else { return false };
+        let finding = |row: usize| self.findings[row * self.instances.len() + index].as_ref();
+        let runs_of = |algorithm: usize| {
+            (0..self.runs).filter_map(|run| finding(1 + run * self.algorithms.len() + algorithm)).collect()
+        };
+        let runs: Vec<Vec<&Finding>> = (0..self.algorithms.len()).map(runs_of).collect();
+        self.scored[index] = Some(InstanceReport::new(&self.instances[index], finding(0), &runs));
+        true
+    }
+}

@@ -1,0 +1,172 @@
+//! A study's findings, scored against one reference front for each instance.
+
+use super::statistics::{mark, mean, median_attainment, rank_sum};
+use super::{CHECKPOINTS, Finding};
+use crate::formats::json::{number, numbers, object, pretty};
+use crate::pareto::{additive_epsilon, front_of, hypervolume, igd_plus, q1, reference_point};
+use crate::run::Algorithm;
+use crate::tsptw::{Instance, Point};
+use serde_json::Value;
+
+pub(crate) struct Metric {
+    pub name: &'static str,
+    pub label: &'static str,
+    pub more_is_better: bool,
+}
+
+pub(crate) const METRICS: [Metric; 4] = [
+    Metric { name: "q1", label: "Q1", more_is_better: true },
+    Metric { name: "hypervolume", label: "Hypervolume", more_is_better: true },
+    Metric { name: "igd_plus", label: "IGD+", more_is_better: false },
+    Metric { name: "epsilon", label: "Additive epsilon", more_is_better: false },
+];
+
+/// The scores and tests of a [`Study`](super::Study), finished or not.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Report {
+    pub(crate) algorithms: Vec<Algorithm>,
+    pub(crate) runs: usize,
+    pub(crate) evaluations: u64,
+    pub(crate) seed: u32,
+    pub(crate) instances: Vec<InstanceReport>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct InstanceReport {
+    pub name: String,
+    pub reference: Vec<Point>,
+    /// Whether the reference is the true front, and not the best of all runs.
+    pub exact: bool,
+    corner: Point,
+    /// One for each algorithm.
+    pub scores: Vec<Scores>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Scores {
+    /// For each metric, one value a run.
+    pub values: [Vec<f64>; 4],
+    /// The mean Q1 and hypervolume at each checkpoint.
+    pub convergence: [Vec<f64>; 2],
+    pub attainment: Vec<Point>,
+}
+
+/// A comparison of two algorithms, by their positions in the study.
+pub(crate) struct Test {
+    pub pair: (usize, usize),
+    pub p: f64,
+    pub better: Option<usize>,
+}
+
+impl InstanceReport {
+    pub(super) fn new(instance: &Instance, truth: Option<&Finding>, runs: &[Vec<&Finding>]) -> Self {
+        let tolerance = instance.tolerance();
+        let best_found =
+            || front_of(&runs.iter().flatten().flat_map(|run| run.last()).copied().collect::<Vec<_>>(), tolerance);
+        let reference = truth.map_or_else(best_found, |truth| truth.last().to_vec());
+        let corner = reference_point(&reference);
+        let whole = hypervolume(&reference, &corner);
+        let score = |metric: usize, front: &[Point]| {
+            let value = match metric {
+                0 => return q1(front, &reference, tolerance),
+                1 => hypervolume(front, &corner) / whole,
+                2 => igd_plus(front, &reference),
+                _ => additive_epsilon(front, &reference),
+            };
+            // Runs that found equally good tours must tie, whatever the rounding on the way.
+            (value * 1e9).round() / 1e9 + 0.0
+        };
+        let scores = |runs: &Vec<&Finding>| {
+            let at = |metric, checkpoint: usize| {
+                runs.iter().map(|run| score(metric, &run.fronts[checkpoint])).collect::<Vec<f64>>()
+            };
+            Scores {
+                values: [0, 1, 2, 3].map(|metric| at(metric, CHECKPOINTS.len() - 1)),
+                convergence: [0, 1].map(|metric| {
+                    (0..CHECKPOINTS.len()).filter_map(|checkpoint| mean(&at(metric, checkpoint))).collect()
+                }),
+                attainment: median_attainment(&runs.iter().map(|run| run.last()).collect::<Vec<_>>()),
+            }
+        };
+        let scores = runs.iter().map(scores).collect();
+        Self { name: instance.name.clone(), reference, exact: truth.is_some(), corner, scores }
+    }
+
+    /// Every pair of algorithms, compared in one metric.
+    pub fn tests(&self, metric: usize) -> Vec<Test> {
+        let test = |pair: (usize, usize)| {
+            let (p, first_is_larger) =
+                rank_sum(&self.scores[pair.0].values[metric], &self.scores[pair.1].values[metric]);
+            let winner = if first_is_larger == METRICS[metric].more_is_better { pair.0 } else { pair.1 };
+            Test { pair, p, better: (mark(p) != "n").then_some(winner) }
+        };
+        pairs(self.scores.len()).map(test).collect()
+    }
+}
+
+pub(super) fn pairs(count: usize) -> impl Iterator<Item = (usize, usize)> {
+    (0..count).flat_map(move |a| (a + 1..count).map(move |b| (a, b)))
+}
+
+impl Report {
+    /// Whether every run has been recorded.
+    pub(crate) fn is_complete(&self) -> bool {
+        self.instances.iter().flat_map(|instance| &instance.scores).all(|scores| scores.values[0].len() == self.runs)
+    }
+
+    /// Everything: each run's scores, the tests, the convergence curves and the attainment curves.
+    pub fn to_json(&self) -> String {
+        pretty(&object([
+            ("version", 1.into()),
+            ("algorithms", self.algorithms.iter().map(|algorithm| algorithm.name()).collect()),
+            ("runs", self.runs.into()),
+            ("evaluations", self.evaluations.into()),
+            ("seed", self.seed.into()),
+            ("complete", self.is_complete().into()),
+            ("checkpoints", numbers(&CHECKPOINTS.map(|share| (share * self.evaluations as f64).round()))),
+            ("instances", self.instances.iter().map(|instance| self.instance_json(instance)).collect()),
+        ]))
+    }
+
+    fn instance_json(&self, instance: &InstanceReport) -> Value {
+        let name = |algorithm: usize| self.algorithms[algorithm].name();
+        let each = |value: &dyn Fn(&Scores) -> Value| {
+            object(instance.scores.iter().enumerate().map(|(index, scores)| (name(index), value(scores))))
+        };
+        let test = |metric: usize, test: Test| {
+            object([
+                ("a", name(test.pair.0).into()),
+                ("b", name(test.pair.1).into()),
+                ("metric", METRICS[metric].name.into()),
+                ("p", number(test.p)),
+                ("mark", mark(test.p).into()),
+                ("better", test.better.map(name).into()),
+            ])
+        };
+        let tests =
+            (0..METRICS.len()).flat_map(|metric| instance.tests(metric).into_iter().map(move |one| test(metric, one)));
+        let mut fields = vec![
+            ("name", instance.name.as_str().into()),
+            ("front_size", instance.reference.len().into()),
+            ("reference", if instance.exact { "exact" } else { "best-found" }.into()),
+            ("reference_point", numbers(&instance.corner)),
+        ];
+        fields.extend(
+            METRICS
+                .iter()
+                .enumerate()
+                .map(|(metric, about)| (about.name, each(&|scores| numbers(&scores.values[metric])))),
+        );
+        fields.extend([
+            ("tests", tests.collect()),
+            (
+                "convergence",
+                object(
+                    [0, 1].map(|metric| (METRICS[metric].name, each(&|scores| numbers(&scores.convergence[metric])))),
+                ),
+            ),
+            ("median_attainment", each(&|scores| scores.attainment.iter().map(|corner| numbers(corner)).collect())),
+        ]);
+        object(fields)
+    }
+}

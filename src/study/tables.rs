@@ -1,0 +1,117 @@
+//! A report in the shape of the paper's Table 1, and run by run as CSV.
+
+use super::report::{InstanceReport, METRICS, Report, pairs};
+use super::statistics::{mark, mean};
+use crate::text::{brief, columns, counted, csv, csv_cell, fixed, latex, markdown};
+
+impl Report {
+    /// A header, a row for each instance, and the means. Cells are plain text.
+    pub(crate) fn table(&self, metric: usize) -> Vec<Vec<String>> {
+        let count = self.algorithms.len();
+        let label = |algorithm: usize| self.algorithms[algorithm].label().to_owned();
+        let shown = |value: Option<f64>| value.map_or("-".into(), |value| fixed(value, 3));
+        let mut header = vec!["Instance".into(), "Front".into()];
+        header.extend((0..count).map(label).chain(pairs(count).map(|(a, b)| format!("{} : {}", label(a), label(b)))));
+        let row =
+            |instance: &InstanceReport| {
+                let mut row = vec![
+                    instance.name.clone(),
+                    format!("{}{}", instance.reference.len(), if instance.exact { "" } else { " (best found)" }),
+                ];
+                row.extend(instance.scores.iter().map(|scores| shown(mean(&scores.values[metric]))));
+                row.extend(instance.tests(metric).iter().map(|test| {
+                    test.better.map_or("n".into(), |better| format!("{} ({})", label(better), mark(test.p)))
+                }));
+                row
+            };
+        let overall = |algorithm: usize| {
+            shown(mean(
+                &self
+                    .instances
+                    .iter()
+                    .filter_map(|instance| mean(&instance.scores[algorithm].values[metric]))
+                    .collect::<Vec<_>>(),
+            ))
+        };
+        let mut means = vec!["Mean".into(), String::new()];
+        means.extend((0..count).map(overall).chain(pairs(count).map(|_| String::new())));
+        [header].into_iter().chain(self.instances.iter().map(row)).chain([means]).collect()
+    }
+
+    /// What a table shows, and how to read its marks.
+    pub(crate) fn caption(&self, metric: usize) -> String {
+        let about = &METRICS[metric];
+        let mut caption = format!(
+            "Mean {}{} ({} is better) of {}{} of {} evaluations, seed {}. Two-sided Wilcoxon rank-sum tests name the better algorithm: \
+             n not significant; s, s* and s** significant at 0.05, 0.01 and 0.001.",
+            about.label,
+            if about.name == "hypervolume" { " as a share of the reference front's" } else { "" },
+            if about.more_is_better { "more" } else { "less" },
+            if self.is_complete() { "" } else { "the finished ones among " },
+            counted(self.runs, "run"),
+            brief(self.evaluations as f64),
+            self.seed
+        );
+        if self.instances.iter().any(|instance| !instance.exact) {
+            caption +=
+                " Where the true front is not known, runs are scored against the best found by all runs together.";
+        }
+        caption
+    }
+
+    fn each_table(&self, write: &dyn Fn(Vec<Vec<String>>, String) -> String) -> String {
+        (0..METRICS.len()).map(|metric| write(self.table(metric), self.caption(metric))).collect::<Vec<_>>().join("\n")
+    }
+
+    /// One table for each indicator, for a terminal.
+    pub fn to_text(&self) -> String {
+        self.each_table(&|rows, caption| format!("{caption}\n\n{}", columns(&rows)))
+    }
+
+    /// One table for each indicator.
+    pub fn to_markdown(&self) -> String {
+        self.each_table(&|rows, caption| {
+            let mut lines: Vec<String> =
+                rows.iter().map(|row| format!("| {} |\n", joined(row, markdown, " | "))).collect();
+            lines.insert(1, format!("| --- |{}\n", " ---: |".repeat(rows[0].len() - 1)));
+            format!("{}\n\n{}", markdown(&caption), lines.concat())
+        })
+    }
+
+    /// One `table` environment for each indicator. They need no package.
+    pub fn to_latex(&self) -> String {
+        self.each_table(&|rows, caption| {
+            let mut lines: Vec<String> = rows.iter().map(|row| format!("{} \\\\\n", joined(row, latex, " & "))).collect();
+            [rows.len(), rows.len() - 1, 1, 0].into_iter().for_each(|at| lines.insert(at, "\\hline\n".into()));
+            let (alignment, body, caption) = ("r".repeat(rows[0].len() - 1), lines.concat(), latex(&caption));
+            format!("\\begin{{table}}\n\\centering\\footnotesize\n\\begin{{tabular}}{{l{alignment}}}\n{body}\\end{{tabular}}\n\\caption{{{caption}}}\n\\end{{table}}\n")
+        })
+    }
+
+    /// One row for each run, with all indicators at full precision.
+    pub fn to_csv(&self) -> String {
+        let mut rows =
+            vec![vec!["instance,front_size,reference,algorithm,run,q1,hypervolume,igd_plus,epsilon".to_owned()]];
+        for instance in &self.instances {
+            let about = format!(
+                "{},{},{}",
+                csv_cell(&instance.name),
+                instance.reference.len(),
+                if instance.exact { "exact" } else { "best-found" }
+            );
+            for (algorithm, scores) in self.algorithms.iter().zip(&instance.scores) {
+                for run in 0..scores.values[0].len() {
+                    let start = format!("{about},{},{}", algorithm.name(), run + 1);
+                    rows.push(
+                        [start].into_iter().chain(scores.values.iter().map(|values| values[run].to_string())).collect(),
+                    );
+                }
+            }
+        }
+        csv(&rows)
+    }
+}
+
+fn joined(row: &[String], escape: fn(&str) -> String, between: &str) -> String {
+    row.iter().map(|cell| escape(cell)).collect::<Vec<_>>().join(between)
+}

@@ -1,0 +1,159 @@
+//! Numbers as people read them, and users' text made safe for wherever it is written.
+
+/// `value` with `decimals` places, and never a minus on zero.
+pub(crate) fn fixed(value: f64, decimals: usize) -> String {
+    let text = format!("{value:.decimals$}");
+    match text.strip_prefix('-') {
+        Some(rest) if rest.bytes().all(|byte| matches!(byte, b'0' | b'.')) => rest.into(),
+        _ => text,
+    }
+}
+
+/// A cost or a duration, with fewer decimals the larger it is.
+pub(crate) fn amount(value: f64) -> String {
+    match value.abs() {
+        1000.0.. => fixed(value, 0),
+        100.0.. => fixed(value, 1),
+        0.0005..0.1 => fixed(value, 3),
+        _ => fixed(value, 2),
+    }
+}
+
+/// At most `decimals` places, without trailing zeros.
+pub(crate) fn short(value: f64, decimals: usize) -> String {
+    let text = fixed(value, decimals);
+    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
+}
+
+/// A share as a percentage that reads 0% or 100% only when it is.
+pub(crate) fn percent(share: f64) -> String {
+    match share {
+        0.000_001..0.005 => "<1%".into(),
+        0.995..0.999_999 => ">99%".into(),
+        _ => format!("{}%", fixed(100.0 * share, 0)),
+    }
+}
+
+/// A large count in brief: 950, 12k, 4.5M, 3.6G.
+pub(crate) fn brief(count: f64) -> String {
+    let unit = [(1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")].into_iter().find(|(size, _)| count >= 0.9995 * size);
+    let (size, letter) = unit.unwrap_or((1.0, ""));
+    format!("{}{letter}", short(count / size, usize::from(count < 100.0 * size)))
+}
+
+/// "1 tour", "2 tours".
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// A rough length of time, for estimates.
+pub(crate) fn roughly(seconds: f64) -> String {
+    let units = [(86_400.0, "day"), (3600.0, "hour"), (60.0, "minute")];
+    let (size, unit) = units.into_iter().find(|(size, _)| seconds >= 1.5 * size).unwrap_or((1.0, "second"));
+    counted((seconds / size).round().max(1.0) as usize, unit)
+}
+
+/// Minutes after midnight as `9:05`. Hours run on past 24.
+pub(crate) fn clock_time(minutes: f64) -> String {
+    let whole = minutes.abs().round() as u64;
+    format!("{}{}:{:02}", if minutes <= -0.5 { "-" } else { "" }, whole / 60, whole % 60)
+}
+
+/// A tour's customers, with `between` them.
+pub(crate) fn tour(tour: &[u16], between: &str) -> String {
+    tour.iter().map(u16::to_string).collect::<Vec<_>>().join(between)
+}
+
+/// Text for HTML or SVG, as content or as an attribute's value.
+pub(crate) fn markup(text: &str) -> String {
+    escape(text, &|c| match c {
+        '&' => Some("&amp;"),
+        '<' => Some("&lt;"),
+        '>' => Some("&gt;"),
+        '"' => Some("&quot;"),
+        '\'' => Some("&#39;"),
+        '\u{fffe}' | '\u{ffff}' => Some(" "),
+        _ => None,
+    })
+}
+
+/// Text for a LaTeX table cell.
+pub(crate) fn latex(text: &str) -> String {
+    escape(text, &|c| {
+        Some(match c {
+            '\\' => r"\textbackslash{}",
+            '~' => r"\textasciitilde{}",
+            '^' => r"\textasciicircum{}",
+            '<' => r"\textless{}",
+            '>' => r"\textgreater{}",
+            '|' => r"\textbar{}",
+            '&' => r"\&",
+            '%' => r"\%",
+            '$' => r"\$",
+            '#' => r"\#",
+            '_' => r"\_",
+            '{' => r"\{",
+            '}' => r"\}",
+            // At the start of a row, these would be taken as options of the line break before.
+            '[' => "{[}",
+            '*' => "{*}",
+            _ => return None,
+        })
+    })
+}
+
+/// Text for a Markdown table cell.
+pub(crate) fn markdown(text: &str) -> String {
+    let guard = |c: char| r"\`*_[]<>|&~$!#".contains(c).then_some('\\').into_iter().chain([c]);
+    crate::error::printable(text).flat_map(guard).collect()
+}
+
+fn escape(text: &str, replacement: &dyn Fn(char) -> Option<&'static str>) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for c in crate::error::printable(text) {
+        match replacement(c) {
+            Some(replacement) => escaped.push_str(replacement),
+            None => escaped.push(c),
+        }
+    }
+    escaped
+}
+
+/// Whether a spreadsheet could run this text, or a reader would trim it. Leading apostrophes do not count, so that a
+/// guard can be told from text that merely looks guarded.
+fn needs_guard(text: &str) -> bool {
+    let bare = text.trim_start_matches('\'');
+    bare.starts_with(['=', '+', '-', '@']) || bare.trim() != bare
+}
+
+/// Text as a CSV cell that a spreadsheet shows and does not run.
+pub(crate) fn csv_cell(text: &str) -> String {
+    let guard = if needs_guard(text) { "'" } else { "" };
+    if guard.is_empty() && !text.contains([',', ';', '\t', '|', '"', '\n', '\r']) {
+        return text.into();
+    }
+    format!("\"{guard}{}\"", text.replace('"', "\"\""))
+}
+
+/// The inverse of [`csv_cell`]'s guard. Unguarded text is trimmed.
+pub(crate) fn unguarded(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(cell.trim())
+}
+
+/// Rows of finished cells as a CSV file. Excel needs the byte-order mark to read anything but ASCII.
+pub(crate) fn csv(rows: &[Vec<String>]) -> String {
+    let text: String = rows.iter().map(|row| row.join(",") + "\n").collect();
+    if text.is_ascii() { text } else { format!("\u{feff}{text}") }
+}
+
+/// Rows as columns of plain text: the first aligned left, the others right.
+pub(crate) fn columns(rows: &[Vec<String>]) -> String {
+    let width = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max();
+    let widths: Vec<usize> = (0..).map_while(width).collect();
+    let cell = |(column, cell): (usize, &String)| {
+        let (cell, padding) =
+            (crate::error::printable(cell).collect::<String>(), widths[column] - cell.chars().count());
+        if column == 0 { cell + &" ".repeat(padding) } else { " ".repeat(padding + 2) + &cell }
+    };
+    rows.iter().map(|row| row.iter().enumerate().map(cell).collect::<String>().trim_end().to_owned() + "\n").collect()
+}

@@ -1,0 +1,153 @@
+//! What enumeration knows about the rest of a tour before trying it. Sets of customers are bit masks.
+
+use super::expectation::last_time;
+use super::model::Model;
+use super::{Instance, Point};
+use crate::pareto::order_by;
+
+pub(super) fn bit(customer: usize) -> usize {
+    1 << (customer - 1)
+}
+
+/// The customers in `set`.
+pub(super) fn members(mut set: usize) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let customer = (set != 0).then(|| set.trailing_zeros() as usize + 1);
+        set &= set.wrapping_sub(1);
+        customer
+    })
+}
+
+pub(super) struct Bounds {
+    pub model: Model,
+    places: usize,
+    /// The customers whose windows can make a difference.
+    pub windowed: usize,
+    /// Held–Karp: by set and place, the least driving from the place through the set to the end.
+    least_driving: Vec<f64>,
+    /// By start, set of windowless customers and end: the last customer on the shortest path through the set.
+    last_on_shortest: Vec<u8>,
+    /// The least time from leaving one place to reaching another, by any route.
+    quickest: Vec<f64>,
+    /// The windowed customers by closing time, and by the least time from arriving there to arriving at another.
+    by_close: Vec<usize>,
+    by_duration: Vec<(usize, f64)>,
+    total_service: f64,
+}
+
+impl Bounds {
+    pub fn new(instance: &Instance) -> Self {
+        let model = Model::new(instance);
+        let places = model.sites.len();
+        let longest_stay = |from: usize| {
+            instance.places[from].service.range()[1] + (0..places).map(|to| model.drive(from, to)).fold(0.0, f64::max)
+        };
+        let last_opening = model.sites.iter().map(|site| site.open).fold(0.0, f64::max);
+        let latest = last_opening + (0..places).map(longest_stay).sum::<f64>();
+        let matters = |&place: &usize| model.sites[place].open > 0.0 || model.sites[place].close < latest;
+        let with_window: Vec<usize> = (1..places).filter(matters).collect();
+
+        let mut quickest: Vec<f64> = (0..places * places).map(|arc| model.drive(arc / places, arc % places)).collect();
+        for via in 1..places {
+            for (from, to) in (0..places * places).map(|arc| (arc / places, arc % places)) {
+                let detour = quickest[from * places + via] + model.sites[via].service + quickest[via * places + to];
+                quickest[from * places + to] = quickest[from * places + to].min(detour);
+            }
+        }
+        let duration = |from: usize| {
+            let onward = with_window.iter().filter(|&&to| to != from).map(|&to| quickest[from * places + to]);
+            model.sites[from].service + onward.reduce(f64::min).unwrap_or(0.0)
+        };
+        let by = |key: &dyn Fn(usize) -> f64| -> Vec<usize> {
+            order_by(with_window.len(), |i| key(with_window[i])).into_iter().map(|i| with_window[i]).collect()
+        };
+        let windowed = with_window.iter().map(|&place| bit(place)).sum();
+        Self {
+            places,
+            windowed,
+            least_driving: held_karp(&model),
+            last_on_shortest: shortest_paths(&model, windowed),
+            by_close: by(&|place| model.sites[place].close),
+            by_duration: by(&duration).into_iter().map(|place| (place, duration(place))).collect(),
+            quickest,
+            total_service: model.sites.iter().map(|site| site.service).sum(),
+            model,
+        }
+    }
+
+    /// Between two windows only the set of visits matters to the clock, not their order, and arriving earlier never
+    /// hurts. So of all orders of `run` after `start`, only the one that drives least to `next` is worth trying.
+    #[inline]
+    pub fn is_shortest(&self, start: usize, run: usize, last: usize, next: usize) -> bool {
+        run == 0
+            || usize::from(self.last_on_shortest[((start << (self.places - 1)) + run) * self.places + next]) == last
+    }
+
+    /// The next customer on the shortest way from `here` through `left` to the end.
+    pub fn next_on_shortest(&self, here: usize, left: usize) -> Option<usize> {
+        let length =
+            |next: usize| self.model.drive(here, next) + self.least_driving[(left ^ bit(next)) * self.places + next];
+        members(left).min_by(|&a, &b| length(a).total_cmp(&length(b)))
+    }
+
+    /// The last time that the windows of `left` or the depot name.
+    pub fn horizon(&self, left: usize) -> f64 {
+        let sites = members(left & self.windowed).chain([0]).map(|place| &self.model.sites[place]);
+        sites.map(|site| last_time([site.open, site.close])).fold(f64::NEG_INFINITY, f64::max)
+    }
+
+    /// Costs that no tour can beat if it has run up `so_far`, and leaves `here` at mean time `now` with `left` to visit.
+    #[inline]
+    pub fn best_case(&self, so_far: Point, here: usize, now: f64, left: usize) -> Point {
+        let larger = |a: f64, b: f64| if a > b { a } else { b };
+        let mut effort = so_far[0] + self.least_driving[left * self.places + here];
+        // Each window reached as if it came next.
+        let (mut alone, mut first_arrival) = (0.0, f64::INFINITY);
+        for place in members(left & self.windowed) {
+            let (site, arrival) = (&self.model.sites[place], now + self.quickest[here * self.places + place]);
+            alone += larger(arrival - site.close, 0.0);
+            first_arrival = -larger(-first_arrival, -arrival);
+            effort = larger(effort, site.open + site.service + self.quickest[place * self.places] - self.total_service);
+        }
+        // They cannot all come next: at best the k-th earliest arrival meets the k-th closing time.
+        let (mut queued, mut arrival) = (0.0, first_arrival);
+        let durations = self.by_duration.iter().filter(|(place, _)| left & bit(*place) != 0);
+        for (&place, (_, duration)) in self.by_close.iter().filter(|&&place| left & bit(place) != 0).zip(durations) {
+            queued += larger(arrival - self.model.sites[place].close, 0.0);
+            arrival += duration;
+        }
+        let home = larger(effort + self.total_service - self.model.sites[0].close, 0.0);
+        [effort, so_far[1] + larger(alone, queued) + home]
+    }
+}
+
+fn held_karp(model: &Model) -> Vec<f64> {
+    let places = model.sites.len();
+    let mut table: Vec<f64> = (0..places).map(|from| model.drive(from, 0)).collect();
+    for set in 1..1 << (places - 1) {
+        for from in 0..places {
+            let via = members(set).map(|next| model.drive(from, next) + table[(set ^ bit(next)) * places + next]);
+            table.push(via.fold(f64::INFINITY, f64::min));
+        }
+    }
+    table
+}
+
+fn shortest_paths(model: &Model, windowed: usize) -> Vec<u8> {
+    let places = model.sites.len();
+    let sets = 1 << (places - 1);
+    let (mut last, mut length) = (vec![0; places * sets * places], vec![0.0; sets * places]);
+    for start in members(windowed).chain([0]) {
+        (0..places).for_each(|end| length[end] = model.drive(start, end));
+        for (set, end) in
+            (1..sets).filter(|set| set & windowed == 0).flat_map(|set| (1..places).map(move |end| (set, end)))
+        {
+            let through =
+                |before: usize| (length[(set ^ bit(before)) * places + before] + model.drive(before, end), before);
+            let (shortest, before) =
+                members(set).map(through).fold((f64::INFINITY, 0), |a, b| if b.0 < a.0 { b } else { a });
+            (length[set * places + end], last[(start * sets + set) * places + end]) = (shortest, before as u8);
+        }
+    }
+    last
+}

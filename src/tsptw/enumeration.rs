@@ -1,0 +1,210 @@
+//! The true Pareto front, by depth-first branch and bound.
+//!
+//! Prefixes are first costed with mean service times, which is cheap and never too high. Only when such a tour looks
+//! good enough for the front is the clock's distribution carried along it, stop by stop, with the bound checked again
+//! after each. Tours with a common prefix share that work.
+
+use super::bounds::{Bounds, bit, members};
+use super::clock::Clock;
+use super::{Grid, Instance, Point, Tour, expectation};
+use crate::pareto::Archive;
+use crate::solvers::{Evaluator, Pls, Solver};
+
+/// The most customers that enumeration takes on.
+pub(crate) const MOST_CUSTOMERS: usize = 12;
+/// A prefix with this many customers left is costed exactly at once, because so much hangs on its bound.
+const EXACT_ABOVE: u32 = 6;
+
+/// A prefix of a tour. The last frame of a whole tour is the depot.
+#[derive(Clone, Copy)]
+struct Frame {
+    place: usize,
+    left: usize,
+    /// The customers that have yet to be tried as the next stop.
+    untried: usize,
+    /// The last place with a window, and the customers visited since.
+    anchor: usize,
+    run: usize,
+    /// The mean time of leaving, and the costs so far. Lower bounds until the frame has a clock.
+    now: f64,
+    costs: Point,
+}
+
+pub(crate) struct Enumeration {
+    instance: Instance,
+    bounds: Bounds,
+    grid: Grid,
+    pub archive: Archive<Tour, 2>,
+    /// A short local search comes first, because good tours in the archive prune the rest.
+    scout: Option<Box<(Pls<super::Model, 2>, Evaluator<super::Model, 2>)>>,
+    scouted: Vec<Tour>,
+    frames: Vec<Frame>,
+    /// The clocks of the first frames, at the start of service or, where the flag is set, at its end.
+    clocks: Vec<(Clock, bool)>,
+    /// Work done, in stops: each prefix tried is one.
+    work: u64,
+}
+
+impl Enumeration {
+    pub fn new(instance: &Instance) -> Self {
+        let bounds = Bounds::new(instance);
+        let (count, left) = (instance.customers() as u64, (1 << instance.customers()) - 1);
+        let scout = (Pls::new(&bounds.model), Evaluator::new(bounds.model.clone(), 1, 40 * count.pow(4)));
+        let mut root = Frame { place: 0, left, untried: 0, anchor: 0, run: 0, now: 0.0, costs: [0.0; 2] };
+        root.untried = candidates(&bounds, &root);
+        Self {
+            instance: instance.clone(),
+            grid: Grid::new(instance),
+            bounds,
+            archive: Archive::default(),
+            scout: Some(Box::new(scout)),
+            scouted: Vec::new(),
+            frames: vec![root],
+            clocks: vec![(Clock::at(0.0), true)],
+            work: 0,
+        }
+    }
+
+    /// The work done, in evaluations: a prefix counts as its share of a mean-value pass.
+    pub fn evaluations(&self) -> u64 {
+        self.work / self.instance.customers() as u64
+    }
+
+    /// The share of all tours that has been costed or ruled out.
+    pub fn progress(&self) -> f64 {
+        let (mut done, mut share) = (0.0, 1.0);
+        for (depth, frame) in self.frames.iter().enumerate().filter(|(_, frame)| frame.left != 0) {
+            let next = self.frames.get(depth + 1).map_or(frame.untried, |child| bit(child.place));
+            let passed = members(frame.left).take_while(|&customer| next & bit(customer) == 0).count();
+            share /= f64::from(frame.left.count_ones());
+            done += passed as f64 * share;
+        }
+        if self.frames.is_empty() { 1.0 } else { done }
+    }
+
+    /// Does a small piece of work. Returns whether the front is complete.
+    pub fn step(&mut self) -> bool {
+        if let Some(scout) = &mut self.scout {
+            let (search, evaluator) = &mut **scout;
+            if (0..16).any(|_| search.step(evaluator).is_err()) {
+                self.scouted = search.archive().members().iter().map(|member| member.solution.clone()).collect();
+                self.work += evaluator.spent() * self.instance.customers() as u64;
+                self.scout = None;
+            }
+        } else if let Some(tour) = self.scouted.pop() {
+            self.archive.offer(&tour, expectation::objectives(&self.instance, &mut self.grid, &tour));
+        } else {
+            // A step ends early once it has done the dear part: carrying a clock.
+            let _ = (0..256).any(|_| self.branch());
+        }
+        self.frames.is_empty()
+    }
+
+    /// Tries one more stop, or backs up. Returns whether that took a clock.
+    #[inline]
+    fn branch(&mut self) -> bool {
+        let Some(top) = self.frames.last_mut() else { return true };
+        let Some(next) = members(top.untried).next() else {
+            self.back_up_to(self.frames.len() - 1);
+            return false;
+        };
+        top.untried ^= bit(next);
+        self.work += 1;
+        let mut frame = extend(&self.bounds, top, next);
+        if self.is_hopeless(&frame) {
+            return false;
+        }
+        frame.untried = candidates(&self.bounds, &frame);
+        self.frames.push(frame);
+        if frame.left == 0 {
+            self.frames.push(extend(&self.bounds, &frame, 0));
+            if self.make_exact() {
+                let stops = &self.frames[1..];
+                let tour = stops.iter().filter(|frame| frame.place > 0).map(|frame| frame.place as u16).collect();
+                self.archive.offer(&tour, stops[stops.len() - 1].costs);
+                self.back_up_to(self.frames.len() - 2);
+            }
+        } else if frame.left.count_ones() > EXACT_ABOVE {
+            self.make_exact();
+        } else {
+            return false;
+        }
+        true
+    }
+
+    #[inline]
+    fn is_hopeless(&self, frame: &Frame) -> bool {
+        let best_case = match frame.place {
+            0 => frame.costs,
+            here => self.bounds.best_case(frame.costs, here, frame.now, frame.left),
+        };
+        // The allowance lets a tie prune, even where rounding has broken it.
+        self.archive.covers(&best_case.map(|cost| cost + 1e-7 * self.bounds.model.scale))
+    }
+
+    fn back_up_to(&mut self, depth: usize) {
+        self.frames.truncate(depth);
+        self.clocks.truncate(depth);
+    }
+
+    /// Gives every frame its clock and true costs, unless one turns out hopeless first; then it backs up past that one.
+    fn make_exact(&mut self) -> bool {
+        while let depth = self.clocks.len()
+            && depth < self.frames.len()
+        {
+            let (before, place) = (self.frames[depth - 1], self.frames[depth].place);
+            let (leaving, served) = &mut self.clocks[depth - 1];
+            if !std::mem::replace(served, true) {
+                let horizon = self.bounds.horizon(before.left) + self.grid.slack;
+                leaving.serve(&mut self.grid, before.place, horizon);
+            }
+            let (mut clock, model) = (leaving.clone(), &self.bounds.model);
+            let (site, drive) = (&model.sites[place], model.drive(before.place, place));
+            clock.advance(drive);
+            let matters = place == 0 || self.bounds.windowed & bit(place) != 0;
+            let lateness = if matters { clock.lateness(site.close, self.grid.slack) } else { 0.0 };
+            self.frames[depth].costs =
+                [before.costs[0] + (drive + clock.wait_until(site.open)), before.costs[1] + lateness];
+            self.frames[depth].now = clock.mean + site.service;
+            self.clocks.push((clock, false));
+            if matters && let Some(hopeless) = self.first_hopeless_from(depth) {
+                self.back_up_to(hopeless);
+                return false;
+            }
+        }
+        true
+    }
+
+    /// Carries the frame's true costs down the frames after it, and finds the first that can now be ruled out.
+    fn first_hopeless_from(&mut self, exact: usize) -> Option<usize> {
+        (exact..self.frames.len()).find(|&depth| {
+            if depth > exact {
+                let frame = self.frames[depth];
+                self.frames[depth] =
+                    Frame { untried: frame.untried, ..extend(&self.bounds, &self.frames[depth - 1], frame.place) };
+            }
+            self.is_hopeless(&self.frames[depth])
+        })
+    }
+}
+
+/// `frame` and one more stop, costed with mean service times.
+#[inline]
+fn extend(bounds: &Bounds, frame: &Frame, place: usize) -> Frame {
+    let (site, drive) = (&bounds.model.sites[place], bounds.model.drive(frame.place, place));
+    let arrival = frame.now + drive;
+    let (wait, lateness) = ((site.open - arrival).max(0.0), (arrival - site.close).max(0.0));
+    let member = if place == 0 { 0 } else { bit(place) };
+    let (anchor, run) = if bounds.windowed & member == 0 { (frame.anchor, frame.run | member) } else { (place, 0) };
+    let costs = [frame.costs[0] + (drive + wait), frame.costs[1] + lateness];
+    Frame { place, left: frame.left & !member, untried: 0, anchor, run, now: arrival + wait + site.service, costs }
+}
+
+/// The customers worth trying after `frame`.
+#[inline]
+fn candidates(bounds: &Bounds, frame: &Frame) -> usize {
+    if frame.left & bounds.windowed == 0 {
+        return bounds.next_on_shortest(frame.place, frame.left).map_or(0, bit);
+    }
+    members(frame.left).filter(|&next| bounds.is_shortest(frame.anchor, frame.run, frame.place, next)).map(bit).sum()
+}

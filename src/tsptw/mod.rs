@@ -1,0 +1,34 @@
+//! The travelling salesperson problem with time windows and stochastic service times.
+
+mod bounds;
+pub(crate) mod brute_force;
+mod clock;
+pub(crate) mod day;
+pub(crate) mod enumeration;
+pub(crate) mod expectation;
+mod generator;
+pub(crate) mod instance;
+pub(crate) mod kernel;
+pub(crate) mod layout;
+pub(crate) mod model;
+mod moves;
+mod sampler;
+pub(crate) mod scalar;
+pub(crate) mod service;
+mod special;
+mod stencil;
+
+pub use expectation::{Evaluation, Stop};
+pub use generator::Recipe;
+pub use instance::Instance;
+pub use model::Model;
+pub(crate) use stencil::Grid;
+
+/// Customers in visiting order, by their position in the instance, from 1 and without the depot.
+pub type Tour = Vec<u16>;
+
+/// Driving plus waiting, and lateness.
+pub(crate) type Point = [f64; 2];
+
+#[cfg(test)]
+pub(crate) mod tests;

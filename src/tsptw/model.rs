@@ -1,0 +1,171 @@
+//! An instance laid out for speed, and its side of the problem traits.
+
+use super::kernel::{self, Scenarios};
+use super::sampler::Sampler;
+use super::{Instance, Point, Tour, moves, scalar};
+use crate::Random;
+use crate::problem::{ConstructionGraph, Neighbourhood, Problem, Recombination};
+
+/// How many of each place's nearest customers guided moves consider.
+const NEAREST: usize = 6;
+
+/// A place, with times measured from departure.
+#[derive(Clone, Debug)]
+pub(crate) struct Site {
+    pub open: f64,
+    pub close: f64,
+    /// The mean service time.
+    pub service: f64,
+    pub has_window: bool,
+    pub sampler: Sampler,
+}
+
+/// An [`Instance`] as a [`Problem`], for running a solver of your own on tours.
+#[derive(Clone, Debug)]
+pub struct Model {
+    pub(crate) sites: Vec<Site>,
+    drives: Vec<f64>,
+    pub(crate) nearest: Vec<Vec<u16>>,
+    pub(crate) scale: f64,
+    deterministic: bool,
+}
+
+impl Model {
+    /// Works out all travel times.
+    pub fn new(instance: &Instance) -> Self {
+        let count = instance.places.len();
+        let site = |place: usize| {
+            let ([open, close], service) = (instance.window(place), &instance.places[place].service);
+            let has_window = open.is_finite() || close.is_finite();
+            Site { open, close, service: service.mean(), has_window, sampler: Sampler::new(service) }
+        };
+        let drives: Vec<f64> = (0..count * count).map(|arc| instance.drive(arc / count, arc % count)).collect();
+        let nearest = drives.chunks(count).enumerate().map(|(from, row)| nearest_customers(from, row)).collect();
+        let (scale, deterministic) = (instance.scale(), instance.is_deterministic());
+        Self { sites: (0..count).map(site).collect(), drives, nearest, scale, deterministic }
+    }
+
+    #[inline(always)]
+    pub(crate) fn drive(&self, from: usize, to: usize) -> f64 {
+        self.drives[from * self.sites.len() + to]
+    }
+
+    /// The total driving time of `tour`.
+    #[inline]
+    pub(crate) fn driving(&self, tour: &[u16]) -> f64 {
+        let leg = |(here, total), &next: &u16| (usize::from(next), total + self.drive(here, next.into()));
+        let (last, total) = tour.iter().fold((0, 0.0), leg);
+        total + self.drive(last, 0)
+    }
+
+    /// The costs if every visit takes its mean time. Both are convex in the service times, so by Jensen's inequality
+    /// the expected costs are no lower.
+    #[inline]
+    pub(crate) fn mean_value_pass(&self, tour: &[u16]) -> Point {
+        let [effort, lateness] = scalar::costs(self, tour, |place| self.sites[place].service);
+        [effort, if lateness < ROUNDING * self.scale { 0.0 } else { lateness }]
+    }
+}
+
+/// Lateness below this share of the instance's scale is rounding: 0.1 + 0.2 is not late for 0.3.
+pub(crate) const ROUNDING: f64 = 1e-10;
+
+fn nearest_customers(from: usize, drives: &[f64]) -> Vec<u16> {
+    let mut nearest: Vec<u16> = Vec::with_capacity(NEAREST + 1);
+    for to in (1..drives.len()).filter(|&to| to != from) {
+        if nearest.get(NEAREST - 1).is_none_or(|&last| drives[to] < drives[usize::from(last)]) {
+            nearest.insert(nearest.partition_point(|&other| drives[usize::from(other)] <= drives[to]), to as u16);
+            nearest.truncate(NEAREST);
+        }
+    }
+    nearest
+}
+
+impl Problem<2> for Model {
+    type Solution = Tour;
+    type Scenarios = Scenarios;
+
+    fn size(&self) -> usize {
+        self.sites.len() - 1
+    }
+
+    fn random_solution(&self, random: &mut Random) -> Tour {
+        let mut tour: Tour = (1..self.sites.len() as u16).collect();
+        random.shuffle(&mut tour);
+        tour
+    }
+
+    fn draw(&self, count: usize, random: &mut Random, scenarios: &mut Scenarios) {
+        if !self.deterministic {
+            scenarios.draw(self, count, random);
+        }
+    }
+
+    fn draw_balanced(&self, count: usize, random: &mut Random, scenarios: &mut Scenarios) {
+        if !self.deterministic {
+            scenarios.draw_balanced(self, count, random);
+        }
+    }
+
+    #[inline]
+    fn simulate(&self, tour: &Tour, scenarios: &Scenarios) -> Point {
+        if self.deterministic { self.mean_value_pass(tour) } else { kernel::simulate(self, tour, scenarios) }
+    }
+
+    fn sample(&self, tour: &Tour, count: usize, random: &mut Random) -> Point {
+        if self.deterministic { self.mean_value_pass(tour) } else { kernel::sample(self, tour, count, random) }
+    }
+
+    fn lower_bound(&self, tour: &Tour) -> Option<Point> {
+        Some(self.mean_value_pass(tour))
+    }
+
+    #[inline(always)]
+    fn is_deterministic(&self) -> bool {
+        self.deterministic
+    }
+}
+
+impl ConstructionGraph<2> for Model {
+    fn nodes(&self) -> usize {
+        self.sites.len()
+    }
+
+    /// The inverse travel time, kept finite for places that coincide.
+    #[inline(always)]
+    fn visibility(&self, walk: &[usize], next: usize) -> f64 {
+        1.0 / (self.drive(walk.last().copied().unwrap_or(0), next) + 1e-3 * self.scale)
+    }
+
+    #[inline(always)]
+    fn decode(&self, walk: &[usize], tour: &mut Tour) {
+        tour.resize(walk.len(), 0);
+        tour.iter_mut().zip(walk).for_each(|(customer, &node)| *customer = node as u16);
+    }
+}
+
+impl Neighbourhood<2> for Model {
+    #[inline]
+    fn random_move(&self, tour: &mut Tour, random: &mut Random) {
+        moves::two_opt(tour, random);
+    }
+
+    fn cost_scale(&self) -> f64 {
+        self.scale
+    }
+
+    #[inline]
+    fn guided_move(&self, tour: &mut Tour, random: &mut Random) {
+        moves::guided(self, tour, random);
+    }
+
+    fn guided_start(&self, random: &mut Random) -> Tour {
+        moves::greedy_tour(self, random)
+    }
+}
+
+impl Recombination<2> for Model {
+    fn crossover(&self, first: &Tour, second: &Tour, random: &mut Random) -> Tour {
+        moves::order_crossover(first, second, random)
+    }
+}

@@ -1,0 +1,164 @@
+//! Draws service times four at a time, as deviations from their mean.
+//!
+//! Only additions, multiplications, divisions and square roots are used, each rounded on its own, so the bits are the
+//! same on every platform. That is why `ln` and `exp` are written out here: the library's may fuse operations.
+
+use super::service::{Service, log_parameters};
+use crate::random::Lanes;
+use bytemuck::cast;
+use wide::{f32x4, i32x4};
+
+#[derive(Clone, Debug)]
+pub(crate) enum Sampler {
+    Fixed,
+    Uniform { width: f32 },
+    Triangular { width: f32, peak: f32, start: f32 },
+    Lognormal { mean: f32, sigma: f32 },
+    Gamma { mean: f32, shape: f32 },
+    Empirical(Vec<f32>),
+}
+
+impl Sampler {
+    pub fn new(service: &Service) -> Self {
+        let centre = service.mean();
+        match *service {
+            Service::Fixed(_) => Self::Fixed,
+            _ if service.is_fixed() => Self::Fixed,
+            Service::Uniform { min, max } => Self::Uniform { width: (max - min) as f32 },
+            Service::Triangular { min, mode, max } => Self::Triangular {
+                width: (max - min) as f32,
+                peak: ((mode - min) / (max - min)) as f32,
+                start: (min - centre) as f32,
+            },
+            Service::Lognormal { mean, sd } => {
+                Self::Lognormal { mean: mean as f32, sigma: log_parameters(mean, sd).1 as f32 }
+            }
+            Service::Gamma { mean, sd } => Self::Gamma { mean: mean as f32, shape: (mean * mean / (sd * sd)) as f32 },
+            Service::Empirical(ref values) => {
+                Self::Empirical(crate::pareto::sorted(values).iter().map(|value| (value - centre) as f32).collect())
+            }
+        }
+    }
+
+    /// Adds a new draw to every lane of `sums`.
+    #[inline(always)]
+    pub fn add<const W: usize>(&self, lanes: &mut Lanes, sums: &mut [f32x4; W]) {
+        match *self {
+            Self::Fixed => {}
+            Self::Uniform { width } => {
+                let (width, middle) = (f32x4::splat(width), f32x4::splat(1.5));
+                each!(w < W, sums[w] += (lanes.one_to_two() - middle) * width);
+            }
+            _ => {
+                // Working on copies lets the caller keep its own in registers.
+                let (mut copy, mut draws) = (*lanes, [f32x4::ZERO; W]);
+                self.fill(&mut copy, &mut draws);
+                *lanes = copy;
+                each!(w < W, sums[w] += draws[w]);
+            }
+        }
+    }
+
+    #[inline(never)]
+    pub fn fill(&self, lanes: &mut Lanes, draws: &mut [f32x4]) {
+        for draw in draws {
+            *draw = match *self {
+                Self::Lognormal { mean, sigma } => (exp(normal(lanes) * sigma - 0.5 * sigma * sigma) - 1.0) * mean,
+                Self::Gamma { mean, shape } => (gamma(lanes, shape) / shape - 1.0) * mean,
+                _ => self.quantile(lanes.unit()).unwrap_or(f32x4::ZERO),
+            };
+        }
+    }
+
+    /// The deviations below which `shares` of all draws lie, for the distributions where that is cheap.
+    #[inline]
+    pub fn quantile(&self, shares: f32x4) -> Option<f32x4> {
+        match *self {
+            Self::Fixed => Some(f32x4::ZERO),
+            Self::Uniform { width } => Some((shares - 0.5) * width),
+            Self::Triangular { width, peak, start } => {
+                let (rise, fall) = ((shares * peak).sqrt(), 1.0 - ((1.0 - shares) * (1.0 - peak)).sqrt());
+                Some(choose(shares.simd_lt(f32x4::splat(peak)), rise, fall) * width + start)
+            }
+            Self::Empirical(ref values) => {
+                let value = |share: f32| values[((share * values.len() as f32) as usize).min(values.len() - 1)];
+                Some(f32x4::new(shares.to_array().map(value)))
+            }
+            Self::Lognormal { .. } | Self::Gamma { .. } => None,
+        }
+    }
+}
+
+/// Repeats a statement for each index below a constant of at most 8. Unlike a loop it is unrolled even when the
+/// compiler optimises for size, so arrays of vectors stay in registers.
+macro_rules! each {
+    ($index:ident < $count:ident, $body:expr) => {
+        each!(@ $index, $count, $body, 0 1 2 3 4 5 6 7)
+    };
+    (@ $index:ident, $count:ident, $body:expr, $($value:literal)*) => {{
+        $(let $index = std::convert::identity::<usize>($value); if $index < $count { $body })*
+    }};
+}
+pub(super) use each;
+
+#[inline(always)]
+fn choose(mask: f32x4, yes: f32x4, no: f32x4) -> f32x4 {
+    (mask & yes) | (!mask & no)
+}
+
+#[inline(always)]
+fn polynomial<const N: usize>(x: f32x4, coefficients: [f32; N]) -> f32x4 {
+    let mut sum = f32x4::ZERO;
+    each!(k < N, sum = sum * x + coefficients[N - 1 - k]);
+    sum
+}
+
+/// ln x for positive x: the exponent, plus 2·atanh(s) for a mantissa (1 + s) / (1 − s) between √½ and √2.
+#[inline(always)]
+pub(super) fn ln(x: f32x4) -> f32x4 {
+    let bits: i32x4 = cast(x);
+    let exponent = (bits - i32x4::splat(std::f32::consts::FRAC_1_SQRT_2.to_bits() as i32)) >> 23;
+    let mantissa: f32x4 = cast(bits - (exponent << 23));
+    let s = (mantissa - 1.0) / (mantissa + 1.0);
+    let series = polynomial(s * s, [2.0, 2.0 / 3.0, 2.0 / 5.0, 2.0 / 7.0, 2.0 / 9.0]);
+    f32x4::from_i32x4(exponent) * std::f32::consts::LN_2 + s * series
+}
+
+/// eˣ for x below 87: a power of two, times a Taylor series for the rest.
+#[inline(always)]
+pub(super) fn exp(x: f32x4) -> f32x4 {
+    // Adding 1.5 · 2²³ rounds to a whole number, which then stands in the low bits.
+    const ROUNDER: f32 = 12_582_912.0;
+    let x = x.fast_max(f32x4::splat(-80.0));
+    let shifted = x * std::f32::consts::LOG2_E + ROUNDER;
+    let rest = x - (shifted - ROUNDER) * std::f32::consts::LN_2;
+    let power: f32x4 = cast((cast::<_, i32x4>(shifted) + i32x4::splat(127)) << 23);
+    power * polynomial(rest, [1.0, 1.0, 0.5, 1.0 / 6.0, 1.0 / 24.0, 1.0 / 120.0, 1.0 / 720.0])
+}
+
+/// Box–Muller. The sine of an angle within ±π/2 has the same distribution as that of any angle.
+#[inline(always)]
+fn normal(lanes: &mut Lanes) -> f32x4 {
+    let radius = (ln(lanes.unit()) * -2.0).sqrt();
+    let angle = (lanes.unit() - 0.5) * std::f32::consts::PI;
+    let series = [1.0, -1.0 / 6.0, 1.0 / 120.0, -1.0 / 5040.0, 1.0 / 362_880.0, -1.0 / 39_916_800.0];
+    radius * angle * polynomial(angle * angle, series)
+}
+
+/// Marsaglia and Tsang's rejection method, with scale 1. Each lane keeps its first accepted draw.
+#[inline(always)]
+fn gamma(lanes: &mut Lanes, shape: f32) -> f32x4 {
+    let d = if shape < 1.0 { shape + 1.0 } else { shape } - 1.0 / 3.0;
+    let (mut result, mut waiting) = (f32x4::ZERO, !f32x4::ZERO);
+    while waiting.any() {
+        let z = normal(lanes);
+        let root = (z / (9.0 * d).sqrt() + 1.0).fast_max(f32x4::splat(1e-10));
+        let cube = root * root * root;
+        result = choose(waiting, cube * d, result);
+        if shape > 1e4 {
+            break; // Rejections are rarer here than rounding errors in the test.
+        }
+        waiting &= (z * z * 0.5 + (1.0 - cube + ln(cube)) * d).simd_lt(ln(lanes.unit()));
+    }
+    if shape < 1.0 { result * exp(ln(lanes.unit()) / shape) } else { result }
+}
