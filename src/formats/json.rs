@@ -19,7 +19,7 @@ pub(super) fn looks_like(text: &str) -> bool {
 pub(crate) fn parse(text: &str) -> Result<Value, Error> {
     let (values, refusal) = (Cell::new(0), Cell::new(None));
     let mut parser = serde_json::Deserializer::from_str(text);
-    let parsed = Guarded { values: &values, refusal: &refusal, longest: usize::MAX }.deserialize(&mut parser);
+    let parsed = Guarded::new(&values, &refusal).deserialize(&mut parser);
     parsed.and_then(|value| parser.end().map(|()| value)).map_err(|error| {
         let message = error.to_string();
         let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
@@ -33,15 +33,31 @@ pub(crate) fn parse(text: &str) -> Result<Value, Error> {
     })
 }
 
+/// Takes a value from anything but text, such as a JavaScript object, with the same care.
+pub(crate) fn adopt<'de, D: de::Deserializer<'de>>(source: D) -> Result<Value, Error> {
+    let (values, refusal) = (Cell::new(0), Cell::new(None));
+    let adopted = Guarded::new(&values, &refusal).deserialize(source);
+    adopted.map_err(|_| {
+        refusal
+            .take()
+            .unwrap_or_else(|| Error::new("a value is not plain data").mend("Use objects, arrays, numbers and text."))
+    })
+}
+
 #[derive(Clone, Copy)]
 struct Guarded<'a> {
     values: &'a Cell<usize>,
     refusal: &'a Cell<Option<Error>>,
     /// The limit on lists with one entry a place.
     longest: usize,
+    depth: usize,
 }
 
-impl Guarded<'_> {
+impl<'a> Guarded<'a> {
+    fn new(values: &'a Cell<usize>, refusal: &'a Cell<Option<Error>>) -> Self {
+        Self { values, refusal, longest: usize::MAX, depth: 0 }
+    }
+
     fn refuse<E: de::Error>(self, error: Error) -> Result<Value, E> {
         self.refusal.set(Some(error));
         Err(E::custom(""))
@@ -55,7 +71,12 @@ impl<'de> DeserializeSeed<'de> for Guarded<'_> {
         if self.values.replace(self.values.get() + 1) > MOST_VALUES {
             return self.refuse(Error::new("the file holds too many values").mend("The limit is 1,000 customers."));
         }
-        deserializer.deserialize_any(self)
+        if self.depth > 32 {
+            return self.refuse(
+                Error::new("lists or objects are nested too deeply").mend("No field needs more than a few levels."),
+            );
+        }
+        deserializer.deserialize_any(Self { depth: self.depth + 1, ..self })
     }
 }
 
@@ -82,7 +103,13 @@ impl<'de> Visitor<'de> for Guarded<'_> {
         Ok(value.into())
     }
 
-    fn visit_f64<E>(self, value: f64) -> Result<Value, E> {
+    fn visit_f64<E: de::Error>(self, value: f64) -> Result<Value, E> {
+        if !value.is_finite() {
+            return self.refuse(
+                Error::new(format!("{value} is not a finite number"))
+                    .mend("Use null for a window end that does not apply."),
+            );
+        }
         Ok(value.into())
     }
 

@@ -93,8 +93,26 @@ pub(crate) fn write(outcome: &Outcome, instance: &Instance) -> Value {
         ("evaluations", outcome.evaluations.into()),
         ("seconds", number(outcome.seconds)),
         ("budget", object([(unit, number(amount))])),
-        ("parameters", object(settings.values().map(|(parameter, value)| (parameter.name, number(value))))),
+        ("parameters", parameters(settings)),
         ("front", outcome.front.iter().map(point).collect()),
         ("instance", instance_json::write(instance)),
     ])
+}
+
+/// Settings alone, with the fields of a request.
+pub(crate) fn settings_to_json(settings: &Settings) -> String {
+    let (unit, amount) = settings.budget.parts();
+    let (algorithm, seed) = (settings.algorithm.name().into(), settings.seed.into());
+    object([("algorithm", algorithm), ("seed", seed), (unit, number(amount)), ("parameters", parameters(settings))])
+        .to_string()
+}
+
+pub(crate) fn settings_from_json(text: &str) -> Result<Settings, Error> {
+    let value = super::json::parse(text)?;
+    let root = Field::root(&value);
+    read_settings(&root, Some(&root), Algorithm::SpAco)
+}
+
+fn parameters(settings: &Settings) -> Value {
+    object(settings.values().map(|(parameter, value)| (parameter.name, number(value))))
 }

@@ -78,6 +78,10 @@ impl Run {
         self.engine.evaluations()
     }
 
+    pub(crate) fn seconds(&self) -> f64 {
+        self.seconds
+    }
+
     pub(crate) fn is_searching(&self) -> bool {
         self.searching
     }

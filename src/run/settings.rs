@@ -5,7 +5,7 @@ use crate::Error;
 use crate::solvers::{Nsga2Parameters, RandomSearchParameters, SpAcoParameters, SpsaParameters};
 use crate::tsptw::Instance;
 use crate::tsptw::brute_force::BruteForceParameters;
-use crate::tsptw::enumeration::MOST_CUSTOMERS;
+use crate::tsptw::{brute_force, enumeration, instance};
 
 /// A way to find the front.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,11 +59,20 @@ impl Algorithm {
         matches!(self, Self::Exact | Self::BruteForce)
     }
 
+    pub(crate) fn most_customers(self) -> usize {
+        match self {
+            Self::Exact => enumeration::MOST_CUSTOMERS,
+            Self::BruteForce => brute_force::MOST_CUSTOMERS,
+            _ => instance::MOST_CUSTOMERS,
+        }
+    }
+
     pub(crate) fn check(self, customers: usize) -> Result<(), Error> {
-        if !self.enumerates() || customers <= MOST_CUSTOMERS {
+        let most = self.most_customers();
+        if customers <= most {
             return Ok(());
         }
-        let cause = format!("enumeration is limited to {MOST_CUSTOMERS} customers, and this instance has {customers}");
+        let cause = format!("enumeration is limited to {most} customers, and this instance has {customers}");
         Err(Error::new(cause).at(self.name()).mend("Each further customer multiplies the work. Use pls instead."))
     }
 }

@@ -132,7 +132,7 @@ impl Study {
     }
 
     /// Scores one instance that has new findings. Returns whether there was one.
-    fn score_next(&mut self) -> bool {
+    pub(crate) fn score_next(&mut self) -> bool {
         let Some(index) = self.scored.iter().position(Option::is_none) else { return false };
         let finding = |row: usize| self.findings[row * self.instances.len() + index].as_ref();
         let runs_of = |algorithm: usize| {

@@ -6,6 +6,9 @@ use crate::pareto::Archive;
 use crate::solvers::parameters::parameters;
 use crate::solvers::{BudgetSpent, Evaluator, Sample, Solver};
 
+/// The most customers that it takes on: 479 million tours.
+pub(crate) const MOST_CUSTOMERS: usize = 12;
+
 parameters! {
     /// The settings of [`BruteForce`].
     BruteForceParameters {

@@ -41,11 +41,22 @@ impl Days {
     }
 
     pub fn draw(&mut self) -> Day {
+        self.day(true)
+    }
+
+    /// The day on which every visit takes its mean time.
+    pub fn average(&mut self) -> Day {
+        self.day(false)
+    }
+
+    fn day(&mut self, random: bool) -> Day {
         let (departure, mut now, mut costs) = (self.departure, 0.0, [0.0; 2]);
         let mut visits = vec![Visit { place: 0, arrive: departure, start: departure, leave: departure, lateness: 0.0 }];
         for &(place, drive, [open, close], mean, ref sampler) in &self.legs {
             let mut deviation = [wide::f32x4::ZERO];
-            sampler.fill(&mut self.random.lanes, &mut deviation);
+            if random {
+                sampler.fill(&mut self.random.lanes, &mut deviation);
+            }
             let (arrive, start) = (now + drive, (now + drive).max(open));
             let lateness = (arrive - close).max(0.0);
             costs = [costs[0] + start - now, costs[1] + lateness];

@@ -11,7 +11,7 @@ use crate::pareto::Archive;
 use crate::solvers::{Evaluator, Pls, Solver};
 
 /// The most customers that enumeration takes on.
-pub(crate) const MOST_CUSTOMERS: usize = 12;
+pub(crate) const MOST_CUSTOMERS: usize = 15;
 /// A prefix with this many customers left is costed exactly at once, because so much hangs on its bound.
 const EXACT_ABOVE: u32 = 6;
 

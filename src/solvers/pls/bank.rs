@@ -72,9 +72,19 @@ impl<P: Neighbourhood<R>, const R: usize> Bank<P, R> {
         self.front.iter().map(|&(_, estimates)| estimates).collect()
     }
 
-    /// How far behind the front a solution may seem by chance, after this many scenarios.
-    fn margin(&self, scenarios: u32) -> f64 {
-        if self.deterministic { 0.0 } else { tune(11, 0.2) * self.scale / f64::from(scenarios).sqrt() }
+    /// Like [`lag`](Self::lag), in units of the noise to expect after this many scenarios. Costs near zero come from
+    /// rare events, and are less noisy than the problem's scale.
+    #[inline]
+    fn surprise(&self, point: &[f64; R], other: &[f64; R], scenarios: u32) -> f64 {
+        if !covers(other, &point.map(|cost| cost + 1e-7 * self.scale)) {
+            return 0.0;
+        }
+        let share = if self.deterministic { 0.0 } else { self.scale / f64::from(scenarios) };
+        let in_noise = |r: usize| match point[r] - other[r] {
+            loss if loss > 1e-7 * self.scale => loss / (share * point[r].abs().min(tune(18, 1.0) * self.scale)).sqrt(),
+            _ => f64::INFINITY,
+        };
+        (0..R).map(in_noise).fold(f64::INFINITY, f64::min)
     }
 
     /// Adds a stage when enough has been spent, or takes one member through it. Returns whether it did either.
@@ -102,7 +112,7 @@ impl<P: Neighbourhood<R>, const R: usize> Bank<P, R> {
 
     fn grow(&mut self, evaluator: &mut Evaluator<P, R>) -> bool {
         let scenarios = u64::from(self.scenarios());
-        let due = tune(12, 12.0) as u64 * scenarios * (self.records.len() as u64 + 8);
+        let due = tune(12, 30.0) as u64 * scenarios * (self.records.len() as u64 + 8);
         if evaluator.spent() < due {
             self.grow_at = due.min(evaluator.spent() + evaluator.spent() / 8);
             return false;
@@ -192,8 +202,12 @@ impl<P: Neighbourhood<R>, const R: usize> Bank<P, R> {
         for (stage, &scenarios) in self.totals.iter().enumerate() {
             let mean = self.mean_after(evaluator, solution, stage, means.last())?;
             means.push(mean);
-            let margin = self.margin(scenarios);
-            let beats = |&&(index, _): &&(usize, [f64; R])| self.lag(&mean, &self.records[index].means[stage]) > margin;
+            let margin = tune(11, 2.0);
+            let beats = |&&(index, known): &&(usize, [f64; R])| {
+                // Zero so far is no tie with a member whose cost is known to be rare but real.
+                let theirs = self.records[index].means[stage];
+                (0..R).all(|r| mean[r] != 0.0 || known[r] <= 0.0) && self.surprise(&mean, &theirs, scenarios) > margin
+            };
             if let Some(&(index, known)) = self.front.iter().find(beats) {
                 let estimate = from_fn(|r| known[r] + mean[r] - self.records[index].means[stage][r]);
                 self.archive.note(estimate);
@@ -221,9 +235,12 @@ impl<P: Neighbourhood<R>, const R: usize> Bank<P, R> {
         front.iter().for_each(|&index| keep[index] = true);
         let lag = |index: usize| {
             let ahead = front.iter().filter(|&&other| covers(&points[other], &points[index]));
-            ahead.map(|&other| self.lag(&points[index], &points[other])).reduce(f64::max).map(|lag| (index, lag))
+            ahead
+                .map(|&other| self.surprise(&points[index], &points[other], self.scenarios()))
+                .reduce(f64::max)
+                .map(|lag| (index, lag))
         };
-        let margin = self.margin(self.scenarios());
+        let margin = tune(17, 1.0);
         let misses: Vec<_> =
             (0..points.len()).filter(|&i| !keep[i]).filter_map(lag).filter(|miss| miss.1 < margin).collect();
         order_by(misses.len(), |i| misses[i].1)

@@ -105,16 +105,20 @@ impl<P: Neighbourhood<R>, const R: usize> Pls<P, R> {
         let staying = self.walks.is_multiple_of(2);
         let weights = self.draw_weights(random);
         let (solution, known) = if staying { self.bank.least_explored(random) } else { self.bank.best_for(&weights) };
-        let longest = (tune(0, 20.0) * size).max(self.moves as f64 / tune(1, 12.0)).min(tune(2, 200.0) * size * size);
+        let longest = (tune(0, 20.0) * size).max(self.moves as f64 / tune(1, 12.0)).min(tune(2, 40.0) * size * size);
         let length = if staying {
             (tune(3, 4.0) * size * size).min(longest)
         } else {
             log_uniform(random, longest / tune(4, 10.0), longest)
         };
+        let scale = scale * libm::pow(weights.iter().copied().fold(1.0, f64::min) * R as f64, tune(16, 0.3));
         let temperature = scale * log_uniform(random, tune(5, 0.01), tune(6, 0.5));
-        let cooling = libm::exp(libm::log(tune(7, 0.002) * scale / temperature) / length);
 
-        evaluator.draw_balanced(tune(8, 32.0) as u32, &mut self.sample);
+        let count = tune(8, 32.0) as u32 * log_uniform(random, 1.0, tune(15, 8.0)) as u32;
+        let length =
+            if evaluator.problem.is_deterministic() { length } else { length * tune(8, 32.0) / f64::from(count) };
+        let cooling = libm::exp(libm::log(tune(7, 0.001) * scale / temperature) / length);
+        evaluator.draw_balanced(count, &mut self.sample);
         let costs = evaluator.simulate(&solution, &self.sample)?;
         self.walk = Some(Walk {
             solution,
@@ -136,7 +140,7 @@ impl<P: Neighbourhood<R>, const R: usize> Pls<P, R> {
         let mut weights: [f64; R] = from_fn(|r| even[r] / (worst[r] - best[r] + self.bank.scale));
         if random.unit() < tune(9, 0.5) {
             let favourite = random.below(R);
-            weights = from_fn(|r| if r == favourite { 1.0 } else { log_uniform(random, tune(10, 0.01), 1.0) });
+            weights = from_fn(|r| if r == favourite { 1.0 } else { log_uniform(random, tune(10, 0.001), 1.0) });
         }
         let total: f64 = weights.iter().sum();
         weights.map(|weight| weight / total)
@@ -183,7 +187,8 @@ impl<P: Neighbourhood<R>, const R: usize> Solver<P, R> for Pls<P, R> {
 
         let costs = evaluator.simulate(neighbour, &self.sample)?;
         let moved = acceptable(&costs, &mut evaluator.random);
-        let predicted = from_fn(|r| costs[r] + walk.correction[r]);
+        // A cost that the small sample has barely seen may be a rare event, which only a race can measure.
+        let predicted = from_fn(|r| costs[r] + walk.correction[r].min(costs[r].abs()));
         let mut verdict = Verdict::Screened;
         if self.bank.is_worth_a_race(&predicted) {
             let estimate;

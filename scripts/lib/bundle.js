@@ -1,0 +1,75 @@
+// Trunk's last step. It joins wasm-bindgen's glue and the loader into one script that can also start workers from
+// its own text, names the files by their content so that no cache goes stale, and writes the single-file page.
+import { createHash } from "node:crypto";
+import { copyFileSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+
+const stage = process.env.TRUNK_STAGING_DIR ?? "dist";
+
+/**
+ * Reads a file that Trunk staged, and removes it.
+ * @param {string} name
+ */
+function take(name) {
+  const content = readFileSync(join(stage, name));
+  rmSync(join(stage, name));
+  return content;
+}
+
+/**
+ * Writes a file under a name made from its content, and returns that name.
+ * @param {string | Buffer} content
+ * @param {string} extension
+ */
+function publish(content, extension) {
+  const name = `paretour-${createHash("sha256").update(content).digest("hex").slice(0, 12)}.${extension}`;
+  writeFileSync(join(stage, name), content);
+  return name;
+}
+
+/** Every lesson file, by its name without the number that orders it. */
+function lessons() {
+  const files = readdirSync("www/lessons").filter((name) => name.endsWith(".json"));
+  const entries = files.sort().map((name) => {
+    try {
+      const text = readFileSync(join("www/lessons", name), "utf8").replace(/^\uFEFF/, "");
+      return [basename(name, ".json").replace(/^\d+-/, ""), JSON.parse(text)];
+    } catch (error) {
+      throw new Error(`www/lessons/${name} is not valid JSON`, { cause: error });
+    }
+  });
+  return JSON.stringify(Object.fromEntries(entries)).replaceAll("<", "\\u003c");
+}
+
+/**
+ * Drops comments and indentation. Neither script has a string that spans lines.
+ * @param {string} source
+ */
+function tighten(source) {
+  return source.replace(/\/\*\*[\s\S]*?\*\//g, "").replace(/^\s*(\/\/.*)?\n?/gm, "");
+}
+
+const wasm = take("paretour-page_bg.wasm");
+// The parameter hides `document` from the glue, which would otherwise look for its own address.
+const glue = `function glue(document) {\n${take("paretour-page.js")}\nreturn wasm_bindgen;\n}`;
+const script = tighten(`(() => {\n${glue}\n${readFileSync("www/loader.js", "utf8")}})();\n`);
+const page = readFileSync(join(stage, "index.html"), "utf8").replace(/^ +/gm, "");
+const data = `<script type="application/json" id="lessons">${lessons()}</script>`;
+
+/** @param {string} scripts */
+const withScripts = (scripts) => page.replace("</body>", () => `${data}\n${scripts}\n</body>`);
+
+writeFileSync(
+  join(stage, "index.html"),
+  withScripts(`<script src="${publish(script, "js")}" data-wasm="${publish(wasm, "wasm")}"></script>`),
+);
+writeFileSync(
+  join(stage, "paretour.html"),
+  withScripts(`<script type="application/octet-stream" id="wasm">${wasm.toString("base64")}</script>\n<script>${script}</script>`),
+);
+
+// The example talk brings its own copy of reveal.js, so that it works without a network too.
+mkdirSync(join(stage, "examples/reveal"), { recursive: true });
+for (const file of ["dist/reveal.js", "dist/reveal.css", "LICENSE"]) {
+  copyFileSync(join("node_modules/reveal.js", file), join(stage, "examples/reveal", basename(file)));
+}

@@ -1,0 +1,94 @@
+//! The seed, the budget and the algorithm's parameters.
+
+use crate::run::{Algorithm, Budget, Parameter, Settings, brute_force_estimate};
+use crate::web::glue::now;
+use crate::web::link::{THEMES, capitalised, number};
+use crate::web::page::controls::Handled;
+use crate::web::page::{App, dom};
+
+fn about(algorithm: Algorithm) -> &'static str {
+    match algorithm {
+        Algorithm::SpAco => "The paper's ant colony: ants build tours, and good ones leave pheromone for the next.",
+        Algorithm::Spsa => {
+            "The paper's simulated annealing: several tours cool side by side, and push each other apart."
+        }
+        Algorithm::Random => "The paper's baseline: shuffle, try, keep the unbeaten.",
+        Algorithm::Nsga2 => "The classic genetic algorithm for several objectives.",
+        Algorithm::Pls => "Pareto local search, the one to use for an answer. It has nothing to tune.",
+        Algorithm::Exact => "The true front, by ruling out almost every tour unseen. It needs no seed and no budget.",
+        Algorithm::BruteForce => "The paper's way to the true front: every tour on N days. It took five hours in 2005.",
+    }
+}
+
+impl App {
+    pub(in crate::web::page) fn act_on_settings(&mut self, verb: &str, object: &str, value: &str) -> Handled {
+        let settings = &mut self.setup.settings;
+        match verb {
+            "seed" => settings.seed = Settings::seed_from(number(value)?)?,
+            "new-seed" => {
+                settings.seed = getrandom::u32().map_or(settings.seed.wrapping_add(1), |seed| seed % 1_000_000);
+                dom::problem(&dom::element("seed"), "");
+            }
+            "budget" => {
+                settings.budget =
+                    Budget::from_parts(settings.budget.parts().0, number(&value.replace([' ', '_'], ""))?)?
+            }
+            "budget-unit" => {
+                settings.budget = if value == "seconds" { Budget::Seconds(2.0) } else { Budget::default() };
+                dom::problem(&dom::element("budget"), "");
+            }
+            "parameter" => settings.set(object, number(value)?)?,
+            "defaults" => {
+                *settings = Settings::new(settings.algorithm).with_seed(settings.seed).with_budget(settings.budget);
+                dom::clear_problems();
+            }
+            "toggle-gap" => {
+                self.setup.gap ^= true;
+                self.setup_changed();
+                return Ok(Some(()));
+            }
+            _ => return Ok(None),
+        }
+        self.settings_changed();
+        self.setup_changed();
+        self.estimate_brute_force();
+        Ok(Some(()))
+    }
+
+    /// Says up front how long CE/BFS will take.
+    pub(in crate::web::page) fn estimate_brute_force(&self) {
+        if self.setup.settings.algorithm == Algorithm::BruteForce
+            && let Ok((_, sentence)) = brute_force_estimate(&self.setup.instance, &self.setup.settings, &now)
+        {
+            self.notify(&[format!("CE/BFS: {sentence} The number of scenarios is under Settings.")], false);
+        }
+    }
+
+    pub(super) fn render_settings(&self) {
+        let (settings, focused) = (&self.setup.settings, dom::focused());
+        let field = |Parameter { name, symbol, help, .. }: &Parameter| {
+            format!(
+                "<div class=\"field\"><label for=\"set-{name}\">{} <var>{symbol}</var></label><input type=\"text\" inputmode=\"decimal\" \
+                 id=\"set-{name}\" data-set=\"parameter {name}\" aria-describedby=\"help-{name}\"><small id=\"help-{name}\">{help}</small></div>",
+                capitalised(&name.replace('_', " "))
+            )
+        };
+        // What the user is typing is left alone.
+        let fill = |id: &str, value: f64| {
+            if focused != id {
+                dom::fill(id, &value.to_string())
+            }
+        };
+        dom::text("algorithm-name", settings.algorithm.label());
+        dom::text("algorithm-about", about(settings.algorithm));
+        dom::html("parameters", &settings.algorithm.parameters().iter().map(field).collect::<String>());
+        settings.values().for_each(|(parameter, value)| fill(&format!("set-{}", parameter.name), value));
+        dom::show("defaults", !settings.algorithm.parameters().is_empty());
+        let (unit, amount) = settings.budget.parts();
+        fill("seed", settings.seed.into());
+        fill("budget", amount);
+        dom::fill("budget-unit", unit);
+        dom::fill("theme", THEMES[self.setup.theme]);
+        dom::check("gap", self.setup.gap);
+    }
+}
