@@ -23,6 +23,7 @@ pub mod pareto;
 pub mod problem;
 mod random;
 pub mod run;
+mod simd;
 pub mod solvers;
 pub mod study;
 mod text;

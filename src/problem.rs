@@ -59,6 +59,11 @@ pub trait ConstructionGraph<const R: usize>: Problem<R> {
         true
     }
 
+    /// Optional: `false` promises that every step is feasible, which lets ants walk without asking.
+    fn has_rules(&self) -> bool {
+        true
+    }
+
     /// η: how promising the step to `next` looks, above zero. Asked only when visibility is switched on.
     fn visibility(&self, _walk: &[usize], _next: usize) -> f64 {
         1.0

@@ -1,5 +1,6 @@
 //! Seeded random numbers with the same bits on every platform.
 
+use crate::simd::{all, each};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 use wide::{f32x4, u32x4};
@@ -64,18 +65,29 @@ pub(crate) struct Lanes {
 }
 
 impl Lanes {
-    /// Four numbers uniform on [1, 2), made by filling the mantissa of 1.0.
     #[inline(always)]
-    pub fn one_to_two(&mut self) -> f32x4 {
+    fn bits(&mut self) -> u32x4 {
         let [a, b, c, d] = self.state;
         let (c, d, bits) = (c ^ a, d ^ b, a + d);
         self.state = [a ^ d, b ^ c, c ^ (b << 9), (d << 11) | (d >> 21)];
-        bytemuck::cast((bits >> 9) | u32x4::splat(0x3f80_0000))
+        bits
     }
 
-    /// Four numbers uniform on (0, 1), never either end.
+    /// Four numbers uniform on (0, 1), never either end. They are made by filling the mantissa of 1.0.
     #[inline(always)]
     pub fn unit(&mut self) -> f32x4 {
-        self.one_to_two() - f32x4::splat(1.0 - f32::EPSILON / 2.0)
+        bytemuck::cast::<_, f32x4>((self.bits() >> 9) | const { u32x4::splat(0x3f80_0000) })
+            - all(1.0 - f32::EPSILON / 2.0)
+    }
+
+    /// `W` vectors uniform within ±`width`/2. The generator is the kernel's bottleneck, so each 32 bits make two draws.
+    #[inline(always)]
+    pub fn centred<const W: usize>(&mut self, width: f32) -> [f32x4; W] {
+        let (step, mut bits, mut draws) = (all(width / 4_294_967_296.0), u32x4::ZERO, const { [f32x4::ZERO; W] });
+        each!(w < W, {
+            bits = if w % 2 == 0 { self.bits() } else { (bits << 16) | const { u32x4::splat(0x8000) } };
+            draws[w] = f32x4::from_i32x4(bytemuck::cast(bits)) * step;
+        });
+        draws
     }
 }

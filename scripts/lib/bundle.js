@@ -53,7 +53,7 @@ const wasm = take("paretour-page_bg.wasm");
 // The parameter hides `document` from the glue, which would otherwise look for its own address.
 const glue = `function glue(document) {\n${take("paretour-page.js")}\nreturn wasm_bindgen;\n}`;
 const script = tighten(`(() => {\n${glue}\n${readFileSync("www/loader.js", "utf8")}})();\n`);
-const page = readFileSync(join(stage, "index.html"), "utf8").replace(/^ +/gm, "");
+const page = readFileSync(join(stage, "index.html"), "utf8").replace(/<link data-trunk[^>]*>|^ +/gm, "");
 const data = `<script type="application/json" id="lessons">${lessons()}</script>`;
 
 /** @param {string} scripts */

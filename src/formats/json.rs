@@ -176,7 +176,7 @@ impl<'a> Field<'a> {
             Value::Array(items) => format!("a list of {}", items.len()),
             Value::Object(_) => "an object".into(),
             Value::String(text) => format!("the text {}", quoted(text)),
-            other => other.to_string(),
+            other => compact(other),
         };
         self.locate(Error::new(format!("found {found}")).mend(format!("Give {what}.")))
     }
@@ -266,39 +266,57 @@ fn from_fields(fields: &mut dyn Iterator<Item = (&str, Value)>) -> Value {
 /// JSON with one line for each customer, tour or matrix row.
 pub(crate) fn pretty(value: &Value) -> String {
     let mut text = String::new();
-    write(value, Some(0), &mut text);
+    write(value, Some(0), " ", &mut text);
     text + "\n"
 }
 
-/// Writes at an indentation, or on one line.
-fn write(value: &Value, depth: Option<usize>, out: &mut String) {
-    fn holds_rows(value: &Value) -> bool {
-        match value {
-            Value::Array(items) => items.first().is_some_and(|item| item.is_array() || item.is_object()),
-            Value::Object(map) => map.values().any(holds_rows),
-            _ => false,
-        }
+/// JSON without white space.
+pub(crate) fn compact(value: &Value) -> String {
+    let mut text = String::new();
+    write(value, None, "", &mut text);
+    text
+}
+
+fn holds_rows(value: &Value) -> bool {
+    match value {
+        Value::Array(items) => items.first().is_some_and(|item| item.is_array() || item.is_object()),
+        Value::Object(map) => map.values().any(holds_rows),
+        _ => false,
     }
-    let (brackets, entries): (_, Vec<(Option<&String>, &Value)>) = match value {
-        Value::Array(items) if holds_rows(value) => (['[', ']'], items.iter().map(|item| (None, item)).collect()),
-        Value::Object(map) => (['{', '}'], map.iter().map(|(key, item)| (Some(key), item)).collect()),
-        _ => return out.push_str(&value.to_string()),
+}
+
+/// Writes at an indentation, or on one line.
+fn write(value: &Value, depth: Option<usize>, space: &str, out: &mut String) {
+    let (brackets, space, entries): (_, _, Vec<(Option<&String>, &Value)>) = match value {
+        Value::Array(items) => (
+            ['[', ']'],
+            if items.len() > 5 && !holds_rows(value) { "" } else { space },
+            items.iter().map(|item| (None, item)).collect(),
+        ),
+        Value::Object(map) => (['{', '}'], space, map.iter().map(|(key, item)| (Some(key), item)).collect()),
+        Value::String(text) => return write_text(text, out),
+        Value::Bool(flag) => return out.push_str(if *flag { "true" } else { "false" }),
+        // The standard library's shortest form reads back exactly, and the page has it anyway.
+        _ => return out.push_str(&value.as_f64().map_or("null".into(), |number| number.to_string())),
     };
     let depth = depth.filter(|_| holds_rows(value));
     let new_line = |depth: usize| format!("\n{}", "  ".repeat(depth));
     out.push(brackets[0]);
     for (index, (key, item)) in entries.into_iter().enumerate() {
-        out.push_str(if index == 0 {
-            ""
-        } else if depth.is_some() {
-            ","
-        } else {
-            ", "
-        });
-        out.push_str(&depth.map(|depth| new_line(depth + 1)).unwrap_or_default());
-        out.push_str(&key.map(|key| format!("{}: ", Value::from(key.as_str()))).unwrap_or_default());
-        write(item, depth.map(|depth| depth + 1), out);
+        if index > 0 {
+            out.extend([",", if depth.is_some() { "" } else { space }]);
+        }
+        out.extend(depth.map(|depth| new_line(depth + 1)));
+        if let Some(key) = key {
+            write_text(key, out);
+            out.extend([":", space]);
+        }
+        write(item, depth.map(|depth| depth + 1), space, out);
     }
-    out.push_str(&depth.map(new_line).unwrap_or_default());
+    out.extend(depth.map(new_line));
     out.push(brackets[1]);
+}
+
+fn write_text(text: &str, out: &mut String) {
+    out.push_str(&serde_json::to_string(text).unwrap_or_default());
 }

@@ -103,8 +103,12 @@ pub(crate) fn write(outcome: &Outcome, instance: &Instance) -> Value {
 pub(crate) fn settings_to_json(settings: &Settings) -> String {
     let (unit, amount) = settings.budget.parts();
     let (algorithm, seed) = (settings.algorithm.name().into(), settings.seed.into());
-    object([("algorithm", algorithm), ("seed", seed), (unit, number(amount)), ("parameters", parameters(settings))])
-        .to_string()
+    super::json::compact(&object([
+        ("algorithm", algorithm),
+        ("seed", seed),
+        (unit, number(amount)),
+        ("parameters", parameters(settings)),
+    ]))
 }
 
 pub(crate) fn settings_from_json(text: &str) -> Result<Settings, Error> {

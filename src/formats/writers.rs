@@ -17,6 +17,10 @@ impl Instance {
         json::pretty(&instance_json::write(self))
     }
 
+    pub(crate) fn to_compact_json(&self) -> String {
+        json::compact(&instance_json::write(self))
+    }
+
     /// The instance as a table that reads back the same, but for the instance's own name.
     pub fn to_csv(&self) -> String {
         table::write(self)

@@ -100,7 +100,9 @@ impl Run {
 fn describe_colony(search: &SpAco<Model, 2>, insight: &mut Insight) {
     let colony = &search.colony;
     let layers: [&dyn Fn(usize) -> f64; 3] =
-        [&|arc| colony.pheromone[arc][0], &|arc| colony.pheromone[arc][1], &|arc| colony.blended[arc]];
+        [&|arc| colony.pheromone[arc][0], &|arc| colony.pheromone[arc][1], &|arc| {
+            crate::pareto::weigh(&search.weights, &colony.pheromone[arc])
+        }];
     insight.trails = layers.into_iter().map(|strength| trails(colony.nodes, strength)).collect();
     if search.period == 0 {
         return;

@@ -1,5 +1,6 @@
 //! The search algorithms. They know the [problem traits](crate::problem), and nothing of tours or clocks.
 
+mod ants;
 mod colony;
 mod evaluator;
 pub(crate) mod nsga2;

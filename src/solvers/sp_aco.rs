@@ -1,5 +1,6 @@
 //! SP-ACO, Stochastic Pareto Ant Colony Optimization: the paper's Figure 1, one method a stage.
 
+use super::ants::Squad;
 use super::colony::Colony;
 use super::parameters::parameters;
 use super::{BudgetSpent, Evaluator, Offer, Sample, Solver, estimate_and_offer};
@@ -54,6 +55,7 @@ pub struct SpAco<P: ConstructionGraph<R>, const R: usize> {
     pub(crate) colony: Colony<R>,
     archive: Archive<P::Solution, R>,
     sample: Sample<P, R>,
+    squad: Squad,
     /// The stage that ran last.
     pub(crate) done: Stage,
     /// π, m and γ, each counted from 1.
@@ -82,6 +84,7 @@ impl<P: ConstructionGraph<R>, const R: usize> SpAco<P, R> {
             colony: Colony::new(problem.nodes()),
             archive: Archive::default(),
             sample: Sample::default(),
+            squad: Squad::default(),
             done: Stage::Archive,
             period: 0,
             round: parameters.rounds_per_period,
@@ -133,10 +136,11 @@ impl<P: ConstructionGraph<R>, const R: usize> SpAco<P, R> {
             self.round += 1;
             self.ants = 0;
             self.round_costs.clear();
+            self.squad.dismiss();
             evaluator.draw(1, &mut self.sample);
         }
         let (graph, random) = evaluator.parts();
-        self.colony.walk(graph, self.parameters.visibility == 1, random, &mut self.ant.walk);
+        self.squad.walk(graph, &self.colony, self.parameters.visibility == 1, random, &mut self.ant.walk);
         graph.decode(&self.ant.walk, &mut self.ant.solution);
         // With a budget of one evaluation the first ant wins unopposed.
         if !(self.archive.is_empty() && evaluator.affordable(2) == 1) {

@@ -5,10 +5,11 @@
 //! stop without a window a single addition.
 
 use super::Point;
-use super::model::Model;
-use super::sampler::{Sampler, each};
+use super::model::{Model, Site};
+
 use crate::Random;
 use crate::random::Lanes;
+use crate::simd::{all, each};
 use wide::f32x4;
 
 /// Vectors, and scenarios, in a block.
@@ -31,18 +32,20 @@ impl Scenarios {
 
     pub(crate) fn draw(&mut self, model: &Model, count: usize, random: &mut Random) {
         self.resize(model.sites.len(), count);
-        let mut lanes = random.lanes;
         for (index, block) in self.rows.chunks_exact_mut(model.sites.len()).enumerate() {
             let vectors = (count - index * BLOCK).min(BLOCK).div_ceil(4);
-            for (row, site) in block.iter_mut().zip(&model.sites).skip(1) {
-                for vector in &mut row[..vectors] {
-                    let mut draw = [f32x4::ZERO];
-                    site.sampler.add(&mut lanes, &mut draw);
-                    *vector = draw[0];
+            let (rows, sites) = (&mut block[1..], &model.sites[1..]);
+            match vectors {
+                _ if !model.all_uniform => {
+                    rows.iter_mut()
+                        .zip(sites)
+                        .for_each(|(row, site)| site.sampler.fill(&mut random.lanes, &mut row[..vectors]));
                 }
+                0..=2 => draw_uniform::<2>(rows, sites, &mut random.lanes),
+                3..=4 => draw_uniform::<4>(rows, sites, &mut random.lanes),
+                _ => draw_uniform::<VECTORS>(rows, sites, &mut random.lanes),
             }
         }
-        random.lanes = lanes;
     }
 
     /// A Latin hypercube: each customer's times cover its quantiles evenly, in an order of its own. Where quantiles
@@ -54,8 +57,9 @@ impl Scenarios {
         for (place, site) in model.sites.iter().enumerate().skip(1) {
             if site.sampler.quantile(f32x4::ZERO).is_some() {
                 for (index, vector) in column.iter_mut().enumerate() {
-                    let strata = f32x4::new([0.0, 1.0, 2.0, 3.0]) + (4 * index) as f32 + random.lanes.unit();
-                    *vector = site.sampler.quantile((strata / count as f32).fast_min(f32x4::ONE)).unwrap_or_default();
+                    let strata = f32x4::new([0.0, 1.0, 2.0, 3.0]) + all((4 * index) as f32) + random.lanes.unit();
+                    *vector =
+                        site.sampler.quantile((strata / all(count as f32)).fast_min(f32x4::ONE)).unwrap_or_default();
                 }
                 random.shuffle(&mut bytemuck::cast_slice_mut::<_, f32>(&mut column)[..count]);
             } else {
@@ -79,10 +83,20 @@ impl Scenarios {
     }
 }
 
+#[inline(always)]
+fn draw_uniform<const W: usize>(rows: &mut [[f32x4; VECTORS]], sites: &[Site], lanes: &mut Lanes) {
+    let mut in_registers = *lanes;
+    for (row, site) in rows.iter_mut().zip(sites) {
+        let draws = in_registers.centred::<W>(site.width);
+        each!(w < W, row[w] = draws[w]);
+    }
+    *lanes = in_registers;
+}
+
 /// Where the kernel gets its service times.
 trait Source {
     fn start_block(&mut self, index: usize);
-    fn add<const W: usize>(&mut self, place: usize, sampler: &Sampler, delays: &mut [f32x4; W]);
+    fn add<const W: usize>(&mut self, place: usize, site: &Site, delays: &mut [f32x4; W]);
 }
 
 struct Stored<'a> {
@@ -98,19 +112,21 @@ impl Source for Stored<'_> {
     }
 
     #[inline(always)]
-    fn add<const W: usize>(&mut self, place: usize, _: &Sampler, delays: &mut [f32x4; W]) {
+    fn add<const W: usize>(&mut self, place: usize, _: &Site, delays: &mut [f32x4; W]) {
         let row = &self.rows[self.first + place];
         each!(w < W, delays[w] += row[w]);
     }
 }
 
+/// For uniform times alone. A call to any other sampler in the loop would push all vectors out of their registers.
 impl Source for Lanes {
     #[inline(always)]
     fn start_block(&mut self, _: usize) {}
 
     #[inline(always)]
-    fn add<const W: usize>(&mut self, _: usize, sampler: &Sampler, delays: &mut [f32x4; W]) {
-        sampler.add(self, delays);
+    fn add<const W: usize>(&mut self, _: usize, site: &Site, delays: &mut [f32x4; W]) {
+        let draws = self.centred::<W>(site.width);
+        each!(w < W, delays[w] += draws[w]);
     }
 }
 
@@ -127,6 +143,9 @@ pub(crate) fn simulate(model: &Model, tour: &[u16], scenarios: &Scenarios) -> Po
 /// The mean costs of `tour` on `count` scenarios that are drawn on the way, and only as far as the last window.
 #[inline]
 pub(crate) fn sample(model: &Model, tour: &[u16], count: usize, random: &mut Random) -> Point {
+    if !model.all_uniform {
+        return sample_in_batches(model, tour, count, random);
+    }
     let costs;
     (costs, random.lanes) = if count <= 4 {
         let mut lanes = random.lanes;
@@ -137,10 +156,22 @@ pub(crate) fn sample(model: &Model, tour: &[u16], count: usize, random: &mut Ran
     costs
 }
 
+/// Draws and simulates in turns, a batch that fits the cache at a time.
+#[inline(never)]
+fn sample_in_batches(model: &Model, tour: &[u16], count: usize, random: &mut Random) -> Point {
+    let (mut batch, mut mean) = (Scenarios::default(), [0.0; 2]);
+    for start in (0..count).step_by(4 * BLOCK) {
+        batch.draw(model, (count - start).min(4 * BLOCK), random);
+        let (costs, share) = (simulate(model, tour, &batch), batch.count as f64 / count as f64);
+        mean = [mean[0] + share * costs[0], mean[1] + share * costs[1]];
+    }
+    mean
+}
+
 /// All ones in the first `count` lanes.
 #[inline(always)]
 fn first_lanes(count: f32) -> f32x4 {
-    f32x4::new([0.0, 1.0, 2.0, 3.0]).simd_lt(f32x4::splat(count))
+    f32x4::new([0.0, 1.0, 2.0, 3.0]).simd_lt(all(count))
 }
 
 #[inline(always)]
@@ -149,26 +180,25 @@ fn lane_sum(vector: f32x4) -> f64 {
     f64::from((a + b) + (c + d))
 }
 
-/// Up to four scenarios. Tours seldom repeat here, so treating every stop alike beats guessing which have windows.
+/// Up to four scenarios, whose noise dwarfs any rounding, so the lanes carry the whole clock. Tours seldom repeat
+/// here, and treating every stop alike beats guessing which have windows.
 #[inline(always)]
 fn few(model: &Model, tour: &[u16], source: &mut impl Source, count: usize) -> Point {
-    let (mut delay, mut waiting, mut lateness) = ([f32x4::ZERO], f32x4::ZERO, f32x4::ZERO);
-    let (mut here, mut planned, mut driven) = (0, 0.0, 0.0);
+    let (mut now, mut effort, mut lateness, mut here) = ([f32x4::ZERO], f32x4::ZERO, f32x4::ZERO, 0);
     for &next in tour {
         let (next, site) = (usize::from(next), &model.sites[usize::from(next)]);
-        let drive = model.drive(here, next);
-        (planned, driven) = (planned + drive, driven + drive);
-        lateness += (delay[0] - f32x4::splat((site.close - planned) as f32)).fast_max(f32x4::ZERO);
-        let start = delay[0].fast_max(f32x4::splat((site.open - planned) as f32));
-        waiting += start - delay[0];
-        delay[0] = start;
-        source.add(next, &site.sampler, &mut delay);
-        (here, planned) = (next, planned + site.service);
+        let [open, close, service] = site.in_lanes;
+        let arrival = now[0] + all(model.short_drive(here, next));
+        let start = arrival.fast_max(open);
+        lateness += (arrival - close).fast_max(f32x4::ZERO);
+        effort += start - now[0];
+        (now[0], here) = (start + service, next);
+        source.add(next, site, &mut now);
     }
-    let home = model.drive(here, 0);
-    lateness += (delay[0] - f32x4::splat((model.sites[0].close - planned - home) as f32)).fast_max(f32x4::ZERO);
-    let (used, share) = (first_lanes(count as f32), 1.0 / count as f64);
-    [driven + home + lane_sum(waiting & used) * share, lane_sum(lateness & used) * share]
+    let home = all(model.short_drive(here, 0));
+    lateness += (now[0] + home - model.sites[0].in_lanes[1]).fast_max(f32x4::ZERO);
+    let (used, share) = (first_lanes(count as f32), [1.0, 1.0, 0.5, 1.0 / 3.0, 0.25][count.min(4)]);
+    [lane_sum((effort + home) & used) * share, lane_sum(lateness & used) * share]
 }
 
 #[inline(never)]
@@ -183,7 +213,7 @@ fn many<S: Source>(model: &Model, tour: &[u16], mut source: S, count: usize) -> 
         source.start_block(index);
         let sums = match count - index * BLOCK {
             BLOCK.. => block::<VECTORS, false>(model, tour, stops, &mut source, BLOCK),
-            left @ 0..=12 => block::<3, true>(model, tour, stops, &mut source, left),
+            left @ 0..=16 => block::<4, true>(model, tour, stops, &mut source, left),
             left => block::<VECTORS, true>(model, tour, stops, &mut source, left),
         };
         totals = [totals[0] + lane_sum(sums[0]), totals[1] + lane_sum(sums[1])];
@@ -201,8 +231,8 @@ fn block<const W: usize, const PARTIAL: bool>(
     source: &mut impl Source,
     used: usize,
 ) -> [f32x4; 2] {
-    let (mut delays, mut waiting, mut lateness) = ([f32x4::ZERO; W], f32x4::ZERO, f32x4::ZERO);
-    let mut masks = [f32x4::ZERO; W];
+    let (mut delays, mut waiting, mut lateness) = (const { [f32x4::ZERO; W] }, f32x4::ZERO, f32x4::ZERO);
+    let mut masks = const { [f32x4::ZERO; W] };
     each!(w < W, masks[w] = first_lanes(used as f32 - 4.0 * w as f32));
     let (mut here, mut planned) = (0, 0.0);
     for stop in 0..stops {
@@ -210,8 +240,7 @@ fn block<const W: usize, const PARTIAL: bool>(
         let site = &model.sites[next];
         planned += model.drive(here, next);
         if site.has_window {
-            let [open, close] =
-                [f32x4::splat((site.open - planned) as f32), f32x4::splat((site.close - planned) as f32)];
+            let [open, close] = [all((site.open - planned) as f32), all((site.close - planned) as f32)];
             each!(w < W, {
                 let start = delays[w].fast_max(open);
                 let (wait, late) = (start - delays[w], (delays[w] - close).fast_max(f32x4::ZERO));
@@ -223,7 +252,7 @@ fn block<const W: usize, const PARTIAL: bool>(
                 break;
             }
         }
-        source.add(next, &site.sampler, &mut delays);
+        source.add(next, site, &mut delays);
         (here, planned) = (next, planned + site.service);
     }
     [waiting, lateness]

@@ -5,6 +5,7 @@ use super::sampler::Sampler;
 use super::{Instance, Point, Tour, moves, scalar};
 use crate::Random;
 use crate::problem::{ConstructionGraph, Neighbourhood, Problem, Recombination};
+use wide::f32x4;
 
 /// How many of each place's nearest customers guided moves consider.
 const NEAREST: usize = 6;
@@ -18,6 +19,10 @@ pub(crate) struct Site {
     pub service: f64,
     pub has_window: bool,
     pub sampler: Sampler,
+    /// The width of the service time, if it is uniform.
+    pub width: f32,
+    /// `open`, `close` and `service` again, in every lane.
+    pub in_lanes: [f32x4; 3],
 }
 
 /// An [`Instance`] as a [`Problem`], for running a solver of your own on tours.
@@ -25,6 +30,8 @@ pub(crate) struct Site {
 pub struct Model {
     pub(crate) sites: Vec<Site>,
     drives: Vec<f64>,
+    short_drives: Vec<f32>,
+    pub(crate) all_uniform: bool,
     pub(crate) nearest: Vec<Vec<u16>>,
     pub(crate) scale: f64,
     deterministic: bool,
@@ -37,17 +44,29 @@ impl Model {
         let site = |place: usize| {
             let ([open, close], service) = (instance.window(place), &instance.places[place].service);
             let has_window = open.is_finite() || close.is_finite();
-            Site { open, close, service: service.mean(), has_window, sampler: Sampler::new(service) }
+            let (sampler, service) = (Sampler::new(service), service.mean());
+            let (width, in_lanes) =
+                (sampler.width().unwrap_or(0.0), [open, close, service].map(|time| f32x4::splat(time as f32)));
+            Site { open, close, service, has_window, sampler, width, in_lanes }
         };
         let drives: Vec<f64> = (0..count * count).map(|arc| instance.drive(arc / count, arc % count)).collect();
         let nearest = drives.chunks(count).enumerate().map(|(from, row)| nearest_customers(from, row)).collect();
         let (scale, deterministic) = (instance.scale(), instance.is_deterministic());
-        Self { sites: (0..count).map(site).collect(), drives, nearest, scale, deterministic }
+        let sites: Vec<Site> = (0..count).map(site).collect();
+        let all_uniform = sites.iter().all(|site| site.sampler.width().is_some());
+        let short_drives = drives.iter().map(|&time| time as f32).collect();
+        Self { sites, drives, short_drives, all_uniform, nearest, scale, deterministic }
     }
 
     #[inline(always)]
     pub(crate) fn drive(&self, from: usize, to: usize) -> f64 {
         self.drives[from * self.sites.len() + to]
+    }
+
+    /// The same in single precision.
+    #[inline(always)]
+    pub(crate) fn short_drive(&self, from: usize, to: usize) -> f32 {
+        self.short_drives[from * self.sites.len() + to]
     }
 
     /// The total driving time of `tour`.
@@ -131,10 +150,14 @@ impl ConstructionGraph<2> for Model {
         self.sites.len()
     }
 
+    fn has_rules(&self) -> bool {
+        false
+    }
+
     /// The inverse travel time, kept finite for places that coincide.
     #[inline(always)]
     fn visibility(&self, walk: &[usize], next: usize) -> f64 {
-        1.0 / (self.drive(walk.last().copied().unwrap_or(0), next) + 1e-3 * self.scale)
+        self.scale / (self.drive(walk.last().copied().unwrap_or(0), next) + 1e-3 * self.scale)
     }
 
     #[inline(always)]

@@ -5,8 +5,11 @@
 
 use super::service::{Service, log_parameters};
 use crate::random::Lanes;
+use crate::simd::{all, each};
 use bytemuck::cast;
 use wide::{f32x4, i32x4};
+
+const ONE: f32x4 = f32x4::ONE;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Sampler {
@@ -40,22 +43,12 @@ impl Sampler {
         }
     }
 
-    /// Adds a new draw to every lane of `sums`.
-    #[inline(always)]
-    pub fn add<const W: usize>(&self, lanes: &mut Lanes, sums: &mut [f32x4; W]) {
+    /// The width of a uniform time. A fixed one counts as uniform.
+    pub fn width(&self) -> Option<f32> {
         match *self {
-            Self::Fixed => {}
-            Self::Uniform { width } => {
-                let (width, middle) = (f32x4::splat(width), f32x4::splat(1.5));
-                each!(w < W, sums[w] += (lanes.one_to_two() - middle) * width);
-            }
-            _ => {
-                // Working on copies lets the caller keep its own in registers.
-                let (mut copy, mut draws) = (*lanes, [f32x4::ZERO; W]);
-                self.fill(&mut copy, &mut draws);
-                *lanes = copy;
-                each!(w < W, sums[w] += draws[w]);
-            }
+            Self::Fixed => Some(0.0),
+            Self::Uniform { width } => Some(width),
+            _ => None,
         }
     }
 
@@ -63,8 +56,10 @@ impl Sampler {
     pub fn fill(&self, lanes: &mut Lanes, draws: &mut [f32x4]) {
         for draw in draws {
             *draw = match *self {
-                Self::Lognormal { mean, sigma } => (exp(normal(lanes) * sigma - 0.5 * sigma * sigma) - 1.0) * mean,
-                Self::Gamma { mean, shape } => (gamma(lanes, shape) / shape - 1.0) * mean,
+                Self::Lognormal { mean, sigma } => {
+                    (exp(normal(lanes) * all(sigma) - all(0.5 * sigma * sigma)) - ONE) * all(mean)
+                }
+                Self::Gamma { mean, shape } => (gamma(lanes, shape) / all(shape) - ONE) * all(mean),
                 _ => self.quantile(lanes.unit()).unwrap_or(f32x4::ZERO),
             };
         }
@@ -75,41 +70,30 @@ impl Sampler {
     pub fn quantile(&self, shares: f32x4) -> Option<f32x4> {
         match *self {
             Self::Fixed => Some(f32x4::ZERO),
-            Self::Uniform { width } => Some((shares - 0.5) * width),
+            Self::Uniform { width } => Some((shares - all(0.5)) * all(width)),
             Self::Triangular { width, peak, start } => {
-                let (rise, fall) = ((shares * peak).sqrt(), 1.0 - ((1.0 - shares) * (1.0 - peak)).sqrt());
-                Some(choose(shares.simd_lt(f32x4::splat(peak)), rise, fall) * width + start)
+                let (rise, fall) = ((shares * all(peak)).sqrt(), ONE - ((ONE - shares) * all(1.0 - peak)).sqrt());
+                Some(choose(shares.simd_lt(all(peak)), rise, fall) * all(width) + all(start))
             }
             Self::Empirical(ref values) => {
                 let value = |share: f32| values[((share * values.len() as f32) as usize).min(values.len() - 1)];
-                Some(f32x4::new(shares.to_array().map(value)))
+                let [a, b, c, d] = shares.to_array();
+                Some(f32x4::new([value(a), value(b), value(c), value(d)]))
             }
             Self::Lognormal { .. } | Self::Gamma { .. } => None,
         }
     }
 }
 
-/// Repeats a statement for each index below a constant of at most 8. Unlike a loop it is unrolled even when the
-/// compiler optimises for size, so arrays of vectors stay in registers.
-macro_rules! each {
-    ($index:ident < $count:ident, $body:expr) => {
-        each!(@ $index, $count, $body, 0 1 2 3 4 5 6 7)
-    };
-    (@ $index:ident, $count:ident, $body:expr, $($value:literal)*) => {{
-        $(let $index = std::convert::identity::<usize>($value); if $index < $count { $body })*
-    }};
-}
-pub(super) use each;
-
 #[inline(always)]
 fn choose(mask: f32x4, yes: f32x4, no: f32x4) -> f32x4 {
-    (mask & yes) | (!mask & no)
+    no ^ (mask & (yes ^ no))
 }
 
 #[inline(always)]
 fn polynomial<const N: usize>(x: f32x4, coefficients: [f32; N]) -> f32x4 {
     let mut sum = f32x4::ZERO;
-    each!(k < N, sum = sum * x + coefficients[N - 1 - k]);
+    each!(k < N, sum = sum * x + all(coefficients[N - 1 - k]));
     sum
 }
 
@@ -117,11 +101,11 @@ fn polynomial<const N: usize>(x: f32x4, coefficients: [f32; N]) -> f32x4 {
 #[inline(always)]
 pub(super) fn ln(x: f32x4) -> f32x4 {
     let bits: i32x4 = cast(x);
-    let exponent = (bits - i32x4::splat(std::f32::consts::FRAC_1_SQRT_2.to_bits() as i32)) >> 23;
+    let exponent = (bits - const { i32x4::splat(std::f32::consts::FRAC_1_SQRT_2.to_bits() as i32) }) >> 23;
     let mantissa: f32x4 = cast(bits - (exponent << 23));
-    let s = (mantissa - 1.0) / (mantissa + 1.0);
+    let s = (mantissa - ONE) / (mantissa + ONE);
     let series = polynomial(s * s, [2.0, 2.0 / 3.0, 2.0 / 5.0, 2.0 / 7.0, 2.0 / 9.0]);
-    f32x4::from_i32x4(exponent) * std::f32::consts::LN_2 + s * series
+    f32x4::from_i32x4(exponent) * all(std::f32::consts::LN_2) + s * series
 }
 
 /// eˣ for x below 87: a power of two, times a Taylor series for the rest.
@@ -129,18 +113,18 @@ pub(super) fn ln(x: f32x4) -> f32x4 {
 pub(super) fn exp(x: f32x4) -> f32x4 {
     // Adding 1.5 · 2²³ rounds to a whole number, which then stands in the low bits.
     const ROUNDER: f32 = 12_582_912.0;
-    let x = x.fast_max(f32x4::splat(-80.0));
-    let shifted = x * std::f32::consts::LOG2_E + ROUNDER;
-    let rest = x - (shifted - ROUNDER) * std::f32::consts::LN_2;
-    let power: f32x4 = cast((cast::<_, i32x4>(shifted) + i32x4::splat(127)) << 23);
+    let x = x.fast_max(all(-80.0));
+    let shifted = x * all(std::f32::consts::LOG2_E) + all(ROUNDER);
+    let rest = x - (shifted - all(ROUNDER)) * all(std::f32::consts::LN_2);
+    let power: f32x4 = cast((cast::<_, i32x4>(shifted) + const { i32x4::splat(127) }) << 23);
     power * polynomial(rest, [1.0, 1.0, 0.5, 1.0 / 6.0, 1.0 / 24.0, 1.0 / 120.0, 1.0 / 720.0])
 }
 
 /// Box–Muller. The sine of an angle within ±π/2 has the same distribution as that of any angle.
 #[inline(always)]
 fn normal(lanes: &mut Lanes) -> f32x4 {
-    let radius = (ln(lanes.unit()) * -2.0).sqrt();
-    let angle = (lanes.unit() - 0.5) * std::f32::consts::PI;
+    let radius = (ln(lanes.unit()) * all(-2.0)).sqrt();
+    let angle = (lanes.unit() - all(0.5)) * all(std::f32::consts::PI);
     let series = [1.0, -1.0 / 6.0, 1.0 / 120.0, -1.0 / 5040.0, 1.0 / 362_880.0, -1.0 / 39_916_800.0];
     radius * angle * polynomial(angle * angle, series)
 }
@@ -149,16 +133,16 @@ fn normal(lanes: &mut Lanes) -> f32x4 {
 #[inline(always)]
 fn gamma(lanes: &mut Lanes, shape: f32) -> f32x4 {
     let d = if shape < 1.0 { shape + 1.0 } else { shape } - 1.0 / 3.0;
-    let (mut result, mut waiting) = (f32x4::ZERO, !f32x4::ZERO);
+    let (mut result, mut waiting) = (f32x4::ZERO, all(f32::from_bits(u32::MAX)));
     while waiting.any() {
         let z = normal(lanes);
-        let root = (z / (9.0 * d).sqrt() + 1.0).fast_max(f32x4::splat(1e-10));
+        let root = (z / all((9.0 * d).sqrt()) + ONE).fast_max(all(1e-10));
         let cube = root * root * root;
-        result = choose(waiting, cube * d, result);
+        result = choose(waiting, cube * all(d), result);
         if shape > 1e4 {
             break; // Rejections are rarer here than rounding errors in the test.
         }
-        waiting &= (z * z * 0.5 + (1.0 - cube + ln(cube)) * d).simd_lt(ln(lanes.unit()));
+        waiting &= (z * z * all(0.5) + (ONE - cube + ln(cube)) * all(d)).simd_lt(ln(lanes.unit()));
     }
-    if shape < 1.0 { result * exp(ln(lanes.unit()) / shape) } else { result }
+    if shape < 1.0 { result * exp(ln(lanes.unit()) / all(shape)) } else { result }
 }

@@ -174,9 +174,10 @@ impl Stencil {
 #[inline]
 fn add_scaled(sums: &mut [f64], terms: &[f64], factor: f64) {
     let ((sums, last_sums), (terms, last_terms)) = (sums.as_chunks_mut::<4>(), terms.as_chunks::<4>());
+    let factors = f64x2::new([factor, factor]);
     for (sum, term) in sums.iter_mut().zip(terms) {
         let ([a, b], [x, y]): ([f64x2; 2], [f64x2; 2]) = (bytemuck::cast(*sum), bytemuck::cast(*term));
-        *sum = bytemuck::cast([a + x * factor, b + y * factor]);
+        *sum = bytemuck::cast([a + x * factors, b + y * factors]);
     }
     last_sums.iter_mut().zip(last_terms).for_each(|(sum, term)| *sum += term * factor);
 }

@@ -3,8 +3,8 @@
 use super::lesson::Lesson;
 use crate::Error;
 use crate::error::{nearest, quoted};
+use crate::formats::MOST_BYTES;
 use crate::formats::examples::{example, example_names};
-use crate::formats::{MOST_BYTES, instance_json};
 use crate::run::{Algorithm, Budget, Settings};
 use crate::tsptw::{Instance, Tour};
 use base64::Engine;
@@ -260,8 +260,7 @@ pub(crate) fn capitalised(text: &str) -> String {
 
 /// An instance's JSON, deflated, in URL-safe Base64.
 pub(crate) fn pack(instance: &Instance) -> String {
-    URL_SAFE_NO_PAD
-        .encode(miniz_oxide::deflate::compress_to_vec(instance_json::write(instance).to_string().as_bytes(), 6))
+    URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(instance.to_compact_json().as_bytes(), 6))
 }
 
 pub(crate) fn unpack(data: &str) -> Result<Instance, Error> {

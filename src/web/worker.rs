@@ -135,10 +135,8 @@ impl Host {
             }
             Task::Race(race) if race.mode != Mode::Resting => {
                 delay = if race.advance(deadline) { SLICE } else { 0.0 };
-                // Large archives are dear to send, so they go less often.
-                if race.mode == Mode::Resting
-                    || (race.seen && now() - race.last_snapshot >= 1e-4 * race.customers as f64)
-                {
+
+                if race.mode == Mode::Resting || (race.seen && now() - race.last_snapshot >= race.snapshot_interval()) {
                     self.report();
                 }
             }
@@ -174,6 +172,11 @@ impl Race {
             seen: true,
             last_snapshot: 0.0,
         })
+    }
+
+    /// Large archives are dear to send, and at full speed drawing should not take the processor from the search.
+    fn snapshot_interval(&self) -> f64 {
+        (1e-4 * self.customers as f64).max(if self.mode == Mode::Playing(None) { 0.05 } else { 0.0 })
     }
 
     /// That of the lane that is furthest behind.

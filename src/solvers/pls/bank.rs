@@ -44,6 +44,7 @@ pub(crate) struct Bank<P: Neighbourhood<R>, const R: usize> {
     /// How many members have yet to meet the newest stage.
     behind: usize,
     grow_at: u64,
+    racing: u64,
     raced: Vec<u64>,
 }
 
@@ -60,6 +61,7 @@ impl<P: Neighbourhood<R>, const R: usize> Bank<P, R> {
             last_winner: 0,
             behind: 0,
             grow_at: 0,
+            racing: 0,
             raced: vec![0; MEMORY],
         }
     }
@@ -113,8 +115,9 @@ impl<P: Neighbourhood<R>, const R: usize> Bank<P, R> {
     fn grow(&mut self, evaluator: &mut Evaluator<P, R>) -> bool {
         let scenarios = u64::from(self.scenarios());
         let due = tune(12, 30.0) as u64 * scenarios * (self.records.len() as u64 + 8);
-        if evaluator.spent() < due {
-            self.grow_at = due.min(evaluator.spent() + evaluator.spent() / 8);
+        let busy = self.racing as f64 > tune(21, 1.0) * evaluator.spent() as f64;
+        if evaluator.spent() < due || busy {
+            self.grow_at = evaluator.spent() + evaluator.spent() / 16;
             return false;
         }
         let count = if self.stages.is_empty() { evaluator.affordable(FIRST_STAGE) } else { self.scenarios() };
@@ -202,6 +205,7 @@ impl<P: Neighbourhood<R>, const R: usize> Bank<P, R> {
         for (stage, &scenarios) in self.totals.iter().enumerate() {
             let mean = self.mean_after(evaluator, solution, stage, means.last())?;
             means.push(mean);
+            self.racing += u64::from(self.stages[stage].count());
             let margin = tune(11, 2.0);
             let beats = |&&(index, known): &&(usize, [f64; R])| {
                 // Zero so far is no tie with a member whose cost is known to be rare but real.

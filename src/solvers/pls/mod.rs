@@ -104,7 +104,13 @@ impl<P: Neighbourhood<R>, const R: usize> Pls<P, R> {
         let random = &mut evaluator.random;
         let staying = self.walks.is_multiple_of(2);
         let weights = self.draw_weights(random);
-        let (solution, known) = if staying { self.bank.least_explored(random) } else { self.bank.best_for(&weights) };
+        let pick = random.unit();
+        let (solution, known) = match staying || pick < tune(20, 0.0) {
+            true => self.bank.least_explored(random),
+            false => self.bank.best_for(&weights),
+        };
+        let fresh = !staying && pick > 1.0 - tune(19, 0.0);
+        let solution = if fresh { evaluator.problem.guided_start(random) } else { solution };
         let longest = (tune(0, 20.0) * size).max(self.moves as f64 / tune(1, 12.0)).min(tune(2, 40.0) * size * size);
         let length = if staying {
             (tune(3, 4.0) * size * size).min(longest)
@@ -123,7 +129,7 @@ impl<P: Neighbourhood<R>, const R: usize> Pls<P, R> {
         self.walk = Some(Walk {
             solution,
             costs,
-            correction: from_fn(|r| known[r] - costs[r]),
+            correction: from_fn(|r| if fresh { 0.0 } else { known[r] - costs[r] }),
             weights: (!staying).then_some(weights),
             temperature,
             cooling,

@@ -2,7 +2,7 @@
 
 use super::App;
 use crate::Error;
-use crate::formats::instance_json;
+
 use crate::run::Algorithm;
 use crate::tsptw::instance::Travel;
 use crate::tsptw::layout::Layout;
@@ -27,7 +27,7 @@ impl Derived {
     }
 
     pub fn json(&mut self, instance: &Instance) -> &str {
-        self.json.get_or_insert_with(|| instance_json::write(instance).to_string())
+        self.json.get_or_insert_with(|| instance.to_compact_json())
     }
 
     pub fn packed(&mut self, instance: &Instance) -> &str {

@@ -126,7 +126,8 @@ impl App {
             return;
         }
         if let (Some(new), Some(old)) = (snapshot.lanes.first(), session.lanes.first()) {
-            let fresh = new.recent.iter().filter(|point| !old.state.recent.contains(point));
+            let paced = !self.setup.full_speed && !self.calls.is_serving();
+            let fresh = new.recent.iter().filter(|point| paced && !old.state.recent.contains(point));
             session.candidates.extend(fresh.map(|&point| (point, now())));
             session.candidates.drain(..session.candidates.len().saturating_sub(300));
         }

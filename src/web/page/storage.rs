@@ -104,7 +104,7 @@ impl App {
                 ("link", self.setup.write(None).into()),
                 ("day", self.storage.key.clone().into()),
             ]);
-            let _ = area.set_item(LAST, &last.to_string());
+            let _ = area.set_item(LAST, &json::compact(&last));
         }
     }
 }

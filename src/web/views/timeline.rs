@@ -68,13 +68,9 @@ impl TimelineView<'_> {
             } else {
                 "Arrival on 90% and 50% of days"
             };
-            let keys = [
-                (palette.lanes[0], arrival),
-                (palette.waiting, "Early: waits"),
-                (palette.late, "Late"),
-                (palette.muted.faded(0.3), "Service"),
-            ];
+            let keys = [(palette.lanes[0], arrival), (palette.waiting, "Early: waits"), (palette.late, "Late")];
             entries.extend(keys.map(|(colour, text)| (Key::Bar(colour), text.into())));
+            entries.extend(self.day.map(|_| (Key::Bar(palette.muted.faded(0.6)), "At work".into())));
         }
         let top = scene.legend([4.0, 0.0], &entries) + 4.0;
         let row_height = ((scene.height - 20.0 - top) / rows.len() as f64).clamp(0.05, 34.0);
@@ -184,10 +180,6 @@ impl TimelineView<'_> {
         }
         let Some(stop) = stop else { return };
         let strength = if self.day.is_some() { 0.3 } else { 1.0 };
-        let start = stop.expected_arrival + stop.expected_wait;
-        if self.day.is_none() {
-            scene.bar([frame.x(start), frame.x(start + site.service.mean())], band(0.62), palette.muted.faded(0.2));
-        }
         let [first, early, median, late, last] = stop.arrival_quantiles.map(|time| frame.x(time));
         if last < open {
             scene.dashes(

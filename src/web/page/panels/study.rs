@@ -2,8 +2,8 @@
 
 use super::import::{required, whole};
 use crate::Error;
+use crate::formats::paper_instances;
 use crate::formats::result_json::settings_to_json;
-use crate::formats::{instance_json, paper_instances};
 use crate::run::{Algorithm, Budget, Settings};
 use crate::study::{Finding, Job, Report, Study};
 use crate::text::{counted, roughly};
@@ -117,7 +117,7 @@ impl App {
         seat.helper.busy = seat.job.is_some();
         if let Some((id, job)) = &seat.job {
             seat.helper.wake(&self.loader, Role::Study(index));
-            let instance = instance_json::write(&study.instances[job.instance]).to_string();
+            let instance = study.instances[job.instance].to_compact_json();
             seat.helper.tell(Request::Trial { id: *id, instance, settings: settings_to_json(&job.settings) });
         } else if pool.iter().all(|seat| seat.job.is_none()) {
             self.stop_study();

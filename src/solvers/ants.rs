@@ -1,0 +1,139 @@
+//! The ants' random walk, for a squad of ants at a time, each in a SIMD lane of its own.
+
+use super::colony::Colony;
+use crate::Random;
+use crate::problem::ConstructionGraph;
+use crate::simd::each;
+use bytemuck::cast;
+use wide::{f32x4, i32x4};
+
+/// Four ants. Each list has one vector for each node after node 0.
+#[derive(Clone, Default)]
+struct Quartet {
+    walks: [Vec<usize>; 4],
+    here: [usize; 4],
+    /// 1 until the ant has been there, then 0.
+    unvisited: Vec<f32x4>,
+    /// η where the step is feasible, and 0 where it is not.
+    appeal: Vec<f32x4>,
+    running_total: Vec<f32x4>,
+}
+
+/// Two quartets step in turn, so that the processor has one to work on while the other waits for its sums.
+#[derive(Default)]
+pub(crate) struct Squad {
+    quartets: [Quartet; 2],
+    /// Walks that have not been handed out.
+    ready: usize,
+}
+
+impl Squad {
+    /// Drops the walks that were made on pheromone that has since changed.
+    pub fn dismiss(&mut self) {
+        self.ready = 0;
+    }
+
+    /// Gives one ant's walk: each step goes to a feasible node with probability proportional to τ · η.
+    #[inline(always)]
+    pub fn walk<P: ConstructionGraph<R>, const R: usize>(
+        &mut self,
+        graph: &P,
+        colony: &Colony<R>,
+        use_visibility: bool,
+        random: &mut Random,
+        walk: &mut Vec<usize>,
+    ) {
+        if self.ready == 0 {
+            self.set_out(graph, colony, use_visibility, random);
+        }
+        self.ready -= 1;
+        std::mem::swap(walk, &mut self.quartets[self.ready / 4].walks[self.ready % 4]);
+    }
+
+    #[inline(never)]
+    fn set_out<P: ConstructionGraph<R>, const R: usize>(
+        &mut self,
+        graph: &P,
+        colony: &Colony<R>,
+        use_visibility: bool,
+        random: &mut Random,
+    ) {
+        let (targets, guided) = (colony.nodes - 1, use_visibility || graph.has_rules());
+        for quartet in &mut self.quartets {
+            quartet.start(targets);
+        }
+        for _ in 0..targets {
+            let mut moved = false;
+            for quartet in &mut self.quartets {
+                if guided {
+                    quartet.look_around(graph, use_visibility);
+                }
+                moved |= quartet.step(&colony.blended, guided, random.lanes.unit());
+            }
+            if !moved {
+                break;
+            }
+        }
+        self.ready = 8;
+    }
+}
+
+impl Quartet {
+    fn start(&mut self, targets: usize) {
+        for list in [&mut self.unvisited, &mut self.appeal, &mut self.running_total] {
+            list.resize(targets.next_multiple_of(4), f32x4::ZERO);
+        }
+        self.unvisited[..targets].fill(f32x4::ONE);
+        self.walks.iter_mut().for_each(Vec::clear);
+        self.here = [0; 4];
+    }
+
+    fn look_around<P: ConstructionGraph<R>, const R: usize>(&mut self, graph: &P, use_visibility: bool) {
+        for (index, (appeal, unvisited)) in self.appeal.iter_mut().zip(&self.unvisited).enumerate() {
+            let mut lanes = unvisited.to_array();
+            for (lane, walk) in lanes.iter_mut().zip(&self.walks).filter(|(lane, _)| **lane > 0.0) {
+                let visibility =
+                    || if use_visibility { graph.visibility(walk, index + 1).clamp(1e-15, 1e15) as f32 } else { 1.0 };
+                *lane = if graph.is_feasible(walk, index + 1) { visibility() } else { 0.0 };
+            }
+            *appeal = f32x4::new(lanes);
+        }
+    }
+
+    /// Spins each ant's roulette wheel by its share in `spins`. Returns whether any ant had somewhere to go.
+    #[inline(always)]
+    fn step(&mut self, pheromone: &[f32x4], guided: bool, spins: f32x4) -> bool {
+        let (factors, _) = if guided { &self.appeal } else { &self.unvisited }.as_chunks::<4>();
+        let (sums, _) = self.running_total.as_chunks_mut::<4>();
+        let (width, [a, b, c, d]) = (factors.len(), self.here);
+        let row = |node: usize| &pheromone[node * width..][..width];
+        let (rows, sums, mut total) = ([row(a), row(b), row(c), row(d)], &mut sums[..width], f32x4::ZERO);
+        for chunk in 0..width {
+            // From four nodes for each ant to four ants for each node.
+            let by_node = f32x4::transpose([rows[0][chunk], rows[1][chunk], rows[2][chunk], rows[3][chunk]]);
+            each!(k < 4, {
+                total += by_node[k] * factors[chunk][k];
+                sums[chunk][k] = total;
+            });
+        }
+        // The ball stops at the first sum above it. Counting those before needs no branch.
+        let (ball, mut passed_before, mut passed_count) = (total * spins, cast::<_, f32x4>([u32::MAX; 4]), i32x4::ZERO);
+        for (sums, unvisited) in sums.iter().zip(self.unvisited.as_chunks_mut::<4>().0) {
+            each!(k < 4, {
+                let passed = sums[k].simd_le(ball);
+                unvisited[k] ^= unvisited[k] & (passed ^ passed_before);
+                passed_count -= cast::<_, i32x4>(passed);
+                passed_before = passed;
+            });
+        }
+        let (chosen, mut moved) = (passed_count.to_array(), false);
+        each!(ant < 4, {
+            if (chosen[ant] as usize) < 4 * width {
+                self.here[ant] = chosen[ant] as usize + 1;
+                self.walks[ant].push(self.here[ant]);
+                moved = true;
+            }
+        });
+        moved
+    }
+}
