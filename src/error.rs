@@ -44,6 +44,9 @@ impl Error {
     pub(crate) fn unknown(kind: &str, word: &str, known: &[&str]) -> Self {
         let error = Self::new(format!("unknown {kind} {}", quoted(word)));
         match nearest(word, known) {
+            Some(name) if known.len() <= 8 => {
+                error.mend(format!("Did you mean \"{name}\"? The choices are: {}.", known.join(", ")))
+            }
             Some(name) => error.mend(format!("Did you mean \"{name}\"?")),
             None if known.is_empty() => error.mend("There are none to set here."),
             None => error.mend(format!("Use one of: {}.", known.join(", "))),

@@ -113,3 +113,16 @@ need_shellcheck() {
   have shellcheck && return
   if can_apt; then apt_install shellcheck; else fail "shellcheck is missing: see https://www.shellcheck.net"; fi
 }
+
+# need_python NAME PACKAGE...: sets `python` to an environment in the cache that has the packages.
+need_python() {
+  local home=$cache/python-$1
+  shift
+  python=$home/bin/python
+  [ "$(cat "$home/installed" 2>/dev/null)" = "$*" ] && return
+  say "Installing Python packages into $home: $*"
+  python3 -m venv "$home" 2>/dev/null || { can_apt && apt_install python3-venv && python3 -m venv "$home"; } ||
+    fail "Python 3 with its venv module is missing."
+  "$python" -m pip install --quiet "$@" >&2 || fail "pip could not install $*."
+  echo "$*" >"$home/installed"
+}

@@ -1,1 +1,68 @@
+//! Slicing, pacing and stepping never change a result.
 
+use super::*;
+use crate::tsptw::tests::{ALL_KINDS, awkward, seeded};
+use proptest::prelude::*;
+use std::cell::Cell;
+
+fn settings(algorithm: usize, seed: u32) -> Settings {
+    let mut settings =
+        Settings::new(Algorithm::ALL[algorithm]).with_seed(seed).with_budget(Budget::Evaluations(60_000));
+    let _ = settings.set("scenarios", 20.0);
+    settings
+}
+
+proptest! {
+    #![proptest_config(seeded(70))]
+
+    #[test]
+    fn any_mix_of_slices_and_steps_ends_like_a_whole_run(seed: u32, algorithm in 0..7usize, customers in 1..7usize, moves in prop::collection::vec(0..5usize, 1..9)) {
+        let (instance, settings) = (awkward(seed, customers, ALL_KINDS), settings(algorithm, seed));
+        let whole = solve(&instance, &settings).unwrap();
+        let ticks = Cell::new(0.0);
+        let clock = || ticks.replace(ticks.get() + 1.0);
+        let mut run = Run::new(&instance, &settings).unwrap();
+        for &choice in moves.iter().cycle().take(60) {
+            let until = [Until::Next(Grain::Small), Until::Next(Grain::Medium), Until::Next(Grain::Large), Until::Share(run.progress() + 0.003), Until::End];
+            run.search(until[choice], clock() + 2.0, &clock);
+            run.score(clock() + 2.0, &clock);
+            let insight = run.insight();
+            prop_assert!(insight.line < settings.algorithm.pseudocode().len() && insight.sentence.ends_with('.'));
+        }
+        let sliced = std::iter::repeat_with(|| run.advance(1.0, &clock)).flatten().next().unwrap();
+        prop_assert_eq!((sliced.front, sliced.evaluations), (whole.front, whole.evaluations));
+    }
+}
+
+#[test]
+fn steps_end_at_an_ant_a_round_and_a_period() {
+    let mut run = Run::new(&awkward(1, 6, &[1]), &Settings::new(Algorithm::SpAco)).unwrap();
+    let mut step = |grain| {
+        assert!(run.search(Until::Next(grain), 1.0, &|| 0.0));
+        (run.evaluations(), run.insight().line)
+    };
+    assert_eq!([step(Grain::Small), step(Grain::Small), step(Grain::Medium)], [(0, 1), (1, 3), (2200, 6)]);
+    // Ten rounds of 200 + 2,000, and tournaments of 2 · 5m in rounds 2 to 10.
+    assert_eq!(step(Grain::Large), (22_000 + 540, 6));
+}
+
+#[test]
+fn a_budget_of_seconds_counts_only_the_time_spent_searching() {
+    let ticks = Cell::new(0.0);
+    let clock = || ticks.replace(ticks.get() + 0.01);
+    let mut run =
+        Run::new(&awkward(1, 6, &[1]), &Settings::new(Algorithm::Spsa).with_budget(Budget::Seconds(1.0))).unwrap();
+    assert!(run.advance(0.3, &clock).is_none());
+    ticks.set(1000.0);
+    assert!(run.advance(0.3, &clock).is_none());
+    assert!((1.0..1.02).contains(&run.advance(100.0, &clock).unwrap().seconds));
+}
+
+#[test]
+fn rules_pick_the_knee_the_cheapest_and_the_shortest_within_a_cap() {
+    let front = [[10.0, 100.0], [12.0, 20.0], [20.0, 5.0], [30.0, 0.0]];
+    assert_eq!(choice::knee(&front), Some(1));
+    assert_eq!([0.01, 1.0, 10.0].map(|price| choice::priced(&front, price)), [Some(0), Some(2), Some(3)]);
+    assert_eq!([5.0, 4.9, -1.0].map(|cap| choice::capped(&front, cap)), [Some(2), Some(3), None]);
+    assert_eq!((choice::knee(&[]), choice::knee(&front[..1])), (None, Some(0)));
+}

@@ -65,6 +65,11 @@ impl Enumeration {
         }
     }
 
+    #[cfg(test)]
+    pub fn unscouted(self) -> Self {
+        Self { scout: None, ..self }
+    }
+
     /// The work done, in evaluations: a prefix counts as its share of a mean-value pass.
     pub fn evaluations(&self) -> u64 {
         self.work / self.instance.customers() as u64

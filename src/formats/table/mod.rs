@@ -24,7 +24,8 @@ use std::sync::Arc;
 pub(super) fn read(text: &str, header: &Header, options: &Options, notes: &mut Vec<String>) -> Result<Instance, Error> {
     let columns = Columns::new(header, notes)?;
     let mut records = data_rows(text, header, options, notes)?;
-    check_count(records.len().saturating_sub(1)).map_err(|error| error.on_line(header.record.line))?;
+    // Too many rows have been refused already, unless only the first are wanted.
+    check_count(records.len().saturating_sub(1).min(1)).map_err(|error| error.on_line(header.record.line))?;
     let mut reader = Reader::new(&columns, &records, header.delimiter, options.decimal, notes);
     let depot = find_depot(&columns, &records, notes)?;
     records[..=depot].rotate_right(1);
@@ -76,10 +77,12 @@ fn data_rows(text: &str, header: &Header, options: &Options, notes: &mut Vec<Str
             comments.push(record.line);
             continue;
         }
-        if filled > header.record.cells.len() {
+        if filled > width {
             let error =
                 Error::new(format!("this row has {filled} cells, but the header has {width}")).on_line(record.line);
-            return Err(error.mend("Put quotes round a name or a number that contains the separator."));
+            return Err(error.mend(
+                "Give every column a title, and put quotes round a name or a number that contains the separator.",
+            ));
         }
         short.extend((record.cells.len() < width).then_some(record.line));
         long.extend(record.cells.iter().any(|cell| cell.trim().contains(['\n', '\r'])).then_some(record.line));

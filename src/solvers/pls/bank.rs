@@ -3,7 +3,7 @@
 //! The bank is a list of ever larger samples, its *stages*. A newcomer meets them in turn, and drops out as soon as it
 //! is behind the front by more than chance explains.
 
-use super::{Verdict, tune};
+use super::Verdict;
 use crate::Random;
 use crate::pareto::{Archive, Member, covers, crowding, order_by, weigh};
 use crate::problem::Neighbourhood;
@@ -18,6 +18,14 @@ const MOST_VALUES: u64 = 1 << 22;
 /// The front is thinned to this many solutions, and this many near misses are kept beside it.
 const MOST_ON_FRONT: usize = 200;
 const MOST_NEAR_MISSES: usize = 24;
+/// A newcomer drops out when it is this many units of noise behind, and a near miss is at most one.
+const HOPELESS: f64 = 2.5;
+/// The bank doubles only when the evaluations spent would pay for its members this many times over, and races have
+/// taken no more than this share of them.
+const GROWTH_COVER: u64 = 16;
+const RACING_SHARE: f64 = 0.3;
+/// Costs that differ by less than this share of the scale are equal.
+const ROUNDING: f64 = 1e-7;
 /// Slots in the table of solutions that have been raced.
 const MEMORY: usize = 1 << 14;
 
@@ -44,6 +52,7 @@ pub(crate) struct Bank<P: Neighbourhood<R>, const R: usize> {
     /// How many members have yet to meet the newest stage.
     behind: usize,
     grow_at: u64,
+    /// The evaluations spent on races.
     racing: u64,
     raced: Vec<u64>,
 }
@@ -74,16 +83,17 @@ impl<P: Neighbourhood<R>, const R: usize> Bank<P, R> {
         self.front.iter().map(|&(_, estimates)| estimates).collect()
     }
 
-    /// Like [`lag`](Self::lag), in units of the noise to expect after this many scenarios. Costs near zero come from
-    /// rare events, and are less noisy than the problem's scale.
+    /// How far `point` is behind `other`: the least of its real losses, in units of the noise to expect after this many
+    /// scenarios. Zero if it is ahead anywhere, and infinite for a tie, since a second solution with the same costs is of
+    /// no use. Costs near zero come from rare events, and are less noisy than the problem's scale.
     #[inline]
     fn surprise(&self, point: &[f64; R], other: &[f64; R], scenarios: u32) -> f64 {
-        if !covers(other, &point.map(|cost| cost + 1e-7 * self.scale)) {
+        if !covers(other, &point.map(|cost| cost + ROUNDING * self.scale)) {
             return 0.0;
         }
         let share = if self.deterministic { 0.0 } else { self.scale / f64::from(scenarios) };
         let in_noise = |r: usize| match point[r] - other[r] {
-            loss if loss > 1e-7 * self.scale => loss / (share * point[r].abs().min(tune(18, 1.0) * self.scale)).sqrt(),
+            loss if loss > ROUNDING * self.scale => loss / (share * point[r].abs().min(self.scale)).sqrt(),
             _ => f64::INFINITY,
         };
         (0..R).map(in_noise).fold(f64::INFINITY, f64::min)
@@ -114,8 +124,8 @@ impl<P: Neighbourhood<R>, const R: usize> Bank<P, R> {
 
     fn grow(&mut self, evaluator: &mut Evaluator<P, R>) -> bool {
         let scenarios = u64::from(self.scenarios());
-        let due = tune(12, 30.0) as u64 * scenarios * (self.records.len() as u64 + 8);
-        let busy = self.racing as f64 > tune(21, 1.0) * evaluator.spent() as f64;
+        let due = GROWTH_COVER * scenarios * (self.records.len() as u64 + 8);
+        let busy = self.racing as f64 > RACING_SHARE * evaluator.spent() as f64;
         if evaluator.spent() < due || busy {
             self.grow_at = evaluator.spent() + evaluator.spent() / 16;
             return false;
@@ -146,46 +156,17 @@ impl<P: Neighbourhood<R>, const R: usize> Bank<P, R> {
         Ok(before.map_or(costs, |before| from_fn(|r| (before[r] + costs[r]) / 2.0)))
     }
 
-    /// How far `point` is behind `other`: the least of its real losses. Zero if it is ahead anywhere, and infinite for
-    /// a tie, since a second solution with the same costs is of no use.
-    #[inline(always)]
-    fn lag(&self, point: &[f64; R], other: &[f64; R]) -> f64 {
-        let rounding = 1e-7 * self.scale;
-        let mut least = f64::INFINITY;
-        for r in 0..R {
-            let loss = point[r] - other[r];
-            let counted = if loss < -rounding {
-                0.0
-            } else if loss > rounding {
-                loss
-            } else {
-                f64::INFINITY
-            };
-            least = if counted < least { counted } else { least };
-        }
-        least
-    }
-
+    /// Whether the front has a point that is as good in every objective, up to rounding.
     #[inline]
-    fn is_behind(&mut self, point: &[f64; R], margin: f64) -> bool {
-        let beats = |(_, other): &(usize, [f64; R])| self.lag(point, other) > margin;
+    pub fn rules_out(&mut self, point: &[f64; R]) -> bool {
+        let point = point.map(|cost| cost + ROUNDING * self.scale);
+        let beats = |(_, other): &(usize, [f64; R])| covers(other, &point);
         if self.front.get(self.last_winner).is_some_and(beats) {
             return true;
         }
         let winner = self.front.iter().position(beats);
         self.last_winner = winner.unwrap_or(self.last_winner);
         winner.is_some()
-    }
-
-    /// Whether a solution with this lower bound cannot be on the front.
-    #[inline]
-    pub fn rules_out(&mut self, bound: &[f64; R]) -> bool {
-        self.is_behind(bound, 0.0)
-    }
-
-    #[inline]
-    pub fn is_worth_a_race(&mut self, predicted: &[f64; R]) -> bool {
-        !self.is_behind(predicted, tune(13, 0.0) * self.scale)
     }
 
     /// Races `solution`, and keeps it if it stays close to the front. Also returns its estimate, if it got one.
@@ -206,11 +187,11 @@ impl<P: Neighbourhood<R>, const R: usize> Bank<P, R> {
             let mean = self.mean_after(evaluator, solution, stage, means.last())?;
             means.push(mean);
             self.racing += u64::from(self.stages[stage].count());
-            let margin = tune(11, 2.0);
+
             let beats = |&&(index, known): &&(usize, [f64; R])| {
                 // Zero so far is no tie with a member whose cost is known to be rare but real.
                 let theirs = self.records[index].means[stage];
-                (0..R).all(|r| mean[r] != 0.0 || known[r] <= 0.0) && self.surprise(&mean, &theirs, scenarios) > margin
+                (0..R).all(|r| mean[r] != 0.0 || known[r] <= 0.0) && self.surprise(&mean, &theirs, scenarios) > HOPELESS
             };
             if let Some(&(index, known)) = self.front.iter().find(beats) {
                 let estimate = from_fn(|r| known[r] + mean[r] - self.records[index].means[stage][r]);
@@ -244,12 +225,12 @@ impl<P: Neighbourhood<R>, const R: usize> Bank<P, R> {
                 .reduce(f64::max)
                 .map(|lag| (index, lag))
         };
-        let margin = tune(17, 1.0);
+
         let misses: Vec<_> =
-            (0..points.len()).filter(|&i| !keep[i]).filter_map(lag).filter(|miss| miss.1 < margin).collect();
+            (0..points.len()).filter(|&i| !keep[i]).filter_map(lag).filter(|miss| miss.1 < 1.0).collect();
         order_by(misses.len(), |i| misses[i].1)
             .into_iter()
-            .take(tune(14, MOST_NEAR_MISSES as f64) as usize)
+            .take(MOST_NEAR_MISSES)
             .for_each(|i| keep[misses[i].0] = true);
 
         let (mut for_members, mut for_records) = (keep.iter(), keep.iter());
@@ -260,13 +241,13 @@ impl<P: Neighbourhood<R>, const R: usize> Bank<P, R> {
         self.front = front.into_iter().map(|index| (new_index[index], points[index])).collect();
     }
 
-    fn member(&self, index: usize) -> (P::Solution, [f64; R]) {
+    fn member(&self, index: usize) -> (P::Solution, Option<[f64; R]>) {
         let member = &self.archive.members()[index];
-        (member.solution.clone(), member.estimates)
+        (member.solution.clone(), Some(member.estimates))
     }
 
     /// A member whose neighbours have been tried least often, and its estimates.
-    pub fn least_explored(&mut self, random: &mut Random) -> (P::Solution, [f64; R]) {
+    pub fn least_explored(&mut self, random: &mut Random) -> (P::Solution, Option<[f64; R]>) {
         let (count, first) = (self.records.len(), random.below(self.records.len()));
         let index =
             (first..first + count).map(|i| i % count).min_by_key(|&i| self.records[i].explored).unwrap_or(first);
@@ -275,7 +256,7 @@ impl<P: Neighbourhood<R>, const R: usize> Bank<P, R> {
     }
 
     /// The member with the least weighted cost, and its estimates.
-    pub fn best_for(&self, weights: &[f64; R]) -> (P::Solution, [f64; R]) {
+    pub fn best_for(&self, weights: &[f64; R]) -> (P::Solution, Option<[f64; R]>) {
         let best = self.front.iter().min_by(|a, b| weigh(weights, &a.1).total_cmp(&weigh(weights, &b.1)));
         self.member(best.map_or(0, |&(index, _)| index))
     }

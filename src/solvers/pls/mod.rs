@@ -14,14 +14,13 @@ use crate::problem::Neighbourhood;
 use bank::Bank;
 use std::array::from_fn;
 
-pub(crate) fn tune(index: usize, default: f64) -> f64 {
-    static V: std::sync::OnceLock<Vec<Option<f64>>> = std::sync::OnceLock::new();
-    V.get_or_init(|| (0..30).map(|i| std::env::var(format!("T{i}")).ok().and_then(|v| v.parse().ok())).collect())[index]
-        .unwrap_or(default)
-}
-
 /// How many guided starts seed the front.
 const STARTS: u64 = 12;
+/// A walk's sample is from one to seven times this many scenarios. Larger ones see rare lateness, on shorter walks.
+const SAMPLE_UNIT: u32 = 32;
+/// The range of first temperatures, and the last temperature, in multiples of the cost scale.
+const FIRST_TEMPERATURES: [f64; 2] = [0.01, 0.5];
+const LAST_TEMPERATURE: f64 = 0.001;
 
 /// What became of a neighbour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -100,36 +99,33 @@ impl<P: Neighbourhood<R>, const R: usize> Pls<P, R> {
             let start = evaluator.problem.guided_start(&mut evaluator.random);
             return self.bank.enter(evaluator, &start).map(drop);
         }
-        let (size, scale) = (evaluator.problem.size() as f64, evaluator.problem.cost_scale());
-        let random = &mut evaluator.random;
-        let staying = self.walks.is_multiple_of(2);
-        let weights = self.draw_weights(random);
-        let pick = random.unit();
-        let (solution, known) = match staying || pick < tune(20, 0.0) {
-            true => self.bank.least_explored(random),
-            false => self.bank.best_for(&weights),
+        let (problem, random) = evaluator.parts();
+        let (staying, weights) = (self.walks.is_multiple_of(2), self.draw_weights(random));
+        // Annealing mostly improves on the best for its weights, but other starts reach other valleys.
+        let (solution, known) = match if staying { 0.0 } else { random.unit() } {
+            ..0.2 => self.bank.least_explored(random),
+            ..0.7 => self.bank.best_for(&weights),
+            _ => (problem.guided_start(random), None),
         };
-        let fresh = !staying && pick > 1.0 - tune(19, 0.0);
-        let solution = if fresh { evaluator.problem.guided_start(random) } else { solution };
-        let longest = (tune(0, 20.0) * size).max(self.moves as f64 / tune(1, 12.0)).min(tune(2, 40.0) * size * size);
-        let length = if staying {
-            (tune(3, 4.0) * size * size).min(longest)
-        } else {
-            log_uniform(random, longest / tune(4, 10.0), longest)
-        };
-        let scale = scale * libm::pow(weights.iter().copied().fold(1.0, f64::min) * R as f64, tune(16, 0.3));
-        let temperature = scale * log_uniform(random, tune(5, 0.01), tune(6, 0.5));
+        // No walk is a large part of the search so far, nor much longer than it takes to settle.
+        let size = problem.size().max(2) as f64;
+        let longest = (20.0 * size).max(self.moves as f64 / 12.0).min(40.0 * size * size);
+        let work =
+            if staying { (0.5 * size * size).min(longest) } else { log_uniform(random, longest / 10.0, longest) };
+        let units = if problem.is_deterministic() { 1 } else { log_uniform(random, 1.0, 8.0) as u32 };
+        let (count, length) = (SAMPLE_UNIT * units, work / f64::from(units));
+        // At the ends of the front, the differences that matter are small.
+        let scale =
+            problem.cost_scale() * libm::exp(0.3 * libm::log(weights.iter().copied().fold(1.0, f64::min) * R as f64));
+        let temperature = scale * log_uniform(random, FIRST_TEMPERATURES[0], FIRST_TEMPERATURES[1]);
+        let cooling = libm::exp(libm::log(LAST_TEMPERATURE * scale / temperature) / length.max(1.0));
 
-        let count = tune(8, 32.0) as u32 * log_uniform(random, 1.0, tune(15, 8.0)) as u32;
-        let length =
-            if evaluator.problem.is_deterministic() { length } else { length * tune(8, 32.0) / f64::from(count) };
-        let cooling = libm::exp(libm::log(tune(7, 0.001) * scale / temperature) / length);
         evaluator.draw_balanced(count, &mut self.sample);
         let costs = evaluator.simulate(&solution, &self.sample)?;
         self.walk = Some(Walk {
             solution,
             costs,
-            correction: from_fn(|r| if fresh { 0.0 } else { known[r] - costs[r] }),
+            correction: known.map_or([0.0; R], |known| from_fn(|r| known[r] - costs[r])),
             weights: (!staying).then_some(weights),
             temperature,
             cooling,
@@ -144,9 +140,9 @@ impl<P: Neighbourhood<R>, const R: usize> Pls<P, R> {
         let (best, worst) = bounds(&self.bank.front());
         let even: [f64; R] = random.weights();
         let mut weights: [f64; R] = from_fn(|r| even[r] / (worst[r] - best[r] + self.bank.scale));
-        if random.unit() < tune(9, 0.5) {
+        if random.unit() < 0.5 {
             let favourite = random.below(R);
-            weights = from_fn(|r| if r == favourite { 1.0 } else { log_uniform(random, tune(10, 0.001), 1.0) });
+            weights = from_fn(|r| if r == favourite { 1.0 } else { log_uniform(random, 0.001, 1.0) });
         }
         let total: f64 = weights.iter().sum();
         weights.map(|weight| weight / total)
@@ -196,7 +192,7 @@ impl<P: Neighbourhood<R>, const R: usize> Solver<P, R> for Pls<P, R> {
         // A cost that the small sample has barely seen may be a rare event, which only a race can measure.
         let predicted = from_fn(|r| costs[r] + walk.correction[r].min(costs[r].abs()));
         let mut verdict = Verdict::Screened;
-        if self.bank.is_worth_a_race(&predicted) {
+        if !self.bank.rules_out(&predicted) {
             let estimate;
             (verdict, estimate) = self.bank.enter(evaluator, neighbour)?;
             if let Some(estimate) = estimate.filter(|_| moved) {

@@ -1,0 +1,96 @@
+// The quality of fronts, measured through the command line.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { paretour } from "../scripts/lib/browser.js";
+import { SOLVERS, generated, header, mean, row, upTo, verdict } from "./shared.js";
+
+/**
+ * The first 36 generated instances whose fronts have 11 points or more, like the paper's, as files in `folder`.
+ * @param {number} customers
+ * @param {string} folder
+ */
+function freshFiles(customers, folder) {
+  const files = [];
+  for (let index = 0; files.length < 36; index++) {
+    const instance = generated(customers, index);
+    if (paretour("solve - --algorithm exact --json", instance).front.length >= 11) {
+      files.push(join(folder, `${customers}-${index}.json`));
+      writeFileSync(files[files.length - 1], JSON.stringify(instance));
+    }
+  }
+  return files;
+}
+
+export function quality() {
+  const folder = mkdtempSync(join(tmpdir(), "paretour-"));
+  const [nine, twelve] = [9, 12].map((customers) => freshFiles(customers, folder));
+  /** @type {[string, string[], string, number][]} */
+  const sets = [["The twelve built-in", [], "45e6", 5], ["36 fresh, 9 customers", nine, "45e6", 2], ["36 fresh, 9 customers", nine, "4.5e6", 2], ["36 fresh, 12 customers", twelve, "45e6", 2]];
+  header("Mean Q1", "Evaluations", "Runs", ...SOLVERS);
+  for (const [name, files, evaluations, runs] of sets) {
+    /** @type {{instances: {q1: Record<string, number[]>}[]}} */
+    const study = paretour(["study", ...files, `--algorithms ${SOLVERS} --runs ${runs} --evaluations ${evaluations} --json`].join(" "));
+    row(name, evaluations, runs, ...SOLVERS.map((solver) => mean(study.instances.flatMap(({ q1 }) => q1[solver])).toFixed(3)));
+  }
+  rmSync(folder, { recursive: true });
+}
+
+export function large() {
+  const rivals = SOLVERS.filter((solver) => solver !== "pls");
+  header("Hypervolume, as a share of all fronts together", "pls, 1 s", ...[...rivals, "pymoo"].map((name) => `${name}, 10 s`), "Target");
+  for (const [customers, index] of [25, 50, 100, 200].flatMap((customers, size) => [[customers, size], [customers, size + 3]])) {
+    /** @type {any} */
+    const instance = generated(customers, index);
+    /** @type {(solver: string, seconds: number) => number[][]} */
+    const tours = (solver, seconds) => paretour(`solve - --json --algorithm ${solver} --seconds ${seconds}`, instance).front.map((/** @type {{tour: number[]}} */ point) => point.tour);
+    const input = JSON.stringify({ instance, fronts: [tours("pls", 1), ...rivals.map((rival) => tours(rival, 10))] });
+    /** @type {number[]} */
+    const shares = JSON.parse(execFileSync(process.env.PARETOUR_PYTHON ?? "python3", ["benches/pymoo_rival.py"], { input, encoding: "utf8" }));
+    row(instance.name, ...shares.map((share) => share.toFixed(4)), verdict(shares[0] > Math.max(...shares.slice(1))));
+  }
+}
+
+export function publicData() {
+  const folder = process.env.PARETOUR_BENCHMARKS;
+  if (!folder) return console.log("Skipped: PARETOUR_BENCHMARKS is not set.");
+  /**
+   * The makespan of the punctual tour that `pls` finds in 2 seconds, if it finds one.
+   * @param {string} file
+   * @returns {number | undefined}
+   */
+  const makespan = (file) => {
+    const [effort, lateness] = paretour("solve - --seconds 2 --json", readFileSync(join(folder, file), "utf8")).front.at(-1).objectives;
+    return lateness === 0 ? effort : undefined;
+  };
+  const lines = readFileSync(join(folder, "potvin-bengio/best-known-makespan.txt"), "utf8").split("\n").filter((line) => line.startsWith("rc_"));
+  const results = lines.map((line) => line.split(/\s+/)).map(([name, best]) => ({ name, best: Number(best), found: makespan(`potvin-bengio/${name}`) }));
+  const missed = results.filter(({ best, found }) => !(found !== undefined && found < best + 0.0051));
+  console.log(`Potvin–Bengio: ${results.filter(({ found }) => found).length} of ${results.length} punctual, ${results.length - missed.length} at the best-known makespan.\n`);
+  header("Instance", "Found", "Best known", "Gap");
+  missed.forEach(({ name, best, found }) => row(name, found?.toFixed(2) ?? "late", best, found ? `${((100 * (found - best)) / best).toFixed(2)}%` : ""));
+  readdirSync(join(folder, "matrix-other")).forEach((name) => row(name, makespan(`matrix-other/${name}`)?.toFixed(2) ?? "late", "", ""));
+
+  const punctual = upTo(20).filter((seed) => paretour("solve - --seconds 2 --json", tightWindows(seed)).front.at(-1).objectives[1] === 0);
+  console.log(`\nGenerated with tight windows, 60 nodes: ${punctual.length} of 20 punctual.`);
+}
+
+/**
+ * A matrix file with windows 20 to 100 wide round the times of one random tour, which is therefore punctual.
+ * @param {number} seed
+ */
+function tightWindows(seed) {
+  const { depot, customers } = /** @type {{depot: {x: number, y: number}, customers: {x: number, y: number}[]}} */ (generated(59, seed));
+  const [places, width] = [[depot, ...customers], 20 * (1 + (seed % 5))];
+  const times = places.map((from) => places.map((to) => Math.round(5 * Math.hypot(from.x - to.x, from.y - to.y))));
+  const windows = places.map(() => "0 100000");
+  let [here, now] = [0, 0];
+  // Places are drawn independently, so any fixed order is a random tour; their digits shift the windows.
+  for (const next of upTo(59).map((stop) => 1 + ((stop * 23) % 59))) {
+    [here, now] = [next, now + times[here][next]];
+    const open = Math.max(0, now - Math.floor(width * ((places[next].x * 10) % 1)));
+    windows[next] = `${open} ${open + width}`;
+  }
+  return [60, ...times.map((line) => line.join(" ")), ...windows].join("\n");
+}

@@ -1,0 +1,18 @@
+// Runs the named sections of the benchmark, or all, and prints their tables as Markdown.
+import { cpus } from "node:os";
+import { enumeration, memory, page, scale, speed } from "./in-browser.js";
+import { large, publicData, quality } from "./native.js";
+
+/** @type {Record<string, () => Promise<void> | void>} */
+const sections = { speed, enumeration, page, scale, memory, quality, large, public: publicData };
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
+const unknown = wanted.find((name) => !(name in sections));
+if (unknown) {
+  console.error(`error: there is no section "${unknown}". Use any of: ${Object.keys(sections).join(", ")}.`);
+  process.exit(2);
+}
+console.log(`${cpus().length} × ${cpus()[0].model}`);
+for (const name of wanted) {
+  console.log(`\n## ${name}\n`);
+  await sections[name]();
+}

@@ -1,0 +1,38 @@
+// Instances and tables for the benchmark's sections.
+import { paretour } from "../scripts/lib/browser.js";
+
+export const SOLVERS = ["sp-aco", "spsa", "random", "nsga2", "pls"];
+/** The paper's six classes: the chance of a window, and the shortest and longest service. */
+const CLASSES = [0.2, 0.3].flatMap((chance) => [[chance, 0, 20], [chance, 0, 40], [chance, 10, 30]]);
+/** No solver was tuned on instances from these seeds. */
+const FIRST_SEED = 7000;
+
+/**
+ * The generated instance with this `index`. The classes take turns.
+ * @param {number} customers
+ * @param {number} index
+ * @param {number} [windows] The chance of a window, instead of the class's.
+ * @returns {object}
+ */
+export function generated(customers, index, windows) {
+  const [chance, min, max] = CLASSES[index % CLASSES.length];
+  return paretour(`generate --customers ${customers} --seed ${FIRST_SEED + index} --window-probability ${windows ?? chance} --service-min ${min} --service-max ${max}`);
+}
+
+/** @param {number} count */
+export const upTo = (count) => [...Array(count).keys()];
+
+/** @param {number[]} values */
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+/** @param {boolean} met */
+export const verdict = (met) => (met ? "met" : "MISSED");
+
+/** @param {...(string | number)} cells */
+export const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+/** @param {...string} titles */
+export function header(...titles) {
+  row(...titles);
+  row(...titles.map(() => "---"));
+}

@@ -1,0 +1,91 @@
+// For everyone: axe-core, keyboards, phones and reduced motion.
+import AxeBuilder from "@axe-core/playwright";
+import { button, described, expect, shapes, status, test, tool } from "./fixtures.js";
+
+const PANELS = ["Choose", "Play a day", "Inside", "Race", "Lessons", "Import", "Edit", "Parameters", "Share"];
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).exclude("iframe").analyze();
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`))).toEqual([]);
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe-core finds nothing in any panel or dialog, ${colorScheme}`, async ({ page, open }) => {
+    await page.emulateMedia({ colorScheme });
+    await open("#instance=boiler-service&evaluations=300000&pace=0&race=spsa&title=T&text=x&question=y&seed=bad");
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    await expectAccessible(page);
+    await button(page, "Run").click();
+    await expect(status(page)).toContainText("Done");
+    for (const panel of PANELS) {
+      await tool(page, panel);
+      await expectAccessible(page);
+    }
+    await page.getByRole("button", { name: "Embed in" }).click();
+    await expectAccessible(page);
+    await button(page, "Close the embedding").click();
+    await button(page, "Help and keys").click();
+    await expectAccessible(page);
+    await button(page, "Close the help").click();
+    await button(page, "Study").click();
+    await page.locator("#study-evaluations").fill("1000");
+    await button(page, "Start").click();
+    await expect(page.locator("#study-status")).toContainText("done");
+    await expectAccessible(page);
+    await open("#embed=1&panels=map,front");
+    await expectAccessible(page);
+  });
+}
+
+test("the first screen fits 1280 by 720", async ({ page, open }) => {
+  await open();
+  expect(await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight])).toEqual([1280, 720]);
+});
+
+test("the focus follows Run and Pause, and the map is read out by keyboard", async ({ page, open }) => {
+  await open("#instance=boiler-service");
+  await button(page, "Run").press("Enter");
+  await expect(button(page, "Pause")).toBeFocused();
+  await expect.poll(() => described(page, "map")).toContain("The tour visits");
+  await page.keyboard.press("Enter");
+  await expect(button(page, "Run")).toBeFocused();
+  await page.locator("#map-canvas").press("ArrowDown");
+  await expect(page.locator("#announcer")).toContainText("Quillfern Bakery 8:00–9:30, reached about");
+});
+
+test("with reduced motion a day is shown at once", async ({ page, open }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.clock.install();
+  await open("#lesson=averages");
+  await page.clock.pauseAt(Date.now() + 2000);
+  await page.keyboard.press("d");
+  await page.clock.runFor(200);
+  await expect(page.locator("#day-report")).toContainText("1 day played");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 });
+
+  test("nothing overflows, canvases are sharp, and a finger chooses and drags", async ({ page, open, context }) => {
+    await open("#algorithm=exact&pace=0");
+    await button(page, "Run").tap();
+    await expect(status(page)).toContainText("Done");
+    expect(await page.locator("#map-canvas").evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(2);
+    await page.locator("#front-canvas").scrollIntoViewIfNeeded();
+    const [before, point] = [await described(page, "map"), (await shapes(page, "front")).discs.filter(({ r }) => r === 4.2).at(-1)];
+    await page.touchscreen.tap(point.x, point.y);
+    await expect.poll(() => described(page, "map")).not.toBe(before);
+    for (const panel of [...PANELS, "Edit"]) {
+      await tool(page, panel);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    }
+    await page.locator("#map-canvas").scrollIntoViewIfNeeded();
+    const [x, from, session] = [await page.locator("#x-2").inputValue(), (await shapes(page, "map")).at("2"), await context.newCDPSession(page)];
+    for (const [type, shift] of [["touchStart", 0], ["touchMove", -30], ["touchMove", -60], ["touchEnd", null]]) {
+      await session.send("Input.dispatchTouchEvent", { type, touchPoints: shift === null ? [] : [{ x: from.x + shift, y: from.y }] });
+    }
+    await expect(page.locator("#x-2")).not.toHaveValue(x);
+    await button(page, "Undo").tap();
+    await expect(page.locator("#x-2")).toHaveValue(x);
+  });
+});

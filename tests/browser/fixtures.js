@@ -1,0 +1,84 @@
+// The built page, served from a subfolder. Any error on it, or any request to another host, fails the test.
+import { test as base, expect } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "../../scripts/lib/browser.js";
+import { serve } from "../../scripts/lib/server.js";
+
+export { expect };
+export { paretour, root } from "../../scripts/lib/browser.js";
+
+export const read = (file) => readFileSync(join(root, file), "utf8");
+export const stored = JSON.parse(read("tests/stored/instance-v1.json"));
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  site: [async ({}, use) => {
+    const server = await serve({ folder: "/course/week 3/" });
+    await use(encodeURI(server.url));
+    server.close();
+  }, { scope: "worker" }],
+
+  page: async ({ page, site }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.text().includes("panicked") && faults.push(message.text()));
+    page.on("request", (request) => request.url().startsWith("http") && !request.url().startsWith(site) && faults.push(request.url()));
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+
+  open: async ({ page, site }, use) => {
+    await use(async (link = "") => {
+      await page.goto("about:blank");
+      await page.goto(site + link);
+      await page.locator("[data-ready]").waitFor();
+    });
+  },
+
+  /** Opens a page of our own making beside the app, with `body` in it. */
+  host: async ({ page, site }, use) => {
+    await use(async (body) => {
+      await page.route(`${site}host.html`, (route) => route.fulfill({ contentType: "text/html", body: `<!doctype html><link rel="icon" href="data:,">${body}` }));
+      await page.goto(`${site}host.html`);
+    });
+  },
+});
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const status = (page) => page.locator("#status");
+export const described = (page, view) => page.locator(`#${view}-canvas`).getAttribute("aria-label");
+export const frontRows = (page) => page.locator("#front-rows tr").allTextContents();
+export const pixels = (page, view) => page.locator(`#${view}-canvas`).evaluate((canvas) => canvas.toDataURL());
+export const progress = (page) => page.locator("#progress").evaluate((bar) => bar.value);
+export const upload = (page, name, content) => page.locator("#file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+
+export async function tool(page, name) {
+  if (await page.locator("#drawer").isHidden()) await button(page, "Tools").click();
+  await page.locator(".tabs").getByRole("button", { name, exact: true }).click();
+}
+
+export async function type(page, selector, text) {
+  await page.locator(selector).fill(text);
+  await page.locator(selector).press("Tab");
+}
+
+export async function download(page, control) {
+  const [file] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return readFileSync(await file.path());
+}
+
+export async function saved(page, what) {
+  await tool(page, "Share");
+  return (await download(page, page.locator(`#save-${what}`))).toString();
+}
+
+/** Where a view draws things, read from its own SVG: each shape's attributes, in page coordinates. */
+export async function shapes(page, view) {
+  const svg = (await download(page, page.locator(`#${view}-svg`))).toString();
+  const box = await page.locator(`#${view}-canvas`).boundingBox();
+  const place = (x, y) => ({ x: box.x + Number(x) - 12, y: box.y + Number(y) - 12 });
+  const texts = [...svg.matchAll(/translate\(([\d.]+),([\d.]+)\)[^>]*>([^<]*)</g)].map(([, x, y, text]) => ({ ...place(x, y), text }));
+  const discs = [...svg.matchAll(/<circle cx="([\d.]+)" cy="([\d.]+)" r="([\d.]+)"/g)].map(([, x, y, r]) => ({ ...place(x, y), r: Number(r) }));
+  return { svg, box, discs, at: (text) => texts.find((found) => found.text === text) };
+}

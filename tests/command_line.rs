@@ -1,0 +1,99 @@
+//! The `paretour` command, as scripts use it.
+
+mod common;
+use common::path;
+use serde_json::{Value, json};
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+/// The exit code, standard output and standard error.
+fn paretour(arguments: &str, input: &str) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_paretour"));
+    command
+        .args(arguments.split(' '))
+        .current_dir(path(""))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+fn json(arguments: &str, input: &str) -> Value {
+    let (code, output, errors) = paretour(arguments, input);
+    assert_eq!(code, 0, "{errors}");
+    serde_json::from_str(&output).unwrap()
+}
+
+#[test]
+fn generate_solve_and_evaluate_fit_together() {
+    let instance = json("generate --customers 7 --seed 4 --window-probability 0.5", "").to_string();
+    let result = json("solve - --seed 3 --evaluations 1e5 --json", &instance);
+    assert_eq!([&result["version"], &result["algorithm"], &result["seed"]], [&json!(1), &json!("pls"), &json!(3)]);
+    assert!((90_000..=100_000).contains(&result["evaluations"].as_u64().unwrap()) && result["seconds"].is_number());
+    let point = &result["front"][0];
+    let evaluation =
+        json(&format!("evaluate - --json --tour {}", point["tour"].to_string().trim_matches(['[', ']'])), &instance);
+    assert_eq!((&evaluation["objectives"], evaluation["stops"].as_array().unwrap().len()), (&point["objectives"], 7));
+    assert!(
+        evaluation["stops"][0]["expected_wait"].is_number() && evaluation["stops"][0]["late_probability"].is_number()
+    );
+    assert_eq!(
+        json("solve - --json", &result.to_string())["front"],
+        result["front"],
+        "a saved result brings its settings"
+    );
+}
+
+#[test]
+fn notes_go_to_standard_error_and_clock_times_come_back() {
+    let (code, output, errors) =
+        paretour("evaluate instances/boiler-service.csv --speed 30 --tour 1,2,3,4,5,6,7,8,9,10", "");
+    assert!(
+        code == 0 && output.contains("Quillfern Bakery") && output.contains("8:00–9:30") && !output.contains("note:")
+    );
+    assert!(errors.contains("30 km/h"));
+    assert!(paretour("solve - --algorithm ce-bfs --set scenarios=5", "x,y\n0,0\n1,1").2.contains("will take about"));
+}
+
+#[test]
+fn a_study_has_the_promised_fields() {
+    let study = json("study --algorithms sp-aco,random --runs 2 --evaluations 20000 --json", "");
+    let first = &study["instances"][0];
+    assert_eq!(
+        (study["instances"].as_array().unwrap().len(), &first["name"], &first["front_size"]),
+        (12, &json!("n9-p20-s0-20-1"), &json!(11))
+    );
+    assert_eq!(first["q1"]["sp-aco"].as_array().unwrap().len(), 2);
+    assert_eq!(
+        [&first["tests"][0]["a"], &first["tests"][0]["b"], &first["tests"][0]["metric"]],
+        ["sp-aco", "random", "q1"]
+    );
+}
+
+#[test]
+fn bad_input_exits_with_2_and_says_why() {
+    let file = "instances/n9-p20-s0-20-1.json";
+    for (arguments, cause) in [
+        ("solve missing.json".to_owned(), "missing.json: cannot read"),
+        ("solve Cargo.toml".into(), "not recognised"),
+        (format!("solve {file} --algorithm spaco"), "Did you mean \"sp-aco\""),
+        (format!("solve {file} --evaluations 0"), "from 1"),
+        (format!("solve {file} --seconds -1"), "above 0"),
+        (format!("solve {file} --seconds 1 --evaluations 5"), "cannot be used with"),
+        (format!("solve {file} --seed 4294967296"), "--seed"),
+        (format!("solve {file} --algorithm spsa --set coolling=0.5"), "Did you mean \"cooling\""),
+        (format!("evaluate {file} --tour 1,2"), "customer 3 is missing"),
+        ("generate --customers 1001".into(), "1,000"),
+        ("study --runs 0".into(), "runs"),
+    ] {
+        let (code, output, errors) = paretour(&arguments, "");
+        assert!(code == 2 && output.is_empty() && errors.contains(cause), "{arguments}: {code} {errors}");
+    }
+}

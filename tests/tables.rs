@@ -1,0 +1,119 @@
+//! Tables as people save them.
+
+mod common;
+use common::{assert_near, assert_noted, assert_refused, fields, import, instance};
+use paretour::formats::{Options, read};
+use serde_json::json;
+
+const CLEAN: &str =
+    "name,x,y,open,close,service_min,service_max\nDepot,5,5,0,480,,\nCafé,1.5,2,30,60,0,20\nMill,8,3.25,,1200,5,10\n";
+
+#[test]
+fn the_plain_table_means_what_the_json_does() {
+    let service = |min: u32, max: u32| json!({"type": "uniform", "min": min, "max": max});
+    let expected = json!({"version": 1, "depot": {"name": "Depot", "x": 5, "y": 5, "window": [0, 480]}, "customers": [
+        {"name": "Café", "x": 1.5, "y": 2, "window": [30, 60], "service": service(0, 20)},
+        {"name": "Mill", "x": 8, "y": 3.25, "window": [null, 1200], "service": service(5, 10)}]});
+    assert_eq!((fields(CLEAN), import(CLEAN).notes), (expected, vec![]));
+}
+
+#[test]
+fn every_way_of_saving_it_gives_the_same_instance() {
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+    let marked = format!("\u{feff}{CLEAN}");
+    let binary = [
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(CLEAN, u16::to_le_bytes),
+        CLEAN.chars().map(|c| c as u8).collect(),
+    ];
+    let texts = [
+        marked.clone(),
+        CLEAN.replace('\n', "\r\n"),
+        CLEAN.replace('\n', "\r"),
+        CLEAN.trim_end().into(),
+        CLEAN.replace(',', "\t"),
+        CLEAN.replace(',', " , "),
+        CLEAN.replace(',', ";").replace('.', ","),
+        CLEAN.replace(',', ";").replace('.', ",").replace("1200", "1.200"),
+        CLEAN.replace("1200", "\"1,200\""),
+        CLEAN.replace("1.5", " \"1,5\"").replace("3.25", "\"3,25\""),
+        format!("sep=;\n{}", CLEAN.replace(',', ";")),
+        format!("Visits on \"Monday\", week 3\n,,,\n\n{}", CLEAN.replace('\n', ",,\n\n,,,,\n")),
+        CLEAN.replace("name,x,y,open,close,service_min,service_max", "Customer Name, X ,Y-Coord,Ready Time,DUE DATE,Service (min),Service (max)"),
+        "Close,service max,y,ID,name,Open,x,Min. service\n60,20,2,7,Café,30,1.5,0\n480,,5,8,Depot,0,5,\n1200,10,3.25,9,Mill,n/a,8,5".into(),
+    ];
+    for (index, file) in binary.into_iter().chain(texts.map(String::into_bytes)).enumerate() {
+        assert_eq!(instance(file), instance(CLEAN), "variant {index}");
+    }
+}
+
+#[test]
+fn clock_times_are_minutes_and_departure_is_at_the_earliest_opening() {
+    let table = "name,lat,lon,open,close,service\nYard,0,0,,,\nA,0,1,9:30,2:15 PM,0:45\nB,1° S,0,12:00 am,09:30:30,20 min\nC,0,0,8h15,12pm,";
+    let file = fields(table);
+    let windows = [0, 1, 2].map(|customer| file["customers"][customer]["window"].clone());
+    assert_eq!(windows, [json!([570, 855]), json!([0, 570.5]), json!([495, 720])]);
+    assert_eq!(
+        (&file["clock"], &file["customers"][1]["lat"], &file["customers"][0]["service"]["value"]),
+        (&json!(true), &json!(-1), &json!(45))
+    );
+    assert_noted(table.replace("12:00 am", "9:00"), "earliest opening, 8:15");
+    assert_eq!(fields("x,y,window\n0,0,\n1,1,9:00 - 11:30")["customers"][0]["window"], json!([540, 690]));
+}
+
+#[test]
+fn a_degree_of_the_equator_is_111_kilometres() {
+    let mut options = Options::default();
+    for (speed, minutes) in [(None, 166.79), (Some(60.0), 111.195)] {
+        options.speed = speed;
+        let there_and_back =
+            read(b"lat,lng\n0,179.5\n0,-179.5", &options).unwrap().instance.evaluate(&[1]).unwrap().driving;
+        assert_near(there_and_back / 2.0, minutes, 0.01);
+    }
+}
+
+#[test]
+fn nothing_is_ignored_or_assumed_in_silence() {
+    assert_noted("x,y,demand,opne\n0,0,1,2\n1,1,1,2", "Ignored columns: \"demand\", \"opne\" (did you mean \"open\"?)");
+    assert_noted(",x,y\n7,0,0\n,1,1", "no title");
+    assert_noted(format!("Title\n{CLEAN}# later\n"), "above the header: line 1");
+    assert_noted(format!("{CLEAN}# later\n"), "comments: line 5");
+    assert_noted("name,x,y\nA,0,0\nB,1,1", "first is the depot: line 2, \"A\"");
+    assert_noted("x,y,close\n0,0,5\n1,1", "Shorter than the header");
+    assert_noted("x,y,service\n0,0,5\n1,1,5", "depot's service");
+    assert_noted("x;y\n0;0\n1,234;1", "read as decimals");
+    assert_noted(b"name,x,y\nA,0,0\nZo\xeb,1,1", "Windows-1252");
+    assert_eq!(fields("x,y,service (h)\n0,0,\n1,1,1.5")["customers"][0]["service"]["value"], 90);
+}
+
+#[test]
+fn what_is_ambiguous_or_wrong_is_refused_with_its_place() {
+    assert_refused("x\ty\n0\t0\n1,234\t1", &["line 3", "column \"x\"", "could be 1.234 or 1234", "--decimal"]);
+    assert_refused("x,y,open,close\n0,0,8:00,\n1,1,9,11", &["line 3", "line 2 has clock times"]);
+    assert_refused("x,y,open\r\n\r\n0,0,\r\n1,1,9:75", &["line 4", "\"9:75\" is not a clock time"]);
+    assert_refused("x,y,open\n0,0,\n1,1,2026-01-05 09:00", &["line 3", "without a date"]);
+    assert_refused(CLEAN.replace("1.5", "1,5"), &["line 3", "8 cells"]);
+    assert_refused(CLEAN.replace("1.5", "1,5").replace('\n', ",\n").replace("20,\n", "20\n"), &["line 3"]);
+    assert_refused(CLEAN.replace("Café", "\"Café"), &["line 3", "quote"]);
+    assert_refused(CLEAN.replace("30,60", "60,30"), &["line 3", "closes at 30, before it opens at 60"]);
+    assert_refused(CLEAN.replace("0,20", "0,"), &["line 3", "service time has min"]);
+    assert_refused(CLEAN.replace("Mill", "DEPOT"), &["line 4", "second depot"]);
+    assert_refused(format!("{CLEAN}Total,,,,,,"), &["line 5", "coordinate is missing"]);
+    assert_refused("x,y,open,earliest\n0,0,,\n1,1,,", &["line 1", "\"open\" and \"earliest\""]);
+    assert_refused("name,x,open\nA,1,2", &["line 1", "x and y"]);
+    assert_refused("lat,lon\n0,0\n120,40", &["line 3", "swapped"]);
+    assert_refused("x,y\n0,0\nNaN,1", &["line 3", "not a number"]);
+    assert_refused("x,y\n0,0", &["no customers"]);
+}
+
+#[test]
+fn options_answer_what_a_file_leaves_open() {
+    let mut options = Options::default();
+    (options.decimal, options.encoding, options.keep_first, options.uncertainty) =
+        (Some('.'), Some("cp1250".into()), Some(1), Some(0.25));
+    let file = read(b"name\tx\ty\tservice\nA\t0\t0\t\n\xa3\xf3d\x9f\t1,234\t1\t8\nC\t2\t2\t8", &options).unwrap();
+    let expected = json!([{"name": "Łódź", "x": 1234, "y": 1, "service": {"type": "lognormal", "mean": 8, "sd": 2}}]);
+    assert_eq!(fields(file.instance.to_json())["customers"], expected);
+    assert!(file.notes.iter().any(|note| note == "Kept the first 1 of 2 customers."));
+}
