@@ -35,6 +35,7 @@ fn a_mistake_in_json_is_named() {
         r#"{"depot": {}, "customers": [{}], "travel_times": [[0, 1], [1]]}"#,
         &["travel_times[1]", "2 times"],
     );
+    assert_refused(format!("// mine\n{}", file("")), &["in front of the JSON"]);
     assert_refused(r#"{"front": []}"#, &["without its instance"]);
 }
 

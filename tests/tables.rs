@@ -100,6 +100,9 @@ fn what_is_ambiguous_or_wrong_is_refused_with_its_place() {
     assert_refused(CLEAN.replace("0,20", "0,"), &["line 3", "service time has min"]);
     assert_refused(CLEAN.replace("Mill", "DEPOT"), &["line 4", "second depot"]);
     assert_refused(format!("{CLEAN}Total,,,,,,"), &["line 5", "coordinate is missing"]);
+    assert_refused(format!("{CLEAN}Total,14.5,10.25,30,1740,5,30"), &["line 5", "sum of the others"]);
+    assert_eq!(instance(format!("{CLEAN}Total Garage,4,1,,,,")).customers(), 3);
+    assert_refused([CLEAN.as_bytes(), b"Zo\xc3\xab\xff,1,1,,,,"].concat(), &["line 5", "not valid UTF-8"]);
     assert_refused("x,y,open,earliest\n0,0,,\n1,1,,", &["line 1", "\"open\" and \"earliest\""]);
     assert_refused("name,x,open\nA,1,2", &["line 1", "x and y"]);
     assert_refused("lat,lon\n0,0\n120,40", &["line 3", "swapped"]);

@@ -28,7 +28,12 @@ pub(super) fn decode<'a>(
             Ok(text) => Cow::Borrowed(text),
             Err(error) => {
                 let line = 1 + bytes[..error.valid_up_to()].iter().filter(|&&byte| byte == b'\n').count();
-                if bytes.starts_with(b"\xef\xbb\xbf") || (encoding.is_some() && code_page.is_none()) {
+                // A code page hardly ever forms valid UTF-8 by chance, so a file that mostly does is damaged UTF-8.
+                let balance = |chunk: std::str::Utf8Chunk| {
+                    chunk.valid().chars().filter(|c| !c.is_ascii()).count() as isize - chunk.invalid().len() as isize
+                };
+                let is_utf8 = encoding.is_some() || bytes.utf8_chunks().map(balance).sum::<isize>() >= 0;
+                if bytes.starts_with(b"\xef\xbb\xbf") || (is_utf8 && code_page.is_none()) {
                     return Err(Error::new("the text is not valid UTF-8")
                         .on_line(line)
                         .mend("Save the file again as UTF-8."));

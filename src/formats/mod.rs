@@ -70,6 +70,9 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Import, Error> {
         (solomon::read(&text, options, &mut notes)?, None)
     } else if matrix::looks_like(&text) {
         (matrix::read(&text, &mut notes)?, None)
+    } else if text.contains("\"customers\"") {
+        let error = Error::new("there is something in front of the JSON, such as a comment").on_line(1);
+        return Err(error.mend("Remove everything before the first { and after the last }."));
     } else {
         return Err(table::no_header(&text));
     };

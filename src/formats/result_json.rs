@@ -41,7 +41,11 @@ pub(super) fn read_any(value: &Value) -> Result<(Instance, Option<Outcome>), Err
 fn read_point(point: &Field, instance: &Instance) -> Result<FrontPoint, Error> {
     point.only(&["tour", "objectives", "estimates"])?;
     let customer = |item: Field| {
-        item.value.as_u64().and_then(|n| n.try_into().ok()).ok_or_else(|| item.expected("a customer's number"))
+        item.value
+            .as_f64()
+            .filter(|&number| f64::from(number as u16) == number)
+            .map(|number| number as u16)
+            .ok_or_else(|| item.expected("a customer's number"))
     };
     let tour: Tour = point.need("tour")?.items()?.map(customer).collect::<Result<_, _>>()?;
     instance.check_tour(&tour).map_err(|error| point.locate(error))?;

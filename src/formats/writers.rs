@@ -90,7 +90,8 @@ impl Evaluation {
             };
             let [early, .., late] = stop.arrival_quantiles.map(|time| instance.time(time));
             let [wait, lateness] = [stop.expected_wait, stop.expected_lateness].map(amount);
-            let (arrival, range) = (instance.time(stop.expected_arrival), format!("{early}–{late}"));
+            let (arrival, range) =
+                (instance.time(stop.expected_arrival), if early == late { early } else { format!("{early}–{late}") });
             vec![name, window.unwrap_or_default(), arrival, range, wait, lateness, percent(stop.late_probability)]
         };
         let header =

@@ -186,6 +186,10 @@ fn evolution(search: &Nsga2<Model, 2>) -> (usize, String) {
 
 fn local_search(search: &Pls<Model, 2>) -> (usize, String) {
     match (search.last, &search.walk) {
+        (Event::Retested, _) if search.walks == 0 => (
+            0,
+            format!("All tours will meet the same {} to begin with.", counted(search.bank.scenarios() as usize, "day")),
+        ),
         (Event::Retested, _) => (7, format!("The kept tours now face {} common days.", search.bank.scenarios())),
         (Event::Began, None) => (0, format!("{} built so far.", counted(search.walks as usize, "quick tour"))),
         (Event::Began, Some(walk)) => {

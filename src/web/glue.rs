@@ -19,7 +19,14 @@ pub(crate) fn now() -> f64 {
 }
 
 pub(crate) fn report_panics() {
-    std::panic::set_hook(Box::new(|panic| log_error(&panic.to_string())));
+    std::panic::set_hook(Box::new(|panic| {
+        log_error(&panic.to_string());
+        // A worker has no document, and its page reports it.
+        let notice =
+            call(&get(&js_sys::global(), "document"), "getElementById", &[&"cannot-start".into()]).unwrap_or_default();
+        set(&notice, "textContent", "Paretour has met a fault of its own. Reload the page; saved work is kept.");
+        set(&notice, "hidden", false);
+    }));
 }
 
 pub(crate) fn after(seconds: f64, action: impl FnOnce() + 'static) {

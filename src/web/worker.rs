@@ -202,7 +202,7 @@ impl Race {
             Mode::Playing(Some(pace)) => {
                 self.played = (self.played.0 + (now() - self.played.1) / pace, now());
                 // Most of a front is found early, so playing starts slowly.
-                self.catch_up(self.played.0 * self.played.0, deadline) && self.played.0 < 1.0
+                self.catch_up((self.played.0 * self.played.0).min(1.0), deadline) && self.played.0 < 1.0
             }
             _ => {
                 self.catch_up(1.0, deadline);
@@ -220,8 +220,8 @@ impl Race {
             if !self.lanes.iter_mut().all(|lane| lane.run.search(until, deadline, &now)) {
                 return false;
             }
-            if next >= share {
-                return true;
+            if next >= share || now() >= deadline {
+                return next >= share;
             }
         }
     }

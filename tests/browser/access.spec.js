@@ -2,7 +2,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { button, described, expect, shapes, status, test, tool } from "./fixtures.js";
 
-const PANELS = ["Choose", "Play a day", "Inside", "Race", "Lessons", "Import", "Edit", "Parameters", "Share"];
+const PANELS = ["Choose", "Play a day", "Inside", "Race", "Lessons", "Import", "Edit", "Settings", "Share"];
 
 async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).exclude("iframe").analyze();

@@ -19,7 +19,7 @@ test("SP-ACO steps through its pseudocode with live numbers, and shows its phero
 
 test("SPSA shows its temperature, and every solver can be stepped", async ({ page, open }) => {
   await open("#show=inside&evaluations=1000000");
-  for (const [algorithm, grain, sentence] of [["random", "find", "enters the archive"], ["nsga2", "generation", "Generation 1 keeps 100"], ["pls", "neighbour", "1 quick tour"], ["spsa", "temperature level", "temperature falls"]]) {
+  for (const [algorithm, grain, sentence] of [["random", "find", "enters the archive"], ["nsga2", "generation", "Generation 1 keeps 100"], ["pls", "neighbour", "same 128 days"], ["spsa", "temperature level", "temperature falls"]]) {
     await page.locator("#algorithm").selectOption(algorithm);
     await page.locator("#grain").selectOption({ label: `one ${grain}` });
     await button(page, "Step").click();
@@ -46,7 +46,7 @@ test("a race scores each lane as its own run would, and a result can be pinned",
 });
 
 test("a day plays on the map and the timeline, and many days settle on the expected value", async ({ page, open }) => {
-  await open("#lesson=averages");
+  await open("#lesson=averages&panels=map,timeline");
   await button(page, "Play one day").click();
   const before = [await pixels(page, "map"), await pixels(page, "timeline")];
   await expect.poll(async () => (await pixels(page, "map")) !== before[0] && (await pixels(page, "timeline")) !== before[1]).toBe(true);
@@ -65,7 +65,7 @@ test("all five lessons open, and a teacher's file opens like them", async ({ pag
     await entry.click();
     await expect(page.locator("#lesson-title")).toHaveText(title);
     await expect(page.locator("#notice")).toBeHidden();
-    await expect.poll(() => described(page, "map")).toContain("The tour visits");
+    await expect.poll(() => described(page, "front")).toContain("Chosen");
   }
   await upload(page, "mine.json", JSON.stringify({ title: "<i>Mine</i>", text: "Look.", question: "Why?", link: "algorithm=nsga2" }));
   await expect(page.locator("#lesson-title")).toHaveText("<i>Mine</i>");

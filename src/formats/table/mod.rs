@@ -15,7 +15,7 @@ use crate::Error;
 use crate::error::quoted;
 use crate::text::clock_time;
 use crate::tsptw::Instance;
-use crate::tsptw::instance::{Travel, check_count, check_speed};
+use crate::tsptw::instance::{Place, Travel, check_count, check_speed};
 use header::{Column, Columns, Header};
 use records::{Record, Records};
 use rows::Reader;
@@ -46,6 +46,11 @@ pub(super) fn read(text: &str, header: &Header, options: &Options, notes: &mut V
         place.validate(&travel).map_err(|error| error.on_line(record.line))?;
         places.push(place);
     }
+    if is_total(&places) {
+        let error =
+            Error::new("this row is the sum of the others, not a customer").on_line(records[places.len() - 1].line);
+        return Err(error.mend("Delete it."));
+    }
     if std::mem::take(&mut places[0].service).mean() > 0.0 {
         notes.push("Ignored the depot's service time.".into());
     }
@@ -64,6 +69,15 @@ pub(super) fn read(text: &str, header: &Header, options: &Options, notes: &mut V
     }
     let return_to_depot = reader.flag(&records[0], Column::Return)?.unwrap_or(true);
     Ok(Instance { return_to_depot, clock, ..Instance::new("", places, travel) })
+}
+
+/// Whether the last row is a spreadsheet's total, by its name and by its numbers.
+fn is_total(places: &[Place]) -> bool {
+    let Some((Place { name, position: Some(last), .. }, others)) = places.split_last() else { return false };
+    let sum =
+        |axis: usize| others.iter().filter_map(|place| place.position).map(|position| position[axis]).sum::<f64>();
+    let named = ["total", "sum", "gesamt"].iter().any(|word| name.to_ascii_lowercase().contains(word));
+    named && (0..2).all(|axis| (sum(axis) - last[axis]).abs() <= 1e-3 * last[axis].abs())
 }
 
 /// The rows under the header, without the empty ones.

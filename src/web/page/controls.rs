@@ -133,6 +133,9 @@ impl App {
                 Some(lesson) => self.open_lesson(&lesson),
                 None => {
                     self.setup.lesson = None;
+                    if !self.setup.embed {
+                        self.setup.panels = [true; 4];
+                    }
                     self.setup_changed();
                 }
             },

@@ -111,7 +111,7 @@ impl App {
         self.choice.instance_changed(edited && same_customers);
         if !(edited && same_customers) {
             self.setup.tour.clear();
-            (self.pointer.lit, self.canvases.ranges) = (None, None);
+            (self.pointer, self.canvases.ranges) = (Default::default(), None);
         }
         if !self.pointer.is_dragging() {
             self.canvases.instance_changed();

@@ -28,7 +28,7 @@ impl App {
                 }
                 "nothing"
             }
-            _ if within("dialog") || held("altKey") => return,
+            _ if within("dialog[open]") || held("altKey") => return,
             "escape" => "escape",
             _ if typing => return,
             "z" if held("ctrlKey") || held("metaKey") => {

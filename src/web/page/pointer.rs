@@ -96,7 +96,7 @@ impl App {
     fn point_at(&mut self, view: &str, at: Spot) {
         self.pointer.lit = match view {
             "map-canvas" => nearest(&mut self.canvases.map.spots.iter().copied(), at),
-            "timeline-canvas" => self.canvases.timeline.place_at(at[1]),
+            "timeline-canvas" => self.canvases.timeline.place_at(at),
             _ => None,
         };
         self.pointer.lit = self.pointer.lit.filter(|&place| place < self.setup.instance.places.len());

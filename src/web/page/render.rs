@@ -175,6 +175,8 @@ impl App {
             .iter()
             .zip(setup.shown_controls())
             .for_each(|(name, shown)| dom::show(&format!("{name}-controls"), shown));
+        dom::show("open-settings", setup.shown_controls()[5] || setup.lesson.is_some());
+        dom::text("present", if stage.presenting { "Leave" } else { "Present" });
         dom::show("lesson", setup.lesson.is_some());
         if let Some(lesson) = &setup.lesson {
             [("title", &lesson.title), ("text", &lesson.text), ("question", &lesson.question)]
@@ -202,10 +204,10 @@ impl App {
         let own = dom::options(
             &mut unlisted.into_iter().chain(self.storage.days.iter().map(|(key, name)| (key.clone(), named(name)))),
         );
-        let built_in =
-            dom::options(&mut example_names().map(|name| {
-                (name.into(), if name == FIELD_SERVICE { "A boiler engineer's day" } else { name }.into())
-            }));
+        let built_in = dom::options(
+            &mut example_names()
+                .map(|name| (name.into(), if name == FIELD_SERVICE { "Boiler service" } else { name }.into())),
+        );
         let own = if own.is_empty() { own } else { format!("<optgroup label=\"Yours\">{own}</optgroup>") };
         dom::html(
             "instance",
@@ -260,7 +262,7 @@ impl App {
                     _ => "Running",
                 };
                 let (tours, spent) = (counted(lane.tours.len(), "tour"), brief(lane.state.evaluations as f64));
-                format!("{state} · {tours}{} · {spent} evaluations", found.unwrap_or_default())
+                format!("{state} · {tours}{} · {spent}\u{a0}evaluations", found.unwrap_or_default())
             }
             (None, Some(answer)) => format!("Solved again as you edit · {}", counted(answer.tours.len(), "tour")),
             _ if truth > 0 => format!("Ready · the true front has {}", counted(truth, "point")),

@@ -54,6 +54,8 @@ impl Axis<'_> {
         let [low, high] = usable(self.range);
         let decimals = (2.0 - libm::log10(high - low)).clamp(0.0, 9.0) as usize;
         let label = |value: f64| match self.labels {
+            // Below zero there is only room to spare: no cost is negative.
+            _ if value < -1e-9 * (high - low) && high > 0.0 => None,
             Labels::Numbers if high - low >= 20_000.0 && low >= 0.0 && high < 8.0 * (high - low) => Some(brief(value)),
             Labels::Numbers => Some(short(value, decimals)),
             Labels::Percent => Some(format!("{}%", short(100.0 * value, decimals.saturating_sub(2)))),
@@ -164,6 +166,9 @@ pub(crate) fn around(points: &[Point], room: f64, least_spread: f64) -> Ranges {
     [0, 1].map(|axis| {
         let spread = (worst[axis] - best[axis]).max(least_spread).max(0.02 * worst[axis]);
         let low = best[axis] - (0.06 + 0.12 * room) * spread;
-        [if low < 0.2 * spread && axis == 1 { -0.04 * (1.0 + room) * spread } else { low }, worst[axis] + room * spread]
+        [
+            if low < 0.2 * spread && axis == 1 { -(0.04 + 0.26 * room * room) * spread } else { low },
+            worst[axis] + room * spread,
+        ]
     })
 }

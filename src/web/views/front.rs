@@ -64,13 +64,15 @@ impl FrontView<'_> {
         if let Some(point) = self.chosen {
             scene.disc(frame.spot(point), 6.0, palette.lanes[0], palette.paper, 2.0);
             scene.ring(frame.spot(point), 9.5, palette.ink, 2.2);
-            scene.label(
-                frame.spot(point),
-                11.0,
-                &format!("{}, {} late", amount(point[0]), amount(point[1])),
-                palette.ink,
-                true,
-            );
+            if self.insight.is_none() {
+                scene.label(
+                    frame.spot(point),
+                    11.0,
+                    &format!("{}, {} late", amount(point[0]), amount(point[1])),
+                    palette.ink,
+                    true,
+                );
+            }
         }
         for &(point, caption) in &self.notable {
             scene.marker(frame.spot(point), 5.0, 1, palette.ink);
@@ -135,7 +137,7 @@ impl FrontView<'_> {
             let beaten = front.iter().any(|other| *other != found.costs && covers(other, &found.costs));
             let size = if frame.holds(found.costs) { radius * (1.0 + 0.12 * lane as f64) } else { 2.0 };
             scene.marker(spot, size, lane, colour.faded(if beaten { 0.35 } else { 1.0 }));
-            if tours.len() < 60 {
+            if tours.len() < 250 {
                 scene.reserve([spot[0] - 4.0, spot[1] - 4.0, spot[0] + 4.0, spot[1] + 4.0]);
             }
         }

@@ -30,11 +30,15 @@ impl Histogram<'_> {
 
         let all = || self.values.iter().copied().chain([self.expected, self.planned]);
         let (low, high) = (all().fold(f64::INFINITY, f64::min), all().fold(f64::NEG_INFINITY, f64::max));
+        // A rare disaster must not squeeze all other days into one bar.
+        let deviation =
+            (self.values.iter().map(|value| (value - mean) * (value - mean)).sum::<f64>() / count.max(1) as f64).sqrt();
+        let (longest, high) = (high, high.min((mean + 3.0 * deviation).max(self.expected).max(self.planned)));
+        let title = format!("{}{}", self.title, if longest > high { "; last bar: or more" } else { "" });
         let width = ((high - low) / BINS as f64).max(1e-3 * high).max(1e-3);
         let mut bins = [0.0; BINS];
         self.values.iter().for_each(|value| bins[(((value - low) / width) as usize).min(BINS - 1)] += 1.0);
-        let x =
-            Axis { title: self.title, range: [low - width, low + (BINS + 1) as f64 * width], labels: Labels::Numbers };
+        let x = Axis { title: &title, range: [low - width, low + (BINS + 1) as f64 * width], labels: Labels::Numbers };
         let tallest = bins.iter().copied().fold(4.0, f64::max);
         let frame =
             Frame::draw(scene, top, x, Axis { title: "Days", range: [0.0, 1.05 * tallest], labels: Labels::Numbers });

@@ -76,7 +76,7 @@ impl MapView<'_> {
         let (path, colour) = (self.path(self.tour, spots), palette.lanes[0]);
         scene.line(
             &path,
-            colour.faded(if count > 60 { 0.7 } else { 1.0 }),
+            colour.faded(if count > 60 { 0.5 } else { 1.0 }),
             if self.trails.is_some() { 0.6 * weight } else { weight },
         );
         for leg in path.windows(2).filter(|leg| distance(leg[0], leg[1]) > 2.0 * radius + 14.0).step_by(1 + count / 80)
@@ -86,7 +86,7 @@ impl MapView<'_> {
         }
         self.draw_places(scene, spots, radius);
         self.draw_engineer(scene, spots, radius);
-        self.draw_names(scene, spots, radius);
+        self.draw_names(scene, spots, &path, radius);
         scene.summary = format!("Map of a depot and {}.", counted(count, "customer"));
         if !self.tour.is_empty() {
             let more = if self.tour.len() > 30 { " and more" } else { "" };
@@ -171,18 +171,32 @@ impl MapView<'_> {
         }
     }
 
-    fn draw_names(&self, scene: &mut Scene, spots: &[Spot], radius: f64) {
+    fn draw_names(&self, scene: &mut Scene, spots: &[Spot], path: &[Spot], radius: f64) {
         if let Some(place) = self.lit.filter(|&place| place < spots.len()) {
             let caption =
                 format!("{} {}", fitted(&self.instance.label(place), SMALL, 150.0), self.instance.window_text(place));
             scene.label(spots[place], radius + 3.0, caption.trim_end(), scene.palette.ink, true);
         }
-        for place in (0..spots.len()).filter(|&place| self.lit != Some(place) && (place == 0 || spots.len() <= 21)) {
-            if place == 0 || !self.instance.places[place].name.is_empty() {
-                let name = self.instance.label(place);
-                let _ = [130.0, 70.0].into_iter().any(|room| {
-                    scene.label(spots[place], radius + 1.0, &fitted(&name, SMALL, room), scene.palette.muted, false)
-                });
+        if spots.len() > 21 {
+            return;
+        }
+        // Other names give way to the tour, and appear only on a map with room for them.
+        for leg in path.windows(2) {
+            let steps = (distance(leg[0], leg[1]) / 7.0).min(200.0);
+            for [x, y] in (1..steps as usize).map(|step| between(leg[0], leg[1], step as f64 / steps)) {
+                scene.reserve([x - 1.0, y - 1.0, x + 1.0, y + 1.0]);
+            }
+        }
+        let roomy = scene.width >= 600.0 && scene.height >= 340.0;
+        for (place, &spot) in spots.iter().enumerate().filter(|(place, _)| self.lit != Some(*place)) {
+            if place == 0 || (roomy && !self.instance.places[place].name.is_empty()) {
+                scene.label(
+                    spot,
+                    radius + 1.0,
+                    &fitted(&self.instance.label(place), SMALL, 170.0),
+                    scene.palette.muted,
+                    false,
+                );
             }
         }
     }

@@ -17,8 +17,10 @@ pub(crate) struct TimelineView<'a> {
 
 #[derive(Clone, Default)]
 pub(crate) struct TimelineFrame {
-    /// The place in each row.
-    rows: Vec<usize>,
+    /// The place in each row, and about when it is reached.
+    rows: Vec<(usize, f64)>,
+    /// After this many rows, the next starts from the top again.
+    fold: usize,
     top: f64,
     row_height: f64,
     left: f64,
@@ -35,12 +37,18 @@ impl TimelineFrame {
         self.span[0] + (self.span[1] - self.span[0]) * ((x - self.left) / (self.right - self.left)).clamp(0.0, 1.0)
     }
 
-    pub fn place_at(&self, y: f64) -> Option<usize> {
-        self.rows.get(((y - self.top) / self.row_height) as usize).copied().filter(|_| y >= self.top)
+    pub fn place_at(&self, [x, y]: [f64; 2]) -> Option<usize> {
+        let level = self.rows.iter().skip(((y - self.top) / self.row_height) as usize).step_by(self.fold.max(1));
+        let nearest = level.min_by(|a, b| (self.x(a.1) - x).abs().total_cmp(&(self.x(b.1) - x).abs()));
+        nearest.map(|&(place, _)| place).filter(|_| y >= self.top)
+    }
+
+    fn row_of(&self, place: usize) -> Option<usize> {
+        self.rows.iter().position(|row| row.0 == place)
     }
 
     fn level(&self, row: usize) -> f64 {
-        self.top + (row as f64 + 0.5) * self.row_height
+        self.top + ((row % self.fold) as f64 + 0.5) * self.row_height
     }
 }
 
@@ -73,8 +81,16 @@ impl TimelineView<'_> {
             entries.extend(self.day.map(|_| (Key::Bar(palette.muted.faded(0.6)), "At work".into())));
         }
         let top = scene.legend([4.0, 0.0], &entries) + 4.0;
-        let row_height = ((scene.height - 20.0 - top) / rows.len() as f64).clamp(0.05, 34.0);
-        let (labelled, size) = (row_height >= 9.5, (row_height - 1.0).min(SMALL));
+        let room = scene.height - 20.0 - top;
+        // Many short rows leave the picture mostly empty, so they are folded into a few thick ones.
+        let folds = (14.0 * rows.len() as f64 / room.max(14.0)).ceil();
+        let is_short = |&(place, _): &(usize, _)| matches!(instance.window(place), [open, close] if place == 0 || folds * (close - open.max(0.0)) < 0.5 * (self.span[1] - self.span[0]));
+        let folded = folds > 2.0
+            && self.profile.is_some()
+            && rows.iter().all(|row| is_short(row) || !instance.places[row.0].has_window());
+        let fold = if folded { rows.len().div_ceil(folds as usize) } else { rows.len() };
+        let row_height = (room / fold as f64).clamp(0.05, 34.0);
+        let (labelled, size) = (row_height >= 9.5 && !folded, (row_height - 1.0).min(SMALL));
         let names: Vec<String> = rows
             .iter()
             .map(
@@ -84,17 +100,23 @@ impl TimelineView<'_> {
             )
             .collect();
         let left = 14.0 + names.iter().map(|name| text_width(name, size)).fold(0.0, f64::max);
-        let figures = labelled && scene.width >= 520.0;
+        let figures = labelled && scene.width >= 600.0;
         let right = (scene.width - if figures { 172.0 } else { 14.0 }).max(left + 10.0);
         let frame = TimelineFrame {
-            rows: rows.iter().map(|row| row.0).collect(),
+            rows: rows
+                .iter()
+                .map(|&(place, stop)| {
+                    (place, stop.map_or(instance.places[place].open.unwrap_or(0.0), |stop| stop.expected_arrival))
+                })
+                .collect(),
+            fold,
             top,
             row_height,
             left,
             right,
             span: self.span,
         };
-        let bottom = top + row_height * rows.len() as f64;
+        let bottom = top + row_height * fold as f64;
         self.draw_axis(scene, &frame, bottom);
 
         for (row, &(place, stop)) in rows.iter().enumerate() {
@@ -104,7 +126,7 @@ impl TimelineView<'_> {
                 scene.bar([0.0, scene.width], [level - half, level + half], palette.lanes[0].faded(0.12));
             }
             if labelled {
-                scene.write([left - 8.0, level], &names[row], size, palette.ink, Align::End, self.lit == Some(place));
+                scene.write([4.0, level], &names[row], size, palette.ink, Align::Start, self.lit == Some(place));
             }
             self.draw_row(scene, &frame, level, place, stop);
             if let Some(stop) = stop.filter(|_| figures) {
@@ -113,20 +135,15 @@ impl TimelineView<'_> {
         }
         if let Some((day, time)) = self.day {
             for visit in day.visits[1..].iter().filter(|visit| visit.arrive <= time) {
-                frame
-                    .rows
-                    .iter()
-                    .position(|&place| place == visit.place)
-                    .into_iter()
-                    .for_each(|row| self.draw_visit(scene, &frame, row, visit, time));
+                frame.row_of(visit.place).into_iter().for_each(|row| self.draw_visit(scene, &frame, row, visit, time));
             }
             scene.line(&[[frame.x(time), top], [frame.x(time), bottom]], palette.ink, 1.5);
         }
-        if let Some(row) = frame.rows.iter().position(|&place| Some(place) == self.lit).filter(|_| !labelled) {
+        if let Some(row) = self.lit.and_then(|place| frame.row_of(place)).filter(|_| !labelled) {
             let (place, stop) = rows[row];
             let chance =
                 stop.map(|stop| format!(": late on {} of days", percent(stop.late_probability))).unwrap_or_default();
-            let x = frame.x(stop.map_or(instance.places[place].open.unwrap_or(0.0), |stop| stop.expected_arrival));
+            let x = frame.x(frame.rows[row].1);
             scene.label(
                 [x, frame.level(row)],
                 24.0,
@@ -143,7 +160,7 @@ impl TimelineView<'_> {
         match (place, self.instance.places[place].name.as_str()) {
             (0, _) => if self.instance.return_to_depot { "Home" } else { "End" }.into(),
             (_, "") => place.to_string(),
-            (_, name) => format!("{name} · {place}"),
+            (_, name) => format!("{place}  {name}"),
         }
     }
 
@@ -173,8 +190,9 @@ impl TimelineView<'_> {
         let [open, close] = self.instance.window(place).map(|time| frame.x(time + self.instance.departure()));
         if self.instance.window(place).iter().any(|end| end.is_finite()) || (place > 0 && site.has_window()) {
             scene.bar([open, close], band(0.84), palette.window.faded(0.22));
-            for x in [open, close].into_iter().filter(|&x| x > frame.left && x < frame.right && frame.row_height > 5.0)
-            {
+            for x in [open, close].into_iter().filter(|&x| {
+                x > frame.left && x < frame.right && frame.row_height > 5.0 && frame.fold == frame.rows.len()
+            }) {
                 scene.line(&band(0.8).map(|y| [x, y]), palette.window, 1.8);
             }
         }
@@ -203,6 +221,7 @@ impl TimelineView<'_> {
             palette.lanes[0]
         };
         match frame.row_height {
+            _ if frame.fold < frame.rows.len() => scene.dot([median, level], 2.4, colour.faded(strength)),
             height @ 8.0.. => {
                 scene.disc([median, level], (0.24 * height).min(4.5), palette.paper, colour.faded(strength), 2.0)
             }

@@ -84,7 +84,7 @@ impl App {
         dom::attribute(&dom::element("knee"), "aria-pressed", if *rule == Rule::Knee { "true" } else { "false" });
         let price = short(libm::exp10(number(&dom::value("price")).unwrap_or(0.0)), 2);
         dom::attribute(&dom::element("price"), "aria-valuetext", &price);
-        dom::text("price-value", &format!("as much as {price} on the road"));
+        dom::text("price-value", &format!("as much as {price} min of driving or waiting"));
         let unmet = matches!(rule, Rule::Cap(cap) if !front.is_empty() && capped(front, *cap).is_none());
         dom::text(
             "cap-note",
@@ -172,7 +172,7 @@ impl App {
             effort,
             lateness,
             amount(profile.driving),
-            format!("{shortest}–{longest}"),
+            format!("{shortest}–{longest}{}", if self.setup.instance.clock { " h" } else { "" }),
             riskiest,
         ]
     }

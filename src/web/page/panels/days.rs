@@ -131,7 +131,7 @@ impl App {
         let objective = usize::from(dom::value("day-objective") == "1");
         match self.days.as_ref().and_then(|play| Some((play, play.expected?))) {
             Some((play, expected)) => {
-                let title = ["Driving + waiting in a day", "Lateness in a day"][objective];
+                let title = ["Driving + waiting", "Lateness"][objective];
                 Histogram {
                     title,
                     values: &play.costs[objective],

@@ -61,7 +61,7 @@ impl App {
 
         let where_fields: &[(&str, &str)] = match instance.travel {
             Travel::Euclidean => &[("x", "x"), ("y", "y")],
-            Travel::Geographic { .. } => &[("y", "Latitude"), ("x", "Longitude")],
+            Travel::Geographic { .. } => &[("y", "Lat"), ("x", "Lon")],
             Travel::Matrix(_) => &[("travel", "Travel times from here")],
         };
         let fields = [&[("name", "Name")], where_fields, &[("open", "Opens"), ("close", "Closes")]].concat();
@@ -101,6 +101,7 @@ impl App {
         }
         let (kind, numbers) = place.service.to_numbers();
         fill("kind", KINDS[kind].0);
+        dom::text(&format!("hint-{index}"), &KINDS[kind].1.join(" "));
         fill("numbers", &listed(&mut numbers.into_iter()));
         let mut scene = Scene::new([56.0, 22.0], self.stage.palette());
         density::draw(&mut scene, &place.service, longest);
@@ -120,14 +121,12 @@ fn row_markup(place: usize, fields: &[(&str, &str)]) -> String {
     let mut row = format!("<tr><th scope=\"row\">{}</th>", if place == 0 { "Depot".into() } else { place.to_string() });
     row.extend(fields.iter().map(|(field, title)| input(field, title)));
     if place > 0 {
-        let kinds = dom::options(
-            &mut KINDS.iter().map(|(name, numbers)| (String::from(*name), format!("{name}: {}", numbers.join(" ")))),
-        );
+        let kinds = dom::options(&mut KINDS.iter().map(|(name, _)| (String::from(*name), String::from(*name))));
         row += &format!(
-            "<td><select {}>{kinds}</select></td>{}<td id=\"density-{place}\"></td>\
+            "<td><select {}>{kinds}</select></td><td><input type=\"text\" {} aria-describedby=\"hint-{place}\"><small id=\"hint-{place}\"></small></td><td id=\"density-{place}\"></td>\
              <td><button type=\"button\" data-do=\"remove-customer {place}\" aria-label=\"Remove {who}\">×</button></td>",
             attributes("kind", "Service distribution"),
-            input("numbers", "Service time")
+            attributes("numbers", "Service time")
         );
     }
     row + "</tr>"
