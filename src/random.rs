@@ -85,7 +85,7 @@ impl Lanes {
     pub fn centred<const W: usize>(&mut self, width: f32) -> [f32x4; W] {
         let (step, mut bits, mut draws) = (all(width / 4_294_967_296.0), u32x4::ZERO, const { [f32x4::ZERO; W] });
         each!(w < W, {
-            bits = if w % 2 == 0 { self.bits() } else { (bits << 16) | const { u32x4::splat(0x8000) } };
+            bits = if w.is_multiple_of(2) { self.bits() } else { (bits << 16) | const { u32x4::splat(0x8000) } };
             draws[w] = f32x4::from_i32x4(bytemuck::cast(bits)) * step;
         });
         draws

@@ -41,6 +41,11 @@ pub(crate) fn brief(count: f64) -> String {
     format!("{}{letter}", short(count / size, usize::from(count < 100.0 * size)))
 }
 
+/// 10 to the power of `exponent`, good to about 15 digits.
+pub(crate) fn power_of_ten(exponent: f64) -> f64 {
+    libm::exp(exponent * std::f64::consts::LN_10)
+}
+
 /// "1 tour", "2 tours".
 pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
@@ -57,6 +62,11 @@ pub(crate) fn roughly(seconds: f64) -> String {
 pub(crate) fn clock_time(minutes: f64) -> String {
     let whole = minutes.abs().round() as u64;
     format!("{}{}:{:02}", if minutes <= -0.5 { "-" } else { "" }, whole / 60, whole % 60)
+}
+
+/// Whether a character may be part of a word. Unicode's own tables would add kilobytes to the page.
+pub(crate) fn is_wordy(c: char) -> bool {
+    c.is_ascii_alphanumeric() || matches!(c, '\u{c0}'..='\u{1fff}' | '\u{3040}'..='\u{d7ff}')
 }
 
 /// A tour's customers, with `between` them.

@@ -1,4 +1,5 @@
 //! The `paretour` command, as scripts use it.
+#![cfg(not(target_arch = "wasm32"))]
 
 mod common;
 use common::path;

@@ -1,4 +1,5 @@
 //! JSON, the benchmark formats, stored files, limits, and what damage does to any of them.
+#![cfg(not(target_arch = "wasm32"))]
 
 mod common;
 use common::{assert_noted, assert_refused, fields, import, instance, seeded, text};

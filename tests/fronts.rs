@@ -1,4 +1,5 @@
 //! Whole runs: against the reference fronts, and the promises that every result keeps.
+#![cfg(not(target_arch = "wasm32"))]
 
 mod common;
 use common::{assert_near, instance, path, seeded, text};
@@ -8,8 +9,10 @@ use paretour::run::{Algorithm, Budget, Settings, solve};
 use paretour::tsptw::{Instance, Recipe, Tour};
 use proptest::prelude::*;
 
+type Front = Vec<(Tour, [f64; 2])>;
+
 /// Each reference instance with its front, which an independent program worked out.
-fn references() -> Vec<(Instance, Vec<(Tour, [f64; 2])>)> {
+fn references() -> Vec<(Instance, Front)> {
     let larger = ["n12-p30-s0-20-1", "n12-p30-s10-30-2"]
         .map(|name| instance(std::fs::read(path(&format!("tests/reference/{name}.json"))).unwrap()));
     let with_front = |instance: Instance| {
@@ -42,9 +45,9 @@ fn evaluation_and_enumeration_match_all_fourteen_reference_fronts() {
         assert_eq!(found.len(), front.len(), "{}", instance.name());
         for (point, (tour, objectives)) in found.iter().zip(&front) {
             assert_eq!(point.estimates, None);
-            for r in 0..2 {
-                assert_near(point.objectives[r], objectives[r], 5e-5);
-                assert_near(instance.evaluate(tour).unwrap().objectives[r], objectives[r], 5e-5);
+            for (r, &expected) in objectives.iter().enumerate() {
+                assert_near(point.objectives[r], expected, 5e-5);
+                assert_near(instance.evaluate(tour).unwrap().objectives[r], expected, 5e-5);
             }
         }
     }
@@ -53,7 +56,7 @@ fn evaluation_and_enumeration_match_all_fourteen_reference_fronts() {
 #[test]
 fn the_solvers_rank_as_they_should_on_the_reference_instances() {
     let mean_q1 = |algorithm, evaluations| {
-        let share = |(instance, front): (Instance, Vec<(Tour, [f64; 2])>)| {
+        let share = |(instance, front): (Instance, Front)| {
             q1(
                 &solve(&instance, &budget(algorithm, evaluations)).unwrap().points(),
                 &front.iter().map(|point| point.1).collect::<Vec<_>>(),

@@ -1,4 +1,5 @@
 //! The model on examples worked by hand, and expectations against closed forms.
+#![cfg(not(target_arch = "wasm32"))]
 
 mod common;
 use common::{assert_near, fields, instance};

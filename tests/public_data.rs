@@ -1,4 +1,5 @@
 //! Published values of public benchmark files. `PARETOUR_BENCHMARKS` names their folder; `scripts/test` then runs these.
+#![cfg(not(target_arch = "wasm32"))]
 
 mod common;
 use common::{assert_near, import, instance};

@@ -1,4 +1,5 @@
 //! Indicators and tests against known values, and studies as a whole.
+#![cfg(not(target_arch = "wasm32"))]
 
 mod common;
 use common::{assert_near, instance};

@@ -1,4 +1,5 @@
 //! Tables as people save them.
+#![cfg(not(target_arch = "wasm32"))]
 
 mod common;
 use common::{assert_near, assert_noted, assert_refused, fields, import, instance};
@@ -80,6 +81,7 @@ fn nothing_is_ignored_or_assumed_in_silence() {
     assert_noted(format!("Title\n{CLEAN}# later\n"), "above the header: line 1");
     assert_noted(format!("{CLEAN}# later\n"), "comments: line 5");
     assert_noted("name,x,y\nA,0,0\nB,1,1", "first is the depot: line 2, \"A\"");
+    assert_noted("x,y,type\n0,0,a\n1,1,b", "Ignored the column \"type\"");
     assert_noted("x,y,close\n0,0,5\n1,1", "Shorter than the header");
     assert_noted("x,y,service\n0,0,5\n1,1,5", "depot's service");
     assert_noted("x;y\n0;0\n1,234;1", "read as decimals");

@@ -203,5 +203,5 @@ pub fn brute_force_estimate(
     ))
 }
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

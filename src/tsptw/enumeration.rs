@@ -65,7 +65,7 @@ impl Enumeration {
         }
     }
 
-    #[cfg(test)]
+    #[cfg(all(test, not(target_arch = "wasm32")))]
     pub fn unscouted(self) -> Self {
         Self { scout: None, ..self }
     }

@@ -30,5 +30,5 @@ pub type Tour = Vec<u16>;
 /// Driving plus waiting, and lateness.
 pub(crate) type Point = [f64; 2];
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 pub(crate) mod tests;

@@ -43,6 +43,7 @@ pub(crate) fn callback(action: Box<dyn FnMut(JsValue)>) -> Function {
 }
 
 /// A property, or `undefined` where reading it is not allowed.
+#[inline(never)]
 pub(crate) fn get(owner: &JsValue, name: &str) -> JsValue {
     Reflect::get(owner, &name.into()).unwrap_or_default()
 }
@@ -52,6 +53,7 @@ pub(crate) fn set(owner: &JsValue, name: &str, value: impl Into<JsValue>) {
 }
 
 /// Calls a method that a browser or a sandbox may lack or forbid.
+#[inline(never)]
 pub(crate) fn call(owner: &JsValue, method: &str, arguments: &[&JsValue]) -> Result<JsValue, JsValue> {
     get(owner, method).dyn_into::<Function>()?.apply(owner, &arguments.iter().collect::<Array>())
 }

@@ -15,5 +15,5 @@ mod views;
 #[cfg(target_arch = "wasm32")]
 mod worker;
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

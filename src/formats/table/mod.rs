@@ -132,7 +132,12 @@ fn find_depot(columns: &Columns, records: &[Record], notes: &mut Vec<String>) ->
                     .mend("Remove or rename one. The way home needs no row."));
             }
             (Some(row), None) => return Ok(row),
-            _ => {}
+            _ => notes.extend(
+                columns
+                    .position(column)
+                    .filter(|_| column == Column::Role)
+                    .map(|index| format!("Ignored the column {}: no cell in it says \"depot\".", columns.title(index))),
+            ),
         }
     }
     let name = columns.cell(&records[0], Column::Name);

@@ -83,7 +83,7 @@ pub(super) fn from_coordinates(
             "ATT" => (factor * (squared / 10.0).sqrt()).ceil(),
             "MAN_2D" => nearest(dx + dy),
             "MAX_2D" => nearest(dx.max(dy)),
-            _ => (factor * (geographic_km(a, b) + 1.0)).floor(),
+            _ => factor * (geographic_km(a, b) + 1.0).floor(),
         };
         steps / factor
     };

@@ -78,6 +78,9 @@ impl App {
         } else if self.setup.days && !self.setup.embed {
             self.stage.panel = "days".into();
         }
+        if notes.is_empty() {
+            self.estimate_brute_force();
+        }
         self.stage.autoplay = autoplay;
         if autoplay {
             self.run();

@@ -193,7 +193,7 @@ impl App {
         let settings = lanes.first().map_or(&self.setup.settings, |lane| &lane.settings);
         let last = match settings.budget.parts() {
             ("evaluations", count) if !settings.algorithm.enumerates() => count,
-            _ => libm::exp10(
+            _ => crate::text::power_of_ten(
                 libm::log10(lanes.iter().map(|lane| lane.state.evaluations).max().unwrap_or(0).max(1_000_000) as f64)
                     .ceil(),
             ),

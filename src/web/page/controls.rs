@@ -62,7 +62,8 @@ impl App {
             "pace" | "toggle-speed" => {
                 match verb {
                     "pace" => {
-                        (self.setup.pace, self.setup.full_speed) = ((15.0 * libm::exp2(-number(value)?)).round(), false)
+                        (self.setup.pace, self.setup.full_speed) =
+                            ((15.0 * libm::exp(-number(value)? * std::f64::consts::LN_2)).round(), false)
                     }
                     _ => self.setup.full_speed ^= true,
                 }

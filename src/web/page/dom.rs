@@ -5,6 +5,7 @@ use js_sys::{Array, Object};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::Element;
 
+#[inline(never)]
 pub(super) fn window() -> JsValue {
     js_sys::global().into()
 }
@@ -14,6 +15,7 @@ pub(super) fn document() -> web_sys::Document {
 }
 
 /// The element with this id. If there is none, a loose one, so that writing to it does nothing.
+#[inline(never)]
 pub(super) fn element(id: &str) -> Element {
     document().get_element_by_id(id).unwrap_or_else(|| create("span"))
 }
@@ -32,10 +34,12 @@ pub(super) fn closest(event: &JsValue, selector: &str) -> Option<Element> {
     get(event, "target").dyn_into::<Element>().ok()?.closest(selector).ok()?
 }
 
+#[inline(never)]
 pub(super) fn number(owner: &JsValue, name: &str) -> f64 {
     get(owner, name).as_f64().unwrap_or(0.0)
 }
 
+#[inline(never)]
 pub(super) fn string(owner: &JsValue, name: &str) -> String {
     get(owner, name).as_string().unwrap_or_default()
 }
@@ -47,11 +51,13 @@ pub(super) fn object(fields: &[(&str, &JsValue)]) -> JsValue {
 }
 
 /// Calls a method that takes nothing, and whose failure does not matter.
+#[inline(never)]
 pub(super) fn poke(owner: &JsValue, method: &str) {
     let _ = call(owner, method, &[]);
 }
 
 /// Sets a property unless it already has the value: the browser lays the page out again for every write.
+#[inline(never)]
 fn update(id: &str, property: &str, value: JsValue) {
     let element = element(id);
     if get(&element, property) != value {
@@ -59,31 +65,38 @@ fn update(id: &str, property: &str, value: JsValue) {
     }
 }
 
+#[inline(never)]
 pub(super) fn text(id: &str, text: &str) {
     update(id, "textContent", text.into());
 }
 
+#[inline(never)]
 pub(super) fn show(id: &str, shown: bool) {
     update(id, "hidden", (!shown).into());
 }
 
+#[inline(never)]
 pub(super) fn enable(id: &str, enabled: bool) {
     update(id, "disabled", (!enabled).into());
 }
 
+#[inline(never)]
 pub(super) fn check(id: &str, checked: bool) {
     update(id, "checked", checked.into());
 }
 
+#[inline(never)]
 pub(super) fn is_checked(id: &str) -> bool {
     get(&element(id), "checked").is_truthy()
 }
 
+#[inline(never)]
 pub(super) fn value(id: &str) -> String {
     string(&element(id), "value")
 }
 
 /// Fills a control in, unless it holds something that the user has yet to mend.
+#[inline(never)]
 pub(super) fn fill(id: &str, value: &str) {
     if !element(id).has_attribute("aria-invalid") {
         update(id, "value", value.into());
@@ -91,6 +104,7 @@ pub(super) fn fill(id: &str, value: &str) {
 }
 
 /// Sets an attribute, or removes it if `value` is empty.
+#[inline(never)]
 pub(super) fn attribute(element: &Element, name: &str, value: &str) {
     if element.get_attribute(name).unwrap_or_default() != value {
         let _ = if value.is_empty() { element.remove_attribute(name) } else { element.set_attribute(name, value) };
@@ -101,6 +115,7 @@ pub(super) fn focused() -> String {
     document().active_element().map(|element| element.id()).unwrap_or_default()
 }
 
+#[inline(never)]
 pub(super) fn focus(id: &str) {
     poke(&element(id), "focus");
 }

@@ -50,7 +50,7 @@ fn nearest(spots: &mut dyn Iterator<Item = Spot>, at: Spot) -> Option<usize> {
 
 /// `value` with no more digits than tell one `pixel` from the next.
 pub(super) fn rounded(value: f64, pixel: f64) -> f64 {
-    let steps = libm::exp10(-libm::log10(pixel).floor().min(0.0)).round();
+    let steps = crate::text::power_of_ten(-libm::log10(pixel).floor().min(0.0)).round();
     (value * steps).round() / steps
 }
 

@@ -254,11 +254,14 @@ impl App {
                 let found = lane.scores.last().filter(|_| truth > 0).map(|score| {
                     format!(" · {} of {truth} true points found ({})", (score * truth as f64).round(), percent(*score))
                 });
+                let left =
+                    format!("About {} left", crate::text::roughly(lane.state.seconds * (1.0 - progress) / progress));
                 let state = match session.phase {
                     Phase::Idle => "Stopped",
                     Phase::Finished => "Done",
                     Phase::Paused => "Paused",
                     _ if progress >= 1.0 => "Working out true values",
+                    _ if lane.settings.algorithm == Algorithm::BruteForce && lane.state.seconds > 1.0 => &left,
                     _ => "Running",
                 };
                 let (tours, spent) = (counted(lane.tours.len(), "tour"), brief(lane.state.evaluations as f64));

@@ -59,7 +59,7 @@ impl Axis<'_> {
             Labels::Numbers if high - low >= 20_000.0 && low >= 0.0 && high < 8.0 * (high - low) => Some(brief(value)),
             Labels::Numbers => Some(short(value, decimals)),
             Labels::Percent => Some(format!("{}%", short(100.0 * value, decimals.saturating_sub(2)))),
-            Labels::Powers => ((value - value.round()).abs() < 1e-6).then(|| brief(libm::exp10(value))),
+            Labels::Powers => ((value - value.round()).abs() < 1e-6).then(|| brief(crate::text::power_of_ten(value))),
             Labels::None => None,
         };
         ticks(self.range, most as usize).into_iter().filter_map(|value| Some((value, label(value)?))).collect()

@@ -21,7 +21,7 @@ impl App {
     pub(in crate::web::page) fn act_on_choice(&mut self, verb: &str, object: &str, value: &str) -> Handled {
         match verb {
             "knee" => self.choice.rule = Rule::Knee,
-            "price" => self.choice.rule = Rule::Price(libm::exp10(number(value)?)),
+            "price" => self.choice.rule = Rule::Price(crate::text::power_of_ten(number(value)?)),
             "cap" if value.trim().is_empty() => self.choice.rule = Rule::Knee,
             "cap" => match number(value)? {
                 cap @ 0.0.. => self.choice.rule = Rule::Cap(cap),
@@ -82,7 +82,7 @@ impl App {
         let [shown, kept, by_hand] = self.choice.profiles.each_ref().map(|profile| profile.ready.as_ref());
         let front = self.lead().or(self.truth.lane.as_ref()).map_or(&[][..], |lane| lane.front());
         dom::attribute(&dom::element("knee"), "aria-pressed", if *rule == Rule::Knee { "true" } else { "false" });
-        let price = short(libm::exp10(number(&dom::value("price")).unwrap_or(0.0)), 2);
+        let price = short(crate::text::power_of_ten(number(&dom::value("price")).unwrap_or(0.0)), 2);
         dom::attribute(&dom::element("price"), "aria-valuetext", &price);
         dom::text("price-value", &format!("as much as {price} min of driving or waiting"));
         let unmet = matches!(rule, Rule::Cap(cap) if !front.is_empty() && capped(front, *cap).is_none());

@@ -48,7 +48,7 @@ impl App {
 
     /// The instance's name, made safe for any file system, and an `ending`.
     pub(in crate::web::page) fn file_name(&self, ending: &str) -> String {
-        let words = self.setup.instance.name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+        let words = self.setup.instance.name.split(|c: char| !crate::text::is_wordy(c)).filter(|word| !word.is_empty());
         let name: String = words.collect::<Vec<_>>().join("-").chars().take(60).collect();
         format!("{}{ending}", if name.is_empty() { "paretour" } else { &name })
     }
