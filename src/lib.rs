@@ -34,3 +34,8 @@ pub mod web;
 
 pub use error::Error;
 pub use random::Random;
+
+/// Has the example in the manual compiled and run with the tests.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;

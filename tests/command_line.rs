@@ -98,3 +98,23 @@ fn bad_input_exits_with_2_and_says_why() {
         assert!(code == 2 && output.is_empty() && errors.contains(cause), "{arguments}: {code} {errors}");
     }
 }
+
+#[test]
+#[cfg(unix)]
+fn an_interrupted_study_reports_what_it_has() {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_paretour"));
+    let child = command
+        .args(["study", "--runs", "5000", "--json"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap();
+    std::thread::sleep(std::time::Duration::from_secs(3));
+    assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success());
+    let output = child.wait_with_output().unwrap();
+    let study: Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!(
+        (output.status.code(), &study["complete"], &study["instances"][0]["front_size"]),
+        (Some(130), &json!(false), &json!(11))
+    );
+}

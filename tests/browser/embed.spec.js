@@ -36,6 +36,12 @@ test("a stored link opens, and a bad value gets a note while the rest applies", 
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 });
 
+test("a host's own query stays in the address", async ({ page, open }) => {
+  await open("?token=a/b");
+  await page.locator("#algorithm").selectOption("spsa");
+  await expect(page).toHaveURL(/\?token=a\/b#v=1.*algorithm=spsa/);
+});
+
 test("the single file runs in a worker from a disk with the network off, and can copy itself", async ({ page, context, open }, { outputDir }) => {
   await open();
   expect(await saved(page, "app")).toBe(read("dist/paretour.html"));

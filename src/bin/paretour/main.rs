@@ -13,6 +13,11 @@ use rayon::prelude::*;
 use std::io::{ErrorKind, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// Set by Ctrl+C during a study, which then reports what it has. A second one ends the program at once.
+static STOPPED: AtomicBool = AtomicBool::new(false);
+const INTERRUPTED: u8 = 130;
 
 type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
 
@@ -35,6 +40,7 @@ fn main() -> ExitCode {
             eprintln!("error: cannot write the output: {error}");
             ExitCode::FAILURE
         }
+        Ok(_) if STOPPED.load(Ordering::Relaxed) => ExitCode::from(INTERRUPTED),
         Ok(_) => ExitCode::SUCCESS,
     }
 }
@@ -127,14 +133,22 @@ fn study(arguments: arguments::Study) -> Outcome<String> {
         Study::new(instances, &arguments.algorithms, arguments.runs, arguments.evaluations, arguments.seed)?;
     let jobs = study.jobs();
     let bar = progress_bar(jobs.len())?;
-    let findings: Vec<_> = jobs
-        .par_iter()
-        .with_max_len(1)
-        .map(|job| study.perform(job))
+    ctrlc::set_handler(|| {
+        if STOPPED.swap(true, Ordering::Relaxed) {
+            std::process::exit(INTERRUPTED.into());
+        }
+    })?;
+    // Jobs are taken in order, so what is finished at any moment is balanced.
+    let started = jobs.iter().take_while(|_| !STOPPED.load(Ordering::Relaxed)).par_bridge();
+    let findings: Vec<_> = started
+        .map(|job| study.perform(job).map(|finding| (job, finding)))
         .inspect(|_| bar.inc(1))
         .collect::<Result<_, _>>()?;
     bar.finish_and_clear();
-    jobs.iter().zip(findings).for_each(|(job, finding)| study.record(job, finding));
+    if findings.len() < jobs.len() {
+        eprintln!("note: Stopped early. These are the runs that had finished.");
+    }
+    findings.into_iter().for_each(|(job, finding)| study.record(job, finding));
     let report = study.report();
     Ok(match arguments {
         arguments::Study { json: true, .. } => report.to_json(),

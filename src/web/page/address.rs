@@ -27,6 +27,11 @@ pub(super) fn base() -> String {
     location("href").split(['#', '?']).next().unwrap_or_default().into()
 }
 
+/// The same with the query, if that is the host's and not ours: it may be what grants access.
+pub(super) fn here() -> String {
+    base() + &Some(location("search")).filter(|query| !says_anything(query)).unwrap_or_default()
+}
+
 impl App {
     /// Sets the page up as its address says; or, at the `start` and without one, as it was left.
     pub(super) fn open_address(&mut self, start: bool, mut notes: Vec<String>) {
@@ -101,7 +106,7 @@ impl App {
         if self.address.touched {
             let is_huge =
                 matches!(&self.setup.instance.travel, Travel::Matrix(times) if times.len() > MOST_TRAVEL_TIMES);
-            let address = if is_huge { base() } else { format!("{}#{}", base(), self.fragment(&|_| {})) };
+            let address = if is_huge { here() } else { format!("{}#{}", here(), self.fragment(&|_| {})) };
             let _ =
                 call(&get(&dom::window(), "history"), "replaceState", &[&JsValue::NULL, &"".into(), &address.into()]);
         }

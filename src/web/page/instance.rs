@@ -48,6 +48,7 @@ impl App {
     /// Shows another instance. The one before can be had back by undoing, and stays saved if it was.
     pub(super) fn replace_instance(&mut self, instance: Instance, built_in: bool, key: Option<String>) {
         self.remember();
+        super::dom::clear_problems();
         self.install((instance, built_in, key), false);
     }
 

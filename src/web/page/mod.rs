@@ -2,6 +2,7 @@
 
 mod address;
 mod api;
+mod axes;
 mod canvases;
 mod choice;
 mod controls;
@@ -16,6 +17,7 @@ mod pointer;
 mod render;
 mod session;
 mod storage;
+mod toolbar;
 mod truth;
 
 use super::glue;

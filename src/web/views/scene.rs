@@ -4,7 +4,7 @@ use super::palette::{Colour, Palette};
 
 pub(crate) type Spot = [f64; 2];
 
-pub(crate) const FONT: &str = "system-ui, -apple-system, 'Segoe UI', Inter, Roboto, sans-serif";
+pub(crate) const FONT: &str = "-apple-system, BlinkMacSystemFont, 'Segoe UI', Inter, Roboto, system-ui, sans-serif";
 /// The size of ordinary labels.
 pub(crate) const SMALL: f64 = 12.0;
 

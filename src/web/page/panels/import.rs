@@ -147,7 +147,6 @@ impl App {
 
     fn read_import(&mut self) -> Result<(), Error> {
         let Import { instance, outcome, mut notes } = formats::read(&self.import.bytes, &options(&self.import.name)?)?;
-        dom::clear_problems();
         let offer = !notes.is_empty() || instance.is_deterministic() || instance.customers() > 15;
         let opened = format!(
             "Opened {}, with {}.",

@@ -67,6 +67,8 @@ impl App {
         self.editor.stale = true;
         if panel == "edit" {
             self.truth.answer_from_now_on();
+        } else if self.setup.built_in {
+            self.truth.is_answer = false;
         }
         self.canvases.instance_changed();
         self.setup_changed();

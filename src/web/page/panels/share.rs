@@ -4,7 +4,7 @@ use crate::Error;
 use crate::text::{amount, markup};
 use crate::web::glue;
 use crate::web::link::{CONTROLS, PANELS, Setup};
-use crate::web::page::address::base;
+use crate::web::page::address::{base, here};
 use crate::web::page::controls::Handled;
 use crate::web::page::{App, dom};
 
@@ -55,7 +55,7 @@ impl App {
 
     pub(super) fn render_share(&mut self) {
         let autoplay = dom::is_checked("link-autoplay");
-        let link = format!("{}#{}", base(), self.fragment(&|setup| setup.autoplay = autoplay));
+        let link = format!("{}#{}", here(), self.fragment(&|setup| setup.autoplay = autoplay));
         if dom::value("link") != link {
             dom::fill("link", &link);
             dom::text(
@@ -83,11 +83,11 @@ impl App {
             };
         });
         // A sandboxed frame cannot fetch the files beside it, so it is the single file that is framed.
-        let (here, is_single) = (base(), !dom::string(&self.loader, "source").is_empty());
+        let is_single = !dom::string(&self.loader, "source").is_empty();
         let page = if is_single {
-            here
+            here()
         } else {
-            format!("{}/paretour.html", here.rsplit_once('/').map_or(".", |(folder, _)| folder))
+            format!("{}/paretour.html", base().rsplit_once('/').map_or(".", |(folder, _)| folder))
         };
         let rows = usize::from(panels[0] || panels[1]) + usize::from(panels[2] || panels[3]);
         let snippet = format!(

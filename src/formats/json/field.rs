@@ -1,0 +1,106 @@
+//! Reading values, with errors that give their path.
+
+use super::compact;
+use crate::Error;
+use crate::error::quoted;
+use serde_json::Value;
+
+/// A value, and the way to it for error messages.
+#[derive(Clone, Copy)]
+pub(crate) struct Field<'a> {
+    pub value: &'a Value,
+    parent: Option<&'a Field<'a>>,
+    key: &'a str,
+    index: usize,
+}
+
+impl<'a> Field<'a> {
+    pub fn root(value: &'a Value) -> Self {
+        Self { value, parent: None, key: "", index: 0 }
+    }
+
+    fn path(&self) -> String {
+        match (self.parent.map(Field::path), self.key) {
+            (None, _) => String::new(),
+            (Some(path), "") => format!("{path}[{}]", self.index),
+            (Some(path), key) if path.is_empty() => key.into(),
+            (Some(path), key) => format!("{path}.{key}"),
+        }
+    }
+
+    pub fn locate(&self, error: Error) -> Error {
+        error.at(self.path())
+    }
+
+    pub fn expected(&self, what: &str) -> Error {
+        let found = match self.value {
+            Value::Array(items) => format!("a list of {}", items.len()),
+            Value::Object(_) => "an object".into(),
+            Value::String(text) => format!("the text {}", quoted(text)),
+            other => compact(other),
+        };
+        self.locate(Error::new(format!("found {found}")).mend(format!("Give {what}.")))
+    }
+
+    /// Checks that this is an object with no field but the `known` ones.
+    pub fn only(&self, known: &[&str]) -> Result<(), Error> {
+        let unknown = self.keys()?.find(|key| !known.contains(key));
+        unknown.map_or(Ok(()), |key| Err(self.locate(Error::unknown("field", key, known))))
+    }
+
+    pub fn keys(&self) -> Result<impl Iterator<Item = &'a str> + use<'a>, Error> {
+        Ok(self.value.as_object().ok_or_else(|| self.expected("an object in { }"))?.keys().map(String::as_str))
+    }
+
+    /// The field `key`, unless it is absent or null.
+    pub fn get<'b>(&'b self, key: &'b str) -> Option<Field<'b>> {
+        self.value.get(key).filter(|value| !value.is_null()).map(|value| Field {
+            value,
+            parent: Some(self),
+            key,
+            index: 0,
+        })
+    }
+
+    pub fn need<'b>(&'b self, key: &'b str) -> Result<Field<'b>, Error> {
+        self.get(key).ok_or_else(|| self.locate(Error::new(format!("the field \"{key}\" is missing")).mend("Add it.")))
+    }
+
+    pub fn items(&self) -> Result<impl ExactSizeIterator<Item = Field<'_>>, Error> {
+        let items = self.value.as_array().ok_or_else(|| self.expected("a list in [ ]"))?;
+        Ok(items.iter().enumerate().map(move |(index, value)| Field { value, parent: Some(self), key: "", index }))
+    }
+
+    pub fn number(&self) -> Result<f64, Error> {
+        self.value.as_f64().ok_or_else(|| self.expected("a number, without quotes"))
+    }
+
+    pub fn numbers(&self) -> Result<Vec<f64>, Error> {
+        self.items()?.map(|item| item.number()).collect()
+    }
+
+    pub fn text(&self) -> Result<&'a str, Error> {
+        self.value.as_str().ok_or_else(|| self.expected("text in quotes"))
+    }
+
+    pub fn number_at(&self, key: &str) -> Result<Option<f64>, Error> {
+        self.get(key).map(|field| field.number()).transpose()
+    }
+
+    pub fn flag_at(&self, key: &str) -> Result<Option<bool>, Error> {
+        self.get(key).map(|field| field.value.as_bool().ok_or_else(|| field.expected("true or false"))).transpose()
+    }
+
+    /// Checks the `version` of stored data. None given means 1.
+    pub fn check_version(&self) -> Result<(), Error> {
+        match self.number_at("version")?.unwrap_or(1.0) {
+            1.0 => Ok(()),
+            later if later > 1.0 => {
+                let error =
+                    Error::new(format!("this is version {later}, from a later Paretour; this one reads version 1"));
+                Err(error.at("version").mend("Open it in a newer Paretour."))
+            }
+            other => Err(Error::new(format!("there is no version {other}")).at("version").mend("Use 1.")),
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! Parsing within limits.
+
+use crate::Error;
+use crate::error::quoted;
+use crate::tsptw::instance::{MOST_CUSTOMERS, too_many_customers};
+use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
+use serde_json::{Map, Value};
+use std::cell::Cell;
+
+/// Room for the largest matrix and a result of the same size.
+const MOST_VALUES: usize = 2_200_000;
+
+pub(crate) fn looks_like(text: &str) -> bool {
+    let text = text.trim_start();
+    text.starts_with('{') || text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[', ']']))
+}
+
+/// Parses `text`. Unlike a plain parse, it refuses a repeated key, and stops as soon as a list is too long.
+pub(crate) fn parse(text: &str) -> Result<Value, Error> {
+    let (values, refusal) = (Cell::new(0), Cell::new(None));
+    let mut parser = serde_json::Deserializer::from_str(text);
+    let parsed = Guarded::new(&values, &refusal).deserialize(&mut parser);
+    parsed.and_then(|value| parser.end().map(|()| value)).map_err(|error| {
+        let message = error.to_string();
+        let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
+        let mend = if error.is_eof() {
+            "The file seems to be cut short."
+        } else {
+            "Check the commas, quotes and brackets there."
+        };
+        let refusal = refusal.take().unwrap_or_else(|| Error::new(format!("not valid JSON: {cause}")).mend(mend));
+        refusal.at(format!("line {}, column {}", error.line(), error.column()))
+    })
+}
+
+/// Takes a value from anything but text, such as a JavaScript object, with the same care.
+pub(crate) fn adopt<'de, D: de::Deserializer<'de>>(source: D) -> Result<Value, Error> {
+    let (values, refusal) = (Cell::new(0), Cell::new(None));
+    let adopted = Guarded::new(&values, &refusal).deserialize(source);
+    adopted.map_err(|_| {
+        refusal
+            .take()
+            .unwrap_or_else(|| Error::new("a value is not plain data").mend("Use objects, arrays, numbers and text."))
+    })
+}
+
+#[derive(Clone, Copy)]
+struct Guarded<'a> {
+    values: &'a Cell<usize>,
+    refusal: &'a Cell<Option<Error>>,
+    /// The limit on lists with one entry a place.
+    longest: usize,
+    depth: usize,
+}
+
+impl<'a> Guarded<'a> {
+    fn new(values: &'a Cell<usize>, refusal: &'a Cell<Option<Error>>) -> Self {
+        Self { values, refusal, longest: usize::MAX, depth: 0 }
+    }
+
+    fn refuse<E: de::Error>(self, error: Error) -> Result<Value, E> {
+        self.refusal.set(Some(error));
+        Err(E::custom(""))
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for Guarded<'_> {
+    type Value = Value;
+
+    fn deserialize<D: de::Deserializer<'de>>(self, deserializer: D) -> Result<Value, D::Error> {
+        if self.values.replace(self.values.get() + 1) > MOST_VALUES {
+            return self.refuse(Error::new("the file holds too many values").mend("The limit is 1,000 customers."));
+        }
+        if self.depth > 32 {
+            return self.refuse(
+                Error::new("lists or objects are nested too deeply").mend("No field needs more than a few levels."),
+            );
+        }
+        deserializer.deserialize_any(Self { depth: self.depth + 1, ..self })
+    }
+}
+
+impl<'de> Visitor<'de> for Guarded<'_> {
+    type Value = Value;
+
+    fn expecting(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str("JSON")
+    }
+
+    fn visit_unit<E>(self) -> Result<Value, E> {
+        Ok(Value::Null)
+    }
+
+    fn visit_bool<E>(self, value: bool) -> Result<Value, E> {
+        Ok(value.into())
+    }
+
+    fn visit_i64<E>(self, value: i64) -> Result<Value, E> {
+        Ok(value.into())
+    }
+
+    fn visit_u64<E>(self, value: u64) -> Result<Value, E> {
+        Ok(value.into())
+    }
+
+    fn visit_f64<E: de::Error>(self, value: f64) -> Result<Value, E> {
+        if !value.is_finite() {
+            return self.refuse(
+                Error::new(format!("{value} is not a finite number"))
+                    .mend("Use null for a window end that does not apply."),
+            );
+        }
+        Ok(value.into())
+    }
+
+    fn visit_str<E>(self, value: &str) -> Result<Value, E> {
+        Ok(value.into())
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Value, A::Error> {
+        let mut items = Vec::new();
+        while let Some(item) = list.next_element_seed(self)? {
+            if items.len() == self.longest {
+                return self.refuse(too_many_customers());
+            }
+            items.push(item);
+        }
+        Ok(Value::Array(items))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Value, A::Error> {
+        let mut map = Map::new();
+        while let Some(key) = entries.next_key::<String>()? {
+            if map.contains_key(&key) {
+                return self
+                    .refuse(Error::new(format!("the field {} is given twice", quoted(&key))).mend("Remove one."));
+            }
+            let longest =
+                if matches!(key.as_str(), "customers" | "travel_times") { MOST_CUSTOMERS + 1 } else { usize::MAX };
+            let value = entries.next_value_seed(Self { longest, ..self })?;
+            map.insert(key, value);
+        }
+        Ok(Value::Object(map))
+    }
+}
