@@ -103,11 +103,11 @@ const pauseDelay = (page) => page.evaluate(async () => {
 export const speed = () => inBrowser(async (open) => {
   const page = await open();
   const y = await measureY(page);
-  header("45M evaluations on the twelve instances", "Mean", "Slowest", "Target Y/4");
+  header("45M evaluations on the twelve instances", "Mean", "Slowest", "Target for the paper's methods: Y/4");
   for (const algorithm of SOLVERS) {
     const ratios = [];
     for (const instance of BUILT_IN) ratios.push((await timed(page, { instance, algorithm })) / y);
-    row(algorithm, `Y/${(1 / mean(ratios)).toFixed(1)}`, `Y/${(1 / Math.max(...ratios)).toFixed(1)}`, verdict(Math.max(...ratios) <= 0.25));
+    row(algorithm, `Y/${(1 / mean(ratios)).toFixed(1)}`, `Y/${(1 / Math.max(...ratios)).toFixed(1)}`, SOLVERS.indexOf(algorithm) < 3 ? verdict(Math.max(...ratios) <= 0.25) : "");
   }
   const instances = BUILT_IN.map((name) => JSON.stringify(paretour(`convert instances/${name}.json`)));
   const rates = /** @type {number[][]} */ (await page.evaluate(`(async () => {

@@ -80,7 +80,7 @@ test("work survives a reload, a link and a failed import", async ({ page, open }
   await open();
   expect(await instance(page)).toEqual(mine);
   await upload(page, "broken.csv", "x,y\n1,oops\n2,2");
-  await expect(page.getByRole("alert")).toContainText("line 2");
+  await expect(page.getByRole("alert")).toContainText("Line 2");
   await open(`#${read("tests/stored/link-v1.txt").trim().replace(/&embed.*&show=[^&]*/, "")}`);
   await tool(page, "Edit");
   await type(page, "#name-1", "Theirs");

@@ -27,6 +27,8 @@ pub(super) const FADE: f64 = 1.2;
 pub(super) struct Canvases {
     /// What each canvas shows, and at what scale.
     painted: [Option<(Scene, f64)>; VIEWS.len()],
+    /// When each was last looked at.
+    drawn_at: [f64; VIEWS.len()],
     pub map: MapFrame,
     pub timeline: TimelineFrame,
     pub front: Option<Frame>,
@@ -52,7 +54,11 @@ impl Canvases {
 }
 
 impl App {
+    /// During a run the front is drawn in every frame, and the other views take turns: their changes are too quick to
+    /// follow anyway, and a computer without a graphics card paints them on this thread.
     pub(super) fn draw_canvases(&mut self) {
+        let interval = if self.setup.instance.customers() > 60 { 0.25 } else { 0.06 };
+        let hurried = self.session.phase == Phase::Running && self.playing_day().is_none();
         self.fit_front();
         self.fit_day();
         let scale = self.stage.zoom * dom::number(&dom::window(), "devicePixelRatio").max(1.0);
@@ -60,9 +66,14 @@ impl App {
         let sizes = canvases.each_ref().map(|canvas| {
             [canvas.client_width(), canvas.client_height()].map(|length| f64::from(length) / self.stage.zoom)
         });
-        for (index, canvas) in
-            canvases.iter().enumerate().filter(|(index, _)| sizes[*index].iter().all(|&length| length >= 20.0))
-        {
+        let shown = || (0..VIEWS.len()).filter(|&index| sizes[index].iter().all(|&length| length >= 20.0));
+        let drawn_at = self.canvases.drawn_at;
+        let due = shown().filter(|&index| VIEWS[index] != "front" && now() - drawn_at[index] >= interval);
+        let turn = due.min_by(|&a, &b| drawn_at[a].total_cmp(&drawn_at[b]));
+        for index in shown().filter(|&index| !hurried || VIEWS[index] == "front" || Some(index) == turn) {
+            let canvas = &canvases[index];
+
+            self.canvases.drawn_at[index] = now();
             let picture = (self.scene(VIEWS[index], sizes[index], self.stage.palette()), scale);
             if self.canvases.painted[index].as_ref() != Some(&picture) {
                 let _ = paint(&picture.0, canvas.unchecked_ref(), scale);

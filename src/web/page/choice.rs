@@ -94,7 +94,7 @@ impl App {
     pub(super) fn update_profiles(&mut self) -> bool {
         let shown = self.pointer.held_tour().or(self.choice.preview.as_deref()).unwrap_or(self.chosen());
         let wanted = [shown.to_vec(), self.choice.kept.clone(), self.setup.tour.clone()];
-        let (instance, deadline, mut unfinished) = (&self.setup.instance, now() + 0.005, false);
+        let (instance, deadline, mut unfinished) = (&self.setup.instance, now() + 0.004, false);
         for (profile, tour) in self.choice.profiles.iter_mut().zip(wanted) {
             if tour.len() != instance.customers() {
                 *profile = Profile::default();

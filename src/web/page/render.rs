@@ -1,6 +1,7 @@
 //! One frame: the state, written to the document and the canvases.
 
 use super::canvases::FADE;
+use super::session::Phase;
 use super::{App, dom, quietly};
 use crate::text::{markup, percent};
 use crate::web::glue::{self, call, get, now};
@@ -23,6 +24,9 @@ pub(super) struct Stage {
     /// How much larger than usual type and lines are.
     pub zoom: f64,
     frame_requested: bool,
+    /// When the text was last brought up to date, and whether the last frame was one of a run.
+    written_at: f64,
+    was_running: bool,
 }
 
 impl Default for Stage {
@@ -39,6 +43,8 @@ impl Default for Stage {
             calm: false,
             zoom: 1.0,
             frame_requested: false,
+            written_at: 0.0,
+            was_running: false,
         }
     }
 }
@@ -117,9 +123,15 @@ impl App {
         self.session.candidates.retain(|(_, came)| !self.stage.calm && now() - came < FADE);
         let unfinished =
             [self.update_profiles(), self.advance_days(), self.update_study(), !self.session.candidates.is_empty()];
-        self.render_toolbar();
-        self.render_status();
-        self.render_panels();
+        // Changed text makes the browser lay the page out again, and nobody reads sixty sentences a second.
+        let running = self.session.phase == Phase::Running;
+        if !running || !self.stage.was_running || now() - self.stage.written_at > 0.1 {
+            self.stage.written_at = now();
+            self.render_toolbar();
+            self.render_status();
+            self.render_panels();
+        }
+        self.stage.was_running = running;
         self.draw_canvases();
         if std::mem::take(&mut self.session.unseen) {
             self.session.helper.tell(Request::Seen);

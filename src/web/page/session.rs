@@ -129,7 +129,7 @@ impl App {
             let paced = !self.setup.full_speed && !self.calls.is_serving();
             let fresh = new.recent.iter().filter(|point| paced && !old.state.recent.contains(point));
             session.candidates.extend(fresh.map(|&point| (point, now())));
-            session.candidates.drain(..session.candidates.len().saturating_sub(300));
+            session.candidates.drain(..session.candidates.len().saturating_sub(160));
         }
         session.lanes.iter_mut().zip(snapshot.lanes).for_each(|(lane, state)| lane.take(state));
         (session.insight, session.unseen) = (snapshot.insight.filter(|_| self.setup.inside), true);

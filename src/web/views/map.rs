@@ -72,13 +72,16 @@ impl MapView<'_> {
         let (spots, weight) = (&frame.spots, (0.27 * radius).clamp(1.1, 2.8));
 
         self.trails.iter().for_each(|(trails, _)| pheromone::draw(scene, trails, spots, 3.0 * weight));
-        scene.dashes(&self.path(self.other.0, spots), palette.ink.faded(0.7), 0.65 * weight);
+        self.path(self.other.0, spots)
+            .windows(2)
+            .for_each(|leg| scene.dashes(leg, palette.ink.faded(0.7), 0.65 * weight));
         let (path, colour) = (self.path(self.tour, spots), palette.lanes[0]);
-        scene.line(
-            &path,
-            colour.faded(if count > 60 { 0.5 } else { 1.0 }),
-            if self.trails.is_some() { 0.6 * weight } else { weight },
-        );
+        if count > 60 {
+            // One long line that crosses itself is far slower to paint than its legs.
+            path.windows(2).for_each(|leg| scene.line(leg, colour.faded(0.55), if count > 150 { 1.0 } else { weight }));
+        } else {
+            scene.line(&path, colour, if self.trails.is_some() { 0.6 * weight } else { weight });
+        }
         for leg in path.windows(2).filter(|leg| distance(leg[0], leg[1]) > 2.0 * radius + 14.0).step_by(1 + count / 80)
         {
             let size = 3.0 + 2.8 * weight;

@@ -10,7 +10,8 @@ impl Colour {
     pub const NONE: Self = Self { rgb: 0, alpha: 0.0 };
 
     pub fn faded(self, share: f64) -> Self {
-        Self { alpha: self.alpha * share.clamp(0.0, 1.0) as f32, ..self }
+        // In steps, so that shapes in a row often share a colour.
+        Self { alpha: (self.alpha * share.clamp(0.0, 1.0) as f32 * 24.0).round() / 24.0, ..self }
     }
 
     pub fn css(self) -> String {

@@ -4,8 +4,11 @@ use super::scene::{Align, SMALL, Scene, Spot, distance, text_width};
 use crate::run::insight::Trails;
 use crate::text::fixed;
 
+/// More roads than this are a blur.
+const MOST_DRAWN: usize = 200;
+
 pub(super) fn draw(scene: &mut Scene, trails: &Trails, spots: &[Spot], thickest: f64) {
-    for &(from, to, strength) in &trails.arcs {
+    for &(from, to, strength) in &trails.arcs[trails.arcs.len().saturating_sub(MOST_DRAWN)..] {
         let share = (strength - trails.least) / (trails.most - trails.least);
         if let (Some(&a), Some(&b), true) = (spots.get(usize::from(from)), spots.get(usize::from(to)), share > 0.03) {
             // Each direction keeps to its own side of the road.

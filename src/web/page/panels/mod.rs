@@ -72,7 +72,7 @@ impl App {
         }
         self.canvases.instance_changed();
         self.setup_changed();
-        self.render();
+        self.render_panels();
         match (before.is_empty(), panel.is_empty()) {
             (true, false) => dom::focus(&format!("{panel}-tab")),
             (false, true) => dom::focus("tools"),
