@@ -65,6 +65,9 @@ impl FrontView<'_> {
             scene.disc(frame.spot(point), 6.0, palette.lanes[0], palette.paper, 2.0);
             scene.ring(frame.spot(point), 9.5, palette.ink, 2.2);
             if self.insight.is_none() {
+                // The front's own line runs to the right from here, and must not strike the label through.
+                let [x, y] = frame.spot(point);
+                scene.reserve([x, y - 1.0, x + 30.0, y + 1.0]);
                 scene.label(
                     frame.spot(point),
                     11.0,
