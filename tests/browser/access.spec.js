@@ -1,6 +1,6 @@
 // For everyone: axe-core, keyboards, phones and reduced motion.
 import AxeBuilder from "@axe-core/playwright";
-import { button, described, expect, shapes, status, test, tool } from "./fixtures.js";
+import { button, described, expect, settled, shapes, status, test, tool } from "./fixtures.js";
 
 const PANELS = ["Choose", "Play a day", "Inside", "Race", "Lessons", "Import", "Edit", "Settings", "Share"];
 
@@ -53,11 +53,24 @@ test("the focus follows Run and Pause, and the map is read out by keyboard", asy
   await expect(page.locator("#announcer")).toContainText("Quillfern Bakery 8:00–9:30, reached about");
 });
 
+test("keys work in the very moment after a dialog or a panel has closed", async ({ page, open }) => {
+  for (const [key, control] of [["?", "#help-dialog .close"], [",", "#seed"]]) {
+    await open();
+    await page.keyboard.press(key);
+    await page.locator(control).evaluate((control) => {
+      control.focus();
+      control.closest("dialog, aside").querySelector(".close").click();
+      control.dispatchEvent(new KeyboardEvent("keydown", { key: " ", bubbles: true }));
+    });
+    await expect(status(page)).toContainText("Running");
+  }
+});
+
 test("with reduced motion a day is shown at once", async ({ page, open }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.clock.install();
   await open("#lesson=averages");
-  await page.clock.pauseAt(Date.now() + 2000);
+  await page.clock.pauseAt(Date.now() + 60_000);
   await page.keyboard.press("d");
   await page.clock.runFor(200);
   await expect(page.locator("#day-report")).toContainText("1 day played");
@@ -72,6 +85,7 @@ test.describe("on a phone", () => {
     await expect(status(page)).toContainText("Done");
     expect(await page.locator("#map-canvas").evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(2);
     await page.locator("#front-canvas").scrollIntoViewIfNeeded();
+    await settled(page);
     const [before, point] = [await described(page, "map"), (await shapes(page, "front")).discs.filter(({ r }) => r === 4.2).at(-1)];
     await page.touchscreen.tap(point.x, point.y);
     await expect.poll(() => described(page, "map")).not.toBe(before);
@@ -80,9 +94,13 @@ test.describe("on a phone", () => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     }
     await page.locator("#map-canvas").scrollIntoViewIfNeeded();
+    await expect(page.locator("#map-canvas")).toHaveCSS("touch-action", "none");
     const [x, from, session] = [await page.locator("#x-2").inputValue(), (await shapes(page, "map")).at("2"), await context.newCDPSession(page)];
-    for (const [type, shift] of [["touchStart", 0], ["touchMove", -30], ["touchMove", -60], ["touchEnd", null]]) {
-      await session.send("Input.dispatchTouchEvent", { type, touchPoints: shift === null ? [] : [{ x: from.x + shift, y: from.y }] });
+    // The time stamps make this a flick, after which the very next tap must still count.
+    const began = Date.now() / 1000;
+    for (const [step, type] of ["touchStart", "touchMove", "touchMove", "touchMove", "touchEnd"].entries()) {
+      const touchPoints = type === "touchEnd" ? [] : [{ x: from.x - 20 * step, y: from.y }];
+      await session.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp: began + 0.016 * step });
     }
     await expect(page.locator("#x-2")).not.toHaveValue(x);
     await button(page, "Undo").tap();

@@ -11,6 +11,20 @@ export { paretour, root } from "../../scripts/lib/browser.js";
 export const read = (file) => readFileSync(join(root, file), "utf8");
 export const stored = JSON.parse(read("tests/stored/instance-v1.json"));
 
+/** Runs in the page: counts the frames that it waits for, and holds each back by `delay` milliseconds. */
+function watchFrames(delay) {
+  const request = window.requestAnimationFrame;
+  window.framesDue = 0;
+  window.requestAnimationFrame = (draw) => {
+    const ask = () => request((time) => {
+      draw(time);
+      window.framesDue--;
+    });
+    window.framesDue++;
+    return delay ? setTimeout(ask, delay) : ask();
+  };
+}
+
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   site: [async ({}, use) => {
@@ -24,6 +38,8 @@ export const test = base.extend({
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => message.text().includes("panicked") && faults.push(message.text()));
     page.on("request", (request) => request.url().startsWith("http") && !request.url().startsWith(site) && faults.push(request.url()));
+    await page.addInitScript(watchFrames, process.env.PARETOUR_SLOW ? 200 : 0);
+    if (process.env.PARETOUR_SLOW) await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
     await use(page);
     expect(faults).toEqual([]);
   },
@@ -45,6 +61,8 @@ export const test = base.extend({
   },
 });
 
+/** Waits until the page has drawn all that it knows. Call it before keeping a value to compare with later. */
+export const settled = (page) => expect.poll(() => page.evaluate(() => window.framesDue)).toBe(0);
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const status = (page) => page.locator("#status");
 export const described = (page, view) => page.locator(`#${view}-canvas`).getAttribute("aria-label");
@@ -75,6 +93,7 @@ export async function saved(page, what) {
 
 /** Where a view draws things, read from its own SVG: each shape's attributes, in page coordinates. */
 export async function shapes(page, view) {
+  await settled(page);
   const svg = (await download(page, page.locator(`#${view}-svg`))).toString();
   const box = await page.locator(`#${view}-canvas`).boundingBox();
   const place = (x, y) => ({ x: box.x + Number(x) - 12, y: box.y + Number(y) - 12 });

@@ -1,5 +1,5 @@
 // Bringing your own day: editing, importing, choosing, and taking it away.
-import { button, described, download, expect, frontRows, paretour, read, saved, shapes, status, stored, test, tool, type, upload } from "./fixtures.js";
+import { button, described, download, expect, frontRows, paretour, read, saved, settled, shapes, status, stored, test, tool, type, upload } from "./fixtures.js";
 
 const TABLE = "name,x,y,open,close,service,colour\nDepot,0,0,,,,\n=SUM(A1),3,4,0,9,10,red\n<b>,6,1,,20,10,\nC,1,5,,,10,\n";
 const instance = async (page) => JSON.parse(await saved(page, "instance-json"));
@@ -10,12 +10,14 @@ async function drag(page, from, dx, dy, meanwhile = async () => {}) {
   await page.mouse.move(from.x + dx, from.y + dy, { steps: 6 });
   await meanwhile();
   await page.mouse.up();
+  await settled(page);
 }
 
 test("the front moves under the hand, and a drag is one step to undo", async ({ page, open }) => {
   await open();
   await tool(page, "Edit");
   await expect(status(page)).toContainText("Solved again");
+  await settled(page);
   const [x, front] = [await page.locator("#x-2").inputValue(), await described(page, "front")];
   await drag(page, (await shapes(page, "map")).at("2"), -60, 20, () => expect.poll(() => described(page, "front")).not.toBe(front));
   const moved = await page.locator("#x-2").inputValue();
@@ -69,6 +71,16 @@ test("the table edits everything, and refuses what is wrong", async ({ page, ope
   const edited = await instance(page);
   expect(edited.customers[1]).toEqual({ name: "Mill", x: 8, y: 3, window: [null, 75], service: { type: "gamma", mean: 12, sd: 4.5 } });
   expect([edited.customers.length, edited.return_to_depot]).toEqual([5, undefined]);
+});
+
+test("a frame never writes over what is being typed", async ({ page, open }) => {
+  await open();
+  await tool(page, "Edit");
+  await page.locator("#name-2").pressSequentially("Mi");
+  await page.getByLabel("Return to the depot").evaluate((tick) => tick.click());
+  await settled(page);
+  await page.keyboard.type("ll\n");
+  expect((await instance(page)).customers[1].name).toBe("Mill");
 });
 
 test("work survives a reload, a link and a failed import", async ({ page, open }) => {

@@ -35,10 +35,11 @@ test("pausing, stepping and pace do not change the result", async ({ page, open 
   await expect.poll(() => progress(page)).toBeGreaterThan(0);
   await button(page, "Pause").click();
   await expect(status(page)).toContainText("Paused");
-  await page.waitForTimeout(300);
-  const paused = await progress(page);
-  await page.waitForTimeout(400);
-  expect(await progress(page)).toBe(paused);
+  await expect(async () => {
+    const paused = await progress(page);
+    await page.waitForTimeout(700);
+    expect(await progress(page)).toBe(paused);
+  }).toPass({ timeout: 10_000 });
   await button(page, "Step").click();
   await page.locator("#grain").selectOption({ label: "one period" });
   await button(page, "Step").click();

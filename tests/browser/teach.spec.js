@@ -1,5 +1,5 @@
 // Teaching: stepping, races, days, lessons, presenting, pictures and the study.
-import { button, described, download, expect, paretour, pixels, status, test, tool, upload } from "./fixtures.js";
+import { button, described, download, expect, paretour, pixels, settled, status, test, tool, upload } from "./fixtures.js";
 
 test("SP-ACO steps through its pseudocode with live numbers, and shows its pheromone", async ({ page, open }) => {
   await open();
@@ -11,6 +11,7 @@ test("SP-ACO steps through its pseudocode with live numbers, and shows its phero
   await page.locator("#grain").selectOption({ label: "one period" });
   await button(page, "Step").click();
   await expect(page.locator("#sentence")).toContainText("Over 50 days, round 10's winner costs");
+  await settled(page);
   const blended = await pixels(page, "map");
   await page.locator("#layer").selectOption({ label: "For lateness" });
   await expect.poll(() => pixels(page, "map")).not.toBe(blended);
@@ -78,6 +79,7 @@ test("a talk can be given from the keyboard", async ({ page, open }) => {
   await expect(page.getByRole("dialog")).toContainText("Run or pause");
   for (const key of ["Escape", "f", "Space"]) await page.keyboard.press(key);
   await expect(status(page)).toContainText("Done");
+  await settled(page);
   const chosen = await described(page, "map");
   await page.keyboard.press("ArrowLeft");
   await expect.poll(() => described(page, "map")).not.toBe(chosen);
@@ -101,6 +103,8 @@ test("each view saves as a large PNG and as well-formed SVG", async ({ page, ope
 });
 
 test("a study can be stopped and carried on, and gives the command line's numbers", async ({ page, open }) => {
+  // With many cores it would be over before it could be stopped.
+  await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 }));
   await open();
   await button(page, "Study").click();
   await button(page, "Preset: the paper's 12 × 3 × 100").click();

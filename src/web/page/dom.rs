@@ -95,12 +95,24 @@ pub(super) fn value(id: &str) -> String {
     string(&element(id), "value")
 }
 
-/// Fills a control in, unless it holds something that the user has yet to mend.
+/// Fills a control in, unless it holds something that the user has yet to finish or to mend.
 #[inline(never)]
 pub(super) fn fill(id: &str, value: &str) {
-    if !element(id).has_attribute("aria-invalid") {
+    if !element(id).matches("[aria-invalid], [data-typed]:focus").unwrap_or(false) {
         update(id, "value", value.into());
     }
+}
+
+/// Sets an attribute to `true`, or removes it.
+#[inline(never)]
+pub(super) fn flag(element: &Element, name: &str, on: bool) {
+    attribute(element, name, if on { "true" } else { "" });
+}
+
+/// Shows a toggle button as pressed or not.
+#[inline(never)]
+pub(super) fn press(id: &str, pressed: bool) {
+    attribute(&element(id), "aria-pressed", if pressed { "true" } else { "false" });
 }
 
 /// Sets an attribute, or removes it if `value` is empty.
@@ -165,7 +177,7 @@ pub(super) fn problem(control: &Element, message: &str) {
     element(&id).remove();
     attribute(control, "aria-errormessage", if message.is_empty() { "" } else { &id });
     let is_typed = matches!(string(control, "type").as_str(), "text" | "textarea");
-    attribute(control, "aria-invalid", if is_typed && !message.is_empty() { "true" } else { "" });
+    flag(control, "aria-invalid", is_typed && !message.is_empty());
     if !message.is_empty() {
         let note = create("p");
         note.set_id(&id);

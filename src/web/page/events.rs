@@ -20,20 +20,37 @@ fn observe(kind: &str, targets: &[web_sys::Element], handler: fn(&mut App, &JsVa
     }
 }
 
+/// Notes whether a field holds text that the page has not been given yet, so that no frame writes over it.
+fn mark_typed(event: &JsValue, typed: bool) {
+    dom::closest(event, "[type=text][data-set]").iter().for_each(|field| dom::flag(field, "data-typed", typed));
+}
+
 pub(super) fn listen() {
     let window = dom::window();
     on(&window, "click", |app, event| {
         dom::closest(event, "[data-do]").iter().for_each(|control| app.operate(control, "data-do"))
     });
     on(&window, "change", |app, event| {
+        mark_typed(event, false);
         dom::closest(event, "[data-set]").iter().for_each(|control| app.operate(control, "data-set"))
     });
     on(&window, "input", |app, event| {
+        mark_typed(event, true);
         dom::closest(event, "[type=range]").iter().for_each(|control| app.operate(control, "data-set"))
     });
+    on(&window, "blur", |_, event| mark_typed(event, false));
     on(&window, "keydown", App::on_key);
     for name in ["pointerdown", "pointermove", "pointerup", "pointercancel", "pointerleave"] {
         on(&window, name, App::on_pointer);
+    }
+    // Chromium takes a quick drag for a fling even under `touch-action: none`, and spends the next tap on stopping it.
+    // The listener is on the canvases because one on the window may not cancel a touch.
+    for canvas in dom::all("#map-canvas, #timeline-canvas") {
+        on(&canvas, "touchmove", |app, event| {
+            if app.stage.panel == "edit" {
+                dom::poke(event, "preventDefault");
+            }
+        });
     }
     on(&window, "dragover", |_, event| dom::poke(event, "preventDefault"));
     on(&window, "drop", |app, event| app.on_transfer(event, "dataTransfer"));

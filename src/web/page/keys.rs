@@ -8,7 +8,9 @@ impl App {
     pub(super) fn on_key(&mut self, event: &JsValue) {
         let key = dom::string(event, "key").to_ascii_lowercase();
         let held = |name: &str| get(event, name).is_truthy();
-        let within = |selector: &str| dom::closest(event, selector).is_some();
+        // A control that has just been hidden keeps the focus until the next frame, but no longer has a use for keys.
+        let gone = dom::closest(event, "dialog:not([open]), [hidden]").is_some();
+        let within = |selector: &str| !gone && dom::closest(event, selector).is_some();
         let (typing, steering) =
             (within("input[type=text], textarea, select"), within("input[type=range], input[type=radio], .scroll"));
         let on_places = within("#map-canvas, #timeline-canvas");

@@ -66,7 +66,7 @@ impl App {
                 self.point_at(&view, at);
                 let pointing = self.choice.preview.is_some()
                     || (self.pointer.lit.is_some() && (self.stage.panel == "edit" || self.is_building()));
-                dom::attribute(&canvas, "data-pointing", if pointing { "true" } else { "" });
+                dom::flag(&canvas, "data-pointing", pointing);
             }
             "pointerdown" if dom::number(event, "button") == 0.0 => {
                 self.point_at(&view, at);

@@ -91,7 +91,7 @@ impl App {
     pub(super) fn notify(&self, notes: &[String], is_error: bool) {
         dom::show("notice", !notes.is_empty());
         dom::show("notice-options", false);
-        dom::attribute(&dom::element("notice"), "data-error", if is_error { "true" } else { "" });
+        dom::flag(&dom::element("notice"), "data-error", is_error);
         dom::attribute(&dom::element("notice-text"), "role", if is_error { "alert" } else { "status" });
         dom::html("notice-text", &notes.iter().map(|note| format!("<p>{}</p>", markup(note))).collect::<String>());
     }
@@ -174,11 +174,7 @@ impl App {
         let views = [map, front, timeline, score && !setup.days, setup.days];
         for (view, wanted) in PANELS.into_iter().chain(["histogram"]).zip(views) {
             dom::show(&format!("{view}-view"), if stage.enlarged.is_empty() { wanted } else { stage.enlarged == view });
-            dom::attribute(
-                &dom::element(&format!("{view}-enlarge")),
-                "aria-pressed",
-                if stage.enlarged == view { "true" } else { "false" },
-            );
+            dom::press(&format!("{view}-enlarge"), stage.enlarged == view);
         }
         CONTROLS
             .iter()

@@ -65,7 +65,7 @@ impl App {
         dom::fill("pace", &short(libm::log2(15.0 / setup.pace), 1));
         dom::attribute(&dom::element("pace"), "aria-valuetext", &format!("a run plays over {} seconds", setup.pace));
         dom::text("pace-value", &if setup.full_speed { "–".into() } else { format!("{} s", setup.pace) });
-        dom::attribute(&dom::element("full-speed"), "aria-pressed", if setup.full_speed { "true" } else { "false" });
+        dom::press("full-speed", setup.full_speed);
     }
 
     pub(super) fn render_status(&self) {

@@ -81,7 +81,7 @@ impl App {
         let (instance, rule) = (&self.setup.instance, &self.choice.rule);
         let [shown, kept, by_hand] = self.choice.profiles.each_ref().map(|profile| profile.ready.as_ref());
         let front = self.lead().or(self.truth.lane.as_ref()).map_or(&[][..], |lane| lane.front());
-        dom::attribute(&dom::element("knee"), "aria-pressed", if *rule == Rule::Knee { "true" } else { "false" });
+        dom::press("knee", *rule == Rule::Knee);
         let price = short(crate::text::power_of_ten(number(&dom::value("price")).unwrap_or(0.0)), 2);
         dom::attribute(&dom::element("price"), "aria-valuetext", &price);
         dom::text("price-value", &format!("as much as {price} min of driving or waiting"));
@@ -124,9 +124,7 @@ impl App {
             dom::html("stops", &dom::table(&rows));
         }
 
-        if dom::focused() != "hand" {
-            dom::fill("hand", &text::tour(&self.setup.tour, ", "));
-        }
+        dom::fill("hand", &text::tour(&self.setup.tour, ", "));
         dom::enable("unvisit", !self.setup.tour.is_empty());
         dom::text(
             "hand-note",

@@ -16,11 +16,7 @@ fn listed(numbers: &mut dyn Iterator<Item = f64>) -> String {
 impl App {
     pub(super) fn render_editor(&mut self) {
         for tool in 0..3 {
-            dom::attribute(
-                &dom::element(&format!("tool-{tool}")),
-                "aria-pressed",
-                if self.editor.tool as usize == tool { "true" } else { "false" },
-            );
+            dom::press(&format!("tool-{tool}"), self.editor.tool as usize == tool);
         }
         dom::enable("undo", !self.history.undo.is_empty());
         dom::enable("redo", !self.history.redo.is_empty());
@@ -37,7 +33,7 @@ impl App {
         {
             return;
         }
-        dom::attribute(&dom::element("edit-rows"), "data-dark", if self.stage.dark { "true" } else { "" });
+        dom::flag(&dom::element("edit-rows"), "data-dark", self.stage.dark);
         let (instance, count) = (&self.setup.instance, self.setup.instance.places.len());
         dom::fill("edit-name", &instance.name);
         dom::check("edit-return", instance.return_to_depot);

@@ -113,11 +113,7 @@ impl App {
         dom::attribute(&dom::element("tools"), "aria-expanded", if open.is_empty() { "false" } else { "true" });
         for panel in PANELS {
             dom::show(&format!("{panel}-panel"), open == panel);
-            dom::attribute(
-                &dom::element(&format!("{panel}-tab")),
-                "aria-current",
-                if open == panel { "true" } else { "" },
-            );
+            dom::flag(&dom::element(&format!("{panel}-tab")), "aria-current", open == panel);
         }
         self.render_inside();
         self.render_front_table();

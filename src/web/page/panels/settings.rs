@@ -65,7 +65,7 @@ impl App {
     }
 
     pub(super) fn render_settings(&self) {
-        let (settings, focused) = (&self.setup.settings, dom::focused());
+        let settings = &self.setup.settings;
         let field = |Parameter { name, symbol, help, .. }: &Parameter| {
             format!(
                 "<div class=\"field\"><label for=\"set-{name}\">{} <var>{symbol}</var></label><input type=\"text\" inputmode=\"decimal\" \
@@ -73,12 +73,7 @@ impl App {
                 capitalised(&name.replace('_', " "))
             )
         };
-        // What the user is typing is left alone.
-        let fill = |id: &str, value: f64| {
-            if focused != id {
-                dom::fill(id, &value.to_string())
-            }
-        };
+        let fill = |id: &str, value: f64| dom::fill(id, &value.to_string());
         dom::text("algorithm-name", settings.algorithm.label());
         dom::text("algorithm-about", about(settings.algorithm));
         dom::html("parameters", &settings.algorithm.parameters().iter().map(field).collect::<String>());
