@@ -4,7 +4,7 @@
 mod common;
 use common::path;
 use serde_json::{Value, json};
-use std::io::Write;
+use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 
 /// The exit code, standard output and standard error.
@@ -101,15 +101,17 @@ fn bad_input_exits_with_2_and_says_why() {
 
 #[test]
 #[cfg(unix)]
-fn an_interrupted_study_reports_what_it_has() {
+fn a_study_tells_how_it_stands_and_when_interrupted_reports_what_it_has() {
     let mut command = Command::new(env!("CARGO_BIN_EXE_paretour"));
-    let child = command
+    let mut child = command
         .args(["study", "--runs", "5000", "--json"])
         .stdout(Stdio::piped())
-        .stderr(Stdio::null())
+        .stderr(Stdio::piped())
         .spawn()
         .unwrap();
-    std::thread::sleep(std::time::Duration::from_secs(3));
+    let mut news = BufReader::new(child.stderr.take().unwrap()).lines().map(Result::unwrap);
+    let line = news.find(|line| line.contains("Random 0.")).unwrap();
+    assert!(line.contains(" of 180000 runs. Mean Q1: SP-ACO 0.") && line.ends_with(" left."), "{line}");
     assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success());
     let output = child.wait_with_output().unwrap();
     let study: Value = serde_json::from_slice(&output.stdout).unwrap();

@@ -22,6 +22,7 @@ use report::InstanceReport;
 const MOST_RUNS: usize = 200_000;
 
 /// What to run, and what has been found so far.
+#[derive(Clone)]
 pub struct Study {
     pub(crate) instances: Vec<Instance>,
     algorithms: Vec<Algorithm>,

@@ -9,7 +9,6 @@ impl Report {
     pub(crate) fn table(&self, metric: usize) -> Vec<Vec<String>> {
         let count = self.algorithms.len();
         let label = |algorithm: usize| self.algorithms[algorithm].label().to_owned();
-        let shown = |value: Option<f64>| value.map_or("-".into(), |value| fixed(value, 3));
         let mut header = vec!["Instance".into(), "Front".into()];
         header.extend((0..count).map(label).chain(pairs(count).map(|(a, b)| format!("{} : {}", label(a), label(b)))));
         let row =
@@ -24,18 +23,29 @@ impl Report {
                 }));
                 row
             };
-        let overall = |algorithm: usize| {
-            shown(mean(
-                &self
-                    .instances
-                    .iter()
-                    .filter_map(|instance| mean(&instance.scores[algorithm].values[metric]))
-                    .collect::<Vec<_>>(),
-            ))
-        };
         let mut means = vec!["Mean".into(), String::new()];
-        means.extend((0..count).map(overall).chain(pairs(count).map(|_| String::new())));
+        means.extend(
+            (0..count)
+                .map(|algorithm| shown(self.overall(algorithm, metric)))
+                .chain(pairs(count).map(|_| String::new())),
+        );
         [header].into_iter().chain(self.instances.iter().map(row)).chain([means]).collect()
+    }
+
+    /// The mean of an algorithm's means on the instances.
+    fn overall(&self, algorithm: usize, metric: usize) -> Option<f64> {
+        let means = self.instances.iter().filter_map(|instance| mean(&instance.scores[algorithm].values[metric]));
+        mean(&means.collect::<Vec<_>>())
+    }
+
+    /// One line: how many runs have finished, and each algorithm's mean Q1 in them.
+    pub fn to_summary(&self) -> String {
+        let scores = self.instances.iter().flat_map(|instance| &instance.scores);
+        let (finished, all) =
+            (scores.clone().map(|scores| scores.values[0].len()).sum::<usize>(), scores.count() * self.runs);
+        let entry = |index: usize| format!("{} {}", self.algorithms[index].label(), shown(self.overall(index, 0)));
+        let means: Vec<String> = (0..self.algorithms.len()).map(entry).collect();
+        format!("{finished} of {}. Mean Q1: {}.", counted(all, "run"), means.join(", "))
     }
 
     /// What a table shows, and how to read its marks.
@@ -110,6 +120,10 @@ impl Report {
         }
         csv(&rows)
     }
+}
+
+fn shown(value: Option<f64>) -> String {
+    value.map_or("-".into(), |value| fixed(value, 3))
 }
 
 fn joined(row: &[String], escape: fn(&str) -> String, between: &str) -> String {

@@ -1,15 +1,14 @@
 //! The `paretour` command: arguments in, a library call, text out.
 
 mod arguments;
+mod study;
 
 use arguments::{Arguments, Command, Decimal};
 use clap::Parser;
 use indicatif::{ProgressBar, ProgressStyle};
 use paretour::formats::{self, Import, MOST_BYTES, Options};
 use paretour::run::{Algorithm, Budget, Parameter, Run, Settings, brute_force_estimate, stopwatch};
-use paretour::study::Study;
 use paretour::tsptw::Recipe;
-use rayon::prelude::*;
 use std::io::{ErrorKind, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
@@ -26,7 +25,7 @@ fn main() -> ExitCode {
         Command::Solve(arguments) => solve(arguments),
         Command::Evaluate(arguments) => evaluate(arguments),
         Command::Generate(arguments) => generate(arguments),
-        Command::Study(arguments) => study(arguments),
+        Command::Study(arguments) => study::study(arguments),
         Command::Convert(arguments) => open(&arguments.file, &arguments.import)
             .map(|file| if arguments.csv { file.instance.to_csv() } else { file.instance.to_json() }),
         Command::Parameters => Ok(parameters()),
@@ -66,7 +65,7 @@ fn open(path: &Path, arguments: &arguments::Import) -> Outcome<Import> {
 
 fn progress_bar(length: usize) -> Outcome<ProgressBar> {
     Ok(ProgressBar::new(length as u64)
-        .with_style(ProgressStyle::with_template("{wide_bar} {percent:>3}%, {eta} left")?))
+        .with_style(ProgressStyle::with_template("{wide_bar} {percent:>3}%, {eta} left{msg}")?))
 }
 
 fn solve(arguments: arguments::Solve) -> Outcome<String> {
@@ -122,41 +121,6 @@ fn generate(arguments: arguments::Generate) -> Outcome<String> {
         (arguments.customers, arguments.seed, arguments.window_probability);
     (recipe.service_min, recipe.service_max) = (arguments.service_min, arguments.service_max);
     Ok(recipe.generate()?.to_json())
-}
-
-fn study(arguments: arguments::Study) -> Outcome<String> {
-    let instances = match arguments.files.as_slice() {
-        [] => formats::paper_instances(),
-        files => files.iter().map(|file| Ok(open(file, &arguments.import)?.instance)).collect::<Outcome<_>>()?,
-    };
-    let mut study =
-        Study::new(instances, &arguments.algorithms, arguments.runs, arguments.evaluations, arguments.seed)?;
-    let jobs = study.jobs();
-    let bar = progress_bar(jobs.len())?;
-    ctrlc::set_handler(|| {
-        if STOPPED.swap(true, Ordering::Relaxed) {
-            std::process::exit(INTERRUPTED.into());
-        }
-    })?;
-    // Jobs are taken in order, so what is finished at any moment is balanced.
-    let started = jobs.iter().take_while(|_| !STOPPED.load(Ordering::Relaxed)).par_bridge();
-    let findings: Vec<_> = started
-        .map(|job| study.perform(job).map(|finding| (job, finding)))
-        .inspect(|_| bar.inc(1))
-        .collect::<Result<_, _>>()?;
-    bar.finish_and_clear();
-    if findings.len() < jobs.len() {
-        eprintln!("note: Stopped early. These are the runs that had finished.");
-    }
-    findings.into_iter().for_each(|(job, finding)| study.record(job, finding));
-    let report = study.report();
-    Ok(match arguments {
-        arguments::Study { json: true, .. } => report.to_json(),
-        arguments::Study { csv: true, .. } => report.to_csv(),
-        arguments::Study { markdown: true, .. } => report.to_markdown(),
-        arguments::Study { latex: true, .. } => report.to_latex(),
-        _ => report.to_text(),
-    })
 }
 
 fn parameters() -> String {
