@@ -1,6 +1,7 @@
 //! The ants' random walk, for a squad of ants at a time, each in a SIMD lane of its own.
 
 use super::colony::Colony;
+use super::darts;
 use crate::Random;
 use crate::problem::ConstructionGraph;
 use crate::simd::each;
@@ -34,6 +35,8 @@ impl Squad {
     }
 
     /// Gives one ant's walk: each step goes to a feasible node with probability proportional to τ · η.
+    ///
+    /// The squad's roulette wheels weigh every node at every step, so a large graph is left to [`darts`] where they suit.
     #[inline(always)]
     pub fn walk<P: ConstructionGraph<R>, const R: usize>(
         &mut self,
@@ -43,6 +46,9 @@ impl Squad {
         random: &mut Random,
         walk: &mut Vec<usize>,
     ) {
+        if darts::suit(colony) && !use_visibility && !graph.has_rules() {
+            return darts::walk(colony, random, walk);
+        }
         if self.ready == 0 {
             self.set_out(graph, colony, use_visibility, random);
         }

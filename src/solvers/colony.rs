@@ -12,6 +12,10 @@ pub(crate) struct Colony<const R: usize> {
     pub pheromone: Vec<[f64; R]>,
     /// τ: the weighted mean that ants follow. No arc leads to node 0, so rows start at node 1; they are padded to vectors.
     pub blended: Vec<f32x4>,
+    /// The largest τ in each row.
+    pub peaks: Vec<f32>,
+    /// How many arcs as strong as its peak would make up a typical row.
+    pub breadth: f32,
 }
 
 impl<const R: usize> Colony<R> {
@@ -21,17 +25,32 @@ impl<const R: usize> Colony<R> {
             nodes,
             pheromone: vec![[1.0; R]; nodes * nodes],
             blended: vec![f32x4::ONE; nodes * (nodes - 1).div_ceil(4)],
+            peaks: vec![1.0; nodes],
+            breadth: (nodes - 1) as f32,
         }
     }
 
     /// τ := Σ w_r τ⁽ʳ⁾
     pub fn blend(&mut self, weights: &[f64; R]) {
         let rows = self.blended.chunks_exact_mut((self.nodes - 1).div_ceil(4).max(1));
-        for (blended, row) in rows.zip(self.pheromone.chunks_exact(self.nodes)) {
+        let (mut all_arcs, mut all_peaks) = (0.0, 0.0);
+        for ((blended, row), peak) in rows.zip(self.pheromone.chunks_exact(self.nodes)).zip(&mut self.peaks) {
+            let (mut sum, mut largest) = (0.0, 0.0);
             for (blended, pheromone) in bytemuck::cast_slice_mut::<_, f32>(blended).iter_mut().zip(&row[1..]) {
                 *blended = crate::pareto::weigh(weights, pheromone) as f32;
+                sum += *blended;
+                largest = if *blended > largest { *blended } else { largest };
             }
+            (*peak, all_arcs, all_peaks) = (largest, all_arcs + sum, all_peaks + largest);
         }
+        self.breadth = all_arcs / all_peaks;
+    }
+
+    /// τ on the arcs from `node` to node 1, node 2, and so on.
+    #[inline(always)]
+    pub fn arcs_from(&self, node: usize) -> &[f32] {
+        let width = (self.nodes - 1).div_ceil(4);
+        bytemuck::cast_slice(&self.blended[node * width..][..width])
     }
 
     /// τ⁽ʳ⁾ := (1 − ρ) τ⁽ʳ⁾

@@ -2,6 +2,7 @@
 
 mod ants;
 mod colony;
+mod darts;
 mod evaluator;
 pub(crate) mod nsga2;
 pub(crate) mod parameters;

@@ -181,6 +181,39 @@ fn ants_choose_in_proportion_to_pheromone_times_visibility() {
 }
 
 #[test]
+fn darts_give_every_walk_the_chance_that_the_roulette_wheel_does() {
+    let mut colony = Colony::<2>::new(5);
+    colony.reinforce(&[2, 1, 4], 8.0, &[1.0, 0.0]);
+    colony.reinforce(&[1, 3, 2, 4], 2.0, &[0.0, 1.0]);
+    colony.blend(&[0.5, 0.5]);
+    let (mut random, mut walk, mut counts) = (Random::new(1), Vec::new(), std::collections::BTreeMap::new());
+    for _ in 0..400_000 {
+        darts::walk(&colony, &mut random, &mut walk);
+        *counts.entry(walk.clone()).or_insert(0.0) += 1.0;
+    }
+    assert_eq!(counts.len(), 24);
+    let tau = |from: usize, to: usize| weigh(&[0.5, 0.5], &colony.pheromone[5 * from + to]);
+    for (walk, count) in counts {
+        let from = |step: usize| if step == 0 { 0 } else { walk[step - 1] };
+        let chance =
+            |step| tau(from(step), walk[step]) / walk[step..].iter().map(|&to| tau(from(step), to)).sum::<f64>();
+        let expected = 400_000.0 * (0..4).map(chance).product::<f64>();
+        assert!((count - expected).abs() < 4.0 * expected.sqrt(), "{walk:?}: {count} against {expected}");
+    }
+}
+
+#[test]
+fn darts_are_for_pheromone_that_is_spread_over_many_arcs() {
+    let suit = |nodes: usize, deposit: f64| {
+        let mut colony = Colony::<2>::new(nodes);
+        colony.reinforce(&(1..nodes).collect::<Vec<_>>(), deposit, &[1.0, 1.0]);
+        colony.blend(&[0.5, 0.5]);
+        darts::suit(&colony)
+    };
+    assert_eq!([suit(10, 0.0), suit(101, 1.0), suit(101, 100.0)], [false, true, false]);
+}
+
+#[test]
 fn pheromone_survives_total_evaporation() {
     let mut search = colony(SpAcoParameters {
         evaporation: 1.0,

@@ -117,12 +117,14 @@ fn note_lines(notes: &mut Vec<String>, what: &str, lines: &[usize]) {
     }
 }
 
+fn says_depot(cell: &str) -> bool {
+    matches!(cell.trim().to_ascii_lowercase().as_str(), "depot" | "dépôt")
+}
+
 /// The row whose role is "depot", else the one that is named so, else the first.
 fn find_depot(columns: &Columns, records: &[Record], notes: &mut Vec<String>) -> Result<usize, Error> {
     for column in [Column::Role, Column::Name] {
-        let is_depot = |&row: &usize| {
-            matches!(columns.cell(&records[row], column).to_ascii_lowercase().as_str(), "depot" | "dépôt")
-        };
+        let is_depot = |&row: &usize| says_depot(columns.cell(&records[row], column));
         let mut found = (0..records.len()).filter(is_depot);
         match (found.next(), found.next()) {
             (Some(first), Some(second)) => {
