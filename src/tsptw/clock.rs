@@ -168,10 +168,8 @@ impl Clock {
             self.fit(grid, (last + longest).min(horizon) - (first + shortest));
             self.spill(&spilled);
             self.start += shortest - self.step;
-            let stencil = grid.stencil(place, self.level);
-            let (whole, needed) = (self.cells.len() + stencil.length - 1, self.cells_until(horizon));
-            self.cut |= needed <= whole;
-            self.cells = stencil.apply(&self.cells, whole.min(needed));
+            let needed = self.cells_until(horizon);
+            self.cut |= grid.convolve(&mut self.cells, place, self.level, needed);
             self.trim();
         }
         self.atoms = sum_atoms(&exact, &grid.kind(place).atoms, grid.slack);

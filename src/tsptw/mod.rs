@@ -6,6 +6,7 @@ mod clock;
 pub(crate) mod day;
 pub(crate) mod enumeration;
 pub(crate) mod expectation;
+mod fourier;
 mod generator;
 pub(crate) mod instance;
 pub(crate) mod kernel;

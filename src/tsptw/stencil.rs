@@ -4,6 +4,7 @@
 //! exactly. The usual sharing between two points would add a little variance at every stop.
 
 use super::Instance;
+use super::fourier::Fourier;
 use super::model::ROUNDING;
 use super::service::Service;
 use wide::f64x2;
@@ -21,6 +22,7 @@ pub(crate) struct Grid {
     pub(super) slack: f64,
     kinds: Vec<Kind>,
     kind_of_place: Vec<usize>,
+    fourier: Fourier,
 }
 
 /// A distribution that one or more customers have.
@@ -53,7 +55,7 @@ impl Grid {
         let finest = random().map(cell_width).fold(scale, f64::min).max(1e-7 * scale) / refinement as f64;
         let cheap = random().all(|service| matches!(service, Service::Uniform { .. } | Service::Triangular { .. }));
         let most_cells = refinement * if cheap { 4096 } else { 2048 };
-        Self { finest, most_cells, slack: ROUNDING * scale, kinds, kind_of_place }
+        Self { finest, most_cells, slack: ROUNDING * scale, kinds, kind_of_place, fourier: Fourier::default() }
     }
 
     pub(super) fn step(&self, level: u32) -> f64 {
@@ -64,13 +66,18 @@ impl Grid {
         &self.kinds[self.kind_of_place[place]]
     }
 
-    pub(super) fn stencil(&mut self, place: usize, level: u32) -> &Stencil {
+    /// Convolves `cells` with the service time of `place`, keeping at most `needed`. Returns whether that cut any off.
+    pub(super) fn convolve(&mut self, cells: &mut Vec<f64>, place: usize, level: u32, needed: usize) -> bool {
         let (step, most_cells) = (self.step(level), self.most_cells + 4 * MARGIN);
         let Kind { by_level, service, range, atoms, .. } = &mut self.kinds[self.kind_of_place[place]];
         if by_level.len() <= level as usize {
             by_level.resize_with(level as usize + 1, || None);
         }
-        by_level[level as usize].get_or_insert_with(|| Stencil::new(&weights(service, *range, atoms, step, most_cells)))
+        let build = || Stencil::new(&weights(service, *range, atoms, step, most_cells));
+        let stencil = by_level[level as usize].get_or_insert_with(build);
+        let whole = cells.len() + stencil.length - 1;
+        *cells = stencil.apply(cells, whole.min(needed), &mut self.fourier);
+        needed <= whole
     }
 }
 
@@ -128,8 +135,8 @@ fn weights(service: &Service, [min, max]: [f64; 2], atoms: &[(f64, f64)], step: 
 
 /// Weights to convolve with, stored as whichever of their differences has the fewest terms. A uniform distribution's
 /// first differences are nearly all zero, and a triangular one's second, so those convolve in linear time.
-pub(super) struct Stencil {
-    pub length: usize,
+struct Stencil {
+    length: usize,
     taps: Vec<(usize, f64)>,
     differences: usize,
 }
@@ -154,9 +161,17 @@ impl Stencil {
     }
 
     /// The first `length` terms of the convolution with `cells`.
-    pub fn apply(&self, cells: &[f64], length: usize) -> Vec<f64> {
+    fn apply(&self, cells: &[f64], length: usize, fourier: &mut Fourier) -> Vec<f64> {
+        let (cells, taps) =
+            (&cells[..cells.len().min(length)], &self.taps[..self.taps.partition_point(|tap| tap.0 < length)]);
+        let reach = taps.last().map_or(0, |tap| tap.0);
+        if self.differences == 0
+            && taps.len() * cells.len().min(length - reach / 2) > Fourier::cost(cells.len() + reach)
+        {
+            return fourier.convolve(cells, taps, length);
+        }
         let mut result = vec![0.0; length];
-        for &(offset, weight) in self.taps.iter().take_while(|(offset, _)| *offset < length) {
+        for &(offset, weight) in taps {
             let count = cells.len().min(length - offset);
             add_scaled(&mut result[offset..offset + count], &cells[..count], weight);
         }

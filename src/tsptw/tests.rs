@@ -78,6 +78,19 @@ proptest! {
     }
 
     #[test]
+    fn the_fourier_transform_convolves(seed: u32, cells in 1..300usize, taps in 1..300usize, length in 1..700usize) {
+        let mut random = Random::new(seed);
+        let cells: Vec<f64> = (0..cells).map(|_| random.unit()).collect();
+        let taps: Vec<(usize, f64)> = (0..taps).filter(|offset| offset % 7 != 3).map(|offset| (offset, random.unit())).collect();
+        let fast = fourier::Fourier::default().convolve(&cells, &taps, length);
+        prop_assert_eq!(fast.len(), length);
+        for (index, fast) in fast.into_iter().enumerate() {
+            let plain: f64 = taps.iter().filter_map(|&(offset, weight)| Some(cells.get(index.checked_sub(offset)?)? * weight)).sum();
+            prop_assert!((fast - plain).abs() < 1e-11, "{fast} against {plain}");
+        }
+    }
+
+    #[test]
     fn every_move_gives_a_tour(seed: u32, customers in 1..30usize) {
         let instance = awkward(seed, customers, &[1]);
         let (model, mut random) = (Model::new(&instance), Random::new(seed));
