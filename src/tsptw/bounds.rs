@@ -9,6 +9,12 @@ pub(super) fn bit(customer: usize) -> usize {
     1 << (customer - 1)
 }
 
+/// Like `f64::max`, without its care for NaN, which is dear in WebAssembly.
+#[inline(always)]
+pub(super) fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
 /// The customers in `set`.
 pub(super) fn members(mut set: usize) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
@@ -97,15 +103,17 @@ impl Bounds {
     }
 
     /// Costs that no tour can beat if it has run up `so_far`, and leaves `here` at mean time `now` with `left` to visit.
+    ///
+    /// `late` is the least expected lateness of an arrival whose mean is so far past a window's close.
     #[inline]
-    pub fn best_case(&self, so_far: Point, here: usize, now: f64, left: usize) -> Point {
-        let larger = |a: f64, b: f64| if a > b { a } else { b };
+    pub fn best_case(&self, so_far: Point, here: usize, now: f64, left: usize, late: impl Fn(f64) -> f64) -> Point {
         let mut effort = so_far[0] + self.least_driving[left * self.places + here];
+        let home = late(effort + self.total_service - self.model.sites[0].close);
         // Each window reached as if it came next.
         let (mut alone, mut first_arrival) = (0.0, f64::INFINITY);
         for place in members(left & self.windowed) {
             let (site, arrival) = (&self.model.sites[place], now + self.quickest[here * self.places + place]);
-            alone += larger(arrival - site.close, 0.0);
+            alone += late(arrival - site.close);
             first_arrival = -larger(-first_arrival, -arrival);
             effort = larger(effort, site.open + site.service + self.quickest[place * self.places] - self.total_service);
         }
@@ -113,10 +121,10 @@ impl Bounds {
         let (mut queued, mut arrival) = (0.0, first_arrival);
         let durations = self.by_duration.iter().filter(|(place, _)| left & bit(*place) != 0);
         for (&place, (_, duration)) in self.by_close.iter().filter(|&&place| left & bit(place) != 0).zip(durations) {
-            queued += larger(arrival - self.model.sites[place].close, 0.0);
+            queued += late(arrival - self.model.sites[place].close);
             arrival += duration;
         }
-        let home = larger(effort + self.total_service - self.model.sites[0].close, 0.0);
+        let home = larger(effort + self.total_service - self.model.sites[0].close, home);
         [effort, so_far[1] + larger(alone, queued) + home]
     }
 }

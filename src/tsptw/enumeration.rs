@@ -4,7 +4,7 @@
 //! good enough for the front is the clock's distribution carried along it, stop by stop, with the bound checked again
 //! after each. Tours with a common prefix share that work.
 
-use super::bounds::{Bounds, bit, members};
+use super::bounds::{Bounds, bit, larger, members};
 use super::clock::Clock;
 use super::{Grid, Instance, Point, Tour, expectation};
 use crate::pareto::Archive;
@@ -139,9 +139,20 @@ impl Enumeration {
 
     #[inline]
     fn is_hopeless(&self, frame: &Frame) -> bool {
+        self.is_beaten(frame, |past| larger(past, 0.0))
+    }
+
+    /// The sharper and dearer test, for a frame that has its `clock`. Only the visits to come take their mean times,
+    /// so the spread that has built up counts against every later window.
+    fn is_hopeless_with(&self, frame: &Frame, clock: &Clock) -> bool {
+        self.is_beaten(frame, |past| clock.lateness(clock.mean - past, self.grid.slack))
+    }
+
+    #[inline]
+    fn is_beaten(&self, frame: &Frame, late: impl Fn(f64) -> f64) -> bool {
         let best_case = match frame.place {
             0 => frame.costs,
-            here => self.bounds.best_case(frame.costs, here, frame.now, frame.left),
+            here => self.bounds.best_case(frame.costs, here, frame.now, frame.left, late),
         };
         // The allowance lets a tie prune, even where rounding has broken it.
         self.archive.covers(&best_case.map(|cost| cost + 1e-7 * self.bounds.model.scale))
@@ -172,7 +183,9 @@ impl Enumeration {
                 [before.costs[0] + (drive + clock.wait_until(site.open)), before.costs[1] + lateness];
             self.frames[depth].now = clock.mean + site.service;
             self.clocks.push((clock, false));
-            if matters && let Some(hopeless) = self.first_hopeless_from(depth) {
+            let hopeless = if matters { self.first_hopeless_from(depth) } else { None };
+            let at_once = || self.is_hopeless_with(&self.frames[depth], &self.clocks[depth].0).then_some(depth);
+            if let Some(hopeless) = if hopeless == Some(depth) { hopeless } else { at_once().or(hopeless) } {
                 self.back_up_to(hopeless);
                 return false;
             }
