@@ -3,7 +3,7 @@ import { chromium } from "@playwright/test";
 import { readdirSync } from "node:fs";
 import { launchOptions, paretour } from "../scripts/lib/browser.js";
 import { serve } from "../scripts/lib/server.js";
-import { SOLVERS, generated, header, mean, row, upTo, verdict } from "./shared.js";
+import { SOLVERS, generated, header, mean, row, skewed, upTo, verdict } from "./shared.js";
 import { yardstick } from "./yardstick.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -126,12 +126,17 @@ export const speed = () => inBrowser(async (open) => {
 export const enumeration = () => inBrowser(async (open) => {
   const y = await measureY(await open());
   header("Customers", "Windows", "Instances", "Mean", "Slowest", "Peak memory");
-  for (const [customers, windows] of [[9], [12], [13], [14], [15], [12, 1], [15, 0.6], [15, 1]]) {
+  /** @type {(customers: number, windows?: number) => [number, string | number, (string | object)[]]} */
+  const recipe = (customers, windows) => [customers, windows ?? "0.2, 0.3", upTo(12).map((index) => generated(customers, index, windows))];
+  /** @type {(customers: number) => ReturnType<typeof recipe>} */
+  const hard = (customers) => [customers, "0.6, wide; skewed service", upTo(12).map((index) => skewed(customers, index))];
+  /** @type {ReturnType<typeof recipe>[]} */
+  const sets = [[9, "0.2, 0.3", BUILT_IN], ...[12, 13, 14, 15].map((customers) => recipe(customers)), recipe(12, 1), recipe(15, 0.6), recipe(15, 1), hard(12), hard(15)];
+  for (const [customers, windows, instances] of sets) {
     const [page, seconds] = [await open(), /** @type {number[]} */ ([])];
-    const instances = customers === 9 ? BUILT_IN : upTo(12).map((index) => generated(customers, index, windows));
     for (const instance of instances) seconds.push(await timed(page, { instance, algorithm: "exact" }));
     const shown = [mean(seconds), Math.max(...seconds)].map((time) => `${(time / y).toFixed(3)} Y (${time.toFixed(2)} s)`);
-    row(customers, windows ?? "0.2, 0.3", instances.length, ...shown, `${Math.max(...(await megabytes(page))).toFixed(0)} MB`);
+    row(customers, windows, instances.length, ...shown, `${Math.max(...(await megabytes(page))).toFixed(0)} MB`);
   }
 });
 

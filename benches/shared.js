@@ -19,6 +19,25 @@ export function generated(customers, index, windows) {
   return paretour(`generate --customers ${customers} --seed ${FIRST_SEED + index} --window-probability ${windows ?? chance} --service-min ${min} --service-max ${max}`);
 }
 
+/**
+ * The kind of day that enumeration finds hardest: skewed service times, wide windows spread over the day, and a depot
+ * that closes. Almost any tour is then on time on average, and only the tails tell them apart.
+ * @param {number} customers
+ * @param {number} index
+ * @returns {object}
+ */
+export function skewed(customers, index) {
+  const day = /** @type {{depot: object, customers: {x: number, y: number, window?: number[]}[]}} */ (generated(customers, index, 0.6));
+  const changed = day.customers.map(({ x, y, window }) => ({
+    x,
+    y,
+    window: window && [1.5 * window[0], 1.5 * window[0] + 3 * (window[1] - window[0])],
+    // Places are drawn independently, so their digits serve as random numbers.
+    service: { type: index % 2 ? "gamma" : "lognormal", mean: 8 + 17 * (x % 1), sd: (8 + 17 * (x % 1)) * (0.3 + 0.7 * (y % 1)) },
+  }));
+  return { depot: { ...day.depot, window: [0, 24 * customers] }, customers: changed };
+}
+
 /** @param {number} count */
 export const upTo = (count) => [...Array(count).keys()];
 

@@ -29,6 +29,26 @@ test("the front moves under the hand, and a drag is one step to undo", async ({ 
   await expect(page.locator("#x-2")).toHaveValue(moved);
 });
 
+test("a larger day gets a quick answer to each edit, and then its true front", async ({ page, open }) => {
+  await open();
+  await upload(page, "twelve.json", JSON.stringify(paretour("generate --customers 12 --window-probability 0.5")));
+  await expect(status(page)).toContainText("the true front has");
+  await tool(page, "Edit");
+  await page.evaluate(() => {
+    const send = Worker.prototype.postMessage;
+    window.asked = [];
+    Worker.prototype.postMessage = function (bytes) {
+      window.asked.push(...(new TextDecoder().decode(bytes).match(/(?<="algorithm":")\w+/) ?? []));
+      send.call(this, bytes);
+    };
+  });
+  await type(page, "#x-1", "20");
+  const result = async () => JSON.parse(await saved(page, "front-json"));
+  await expect.poll(() => page.evaluate(() => window.asked)).toEqual(["pls", "exact"]);
+  await expect.poll(async () => (await result()).algorithm).toBe("exact");
+  expect((await result()).front).toEqual(paretour("solve - --algorithm exact --json", await instance(page)).front);
+});
+
 test("windows are dragged on the timeline, and customers added and removed on the map", async ({ page, open }) => {
   await open();
   await tool(page, "Edit");

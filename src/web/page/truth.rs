@@ -10,8 +10,8 @@ use crate::tsptw::Point;
 use crate::web::glue::now;
 use crate::web::protocol::{Found, Request, Snapshot};
 
-/// Up to this size, an edited instance that is too large to enumerate gets a quick local search instead.
-const ANSWERED: usize = 60;
+/// At these sizes enumeration cannot keep up with a hand, so an edit gets a quick local search first.
+const SKETCHED: std::ops::RangeInclusive<usize> = 11..=60;
 /// During a drag, a search this young is left to finish, or none ever would.
 const GRACE: f64 = 0.25;
 
@@ -23,25 +23,27 @@ pub(super) struct Truth {
     pub is_answer: bool,
     /// The search under way: its id, its settings, and when it began.
     pending: Option<(u32, Settings, f64)>,
-    /// Whether the instance has changed since the last search began.
+    /// Whether a search is wanted that has not begun.
     outdated: bool,
+    /// Whether the lane is a quick search's front for the instance as it stands.
+    sketched: bool,
     /// What lanes are scored against.
     reference: Vec<Point>,
 }
 
 impl Truth {
+    /// Whether the instance as it stands has yet to get a front.
     pub fn is_stale(&self) -> bool {
-        self.outdated || self.pending.is_some()
+        !self.sketched && (self.outdated || self.pending.is_some())
     }
 
-    /// Whether a search is wanted that has not begun.
     pub fn is_waiting(&self) -> bool {
         self.outdated
     }
 
     /// The editor has opened: the front is shown as the answer, so there is a tour to watch from the first change on.
     pub fn answer_from_now_on(&mut self) {
-        self.outdated |= self.lane.is_none() && self.pending.is_none();
+        self.outdated |= self.lane.is_none();
         self.is_answer = true;
     }
 
@@ -53,6 +55,9 @@ impl Truth {
     /// The instance has changed. After a small edit the old front stays in view until the new one comes.
     pub fn outdate(&mut self, edited: bool, same_customers: bool) {
         (self.outdated, self.is_answer) = (true, edited);
+        if std::mem::take(&mut self.sketched) {
+            self.pending = None;
+        }
         if !(edited && same_customers) {
             (self.lane, self.pending) = (None, None);
         }
@@ -70,10 +75,10 @@ impl App {
         }
         (truth.outdated, truth.pending, truth.helper.busy) = (false, None, false);
         let settings = match Algorithm::Exact.check(customers) {
-            Ok(()) => Settings::new(Algorithm::Exact),
-            Err(_) if truth.is_answer && customers <= ANSWERED => {
+            _ if truth.is_answer && !truth.sketched && SKETCHED.contains(&customers) => {
                 Settings::new(Algorithm::Pls).with_budget(Budget::Evaluations(2_000_000))
             }
+            Ok(()) => Settings::new(Algorithm::Exact),
             Err(_) => return truth.helper.tell(Request::Stop),
         };
         let (id, instance) = (fresh_id(), self.derived.json(&self.setup.instance).to_owned());
@@ -93,6 +98,9 @@ impl App {
     pub(super) fn on_truth(&mut self, mut snapshot: Snapshot) {
         let finished = self.truth.pending.take_if(|(id, ..)| snapshot.finished && *id == snapshot.id);
         if let Some(((_, settings, _), state)) = finished.zip(snapshot.lanes.pop()) {
+            // Unless the instance has changed again, the true front may follow the sketch.
+            self.truth.sketched = settings.algorithm == Algorithm::Pls && !self.truth.outdated;
+            self.truth.outdated |= self.truth.sketched;
             self.truth.lane.insert(Lane::new(settings)).take(state);
             self.truth.helper.busy = false;
             self.canvases.run_changed(self.truth.is_answer);
