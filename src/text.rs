@@ -89,8 +89,18 @@ pub(crate) fn markup(text: &str) -> String {
 
 /// Text for a LaTeX table cell.
 pub(crate) fn latex(text: &str) -> String {
-    escape(text, &|c| {
+    const PARTING: char = '\u{200c}';
+    // TeX would join each of these pairs into another character.
+    let mut parted = String::new();
+    for c in text.chars() {
+        parted.extend((matches!(c, '-' | '\'' | ',') && parted.ends_with(c)).then_some(PARTING));
+        parted.push(c);
+    }
+    escape(&parted, &|c| {
         Some(match c {
+            PARTING => "{}",
+            '"' => r"\texttt{\char34}",
+            '`' => r"\textasciigrave{}",
             '\\' => r"\textbackslash{}",
             '~' => r"\textasciitilde{}",
             '^' => r"\textasciicircum{}",

@@ -140,3 +140,14 @@ fn a_plan_that_cannot_work_is_refused() {
         refusal(&[Algorithm::Pls], 0).starts_with("runs") && refusal(&[Algorithm::Pls], usize::MAX).starts_with("runs")
     );
 }
+
+#[test]
+fn latex_joins_no_characters_and_keeps_its_tables_narrow() {
+    let named = instance(r#"{"name": "a---\"b\" `c''", "depot": {"x": 0, "y": 0}, "customers": [{"x": 1, "y": 1}]}"#);
+    let mut study = Study::new(vec![named], &Algorithm::ALL[..5], 1, 100, 1).unwrap();
+    let latex = study.report().to_latex();
+    assert!(latex.contains(r"a-{}-{}-\texttt{\char34}b\texttt{\char34} \textasciigrave{}c'{}' &"), "{latex}");
+    // The front and five means, then the ten tests.
+    let columns: Vec<&str> = latex.lines().filter_map(|line| line.strip_prefix(r"\begin{tabular}")).take(4).collect();
+    assert_eq!(columns, ["{lrrrrrr}", "{lrrrr}", "{lrrrr}", "{lrr}"]);
+}

@@ -88,13 +88,20 @@ impl Report {
         })
     }
 
-    /// One `table` environment for each indicator. They need no package.
+    /// One `table` environment for each indicator. They need no package, and fit the text width of an article.
     pub fn to_latex(&self) -> String {
         self.each_table(&|rows, caption| {
-            let mut lines: Vec<String> = rows.iter().map(|row| format!("{} \\\\\n", joined(row, latex, " & "))).collect();
-            [rows.len(), rows.len() - 1, 1, 0].into_iter().for_each(|at| lines.insert(at, "\\hline\n".into()));
-            let (alignment, body, caption) = ("r".repeat(rows[0].len() - 1), lines.concat(), latex(&caption));
-            format!("\\begin{{table}}\n\\centering\\footnotesize\n\\begin{{tabular}}{{l{alignment}}}\n{body}\\end{{tabular}}\n\\caption{{{caption}}}\n\\end{{table}}\n")
+            // There is room for the paper's three algorithms. In a wider table the tests go below, a few at a time.
+            let letters: usize = self.algorithms.iter().map(|algorithm| algorithm.label().len()).sum();
+            let (width, first_test) = (rows[0].len(), 2 + self.algorithms.len());
+            let first_end = if letters <= 16 { width } else { first_test };
+            let mut parts = vec![tabular(&rows, 1..first_end)];
+            for start in (first_end..width).step_by(4) {
+                parts.push(tabular(&rows[..rows.len() - 1], start..width.min(start + 4)));
+            }
+            let (body, caption) = (parts.join("\\par\\medskip\n"), latex(&caption));
+            let style = r"\centering\scriptsize\setlength{\tabcolsep}{3pt}";
+            format!("\\begin{{table}}\n{style}\n{body}\\caption{{{caption}}}\n\\end{{table}}\n")
         })
     }
 
@@ -120,6 +127,22 @@ impl Report {
         }
         csv(&rows)
     }
+}
+
+/// The first column of `rows`, and some more `columns`. A test's title takes two lines.
+fn tabular(rows: &[Vec<String>], columns: std::ops::Range<usize>) -> String {
+    let title = |text: &str| match text.split_once(" : ") {
+        Some((first, second)) => format!("\\shortstack[r]{{\\strut {first} :\\\\{second}}}"),
+        None => text.into(),
+    };
+    let mut text = format!("\\begin{{tabular}}{{l{}}}\n", "r".repeat(columns.len()));
+    for (index, row) in rows.iter().enumerate() {
+        // Only the row of means has no front.
+        let rule = if index < 2 || row[1].is_empty() { "\\hline\n" } else { "" };
+        let cells = joined(&row[columns.clone()], if index == 0 { title } else { latex }, " & ");
+        text += &format!("{rule}{} & {cells} \\\\\n", latex(&row[0]));
+    }
+    text + "\\hline\n\\end{tabular}\n"
 }
 
 fn shown(value: Option<f64>) -> String {
