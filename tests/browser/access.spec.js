@@ -49,6 +49,11 @@ test("the focus follows Run and Pause, and the map is read out by keyboard", asy
   await expect.poll(() => described(page, "map")).toContain("The tour visits");
   await page.keyboard.press("Enter");
   await expect(button(page, "Run")).toBeFocused();
+  await button(page, "Tools").press("Enter");
+  await page.keyboard.press("Tab");
+  await expect(button(page, "Choose")).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Tools")).toBeFocused();
   await page.locator("#map-canvas").press("ArrowDown");
   await expect(page.locator("#announcer")).toContainText("Quillfern Bakery 8:00–9:30, reached about");
 });

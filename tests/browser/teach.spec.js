@@ -90,6 +90,15 @@ test("a talk can be given from the keyboard", async ({ page, open }) => {
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
 });
 
+test("Space runs after a click on Present, and after a panel was opened or closed by its key", async ({ page, open }) => {
+  for (const keys of [null, ["i"], ["c", "Escape"]]) {
+    await open();
+    if (!keys) await button(page, "Present").click();
+    for (const key of [...(keys ?? []), "Space"]) await page.keyboard.press(key);
+    await expect(status(page)).toContainText("Running");
+  }
+});
+
 test("each view saves as a large PNG and as well-formed SVG", async ({ page, open }) => {
   await open("#instance=boiler-service&algorithm=exact&pace=0&autoplay=1");
   await expect(status(page)).toContainText("Done");

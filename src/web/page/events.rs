@@ -28,7 +28,12 @@ fn mark_typed(event: &JsValue, typed: bool) {
 pub(super) fn listen() {
     let window = dom::window();
     on(&window, "click", |app, event| {
-        dom::closest(event, "[data-do]").iter().for_each(|control| app.operate(control, "data-do"))
+        let Some(control) = dom::closest(event, "[data-do]") else { return };
+        // A button that the mouse has pressed lets go of the focus, so that Space goes on meaning Run.
+        if dom::number(event, "detail") > 0.0 && dom::closest(event, "dialog").is_none() {
+            dom::poke(&control, "blur");
+        }
+        app.operate(&control, "data-do");
     });
     on(&window, "change", |app, event| {
         mark_typed(event, false);

@@ -72,10 +72,12 @@ impl App {
         }
         self.canvases.instance_changed();
         self.setup_changed();
+        // The focus goes to a button only if it was on a control already, because there Space would press it.
+        let on_control = !dom::all("#drawer :focus").is_empty();
         self.render_panels();
         match (before.is_empty(), panel.is_empty()) {
-            (true, false) => dom::focus(&format!("{panel}-tab")),
-            (false, true) => dom::focus("tools"),
+            (true, false) => dom::focus("drawer"),
+            (false, true) if on_control => dom::focus("tools"),
             _ => {}
         }
     }
