@@ -122,3 +122,10 @@ fn options_answer_what_a_file_leaves_open() {
     assert_eq!(fields(file.instance.to_json())["customers"], expected);
     assert!(file.notes.iter().any(|note| note == "Kept the first 1 of 2 customers."));
 }
+
+#[test]
+fn a_row_of_totals_is_named_even_where_its_sums_are_off_the_earth() {
+    let table = "name,lat,lon\nDepot,52,1\nA,53,2\nTotal,105,3\n";
+    let error = paretour::formats::read(table.as_bytes(), &Default::default()).unwrap_err();
+    assert_eq!(error.to_string(), "line 4: this row is the sum of the others, not a customer. Delete it.");
+}

@@ -40,16 +40,14 @@ pub(super) fn read(text: &str, header: &Header, options: &Options, notes: &mut V
     } else {
         Travel::Euclidean
     };
-    let mut places = Vec::new();
-    for record in &records {
-        let place = reader.place(record)?;
-        place.validate(&travel).map_err(|error| error.on_line(record.line))?;
-        places.push(place);
-    }
+    let mut places = records.iter().map(|record| reader.place(record)).collect::<Result<Vec<_>, _>>()?;
     if is_total(&places) {
         let error =
             Error::new("this row is the sum of the others, not a customer").on_line(records[places.len() - 1].line);
         return Err(error.mend("Delete it."));
+    }
+    for (place, record) in places.iter().zip(&records) {
+        place.validate(&travel).map_err(|error| error.on_line(record.line))?;
     }
     if std::mem::take(&mut places[0].service).mean() > 0.0 {
         notes.push("Ignored the depot's service time.".into());
