@@ -89,16 +89,8 @@ pub(crate) fn markup(text: &str) -> String {
 
 /// Text for a LaTeX table cell.
 pub(crate) fn latex(text: &str) -> String {
-    const PARTING: char = '\u{200c}';
-    // TeX would join each of these pairs into another character.
-    let mut parted = String::new();
-    for c in text.chars() {
-        parted.extend((matches!(c, '-' | '\'' | ',') && parted.ends_with(c)).then_some(PARTING));
-        parted.push(c);
-    }
-    escape(&parted, &|c| {
+    let escaped = escape(text, &|c| {
         Some(match c {
-            PARTING => "{}",
             '"' => r"\texttt{\char34}",
             '`' => r"\textasciigrave{}",
             '\\' => r"\textbackslash{}",
@@ -119,7 +111,16 @@ pub(crate) fn latex(text: &str) -> String {
             '*' => "{*}",
             _ => return None,
         })
-    })
+    });
+    // TeX would join two of these into another character.
+    let mut parted = String::new();
+    for c in escaped.chars() {
+        if matches!(c, '-' | '\'' | ',') && parted.ends_with(c) {
+            parted.push_str("{}");
+        }
+        parted.push(c);
+    }
+    parted
 }
 
 /// Text for a Markdown table cell.

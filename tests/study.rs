@@ -142,6 +142,12 @@ fn a_plan_that_cannot_work_is_refused() {
 }
 
 #[test]
+fn latex_keeps_the_non_joiner_that_persian_names_need() {
+    let named = instance(r#"{"name": "a\u200cb", "depot": {"x": 0, "y": 0}, "customers": [{"x": 1, "y": 1}]}"#);
+    assert!(study(vec![named], 1).report().to_latex().contains("a\u{200c}b &"));
+}
+
+#[test]
 fn latex_joins_no_characters_and_keeps_its_tables_narrow() {
     let named = instance(r#"{"name": "a---\"b\" `c''", "depot": {"x": 0, "y": 0}, "customers": [{"x": 1, "y": 1}]}"#);
     let mut study = Study::new(vec![named], &Algorithm::ALL[..5], 1, 100, 1).unwrap();
