@@ -78,7 +78,7 @@ impl Engine {
             (_, Budget::Evaluations(count)) => count,
             (_, Budget::Seconds(_)) => u64::MAX,
         };
-        // An ant's walk is quadratic; any other step touches each stop a few times.
+        // An ant's walk is quadratic at worst; any other step touches each stop a few times.
         let step_cost = customers * if settings.algorithm == Algorithm::SpAco { customers + 20 } else { 20 };
         let batch = (BATCH.div_ceil(step_cost), BATCH / customers);
         Ok(Self { method, evaluator: Evaluator::new(model, settings.seed, budget), budget, batch })

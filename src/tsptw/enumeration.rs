@@ -183,9 +183,12 @@ impl Enumeration {
                 [before.costs[0] + (drive + clock.wait_until(site.open)), before.costs[1] + lateness];
             self.frames[depth].now = clock.mean + site.service;
             self.clocks.push((clock, false));
-            let hopeless = if matters { self.first_hopeless_from(depth) } else { None };
-            let at_once = || self.is_hopeless_with(&self.frames[depth], &self.clocks[depth].0).then_some(depth);
-            if let Some(hopeless) = if hopeless == Some(depth) { hopeless } else { at_once().or(hopeless) } {
+            let mut hopeless = if matters { self.first_hopeless_from(depth) } else { None };
+            // The dearer test is worth making unless this frame is ruled out already.
+            if hopeless != Some(depth) && self.is_hopeless_with(&self.frames[depth], &self.clocks[depth].0) {
+                hopeless = Some(depth);
+            }
+            if let Some(hopeless) = hopeless {
                 self.back_up_to(hopeless);
                 return false;
             }

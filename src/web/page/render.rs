@@ -158,13 +158,12 @@ impl App {
         };
         stage.zoom =
             (if stage.presenting { fit * boost } else { 0.15 + 0.85 * fit }.clamp(1.0, 4.0) * 20.0).round() / 20.0;
-        let flag = |on: bool| if on { "true" } else { "" };
+        dom::flag(&root, "data-presenting", stage.presenting);
+        dom::flag(&root, "data-embed", setup.embed);
         for (name, value) in [
             ("data-theme", if stage.dark { "dark" } else { "light" }),
             ("data-panel", &stage.panel),
             ("data-enlarged", &stage.enlarged),
-            ("data-presenting", flag(stage.presenting)),
-            ("data-embed", flag(setup.embed)),
             ("data-ready", "true"),
         ] {
             dom::attribute(&root, name, value);
