@@ -6,9 +6,9 @@ use common::{assert_near, instance};
 use paretour::formats::paper_instances;
 use paretour::pareto::{additive_epsilon, hypervolume, igd_plus, q1};
 use paretour::run::Algorithm;
-use paretour::study::{Indicator, Job, Study, rank_sum_test};
+use paretour::study::{Indicator, Job, Report, Study, rank_sum_test};
 use paretour::tsptw::{Instance, Recipe};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 #[test]
 fn indicators_match_known_values() {
@@ -175,16 +175,73 @@ fn latex_joins_no_characters_and_keeps_its_tables_narrow() {
     assert_eq!(columns, ["{lrrrrrr}", "{lrrrr}", "{lrrrr}", "{lrr}"]);
 }
 
+const INDICATORS: [Indicator; 4] = [Indicator::Q1, Indicator::Hypervolume, Indicator::IgdPlus, Indicator::Epsilon];
+
+fn finished(mut study: Study) -> (Report, Value) {
+    let jobs = study.jobs();
+    let json = perform(&mut study, &jobs);
+    (study.report(), json)
+}
+
+fn day_without_a_tour() -> Instance {
+    instance("to_0,to_1,to_2\n0,1,inf\n1,0,inf\n1,inf,0")
+}
+
+/// Twelve customers on a one-way ring, so that one order in 479 million can be driven.
+fn day_with_one_tour() -> Instance {
+    let places = 0..13;
+    let cell = |from: usize, to: usize| match (to + 13 - from) % 13 {
+        0 => "0",
+        1 => "5",
+        _ => "inf",
+    };
+    let row = |from| places.clone().map(|to| cell(from, to)).collect::<Vec<_>>().join(",");
+    let header = places.clone().map(|to| format!("to_{to}")).collect::<Vec<_>>().join(",");
+    instance(&[header].into_iter().chain(places.clone().map(row)).collect::<Vec<_>>().join("\n"))
+}
+
 #[test]
-fn a_day_without_any_tour_scores_zero_and_leaves_the_means_finite() {
-    let cut_off = instance("to_0,to_1,to_2\n0,1,inf\n1,0,inf\n1,inf,0");
-    let mut study = Study::new(vec![cut_off], &[Algorithm::Pls], 2, 1000, 1).unwrap();
-    for job in study.jobs() {
-        let finding = study.perform(&job).unwrap();
-        study.record(&job, finding);
+fn a_day_without_any_tour_has_no_scores_and_no_tests() {
+    let (report, json) = finished(study(vec![day_without_a_tour()], 2));
+    for indicator in INDICATORS {
+        assert_eq!(report.scores(0, Algorithm::Pls, indicator), None);
+        assert_eq!(report.mean(Algorithm::Pls, indicator), None);
+        assert_eq!(report.p_value(0, [Algorithm::Random, Algorithm::Pls], indicator), None);
     }
-    let report = study.report();
-    for indicator in [Indicator::Q1, Indicator::Hypervolume, Indicator::IgdPlus, Indicator::Epsilon] {
-        assert_eq!(report.mean(Algorithm::Pls, indicator), Some(0.0));
+    let scored = &json["instances"][0];
+    for name in ["q1", "hypervolume", "igd_plus", "epsilon"] {
+        assert_eq!(scored[name]["pls"], json!([null, null]));
     }
+    assert_eq!(scored["tests"][2], json!({"a": "random", "b": "pls", "metric": "igd_plus", "p": null, "mark": null}));
+    assert!(report.is_complete());
+    assert!(report.to_csv().ends_with(",0,exact,pls,2,,,,\n"));
+    assert_eq!(report.to_markdown().matches("| 0 | no value | no value | no test |").count(), 4);
+    assert_eq!(report.to_markdown().matches("| Mean |  | no value | no value |").count(), 4);
+    assert_eq!(report.to_latex().matches("& 0 & no value & no value & no test").count(), 4);
+    assert!(matches!(&report.warnings()[..], [only] if only.to_string().contains("left out of the means")));
+}
+
+#[test]
+fn a_day_without_any_tour_changes_no_mean() {
+    let ordinary = || paper_instances().remove(0);
+    let (alone, _) = finished(study(vec![ordinary()], 2));
+    let (together, _) = finished(study(vec![ordinary(), day_without_a_tour()], 2));
+    assert!(alone.warnings().is_empty() && alone.mean(Algorithm::Random, Indicator::IgdPlus) > Some(0.0));
+    for indicator in INDICATORS {
+        assert_eq!(together.mean(Algorithm::Random, indicator), alone.mean(Algorithm::Random, indicator));
+    }
+}
+
+#[test]
+fn a_run_that_finds_no_tour_where_there_is_one_comes_last_and_has_no_gap() {
+    let (report, json) = finished(study(vec![day_with_one_tour()], 4));
+    assert_eq!(report.mean(Algorithm::Random, Indicator::Q1), Some(0.0));
+    assert_eq!(report.mean(Algorithm::Random, Indicator::IgdPlus), Some(f64::INFINITY));
+    assert_eq!(report.mean(Algorithm::Pls, Indicator::IgdPlus), Some(0.0));
+    let scored = &json["instances"][0];
+    assert_eq!(scored["epsilon"]["random"], json!([null, null, null, null]));
+    assert!(scored["tests"].as_array().unwrap().iter().all(|test| test["better"] == "pls"));
+    assert!(report.to_csv().contains(",random,1,0,0,,\n"));
+    assert_eq!(report.to_markdown().matches("| no value | 0.000 | PLS (s) |").count(), 2);
+    assert!(matches!(&report.warnings()[..], [only] if only.to_string().starts_with("Random found no tour in 4 runs")));
 }

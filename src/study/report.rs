@@ -2,13 +2,18 @@
 
 use super::statistics::{mark, mean, median_attainment, rank_sum};
 use super::{CHECKPOINTS, Finding};
+use crate::Warning;
+use crate::error::quoted;
 use crate::formats::json::{number, numbers, object, pretty};
 use crate::pareto::{additive_epsilon, front_of, hypervolume, igd_plus, q1, reference_point};
 use crate::run::Algorithm;
-use crate::text::{amount, percent};
+use crate::text::{amount, counted, percent};
 use crate::tsptw::{Instance, Point};
 use serde_json::Value;
 use strum::VariantArray;
+
+/// What is written in place of a score that does not exist.
+pub(crate) const NO_VALUE: &str = "no value";
 
 /// A measure of how good a front is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::IntoStaticStr, VariantArray)]
@@ -55,7 +60,13 @@ impl Indicator {
 
     /// A value with its unit, for a sentence.
     pub(crate) fn format(self, value: f64) -> String {
-        if self.more_is_better() { percent(value) } else { format!("{} min", amount(value)) }
+        if !value.is_finite() {
+            NO_VALUE.into()
+        } else if self.more_is_better() {
+            percent(value)
+        } else {
+            format!("{} min", amount(value))
+        }
     }
 
     pub(crate) fn more_is_better(self) -> bool {
@@ -86,7 +97,10 @@ pub(crate) struct InstanceReport {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Scores {
-    /// For each indicator, one value a run.
+    runs: usize,
+    /// How many of the runs ended with no tour.
+    pub empty_runs: usize,
+    /// For each indicator, one value a run. There are none where the instance has no reference front.
     values: Vec<Vec<f64>>,
     /// The mean Q1 and hypervolume at each checkpoint.
     convergence: [Vec<f64>; 2],
@@ -94,7 +108,7 @@ pub(crate) struct Scores {
 }
 
 impl Scores {
-    /// One value a run.
+    /// One value a run, or none at all without a reference front. The gap of a run that found no tour is infinite.
     pub fn of(&self, indicator: Indicator) -> &[f64] {
         &self.values[indicator as usize]
     }
@@ -105,14 +119,15 @@ impl Scores {
     }
 
     pub fn runs(&self) -> usize {
-        self.of(Indicator::Q1).len()
+        self.runs
     }
 }
 
 /// A comparison of two algorithms, by their positions in the study.
 pub(crate) struct Test {
     pub pair: (usize, usize),
-    pub p: f64,
+    /// `None` if the instance has no scores to compare.
+    pub p: Option<f64>,
     pub better: Option<usize>,
 }
 
@@ -126,8 +141,6 @@ impl InstanceReport {
         let whole = hypervolume(&reference, &corner);
         let score = |indicator: Indicator, front: &[Point]| {
             let value = match indicator {
-                // No tour is known that uses only roads, so there is nothing to be near to.
-                _ if reference.is_empty() => 0.0,
                 Indicator::Q1 => return q1(front, &reference, tolerance),
                 Indicator::Hypervolume => hypervolume(front, &corner) / whole,
                 Indicator::IgdPlus => igd_plus(front, &reference),
@@ -138,9 +151,14 @@ impl InstanceReport {
         };
         let scores = |runs: &Vec<&Finding>| {
             let at = |indicator, checkpoint: usize| {
+                if reference.is_empty() {
+                    return Vec::new();
+                }
                 runs.iter().map(|run| score(indicator, &run.fronts[checkpoint])).collect::<Vec<f64>>()
             };
             Scores {
+                runs: runs.len(),
+                empty_runs: runs.iter().filter(|run| run.last().is_empty()).count(),
                 values: Indicator::VARIANTS.iter().map(|&indicator| at(indicator, CHECKPOINTS.len() - 1)).collect(),
                 convergence: Indicator::FOLLOWED.map(|indicator| {
                     (0..CHECKPOINTS.len()).filter_map(|checkpoint| mean(&at(indicator, checkpoint))).collect()
@@ -152,10 +170,19 @@ impl InstanceReport {
         Self { name: instance.name.clone(), reference, exact: truth.is_some(), corner, scores }
     }
 
+    /// Whether it has turned out to have no tour, so that there is no front to score a run against.
+    pub fn has_no_tour(&self) -> bool {
+        let has_findings = self.exact || self.scores.iter().any(|scores| scores.runs > 0);
+        has_findings && self.reference.is_empty()
+    }
+
     /// The algorithms with the best mean: more than one if they tie.
     pub fn winners(&self, indicator: Indicator) -> Vec<usize> {
         let sign = if indicator.more_is_better() { 1.0 } else { -1.0 };
-        let merit = |lane: usize| mean(self.scores[lane].of(indicator)).map(|mean| sign * mean);
+        let merit = |lane: usize| {
+            let mean = mean(self.scores[lane].of(indicator))?;
+            mean.is_finite().then_some(sign * mean)
+        };
         let best = (0..self.scores.len()).filter_map(merit).reduce(f64::max);
         (0..self.scores.len()).filter(|&lane| best.is_some() && merit(lane) == best).collect()
     }
@@ -169,11 +196,25 @@ impl InstanceReport {
     /// Every pair of algorithms, compared in one indicator.
     pub fn tests(&self, indicator: Indicator) -> Vec<Test> {
         let test = |pair: (usize, usize)| {
+            if self.has_no_tour() {
+                return Test { pair, p: None, better: None };
+            }
             let (p, first_is_larger) = rank_sum(self.scores[pair.0].of(indicator), self.scores[pair.1].of(indicator));
             let winner = if first_is_larger == indicator.more_is_better() { pair.0 } else { pair.1 };
-            Test { pair, p, better: (mark(p) != "n").then_some(winner) }
+            Test { pair, p: Some(p), better: (mark(p) != "n").then_some(winner) }
         };
         pairs(self.scores.len()).map(test).collect()
+    }
+
+    fn no_tour_warning(&self) -> Warning {
+        let name = quoted(&self.name);
+        let cause = if self.exact {
+            format!("No tour of {name} exists that uses only roads, so it has no scores and is left out of the means")
+        } else {
+            format!("No run has found a tour of {name}, so it has no scores and is left out of the means")
+        };
+        let mend = if self.exact { "Give more legs a travel time" } else { "Raise the budget, or check its roads" };
+        Warning { cause, mend: mend.into() }
     }
 }
 
@@ -212,12 +253,15 @@ impl Report {
         Some(&self.instances.get(instance)?.reference)
     }
 
-    /// One score for each recorded run. `None` if the study has no such instance or algorithm.
+    /// One score for each recorded run. `None` if the study has no such instance or algorithm, or if the instance has
+    /// no tour to score against. Where it has one, the IGD+ and epsilon of a run that found none are infinite.
     pub fn scores(&self, instance: usize, algorithm: Algorithm, indicator: Indicator) -> Option<&[f64]> {
-        Some(self.instances.get(instance)?.scores[self.lane(algorithm)?].of(indicator))
+        let instance = self.instances.get(instance).filter(|instance| !instance.has_no_tour())?;
+        Some(instance.scores[self.lane(algorithm)?].of(indicator))
     }
 
-    /// The mean over the instances of an algorithm's mean score on each. `None` until it has a run.
+    /// The mean over the instances of an algorithm's mean score on each. Instances without a tour are left out. `None`
+    /// until it has a score.
     pub fn mean(&self, algorithm: Algorithm, indicator: Indicator) -> Option<f64> {
         self.overall(self.lane(algorithm)?, indicator)
     }
@@ -228,11 +272,35 @@ impl Report {
         Some(rank_sum(first?, second?).0)
     }
 
+    /// Why some scores have no value: an instance has no tour, or a run found none.
+    pub fn warnings(&self) -> Vec<Warning> {
+        let without_tour = self.instances.iter().filter(|instance| instance.has_no_tour());
+        let of_instances = without_tour.map(InstanceReport::no_tour_warning);
+        let of_algorithms = (0..self.algorithms.len()).filter_map(|lane| self.empty_runs_warning(lane));
+        of_instances.chain(of_algorithms).collect()
+    }
+
+    fn empty_runs_warning(&self, lane: usize) -> Option<Warning> {
+        let empty_runs = self.empty_runs(lane);
+        let cause = format!(
+            "{} found no tour in {} where there is one, so its mean IGD+ and epsilon have no value",
+            self.algorithms[lane].label(),
+            counted(empty_runs, "run")
+        );
+        (empty_runs > 0).then(|| Warning { cause, mend: "Raise the budget".into() })
+    }
+
+    /// How many of an algorithm's runs found no tour although their instance has one.
+    pub(crate) fn empty_runs(&self, lane: usize) -> usize {
+        let with_tours = self.instances.iter().filter(|instance| !instance.has_no_tour());
+        with_tours.map(|instance| instance.scores[lane].empty_runs).sum()
+    }
+
     fn lane(&self, algorithm: Algorithm) -> Option<usize> {
         self.algorithms.iter().position(|&other| other == algorithm)
     }
 
-    /// An algorithm's mean on each instance where it has a run.
+    /// An algorithm's mean on each instance where it has a score.
     pub(crate) fn means(&self, lane: usize, indicator: Indicator) -> Vec<f64> {
         self.instances.iter().filter_map(|instance| mean(instance.scores[lane].of(indicator))).collect()
     }
@@ -262,14 +330,20 @@ impl Report {
             object(instance.scores.iter().enumerate().map(|(index, scores)| (name(index), value(scores))))
         };
         let test = |indicator: Indicator, test: Test| {
-            object([
+            let mut fields = object([
                 ("a", name(test.pair.0).into()),
                 ("b", name(test.pair.1).into()),
                 ("metric", indicator.name().into()),
-                ("p", number(test.p)),
-                ("mark", mark(test.p).into()),
-                ("better", test.better.map(name).into()),
-            ])
+            ]);
+            fields["p"] = test.p.map(number).into();
+            fields["mark"] = test.p.map(mark).into();
+            if let Some(better) = test.better {
+                fields["better"] = name(better).into();
+            }
+            fields
+        };
+        let numbers_or_nulls = |values: &[f64], count: usize| {
+            if instance.has_no_tour() { vec![Value::Null; count].into() } else { numbers(values) }
         };
         let tests = Indicator::VARIANTS
             .iter()
@@ -281,18 +355,20 @@ impl Report {
             ("reference_point", numbers(&instance.corner)),
         ];
         fields.extend(
-            Indicator::VARIANTS
-                .iter()
-                .map(|&indicator| (indicator.name(), each(&|scores| numbers(scores.of(indicator))))),
+            Indicator::VARIANTS.iter().map(|&indicator| {
+                (indicator.name(), each(&|scores| numbers_or_nulls(scores.of(indicator), scores.runs)))
+            }),
         );
         fields.extend([
             ("tests", tests.collect()),
             (
                 "convergence",
-                object(
-                    Indicator::FOLLOWED
-                        .map(|indicator| (indicator.name(), each(&|scores| numbers(scores.convergence(indicator))))),
-                ),
+                object(Indicator::FOLLOWED.map(|indicator| {
+                    (
+                        indicator.name(),
+                        each(&|scores| numbers_or_nulls(scores.convergence(indicator), CHECKPOINTS.len())),
+                    )
+                })),
             ),
             ("median_attainment", each(&|scores| scores.attainment.iter().map(|corner| numbers(corner)).collect())),
         ]);

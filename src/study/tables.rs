@@ -1,6 +1,6 @@
 //! A report in the shape of the paper's Table 1, and run by run as CSV.
 
-use super::report::{Indicator, InstanceReport, Report, pairs};
+use super::report::{Indicator, InstanceReport, NO_VALUE, Report, Test, pairs};
 use super::statistics::{mark, mean};
 use crate::text::{brief, columns, counted, csv, csv_cell, fixed, latex, markdown};
 use strum::VariantArray;
@@ -12,22 +12,26 @@ impl Report {
         let label = |algorithm: usize| self.algorithms[algorithm].label().to_owned();
         let mut header = vec!["Instance".into(), "Front".into()];
         header.extend((0..count).map(label).chain(pairs(count).map(|(a, b)| format!("{} : {}", label(a), label(b)))));
-        let row =
-            |instance: &InstanceReport| {
-                let mut row = vec![
-                    instance.name.clone(),
-                    format!("{}{}", instance.reference.len(), if instance.exact { "" } else { " (best found)" }),
-                ];
-                row.extend(instance.scores.iter().map(|scores| shown(mean(scores.of(indicator)))));
-                row.extend(instance.tests(indicator).iter().map(|test| {
-                    test.better.map_or("n".into(), |better| format!("{} ({})", label(better), mark(test.p)))
-                }));
-                row
-            };
+        let verdict = |test: &Test| match (test.p, test.better) {
+            (None, _) => "no test".into(),
+            (Some(_), None) => "n".into(),
+            (Some(p), Some(better)) => format!("{} ({})", label(better), mark(p)),
+        };
+        let row = |instance: &InstanceReport| {
+            let mut row = vec![
+                instance.name.clone(),
+                format!("{}{}", instance.reference.len(), if instance.exact { "" } else { " (best found)" }),
+            ];
+            for scores in &instance.scores {
+                row.push(if instance.has_no_tour() { NO_VALUE.into() } else { shown(mean(scores.of(indicator))) });
+            }
+            row.extend(instance.tests(indicator).iter().map(verdict));
+            row
+        };
         let mut means = vec!["Mean".into(), String::new()];
         means.extend(
             (0..count)
-                .map(|algorithm| shown(self.overall(algorithm, indicator)))
+                .map(|algorithm| self.shown_overall(algorithm, indicator))
                 .chain(pairs(count).map(|_| String::new())),
         );
         [header].into_iter().chain(self.instances.iter().map(row)).chain([means]).collect()
@@ -38,12 +42,21 @@ impl Report {
         mean(&self.means(algorithm, indicator))
     }
 
+    fn shown_overall(&self, algorithm: usize, indicator: Indicator) -> String {
+        if self.has_no_tour() { NO_VALUE.into() } else { shown(self.overall(algorithm, indicator)) }
+    }
+
+    /// Whether none of its instances has a tour.
+    pub(crate) fn has_no_tour(&self) -> bool {
+        self.instances.iter().all(InstanceReport::has_no_tour)
+    }
+
     /// One line: how many runs have finished, and each algorithm's mean Q1 in them.
     pub fn to_summary(&self) -> String {
         let scores = self.instances.iter().flat_map(|instance| &instance.scores);
         let (finished, all) = (scores.clone().map(|scores| scores.runs()).sum::<usize>(), scores.count() * self.runs);
         let entry =
-            |index: usize| format!("{} {}", self.algorithms[index].label(), shown(self.overall(index, Indicator::Q1)));
+            |index: usize| format!("{} {}", self.algorithms[index].label(), self.shown_overall(index, Indicator::Q1));
         let means: Vec<String> = (0..self.algorithms.len()).map(entry).collect();
         format!("{finished} of {}. Mean Q1: {}.", counted(all, "run"), means.join(", "))
     }
@@ -64,6 +77,13 @@ impl Report {
         if self.instances.iter().any(|instance| !instance.exact) {
             caption +=
                 " Where the true front is not known, runs are scored against the best found by all runs together.";
+        }
+        if self.instances.iter().any(InstanceReport::has_no_tour) {
+            caption += " An instance with a front of 0 has no tour to score against, and is left out of the means.";
+        }
+        let has_empty_runs = (0..self.algorithms.len()).any(|lane| self.empty_runs(lane) > 0);
+        if has_empty_runs && !indicator.more_is_better() {
+            caption += " A run that found no tour comes last in the tests, and a mean that includes it has no value.";
         }
         caption
     }
@@ -108,7 +128,7 @@ impl Report {
         })
     }
 
-    /// One row for each run, with all indicators at full precision.
+    /// One row for each run, with all indicators at full precision. A score that has no value is an empty cell.
     pub fn to_csv(&self) -> String {
         let mut rows =
             vec![vec!["instance,front_size,reference,algorithm,run,q1,hypervolume,igd_plus,epsilon".to_owned()]];
@@ -122,12 +142,11 @@ impl Report {
             for (algorithm, scores) in self.algorithms.iter().zip(&instance.scores) {
                 for run in 0..scores.runs() {
                     let start = format!("{about},{},{}", algorithm.name(), run + 1);
-                    rows.push(
-                        [start]
-                            .into_iter()
-                            .chain(Indicator::VARIANTS.iter().map(|&indicator| scores.of(indicator)[run].to_string()))
-                            .collect(),
-                    );
+                    let cell = |&indicator: &Indicator| {
+                        let score = scores.of(indicator).get(run).filter(|score| score.is_finite());
+                        score.map(f64::to_string).unwrap_or_default()
+                    };
+                    rows.push([start].into_iter().chain(Indicator::VARIANTS.iter().map(cell)).collect());
                 }
             }
         }
@@ -151,8 +170,13 @@ fn tabular(rows: &[Vec<String>], columns: std::ops::Range<usize>) -> String {
     text + "\\hline\n\\end{tabular}\n"
 }
 
-fn shown(value: Option<f64>) -> String {
-    value.map_or("-".into(), |value| fixed(value, 3))
+/// A mean, which is `None` until a run has finished.
+fn shown(mean: Option<f64>) -> String {
+    match mean {
+        None => "-".into(),
+        Some(mean) if mean.is_finite() => fixed(mean, 3),
+        Some(_) => NO_VALUE.into(),
+    }
 }
 
 fn joined(row: &[String], escape: fn(&str) -> String, between: &str) -> String {

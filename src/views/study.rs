@@ -8,16 +8,17 @@ use super::lettering::{Ink, LARGE, LINE};
 use super::progress::{Curve, ProgressView, Spacing};
 use super::scene::{Align, SMALL, Scene};
 use crate::run::Algorithm;
-use crate::study::report::{Indicator, InstanceReport};
+use crate::study::report::{Indicator, InstanceReport, Scores};
 use crate::study::statistics::{five_numbers, mean};
 use crate::study::{CHECKPOINTS, Report};
-use crate::text::fixed;
+use crate::text::{counted, fixed};
 use crate::tsptw::Point;
 
 const THICKEST_BAR: f64 = 44.0;
 const BOX_HALF_WIDTH: f64 = 15.0;
 const NAME_WIDTH: f64 = 62.0;
 const MOST_MARKERS: usize = 25;
+const NOTHING_TO_SCORE: &str = "No run has found a tour, so there is nothing to score";
 
 pub(crate) struct StudyView<'a> {
     pub report: &'a Report,
@@ -38,6 +39,9 @@ impl StudyView<'_> {
 
     /// A bar for each algorithm's mean, with a dot for each instance.
     pub fn draw_overview(&self, scene: &mut Scene) {
+        if self.report.has_no_tour() {
+            return scene.placeholder(NOTHING_TO_SCORE);
+        }
         let palette = scene.palette;
         let mut legend = Legend::default();
         legend.add(Key::Bar(palette.muted.faded(0.4)), "Mean of all");
@@ -46,7 +50,7 @@ impl StudyView<'_> {
         let lanes = self.lanes();
         let means: Vec<Vec<f64>> = (0..lanes.len()).map(|lane| self.report.means(lane, self.indicator)).collect();
         let least_end = if self.indicator.more_is_better() { 1.0 } else { 0.0 };
-        let end = means.iter().flatten().copied().fold(least_end, f64::max);
+        let end = means.iter().flatten().copied().filter(|mean| mean.is_finite()).fold(least_end, f64::max);
         let x = Axis { titles: self.indicator.wordings(), range: [0.0, 1.02 * end], labels: labels(self.indicator) };
         let frame = Frame::draw(scene, top, x, Axis { titles: &[], range: [0.0, 1.0], labels: Labels::None });
         let pitch = (frame.bottom - frame.top) / lanes.len() as f64;
@@ -56,15 +60,18 @@ impl StudyView<'_> {
             let colour = palette.hue(badge.hue);
             let level = frame.top + pitch * (row as f64 + 0.5) + LINE / 2.0;
             let Some(overall) = mean(means) else { continue };
-            scene.bar(
-                [frame.left, frame.x(overall)],
-                [level - thickness / 2.0, level + thickness / 2.0],
-                colour.faded(0.4),
-            );
-            for &value in means {
+            if overall.is_finite() {
+                let band = [level - thickness / 2.0, level + thickness / 2.0];
+                scene.bar([frame.left, frame.x(overall)], band, colour.faded(0.4));
+            }
+            let words = if overall.is_finite() {
+                format!("{} {}", algorithm.label(), self.indicator.format(overall))
+            } else {
+                format!("{}: no tour in {}", algorithm.label(), counted(self.report.empty_runs(row), "run"))
+            };
+            for &value in means.iter().filter(|mean| mean.is_finite()) {
                 scene.marker([frame.x(value), level], 4.0, badge.marker, colour);
             }
-            let words = format!("{} {}", algorithm.label(), self.indicator.format(overall));
             let above = [frame.left + 4.0, level - thickness / 2.0 - LINE / 2.0 - 2.0];
             scene.try_write(above, &words, Ink::bold(colour).sized(LARGE), Align::Start);
             scene.summary += &format!(" {words}.");
@@ -72,8 +79,13 @@ impl StudyView<'_> {
     }
 
     pub fn draw_boxes(&self, scene: &mut Scene) {
-        let boxes: Vec<Option<[f64; 5]>> =
-            self.instance.scores.iter().map(|scores| five_numbers(scores.of(self.indicator))).collect();
+        if self.instance.has_no_tour() {
+            return scene.placeholder(NOTHING_TO_SCORE);
+        }
+        // A box of only the runs that found a tour would flatter their algorithm.
+        let all_have_values = |scores: &Scores| scores.of(self.indicator).iter().all(|score| score.is_finite());
+        let box_of = |scores: &Scores| five_numbers(scores.of(self.indicator)).filter(|_| all_have_values(scores));
+        let boxes: Vec<Option<[f64; 5]>> = self.instance.scores.iter().map(box_of).collect();
         let all = || boxes.iter().flatten().flatten().copied();
         let low = all().fold(f64::INFINITY, f64::min);
         let high = all().fold(f64::NEG_INFINITY, f64::max);
@@ -101,6 +113,12 @@ impl StudyView<'_> {
             if has_room_for_names {
                 scene.text([x, frame.bottom + SMALL], algorithm.label(), Align::Middle);
             }
+            let scores = &self.instance.scores[lane];
+            if !all_have_values(scores) {
+                let words = format!("no tour in {}", counted(scores.empty_runs, "run"));
+                scene.paragraph([x, frame.top.midpoint(frame.bottom)], &words, Ink::plain(colour), pitch - SMALL);
+                scene.summary += &format!(" {}: {words}.", algorithm.label());
+            }
             let Some(numbers) = numbers else { continue };
             let [least, lower, median, upper, most] = numbers.map(|value| frame.y(value));
             for (from, to) in [(least, lower), (most, upper)] {
@@ -114,6 +132,9 @@ impl StudyView<'_> {
     }
 
     pub fn draw_convergence(&self, scene: &mut Scene) {
+        if self.instance.has_no_tour() {
+            return scene.placeholder(NOTHING_TO_SCORE);
+        }
         let budget = self.report.evaluations as f64;
         let followed = if self.indicator == Indicator::Q1 { Indicator::Q1 } else { Indicator::Hypervolume };
         let mut curves = Vec::new();
@@ -140,6 +161,9 @@ impl StudyView<'_> {
     }
 
     pub fn draw_attainment(&self, scene: &mut Scene) {
+        if self.instance.has_no_tour() {
+            return scene.placeholder(NOTHING_TO_SCORE);
+        }
         let palette = scene.palette;
         let reference = &self.instance.reference;
         let mut legend = Legend::default();

@@ -34,7 +34,7 @@ fn elements(control: Control) -> &'static [Id] {
         Control::Days => &[Id::PlayDay, Id::ManyDays],
         Control::Layer => &[Id::LayerField],
         Control::Ant => &[Id::AntField],
-        Control::Study => &[Id::StudyPlan, Id::StudyProgress, Id::StudyStatus],
+        Control::Study => &[Id::StudyPlan, Id::StudyProgress, Id::StudyStatus, Id::StudyWarning],
         _ => &[],
     }
 }

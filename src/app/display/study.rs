@@ -31,10 +31,16 @@ pub(super) fn caption(page: &Showing) -> String {
 }
 
 fn finding(report: &Report, indicator: Indicator) -> Option<String> {
+    if report.has_no_tour() {
+        return Some("No run has found a tour, so there is nothing to score.".into());
+    }
     let mut means: Vec<(usize, f64)> =
         (0..report.algorithms.len()).filter_map(|lane| Some((lane, report.overall(lane, indicator)?))).collect();
     sort_by_number(&mut means, |&(_, mean)| if indicator.more_is_better() { -mean } else { mean });
     let (&(leader, best), others) = means.split_first()?;
+    if !best.is_finite() {
+        return Some("Each method had a run that found no tour, so the mean gaps have no value.".into());
+    }
     let name = |lane: usize| report.algorithms[lane].label();
     let achievement = match indicator {
         Indicator::Q1 => format!("finds {} of the best tours", indicator.format(best)),
@@ -48,12 +54,13 @@ fn finding(report: &Report, indicator: Indicator) -> Option<String> {
         let won = report.instances.iter().filter(|instance| instance.is_clearly_won_by(leader, indicator));
         let won: Vec<String> = won.map(|instance| shown_name(&instance.name)).collect();
         let wins = won.len();
+        let days_scored = report.instances.iter().filter(|instance| !instance.has_no_tour()).count();
         words += &format!(
             ", against {}. It is clearly ahead on {wins} of {}",
             others.iter().map(other).collect::<Vec<_>>().join(" and "),
-            counted(report.instances.len(), "test day")
+            counted(days_scored, "test day")
         );
-        if (1..=MOST_WINS_NAMED).contains(&wins) && wins < report.instances.len() {
+        if (1..=MOST_WINS_NAMED).contains(&wins) && wins < days_scored {
             words += &format!(": {}", won.join(" and "));
         }
     }
@@ -64,6 +71,7 @@ pub(super) fn show_controls(page: &Showing, screen: &mut Screen, now: f64) {
     let studies = page.studies;
     if let Some(sitting) = studies.sitting() {
         show_progress(sitting, screen, now);
+        show_warnings(sitting, studies.report(), screen);
     }
     screen.text(Id::StudyPlan, format!("Run each {RUNS_OF_PLAN} times"));
     screen.enable(Id::OpenResults, studies.report().is_some());
@@ -123,7 +131,12 @@ fn show_progress(sitting: &Sitting, screen: &mut Screen, now: f64) {
     screen.value(Id::StudyProgress, sitting.finished() as f64 / sitting.total() as f64);
     screen.text(Id::StudyStop, if is_running { "Stop" } else { "Carry on" });
     screen.enable(Id::StudyStop, is_running || !is_complete);
-    let warnings: Vec<String> = sitting.warnings().iter().map(ToString::to_string).collect();
+}
+
+/// What was foreseen when the study began, and what its runs have shown since.
+fn show_warnings(sitting: &Sitting, report: Option<&Report>, screen: &mut Screen) {
+    let found = report.map(Report::warnings).unwrap_or_default();
+    let warnings: Vec<String> = sitting.warnings().iter().chain(&found).map(ToString::to_string).collect();
     screen.show(Id::StudyWarning, !warnings.is_empty());
     screen.html(Id::StudyWarning, html::paragraphs(&warnings));
 }
