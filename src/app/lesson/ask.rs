@@ -1,5 +1,6 @@
 //! What a step can ask, and how an answer is judged.
 
+use super::typed_number;
 use crate::run::choice::capped;
 use crate::tsptw::Point;
 
@@ -99,17 +100,10 @@ impl Number {
         Judgement::Wrong(foreseen.map_or(general, |slip| &slip.why).clone())
     }
 
-    /// A number as a student types it: with a point or a comma, and perhaps with the unit.
+    /// The number in what a student has typed. Where it can be read in two ways, the student is not marked down.
     pub fn typed(&self, text: &str) -> Option<f64> {
-        let text = text.trim().trim_end_matches(self.unit.as_str()).trim().replace('−', "-");
-        let parse = |text: String| text.parse().ok().filter(|value: &f64| value.is_finite());
-        let with_decimal_comma = parse(text.replace(',', "."));
-        // 1,000 is one in German and a thousand in English. Where both can be meant, the student is not marked down.
-        let is_grouped =
-            text.split([',', ' ']).skip(1).all(|group| group.split('.').next().is_some_and(|digits| digits.len() == 3));
-        let grouped = parse(text.replace([',', ' '], "")).filter(|_| is_grouped);
-        let readings = [grouped, with_decimal_comma].into_iter().flatten();
-        readings.min_by(|a, b| (a - self.answer).abs().total_cmp(&(b - self.answer).abs()))
+        let error = |reading: &f64| (reading - self.answer).abs();
+        typed_number::readings(text, &self.unit).into_iter().min_by(|a, b| error(a).total_cmp(&error(b)))
     }
 }
 

@@ -8,6 +8,7 @@ pub(crate) mod quiz;
 pub(crate) mod record;
 mod scorm;
 pub(crate) mod shelf;
+mod typed_number;
 pub(crate) mod words;
 
 pub(crate) use file::{in_file, read_all};

@@ -5,7 +5,7 @@ use super::project_file;
 use crate::app::display::Id;
 use crate::app::effect::Effect;
 use crate::app::import::ImportMessage;
-use crate::app::lesson::ask::{Judgement, Number};
+use crate::app::lesson::ask::{Ask, Judgement, Number};
 use crate::app::lesson::{in_file, package, read_all};
 use crate::run::Algorithm;
 use serde_json::{Value, json};
@@ -99,6 +99,20 @@ fn a_number_is_read_with_a_point_or_a_comma() {
     }
     assert_eq!(asked(46.0).typed("4,6"), Some(4.6));
     assert_eq!(["", "many", "1,2,3", "inf"].map(|text| asked(1.0).typed(text)), [None; 4]);
+}
+
+#[test]
+fn a_number_may_come_with_its_unit_in_words_but_not_with_another_unit() {
+    let lessons = read_all(&lessons()).0;
+    let Some(Ask::Number(minutes)) = &lessons[1].steps[1].ask else { panic!("it asks no number") };
+    for text in ["223 minutes", "223min", "223 Mins.", "about 223 minutes late", "~223", "223 Minuten", "223."] {
+        assert_eq!(minutes.typed(text), Some(223.0), "{text}");
+    }
+    for text in ["223 hours", "223%", "127 or 223", "minutes"] {
+        assert_eq!(minutes.typed(text), None, "{text}");
+    }
+    let in_unit = |unit: &str, text| Number { unit: unit.into(), ..minutes.clone() }.typed(text);
+    assert_eq!([in_unit("%", "25 per cent"), in_unit("", "25 tours"), in_unit("m2", "25 m2")], [Some(25.0); 3]);
 }
 
 #[test]
