@@ -1,8 +1,9 @@
 //! Reading a lesson's file. An error names the step, the field and the mend.
 
 use super::ask::{Alternative, Ask, Deed, Goal, Number, Slip, TourTask};
+use super::limits::{self, Length};
 use super::words::Words;
-use super::{Kind, Lesson, Origin, Step};
+use super::{Kind, LARGEST_FILE, Lesson, Origin, Step};
 use crate::Error;
 use crate::app::link::{Link, Setup};
 use crate::formats::json::{self, Field};
@@ -11,9 +12,7 @@ use serde_json::Value;
 use std::rc::Rc;
 
 const NEWEST_VERSION: u32 = 2;
-const MOST_STEPS: usize = 20;
-const MOST_CHOICES: usize = 8;
-const USUAL_DAYS: f64 = 1000.0;
+const USUAL_DAYS: usize = 1000;
 const ASKS: [&str; 3] = ["choices", "number", "task"];
 
 #[derive(Clone, Copy, strum::IntoStaticStr, strum::VariantArray)]
@@ -54,29 +53,27 @@ fn read(file: &Value) -> Result<Lesson, Error> {
     } else {
         read_preset(&root)?
     };
-    let id = format!("own-{:08x}", rawzip::crc32(json::compact(file).as_bytes()));
-    Ok(Lesson { id, origin: Origin::Own, title: needed(&root, "title")?, file: file.clone(), ..lesson })
+    let title = needed(&root, "title", Length::Label)?;
+    let content = json::compact(file);
+    limits::at_most(LARGEST_FILE, content.len(), "bytes").map_err(|error| error.at("the whole lesson"))?;
+    let id = format!("own-{:08x}", rawzip::crc32(content.as_bytes()));
+    Ok(Lesson { id, origin: Origin::Own, title, file: file.clone(), ..lesson })
 }
 
-fn needed(field: &Field, key: &str) -> Result<String, Error> {
-    Ok(field.need(key)?.text()?.to_owned())
+fn needed(field: &Field, key: &str, length: Length) -> Result<String, Error> {
+    Ok(limits::text(&field.need(key)?, length)?.to_owned())
 }
 
-fn optional(field: &Field, key: &str) -> Result<String, Error> {
-    field.get(key).map_or(Ok(String::new()), |_| needed(field, key))
-}
-
-/// A whole address may be given.
-fn fragment(link: &str) -> &str {
-    link.rsplit('#').next().unwrap_or_default()
+fn optional(field: &Field, key: &str, length: Length) -> Result<String, Error> {
+    field.get(key).map_or(Ok(String::new()), |_| needed(field, key, length))
 }
 
 fn read_preset(root: &Field) -> Result<Lesson, Error> {
     root.only(&["version", "title", "text", "question", "link"])?;
     let step = Step {
-        text: needed(root, "text")?,
-        question: needed(root, "question")?,
-        link: fragment(&needed(root, "link")?).into(),
+        text: needed(root, "text", Length::Passage)?,
+        question: needed(root, "question", Length::Passage)?,
+        link: limits::link(&root.need("link")?)?.into(),
         ..Step::default()
     };
     Ok(Lesson { kind: Kind::Preset, steps: vec![step], ..Lesson::default() })
@@ -84,21 +81,20 @@ fn read_preset(root: &Field) -> Result<Lesson, Error> {
 
 fn read_guided(root: &Field) -> Result<Lesson, Error> {
     root.only(&["version", "title", "summary", "language", "words", "link", "steps"])?;
-    let shared = optional(root, "link")?;
-    Link::check_for_step(fragment(&shared)).map_err(|error| error.at("link"))?;
+    let shared_field = root.get("link");
+    let shared = shared_field.as_ref().map_or(Ok(""), limits::link)?;
     let list = root.need("steps")?;
-    if !(1..=MOST_STEPS).contains(&list.items()?.len()) {
-        return Err(list.expected(&format!("from 1 to {MOST_STEPS} steps")));
-    }
+    let items = limits::items(&list, limits::STEPS, "steps")?;
+    Link::check_for_step(shared).map_err(|error| error.at("link"))?;
     let mut steps: Vec<Step> = Vec::new();
-    for (index, item) in list.items()?.enumerate() {
-        let step = read_step(&Field::root(item.value), fragment(&shared), steps.last());
+    for (index, item) in items.enumerate() {
+        let step = read_step(&Field::root(item.value), shared, steps.last());
         steps.push(step.map_err(|error| error.at(format!("step {}", index + 1)))?);
     }
     Ok(Lesson {
         kind: Kind::Guided,
-        summary: optional(root, "summary")?,
-        language: Some(optional(root, "language")?).filter(|tag| !tag.is_empty()),
+        summary: optional(root, "summary", Length::Passage)?,
+        language: Some(optional(root, "language", Length::Label)?).filter(|tag| !tag.is_empty()),
         words: root.get("words").map(|words| Words::read(&words)).transpose()?.unwrap_or_default(),
         steps,
         ..Lesson::default()
@@ -108,34 +104,42 @@ fn read_guided(root: &Field) -> Result<Lesson, Error> {
 fn read_step(step: &Field, shared_link: &str, before: Option<&Step>) -> Result<Step, Error> {
     step.only(&["text", "link", "table", "question", "choices", "number", "task", "hint", "why"])?;
     let link = match (step.get("link"), before) {
-        (Some(own), _) => format!("{shared_link}&{}", fragment(own.text()?)),
+        (Some(own), _) => format!("{shared_link}&{}", limits::link(&own)?),
         (None, Some(before)) => before.link.clone(),
         (None, None) => shared_link.into(),
     };
     let setup = Link::check_for_step(&link).map_err(|error| error.at("link"))?;
     let ask = read_ask(step, &setup)?;
-    let question = if ask.is_some() { needed(step, "question")? } else { optional(step, "question")? };
+    let question = if ask.is_some() {
+        needed(step, "question", Length::Passage)?
+    } else {
+        optional(step, "question", Length::Passage)?
+    };
     Ok(Step {
-        text: needed(step, "text")?,
+        text: needed(step, "text", Length::Passage)?,
         link,
         controls: setup.look.controls,
         table: step.get("table").map(|table| read_table(&table)).transpose()?.unwrap_or_default(),
         question,
         ask,
-        hint: optional(step, "hint")?,
-        why: optional(step, "why")?,
+        hint: optional(step, "hint", Length::Passage)?,
+        why: optional(step, "why", Length::Passage)?,
     })
 }
 
 fn read_table(table: &Field) -> Result<Vec<Vec<String>>, Error> {
     let cell = |cell: Field| match cell.value {
         Value::Number(number) => Ok(number.to_string()),
-        _ => cell.text().map(str::to_owned),
+        _ => limits::text(&cell, Length::Cell).map(str::to_owned),
     };
+    let headings = table.value[0].as_array().map_or(0, Vec::len);
+    let items = limits::items(table, limits::ROWS, "rows")?;
+    let cell_count = table.items()?.len() * headings;
+    limits::at_most(limits::MOST_CELLS, cell_count, "cells").map_err(|error| table.locate(error))?;
     let mut rows: Vec<Vec<String>> = Vec::new();
-    for row in table.items()? {
-        let cells = row.items()?.map(cell).collect::<Result<Vec<_>, _>>()?;
-        if cells.is_empty() || rows.first().is_some_and(|head| head.len() != cells.len()) {
+    for row in items {
+        let cells = limits::items(&row, limits::COLUMNS, "columns")?.map(cell).collect::<Result<Vec<_>, _>>()?;
+        if cells.is_empty() || cells.len() != headings {
             return Err(row.expected("a cell for each heading in the first row"));
         }
         rows.push(cells);
@@ -154,15 +158,17 @@ fn read_ask(step: &Field, setup: &Setup) -> Result<Option<Ask>, Error> {
 }
 
 fn read_choices(list: &Field) -> Result<Ask, Error> {
-    if !(2..=MOST_CHOICES).contains(&list.items()?.len()) {
-        return Err(list.expected(&format!("from 2 to {MOST_CHOICES} choices")));
-    }
     let alternative = |item: Field| {
         item.only(&["text", "right", "why"])?;
         let is_right = item.flag_at("right")?.unwrap_or(false);
-        Ok(Alternative { text: needed(&item, "text")?, is_right, why: optional(&item, "why")? })
+        Ok(Alternative {
+            text: needed(&item, "text", Length::Passage)?,
+            is_right,
+            why: optional(&item, "why", Length::Passage)?,
+        })
     };
-    let alternatives = list.items()?.map(alternative).collect::<Result<Vec<_>, Error>>()?;
+    let alternatives =
+        limits::items(list, limits::CHOICES, "choices")?.map(alternative).collect::<Result<Vec<_>, Error>>()?;
     if !alternatives.iter().any(|alternative| alternative.is_right) {
         return Err(list.locate(Error::new("no choice is right").mend("Give one of them \"right\": true.")));
     }
@@ -180,25 +186,36 @@ fn read_number(number: &Field) -> Result<Ask, Error> {
     let slip = |item: Field| {
         item.only(&["answer", "within", "why"])?;
         let within = margin(&item)?.unwrap_or(within);
-        Ok(Slip { answer: item.need("answer")?.number()?, within, why: needed(&item, "why")? })
+        Ok(Slip { answer: item.need("answer")?.number()?, within, why: needed(&item, "why", Length::Passage)? })
     };
-    let slips = number.get("wrong").map(|list| list.items()?.map(slip).collect::<Result<Vec<_>, Error>>());
+    let slips: Result<Vec<Slip>, Error> = match number.get("wrong") {
+        Some(list) => limits::items(&list, limits::WRONG_ANSWERS, "wrong answers")?.map(slip).collect(),
+        None => Ok(Vec::new()),
+    };
     Ok(Ask::Number(Number {
         answer: number.need("answer")?.number()?,
         within,
-        unit: optional(number, "unit")?,
-        slips: slips.transpose()?.unwrap_or_default(),
-        too_low: optional(number, "too_low")?,
-        too_high: optional(number, "too_high")?,
+        unit: optional(number, "unit", Length::Label)?,
+        slips: slips?,
+        too_low: optional(number, "too_low", Length::Passage)?,
+        too_high: optional(number, "too_high", Length::Passage)?,
     }))
+}
+
+fn read_day_count(field: &Field) -> Result<usize, Error> {
+    let count = field.number()?;
+    if !limits::DAYS.contains(&count) {
+        return Err(field.expected(&format!("from {} to {} days", limits::DAYS.start(), limits::DAYS.end())));
+    }
+    Ok(count as usize)
 }
 
 fn read_task(task: &Field, setup: &Setup) -> Result<Ask, Error> {
     let name = task.need("do")?;
     let deed = |deed| task.only(&["do"]).map(|()| Ask::Deed(deed));
     let tour = |goal| {
-        let too_long = optional(task, "too_long")?;
-        Ok(Ask::Tour(TourTask { goal, too_long, too_late: optional(task, "too_late")? }))
+        let too_long = optional(task, "too_long", Length::Passage)?;
+        Ok(Ask::Tour(TourTask { goal, too_long, too_late: optional(task, "too_late", Length::Passage)? }))
     };
     match named("task", name.text()?).map_err(|error| name.locate(error))? {
         TaskName::Build => deed(Deed::Build),
@@ -206,8 +223,8 @@ fn read_task(task: &Field, setup: &Setup) -> Result<Ask, Error> {
         TaskName::Study => deed(Deed::Study),
         TaskName::Days => {
             task.only(&["do", "count"])?;
-            let count = task.get("count").map_or(Ok(USUAL_DAYS), |count| not_negative(&count))?;
-            Ok(Ask::Deed(Deed::Days(count as usize)))
+            let count = task.get("count").map_or(Ok(USUAL_DAYS), |count| read_day_count(&count))?;
+            Ok(Ask::Deed(Deed::Days(count)))
         }
         TaskName::Beat if setup.versus.is_empty() => {
             Err(task

@@ -2,6 +2,7 @@
 
 pub(crate) mod ask;
 mod file;
+mod limits;
 pub(crate) mod package;
 pub(crate) mod progress;
 pub(crate) mod quiz;
@@ -12,6 +13,7 @@ mod typed_number;
 pub(crate) mod words;
 
 pub(crate) use file::{in_file, read_all};
+pub(crate) use limits::LARGEST_FILE;
 
 use super::link::Control;
 use crate::Error;

@@ -1,5 +1,6 @@
 //! The page's own words in a lesson, which a lesson in another language can replace.
 
+use super::limits::{self, Length, MOST_WORDS};
 use crate::Error;
 use crate::formats::json::Field;
 use crate::text::named;
@@ -54,10 +55,11 @@ pub(crate) struct Words(LiteMap<Word, String>);
 
 impl Words {
     pub(super) fn read(field: &Field) -> Result<Self, Error> {
+        limits::at_most(MOST_WORDS, field.keys()?.count(), "words").map_err(|error| field.locate(error))?;
         let mut words = LiteMap::new();
         for key in field.keys()? {
             let word = named("word", key).map_err(|error| field.locate(error))?;
-            words.insert(word, field.need(key)?.text()?.to_owned());
+            words.insert(word, limits::text(&field.need(key)?, Length::Label)?.to_owned());
         }
         Ok(Self(words))
     }

@@ -6,7 +6,7 @@ use crate::app::display::Id;
 use crate::app::effect::Effect;
 use crate::app::import::ImportMessage;
 use crate::app::lesson::ask::{Ask, Judgement, Number};
-use crate::app::lesson::{in_file, package, read_all};
+use crate::app::lesson::{LARGEST_FILE, Lesson, in_file, package, read_all};
 use crate::run::Algorithm;
 use serde_json::{Value, json};
 
@@ -61,11 +61,67 @@ fn a_broken_file_says_which_step_and_why() {
         ("/version", json!(3), "from a later Paretour"),
     ];
     for (path, value, words) in faults {
-        let mut file: Value = serde_json::from_str(&sample()).unwrap();
-        *file.pointer_mut(path).unwrap() = value;
-        let error = in_file(&file).unwrap().unwrap_err().to_string();
+        let error = read_with(path, value).unwrap_err();
         assert!(error.contains(words), "{error}");
     }
+}
+
+/// The sample with one value changed, or the reason why that is refused.
+fn read_with(path: &str, value: Value) -> Result<Lesson, String> {
+    let mut file: Value = serde_json::from_str(&sample()).unwrap();
+    *file.pointer_mut(path).unwrap() = value;
+    in_file(&file).unwrap().map_err(|error| error.to_string())
+}
+
+#[test]
+fn every_list_and_text_is_taken_up_to_its_limit_and_refused_past_it() {
+    type Maker = fn(usize) -> Value;
+    let text: Maker = |length| "é".repeat(length).into();
+    let limits: [(&str, Maker, usize, &str, &str); 16] = [
+        ("/title", text, 500, "characters", "title"),
+        ("/language", text, 500, "characters", "language"),
+        ("/words/next", text, 500, "characters", "words.next"),
+        ("/summary", text, 20_000, "characters", "summary"),
+        ("/steps/0/text", text, 20_000, "characters", "step 1, text"),
+        ("/steps/0/choices/0/why", text, 20_000, "characters", "step 1, choices[0].why"),
+        ("/steps/1/number/unit", text, 500, "characters", "step 2, number.unit"),
+        ("/steps/2/task/too_late", text, 20_000, "characters", "step 3, task.too_late"),
+        ("/steps/3/table/1/0", text, 2000, "characters", "step 4, table[1][0]"),
+        ("/steps/3/table", |rows| json!(vec![["x"]; rows]), 1000, "rows", "step 4, table"),
+        ("/steps/3/table", |columns| json!([vec!["x"; columns]]), 50, "columns", "step 4, table[0]"),
+        ("/steps/3/table", |cells| json!(vec![vec!["x"; 40]; cells.div_ceil(40)]), 20_000, "cells", "step 4, table"),
+        (
+            "/steps/1/number/wrong",
+            |count| json!(vec![json!({"answer": 1, "why": "No."}); count]),
+            100,
+            "wrong answers",
+            "step 2, number.wrong",
+        ),
+        ("/link", |keys| vec!["seed=1"; keys].join("&").into(), 100, "keys", "link"),
+        ("/steps/3/link", |length| ("x".repeat(length - 1) + "#").into(), 1_100_000, "characters", "step 4, link"),
+        (
+            "/words",
+            |count| (0..count).map(|spaces| (format!("next{:spaces$}", ""), "Weiter")).collect(),
+            100,
+            "words",
+            "words",
+        ),
+    ];
+    for (path, make, most, things, place) in limits {
+        assert_eq!(read_with(path, make(most)).err(), None, "{path}");
+        let error = read_with(path, make(most + 1)).unwrap_err();
+        assert!(error.starts_with(&format!("{place}: ")), "{error}");
+        assert!(error.ends_with(&format!("Give at most {most} {things}.")), "{error}");
+    }
+}
+
+#[test]
+fn a_lesson_whose_parts_are_all_allowed_can_still_be_too_large() {
+    let table = vec![["x".repeat(2000)]; 1000];
+    let step = json!({"text": "Look.", "table": table});
+    assert!(read_with("/steps", json!([step])).is_ok());
+    let error = read_with("/steps", json!([step, step])).unwrap_err();
+    assert!(error.starts_with("the whole lesson: ") && error.ends_with(&format!("{LARGEST_FILE} bytes.")), "{error}");
 }
 
 #[test]
