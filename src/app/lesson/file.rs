@@ -2,9 +2,11 @@
 
 use super::ask::{Alternative, Ask, Deed, Goal, Number, Slip, TourTask};
 use super::limits::{self, Length};
+use super::means::Means;
 use super::words::Words;
 use super::{Kind, LARGEST_FILE, Lesson, Origin, Step};
 use crate::Error;
+use crate::app::document::Version;
 use crate::app::link::{Link, Setup};
 use crate::formats::json::{self, Field};
 use crate::text::named;
@@ -53,7 +55,7 @@ fn read(file: &Value) -> Result<Lesson, Error> {
     } else {
         read_preset(&root)?
     };
-    let title = needed(&root, "title", Length::Label)?;
+    let title = not_blank(&root, "title", Length::Label)?;
     let content = json::compact(file);
     limits::at_most(LARGEST_FILE, content.len(), "bytes").map_err(|error| error.at("the whole lesson"))?;
     let id = format!("own-{:08x}", rawzip::crc32(content.as_bytes()));
@@ -62,6 +64,15 @@ fn read(file: &Value) -> Result<Lesson, Error> {
 
 fn needed(field: &Field, key: &str, length: Length) -> Result<String, Error> {
     Ok(limits::text(&field.need(key)?, length)?.to_owned())
+}
+
+/// For the words on a button, without which nobody could tell it from the next.
+fn not_blank(field: &Field, key: &str, length: Length) -> Result<String, Error> {
+    let text = needed(field, key, length)?;
+    if text.trim().is_empty() {
+        return Err(field.need(key)?.locate(Error::new("it is empty").mend("Give it a few words.")));
+    }
+    Ok(text)
 }
 
 fn optional(field: &Field, key: &str, length: Length) -> Result<String, Error> {
@@ -110,6 +121,12 @@ fn read_step(step: &Field, shared_link: &str, before: Option<&Step>) -> Result<S
     };
     let setup = Link::check_for_step(&link).map_err(|error| error.at("link"))?;
     let ask = read_ask(step, &setup)?;
+    let table = step.get("table").map(|table| read_table(&table)).transpose()?.unwrap_or_default();
+    if let Some((ask, task)) = ask.as_ref().zip(step.get("task")) {
+        let instance = Link::read_fragment(Version::default(), &link).version.instance;
+        let means = Means { setup: &setup, instance: &instance, has_table: !table.is_empty() };
+        means.check(ask).map_err(|error| task.locate(error))?;
+    }
     let question = if ask.is_some() {
         needed(step, "question", Length::Passage)?
     } else {
@@ -119,7 +136,7 @@ fn read_step(step: &Field, shared_link: &str, before: Option<&Step>) -> Result<S
         text: needed(step, "text", Length::Passage)?,
         link,
         controls: setup.look.controls,
-        table: step.get("table").map(|table| read_table(&table)).transpose()?.unwrap_or_default(),
+        table,
         question,
         ask,
         hint: optional(step, "hint", Length::Passage)?,
@@ -162,7 +179,7 @@ fn read_choices(list: &Field) -> Result<Ask, Error> {
         item.only(&["text", "right", "why"])?;
         let is_right = item.flag_at("right")?.unwrap_or(false);
         Ok(Alternative {
-            text: needed(&item, "text", Length::Passage)?,
+            text: not_blank(&item, "text", Length::Passage)?,
             is_right,
             why: optional(&item, "why", Length::Passage)?,
         })

@@ -3,6 +3,7 @@
 pub(crate) mod ask;
 mod file;
 mod limits;
+mod means;
 pub(crate) mod package;
 pub(crate) mod progress;
 pub(crate) mod quiz;

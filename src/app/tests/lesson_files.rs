@@ -58,6 +58,9 @@ fn a_broken_file_says_which_step_and_why() {
         ("/steps/3/table/1", json!([]), "step 4, table[1]: found a list of 0"),
         ("/steps", json!([]), "steps: found a list of 0. Give from 1 to 20 steps."),
         ("/words", json!({"nxt": "x"}), "words: unknown word \"nxt\""),
+        ("/title", json!(" "), "title: it is empty. Give it a few words."),
+        ("/steps/0/choices/0/text", json!(""), "step 1, choices[0].text: it is empty"),
+        ("/steps/2/task", json!({"do": "days", "count": 1e6}), "step 3, task.count: found 1000000. Give from 1 to"),
         ("/version", json!(3), "from a later Paretour"),
     ];
     for (path, value, words) in faults {
@@ -71,6 +74,51 @@ fn read_with(path: &str, value: Value) -> Result<Lesson, String> {
     let mut file: Value = serde_json::from_str(&sample()).unwrap();
     *file.pointer_mut(path).unwrap() = value;
     in_file(&file).unwrap().map_err(|error| error.to_string())
+}
+
+#[test]
+fn a_task_is_refused_unless_its_step_has_the_means_to_do_it() {
+    let read = |task: &str, link: &str| {
+        let task = if task == "shortest" { json!({"do": task, "lateness": 40}) } else { json!({"do": task}) };
+        read_with("/steps/2", json!({"text": "Here.", "question": "Do it.", "link": link, "task": task})).err()
+    };
+    let possible = [
+        ("build", "controls=tour&panels=front"),
+        ("build", "activity=try&controls="),
+        ("build", "activity=choose"),
+        ("run", ""),
+        ("run", "activity=try"),
+        ("run", "activity=choose&algorithm=pls"),
+        ("run", "controls=transport"),
+        ("days", "activity=choose"),
+        ("days", "controls=days"),
+        ("study", "activity=study"),
+        ("study", "controls=study&race=random"),
+        ("shortest", "activity=choose&controls=&panels=front"),
+        ("shortest", "controls=price&panels=map"),
+        ("shortest", "controls=tour&panels=map"),
+    ];
+    for (task, link) in possible {
+        assert_eq!(read(task, link), None, "{task} with {link}");
+    }
+    let impossible = [
+        ("build", "controls=run", "controls=tour"),
+        ("build", "activity=try&controls=&panels=front", "controls=tour"),
+        ("build", "activity=choose&controls=tour", "activity=try"),
+        ("run", "controls=pick", "controls=run"),
+        ("run", "activity=choose", "controls=run"),
+        ("days", "activity=choose&controls=pick", "controls=days"),
+        ("days", "", "controls=days"),
+        ("study", "controls=run", "controls=study"),
+        ("study", "controls=study&seconds=1", "Give evaluations"),
+        ("study", "controls=study&algorithm=pls&race=pls", "List each algorithm once"),
+        ("shortest", "activity=choose&controls=&panels=map", "controls=pick"),
+        ("shortest", "activity=try&controls=pick&panels=front", "activity=choose"),
+    ];
+    for (task, link, mend) in impossible {
+        let error = read(task, link).unwrap_or_default();
+        assert!(error.starts_with("step 3, task: ") && error.contains(mend), "{task} with {link}: {error}");
+    }
 }
 
 #[test]
