@@ -12,6 +12,7 @@ mod scorm;
 pub(crate) mod shelf;
 mod typed_number;
 pub(crate) mod words;
+mod work;
 
 pub(crate) use file::{in_file, read_all};
 pub(crate) use limits::LARGEST_FILE;

@@ -1,22 +1,17 @@
 //! The question of the step that is open: what has been answered, and what the page says to that.
 
+pub(in crate::app) use super::work::Work;
+
 use super::Reading;
-use super::ask::{Ask, Deed, Judgement, TourTask};
+use super::ask::{Ask, Judgement};
 use super::progress::{Progress, ProgressMessage};
 use super::record::Mark;
 use super::words::Word;
-use crate::app::choice::Choice;
-use crate::app::days::Days;
+use super::work::EarlierWork;
 use crate::app::display::Id;
-use crate::app::document::Document;
 use crate::app::effect::{Effect, News};
-use crate::app::fronts::Fronts;
-use crate::app::session::Phase;
-use crate::app::stage::Stage;
-use crate::app::study::Studies;
 use crate::app::turn::Turn;
 use crate::formats::json::{number, object};
-use crate::worker::protocol::costs;
 use serde_json::Value;
 
 /// After so many misses, a student who is stuck can ask to be told.
@@ -41,17 +36,6 @@ pub(crate) enum Feedback {
     Told,
 }
 
-/// What the student has done on the page.
-#[derive(Clone, Copy)]
-pub(in crate::app) struct Work<'a> {
-    pub document: &'a Document,
-    pub choice: &'a Choice,
-    pub fronts: Fronts<'a>,
-    pub days: &'a Days,
-    pub studies: &'a Studies,
-    pub stage: &'a Stage,
-}
-
 #[derive(Default)]
 pub(crate) struct Quiz {
     reading: Option<Reading>,
@@ -61,23 +45,7 @@ pub(crate) struct Quiz {
     misses: usize,
     shows_hint: bool,
     feedback: Feedback,
-}
-
-impl Work<'_> {
-    fn judge_tour(self, task: &TourTask) -> Option<Judgement> {
-        let given = self.document.instance().evaluate(self.choice.chosen(self.fronts)).ok()?;
-        let tour_b = self.choice.kept().map(|profile| profile.objectives);
-        task.judge(given.objectives, tour_b, &costs(self.fronts.truth.target()), self.document.tolerance())
-    }
-
-    fn has_done(self, deed: Deed) -> bool {
-        match deed {
-            Deed::Build => self.choice.own_tour().len() == self.document.customers(),
-            Deed::Run => self.fronts.session.phase() == Phase::Finished,
-            Deed::Days(count) => self.days.pile().is_some_and(|pile| pile.costs.len() >= count),
-            Deed::Study => self.studies.report().is_some_and(|report| report.is_complete()),
-        }
-    }
+    earlier_work: EarlierWork,
 }
 
 impl Quiz {
@@ -128,7 +96,7 @@ impl Quiz {
                 Some(given) => self.take(number(given), asked.judge(given), &reading, progress, turn),
                 None => self.feedback = Feedback::Blank(Word::NoNumber),
             },
-            (QuizMessage::Check, Some(Ask::Tour(task))) => match work.judge_tour(task) {
+            (QuizMessage::Check, Some(Ask::Tour(task))) => match work.judge_chosen_tour(task) {
                 Some(judgement) => {
                     self.take(work.choice.chosen(work.fronts).into(), judgement, &reading, progress, turn)
                 }
@@ -161,15 +129,16 @@ impl Quiz {
 
     pub(in crate::app) fn follow(&mut self, open: Option<&Reading>, work: Work, progress: &Progress, turn: &mut Turn) {
         if self.reading.as_ref() != open {
-            *self = Self { reading: open.cloned(), ..Self::default() };
+            *self = Self { reading: open.cloned(), earlier_work: EarlierWork::of(work), ..Self::default() };
             if let Some(reading) = open {
                 turn.send(ProgressMessage::Mark(if reading.step().ask.is_none() { Mark::First } else { Mark::Open }));
             }
         }
+        self.earlier_work.follow(work);
         if let Some(reading) = open
             && let Some(Ask::Deed(deed)) = reading.step().ask
             && self.feedback == Feedback::None
-            && work.has_done(deed)
+            && work.has_done(deed, &self.earlier_work)
         {
             self.take(Value::Null, Judgement::Right, reading, progress, turn);
             // Someone else's page is not ours to scroll unasked.

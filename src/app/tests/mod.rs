@@ -9,6 +9,7 @@ mod first_minute;
 mod lab;
 mod lesson_claims;
 mod lesson_files;
+mod lesson_tasks;
 mod lessons;
 mod links;
 mod mechanisms;

@@ -1,0 +1,106 @@
+//! What the student has done on the page, and how much of it was done in the step that is open.
+
+use super::ask::{Deed, Judgement, TourTask};
+use crate::app::choice::Choice;
+use crate::app::days::{Days, Pile};
+use crate::app::document::Document;
+use crate::app::fronts::Fronts;
+use crate::app::session::Phase;
+use crate::app::stage::Stage;
+use crate::app::study::Studies;
+use crate::study::Report;
+use crate::tsptw::{Point, Tour};
+use crate::worker::protocol::costs;
+
+#[derive(Clone, Copy)]
+pub(in crate::app) struct Work<'a> {
+    pub document: &'a Document,
+    pub choice: &'a Choice,
+    pub fronts: Fronts<'a>,
+    pub days: &'a Days,
+    pub studies: &'a Studies,
+    pub stage: &'a Stage,
+}
+
+/// The work that was on the page when a step opened. It does not count towards that step's task.
+#[derive(Default)]
+pub(super) struct EarlierWork {
+    /// The tour that had been built, until the student changes it.
+    tour: Tour,
+    /// The number of a run that had finished, or was on its way to. One that was paused is the student's to finish.
+    run: Option<u64>,
+    days: usize,
+    /// Whether days that were asked for earlier are still coming in.
+    are_days_coming: bool,
+    studies_started: u64,
+}
+
+impl Work<'_> {
+    pub(super) fn judge_chosen_tour(self, task: &TourTask) -> Option<Judgement> {
+        let given = self.document.instance().evaluate(self.choice.chosen(self.fronts)).ok()?;
+        self.judge(task, given.objectives)
+    }
+
+    fn judge(self, task: &TourTask, given: Point) -> Option<Judgement> {
+        let tour_b = self.choice.kept().map(|profile| profile.objectives);
+        task.judge(given, tour_b, &costs(self.fronts.truth.target()), self.document.tolerance())
+    }
+
+    pub(super) fn has_done(self, deed: Deed, earlier: &EarlierWork) -> bool {
+        match deed {
+            Deed::Build => self.has_whole_tour() && self.choice.own_tour() != earlier.tour,
+            Deed::Run => self.has_finished_run() && Some(self.fronts.session.number()) != earlier.run,
+            Deed::Days(count) => self.days_played() >= earlier.days + count,
+            Deed::Study => self.has_finished_study() && self.studies.started() > earlier.studies_started,
+        }
+    }
+
+    pub(super) fn has_whole_tour(self) -> bool {
+        self.choice.own_tour().len() == self.document.customers()
+    }
+
+    pub(super) fn has_finished_run(self) -> bool {
+        self.fronts.session.phase() == Phase::Finished
+    }
+
+    pub(super) fn has_finished_study(self) -> bool {
+        self.studies.report().is_some_and(Report::is_complete)
+    }
+
+    pub(super) fn days_played(self) -> usize {
+        self.days.pile().map_or(0, |pile| pile.costs.len())
+    }
+
+    fn are_days_coming(self) -> bool {
+        self.days.pile().is_some_and(Pile::is_growing)
+    }
+}
+
+impl EarlierWork {
+    pub fn of(work: Work) -> Self {
+        let session = work.fronts.session;
+        Self {
+            tour: work.choice.own_tour().to_vec(),
+            run: (session.is_moving() || work.has_finished_run()).then(|| session.number()),
+            days: work.days_played(),
+            are_days_coming: work.are_days_coming(),
+            studies_started: work.studies.started(),
+        }
+    }
+
+    /// Forgets what has gone from the page, so that doing the same again counts.
+    pub fn follow(&mut self, work: Work) {
+        if work.choice.own_tour() != self.tour {
+            self.tour.clear();
+        }
+        let is_new_pile = work.days_played() < self.days;
+        if is_new_pile {
+            self.days = 0;
+            self.are_days_coming = false;
+        }
+        if self.are_days_coming {
+            self.days = work.days_played();
+            self.are_days_coming = work.are_days_coming();
+        }
+    }
+}
