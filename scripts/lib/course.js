@@ -4,7 +4,6 @@ import { readFileSync } from "node:fs";
 /**
  * @typedef {object} Step
  * @property {string} text
- * @property {string} [link]
  * @property {string} [why]
  * @property {{text: string, right?: boolean}[]} [choices]
  * @property {{answer: number, unit?: string}} [number]
@@ -28,15 +27,8 @@ function answer({ choices, number, why = "" }) {
   return lead || why ? `<p class="answer">${lead}${escaped(why)}</p>` : "";
 }
 
-/**
- * @param {string} link
- * @param {Step} [step]
- */
-function figure(link, step) {
-  const hasButton = /controls=[^&]*\b(run|days|study)\b/.test(step?.link ?? "");
-  const result = hasButton ? ` data-result="${escaped(`${link}&at=end`)}"` : "";
-  return `<paretour-figure loading="eager" link="${escaped(link)}"${result}></paretour-figure>`;
-}
+/** @param {string} link */
+const figure = (link) => `<paretour-figure loading="eager" link="${escaped(link)}"></paretour-figure>`;
 
 /**
  * @param {[string, Lesson]} entry
@@ -46,7 +38,7 @@ function section([id, { title, summary = "", language = "en", steps }], index) {
   const link = `lesson=${encodeURIComponent(id)}`;
   /** @type {(step: Step, position: number) => string} */
   const passage = (step, position) =>
-    `<div class="step"><p>${escaped(step.text)}</p>${figure(`${link}&lesson_step=${position + 1}&controls=question`, step)}${answer(step)}</div>`;
+    `<div class="step"><p>${escaped(step.text)}</p>${figure(`${link}&lesson_step=${position + 1}&controls=question`)}${answer(step)}</div>`;
   return `<section id="${escaped(id)}" lang="${escaped(language)}">
 <h2><span class="number">${index + 1}</span> ${escaped(title)}</h2>
 <p class="summary">${escaped(summary)} <a href="index.html#${link}" lang="en">Open in the app</a></p>

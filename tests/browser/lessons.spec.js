@@ -3,7 +3,7 @@ import { unzipSync } from "fflate";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { button, download, expect, expectAccessible, read, root, test, tool, upload } from "./fixtures.js";
+import { button, described, download, expect, expectAccessible, read, root, test, tool, upload } from "./fixtures.js";
 import { LESSONS, isScored, student } from "./student.js";
 
 const named = (id) => LESSONS.find((lesson) => lesson.id === id);
@@ -61,6 +61,39 @@ test("a teacher's files open: an old one, one in German, and a broken one", asyn
   await upload(page, "kaputt.json", german.replace('"lateness"', '"latenes"'));
   await expect(page.getByRole("alert")).toContainText('Step 3, task: unknown field "latenes"');
   await expect(page.locator("#lesson-title")).toHaveText("Zwei Ziele <b>");
+});
+
+test("a student who is stuck is shown a right tour", async ({ page, open }) => {
+  await open("#lesson=trade-off&lesson_step=5");
+  await expect.poll(() => described(page, "front")).toContain("Chosen: 141.6 and 68.77");
+  for (const name of ["Check", "Check", "Tell me"]) await button(page, name).click();
+  await expect(page.locator("#feedback")).toContainText("The answer: 1, 8, 7, 6, 5, 4, 3, 2, 9.");
+  await expect.poll(() => described(page, "front")).toContain("Chosen: 155.2 and 37.83");
+});
+
+test("the article is printed with every figure solved, and no step is marked as done", async ({ page, site }) => {
+  await page.goto(`${site}course.html`);
+  await page.evaluate(() => { window.print = () => { window.isPrinted = true; }; });
+  await button(page, "Print it with results and answers").click();
+  await page.waitForFunction(() => window.isPrinted, null, { timeout: 100_000 });
+  const solved = [
+    ["dominance", 1, "map", "The tour visits"],
+    ["dominance", 4, "front", "Chosen: 149.4 and 51.81"],
+    ["trade-off", 2, "front", "Chosen: 127.3 and 222.7"],
+    ["trade-off", 4, "front", "11.2 min more driving"],
+    ["trade-off", 5, "front", "Chosen: 155.2 and 37.83"],
+    ["averages", 4, "front", "Chosen: 168.1 and 2.83"],
+    ["averages", 5, "histogram", "Mean of 1000 days"],
+    ["ants", 1, "map", "25%"],
+    ["comparing", 1, "progress", "after 4.5M"],
+    ["comparing", 3, "boxes", "Random: median"],
+  ];
+  for (const [id, number, view, words] of solved) {
+    expect(await described(page.locator(`#${id} .step`).nth(number - 1), view), `${id} ${number}`).toContain(words);
+  }
+  const withChoices = LESSONS.flatMap((lesson) => lesson.steps).filter((step) => step.choices);
+  await expect(page.locator('#choices [data-verdict="right"]')).toHaveCount(withChoices.length);
+  await expect(page.locator("#feedback:not(:empty)")).toHaveCount(0);
 });
 
 /** A package's manifest and its page. */

@@ -8,7 +8,8 @@ use crate::app::lesson::record::{Record, Tally};
 use crate::app::lesson::words::Word;
 use crate::app::link::Control;
 use crate::app::session::Phase;
-use crate::text::markup;
+use crate::text::{self, markup};
+use crate::tsptw::Tour;
 
 pub(super) fn show(page: &Showing, screen: &mut Screen) {
     let open = page.lessons.open();
@@ -68,7 +69,7 @@ fn show_answering(page: &Showing, reading: &Reading, is_done: bool, screen: &mut
     let words = &reading.lesson.words;
     let choice = |(index, alternative): (usize, &Alternative)| {
         let verdict = match (alternative.is_right, page.quiz.has_tried(index)) {
-            (true, has_tried) if has_tried || is_done => "right",
+            (true, has_tried) if has_tried || is_done || page.quiz.shows_answer() => "right",
             (false, true) => "wrong",
             _ => "open",
         };
@@ -90,7 +91,7 @@ fn show_answering(page: &Showing, reading: &Reading, is_done: bool, screen: &mut
     let buttons = [
         (Id::Check, Word::Check, matches!(step.ask, Some(Ask::Number(_) | Ask::Tour(_)))),
         (Id::ShowHint, Word::Hint, !step.hint.is_empty() && !is_done),
-        (Id::Tell, Word::Tell, page.quiz.can_tell() && !is_done && alternatives.is_empty()),
+        (Id::Tell, Word::Tell, page.quiz.can_tell(page.progress)),
     ];
     screen.show(Id::Answering, buttons.iter().any(|(.., is_shown)| *is_shown));
     for (id, word, is_shown) in buttons {
@@ -119,6 +120,10 @@ fn show_feedback(page: &Showing, reading: &Reading, is_done: bool, screen: &mut 
             format!("{} {} {}", word(Word::Told), number.answer, number.unit).trim().to_owned() + ".",
             step.why.as_str(),
         ),
+        (Feedback::Told, Some(Ask::Tour(_))) => {
+            let told = |tour: &Tour| format!("{} {}.", word(Word::Told), text::tour(tour, ", "));
+            ("plain", page.quiz.told_tour().map(told).unwrap_or_default(), step.why.as_str())
+        }
         (Feedback::Told | Feedback::None, _) => ("plain", String::new(), step.why.as_str()),
     };
     let lead = if lead.is_empty() { lead } else { format!("<b>{}</b> ", markup(&lead)) };

@@ -2,7 +2,8 @@
 
 use super::typed_number;
 use crate::run::choice::capped;
-use crate::tsptw::Point;
+use crate::tsptw::{Point, Tour};
+use crate::views::pheromone::Layer;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Ask {
@@ -18,6 +19,16 @@ pub(crate) struct Alternative {
     pub is_right: bool,
     /// Why it is wrong.
     pub why: String,
+    pub shows: Illustration,
+}
+
+/// How the picture is set to show a right answer.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Illustration {
+    pub pick: Option<Tour>,
+    /// How many customers the ant has visited.
+    pub ant: Option<usize>,
+    pub layer: Option<Layer>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -29,6 +40,7 @@ pub(crate) struct Number {
     pub slips: Vec<Slip>,
     pub too_low: String,
     pub too_high: String,
+    pub shows: Illustration,
 }
 
 /// A wrong number that the teacher has foreseen.
@@ -75,6 +87,14 @@ pub(crate) enum Judgement {
 impl Ask {
     pub fn can_be_wrong(&self) -> bool {
         !matches!(self, Self::Deed(_))
+    }
+
+    pub fn illustration(&self) -> Option<&Illustration> {
+        match self {
+            Self::Choice(alternatives) => alternatives.iter().find(|choice| choice.is_right).map(|right| &right.shows),
+            Self::Number(number) => Some(&number.shows),
+            Self::Tour(_) | Self::Deed(_) => None,
+        }
     }
 }
 

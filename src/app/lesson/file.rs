@@ -1,15 +1,16 @@
 //! Reading a lesson's file. An error names the step, the field and the mend.
 
-use super::ask::{Alternative, Ask, Deed, Goal, Number, Slip, TourTask};
+use super::ask::{Alternative, Ask, Deed, Goal, Illustration, Number, Slip, TourTask};
 use super::limits::{self, Length};
 use super::means::Means;
 use super::words::Words;
 use super::{Kind, LARGEST_FILE, Lesson, Origin, Step};
 use crate::Error;
 use crate::app::document::Version;
-use crate::app::link::{Link, Setup};
+use crate::app::link::{Link, Setup, read_tour};
 use crate::formats::json::{self, Field};
 use crate::text::named;
+use crate::tsptw::Instance;
 use serde_json::Value;
 use std::rc::Rc;
 
@@ -120,10 +121,10 @@ fn read_step(step: &Field, shared_link: &str, before: Option<&Step>) -> Result<S
         (None, None) => shared_link.into(),
     };
     let setup = Link::check_for_step(&link).map_err(|error| error.at("link"))?;
-    let ask = read_ask(step, &setup)?;
+    let instance = Link::read_fragment(Version::default(), &link).version.instance;
+    let ask = read_ask(step, &setup, &instance)?;
     let table = step.get("table").map(|table| read_table(&table)).transpose()?.unwrap_or_default();
     if let Some((ask, task)) = ask.as_ref().zip(step.get("task")) {
-        let instance = Link::read_fragment(Version::default(), &link).version.instance;
         let means = Means { setup: &setup, instance: &instance, has_table: !table.is_empty() };
         means.check(ask).map_err(|error| task.locate(error))?;
     }
@@ -164,21 +165,23 @@ fn read_table(table: &Field) -> Result<Vec<Vec<String>>, Error> {
     Ok(rows)
 }
 
-fn read_ask(step: &Field, setup: &Setup) -> Result<Option<Ask>, Error> {
+fn read_ask(step: &Field, setup: &Setup, instance: &Instance) -> Result<Option<Ask>, Error> {
     match ASKS.map(|key| step.get(key)) {
         [None, None, None] => Ok(None),
-        [Some(choices), None, None] => read_choices(&choices).map(Some),
-        [None, Some(number), None] => read_number(&number).map(Some),
+        [Some(choices), None, None] => read_choices(&choices, instance).map(Some),
+        [None, Some(number), None] => read_number(&number, instance).map(Some),
         [None, None, Some(task)] => read_task(&task, setup).map(Some),
         _ => Err(Error::new("it asks more than one thing").mend("Keep one of choices, number and task.")),
     }
 }
 
-fn read_choices(list: &Field) -> Result<Ask, Error> {
+fn read_choices(list: &Field, instance: &Instance) -> Result<Ask, Error> {
     let alternative = |item: Field| {
-        item.only(&["text", "right", "why"])?;
+        item.only(&["text", "right", "why", "shows"])?;
         let is_right = item.flag_at("right")?.unwrap_or(false);
+        let shows = read_illustration(&item, instance)?;
         Ok(Alternative {
+            shows,
             text: not_blank(&item, "text", Length::Passage)?,
             is_right,
             why: optional(&item, "why", Length::Passage)?,
@@ -192,12 +195,26 @@ fn read_choices(list: &Field) -> Result<Ask, Error> {
     Ok(Ask::Choice(alternatives))
 }
 
+fn read_illustration(answer: &Field, instance: &Instance) -> Result<Illustration, Error> {
+    let Some(shows) = answer.get("shows") else { return Ok(Illustration::default()) };
+    shows.only(&["pick", "ant", "layer"])?;
+    let tour =
+        |pick: Field| read_tour(limits::text(&pick, Length::Passage)?, instance).map_err(|error| pick.locate(error));
+    let stop = |ant: Field| not_negative(&ant).map(|stop| stop as usize);
+    let layer = |layer: Field| named("layer", layer.text()?).map_err(|error| layer.locate(error));
+    Ok(Illustration {
+        pick: shows.get("pick").map(tour).transpose()?,
+        ant: shows.get("ant").map(stop).transpose()?,
+        layer: shows.get("layer").map(layer).transpose()?,
+    })
+}
+
 fn not_negative(field: &Field) -> Result<f64, Error> {
     field.number().and_then(|value| if value >= 0.0 { Ok(value) } else { Err(field.expected("zero or more")) })
 }
 
-fn read_number(number: &Field) -> Result<Ask, Error> {
-    number.only(&["answer", "within", "unit", "wrong", "too_low", "too_high"])?;
+fn read_number(number: &Field, instance: &Instance) -> Result<Ask, Error> {
+    number.only(&["answer", "within", "unit", "wrong", "too_low", "too_high", "shows"])?;
     let margin = |field: &Field| field.get("within").map(|within| not_negative(&within)).transpose();
     let within = margin(number)?.unwrap_or(0.0);
     let slip = |item: Field| {
@@ -216,6 +233,7 @@ fn read_number(number: &Field) -> Result<Ask, Error> {
         slips: slips?,
         too_low: optional(number, "too_low", Length::Passage)?,
         too_high: optional(number, "too_high", Length::Passage)?,
+        shows: read_illustration(number, instance)?,
     }))
 }
 

@@ -10,6 +10,7 @@ pub(crate) mod quiz;
 pub(crate) mod record;
 mod scorm;
 pub(crate) mod shelf;
+mod solve;
 mod typed_number;
 pub(crate) mod words;
 mod work;

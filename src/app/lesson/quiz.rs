@@ -3,15 +3,19 @@
 pub(in crate::app) use super::work::Work;
 
 use super::Reading;
-use super::ask::{Ask, Judgement};
+use super::ask::{Ask, Judgement, TourTask};
 use super::progress::{Progress, ProgressMessage};
 use super::record::Mark;
+use super::solve;
 use super::words::Word;
 use super::work::EarlierWork;
+use crate::app::choice::ChoiceMessage;
 use crate::app::display::Id;
 use crate::app::effect::{Effect, News};
+use crate::app::stage::StageMessage;
 use crate::app::turn::Turn;
 use crate::formats::json::{number, object};
+use crate::tsptw::Tour;
 use serde_json::Value;
 
 /// After so many misses, a student who is stuck can ask to be told.
@@ -23,7 +27,22 @@ pub(crate) enum QuizMessage {
     Type(String),
     Check,
     Hint,
+    /// Shows the answer. From a student who is stuck, this ends the step. Before its button is offered, it comes from a
+    /// page that is about to be printed, and leaves no mark.
     Tell,
+    /// The work on the page so far is not the student's.
+    DiscountWork,
+}
+
+/// Whether the answer has been asked for.
+#[derive(Clone, Debug, Default, PartialEq)]
+enum Answer {
+    #[default]
+    Hidden,
+    /// It is a tour, and the page knows no right one yet.
+    AwaitingTour,
+    ShownAsTour(Tour),
+    Shown,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -45,6 +64,7 @@ pub(crate) struct Quiz {
     misses: usize,
     shows_hint: bool,
     feedback: Feedback,
+    answer: Answer,
     earlier_work: EarlierWork,
 }
 
@@ -61,8 +81,20 @@ impl Quiz {
         self.shows_hint
     }
 
-    pub fn can_tell(&self) -> bool {
-        self.misses >= MISSES_BEFORE_TELLING
+    /// Among choices, a student gets to the right one without being told.
+    pub fn can_tell(&self, progress: &Progress) -> bool {
+        let Some(reading) = &self.reading else { return false };
+        let is_open_question = matches!(reading.step().ask, Some(Ask::Number(_) | Ask::Tour(_)));
+        is_open_question && self.misses >= MISSES_BEFORE_TELLING && !progress.mark(reading).is_done()
+    }
+
+    pub fn shows_answer(&self) -> bool {
+        self.answer != Answer::Hidden
+    }
+
+    /// The right tour that the student has been shown.
+    pub fn told_tour(&self) -> Option<&Tour> {
+        if let Answer::ShownAsTour(tour) = &self.answer { Some(tour) } else { None }
     }
 
     pub fn feedback(&self) -> &Feedback {
@@ -72,19 +104,25 @@ impl Quiz {
     pub(in crate::app) fn update(&mut self, message: QuizMessage, work: Work, progress: &Progress, turn: &mut Turn) {
         let Some(reading) = self.reading.clone() else { return };
         match message {
-            QuizMessage::Type(_) => {}
             QuizMessage::Hint => turn.emit(Effect::ScrollTo(Id::LessonHint)),
-            QuizMessage::Choose(_) | QuizMessage::Check | QuizMessage::Tell => {
-                turn.emit(Effect::ScrollTo(Id::Feedback))
-            }
+            QuizMessage::Choose(_) | QuizMessage::Check => turn.emit(Effect::ScrollTo(Id::Feedback)),
+            QuizMessage::Type(_) | QuizMessage::Tell | QuizMessage::DiscountWork => {}
         }
         match (message, &reading.step().ask) {
             (QuizMessage::Type(text), _) => self.typed = text,
             (QuizMessage::Hint, _) => self.shows_hint = !self.shows_hint,
-            (QuizMessage::Tell, _) if self.can_tell() => {
+            (QuizMessage::Tell, _) if self.can_tell(progress) => {
                 self.feedback = Feedback::Told;
                 turn.send(ProgressMessage::Mark(Mark::Later));
+                turn.emit(Effect::ScrollTo(Id::Feedback));
+                self.show_answer(&reading, work, turn);
             }
+            (QuizMessage::Tell, _) => {
+                turn.send(StageMessage::Pose);
+                self.show_answer(&reading, work, turn);
+                turn.send(QuizMessage::DiscountWork);
+            }
+            (QuizMessage::DiscountWork, _) => self.earlier_work = EarlierWork::of(work),
             (QuizMessage::Choose(index), Some(Ask::Choice(alternatives))) if index < alternatives.len() => {
                 if !self.has_tried(index) {
                     self.tried.push(index);
@@ -104,6 +142,23 @@ impl Quiz {
             },
             _ => {}
         }
+    }
+
+    fn show_answer(&mut self, reading: &Reading, work: Work, turn: &mut Turn) {
+        solve::show_answer(reading.step(), work, turn);
+        self.answer = Answer::Shown;
+        if let Some(Ask::Tour(_)) = reading.step().ask {
+            // Until a right tour is known, no tour is better than the wrong one.
+            turn.send(ChoiceMessage::Pick(Tour::new()));
+            self.answer = Answer::AwaitingTour;
+        }
+    }
+
+    fn pick_right_tour(&mut self, task: &TourTask, work: Work, turn: &mut Turn) {
+        let Some(tour) = work.right_tour(task) else { return };
+        turn.send(ChoiceMessage::Pick(tour.clone()));
+        turn.emit(Effect::Redraw);
+        self.answer = Answer::ShownAsTour(tour);
     }
 
     fn take(&mut self, answer: Value, judgement: Judgement, reading: &Reading, progress: &Progress, turn: &mut Turn) {
@@ -135,6 +190,11 @@ impl Quiz {
             }
         }
         self.earlier_work.follow(work);
+        if self.answer == Answer::AwaitingTour
+            && let Some(Ask::Tour(task)) = open.and_then(|reading| reading.step().ask.as_ref())
+        {
+            self.pick_right_tour(task, work, turn);
+        }
         if let Some(reading) = open
             && let Some(Ask::Deed(deed)) = reading.step().ask
             && self.feedback == Feedback::None

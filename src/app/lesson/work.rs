@@ -10,7 +10,7 @@ use crate::app::stage::Stage;
 use crate::app::study::Studies;
 use crate::study::Report;
 use crate::tsptw::{Point, Tour};
-use crate::worker::protocol::costs;
+use crate::worker::protocol::{Found, costs};
 
 #[derive(Clone, Copy)]
 pub(in crate::app) struct Work<'a> {
@@ -39,6 +39,15 @@ impl Work<'_> {
     pub(super) fn judge_chosen_tour(self, task: &TourTask) -> Option<Judgement> {
         let given = self.document.instance().evaluate(self.choice.chosen(self.fronts)).ok()?;
         self.judge(task, given.objectives)
+    }
+
+    /// A tour that meets the task, if the page knows one yet. Of several it is the middle one, as the plainest case.
+    pub(super) fn right_tour(self, task: &TourTask) -> Option<Tour> {
+        let front = self.fronts.truth.target();
+        let known = if front.is_empty() { self.fronts.tours() } else { front };
+        let is_right = |found: &&Found| self.judge(task, found.costs) == Some(Judgement::Right);
+        let right: Vec<&Found> = known.iter().filter(is_right).collect();
+        right.get(right.len() / 2).map(|found| found.tour.clone())
     }
 
     fn judge(self, task: &TourTask, given: Point) -> Option<Judgement> {

@@ -40,7 +40,7 @@ fn numbers_in(value: &serde_json::Value) -> Vec<String> {
         }
         serde_json::Value::Array(items) => items.iter().flat_map(numbers_in).collect(),
         serde_json::Value::Object(fields) => {
-            let sentences = fields.iter().filter(|(key, _)| !["link", "table"].contains(&key.as_str()));
+            let sentences = fields.iter().filter(|(key, _)| !["link", "table", "shows"].contains(&key.as_str()));
             sentences.flat_map(|(_, value)| numbers_in(value)).collect()
         }
         _ => Vec::new(),

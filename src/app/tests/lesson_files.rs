@@ -5,7 +5,7 @@ use super::project_file;
 use crate::app::display::Id;
 use crate::app::effect::Effect;
 use crate::app::import::ImportMessage;
-use crate::app::lesson::ask::{Ask, Judgement, Number};
+use crate::app::lesson::ask::{Ask, Illustration, Judgement, Number};
 use crate::app::lesson::{LARGEST_FILE, Lesson, in_file, package, read_all};
 use crate::run::Algorithm;
 use serde_json::{Value, json};
@@ -61,6 +61,11 @@ fn a_broken_file_says_which_step_and_why() {
         ("/title", json!(" "), "title: it is empty. Give it a few words."),
         ("/steps/0/choices/0/text", json!(""), "step 1, choices[0].text: it is empty"),
         ("/steps/2/task", json!({"do": "days", "count": 1e6}), "step 3, task.count: found 1000000. Give from 1 to"),
+        (
+            "/steps/1/number",
+            json!({"answer": 1, "shows": {"pick": "1,2"}}),
+            "step 2, number.shows.pick, tour: customer 3",
+        ),
         ("/version", json!(3), "from a later Paretour"),
     ];
     for (path, value, words) in faults {
@@ -196,6 +201,7 @@ fn a_number_is_read_with_a_point_or_a_comma() {
         slips: Vec::new(),
         too_low: "low".into(),
         too_high: "high".into(),
+        shows: Illustration::default(),
     };
     for (answer, text) in [(0.3, "0.4"), (0.3, " 0,2 % "), (362_880.0, "362,880"), (362_880.0, "362 880"), (-2.0, "−2")]
     {

@@ -1,8 +1,9 @@
 //! A step's task and its picture: whose work counts, what a student is told, and what a study's charts say.
 
 use super::browser::Browser;
-use crate::app::display::Id;
+use crate::app::display::{Id, View};
 use crate::app::lesson::record::Mark;
+use crate::views::pheromone::Layer;
 use serde_json::{Value, json};
 
 fn mark(browser: &Browser) -> Mark {
@@ -74,4 +75,79 @@ fn a_run_that_the_step_before_left_paused_can_be_finished() {
         browser.click(action);
     }
     browser.wait_until(|browser| mark(browser) == Mark::First);
+}
+
+/// A listed lesson's step, counted from 1, once its picture has settled.
+fn step(lesson: &str, number: usize) -> Browser {
+    let mut browser = Browser::at(&format!("#lesson={lesson}&lesson_step={number}"));
+    browser.wait_until(|browser| !browser.showing().fronts.truth.is_seeking());
+    browser.wait_until(|browser| !browser.showing().fronts.session.is_moving());
+    browser.wait(0.5);
+    browser
+}
+
+fn miss_twice_and_be_told(browser: &mut Browser) {
+    for action in ["check", "check", "tell"] {
+        browser.click(action);
+    }
+    browser.wait(0.5);
+    assert_eq!(mark(browser), Mark::Later);
+}
+
+fn ringed_costs(browser: &Browser) -> [f64; 2] {
+    browser.showing().choice.shown().unwrap().objectives.map(f64::round)
+}
+
+#[test]
+fn a_student_who_is_told_sees_a_right_tour() {
+    let shortest = vec!["shorter".to_owned(); 17];
+    let too_late = [1, 2, 3, 4, 5, 6, 9, 7, 8].map(|customer| format!("visit {customer}")).to_vec();
+    let tasks = [
+        ("dominance", 4, &too_late),
+        ("dominance", 5, &shortest),
+        ("trade-off", 5, &shortest),
+        ("averages", 4, &shortest),
+    ];
+    for (lesson, number, wrong_way) in tasks {
+        let mut browser = step(lesson, number);
+        click_all(&mut browser, wrong_way);
+        miss_twice_and_be_told(&mut browser);
+        let ringed = crate::text::tour(&browser.showing().choice.shown().unwrap().tour, ", ");
+        assert!(browser.text(Id::Feedback).contains(&format!("The answer: {ringed}.")), "{lesson} {number}");
+        browser.click("check");
+        assert!(browser.text(Id::Feedback).contains("Right."), "{lesson} {number}");
+    }
+}
+
+#[test]
+fn a_student_who_is_told_a_number_sees_where_it_comes_from() {
+    let told = |lesson, number| {
+        let mut browser = step(lesson, number);
+        browser.set("answer", "1000");
+        miss_twice_and_be_told(&mut browser);
+        browser
+    };
+    assert_eq!(ringed_costs(&told("trade-off", 2)), [127.0, 223.0]);
+    assert_eq!(told("ants", 1).showing().walker.walk().unwrap().fork.chances.len(), 4);
+}
+
+#[test]
+fn a_step_that_is_solved_for_printing_shows_its_answer_and_gets_no_mark() {
+    let solved = |mut browser: Browser| {
+        browser.click("tell");
+        browser.wait_until(|browser| !browser.showing().stage.is_posing());
+        assert_eq!((mark(&browser), browser.text(Id::Feedback)), (Mark::Open, ""));
+        browser
+    };
+    let [built, run, days, study] = deeds().map(|(task, link, _)| solved(lesson_asking_twice(&task, link)));
+    assert!(built.picture(View::Map).scene.summary.contains("The tour visits"));
+    assert!(run.showing().fronts.outcome().is_some());
+    assert!(days.picture(View::Histogram).scene.summary.contains("Mean of 1000 days"));
+    assert!(study.showing().studies.report().unwrap().is_complete());
+
+    assert_eq!(ringed_costs(&solved(step("trade-off", 5))), [155.0, 38.0]);
+    let last_step = solved(step("trade-off", 4));
+    assert!(last_step.picture(View::Front).scene.summary.contains("11.2 min more driving and 0.6 min less late"));
+    assert!(last_step.text(Id::Choices).contains(r#"data-do="choose 2" data-verdict="right""#));
+    assert_eq!(solved(step("ants", 3)).showing().stage.layer(), Layer::Difference);
 }
