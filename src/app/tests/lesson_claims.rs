@@ -148,6 +148,11 @@ fn tenths<const N: usize>(values: [f64; N]) -> [String; N] {
 }
 
 #[test]
+fn no_lesson_calls_a_mean_of_many_days_an_average_day() {
+    assert!(!lessons().to_lowercase().contains("on an average day"));
+}
+
+#[test]
 fn dominance() {
     let claims = Claims::of("dominance");
     let day = &claims.day;
@@ -230,8 +235,13 @@ fn averages() {
     assert!(on_average[0] > plan.objectives[0] && on_average[1] == 0.0);
     for seed in OTHER_SEEDS.chain([claims.setup(5).plan.settings.seed]) {
         let mut days = Days::new(&claims.day, &better, seed);
-        claims.accepts(5, (0..1000).map(|_| days.draw().costs[1]).sum::<f64>() / 1000.0);
+        let played: Vec<f64> = (0..1000).map(|_| days.draw().costs[1]).collect();
+        let share_beyond = |minutes: f64| played.iter().filter(|&&late| late > minutes).count() as f64 / 1000.0;
+        claims.says_whole(5, &[10.0 * (1.0 - share_beyond(0.0)), 10.0, played.len() as f64, lateness]);
+        assert!(share_beyond(lateness) < 0.25 && share_beyond(5.0 * lateness) > 0.02);
     }
+    claims.says(5, &tenths([lateness]));
+    claims.has_right(5, "not late at all");
 }
 
 #[test]
