@@ -47,6 +47,12 @@ impl Legend {
 
     /// Draws the longest of the `titles` that fits, then the entries. Returns where they end, downwards.
     pub fn draw(&self, scene: &mut Scene, titles: &[&str]) -> f64 {
+        self.draw_above(scene, titles, scene.height)
+    }
+
+    /// The same, with only as many rows as end above `limit`. The first row is always drawn.
+    pub fn draw_above(&self, scene: &mut Scene, titles: &[&str], limit: f64) -> f64 {
+        let lowest_level = (LARGEST_SHARE * scene.height).min(limit - LINE / 2.0 - MARGIN);
         let right = scene.width - CORNER;
         let ink = Ink::bold(scene.palette.ink);
         let title = first_fitting(titles, ink, right - MARGIN);
@@ -57,7 +63,7 @@ impl Legend {
             let text = fitted(text, SMALL, 2.0 * right);
             let width = INDENT + text_width(&text, SMALL);
             let needs_row = x + width > right;
-            if MARGIN + width > right || (needs_row && level + LINE > LARGEST_SHARE * scene.height) {
+            if MARGIN + width > right || (needs_row && level + LINE > lowest_level) {
                 continue;
             }
             if needs_row {

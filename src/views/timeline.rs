@@ -13,6 +13,7 @@ const TALLEST_ROW: f64 = 34.0;
 const LABELLED_ROW: f64 = 12.5;
 const THINNEST_ROW: f64 = 4.0;
 const FOOT: f64 = 20.0;
+const ONE_ROW_OF_LEGEND: f64 = 20.0;
 const MARGIN: f64 = 14.0;
 /// Names take at most this share of the width. The column of figures is this wide, and needs a view this wide.
 const NAMES_SHARE: f64 = 0.36;
@@ -93,7 +94,7 @@ impl TimelineView<'_> {
             && self.instance.places[1..].iter().any(|place| place.has_window());
         rows.retain(|row| !is_thinned || row.place == 0 || self.instance.places[row.place].has_window());
         let title = if is_thinned { "The day (stops with hours)" } else { "The day" };
-        let top = self.legend(scene).draw(scene, &[title, "The day"]);
+        let top = self.legend(scene).draw_above(scene, &[title, "The day"], room_for_legend(scene, rows.len()));
         let room = scene.height - FOOT - top;
         let fold = self.fold(&rows, room);
         let row_height = (room / fold as f64).clamp(0.05, TALLEST_ROW);
@@ -316,6 +317,12 @@ impl TimelineView<'_> {
             .collect();
         format!("Timeline of the chosen tour. Nine days in ten end between {early} and {late}.{late_ones}")
     }
+}
+
+/// The legend gives up rows where that leaves room for the stops' names.
+fn room_for_legend(scene: &Scene, rows: usize) -> f64 {
+    let left_by_names = scene.height - FOOT - LABELLED_ROW * rows as f64;
+    if left_by_names >= ONE_ROW_OF_LEGEND { left_by_names } else { scene.height }
 }
 
 fn draw_visit(scene: &mut Scene, frame: &TimelineFrame, row: usize, visit: &Visit, time: f64) {

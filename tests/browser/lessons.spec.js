@@ -3,7 +3,7 @@ import { unzipSync } from "fflate";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { button, described, download, expect, expectAccessible, read, root, test, tool, upload } from "./fixtures.js";
+import { button, described, download, expect, expectAccessible, read, root, shapes, test, tool, upload } from "./fixtures.js";
 import { LESSONS, isScored, student } from "./student.js";
 
 const named = (id) => LESSONS.find((lesson) => lesson.id === id);
@@ -43,6 +43,13 @@ test.describe("on a phone", () => {
     });
     await button(page, "Next lesson").tap();
     await expect(page.locator("#lesson-title")).toBeInViewport();
+  });
+
+  test("a question about customers' names has them on its timeline", async ({ page, open }) => {
+    await open("#lesson=averages&lesson_step=3");
+    await expect.poll(() => described(page, "timeline")).toContain("Lark Dental is late");
+    const { svg } = await shapes(page, "timeline");
+    for (const words of [...named("averages").steps[2].choices.map(({ text }) => text), "Late"]) expect(svg).toContain(`${words}<`);
   });
 });
 

@@ -1,6 +1,7 @@
 //! A step's task and its picture: whose work counts, what a student is told, and what a study's charts say.
 
 use super::browser::Browser;
+use super::pictures::texts;
 use crate::app::display::{Id, View};
 use crate::app::lesson::record::Mark;
 use crate::views::pheromone::Layer;
@@ -150,4 +151,11 @@ fn a_step_that_is_solved_for_printing_shows_its_answer_and_gets_no_mark() {
     assert!(last_step.picture(View::Front).scene.summary.contains("11.2 min more driving and 0.6 min less late"));
     assert!(last_step.text(Id::Choices).contains(r#"data-do="choose 2" data-verdict="right""#));
     assert_eq!(solved(step("ants", 3)).showing().stage.layer(), Layer::Difference);
+}
+
+#[test]
+fn a_low_timeline_gives_up_its_legend_before_its_names() {
+    let browser = step("averages", 3);
+    let scene = browser.showing().picture(View::Timeline, [300.0, 170.0], 0.0).scene;
+    assert!(texts(&scene).iter().any(|(text, _)| *text == "3  Lark Dental"));
 }
