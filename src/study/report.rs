@@ -5,7 +5,7 @@ use super::{CHECKPOINTS, Finding};
 use crate::Warning;
 use crate::error::quoted;
 use crate::formats::json::{number, numbers, object, pretty};
-use crate::pareto::{additive_epsilon, front_of, hypervolume, igd_plus, q1, reference_point};
+use crate::pareto::{additive_epsilon, front_of, hypervolume, igd_plus, q1, reference_point, sort_by_number};
 use crate::run::Algorithm;
 use crate::text::{amount, counted, percent};
 use crate::tsptw::{Instance, Point};
@@ -204,6 +204,15 @@ impl InstanceReport {
             Test { pair, p: Some(p), better: (mark(p) != "n").then_some(winner) }
         };
         pairs(self.scores.len()).map(test).collect()
+    }
+
+    /// The test between the two algorithms with the best means, once two have a score.
+    pub fn test_of_best_two(&self, indicator: Indicator) -> Option<Test> {
+        let mut means: Vec<(usize, f64)> =
+            (0..self.scores.len()).filter_map(|lane| Some((lane, mean(self.scores[lane].of(indicator))?))).collect();
+        sort_by_number(&mut means, |&(_, mean)| if indicator.more_is_better() { -mean } else { mean });
+        let [(first, _), (second, _), ..] = means[..] else { return None };
+        self.tests(indicator).into_iter().find(|test| test.pair == (first.min(second), first.max(second)))
     }
 
     fn no_tour_warning(&self) -> Warning {

@@ -8,7 +8,7 @@ use super::lettering::{Ink, LARGE, LINE};
 use super::progress::{Curve, ProgressView, Spacing};
 use super::scene::{Align, SMALL, Scene};
 use crate::run::Algorithm;
-use crate::study::report::{Indicator, InstanceReport, Scores};
+use crate::study::report::{Indicator, InstanceReport, Scores, Test};
 use crate::study::statistics::{five_numbers, mean};
 use crate::study::{CHECKPOINTS, Report};
 use crate::text::{counted, fixed};
@@ -18,6 +18,8 @@ const THICKEST_BAR: f64 = 44.0;
 const BOX_HALF_WIDTH: f64 = 15.0;
 const NAME_WIDTH: f64 = 62.0;
 const MOST_MARKERS: usize = 25;
+const MARGIN: f64 = 4.0;
+const SMALLEST_P_SHOWN: f64 = 0.001;
 const NOTHING_TO_SCORE: &str = "No run has found a tour, so there is nothing to score";
 
 pub(crate) struct StudyView<'a> {
@@ -30,6 +32,14 @@ pub(crate) struct StudyView<'a> {
 
 fn labels(indicator: Indicator) -> Labels {
     if indicator.more_is_better() { Labels::Percent } else { Labels::Numbers }
+}
+
+/// Writes the first of the `wordings` that fits, under `top`. Returns where the room below it begins.
+fn write_line(scene: &mut Scene, top: f64, wordings: &[String]) -> f64 {
+    let ink = Ink::plain(scene.palette.ink);
+    let Some(words) = wordings.iter().find(|words| ink.width(words) <= scene.width - 2.0 * MARGIN) else { return top };
+    scene.write([MARGIN, top + LINE / 2.0], words, ink, Align::Start);
+    top + LINE
 }
 
 impl StudyView<'_> {
@@ -95,7 +105,9 @@ impl StudyView<'_> {
         for (algorithm, badge) in self.lanes() {
             legend.add_if(!has_room_for_names, Key::Bar(scene.palette.hue(badge.hue)), algorithm.label());
         }
-        let top = legend.draw(scene, &[&format!("From run to run: {}", self.name), "From run to run"]);
+        let under_legend = legend.draw(scene, &[&format!("From run to run: {}", self.name), "From run to run"]);
+        let test = self.test_in_words();
+        let top = write_line(scene, under_legend, &test);
         let titles = ["Range, middle half and median of the runs", "Range and median"];
         let x = Axis { titles: &titles, range: [0.0, boxes.len() as f64], labels: Labels::None };
         let y = Axis {
@@ -129,6 +141,24 @@ impl StudyView<'_> {
             scene.line(&[[x - half_width, median], [x + half_width, median]], colour, 3.0);
             scene.summary += &format!(" {}: median {}.", algorithm.label(), fixed(numbers[2], 3));
         }
+        if let Some(words) = test.first() {
+            scene.summary += &format!(" {words}.");
+        }
+    }
+
+    /// Wordings of the test between the two best algorithms, the longest first. None if there is no test.
+    fn test_in_words(&self) -> Vec<String> {
+        let Some(Test { pair, p: Some(p), better }) = self.instance.test_of_best_two(self.indicator) else {
+            return Vec::new();
+        };
+        let [first, second] = [pair.0, pair.1].map(|lane| self.report.algorithms[lane].label());
+        let p = if p < SMALLEST_P_SHOWN { format!("p < {SMALLEST_P_SHOWN}") } else { format!("p = {}", fixed(p, 3)) };
+        let verdict = if better.is_some() { "significant" } else { "not significant" };
+        vec![
+            format!("Rank-sum test of {first} against {second}: {p}, {verdict}"),
+            format!("{first} against {second}: {p}, {verdict}"),
+            format!("{first} : {second}, {p}"),
+        ]
     }
 
     pub fn draw_convergence(&self, scene: &mut Scene) {

@@ -363,7 +363,7 @@ fn comparing() {
         crate::pareto::sorted(&runs)
     });
     assert!(random[19] < ants[10].min(annealing[10]) && ants[19] > annealing[5] && annealing[19] > ants[5]);
-    claims.says_whole(3, &[5.0]);
+    claims.says(3, &["0.05".into()]);
     assert!(annealing[10] > ants[10] && crate::study::rank_sum_test(&ants, &annealing) < 0.05);
     claims.has_right(3, "neither of them");
 

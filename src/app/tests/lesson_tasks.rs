@@ -4,6 +4,8 @@ use super::browser::Browser;
 use super::pictures::texts;
 use crate::app::display::{Id, View};
 use crate::app::lesson::record::Mark;
+use crate::run::Algorithm;
+use crate::study::{Indicator, Report};
 use crate::views::pheromone::Layer;
 use serde_json::{Value, json};
 
@@ -158,4 +160,55 @@ fn a_low_timeline_gives_up_its_legend_before_its_names() {
     let browser = step("averages", 3);
     let scene = browser.showing().picture(View::Timeline, [300.0, 170.0], 0.0).scene;
     assert!(texts(&scene).iter().any(|(text, _)| *text == "3  Lark Dental"));
+}
+
+fn finish_study(browser: &mut Browser) {
+    browser.click("study-plan");
+    browser.wait_until(|browser| browser.showing().studies.report().is_some_and(Report::is_complete));
+}
+
+fn has_words(browser: &Browser, view: View, words: &str) -> bool {
+    let scene = browser.picture(view).scene;
+    texts(&scene).iter().map(|(text, _)| *text).collect::<Vec<_>>().join(" ").contains(words)
+}
+
+#[test]
+fn box_plots_show_the_test_between_the_two_best() {
+    let mut browser =
+        Browser::at("#instance=mossford&algorithm=random&race=spsa;pls&evaluations=300000&controls=study");
+    finish_study(&mut browser);
+    let report = browser.showing().studies.report().unwrap().clone();
+    let mut ranking = report.algorithms().to_vec();
+    ranking.sort_by(|&a, &b| report.mean(b, Indicator::Q1).partial_cmp(&report.mean(a, Indicator::Q1)).unwrap());
+    assert_eq!(ranking, [Algorithm::Pls, Algorithm::Spsa, Algorithm::Random]);
+    assert!(report.p_value(0, [Algorithm::Spsa, Algorithm::Pls], Indicator::Q1) < Some(0.001));
+    assert!(has_words(&browser, View::Boxes, "Rank-sum test of SPSA against PLS: p < 0.001, significant"));
+}
+
+#[test]
+fn a_study_of_a_day_without_any_tour_warns_and_charts_no_score() {
+    let mut browser = Browser::at("#algorithm=random&evaluations=1000");
+    browser.drop_file("cut-off.csv", "to_0,to_1,to_2\n0,1,inf\n1,0,inf\n1,inf,0");
+    browser.click("go study");
+    finish_study(&mut browser);
+    assert!(browser.is_shown(Id::StudyWarning) && browser.text(Id::StudyWarning).contains("it has no scores"));
+    assert_eq!(browser.text(Id::Caption), "No run has found a tour, so there is nothing to score.");
+    for view in [View::Overview, View::Boxes, View::Convergence, View::Attainment] {
+        assert!(has_words(&browser, view, "nothing to score"), "{view}");
+    }
+}
+
+#[test]
+fn runs_that_found_no_tour_get_words_in_place_of_a_gap() {
+    let one_way_ring = "to_0,to_1,to_2,to_3\n0,1,inf,inf\ninf,0,1,inf\ninf,inf,0,1\n1,inf,inf,0";
+    let mut browser = Browser::at("#algorithm=random&evaluations=1");
+    browser.drop_file("ring.csv", one_way_ring);
+    browser.click("go study");
+    finish_study(&mut browser);
+    browser.set("study-indicator", "igd_plus");
+    assert!(browser.text(Id::StudyWarning).contains("Random found no tour in"));
+    assert!(browser.text(Id::Caption).contains("no value"));
+    for view in [View::Overview, View::Boxes] {
+        assert!(has_words(&browser, view, "no tour in"), "{view}");
+    }
 }
