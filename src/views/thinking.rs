@@ -7,7 +7,7 @@ use super::palette::Palette;
 use super::scene::{Align, Scene, Spot, between, distance};
 use crate::pareto::weigh;
 use crate::run::insight::{Annealing, Insight, TriedMove};
-use crate::text::percent;
+use crate::text::{counted, percent};
 use crate::tsptw::Point;
 
 const MOST_SEARCH_POINTS: usize = 99;
@@ -32,6 +32,9 @@ pub(super) fn draw(scene: &mut Scene, frame: &Frame, insight: &Insight, is_still
         draw_search_points(scene, frame, annealing, &spots, last);
         if let Some(last) = last {
             draw_move(scene, frame, &spots, last);
+        }
+        if is_still {
+            label_points_outside(scene, frame, annealing, &spots);
         }
     }
     for (point, caption) in insight.marks.iter().filter(|_| is_still) {
@@ -110,6 +113,15 @@ fn draw_search_points(
     }
 }
 
+/// A search point beyond the axes is drawn at their edge, which must not be taken for its value.
+fn label_points_outside(scene: &mut Scene, frame: &Frame, annealing: &Annealing, spots: &[Spot]) {
+    let is_outside = |&index: &usize| !frame.holds(annealing.points[index].position);
+    let outside: Vec<usize> = (0..spots.len()).filter(is_outside).collect();
+    let words = format!("{} off the chart", counted(outside.len(), "point"));
+    let ink = Ink::plain(scene.palette.thought);
+    outside.iter().any(|&index| scene.label(spots[index], POINT_RADIUS, &words, ink));
+}
+
 fn draw_move(scene: &mut Scene, frame: &Frame, spots: &[Spot], last: &TriedMove) {
     let palette = scene.palette;
     let Some(&mover) = spots.get(last.mover) else { return };
@@ -126,7 +138,7 @@ fn draw_move(scene: &mut Scene, frame: &Frame, spots: &[Spot], last: &TriedMove)
         }
     }
     let outcome = if last.accepted { "moves" } else { "stays" };
-    let words = format!("{} {outcome}: chance to move {}", last.mover + 1, percent(last.chance));
+    let words = format!("Point {} {outcome}: chance to move {}", last.mover + 1, percent(last.chance));
     let top_middle = [frame.left.midpoint(frame.right), frame.top + POINT_RADIUS];
     let centre = [top_middle[0], frame.top.midpoint(frame.bottom)];
     let mut spots_for_words = [mover, other_end, top_middle, centre].into_iter();

@@ -11,7 +11,7 @@ use crate::app::link::{Link, Setup};
 use crate::formats::examples::example;
 use crate::pareto::{dominates, q1};
 use crate::run::choice::{capped, priced};
-use crate::run::insight::Insight;
+use crate::run::insight::{Annealing, Insight};
 use crate::run::{Algorithm, Grain, Outcome, Run, Settings, Until, solve};
 use crate::study::Study;
 use crate::tsptw::instance::service::Service;
@@ -316,6 +316,10 @@ fn annealing() {
     claims.says_whole(2, &[20.0, first, chance(first), now, chance(now), 20.0 / now, 1.0]);
     claims.says(2, &[format!("{:.2}", (-1.0f64).exp())]);
     claims.accepts(2, chance(now));
+    let example = claims.inside(2).annealing.unwrap().last.unwrap();
+    let worsening = -now * example.chance.ln();
+    claims.says_whole(2, &[example.mover as f64 + 1.0, worsening, 100.0 * example.chance]);
+    assert!(example.accepted && dominates(&example.from, &example.to));
 
     claims.says_whole(3, &[claims.setup(3).plan.settings.value("archive_sample")]);
     holds_for_most_seeds(|seed| {
@@ -329,12 +333,19 @@ fn annealing() {
     });
     claims.has_right(3, "halfway");
 
-    let cold = claims.inside(4).annealing.unwrap().points;
+    let Annealing { points: cold, last, .. } = claims.inside(4).annealing.unwrap();
+    assert_eq!(last.unwrap().mover, 0);
     assert!(
         cold.iter().all(|other| other.position[1] <= cold[0].position[1] && other.position[0] >= cold[0].position[0])
     );
-    let most_for_lateness = cold.iter().map(|point| point.weights[1]).fold(0.0, f64::max);
-    claims.says_whole(4, &[1.0, 100.0 * cold[0].weights[0], 100.0 * most_for_lateness]);
+    claims.says_whole(4, &[1.0, 100.0 * cold[0].weights[0]]);
+    let front = claims.truth.points();
+    let longest = front[front.len() - 1][0];
+    let bottom_right: Vec<_> = cold.iter().filter(|point| point.position[0] > longest).collect();
+    assert!(bottom_right.len() > 1 && bottom_right.iter().all(|point| point.weights[1] > 0.9));
+    let mut late_run = claims.run(4, None);
+    late_run.score(1.0, &|| 0.0);
+    assert!(q1(&late_run.outcome().points(), &front, claims.day.tolerance()) > 0.8);
     claims.has_right(4, "only driving");
     holds_for_most_seeds(|seed| {
         let points = claims.run(4, Some(seed)).insight().annealing.unwrap().points;

@@ -1,13 +1,16 @@
 //! A step's task and its picture: whose work counts, what a student is told, and what a study's charts say.
 
-use super::browser::Browser;
+use super::browser::{Browser, lessons};
 use super::pictures::texts;
 use crate::app::display::{Id, View};
+use crate::app::lesson::read_all;
 use crate::app::lesson::record::Mark;
+use crate::app::link::Control;
 use crate::run::Algorithm;
 use crate::study::{Indicator, Report};
 use crate::views::pheromone::Layer;
 use serde_json::{Value, json};
+use strum::VariantArray;
 
 fn mark(browser: &Browser) -> Mark {
     let page = browser.showing();
@@ -210,5 +213,26 @@ fn runs_that_found_no_tour_get_words_in_place_of_a_gap() {
     assert!(browser.text(Id::Caption).contains("no value"));
     for view in [View::Overview, View::Boxes] {
         assert!(has_words(&browser, view, "no tour in"), "{view}");
+    }
+}
+
+#[test]
+fn no_step_names_a_button_that_it_lacks() {
+    let buttons =
+        [("Run", Control::Run), ("Step", Control::Step), ("Shorter", Control::Pick), ("More punctual", Control::Pick)];
+    for lesson in read_all(&lessons()).0 {
+        for (position, listed) in lesson.steps.iter().enumerate() {
+            let browser = step(&lesson.id, position + 1);
+            let mut words = lesson.file["steps"][position].to_string();
+            for &view in View::VARIANTS.iter().filter(|&&view| browser.is_shown(Id::View(view))) {
+                let scene = browser.picture(view).scene;
+                words.extend(texts(&scene).iter().map(|(text, _)| format!(" {text}")));
+            }
+            for (name, control) in buttons {
+                let is_named = ["Press", "press", "or"].iter().any(|verb| words.contains(&format!("{verb} {name}")));
+                let is_there = listed.controls.unwrap().contains(control);
+                assert!(is_there || !is_named, "{} {} lacks {name}", lesson.id, position + 1);
+            }
+        }
     }
 }
