@@ -12,9 +12,14 @@ const HALF_THICKNESS: f64 = 5.0;
 pub(crate) fn draw_temperature(scene: &mut Scene, annealing: &Annealing) {
     let palette = scene.palette;
     let Temperatures { first: hot, now, archive: threshold, last: cold } = annealing.temperatures;
-    let share = percent(annealing.accepted as f64 / annealing.moves.max(1) as f64);
-    let moves = brief(annealing.moves as f64);
-    let title = format!("Temperature; {share} of {moves} moves accepted");
+    let accepted = match annealing.moves {
+        0 => "no move yet".into(),
+        moves => {
+            let share = percent(annealing.accepted as f64 / moves as f64);
+            format!("{share} of {} moves accepted", brief(moves as f64))
+        }
+    };
+    let title = format!("Temperature; {accepted}");
     let level = Legend::default().draw(scene, &[&title, "Temperature"]) + LINE + HALF_THICKNESS;
     let [left, right] = [MARGIN, scene.width - MARGIN];
     let place = |temperature: f64| {
@@ -35,9 +40,5 @@ pub(crate) fn draw_temperature(scene: &mut Scene, annealing: &Annealing) {
     centred(place(threshold), level + LINE, "archive opens", Ink::plain(palette.ink));
     centred(left, level + LINE, "hot", Ink::plain(palette.muted));
     centred(right, level + LINE, "cold", Ink::plain(palette.muted));
-    scene.summary = format!(
-        "Temperature {}; the archive opens below {}. {share} of {moves} moves accepted.",
-        amount(now),
-        amount(threshold)
-    );
+    scene.summary = format!("Temperature {}; the archive opens below {}; {accepted}.", amount(now), amount(threshold));
 }

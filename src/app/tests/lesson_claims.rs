@@ -334,7 +334,7 @@ fn annealing() {
     claims.has_right(3, "halfway");
 
     let Annealing { points: cold, last, .. } = claims.inside(4).annealing.unwrap();
-    assert_eq!(last.unwrap().mover, 0);
+    assert!(last.is_some_and(|last| last.mover == 0 && !last.accepted));
     assert!(
         cold.iter().all(|other| other.position[1] <= cold[0].position[1] && other.position[0] >= cold[0].position[0])
     );
