@@ -121,11 +121,10 @@ fn read_step(step: &Field, shared_link: &str, before: Option<&Step>) -> Result<S
         (None, None) => shared_link.into(),
     };
     let setup = Link::check_for_step(&link).map_err(|error| error.at("link"))?;
-    let instance = Link::read_fragment(Version::default(), &link).version.instance;
-    let ask = read_ask(step, &setup, &instance)?;
+    let ask = read_ask(step, &setup, &link)?;
     let table = step.get("table").map(|table| read_table(&table)).transpose()?.unwrap_or_default();
     if let Some((ask, task)) = ask.as_ref().zip(step.get("task")) {
-        let means = Means { setup: &setup, instance: &instance, has_table: !table.is_empty() };
+        let means = Means { setup: &setup, instance: &instance_of(&link), has_table: !table.is_empty() };
         means.check(ask).map_err(|error| task.locate(error))?;
     }
     let question = if ask.is_some() {
@@ -143,6 +142,10 @@ fn read_step(step: &Field, shared_link: &str, before: Option<&Step>) -> Result<S
         hint: optional(step, "hint", Length::Passage)?,
         why: optional(step, "why", Length::Passage)?,
     })
+}
+
+fn instance_of(link: &str) -> Instance {
+    Link::read_fragment(Version::default(), link).version.instance
 }
 
 fn read_table(table: &Field) -> Result<Vec<Vec<String>>, Error> {
@@ -165,21 +168,21 @@ fn read_table(table: &Field) -> Result<Vec<Vec<String>>, Error> {
     Ok(rows)
 }
 
-fn read_ask(step: &Field, setup: &Setup, instance: &Instance) -> Result<Option<Ask>, Error> {
+fn read_ask(step: &Field, setup: &Setup, link: &str) -> Result<Option<Ask>, Error> {
     match ASKS.map(|key| step.get(key)) {
         [None, None, None] => Ok(None),
-        [Some(choices), None, None] => read_choices(&choices, instance).map(Some),
-        [None, Some(number), None] => read_number(&number, instance).map(Some),
+        [Some(choices), None, None] => read_choices(&choices, link).map(Some),
+        [None, Some(number), None] => read_number(&number, link).map(Some),
         [None, None, Some(task)] => read_task(&task, setup).map(Some),
         _ => Err(Error::new("it asks more than one thing").mend("Keep one of choices, number and task.")),
     }
 }
 
-fn read_choices(list: &Field, instance: &Instance) -> Result<Ask, Error> {
+fn read_choices(list: &Field, link: &str) -> Result<Ask, Error> {
     let alternative = |item: Field| {
         item.only(&["text", "right", "why", "shows"])?;
         let is_right = item.flag_at("right")?.unwrap_or(false);
-        let shows = read_illustration(&item, instance)?;
+        let shows = read_illustration(&item, link)?;
         Ok(Alternative {
             shows,
             text: not_blank(&item, "text", Length::Passage)?,
@@ -195,11 +198,13 @@ fn read_choices(list: &Field, instance: &Instance) -> Result<Ask, Error> {
     Ok(Ask::Choice(alternatives))
 }
 
-fn read_illustration(answer: &Field, instance: &Instance) -> Result<Illustration, Error> {
+fn read_illustration(answer: &Field, link: &str) -> Result<Illustration, Error> {
     let Some(shows) = answer.get("shows") else { return Ok(Illustration::default()) };
     shows.only(&["pick", "ant", "layer"])?;
-    let tour =
-        |pick: Field| read_tour(limits::text(&pick, Length::Passage)?, instance).map_err(|error| pick.locate(error));
+    let tour = |pick: Field| {
+        let text = limits::text(&pick, Length::Passage)?;
+        read_tour(text, &instance_of(link)).map_err(|error| pick.locate(error))
+    };
     let stop = |ant: Field| not_negative(&ant).map(|stop| stop as usize);
     let layer = |layer: Field| named("layer", layer.text()?).map_err(|error| layer.locate(error));
     Ok(Illustration {
@@ -213,7 +218,7 @@ fn not_negative(field: &Field) -> Result<f64, Error> {
     field.number().and_then(|value| if value >= 0.0 { Ok(value) } else { Err(field.expected("zero or more")) })
 }
 
-fn read_number(number: &Field, instance: &Instance) -> Result<Ask, Error> {
+fn read_number(number: &Field, link: &str) -> Result<Ask, Error> {
     number.only(&["answer", "within", "unit", "wrong", "too_low", "too_high", "shows"])?;
     let margin = |field: &Field| field.get("within").map(|within| not_negative(&within)).transpose();
     let within = margin(number)?.unwrap_or(0.0);
@@ -233,7 +238,7 @@ fn read_number(number: &Field, instance: &Instance) -> Result<Ask, Error> {
         slips: slips?,
         too_low: optional(number, "too_low", Length::Passage)?,
         too_high: optional(number, "too_high", Length::Passage)?,
-        shows: read_illustration(number, instance)?,
+        shows: read_illustration(number, link)?,
     }))
 }
 
