@@ -138,11 +138,18 @@ fn draw_move(scene: &mut Scene, frame: &Frame, spots: &[Spot], last: &TriedMove)
         }
     }
     let outcome = if last.accepted { "moves" } else { "stays" };
-    let words = format!("Point {} {outcome}: chance to move {}", last.mover + 1, percent(last.chance));
-    let middle = frame.left.midpoint(frame.right);
-    let levels = [frame.top + POINT_RADIUS, frame.top.midpoint(frame.bottom), frame.bottom - POINT_RADIUS];
-    let mut spots_for_words = [mover, other_end].into_iter().chain(levels.map(|level| [middle, level]));
-    spots_for_words.any(|spot| scene.label(spot, POINT_RADIUS, &words, Ink::bold(palette.ink)));
+    let number = last.mover + 1;
+    let chance = percent(last.chance);
+    let wordings = [
+        format!("Point {number} {outcome}: chance to move {chance}"),
+        format!("{number} {outcome}: chance to move {chance}"),
+    ];
+    let top_middle = [frame.left.midpoint(frame.right), frame.top + POINT_RADIUS];
+    let centre = [top_middle[0], frame.top.midpoint(frame.bottom)];
+    wordings.iter().any(|words| {
+        let mut spots_for_words = [mover, other_end, top_middle, centre].into_iter();
+        spots_for_words.any(|spot| scene.label(spot, POINT_RADIUS, words, Ink::bold(palette.ink)))
+    });
     if let Some(&rival) = last.rival.and_then(|rival| spots.get(rival)) {
         scene.ring(rival, POINT_RADIUS + 3.5, palette.late, 2.0);
         scene.label(rival, POINT_RADIUS + 3.5, "its rival", Ink::bold(palette.late));
