@@ -197,7 +197,7 @@ fn day_with_one_tour() -> Instance {
     };
     let row = |from| places.clone().map(|to| cell(from, to)).collect::<Vec<_>>().join(",");
     let header = places.clone().map(|to| format!("to_{to}")).collect::<Vec<_>>().join(",");
-    instance(&[header].into_iter().chain(places.clone().map(row)).collect::<Vec<_>>().join("\n"))
+    instance([header].into_iter().chain(places.clone().map(row)).collect::<Vec<_>>().join("\n"))
 }
 
 #[test]
