@@ -3,19 +3,19 @@ description: Installs Node, and restores the crates, the compiled tools and earl
 runs:
   using: composite
   steps:
-    - uses: actions/setup-node@v4
+    - uses: actions/setup-node@v6
       with:
         node-version: 22
         cache: npm
     - name: Restore Trunk, wasm-bindgen and the Python linters
-      uses: actions/cache@v4
+      uses: actions/cache@v5
       with:
         path: |
           ~/.cache/paretour/bin
           ~/.cache/paretour/python-lint
         key: tools-${{ runner.os }}-${{ github.job }}-${{ hashFiles('scripts/lib/tools.sh', '.ci/run') }}
     - name: Restore the crates and their builds
-      uses: actions/cache@v4
+      uses: actions/cache@v5
       with:
         path: |
           ~/.cargo/registry
