@@ -129,13 +129,31 @@ need_chromium() {
   fi
 }
 
+# is_snap PATH: whether it is a snap, or the script with which Ubuntu starts one.
+is_snap() {
+  [[ $1 == /snap/* || $(readlink "$1") == */snap ]] && return
+  [ "$(head -c 2 "$1")" = '#!' ] && grep -q /snap/bin/ "$1"
+}
+
+# Prints the path of an installed Firefox. A snap is passed over: it cannot read the profile that a driver makes for it.
+installed_firefox() {
+  local name path
+  for name in firefox firefox-esr /Applications/Firefox.app/Contents/MacOS/firefox; do
+    path=$(command -v "$name") || continue
+    is_snap "$path" && continue
+    echo "$path"
+    return
+  done
+  return 1
+}
+
 # Sets PARETOUR_FIREFOX.
 need_firefox() {
-  export PARETOUR_FIREFOX=${PARETOUR_FIREFOX:-$(first_found firefox firefox-esr \
-    /Applications/Firefox.app/Contents/MacOS/firefox || true)}
+  export PARETOUR_FIREFOX=${PARETOUR_FIREFOX:-$(installed_firefox || true)}
   [ -n "$PARETOUR_FIREFOX" ] && return
-  if can_apt && apt_install firefox-esr; then
-    PARETOUR_FIREFOX=$(command -v firefox-esr)
+  # Debian has this package. Ubuntu has only the snap, and so gets Mozilla's own build.
+  if can_apt && apt_install firefox-esr && installed_firefox >/dev/null; then
+    PARETOUR_FIREFOX=$(installed_firefox)
   else
     local fetch=(browsers install firefox@stable --path "$cache/browsers" --format '{{path}}')
     attempt "Fetching Firefox into $cache" "${fetch[@]}" ||
