@@ -2,6 +2,8 @@
 
 mod chronicle;
 pub(crate) mod desk;
+#[cfg(test)]
+mod draws_tests;
 pub(crate) mod host;
 mod journey;
 mod lane;

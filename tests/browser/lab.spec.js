@@ -63,7 +63,27 @@ async function expectNoWayOut(page) {
   }
 }
 
+/** A report is checked by running its script again, so these numbers must never change. */
+async function expectSameDraws(page) {
+  const script = `const first = Math.random();
+    function* search(problem) {
+      const tour = problem.randomTour();
+      const draws = [problem.random(), Math.random(), problem.below(1000)];
+      throw JSON.stringify([first, tour, draws, problem.estimate(tour, 200), problem.simulate(tour, problem.draw(200)), Math.random()]);
+    }`;
+  const thrown = await solve(page, script, { instance: "mossford", seed: 7 });
+  expect(JSON.parse(thrown.slice(thrown.indexOf("[")))).toEqual([
+    0.16281387368151234,
+    [8, 7, 9, 4, 3, 5, 6, 1, 2],
+    [0.00578980117913408, 0.005418397653991991, 120],
+    [218.67872905178825, 155.47587463378906],
+    [218.4214237539367, 162.37633544921874],
+    0.28584578606388356,
+  ]);
+}
+
 async function expectLabWorks(page) {
+  await expectSameDraws(page);
   expect((await solve(page, starter("random"))).front).toEqual(randomFront());
   for (const [script, words] of MISTAKES) expect(await solve(page, script)).toMatch(words);
   await expectNoWayOut(page);
