@@ -1,12 +1,13 @@
 // Runs the named sections of the benchmark, or all, and prints their tables as Markdown.
 import { cpus } from "node:os";
+import { figures } from "./figures.js";
 import { enumeration, loading, memory, page, scale, speed, traffic, travel } from "./in-browser.js";
 import { lab } from "./lab.js";
 import { large, publicData, quality } from "./native.js";
 import { van, vanInBrowser } from "./van.js";
 
 /** @type {Record<string, () => Promise<void> | void>} */
-const sections = { speed, enumeration, traffic, loading, page, travel, lab, scale, memory, quality, large, van, "van-in-browser": vanInBrowser, public: publicData };
+const sections = { speed, enumeration, traffic, loading, page, travel, lab, scale, memory, figures, quality, large, van, "van-in-browser": vanInBrowser, public: publicData };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
 const unknown = wanted.find((name) => !(name in sections));
 if (unknown) {
