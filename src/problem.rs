@@ -47,6 +47,9 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 /// A multiobjective stochastic combinatorial problem with `R` objectives, all minimised.
 pub trait Problem<const R: usize> {
     /// A feasible decision, x.
+    ///
+    /// Its hash must cover all that `==` compares, as a derived one does: Pareto local search takes a solution for
+    /// tried if one with the same hash was.
     type Solution: Clone + Eq + Hash;
     /// A batch of scenarios ω₁ … ω_N, stored however the problem simulates them fastest.
     type Scenarios: Default;
