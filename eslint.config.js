@@ -5,7 +5,7 @@ export default [
   { ignores: ["dist", "target", "test-results"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
-  { files: ["www/**"], languageOptions: { globals: { ...globals.browser, glue: "readonly", unpackerGlue: "readonly", parts: "readonly", Reveal: "readonly" } } },
+  { files: ["www/**"], languageOptions: { globals: { ...globals.browser, glue: "readonly", unpackerGlue: "readonly", lineTools: "readonly", parts: "readonly", Reveal: "readonly" } } },
   // The Lab calls it.
   { files: ["www/starters/**"], rules: { "no-unused-vars": ["error", { varsIgnorePattern: "^search$" }] } },
   { files: ["*.js", "scripts/**"], languageOptions: { globals: globals.node } },

@@ -37,7 +37,8 @@ interface Workbench {
   say(text: string): number;
   log(text: string): void;
   begin_chunk(): boolean;
-  end_step(): boolean;
+  end_step(yieldingLine: number): boolean;
+  report_long_loop(line: number): void;
   finish(message?: string, line?: number): void;
 }
 
@@ -76,11 +77,17 @@ interface ParetourApp {
   hear(event: MessageEvent): void;
   open(link: string): void;
   pose(): void;
+  /** Calls that are unanswered fail with `reason`. The app cannot be used afterwards. */
+  stop(reason: string): void;
 }
 
 /** wasm-bindgen's glue, which the build puts in front of the loader. */
 declare function glue(): Paretour;
 declare function unpackerGlue(): Unpacker;
+
+/** www/lines as one function, which the build puts there too. */
+declare function lineTools(): typeof import("./lines/index.js");
+type LoopWatch = import("./lines/watch.js").LoopWatch;
 
 /** What the build puts in front of the figure's script. */
 declare const parts: { markup: string; styles: string; lessons: string; wasm: string };

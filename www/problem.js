@@ -3,8 +3,10 @@
 /**
  * A sandbox's whole program. It travels as text, so it may use nothing from outside itself.
  * @param {() => Paretour} makeModule
+ * @param {typeof lineTools} makeLineTools
  */
-export function sandboxMain(makeModule) {
+export function sandboxMain(makeModule, makeLineTools) {
+  const { LoopWatch, WATCH_NAME, prepare } = makeLineTools();
   const FILE = "solver.js";
   /** The tray holds two costs, then a tour. */
   const TOUR = 2;
@@ -38,9 +40,10 @@ export function sandboxMain(makeModule) {
   /**
    * @param {Workbench} bench
    * @param {Paretour["Verdict"]} Verdict
+   * @param {LoopWatch} loops
    * @returns {Problem}
    */
-  function makeProblem(bench, Verdict) {
+  function makeProblem(bench, Verdict, loops) {
     let view = bench.tray();
     const tray = () => (view.length ? view : (view = bench.tray()));
     const customers = view.length - TOUR - 1;
@@ -93,7 +96,11 @@ export function sandboxMain(makeModule) {
         if (time === undefined) throw new TypeError(`drive: give two places from 0 to ${customers}.`);
         return time;
       },
-      estimate: (tour, count) => answer("estimate", bench.estimate(put("estimate", tour), number(count))),
+      estimate(tour, count) {
+        const costs = answer("estimate", bench.estimate(put("estimate", tour), number(count)));
+        loops.work(count);
+        return costs;
+      },
       draw(count) {
         const sample = Object.freeze({ size: count });
         samples.set(sample, [answer("draw", bench.draw(number(count)))[0], count]);
@@ -102,6 +109,7 @@ export function sandboxMain(makeModule) {
       simulate(tour, sample) {
         const drawn = samples.get(sample);
         if (!drawn) throw new TypeError(`simulate: the sample is ${describe(sample)}. Give what draw(n) returned.`);
+        loops.work(drawn[1]);
         return answer("simulate", bench.simulate(put("simulate", tour), drawn[0], drawn[1]));
       },
       offer(tour, estimates) {
@@ -143,10 +151,13 @@ export function sandboxMain(makeModule) {
    * Returns the script's generator. It catches nothing: only an error that goes uncaught comes with a syntax error's line.
    * @param {Workbench} bench
    * @param {Problem} problem
+   * @param {LoopWatch} loops
    * @returns {Iterator<unknown>}
    */
-  function startScript(bench, problem) {
+  function startScript(bench, problem, loops) {
     const source = bench.source();
+    const { code, syntaxFlaw } = prepare(source);
+    let isEvaluated = false;
     const lines = source.split("\n").length;
     addEventListener("error", (event) => {
       event.preventDefault();
@@ -154,14 +165,19 @@ export function sandboxMain(makeModule) {
       const inStack = String(error?.stack).match(/solver\.js:(\d+)/)?.[1];
       const isOwnPlace = event.filename.endsWith(FILE) || error instanceof SyntaxError;
       const line = Number(inStack ?? (isOwnPlace ? event.lineno : 0));
+      // Where a script breaks off, a browser names no line, or one after the last.
+      const isPlaced = line > 0 && line <= lines;
+      if (syntaxFlaw && !isEvaluated && !isPlaced) return bench.finish(`SyntaxError: ${syntaxFlaw.message}`, syntaxFlaw.line);
       bench.finish(asLine(error ?? event.message) + adviceOn(source, line), line > 0 ? Math.min(line, lines) : undefined);
     });
     stripGlobals();
+    Object.defineProperty(globalThis, WATCH_NAME, { value: loops });
     Math.random = problem.random;
     for (const level of /** @type {const} */ (["log", "info", "warn", "error", "debug", "table"])) {
       console[level] = (/** @type {unknown[]} */ ...values) => bench.log(asLine(...values));
     }
-    const search = (0, eval)(`${source}\n;typeof search === "function" && search\n//# sourceURL=${FILE}`);
+    const search = (0, eval)(`${code}\n;typeof search === "function" && search\n//# sourceURL=${FILE}`);
+    isEvaluated = true;
     if (!search) throw new TypeError("There is no search. Begin with: function* search(problem) {");
     const steps = search(problem);
     if (!steps?.[Symbol.iterator] || !steps.next) throw new TypeError("search must be a generator. Write function* with its star, and without async.");
@@ -177,14 +193,16 @@ export function sandboxMain(makeModule) {
     let bench;
     /** @type {Iterator<unknown> | undefined} */
     let steps;
+    const loops = new LoopWatch((line) => bench?.report_long_loop(line));
     port.onmessage = ({ data }) => {
+      loops.restart();
       if (!bench) {
         bench = module.Workbench.start(port, data);
-        if (bench) steps = startScript(bench, makeProblem(bench, module.Verdict));
+        if (bench) steps = startScript(bench, makeProblem(bench, module.Verdict, loops), loops);
       } else if (steps && bench.begin_chunk()) {
         do {
           if (steps.next().done) bench.finish();
-        } while (bench.end_step());
+        } while (bench.end_step(loops.yieldingLine));
       }
     };
   }

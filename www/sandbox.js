@@ -42,7 +42,7 @@ function startFrame(bytes) {
   frame.style.setProperty("display", "none", "important");
   const tag = "script";
   frame.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><${tag}>(${frameMain})()</${tag}>`;
-  frame.addEventListener("load", () => frame.contentWindow?.postMessage({ program: `(${sandboxMain})(${glue})`, bytes }, "*", [port2]), { once: true });
+  frame.addEventListener("load", () => frame.contentWindow?.postMessage({ program: `(${sandboxMain})(${glue}, ${lineTools})`, bytes }, "*", [port2]), { once: true });
   document.body.append(frame);
   return port1;
 }

@@ -60,18 +60,29 @@ function takeGlue(name, module) {
  */
 const pack = (module) => gzipSync(module, { level: 9 }).toString("base64");
 
+/**
+ * A function with this name that returns the exports of an entry point. It uses nothing from outside itself.
+ * @param {string} name
+ * @param {string} entry
+ */
+function asFunction(name, entry) {
+  const { outputFiles } = buildSync({ entryPoints: [entry], bundle: true, minify: true, write: false, globalName: "exported" });
+  return `function ${name}() {\n${outputFiles[0].text}return exported;\n}\n`;
+}
+
 const wasm = take("paretour-page_bg.wasm");
 const unpacker = take("paretour-unpacker_bg.wasm");
 const glue = takeGlue("glue", "paretour-page");
+const lineTools = asFunction("lineTools", "www/lines/index.js");
 
 /**
- * One script: the glue, then an entry point with all that it imports.
+ * One script: the glue and the tools for a sandbox, then an entry point with all that it imports.
  * @param {string} entry
  * @param {string} [preamble] Declarations that the entry point uses.
  */
 function bundled(entry, preamble = "") {
   const { outputFiles } = buildSync({ entryPoints: [entry], bundle: true, minify: true, write: false });
-  return `(() => {\n${glue}${preamble}${outputFiles[0].text}})();\n`;
+  return `(() => {\n${glue}${lineTools}${preamble}${outputFiles[0].text}})();\n`;
 }
 
 const script = bundled("www/loader.js", takeGlue("unpackerGlue", "paretour-unpacker"));

@@ -173,6 +173,11 @@ impl Workbench {
         }
     }
 
+    /// Tells the page which line to name, should it have to stop the script.
+    pub fn report_long_loop(&self, line: u32) {
+        self.port.send(&FromSandbox::LongLoop(line));
+    }
+
     /// Returns whether there is anything left to do.
     pub fn begin_chunk(&mut self) -> bool {
         self.began = now();
@@ -181,9 +186,11 @@ impl Workbench {
     }
 
     /// The script has yielded. Returns whether the chunk has time for another step; if not, it has been sent.
-    pub fn end_step(&mut self) -> bool {
+    ///
+    /// `loop_line` is the line of the loop that it yielded in, or 0.
+    pub fn end_step(&mut self, loop_line: u32) -> bool {
         if let Err(error) = self.desk.end_step() {
-            self.finish(Some(capitalised(&error.to_string())), None);
+            self.finish(Some(capitalised(&error.to_string())), (loop_line > 0).then_some(loop_line));
         }
         self.steps_in_chunk += 1;
         let is_timed =

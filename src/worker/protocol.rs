@@ -56,6 +56,8 @@ pub(crate) enum FromSandbox {
     Up,
     /// It is not isolated, or could not be started, for this reason.
     Unfit(String),
+    /// The loop on this line has been running for long without a yield.
+    LongLoop(u32),
     Chunk(Chunk),
 }
 

@@ -29,6 +29,8 @@ struct Sandbox {
     /// The chunks that it has been asked for and has not sent.
     owed: u32,
     silent_seconds: u32,
+    /// The line of the loop that it has been in since its last answer, if it has named one.
+    long_loop: Option<u32>,
 }
 
 #[derive(Default)]
@@ -50,7 +52,15 @@ impl Sandboxes {
     fn start(&mut self, ticket: Ticket, tape: Option<TapeId>) {
         self.opened += 1;
         let id = SandboxId(self.opened);
-        self.open.push(Sandbox { id, ticket, tape, waiting: Some(Vec::new()), owed: 0, silent_seconds: 0 });
+        self.open.push(Sandbox {
+            id,
+            ticket,
+            tape,
+            waiting: Some(Vec::new()),
+            owed: 0,
+            silent_seconds: 0,
+            long_loop: None,
+        });
         self.outcomes.push(Outcome::Command(Command::OpenSandbox(id)));
     }
 
@@ -107,11 +117,13 @@ impl Sandboxes {
                 let waiting = sandbox.waiting.take().into_iter().flatten().inspect(|_| sandbox.silent_seconds = 0);
                 self.outcomes.extend(waiting.map(|message| Outcome::Command(Command::TellSandbox(id, message))));
             }
+            (FromSandbox::LongLoop(line), _) => sandbox.long_loop = Some(line),
             (FromSandbox::Chunk(chunk), Some(tape)) => {
                 let has_ended = matches!(chunk.entries.last(), Some(Entry::End(_)));
                 if chunk.is_answer && sandbox.owed > 0 {
                     sandbox.owed -= 1;
                     sandbox.silent_seconds = 0;
+                    sandbox.long_loop = None;
                 }
                 self.outcomes.push(Outcome::Chunk(sandbox.ticket, tape, chunk));
                 if has_ended {
@@ -121,11 +133,11 @@ impl Sandboxes {
         }
     }
 
-    fn give_up(&mut self, index: usize, message: String) {
+    fn give_up(&mut self, index: usize, fault: Fault) {
         let Sandbox { ticket, tape, .. } = self.end(index);
         self.outcomes.push(match tape {
-            Some(tape) => Outcome::Chunk(ticket, tape, Chunk::ending(Fault::new(message))),
-            None => Outcome::Command(Command::Deliver(ticket, Reply::Failed(message))),
+            Some(tape) => Outcome::Chunk(ticket, tape, Chunk::ending(fault)),
+            None => Outcome::Command(Command::Deliver(ticket, Reply::Failed(fault.message))),
         });
     }
 
@@ -136,7 +148,8 @@ impl Sandboxes {
             let is_up = sandbox.waiting.is_none();
             sandbox.silent_seconds += u32::from(sandbox.owed > 0 || !is_up);
             if is_up && sandbox.silent_seconds > PATIENCE {
-                self.give_up(index, STUCK.into());
+                let fault = Fault { message: STUCK.into(), line: sandbox.long_loop };
+                self.give_up(index, fault);
             } else if sandbox.silent_seconds > PATIENCE_AT_START {
                 self.give_up(index, unfit("its sandbox did not start"));
             }
@@ -144,6 +157,6 @@ impl Sandboxes {
     }
 }
 
-fn unfit(reason: &str) -> String {
-    format!("The Lab is off: a script cannot be isolated here, because {reason}.")
+fn unfit(reason: &str) -> Fault {
+    Fault::new(format!("The Lab is off: a script cannot be isolated here, because {reason}."))
 }

@@ -24,12 +24,31 @@ const MISTAKES = [
   [search("  problem.offer(problem.randomTour(), 7);"), /the estimates are 7/],
   [search("  problem.simulate(problem.randomTour(), 200);"), /the sample is 200/],
   [search("  for (let i = 0; ; i++) problem.offer(problem.randomTour(), [i, -i]);"), /at most 500 tours/],
-  [search("  for (;;) yield;"), /would never end/],
+  [search("\n  for (;;) {\n    for (let i = 0; i < 2; i++);\n    yield;\n  }"), /^Line 3: .*would never end/],
+  [search("  while (true) {\n    if (problem.left) {\n      yield;\n  }"), /^Line 3: SyntaxError: the \{ on this line is never closed/],
+  [search("  if (problem.left &&\n      problem.customers) {\n    yield `${1}}`; // }\n  }\n  for (;;) {\n    yield /}/;"), /^Line 6: .*never closed/],
+  ["\nfunction* search(problem) {\n  for (;;) {\n    yield;\n  }\n", /^Line 2: .*never closed/],
+  [`${search("  yield;")}\nconst a = [1,\n\n`, /^Line 4: SyntaxError/],
   [search('  throw "up";'), /up$/],
   ["function search() {\n  yield;\n}", /^Line 2: .*with its star/],
   ["function search() {}", /must be a generator/],
   ["", /There is no search/],
 ];
+
+/** Loops that never yield, with their lines. Neither the loops inside them nor those around them are to blame. */
+const ENDLESS_LOOPS = [
+  [search("  while (true) {\n    yield;\n    for (let i = 0; i < 9; i--) {\n      for (const j of [1, 2, 3]) Math.sqrt(j);\n    }\n  }"), 4],
+  [`${search("  yield spin(problem);")}\nfunction spin(problem) {\n  do problem.estimate(problem.randomTour(), 1e6); while (true);\n}`, 5],
+];
+
+/** Loops of every form, which must do as they would unwatched. */
+const LOOPS = `const seen = [];
+  outer: inner: for (var i = 0; i < 3; i++) for (const j of [0, 1, 2]) { if (j > i) continue outer; if (i > 1) break inner; seen.push(i + j) }
+  if (!i) while (true); else do seen.push("do"); while (false)
+  for (const key in { a: 1 }) seen.push(key)
+  for (let k = 0; k < 2; k++) {}for (let k = 0; k < 2; k++) seen.push(() => k);
+  switch (i) { case 2: while (i--) seen.push(\`\${(() => { for (;;) return "while (x) {" })()}\`) }
+  throw seen.map((item) => (typeof item === "function" ? item() : item)).join();`;
 
 /** A script that tries every way out, towards a server of the test's own, and fails with what got through. */
 const escape = (url) => search(`const open = [];
@@ -86,6 +105,8 @@ async function expectLabWorks(page) {
   await expectSameDraws(page);
   expect((await solve(page, starter("random"))).front).toEqual(randomFront());
   for (const [script, words] of MISTAKES) expect(await solve(page, script)).toMatch(words);
+  for (const [script, line] of ENDLESS_LOOPS) expect(await solve(page, script, { evaluations: 1e12 })).toMatch(new RegExp(`^Line ${line}: .*without a yield`));
+  expect(await solve(page, search(LOOPS))).toMatch(/(^|: )0,1,2,do,a,0,1,while \(x\) \{,while \(x\) \{$/);
   await expectNoWayOut(page);
 }
 
@@ -169,6 +190,7 @@ test("a loop that never yields is stopped with its log, and Reset does not wait 
   await expect(status(page)).toContainText("Ready");
   await button(page, "Run").click();
   await expect(page.locator("#fault")).toContainText("without a yield");
+  await expect(page.locator("#editor [data-fault]")).toContainText("for (;;)");
   await expect(page.locator("#log p").first()).toHaveText("before");
 });
 
