@@ -21,8 +21,11 @@ class ParetourFigure extends HTMLElement {
   #shadow = this.attachShadow({ mode: "open" });
   /** @type {Promise<ParetourApp> | undefined} */
   #app;
+  /** Stops the app, or its start. */
+  #stopper = new AbortController();
   /** The link that the app has been given. */
   #shown = "";
+  #unansweredCalls = 0;
 
   /** A figure is embedded unless its link says otherwise. A whole address may be given. */
   get #link() {
@@ -42,30 +45,52 @@ class ParetourFigure extends HTMLElement {
     this.setAttribute("link", link);
   }
 
-  async #start() {
+  /** @param {AbortSignal} stopped */
+  async #start(stopped) {
     const root = fill(this.#shadow);
     started ??= startModule(() => unpack(parts.wasm));
     try {
       const { module, services } = await started;
       await takeTurn();
+      stopped.throwIfAborted();
       this.#shown = this.#link;
       const app = module.start_element({ ...services, unpackWorkbook, wholeApp, lessons: parts.lessons, isCourse: false, source: "" }, root, this.#shown);
+      stopped.addEventListener("abort", () => app.stop(stopped.reason.message));
       if (this.#isEager) app.pose();
       return app;
     } catch (error) {
-      showFailure(this.#shadow, /** @type {Error} */ (error));
+      if (!stopped.aborted) showFailure(this.#shadow, /** @type {Error} */ (error));
       throw error;
     }
   }
 
   #ready() {
-    this.#app ??= this.#start();
+    this.#app ??= this.#start(this.#stopper.signal);
     return this.#app;
+  }
+
+  /** Gives back all that the figure holds. It starts afresh when it is next needed. */
+  #stop() {
+    this.#stopper.abort(new Error("The figure was removed from its page."));
+    this.#stopper = new AbortController();
+    this.#app = undefined;
+    this.#shadow.replaceChildren();
+  }
+
+  /** A figure that is being moved is out of its page for a moment too, so this waits for the present task to end. */
+  #stopUnlessPutBack() {
+    setTimeout(() => {
+      if (!this.isConnected) this.#stop();
+    });
   }
 
   connectedCallback() {
     // The figure itself says why it could not start.
     this.#ready().catch(() => {});
+  }
+
+  disconnectedCallback() {
+    this.#stopUnlessPutBack();
   }
 
   attributeChangedCallback() {
@@ -79,7 +104,16 @@ class ParetourFigure extends HTMLElement {
 
   /** @param {unknown} request */
   async solve(request) {
-    return (await this.#ready()).solve(request);
+    this.#unansweredCalls += 1;
+    try {
+      return await (await this.#ready()).solve(request);
+    } finally {
+      this.#unansweredCalls -= 1;
+      // A figure that is in no page was started for its calls alone.
+      setTimeout(() => {
+        if (!this.isConnected && this.#unansweredCalls === 0) this.#stop();
+      });
+    }
   }
 }
 

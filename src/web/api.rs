@@ -78,6 +78,12 @@ impl Answers {
             recipient(answer.and_then(|result| to_script(&result)));
         }
     }
+
+    pub fn refuse_all(&self, reason: &str) {
+        for (_, recipient) in self.recipients.take() {
+            recipient(Err(reason.into()));
+        }
+    }
 }
 
 /// A running app.
@@ -138,6 +144,11 @@ impl AppHandle {
     /// Has an element's first picture drawn although it is off screen.
     pub fn pose(&self) {
         self.0.send_and_show(StageMessage::Pose);
+    }
+
+    /// Ends an element's app, and gives back its memory. Calls that are unanswered fail with `reason`.
+    pub fn stop(self, reason: &str) {
+        self.0.stop(reason);
     }
 
     /// Handles a `message` event. Only the parent window is listened to.

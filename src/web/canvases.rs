@@ -8,6 +8,7 @@ use crate::views::scene::Scene;
 use litemap::LiteMap;
 use strum::VariantArray;
 use wasm_bindgen::JsCast;
+use web_sys::HtmlCanvasElement;
 
 /// A canvas with a shorter side, in CSS pixels, is hidden or has no room for a picture.
 const SMALLEST: f64 = 20.0;
@@ -25,6 +26,15 @@ impl Canvases {
 
     pub fn geometry(&self, view: View) -> Geometry {
         self.painted.get(&view).map(|(picture, _)| picture.geometry.clone()).unwrap_or_default()
+    }
+
+    /// Gives back the pixels at once. A browser would otherwise keep them until it collects the canvases.
+    pub fn release(self, dom: &Dom) {
+        for &view in self.painted.keys() {
+            let canvas: HtmlCanvasElement = dom.element(Id::Canvas(view)).unchecked_into();
+            canvas.set_width(0);
+            canvas.set_height(0);
+        }
     }
 
     pub fn draw(&mut self, page: &Showing, dom: &Dom, rota: &mut Rota) {

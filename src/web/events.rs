@@ -1,7 +1,7 @@
 //! Every browser event that an app listens to, turned into messages.
 
 use super::course_system::CourseSystem;
-use super::mount::Mount;
+use super::mount::{self, Mount};
 use super::{dom, files, glue, storage, viewport};
 use crate::app::display::{Id, View};
 use crate::app::exports::ExportMessage;
@@ -26,23 +26,37 @@ use web_sys::{
 const NOTCH: f64 = 100.0;
 const TEXT_FIELDS: &str = "input[type=text], textarea";
 
+/// A callback that does not keep its app in memory, and does nothing once that has been stopped.
 pub(super) fn handler<E: JsCast>(mount: &Rc<Mount>, handle: impl Fn(&Rc<Mount>, E) + 'static) -> Function {
-    let mount = mount.clone();
-    glue::callback(move |event| handle(&mount, event))
+    let id = mount.id;
+    glue::callback(move |event| {
+        if let Some(mount) = mount::find(id) {
+            handle(&mount, event);
+        }
+    })
 }
 
-/// Listens while events are captured, which also catches those that do not bubble.
+/// Listens while events are captured, which also catches those that do not bubble. It ends with the app.
 pub(super) fn on<E: JsCast>(
     mount: &Rc<Mount>,
     target: &EventTarget,
-    name: &str,
+    name: &'static str,
     handle: impl Fn(&Rc<Mount>, E) + 'static,
 ) {
-    let _ = target.add_event_listener_with_callback_and_bool(name, &handler(mount, handle), true);
+    let listener = handler(mount, handle);
+    let _ = target.add_event_listener_with_callback_and_bool(name, &listener, true);
+    let target = target.clone();
+    mount.on_stop(move || {
+        let _ = target.remove_event_listener_with_callback_and_bool(name, &listener, true);
+    });
 }
 
 /// Listens to the app's own elements, and not to those of another app within them.
-fn within<E: JsCast + AsRef<Event> + 'static>(mount: &Rc<Mount>, name: &str, handle: fn(&Rc<Mount>, &E, &Element)) {
+fn within<E: JsCast + AsRef<Event> + 'static>(
+    mount: &Rc<Mount>,
+    name: &'static str,
+    handle: fn(&Rc<Mount>, &E, &Element),
+) {
     on(mount, mount.dom.scope(), name, move |mount, event: E| {
         let target = AsRef::<Event>::as_ref(&event).composed_path().get(0).dyn_into::<Element>();
         if let Some(target) = target.ok().filter(|target| target.get_root_node() == *mount.dom.scope()) {

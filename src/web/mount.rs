@@ -4,7 +4,7 @@ use super::api::{Answers, CodeEditor, Loader};
 use super::canvases::Canvases;
 use super::course_system::CourseSystem;
 use super::dom::{self, Dom};
-use super::glue::{self, now};
+use super::glue::now;
 use super::recorder::Recorder;
 use super::{effects, events, storage, workers};
 use crate::app::display::{Id, Rota, Showing};
@@ -17,7 +17,7 @@ use crate::app::surroundings::{Hosting, Surroundings};
 use crate::worker::pool::Staffing;
 use crate::worker::protocol::AppId;
 use std::cell::{Cell, OnceCell, RefCell};
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
@@ -38,15 +38,27 @@ pub(super) struct Mount {
     waiting: RefCell<VecDeque<Message>>,
     is_busy: Cell<bool>,
     is_frame_requested: Cell<bool>,
+    is_stopped: Cell<bool>,
+    /// What takes each of the app's listeners and observers off the document again.
+    cleanups: RefCell<Vec<Box<dyn FnOnce()>>>,
 }
 
 thread_local! {
-    /// By their ids, so that a worker's reply finds its app.
-    static MOUNTS: RefCell<Vec<Rc<Mount>>> = const { RefCell::new(Vec::new()) };
+    /// The running apps by their ids, so that a worker's reply finds its app.
+    static MOUNTS: RefCell<BTreeMap<AppId, Rc<Mount>>> = const { RefCell::new(BTreeMap::new()) };
+    static APPS_STARTED: Cell<usize> = const { Cell::new(0) };
 }
 
-pub(super) fn find(id: AppId) -> Rc<Mount> {
-    MOUNTS.with_borrow(|mounts| mounts[id.0].clone())
+/// The app, unless it has been stopped.
+pub(super) fn find(id: AppId) -> Option<Rc<Mount>> {
+    MOUNTS.with_borrow(|mounts| mounts.get(&id).cloned())
+}
+
+/// No id is used twice, so a late reply cannot reach another app.
+fn new_id() -> AppId {
+    let id = AppId(APPS_STARTED.get());
+    APPS_STARTED.set(id.0 + 1);
+    id
 }
 
 impl Mount {
@@ -68,7 +80,7 @@ impl Mount {
             epoch: js_sys::Date::now() - 1000.0 * now(),
         });
         let mount = Rc::new(Self {
-            id: AppId(MOUNTS.with_borrow(Vec::len)),
+            id: new_id(),
             hosting,
             loader,
             dom: Dom::new(root),
@@ -82,12 +94,37 @@ impl Mount {
             waiting: RefCell::default(),
             is_busy: Cell::new(false),
             is_frame_requested: Cell::new(false),
+            is_stopped: Cell::new(false),
+            cleanups: RefCell::default(),
         });
-        MOUNTS.with_borrow_mut(|mounts| mounts.push(mount.clone()));
+        MOUNTS.with_borrow_mut(|mounts| mounts.insert(mount.id, mount.clone()));
         events::listen(&mount);
         mount.send(Message::started());
         mount.draw_frame();
         mount
+    }
+
+    /// Has `cleanup` done when the app is stopped.
+    pub fn on_stop(&self, cleanup: impl FnOnce() + 'static) {
+        self.cleanups.borrow_mut().push(Box::new(cleanup));
+    }
+
+    /// Ends the app for good, and lets go of all that would keep it in memory. Unanswered calls fail with `reason`.
+    pub fn stop(&self, reason: &str) {
+        self.is_stopped.set(true);
+        MOUNTS.with_borrow_mut(|mounts| mounts.remove(&self.id));
+        for cleanup in self.cleanups.take() {
+            cleanup();
+        }
+        if let Some(recorder) = self.recorder.take() {
+            recorder.discard();
+        }
+        self.canvases.take().release(&self.dom);
+        self.answers.refuse_all(reason);
+        workers::forget(self.id);
+        if MOUNTS.with_borrow(BTreeMap::is_empty) {
+            workers::rest();
+        }
     }
 
     pub fn read<T>(&self, reader: impl FnOnce(&Showing) -> T) -> T {
@@ -105,9 +142,9 @@ impl Mount {
         self.exclusively(|| self.write_text());
     }
 
-    /// Does `work` unless the app is busy, then handles the messages that are waiting.
+    /// Does `work` unless the app is busy or stopped, then handles the messages that are waiting.
     fn exclusively(self: &Rc<Self>, work: impl FnOnce()) {
-        if self.is_busy.replace(true) {
+        if self.is_stopped.get() || self.is_busy.replace(true) {
             return;
         }
         work();
@@ -136,9 +173,9 @@ impl Mount {
     /// It is made when it is first needed.
     pub fn editor(self: &Rc<Self>) -> &CodeEditor {
         self.editor.get_or_init(|| {
-            let mount = self.clone();
-            let on_edit =
-                glue::callback(move |text: JsValue| mount.send(LabMessage::Edit(text.as_string().unwrap_or_default())));
+            let on_edit = events::handler(self, |mount, text: JsValue| {
+                mount.send(LabMessage::Edit(text.as_string().unwrap_or_default()));
+            });
             self.loader.make_editor(&self.dom.element(Id::Editor), &on_edit)
         })
     }
@@ -147,10 +184,12 @@ impl Mount {
         if self.is_frame_requested.replace(true) {
             return;
         }
-        let mount = self.clone();
+        let id = self.id;
         let draw = Closure::once_into_js(move || {
-            mount.is_frame_requested.set(false);
-            mount.draw_frame();
+            if let Some(mount) = find(id) {
+                mount.is_frame_requested.set(false);
+                mount.draw_frame();
+            }
         });
         let _ = dom::window().request_animation_frame(draw.unchecked_ref());
     }

@@ -2,7 +2,7 @@
 
 use super::mount::Mount;
 use super::paint::paint;
-use super::{dom, files, glue};
+use super::{dom, events, files, glue};
 use crate::views::scene::Scene;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
@@ -34,9 +34,8 @@ impl Recorder {
         };
         let (encoder, ending) = FORMATS.iter().find_map(attempt).ok_or(JsValue::NULL)?;
         let name = format!("{stem}.{ending}");
-        let mount = mount.clone();
-        let save = glue::callback(move |event: BlobEvent| {
-            files::download_blob(&mount, event.data().filter(|blob| blob.size() > 0.0), &name);
+        let save = events::handler(mount, move |mount, event: BlobEvent| {
+            files::download_blob(mount, event.data().filter(|blob| blob.size() > 0.0), &name);
         });
         encoder.set_ondataavailable(Some(&save));
         encoder.start()?;
@@ -57,5 +56,11 @@ impl Recorder {
     /// The browser then hands over the clip. If it has stopped by itself, it has done so already.
     pub fn stop(self) {
         let _ = self.encoder.stop();
+    }
+
+    /// Ends the recording without a clip.
+    pub fn discard(self) {
+        self.encoder.set_ondataavailable(None);
+        self.stop();
     }
 }

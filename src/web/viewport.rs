@@ -37,6 +37,7 @@ fn watch_theme(mount: &Rc<Mount>, host: Element) {
     for ancestor in std::iter::successors(Some(host), |element| element.parent_element()) {
         let _ = observer.observe_with_options(&ancestor, &options);
     }
+    mount.on_stop(move || observer.disconnect());
 }
 
 fn measure(mount: &Rc<Mount>) {
@@ -61,6 +62,7 @@ pub(super) fn watch(mount: &Rc<Mount>) {
     if let Ok(observer) = ResizeObserver::new(&handler(mount, |mount, _: Array| measure(mount))) {
         observer.observe(mount.dom.root());
         View::VARIANTS.iter().for_each(|&view| observer.observe(&mount.dom.element(Id::Canvas(view))));
+        mount.on_stop(move || observer.disconnect());
     }
     let in_view = handler(mount, |mount, entries: Array| {
         let latest: IntersectionObserverEntry = entries.get(entries.length() - 1).unchecked_into();
@@ -68,6 +70,7 @@ pub(super) fn watch(mount: &Rc<Mount>) {
     });
     if let Ok(observer) = IntersectionObserver::new(&in_view) {
         observer.observe(mount.dom.root());
+        mount.on_stop(move || observer.disconnect());
     }
     on(mount, &dom::document(), "fullscreenchange", |mount, _: Event| {
         if dom::document().fullscreen_element().is_none() {

@@ -5,7 +5,7 @@ use super::glue::{self, Port};
 use super::{dom, mount, worker};
 use crate::app::message::Message;
 use crate::worker::pool::{Command, Pool, Staffing, Thread, WorkerId};
-use crate::worker::protocol::{FromSandbox, Request, Ticket, ToSandbox};
+use crate::worker::protocol::{AppId, FromSandbox, Request, Ticket, ToSandbox};
 use crate::worker::sandboxes::SandboxId;
 use litemap::LiteMap;
 use std::cell::RefCell;
@@ -19,6 +19,8 @@ struct Workers {
     loader: Loader,
     ports: LiteMap<WorkerId, Port>,
     sandboxes: Vec<(SandboxId, Sandbox)>,
+    /// The timer that checks on the pool while there is an app.
+    check_timer: Option<i32>,
 }
 
 thread_local! {
@@ -29,19 +31,36 @@ pub(super) fn cores() -> usize {
     dom::window().navigator().hardware_concurrency() as usize
 }
 
-/// Makes the pool, unless an earlier app has.
+/// Makes the pool and starts checking on it, unless an earlier app has.
 pub(super) fn prepare(loader: &Loader, staffing: Staffing) {
-    if WORKERS.with_borrow(Option::is_some) {
-        return;
-    }
-    WORKERS.set(Some(Workers {
-        pool: Pool::new(cores(), staffing),
-        loader: loader.clone(),
-        ports: LiteMap::new(),
-        sandboxes: Vec::new(),
-    }));
+    WORKERS.with_borrow_mut(|workers| {
+        let workers = workers.get_or_insert_with(|| Workers {
+            pool: Pool::new(cores(), staffing),
+            loader: loader.clone(),
+            ports: LiteMap::new(),
+            sandboxes: Vec::new(),
+            check_timer: None,
+        });
+        workers.check_timer = workers.check_timer.or_else(start_checking);
+    });
+}
+
+fn start_checking() -> Option<i32> {
     let check = glue::callback(|_: JsValue| with_pool(Pool::check));
-    let _ = dom::window().set_interval_with_callback_and_timeout_and_arguments_0(&check, CHECK_MILLISECONDS);
+    dom::window().set_interval_with_callback_and_timeout_and_arguments_0(&check, CHECK_MILLISECONDS).ok()
+}
+
+/// Stops the jobs of an app that has gone.
+pub(super) fn forget(app: AppId) {
+    with_pool(|pool| pool.forget(app));
+}
+
+/// Ends the workers and the checks, once the last app has gone.
+pub(super) fn rest() {
+    with_pool(Pool::dismiss_idle_workers);
+    if let Some(timer) = WORKERS.with_borrow_mut(|workers| workers.as_mut()?.check_timer.take()) {
+        dom::window().clear_interval_with_handle(timer);
+    }
 }
 
 pub(super) fn request(ticket: Ticket, request: Request) {
@@ -66,7 +85,9 @@ fn with_pool(change: impl FnOnce(&mut Pool)) {
         }
     });
     for (ticket, reply) in deliveries {
-        mount::find(ticket.app).send(Message::Reply(ticket.job, reply));
+        if let Some(mount) = mount::find(ticket.app) {
+            mount.send(Message::Reply(ticket.job, reply));
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! The workers that all apps in a document share: which job goes where, and what happens when a worker dies.
 
-use super::protocol::{FromSandbox, FromWorker, Purpose, Reply, Request, Ticket, ToSandbox, ToWorker};
+use super::protocol::{AppId, FromSandbox, FromWorker, Purpose, Reply, Request, Ticket, ToSandbox, ToWorker};
 use super::sandboxes::{Outcome, SandboxId, Sandboxes};
 
 /// A worker that has a job and has said nothing for this many seconds is dead. One that is starting gets longer.
@@ -115,6 +115,22 @@ impl Pool {
         }
     }
 
+    /// Stops every job of an app that has gone.
+    pub fn forget(&mut self, app: AppId) {
+        let jobs = self.workers.iter().flat_map(|worker| &worker.jobs);
+        let tickets: Vec<Ticket> = jobs.filter(|ticket| ticket.app == app).copied().collect();
+        for ticket in tickets {
+            self.request(ticket, Request::Stop);
+        }
+        self.sandboxes.forget(app);
+    }
+
+    /// Ends the workers that have no job, which is the only way to get their memory back.
+    pub fn dismiss_idle_workers(&mut self) {
+        let is_idle = |worker: &mut Worker| worker.thread == Thread::Own && worker.jobs.is_empty();
+        self.commands.extend(self.workers.extract_if(.., is_idle).map(|worker| Command::Terminate(worker.id)));
+    }
+
     /// Gives a job to a free worker, else to a new one, else to the least busy. Returns its position.
     fn assign(&mut self, ticket: Ticket, crew: Crew) -> usize {
         let most = match crew {
@@ -207,5 +223,34 @@ impl Pool {
         for id in silent {
             self.lose(id, "it fell silent");
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::worker::protocol::JobId;
+
+    #[test]
+    fn an_app_that_has_gone_loses_its_jobs_and_no_other_app_does() {
+        let mut pool = Pool::new(2, Staffing::Modest);
+        let [gone, staying] = [0, 1].map(|app| Ticket { app: AppId(app), job: JobId(1) });
+        for ticket in [gone, staying] {
+            pool.request(ticket, Request::Trial { instance: String::new(), settings: String::new(), script: None });
+            pool.request(Ticket { job: JobId(2), ..ticket }, Request::Probe);
+        }
+        let commands = pool.take_commands();
+        let [Command::Spawn(worker, _), _, Command::OpenSandbox(sandbox), _] = commands[..] else { panic!() };
+        pool.hear(worker, FromWorker::Alive);
+        pool.take_commands();
+
+        pool.forget(gone.app);
+        pool.dismiss_idle_workers();
+        let expected = [
+            Command::Send(worker, ToWorker::Job(gone, Request::Stop)),
+            Command::Terminate(worker),
+            Command::TellSandbox(sandbox, ToSandbox::Stop),
+        ];
+        assert_eq!(pool.take_commands(), expected);
     }
 }

@@ -1,7 +1,7 @@
 //! The sandboxes that scripts run in: a new one for each tape, which is ended if it stops yielding.
 
 use super::pool::Command;
-use super::protocol::{FromSandbox, Reply, Ticket, ToSandbox};
+use super::protocol::{AppId, FromSandbox, Reply, Ticket, ToSandbox};
 use crate::run::tape::{Chunk, Entry, Fault, LEAD, TapeId};
 
 /// A script that has not yielded for this many checks, a second apart, is stopped at the next. A sandbox that is starting
@@ -100,6 +100,13 @@ impl Sandboxes {
     /// Ends those whose job has gone.
     pub fn retain(&mut self, has_job: impl Fn(Ticket) -> bool) {
         while let Some(index) = self.open.iter().position(|open| open.tape.is_some() && !has_job(open.ticket)) {
+            self.end(index);
+        }
+    }
+
+    /// Ends those of an app, its probes too.
+    pub fn forget(&mut self, app: AppId) {
+        while let Some(index) = self.open.iter().position(|open| open.ticket.app == app) {
             self.end(index);
         }
     }

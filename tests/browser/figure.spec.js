@@ -61,6 +61,101 @@ test("twelve share one module and four workers, and rest off screen", async ({ p
   expect([await page.evaluate(() => window.modules), page.workers().length]).toEqual([1, 4]);
 });
 
+/** Runs in the page: keeps count of its repeating timers, and of the observers that are watching something. */
+function countWatchers() {
+  const { setInterval, clearInterval } = window;
+  window.watchers = new Set();
+  window.setInterval = (...given) => {
+    const id = setInterval(...given);
+    window.watchers.add(id);
+    return id;
+  };
+  window.clearInterval = (id) => {
+    window.watchers.delete(id);
+    clearInterval(id);
+  };
+  for (const name of ["ResizeObserver", "IntersectionObserver", "MutationObserver"]) {
+    window[name] = class extends window[name] {
+      observe(...given) {
+        window.watchers.add(this);
+        super.observe(...given);
+      }
+
+      disconnect() {
+        window.watchers.delete(this);
+        super.disconnect();
+      }
+    };
+  }
+}
+
+test("removed figures give back their elements, listeners, observers, timers and workers", async ({ page, host }) => {
+  await page.addInitScript(countWatchers);
+  await host(`<body>${SCRIPT}`);
+  const session = await page.context().newCDPSession(page);
+  const holdings = async () => {
+    await session.send("HeapProfiler.collectGarbage");
+    const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
+    return { nodes, listeners: jsEventListeners, watchers: await page.evaluate(() => window.watchers.size), workers: page.workers().length };
+  };
+  const before = await holdings();
+
+  await page.evaluate((figures) => {
+    document.body.insertAdjacentHTML("beforeend", figures);
+    const call = (one) => one.solve({ algorithm: "spsa", seconds: 1000 }).catch((error) => error.message);
+    window.answers = Promise.all(Array.from(document.querySelectorAll("paretour-figure"), call));
+  }, ["panels=map,front", "panels=front", "activity=lab"].map((link, index) => figure(link, `run-${index}`)).join(""));
+  await expect.poll(() => page.workers().length).toBe(4);
+  const during = await holdings();
+  for (const kind of Object.keys(before)) expect(during[kind], kind).toBeGreaterThan(before[kind]);
+
+  await page.evaluate(() => document.querySelectorAll("paretour-figure").forEach((one) => one.remove()));
+  expect(await page.evaluate(() => window.answers)).toEqual(Array(3).fill("The figure was removed from its page."));
+  await expect.poll(holdings).toEqual(before);
+});
+
+test("a figure that is moved keeps its state, and one that is put back later starts afresh", async ({ page, host }) => {
+  await host(`${LISTENER}${SCRIPT}${figure("evaluations=1e5&pace=0")}<div id="elsewhere"></div>`);
+  const one = await page.locator("#one").elementHandle();
+  const moveElsewhere = () => one.evaluate((one) => document.getElementById("elsewhere").append(one));
+  const isEmpty = () => one.evaluate((one) => new Promise((resolve) => { setTimeout(() => resolve(!one.shadowRoot.firstChild)); }));
+  await button(page, "Run").click();
+  await expect(status(page)).toContainText("Done");
+  await moveElsewhere();
+  expect(await isEmpty()).toBe(false);
+  await expect(status(page)).toContainText("Done");
+
+  await one.evaluate((one) => one.remove());
+  expect(await isEmpty()).toBe(true);
+  await moveElsewhere();
+  await expect(status(page)).toContainText("Ready");
+  await button(page, "Run").click();
+  await expect(status(page)).toContainText("Done");
+  const [first, second, ...more] = await heard(page);
+  expect([second.front, more]).toEqual([first.front, []]);
+});
+
+test("a figure can be removed before it has started, and can solve outside any page", async ({ page, host }) => {
+  await host(`<body>${SCRIPT}`);
+  const one = await page.evaluateHandle(() => document.body.appendChild(document.createElement("paretour-figure")));
+  const request = { instance: "n9-p20-s0-40-1", algorithm: "pls", evaluations: 1e5 };
+  const cutShort = await page.evaluate((request) => {
+    const brief = document.body.appendChild(document.createElement("paretour-figure"));
+    const answer = brief.solve(request).catch((error) => error.message);
+    brief.remove();
+    return answer;
+  }, request);
+  expect(cutShort).toBe("The figure was removed from its page.");
+
+  const isEmpty = () => one.evaluate((one) => !one.shadowRoot.firstChild);
+  await one.evaluate((one) => one.remove());
+  await expect.poll(isEmpty).toBe(true);
+  const results = await one.evaluate((one, request) => Promise.all([one.solve(request), one.solve(request)]), request);
+  const { front } = paretour("solve instances/n9-p20-s0-40-1.json --json --algorithm pls --evaluations 1e5");
+  expect(results.map((result) => result.front)).toEqual([front, front]);
+  await expect.poll(isEmpty).toBe(true);
+});
+
 test("a figure can be a whole lesson, and says how each question was answered", async ({ page, host }) => {
   await host(`${LISTENER}${SCRIPT}${figure("lesson=trade-off")}`);
   await student(page.locator("#one")).answer(LESSONS[1].steps[0]);
