@@ -129,7 +129,7 @@ fn input_past_the_limits_is_refused() {
     assert_refused(vec![b' '; MOST_BYTES + 1], &["20 MB"]);
     assert_refused("999999999999\n1 2", &["line 1", "1,000"]);
     assert_refused("DIMENSION: 4000000000\nEDGE_WEIGHT_TYPE: EUC_2D", &["line 1", "1,000"]);
-    assert_refused(format!(r#"{{"customers": [{}"#, "{},".repeat(5000)), &["1,000"]);
+    assert_refused(format!(r#"{{"customers": [{}{{}}], "depot": {{}}}}"#, "{},".repeat(5000)), &["1,000"]);
     assert_refused(format!(r#"{{"name": {}"#, "[".repeat(100_000)), &["nested"]);
     let rows = |count: usize| format!("x,y\n{}", "1,2\n".repeat(count));
     assert_refused(rows(1002), &["line 1003", "1,000"]);

@@ -1,12 +1,13 @@
 //! The instance file. Version 2 adds traffic, another end and missing roads, and is written only for those.
 
+use super::extent::Extent;
 use super::json::{Field, number, numbers, object};
 use super::remarks::ONE_WINDOW;
 use crate::Error;
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
 use crate::tsptw::instance::service::{KINDS, Service, kind_named};
-use crate::tsptw::instance::{Finish, NO_ROAD, Travel, check_count};
+use crate::tsptw::instance::{Finish, NO_ROAD, Travel};
 use serde_json::Value;
 use std::sync::Arc;
 
@@ -17,10 +18,16 @@ const FIELDS: [&str; 10] =
     ["version", "name", "depot", "customers", "end", "travel_times", "return_to_depot", "speed", "clock", "traffic"];
 
 pub(crate) fn read(root: &Field) -> Result<Instance, Error> {
+    read_to_extent(root, Extent::All)
+}
+
+/// If only the first few customers are wanted, the instance may have too many, and the caller must shorten it.
+pub(super) fn read_to_extent(root: &Field, extent: Extent) -> Result<Instance, Error> {
     root.version_up_to(2)?;
     root.only(&FIELDS)?;
     let (depot, customers) = (root.need("depot")?, root.need("customers")?);
-    check_count(customers.items()?.len()).map_err(|error| customers.locate(error))?;
+    let check_count = if root.get("travel_times").is_some() { Extent::check_matrix } else { Extent::check_list };
+    check_count(extent, customers.items()?.len()).map_err(|error| customers.locate(error))?;
     let on_earth = depot.get("lat").or(depot.get("lon")).is_some();
     let travel = match (root.get("travel_times"), root.number_at("speed")?) {
         (None, speed) if on_earth => Travel::Geographic { speed: speed.unwrap_or(DEFAULT_SPEED) },
@@ -54,7 +61,7 @@ pub(crate) fn read(root: &Field) -> Result<Instance, Error> {
         clock: root.flag_at("clock")?.unwrap_or(false),
         ..Instance::new(read_name(root)?, places, travel)
     };
-    instance.validate().map(|()| instance)
+    instance.validate_contents().map(|()| instance)
 }
 
 fn read_name(owner: &Field) -> Result<String, Error> {

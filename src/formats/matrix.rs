@@ -1,12 +1,13 @@
 //! The TSPTW matrix format: the number of nodes, the full matrix, then one window a node. Node 0 is the depot.
 //! And a bare matrix, with nothing else.
 
+use super::extent::Extent;
 use super::remarks::Remarks;
 use super::words::{data_lines, node_count, number, travel_time, words};
 use crate::Error;
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
-use crate::tsptw::instance::{Travel, check_count};
+use crate::tsptw::instance::Travel;
 use std::sync::Arc;
 
 pub(super) fn looks_like(text: &str) -> bool {
@@ -15,11 +16,11 @@ pub(super) fn looks_like(text: &str) -> bool {
         .is_some_and(|(_, line)| line.split_whitespace().take(4).all(|word| word.parse::<f64>().is_ok()))
 }
 
-pub(super) fn read(text: &str, remarks: &mut Remarks) -> Result<Instance, Error> {
+pub(super) fn read(text: &str, extent: Extent, remarks: &mut Remarks) -> Result<Instance, Error> {
     let mut words = words(text, 1);
     let first = words.next().unwrap_or((1, ""));
     let nodes = node_count(first)?;
-    check_count(nodes - 1).map_err(|error| error.on_line(first.0))?;
+    extent.check_matrix(nodes - 1).map_err(|error| error.on_line(first.0))?;
     let layout = format!("{nodes} nodes need {nodes} rows of {nodes} travel times, then {nodes} windows.");
     let mut last_line = first.0;
     let mut next = |part: &str| {
@@ -63,9 +64,9 @@ pub(super) fn is_bare(text: &str) -> bool {
     size >= 2 && data_lines(text, 1).enumerate().all(fits) && data_lines(text, 1).count() == size
 }
 
-pub(super) fn read_bare(text: &str, remarks: &mut Remarks) -> Result<Instance, Error> {
+pub(super) fn read_bare(text: &str, extent: Extent, remarks: &mut Remarks) -> Result<Instance, Error> {
     let size = data_lines(text, 1).count();
-    check_count(size - 1)?;
+    extent.check_matrix(size - 1)?;
     let mut times = Vec::with_capacity(size * size);
     for (from, (line, row)) in data_lines(text, 1).enumerate() {
         for (to, cell) in cells(row).enumerate() {

@@ -12,6 +12,7 @@ pub(crate) mod code_page;
 pub(crate) mod compact;
 pub(crate) mod decode;
 pub(crate) mod examples;
+mod extent;
 pub(crate) mod instance_json;
 pub(crate) mod json;
 mod matrix;
@@ -34,13 +35,13 @@ use crate::run::Outcome;
 use crate::text::counted;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::service::Service;
-use crate::tsptw::instance::{MOST_CUSTOMERS, Travel, check_speed, check_traffic, too_many_customers};
+use crate::tsptw::instance::{MOST_CUSTOMERS, Travel, check_speed, check_traffic};
 use crate::{Error, Warning};
+use extent::Extent;
 use remarks::{Remarks, Remedy};
 use table::ColumnReading;
 use workbook::Workbook;
 
-const DEPOT_AND_END: usize = 2;
 /// The largest file that is read, in bytes.
 pub const MOST_BYTES: usize = 20 * 1024 * 1024;
 
@@ -128,7 +129,7 @@ fn read_content(
     let file = json::parse(&text)?;
     match routers::read(&file, options, remarks) {
         Some(instance) => Ok((instance?, None)),
-        None => result_json::read_any(&file),
+        None => result_json::read_any(&file, options.extent()),
     }
 }
 
@@ -136,10 +137,11 @@ fn finish(
     mut instance: Instance,
     outcome: Option<Outcome>,
     options: &Options,
-    remarks: Remarks,
+    mut remarks: Remarks,
 ) -> Result<Import, Error> {
-    let Remarks { mut notes, warnings, remedy, .. } = remarks;
     let unchanged = outcome.is_some().then(|| instance.clone());
+    options.shorten(&mut instance, &mut remarks);
+    let Remarks { mut notes, warnings, remedy, .. } = remarks;
     options.apply(&mut instance, &mut notes);
     instance.validate()?;
     let outcome = outcome.filter(|_| unchanged.as_ref() == Some(&instance));
@@ -160,7 +162,7 @@ fn read_text(text: &str, options: &Options, remarks: &mut Remarks) -> Result<Ins
     if tsplib::looks_like(text) {
         read_other(&|remarks| tsplib::read(text, options, remarks))
     } else if matrix::is_bare(text) {
-        read_other(&|remarks| matrix::read_bare(text, remarks))
+        read_other(&|remarks| matrix::read_bare(text, options.extent(), remarks))
     } else if let Some(layout) = solomon::layout(text) {
         read_other(&|remarks| solomon::read(text, layout, options, remarks))
     } else if let Some(header) = table::find_header(text) {
@@ -168,7 +170,7 @@ fn read_text(text: &str, options: &Options, remarks: &mut Remarks) -> Result<Ins
     } else if let Some(error) = unreadable(text) {
         Err(error)
     } else if matrix::looks_like(text) {
-        read_other(&|remarks| matrix::read(text, remarks))
+        read_other(&|remarks| matrix::read(text, options.extent(), remarks))
     } else if let Some(header) = table::guess_header(text) {
         table::read(text, &header, options, remarks)
     } else {
@@ -230,22 +232,21 @@ impl Options {
         self.speed.map_or(Ok(()), check_speed)
     }
 
-    /// Whether a reader may go on when it has met this many places. A list of places, unlike a matrix, may be long
-    /// if only its start is wanted.
-    fn admit(&self, places: usize) -> Result<(), Error> {
-        let most = if self.keep_first.is_some() { 100 * MOST_CUSTOMERS } else { MOST_CUSTOMERS };
-        if places <= most + DEPOT_AND_END { Ok(()) } else { Err(too_many_customers()) }
+    fn extent(&self) -> Extent {
+        if self.keep_first.is_some() { Extent::FirstFew } else { Extent::All }
     }
 
-    fn shorten(&self, instance: &mut Instance, notes: &mut Vec<String>) {
+    fn shorten(&self, instance: &mut Instance, remarks: &mut Remarks) {
         if let Some(count) = self.keep_first.filter(|&count| count + 1 < instance.places.len()) {
-            notes.push(format!("Kept the first {count} of {} customers.", instance.customers()));
+            remarks.note(match remarks.is_cut_short {
+                true => format!("Kept the first {}.", counted(count, "customer")),
+                false => format!("Kept the first {count} of {} customers.", instance.customers()),
+            });
             instance.select(&(0..=count).collect::<Vec<_>>());
         }
     }
 
     fn apply(&self, instance: &mut Instance, notes: &mut Vec<String>) {
-        self.shorten(instance, notes);
         instance.traffic = self.traffic.unwrap_or(instance.traffic);
         match self.rounding {
             Some(rounding) if instance.travel == Travel::Euclidean && instance.validate().is_ok() => {

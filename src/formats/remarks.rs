@@ -21,6 +21,8 @@ pub(super) struct Remarks {
     pub remedy: Option<Remedy>,
     /// Empty unless the file is a table.
     pub columns: Vec<ColumnReading>,
+    /// Whether the end of a long file went unread.
+    pub is_cut_short: bool,
 }
 
 impl Remedy {

@@ -1,5 +1,6 @@
 //! The result file, version 1, and the request that asks for a result.
 
+use super::extent::Extent;
 use super::instance_json;
 use super::json::{Field, number, numbers, object};
 use crate::Error;
@@ -8,10 +9,10 @@ use crate::tsptw::{Instance, Point, Tour};
 use serde_json::Value;
 
 /// An instance file, or a result with its instance.
-pub(super) fn read_any(value: &Value) -> Result<(Instance, Option<Outcome>), Error> {
+pub(super) fn read_any(value: &Value, extent: Extent) -> Result<(Instance, Option<Outcome>), Error> {
     let root = Field::root(value);
     if root.get("front").is_none() {
-        return Ok((instance_json::read(&root)?, None));
+        return Ok((instance_json::read_to_extent(&root, extent)?, None));
     }
     root.check_version()?;
     let Some(instance) = root.get("instance") else {
@@ -29,7 +30,7 @@ pub(super) fn read_any(value: &Value) -> Result<(Instance, Option<Outcome>), Err
         "front",
         "instance",
     ])?;
-    let instance = instance_json::read(&instance)?;
+    let instance = instance_json::read_to_extent(&instance, extent)?;
     let budget = root.get("budget");
     budget.iter().try_for_each(|budget| budget.only(&["evaluations", "seconds"]))?;
     let settings = read_settings(&root, budget.as_ref(), Algorithm::Pls)?;

@@ -1,5 +1,6 @@
 //! Other tools' JSON: GeoJSON points, VROOM's problems and OSRM's tables. Times are seconds, and pairs have the longitude first.
 
+use super::extent::Extent;
 use super::instance_json::{DEFAULT_SPEED, read_matrix};
 use super::json::Field;
 use super::remarks::{ONE_WINDOW, Remarks};
@@ -10,7 +11,7 @@ use crate::text::counted;
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
 use crate::tsptw::instance::service::Service;
-use crate::tsptw::instance::{Finish, Travel, check_count};
+use crate::tsptw::instance::{Finish, Travel};
 use serde_json::Value;
 use std::sync::Arc;
 
@@ -26,9 +27,9 @@ pub(super) fn read(file: &Value, options: &Options, remarks: &mut Remarks) -> Op
     if has("features") {
         Some(read_points(&root, options, remarks))
     } else if has("vehicles") && (has("jobs") || has("shipments")) {
-        Some(read_vroom(&root, remarks))
+        Some(read_vroom(&root, options.extent(), remarks))
     } else if has("durations") {
-        Some(read_osrm(&root, remarks))
+        Some(read_osrm(&root, options.extent(), remarks))
     } else if has("code") && !has("customers") {
         let error = Error::new("this seems to be an answer from OSRM or VROOM, but it has no table of durations");
         Some(Err(error.mend("Give the answer of OSRM's table service, or the problem that VROOM was given.")))
@@ -56,7 +57,9 @@ fn read_points(root: &Field, options: &Options, remarks: &mut Remarks) -> Result
     let features = root.need("features")?;
     let mut titles = vec!["lon".to_owned(), "lat".to_owned()];
     let mut rows = Vec::new();
-    for feature in features.items()?.filter(|feature| feature.value["geometry"]["type"] == "Point") {
+    let is_point = |feature: &Field| feature.value["geometry"]["type"] == "Point";
+    let mut cells = 0;
+    for feature in features.items()?.filter(is_point) {
         let mut row =
             pair(&feature.need("geometry")?.need("coordinates")?)?.map(|degrees| degrees.to_string()).to_vec();
         let properties = feature.value["properties"].as_object().into_iter().flatten();
@@ -69,20 +72,23 @@ fn read_points(root: &Field, options: &Options, remarks: &mut Remarks) -> Result
                 row[column] = as_cell(value);
             }
         }
+        cells += row.len();
+        if !options.extent().takes_row(rows.len() + 1, cells, remarks)? {
+            break;
+        }
         rows.push(row);
-        options.admit(rows.len())?;
     }
     remarks.note("GeoJSON: read as a table, with one line for each point.");
-    let others = features.items()?.len() - rows.len();
+    let others = features.items()?.filter(|feature| !is_point(feature)).count();
     if others > 0 {
         remarks.note(format!("Left out {} of another kind than Point.", counted(others, "feature")));
     }
     table::read_cells(titles, rows, options, remarks).map_err(|error| error.at("the points as a table"))
 }
 
-fn in_minutes(matrix: &Field) -> Result<Travel, Error> {
+fn in_minutes(matrix: &Field, extent: Extent) -> Result<Travel, Error> {
     let places = matrix.items()?.len();
-    check_count(places.saturating_sub(1)).map_err(|error| matrix.locate(error))?;
+    extent.check_matrix(places.saturating_sub(1)).map_err(|error| matrix.locate(error))?;
     let mut travel = read_matrix(matrix, places)?;
     if let Travel::Matrix(times) = &mut travel {
         Arc::make_mut(times).iter_mut().for_each(|time| *time /= 60.0);
@@ -90,9 +96,9 @@ fn in_minutes(matrix: &Field) -> Result<Travel, Error> {
     Ok(travel)
 }
 
-fn read_osrm(root: &Field, remarks: &mut Remarks) -> Result<Instance, Error> {
+fn read_osrm(root: &Field, extent: Extent, remarks: &mut Remarks) -> Result<Instance, Error> {
     let durations = root.need("durations")?;
-    let travel = in_minutes(&durations)?;
+    let travel = in_minutes(&durations, extent)?;
     let mut places = vec![Place::default(); durations.items()?.len()];
     if let Some(sources) = root.get("sources") {
         let spots = |key: &str| {
@@ -113,7 +119,7 @@ fn read_osrm(root: &Field, remarks: &mut Remarks) -> Result<Instance, Error> {
     Ok(Instance::new("", places, travel))
 }
 
-fn read_vroom(root: &Field, remarks: &mut Remarks) -> Result<Instance, Error> {
+fn read_vroom(root: &Field, extent: Extent, remarks: &mut Remarks) -> Result<Instance, Error> {
     let vehicles = root.need("vehicles")?;
     let vehicle = vehicles.items()?.next().ok_or_else(|| vehicles.expected("a vehicle"))?;
     if root.value["shipments"].get(0).is_some() {
@@ -123,7 +129,7 @@ fn read_vroom(root: &Field, remarks: &mut Remarks) -> Result<Instance, Error> {
         );
     }
     let jobs = root.need("jobs")?;
-    check_count(jobs.items()?.len()).map_err(|error| jobs.locate(error))?;
+    extent.check_list(jobs.items()?.len()).map_err(|error| jobs.locate(error))?;
     let mut places = vec![read_stop(&vehicle, "start", vehicle.get("time_window"))?];
     places[0].name.clear();
     for job in jobs.items()? {
@@ -136,7 +142,7 @@ fn read_vroom(root: &Field, remarks: &mut Remarks) -> Result<Instance, Error> {
     }
     count_from_midnight(&mut places);
     let clock = places.iter().any(Place::has_window);
-    let travel = vroom_travel(root, &vehicle, &jobs, remarks)?;
+    let travel = vroom_travel(root, &vehicle, &jobs, extent, remarks)?;
 
     let mut unused: Vec<&str> = vehicle.keys()?.filter(|key| !VEHICLE_FIELDS.contains(key)).collect();
     for key in jobs.items()?.flat_map(|job| job.keys()).flatten().filter(|key| !JOB_FIELDS.contains(key)) {
@@ -198,7 +204,13 @@ fn ends_elsewhere(vehicle: &Field) -> bool {
     start.iter().zip(&end).any(|(start, end)| start.is_some() && end.is_some() && start != end)
 }
 
-fn vroom_travel(root: &Field, vehicle: &Field, jobs: &Field, remarks: &mut Remarks) -> Result<Travel, Error> {
+fn vroom_travel(
+    root: &Field,
+    vehicle: &Field,
+    jobs: &Field,
+    extent: Extent,
+    remarks: &mut Remarks,
+) -> Result<Travel, Error> {
     let profile = vehicle.value["profile"].as_str().unwrap_or("car");
     let matrices = root.get("matrices");
     let of_profile = matrices.as_ref().map(|all| all.need(profile)).transpose()?;
@@ -207,6 +219,7 @@ fn vroom_travel(root: &Field, vehicle: &Field, jobs: &Field, remarks: &mut Remar
         remarks.note("It has no matrix, so travel is as the crow flies, at 40 km/h unless you give a speed.");
         return Ok(Travel::Geographic { speed: DEFAULT_SPEED });
     };
+    extent.check_matrix(jobs.items()?.len()).map_err(|error| jobs.locate(error))?;
     let size = matrix.items()?.len();
     let row_of = |owner: &Field, key: &str| {
         let index = owner.need(key)?;
@@ -221,7 +234,9 @@ fn vroom_travel(root: &Field, vehicle: &Field, jobs: &Field, remarks: &mut Remar
     let end_row = ends_elsewhere(vehicle).then(|| row_of(vehicle, "end_index"));
     let rows =
         [row_of(vehicle, "start_index")].into_iter().chain(job_rows).chain(end_row).collect::<Result<Vec<_>, _>>()?;
-    let mut all = Instance::new("", vec![Place::default(); size], in_minutes(&matrix)?);
+    // The jobs may need only some of the matrix, which may then be larger than an instance.
+    let times = in_minutes(&matrix, Extent::FirstFew)?;
+    let mut all = Instance::new("", vec![Place::default(); size], times);
     all.select(&rows);
     Ok(all.travel)
 }

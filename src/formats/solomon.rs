@@ -82,10 +82,13 @@ pub(super) fn read(text: &str, layout: Layout, options: &Options, remarks: &mut 
         let place =
             Place { name: String::new(), position: Some([x, y]), open: Some(open), close: Some(close), service };
         place.validate(&Travel::Euclidean).map_err(|error| error.on_line(line.0))?;
+        let rows = places.len() + 1;
+        if !options.extent().takes_row(rows, rows * COLUMNS.len(), remarks).map_err(|error| error.on_line(line.0))? {
+            break;
+        }
         places.push(place);
-        options.admit(places.len()).map_err(|error| error.on_line(line.0))?;
     }
-    if layout == Layout::Counted && first.1.parse() != Ok(places.len() as f64) {
+    if layout == Layout::Counted && !remarks.is_cut_short && first.1.parse() != Ok(places.len() as f64) {
         let error = Error::new(format!("it announces {} rows, but {} follow", first.1, places.len()));
         return Err(error.on_line(first.0).mend("Correct the number, or get the whole file."));
     }
@@ -97,7 +100,9 @@ pub(super) fn read(text: &str, layout: Layout, options: &Options, remarks: &mut 
     });
     // Dumas's files, and those made from them, begin so.
     if first.1.starts_with("!!") && options.rounding.is_none() {
-        remarks.note("Distances are not rounded. Published results for this file use --rounding dumas.");
+        remarks.note(
+            "Distances are not rounded. Published results for this file use the rounding \"dumas\" (--rounding dumas).",
+        );
     }
     let is_name = layout == Layout::Titled && !is_header(first.1) && !first.1.eq_ignore_ascii_case("VEHICLE");
     Ok(Instance::new(if is_name { first.1 } else { "" }, places, Travel::Euclidean))

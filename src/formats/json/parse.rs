@@ -2,7 +2,6 @@
 
 use crate::Error;
 use crate::error::quoted;
-use crate::tsptw::instance::{MOST_CUSTOMERS, too_many_customers};
 use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value};
 use std::cell::Cell;
@@ -15,7 +14,7 @@ pub(crate) fn looks_like(text: &str) -> bool {
     text.starts_with('{') || text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[', ']']))
 }
 
-/// Parses `text`. Unlike a plain parse, it refuses a repeated key, and stops as soon as a list is too long.
+/// Parses `text`. Unlike a plain parse, it refuses a repeated key, and stops as soon as there are too many values.
 pub(crate) fn parse(text: &str) -> Result<Value, Error> {
     let (values, refusal) = (Cell::new(0), Cell::new(None));
     let mut parser = serde_json::Deserializer::from_str(text);
@@ -48,14 +47,12 @@ pub(crate) fn adopt<'de, D: de::Deserializer<'de>>(source: D) -> Result<Value, E
 struct Guarded<'a> {
     values: &'a Cell<usize>,
     refusal: &'a Cell<Option<Error>>,
-    /// The limit on lists with one entry a place.
-    longest: usize,
     depth: usize,
 }
 
 impl<'a> Guarded<'a> {
     fn new(values: &'a Cell<usize>, refusal: &'a Cell<Option<Error>>) -> Self {
-        Self { values, refusal, longest: usize::MAX, depth: 0 }
+        Self { values, refusal, depth: 0 }
     }
 
     fn refuse<E: de::Error>(self, error: Error) -> Result<Value, E> {
@@ -69,7 +66,9 @@ impl<'de> DeserializeSeed<'de> for Guarded<'_> {
 
     fn deserialize<D: de::Deserializer<'de>>(self, deserializer: D) -> Result<Value, D::Error> {
         if self.values.replace(self.values.get() + 1) > MOST_VALUES {
-            return self.refuse(Error::new("the file holds too many values").mend("The limit is 1,000 customers."));
+            return self.refuse(
+                Error::new("the JSON holds too many values").mend("The limit is 2,200,000: remove what is not needed."),
+            );
         }
         if self.depth > 32 {
             return self.refuse(
@@ -120,9 +119,6 @@ impl<'de> Visitor<'de> for Guarded<'_> {
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Value, A::Error> {
         let mut items = Vec::new();
         while let Some(item) = list.next_element_seed(self)? {
-            if items.len() == self.longest {
-                return self.refuse(too_many_customers());
-            }
             items.push(item);
         }
         Ok(Value::Array(items))
@@ -135,9 +131,7 @@ impl<'de> Visitor<'de> for Guarded<'_> {
                 return self
                     .refuse(Error::new(format!("the field {} is given twice", quoted(&key))).mend("Remove one."));
             }
-            let longest =
-                if matches!(key.as_str(), "customers" | "travel_times") { MOST_CUSTOMERS + 1 } else { usize::MAX };
-            let value = entries.next_value_seed(Self { longest, ..self })?;
+            let value = entries.next_value_seed(self)?;
             map.insert(key, value);
         }
         Ok(Value::Object(map))

@@ -214,6 +214,7 @@ fn is_total(places: &[Place]) -> bool {
 fn data_rows(text: &str, header: &Header, options: &Options, remarks: &mut Remarks) -> Result<Vec<Record>, Error> {
     let width = header.record.cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1);
     let (mut rows, mut short, mut comments, mut long) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let mut cells = 0;
     for record in Records::new(&text[header.end..], header.delimiter, header.next_line) {
         let record = record?;
         let filled = record.cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1);
@@ -228,9 +229,12 @@ fn data_rows(text: &str, header: &Header, options: &Options, remarks: &mut Remar
                 "Give every column a title, and put quotes round a name or a number that contains the separator.",
             ));
         }
+        cells += record.cells.len();
+        if !options.extent().takes_row(rows.len() + 1, cells, remarks).map_err(|error| error.on_line(record.line))? {
+            break;
+        }
         short.extend((record.cells.len() < width).then_some(record.line));
         long.extend(record.cells.iter().any(|cell| cell.trim().contains(['\n', '\r'])).then_some(record.line));
-        options.admit(rows.len() + 1).map_err(|error| error.on_line(record.line))?;
         rows.push(record);
     }
     remarks.note_lines("Skipped as comments", &comments);

@@ -10,7 +10,7 @@ use crate::error::quoted;
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
 use crate::tsptw::instance::service::Service;
-use crate::tsptw::instance::{Finish, Travel, check_count};
+use crate::tsptw::instance::{Finish, Travel};
 use std::sync::Arc;
 
 /// Keys that need no mention when they go unused.
@@ -171,7 +171,7 @@ pub(super) fn read(text: &str, options: &Options, remarks: &mut Remarks) -> Resu
     let first = parts.first_node();
     let dimension = parts.need("DIMENSION")?;
     let nodes = node_count(dimension.word())?;
-    options.admit(nodes).map_err(|error| error.on_line(dimension.line))?;
+    options.extent().check_list(nodes - 1).map_err(|error| error.on_line(dimension.line))?;
     let name = parts.take("NAME").map_or("", |name| name.text);
     let mut instance = Instance::new(name, vec![Place::default(); nodes], Travel::Euclidean);
     if let Some(kind) = parts.take("TYPE") {
@@ -187,7 +187,7 @@ pub(super) fn read(text: &str, options: &Options, remarks: &mut Remarks) -> Resu
     let metric = metric.filter(|metric| !metric.text.eq_ignore_ascii_case("EXPLICIT"));
     let is_planar = metric.as_ref().is_some_and(|metric| !metric.text.to_ascii_uppercase().ends_with("_3D"));
     if !is_planar {
-        check_count(nodes - 1).map_err(|error| error.on_line(dimension.line))?;
+        options.extent().check_matrix(nodes - 1).map_err(|error| error.on_line(dimension.line))?;
     }
     match &metric {
         Some(_) if is_planar => read_positions(&parts.need("NODE_COORD_SECTION")?, &mut instance)?,
@@ -213,7 +213,7 @@ pub(super) fn read(text: &str, options: &Options, remarks: &mut Remarks) -> Resu
     let depots = parts.take("DEPOT_SECTION").map(|section| read_depots(&section, first, nodes)).transpose()?;
     put_depot_first(&mut instance, &depots.unwrap_or_default(), first, &mut remarks.notes);
     if let Some(metric) = metric.filter(|_| is_planar) {
-        options.shorten(&mut instance, &mut remarks.notes);
+        options.shorten(&mut instance, remarks);
         weights::in_plane(&metric, scale, options, &mut instance)?;
     }
     parts.ignored(remarks)?;

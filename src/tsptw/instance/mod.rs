@@ -208,6 +208,11 @@ impl Instance {
 
     pub(crate) fn validate(&self) -> Result<(), Error> {
         check_count(self.places.len().saturating_sub(1))?;
+        self.validate_contents()
+    }
+
+    /// Checks all but the number of customers.
+    pub(crate) fn validate_contents(&self) -> Result<(), Error> {
         check_traffic(self.traffic)?;
         for (index, place) in self.places.iter().enumerate() {
             place.validate(&self.travel).map_err(|error| error.at(describe(index, &place.name)))?;
