@@ -2,7 +2,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod common;
-use common::{assert_refused, instance};
+use common::{assert_noted, assert_refused, import, instance};
 use paretour::formats::{Import, Options, read};
 use serde_json::{Value, json};
 
@@ -106,4 +106,83 @@ fn the_largest_matrix_opens_with_another_end() {
     let file =
         json!({"version": 2, "depot": {}, "customers": vec![json!({}); 1000], "end": {}, "travel_times": square(1002)});
     assert_eq!(instance(file.to_string()).travel_time(0, 1001), Some(1001.0));
+}
+
+/// A file for each place where a name can stand.
+fn files_naming(name: &str) -> Vec<String> {
+    let place = json!({"x": 1, "y": 1});
+    let named = json!({"x": 1, "y": 1, "name": name});
+    let point = json!({"geometry": {"type": "Point", "coordinates": [1, 1]}, "properties": {"name": name}});
+    let source = json!({"location": [1, 1], "name": name});
+    vec![
+        json!({"name": name, "depot": place, "customers": [place]}).to_string(),
+        json!({"depot": named, "customers": [place]}).to_string(),
+        json!({"depot": place, "customers": [named]}).to_string(),
+        json!({"version": 2, "depot": place, "customers": [place], "end": named}).to_string(),
+        json!({"features": [point, point]}).to_string(),
+        json!({"vehicles": [{"start": [1, 1]}], "jobs": [{"location": [1, 1], "description": name}]}).to_string(),
+        json!({"durations": square(2), "sources": [source, source]}).to_string(),
+        format!("name,x,y\nDepot,0,0\n{name},1,1"),
+        format!("NAME: {name}\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 1 1"),
+        format!("{name}\nCUST XCOORD DUE\n0 0 0 0 0 9 0\n1 1 1 0 0 9 0"),
+    ]
+}
+
+#[test]
+fn a_name_may_have_a_thousand_characters() {
+    let longest = "é".repeat(1000);
+    for file in files_naming(&longest) {
+        assert!(instance(file).to_json().contains(&longest));
+    }
+    for file in files_naming(&"é".repeat(1001)) {
+        assert_refused(file, &["name is too long", "1,000 characters"]);
+    }
+}
+
+#[test]
+fn a_huge_name_is_refused_in_few_words() {
+    for file in files_naming(&"a".repeat(5_000_000)) {
+        let refusal = read(file.as_bytes(), &Options::default()).unwrap_err().to_string();
+        assert!(refusal.contains("too long. The limit is") && refusal.len() < 200, "{refusal:.300}");
+    }
+}
+
+#[test]
+fn lists_of_service_times_have_limits() {
+    let table = |customers: usize, values: usize| {
+        format!("x,y,service_values\n0,0,\n{}", format!("1,1,{}\n", "5 ".repeat(values)).repeat(customers))
+    };
+    assert_eq!(instance(table(200, 10_000)).customers(), 200);
+    assert_refused(table(1, 10_001), &["line 3", "10000"]);
+    assert_refused(table(201, 10_000), &["line 203", "2,000,000"]);
+    assert_refused(table(1, 250_001), &["line 3", "500 KB"]);
+
+    let customer = json!({"x": 1, "y": 1, "service": {"type": "empirical", "values": vec![5; 10_000]}});
+    assert_refused(json!({"depot": {"x": 0, "y": 0}, "customers": vec![customer; 201]}).to_string(), &["2,000,000"]);
+}
+
+#[test]
+fn a_result_may_have_twenty_thousand_tours() {
+    let result = |tours: usize| {
+        let day = json!({"depot": {"x": 0, "y": 0}, "customers": [{"x": 1, "y": 0}]});
+        let front = vec![json!({"tour": [1], "objectives": [2, 0]}); tours];
+        json!({"evaluations": 1, "seconds": 1, "front": front, "instance": day}).to_string()
+    };
+    assert_eq!(import(result(20_000)).outcome.unwrap().front.len(), 20_000);
+    assert_refused(result(20_001), &["front", "20,000"]);
+}
+
+#[test]
+fn keys_and_levels_have_limits() {
+    assert_refused(format!("DIMENSION: 2\n{}", "COMMENT: x\n".repeat(200)), &["line 201", "200 keys"]);
+    assert_refused(format!(r#"{{"name": {}"#, "[".repeat(40)), &["32 levels"]);
+}
+
+#[test]
+fn notes_and_warnings_do_not_grow_with_the_file() {
+    let job = |n: usize| json!({"location": [1, 1], "time_windows": [[0, 60], [90, 99]], format!("extra_{n}"): 1});
+    let file = json!({"vehicles": [{"start": [1, 1]}], "jobs": (0..500).map(job).collect::<Value>()}).to_string();
+    assert_eq!(import(&file).warnings.len(), 100);
+    assert_noted(&file, "Only the first 100 warnings");
+    assert_noted(&file, r#""extra_19", further fields."#);
 }

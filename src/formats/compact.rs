@@ -8,8 +8,8 @@ use super::json::{self, Field, number, object};
 use crate::Error;
 use crate::text::named;
 use crate::tsptw::Instance;
-use crate::tsptw::instance::Travel;
 use crate::tsptw::instance::metric::Rule;
+use crate::tsptw::instance::{LONGEST_NAME, Travel};
 
 const WITH_RULE: f64 = 2.0;
 
@@ -38,10 +38,11 @@ pub(crate) fn read(text: &str) -> Result<Instance, Error> {
     Ok(instance)
 }
 
-/// The instance's name. It comes early in the text, so a large one need not be parsed.
+/// The instance's name, cut to the limit. It comes early in the text, so a large one need not be parsed.
 pub(crate) fn name(text: &str) -> String {
     let head = text.split_once("\"depot\":").map_or(text, |(head, _)| head);
     let Some((_, value)) = head.split_once("\"name\":") else { return String::new() };
     let first_value = serde_json::Deserializer::from_str(value).into_iter::<String>().next();
-    first_value.and_then(Result::ok).unwrap_or_default()
+    let name = first_value.and_then(Result::ok).unwrap_or_default();
+    name.chars().take(LONGEST_NAME).collect()
 }

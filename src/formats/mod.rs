@@ -143,11 +143,11 @@ fn finish(
     options.shorten(&mut instance, &mut remarks);
     let Remarks { mut notes, warnings, remedy, .. } = remarks;
     options.apply(&mut instance, &mut notes);
-    instance.validate()?;
-    let outcome = outcome.filter(|_| unchanged.as_ref() == Some(&instance));
     if instance.name.is_empty() && unchanged.is_none() {
         instance.name.clone_from(&options.name);
     }
+    instance.validate()?;
+    let outcome = outcome.filter(|_| unchanged.as_ref() == Some(&instance));
     Ok(Import { instance, outcome, notes, warnings, remedy })
 }
 

@@ -5,6 +5,7 @@ use super::table::ColumnReading;
 use crate::Warning;
 
 pub(super) const ONE_WINDOW: &str = "one window a customer is the limit";
+const MOST_WARNINGS: usize = 100;
 
 /// A way to read the file again that would answer a warning.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -62,6 +63,9 @@ impl Remarks {
     }
 
     pub fn warn(&mut self, cause: impl Into<String>, mend: impl Into<String>) {
+        if self.warnings.len() == MOST_WARNINGS {
+            return self.note("Only the first 100 warnings are shown.");
+        }
         self.warnings.push(Warning { cause: cause.into(), mend: mend.into() });
     }
 

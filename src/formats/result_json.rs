@@ -8,6 +8,9 @@ use crate::run::{Algorithm, Budget, FrontPoint, Outcome, Settings};
 use crate::tsptw::{Instance, Point, Tour};
 use serde_json::Value;
 
+/// Twice the largest archive that a solver can be asked to keep.
+const MOST_TOURS: usize = 20_000;
+
 /// An instance file, or a result with its instance.
 pub(super) fn read_any(value: &Value, extent: Extent) -> Result<(Instance, Option<Outcome>), Error> {
     let root = Field::root(value);
@@ -34,9 +37,18 @@ pub(super) fn read_any(value: &Value, extent: Extent) -> Result<(Instance, Optio
     let budget = root.get("budget");
     budget.iter().try_for_each(|budget| budget.only(&["evaluations", "seconds"]))?;
     let settings = read_settings(&root, budget.as_ref(), Algorithm::Pls)?;
-    let front = root.need("front")?.items()?.map(|point| read_point(&point, &instance)).collect::<Result<_, _>>()?;
+    let front = read_front(&root.need("front")?, &instance)?;
     let (evaluations, seconds) = (root.need("evaluations")?.number()? as u64, root.need("seconds")?.number()?);
     Ok((instance, Some(Outcome { settings, evaluations, seconds, front })))
+}
+
+fn read_front(front: &Field, instance: &Instance) -> Result<Vec<FrontPoint>, Error> {
+    let points = front.items()?;
+    if points.len() > MOST_TOURS {
+        let error = Error::new(format!("there are {} tours", points.len()));
+        return Err(front.locate(error.mend("The limit is 20,000: remove some.")));
+    }
+    points.map(|point| read_point(&point, instance)).collect()
 }
 
 fn read_point(point: &Field, instance: &Instance) -> Result<FrontPoint, Error> {

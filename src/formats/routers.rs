@@ -16,6 +16,8 @@ use serde_json::Value;
 use std::sync::Arc;
 
 const SECONDS_IN_DAY: f64 = 86_400.0;
+/// How many of the fields that were left out are named in a note.
+const MOST_FIELDS_NAMED: usize = 20;
 const JOB_FIELDS: [&str; 7] = ["id", "description", "location", "location_index", "service", "setup", "time_windows"];
 const VEHICLE_FIELDS: [&str; 8] =
     ["id", "description", "start", "start_index", "end", "end_index", "time_window", "profile"];
@@ -144,11 +146,7 @@ fn read_vroom(root: &Field, extent: Extent, remarks: &mut Remarks) -> Result<Ins
     let clock = places.iter().any(Place::has_window);
     let travel = vroom_travel(root, &vehicle, &jobs, extent, remarks)?;
 
-    let mut unused: Vec<&str> = vehicle.keys()?.filter(|key| !VEHICLE_FIELDS.contains(key)).collect();
-    for key in jobs.items()?.flat_map(|job| job.keys()).flatten().filter(|key| !JOB_FIELDS.contains(key)) {
-        unused.extend((!unused.contains(&key)).then_some(key));
-    }
-    let mut unused: Vec<String> = unused.into_iter().map(quoted).collect();
+    let mut unused = unused_fields(&vehicle, &jobs)?;
     unused.extend((vehicles.items()?.len() > 1).then(|| "all vehicles but the first".into()));
     let left_out = if unused.is_empty() { String::new() } else { format!(" Left out: {}.", unused.join(", ")) };
     remarks.note(format!("VROOM problem: seconds became minutes, and one engineer visits everyone.{left_out}"));
@@ -159,6 +157,24 @@ fn read_vroom(root: &Field, extent: Extent, remarks: &mut Remarks) -> Result<Ins
         instance.finish = Finish::LastVisit;
     }
     Ok(instance)
+}
+
+/// The fields that were not read, in quotes and each once.
+fn unused_fields(vehicle: &Field, jobs: &Field) -> Result<Vec<String>, Error> {
+    let of_vehicle = vehicle.keys()?.filter(|key| !VEHICLE_FIELDS.contains(key));
+    let of_jobs = jobs.items()?.flat_map(|job| job.keys()).flatten().filter(|key| !JOB_FIELDS.contains(key));
+    let mut names = Vec::new();
+    for name in of_vehicle.chain(of_jobs).map(quoted) {
+        if names.contains(&name) {
+            continue;
+        }
+        if names.len() == MOST_FIELDS_NAMED {
+            names.push("further fields".into());
+            break;
+        }
+        names.push(name);
+    }
+    Ok(names)
 }
 
 fn read_stop(owner: &Field, position_key: &str, window: Option<Field>) -> Result<Place, Error> {

@@ -8,6 +8,7 @@ use std::cell::Cell;
 
 /// Room for the largest matrix and a result of the same size.
 const MOST_VALUES: usize = 2_200_000;
+const MOST_LEVELS: usize = 32;
 
 pub(crate) fn looks_like(text: &str) -> bool {
     let text = text.trim_start();
@@ -70,9 +71,10 @@ impl<'de> DeserializeSeed<'de> for Guarded<'_> {
                 Error::new("the JSON holds too many values").mend("The limit is 2,200,000: remove what is not needed."),
             );
         }
-        if self.depth > 32 {
+        if self.depth > MOST_LEVELS {
             return self.refuse(
-                Error::new("lists or objects are nested too deeply").mend("No field needs more than a few levels."),
+                Error::new("lists or objects are nested too deeply")
+                    .mend("The limit is 32 levels, and no field needs more than a few."),
             );
         }
         deserializer.deserialize_any(Self { depth: self.depth + 1, ..self })

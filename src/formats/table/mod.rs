@@ -34,10 +34,10 @@ use crate::Error;
 use crate::text::{clock_time, counted};
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
-use crate::tsptw::instance::{Finish, NO_ROAD, Travel, check_count, check_speed};
+use crate::tsptw::instance::{Finish, NO_ROAD, Travel, check_count, check_speed, check_values_in_all};
 use columns::Columns;
 use header::Header;
-use records::{Record, Records};
+use records::{Record, Records, check_cell_length};
 use rows::Reader;
 use sense::Unsaid;
 use std::sync::Arc;
@@ -60,8 +60,13 @@ pub(super) fn read_cells(
     options: &Options,
     remarks: &mut Remarks,
 ) -> Result<Instance, Error> {
-    let records = (1..).zip(rows).map(|(line, cells)| Record { line, cells }).collect();
-    read_records(Record { line: 1, cells: titles }, records, b',', options, remarks)
+    let header = Record { line: 1, cells: titles };
+    let records: Vec<Record> = (1..).zip(rows).map(|(line, cells)| Record { line, cells }).collect();
+    for record in [&header].into_iter().chain(&records) {
+        let longest = record.cells.iter().map(String::len).max().unwrap_or(0);
+        check_cell_length(longest).map_err(|error| error.on_line(record.line))?;
+    }
+    read_records(header, records, b',', options, remarks)
 }
 
 pub(super) fn is_coordinate(title: &str) -> bool {
@@ -87,7 +92,7 @@ fn read_records(
     records[..=depot].rotate_right(1);
     let lines: Vec<usize> = records.iter().map(|record| record.line).collect();
 
-    let mut places = records.iter().map(|record| reader.place(record, remarks)).collect::<Result<Vec<_>, _>>()?;
+    let mut places = read_places(&reader, &records, remarks)?;
     if is_total(&places) {
         let error = Error::new("this row is the sum of the others, not a customer").on_line(lines[places.len() - 1]);
         return Err(error.mend("Delete it."));
@@ -127,6 +132,19 @@ fn read_records(
         check_count(instance.customers()).map_err(|error| error.on_line(lines[lines.len() - 1]))?;
     }
     Ok(instance)
+}
+
+/// The places, without their windows.
+fn read_places(reader: &Reader, records: &[Record], remarks: &mut Remarks) -> Result<Vec<Place>, Error> {
+    let mut places = Vec::new();
+    let mut values = 0;
+    for record in records {
+        let place = reader.place(record, remarks)?;
+        values += place.service.listed_values();
+        check_values_in_all(values).map_err(|error| error.on_line(record.line))?;
+        places.push(place);
+    }
+    Ok(places)
 }
 
 /// Gives the places their windows, and returns whether those are clock times.

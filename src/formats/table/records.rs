@@ -5,6 +5,15 @@ use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 
 /// Room for the largest matrix beside the other columns.
 const MOST_COLUMNS: usize = 2000;
+/// In bytes. Room for the longest list of service times.
+const LONGEST_CELL: usize = 500_000;
+
+pub(super) fn check_cell_length(bytes: usize) -> Result<(), Error> {
+    if bytes <= LONGEST_CELL {
+        return Ok(());
+    }
+    Err(Error::new("a cell is too long").mend("The limit is 500 KB: shorten it, or close its quote."))
+}
 
 #[derive(Clone, Debug)]
 pub(in crate::formats) struct Record {
@@ -57,6 +66,7 @@ impl<'a> Records<'a> {
         let last = loop {
             let (result, read, written) = self.reader.read_field(self.rest, &mut buffer);
             cell.extend_from_slice(&buffer[..written]);
+            check_cell_length(cell.len()).map_err(|error| error.on_line(line))?;
             self.consume(read);
             match result {
                 ReadFieldResult::Field { record_end } => break record_end,

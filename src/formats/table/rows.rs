@@ -14,7 +14,7 @@ use crate::formats::words::means_no_road;
 use crate::text::unguarded;
 use crate::tsptw::Place;
 use crate::tsptw::instance::service::{KINDS, Service, kind_named};
-use crate::tsptw::instance::{NO_ROAD, check_duration};
+use crate::tsptw::instance::{NO_ROAD, check_duration, check_value_count};
 
 const SERVICE_COLUMNS: [(Column, &str); 6] = [
     (Column::Service, "value"),
@@ -230,6 +230,7 @@ impl<'a> Reader<'a> {
         }
         let values =
             cell.split(|c| [' ', ';', '|'].contains(&c) || (by_commas && c == ',')).filter(|value| !value.is_empty());
+        check_value_count(values.clone().count())?;
         values.map(|value| self.duration(value.trim_end_matches(','), index, remarks)).collect()
     }
 

@@ -10,7 +10,13 @@ use crate::formats::remarks::Remarks;
 use crate::formats::workbook::{Sheet, Workbook};
 use crate::tsptw::Instance;
 
+const MOST_SHEETS: usize = 1000;
+
 pub(in crate::formats) fn read(book: &Workbook, options: &Options, remarks: &mut Remarks) -> Result<Instance, Error> {
+    if book.sheets.len() > MOST_SHEETS {
+        let error = Error::new(format!("the workbook has {} sheets", book.sheets.len()));
+        return Err(error.mend("The limit is 1,000: save the one with the places by itself."));
+    }
     let filled = || book.sheets.iter().filter(|sheet| !sheet.csv.trim().is_empty());
     let Some((stops, header)) = find_stops(&filled().filter(|sheet| !sheet.is_hidden).collect::<Vec<_>>()) else {
         let error = Error::new("no sheet of the workbook has a table of places");

@@ -13,6 +13,8 @@ use crate::tsptw::instance::service::Service;
 use crate::tsptw::instance::{Finish, Travel};
 use std::sync::Arc;
 
+/// Keys and sections together.
+const MOST_PARTS: usize = 200;
 /// Keys that need no mention when they go unused.
 const HARMLESS: [&str; 5] = ["COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE", "EDGE_WEIGHT_FORMAT", "SCALE"];
 /// A name close to one of these is a slip, and ignoring it would change the problem.
@@ -75,8 +77,11 @@ impl<'a> Parts<'a> {
             }
             let (name, value) = keyword(content);
             ended = name == "EOF";
-            if parts.len() > 200 || parts.iter().any(|part| part.name == name && name != "COMMENT") {
-                return stray("repeats a key, or is one of too many", "Give each key once.");
+            if parts.iter().any(|part| part.name == name && name != "COMMENT") {
+                return stray("repeats a key", "Give each key once.");
+            }
+            if parts.len() >= MOST_PARTS && !ended {
+                return stray("is one of too many keys", "The limit is 200 keys, comments and sections.");
             }
             if !ended {
                 parts.push(Part { name, line, text: value });

@@ -1,4 +1,4 @@
-//! The numbers that an instance may hold.
+//! The numbers, names and lists that an instance may hold.
 
 use super::travel::NO_ROAD;
 use crate::Error;
@@ -7,6 +7,33 @@ use crate::Error;
 pub(crate) const MOST_CUSTOMERS: usize = 1000;
 /// No time or coordinate may be larger, so that sums stay finite in single precision.
 pub(crate) const LARGEST: f64 = 1e15;
+/// In characters, for an instance or a place.
+pub(crate) const LONGEST_NAME: usize = 1000;
+/// The most values that an empirical distribution may list, and all of an instance's together.
+pub(crate) const MOST_VALUES: usize = 10_000;
+const MOST_VALUES_IN_ALL: usize = 2_000_000;
+
+pub(super) fn check_name(name: &str) -> Result<(), Error> {
+    if name.chars().nth(LONGEST_NAME).is_none() {
+        return Ok(());
+    }
+    Err(Error::new("the name is too long").mend("The limit is 1,000 characters: shorten it."))
+}
+
+pub(crate) fn check_value_count(values: usize) -> Result<(), Error> {
+    if (1..=MOST_VALUES).contains(&values) {
+        return Ok(());
+    }
+    Err(Error::new(format!("there are {values} values")).mend("List from 1 to 10000 times."))
+}
+
+pub(crate) fn check_values_in_all(values: usize) -> Result<(), Error> {
+    if values <= MOST_VALUES_IN_ALL {
+        return Ok(());
+    }
+    let error = Error::new("the empirical service times list too many values");
+    Err(error.mend("The limit is 2,000,000 for all customers together: list a sample of them."))
+}
 
 pub(crate) fn check_count(customers: usize) -> Result<(), Error> {
     match customers {

@@ -12,12 +12,14 @@ pub(super) mod special;
 mod travel;
 
 pub(crate) use limits::{
-    MOST_CUSTOMERS, check_count, check_duration, check_speed, check_traffic, check_travel_time, too_many_customers,
+    LONGEST_NAME, MOST_CUSTOMERS, check_count, check_duration, check_speed, check_traffic, check_travel_time,
+    check_value_count, check_values_in_all, too_many_customers,
 };
 pub(crate) use travel::{NO_ROAD, Travel, great_circle_km};
 
 use crate::Error;
 use crate::error::quoted;
+use limits::check_name;
 use place::Place;
 use std::sync::Arc;
 
@@ -213,6 +215,8 @@ impl Instance {
 
     /// Checks all but the number of customers.
     pub(crate) fn validate_contents(&self) -> Result<(), Error> {
+        check_name(&self.name)?;
+        check_values_in_all(self.places.iter().map(|place| place.service.listed_values()).sum())?;
         check_traffic(self.traffic)?;
         for (index, place) in self.places.iter().enumerate() {
             place.validate(&self.travel).map_err(|error| error.at(describe(index, &place.name)))?;

@@ -1,6 +1,6 @@
 //! A depot, a customer, or the place where the day ends.
 
-use super::limits::check_size;
+use super::limits::{check_name, check_size};
 use super::service::Service;
 use super::travel::Travel;
 use crate::Error;
@@ -62,6 +62,7 @@ impl Place {
     }
 
     pub(crate) fn validate(&self, travel: &Travel) -> Result<(), Error> {
+        check_name(&self.name)?;
         self.position
             .iter()
             .flatten()

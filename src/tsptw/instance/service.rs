@@ -1,12 +1,9 @@
 //! The six service time distributions: their moments, ranges and densities.
 
-use super::limits::check_duration;
+use super::limits::{check_duration, check_value_count};
 use super::special::{normal_cdf, regularised_gamma};
 use crate::Error;
 use std::sync::Arc;
-
-/// The most values that an empirical distribution may list.
-pub(crate) const MOST_VALUES: usize = 10_000;
 
 /// How long a visit takes.
 #[derive(Clone, Debug, PartialEq)]
@@ -110,11 +107,14 @@ impl Service {
                 let error = Error::new(format!("sd {sd} is too large for mean {mean}"));
                 Err(error.mend("Give the mean and sd of the time itself; sd may be 100 times the mean at most."))
             }
-            Self::Empirical(ref values) if values.is_empty() || values.len() > MOST_VALUES => {
-                Err(Error::new(format!("there are {} values", values.len())).mend("List from 1 to 10000 times."))
-            }
+            Self::Empirical(ref values) => check_value_count(values.len()),
             _ => Ok(()),
         }
+    }
+
+    /// How many values it lists, if it is empirical.
+    pub(crate) fn listed_values(&self) -> usize {
+        if let Self::Empirical(values) = self { values.len() } else { 0 }
     }
 
     /// The mean time.
