@@ -23,6 +23,8 @@ mod routers;
 mod solomon;
 pub(crate) mod table;
 mod tsplib;
+#[cfg(any(test, feature = "web"))]
+pub(crate) mod webm;
 pub(crate) mod words;
 pub(crate) mod workbook;
 mod writers;

@@ -65,6 +65,12 @@ pub(super) fn download_from(url: &str, name: &str) {
     anchor.click();
 }
 
+pub(super) fn blob_of(bytes: &[u8], media_type: &str) -> Option<Blob> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &options).ok()
+}
+
 pub(super) fn download_blob(mount: &Rc<Mount>, blob: Option<Blob>, name: &str) {
     let Some(url) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob).ok()) else {
         let text = format!("The browser could not make {name}. It may be short of memory: try a smaller window.");
@@ -87,10 +93,7 @@ pub(super) fn download_package(mount: &Rc<Mount>, lessons: String) {
             || Error::new("paretour.html could not be fetched").mend("Open that file, and save the package there.");
         let page = page.ok().and_then(|page| page.as_string()).ok_or_else(missing);
         match page.and_then(|page| package::build(&page, &lessons)) {
-            Ok(bytes) => {
-                let blob = Blob::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(bytes.as_slice())));
-                download_blob(&mount, blob.ok(), package::FILE_NAME);
-            }
+            Ok(bytes) => download_blob(&mount, blob_of(&bytes, "application/zip"), package::FILE_NAME),
             Err(error) => mount.send(NoticeMessage::Show(Notice::error(format!("No package was made: {error}")))),
         }
     });

@@ -3,10 +3,12 @@
 use super::mount::Mount;
 use super::paint::paint;
 use super::{dom, events, files, glue};
+use crate::formats::webm;
 use crate::views::scene::Scene;
+use js_sys::Uint8Array;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
-use web_sys::{BlobEvent, HtmlCanvasElement, MediaRecorder, MediaRecorderOptions};
+use web_sys::{Blob, BlobEvent, HtmlCanvasElement, MediaRecorder, MediaRecorderOptions};
 
 /// Media types and their endings. Slide programs know the first best.
 const FORMATS: [(&str, &str); 3] = [("video/mp4;codecs=avc1", "mp4"), ("video/webm", "webm"), ("video/mp4", "mp4")];
@@ -35,7 +37,10 @@ impl Recorder {
         let (encoder, ending) = FORMATS.iter().find_map(attempt).ok_or(JsValue::NULL)?;
         let name = format!("{stem}.{ending}");
         let save = events::handler(mount, move |mount, event: BlobEvent| {
-            files::download_blob(mount, event.data().filter(|blob| blob.size() > 0.0), &name);
+            match event.data().filter(|clip| clip.size() > 0.0) {
+                Some(clip) if ending == "webm" => save_webm(mount.clone(), clip, name.clone()),
+                clip => files::download_blob(mount, clip, &name),
+            }
         });
         encoder.set_ondataavailable(Some(&save));
         encoder.start()?;
@@ -63,4 +68,13 @@ impl Recorder {
         self.encoder.set_ondataavailable(None);
         self.stop();
     }
+}
+
+/// Without its duration, a slide program could not seek in the clip. One that cannot be given it is saved as it is.
+fn save_webm(mount: Rc<Mount>, clip: Blob, name: String) {
+    glue::when_settled(clip.array_buffer(), move |buffer| {
+        let bytes = buffer.ok().and_then(|buffer| webm::with_duration(&Uint8Array::new(&buffer).to_vec()));
+        let timed = bytes.and_then(|bytes| files::blob_of(&bytes, &clip.type_()));
+        files::download_blob(&mount, timed.or(Some(clip)), &name);
+    });
 }
