@@ -39,6 +39,7 @@ const MISTAKES = [
 const ENDLESS_LOOPS = [
   [search("  while (true) {\n    yield;\n    for (let i = 0; i < 9; i--) {\n      for (const j of [1, 2, 3]) Math.sqrt(j);\n    }\n  }"), 4],
   [`${search("  yield spin(problem);")}\nfunction spin(problem) {\n  do problem.estimate(problem.randomTour(), 1e6); while (true);\n}`, 5],
+  [search("  let end = 9;\n  for (let i = 0; i < end; i++) end = i + 2;"), 3],
 ];
 
 /** Loops of every form, which must do as they would unwatched. */
@@ -102,11 +103,11 @@ async function expectSameDraws(page) {
 }
 
 async function expectLabWorks(page) {
-  await expectSameDraws(page);
   expect((await solve(page, starter("random"))).front).toEqual(randomFront());
   for (const [script, words] of MISTAKES) expect(await solve(page, script)).toMatch(words);
   for (const [script, line] of ENDLESS_LOOPS) expect(await solve(page, script, { evaluations: 1e12 })).toMatch(new RegExp(`^Line ${line}: .*without a yield`));
   expect(await solve(page, search(LOOPS))).toMatch(/(^|: )0,1,2,do,a,0,1,while \(x\) \{,while \(x\) \{$/);
+  await expectSameDraws(page);
   await expectNoWayOut(page);
 }
 

@@ -1,31 +1,11 @@
 // Rewrites a script so that each of its loops tells a LoopWatch when it begins and when it turns. No line moves.
+import { asLoop, children, contains, isPlainCount, isYield } from "./tree.js";
 
-/** @typedef {import("acorn").Node} Node */
+/** @typedef {import("acorn").AnyNode} Node */
 
 /** The global under which the rewritten script finds its LoopWatch. */
 export const WATCH_NAME = "__paretourLoops";
 const BEGAN_NAME = "__paretourBegan";
-const LOOP_TYPES = ["WhileStatement", "DoWhileStatement", "ForStatement", "ForInStatement", "ForOfStatement"];
-
-/**
- * @param {Node} node
- * @returns {Node[]}
- */
-const children = (node) => Object.values(node).flat().filter((value) => typeof value?.type === "string");
-
-/** @type {(node: Node) => boolean} */
-const hasYield = (node) => node.type === "YieldExpression" || children(node).some(hasYield);
-
-/**
- * The loop that a statement is, under any labels.
- * @param {Node} node
- * @returns {(Node & {body: Node}) | undefined}
- */
-function asLoop(node) {
-  const statement = /** @type {Node & {body: Node}} */ (node);
-  if (statement.type === "LabeledStatement") return asLoop(statement.body);
-  return LOOP_TYPES.includes(statement.type) ? statement : undefined;
-}
 
 /**
  * @param {string} source
@@ -40,9 +20,10 @@ export function withWatchedLoops(source, program) {
   /** @param {Node} node */
   function visit(node) {
     const loop = asLoop(node);
-    if (!loop) return children(node).forEach(visit);
+    // A plain count ends by itself, and a call in it would make it several times slower.
+    if (!loop || isPlainCount(loop)) return children(node).forEach(visit);
     const line = loop.loc?.start.line;
-    const noteYield = hasYield(loop) ? `${WATCH_NAME}.yieldingLine = ${line};` : "";
+    const noteYield = contains(loop, isYield) ? `${WATCH_NAME}.yieldingLine = ${line};` : "";
     insert(node.start, `{const ${BEGAN_NAME} = ${WATCH_NAME}.period;`);
     insert(loop.body.start, `{${WATCH_NAME}.turn(${line}, ${BEGAN_NAME});${noteYield}`);
     children(loop).forEach(visit);

@@ -1,7 +1,8 @@
 // Says which loop has been running for long. A stuck script cannot be asked, so the page is told before it stops one.
 
-/** The clock is read once in so many turns of a loop or simulated days. */
+/** The clock is read once in so much work. Work is counted in simulated days, and a loop's turn is worth a few. */
 const WORK_BETWEEN_LOOKS = 4096;
+const WORK_OF_TURN = 16;
 const PERIOD_MILLISECONDS = 250;
 
 /**
@@ -38,11 +39,11 @@ export class LoopWatch {
    * @param {number} began The period in which the loop began.
    */
   turn(line, began) {
-    this.work(1);
+    this.work(WORK_OF_TURN);
     if (began < this.#firstRecentPeriod && line !== this.#lastLongLine) this.#noteLong(line);
   }
 
-  /** @param {number} amount In turns of a loop or simulated days. */
+  /** @param {number} amount In simulated days. */
   work(amount) {
     this.#workLeft -= amount;
     if (this.#workLeft < 0) this.#lookAtClock();
