@@ -5,7 +5,7 @@ use paretour::Random;
 use paretour::pareto::dominates;
 use paretour::problem::{ConstructionGraph, Neighbourhood, Problem, Recombination};
 use paretour::run::{Algorithm, Budget, Settings, solve};
-use paretour::solvers::{Evaluator, Nsga2, Pls, RandomSearch, Solver, SpAco, Spsa};
+use paretour::solvers::{Evaluator, Nsga2, Pls, RandomSearch, Solver, SpAco, SpAcoParameters, Spsa};
 use paretour::tsptw::{Instance, Place, Tour};
 use std::fmt::Debug;
 use std::hash::Hash;
@@ -99,8 +99,12 @@ fn unbeaten<S: Clone>(solutions: &[(S, Costs)]) -> Vec<(S, Costs)> {
 type Solvers<P> = Vec<(&'static str, Box<dyn Solver<P, 2>>)>;
 
 fn solvers<P: ConstructionGraph<2> + Recombination<2> + 'static>(problem: &P) -> Solvers<P> {
+    // Each period of SP-ACO aims at one point, so it needs many short ones.
+    let mut short_periods = SpAcoParameters::default();
+    short_periods.ants_per_round = 20;
+    short_periods.archive_sample = 20;
     vec![
-        ("sp-aco", Box::new(SpAco::new(problem, Default::default()).unwrap())),
+        ("sp-aco", Box::new(SpAco::new(problem, short_periods).unwrap())),
         ("spsa", Box::new(Spsa::new(problem, Default::default()).unwrap())),
         ("random", Box::new(RandomSearch::new(Default::default()).unwrap())),
         ("nsga2", Box::new(Nsga2::new(Default::default()).unwrap())),
