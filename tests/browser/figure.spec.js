@@ -98,20 +98,28 @@ test("removed figures give back their elements, listeners, observers, timers and
     const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
     return { nodes, listeners: jsEventListeners, watchers: await page.evaluate(() => window.watchers.size), workers: page.workers().length };
   };
-  const before = await holdings();
+  const bare = await holdings();
 
-  await page.evaluate((figures) => {
-    document.body.insertAdjacentHTML("beforeend", figures);
-    const call = (one) => one.solve({ algorithm: "spsa", seconds: 1000 }).catch((error) => error.message);
-    window.answers = Promise.all(Array.from(document.querySelectorAll("paretour-figure"), call));
-  }, ["panels=map,front", "panels=front", "activity=lab"].map((link, index) => figure(link, `run-${index}`)).join(""));
-  await expect.poll(() => page.workers().length).toBe(4);
-  const during = await holdings();
-  for (const kind of Object.keys(before)) expect(during[kind], kind).toBeGreaterThan(before[kind]);
+  async function startAndRemoveThree() {
+    await page.evaluate((figures) => {
+      document.body.insertAdjacentHTML("beforeend", figures);
+      const call = (one) => one.solve({ algorithm: "spsa", seconds: 1000 }).catch((error) => error.message);
+      window.answers = Promise.all(Array.from(document.querySelectorAll("paretour-figure"), call));
+    }, ["panels=map,front", "panels=front", "activity=lab"].map((link, index) => figure(link, `run-${index}`)).join(""));
+    await expect.poll(() => page.workers().length).toBeGreaterThanOrEqual(4);
+    const during = await holdings();
+    for (const kind of Object.keys(bare)) expect(during[kind], kind).toBeGreaterThan(bare[kind] + 3);
 
-  await page.evaluate(() => document.querySelectorAll("paretour-figure").forEach((one) => one.remove()));
-  expect(await page.evaluate(() => window.answers)).toEqual(Array(3).fill("The figure was removed from its page."));
-  await expect.poll(holdings).toEqual(before);
+    await page.evaluate(() => document.querySelectorAll("paretour-figure").forEach((one) => one.remove()));
+    expect(await page.evaluate(() => window.answers)).toEqual(Array(3).fill("The figure was removed from its page."));
+  }
+
+  // What all Labs in a page share stays: the one frame for their sandboxes, and two listeners.
+  const shared = { ...bare, nodes: bare.nodes + 1, listeners: bare.listeners + 2 };
+  for (let round = 0; round < 2; round++) {
+    await startAndRemoveThree();
+    await expect.poll(holdings).toEqual(shared);
+  }
 });
 
 test("a figure that is moved keeps its state, and one that is put back later starts afresh", async ({ page, host }) => {
