@@ -38,7 +38,7 @@ function section([id, { title, summary = "", language = "en", steps }], index) {
   const link = `lesson=${encodeURIComponent(id)}`;
   /** @type {(step: Step, position: number) => string} */
   const passage = (step, position) =>
-    `<div class="step"><p>${escaped(step.text)}</p>${figure(`${link}&lesson_step=${position + 1}&controls=question`)}${answer(step)}</div>`;
+    `<div class="step"><p>${escaped(step.text)}</p>${figure(`${link}&lesson_step=${position + 1}&controls=question&keep=1`)}${answer(step)}</div>`;
   return `<section id="${escaped(id)}" lang="${escaped(language)}">
 <h2><span class="number">${index + 1}</span> ${escaped(title)}</h2>
 <p class="summary">${escaped(summary)} <a href="index.html#${link}" lang="en">Open in the app</a></p>

@@ -6,6 +6,7 @@ use super::cloud::Cloud;
 use super::document::{Document, Stamp};
 use super::fronts::Fronts;
 use super::lane::Lane;
+use super::made_for::MadeFor;
 use super::session::Phase;
 use super::stage::Stage;
 use crate::pareto::{bounds, front_of};
@@ -61,8 +62,9 @@ struct Occasion {
 #[derive(Default)]
 pub(crate) struct Axes {
     front: Option<Ranges>,
-    /// What the user has chosen instead.
-    zoomed: Option<Ranges>,
+    /// What the user has chosen instead, for a lineage of the instance.
+    zoomed: MadeFor<u64, Ranges>,
+    lineage: u64,
     occasion: Occasion,
     fitted_at: f64,
     map: Ranges,
@@ -73,11 +75,11 @@ pub(crate) struct Axes {
 
 impl Axes {
     pub fn front(&self) -> Option<Ranges> {
-        self.zoomed.or(self.front)
+        self.zoomed().or(self.front)
     }
 
-    pub fn is_zoomed(&self) -> bool {
-        self.zoomed.is_some()
+    pub fn zoomed(&self) -> Option<Ranges> {
+        self.zoomed.current(&self.lineage).copied()
     }
 
     pub fn map(&self) -> Ranges {
@@ -94,8 +96,8 @@ impl Axes {
             AxesMessage::Zoom { factor, about } => {
                 self.zoom(factor, about.or(choice.shown().map(|shown| shown.objectives)))
             }
-            AxesMessage::Show(ranges) => self.zoomed = Some(ranges),
-            AxesMessage::Fit => self.zoomed = None,
+            AxesMessage::Show(ranges) => self.zoomed = MadeFor::new(self.lineage, ranges),
+            AxesMessage::Fit => self.zoomed = MadeFor::default(),
         }
     }
 
@@ -105,8 +107,12 @@ impl Axes {
         let zoomed = [0, 1].map(|axis| ranges[axis].map(|edge| about[axis] + (edge - about[axis]) / factor));
         let depth = (fitted[0][1] - fitted[0][0]) / (zoomed[0][1] - zoomed[0][0]);
         if (1.0 / DEEPEST_ZOOM..=DEEPEST_ZOOM).contains(&depth) {
-            self.zoomed = Some(zoomed);
+            self.zoomed = MadeFor::new(self.lineage, zoomed);
         }
+    }
+
+    pub(super) fn follow(&mut self, document: &Document) {
+        self.lineage = document.stamp().lineage;
     }
 
     pub(super) fn fit_front(
@@ -128,9 +134,6 @@ impl Axes {
             attempts: choice.attempts().len(),
             activity: stage.activity(),
         };
-        if occasion.lineage != self.occasion.lineage {
-            self.zoomed = None;
-        }
         if occasion != self.occasion {
             // While an instance is edited, its front should be seen to move, so the axes are only checked.
             let is_edit = fronts.truth.is_answer() && fronts.session.lanes().is_empty();
@@ -144,7 +147,8 @@ impl Axes {
 
     fn hold_points(&mut self, document: &Document, fronts: Fronts, choice: &Choice, cloud: &Cloud, now: f64) {
         let is_running = fronts.session.is_under_way();
-        let truth = core(&costs(fronts.truth.target()));
+        // During a drag the front is always an edit behind, and the axes follow it all the same.
+        let truth = core(&[costs(fronts.truth.target()), costs(fronts.truth.outdated())].concat());
         let mut points = truth.clone();
         points.extend(cloud.outline());
         points.extend(choice.kept().map(|profile| profile.objectives));
@@ -168,6 +172,9 @@ impl Axes {
                 fronts.truth.exact().is_empty() || !front.iter().any(|&point| holds(near, point))
             };
             points.extend(found.filter(is_lost).flat_map(core));
+            // A large run's tours stand at their estimates until they have been scored.
+            let unscored = fronts.lanes().iter().filter(|lane| lane.front().is_empty());
+            points.extend(unscored.flat_map(|lane| core(&front_of(&costs(lane.tours()), 0.0))));
         }
         if points.is_empty() {
             return;

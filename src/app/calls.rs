@@ -2,6 +2,7 @@
 
 use super::document::{Document, DocumentMessage, Source, Version};
 use super::effect::Effect;
+use super::import::without_flags;
 use super::lab;
 use super::notices::Notice;
 use super::plan::PlanMessage;
@@ -161,5 +162,5 @@ fn read_instance(given: &Field) -> Result<(Instance, Vec<String>), Error> {
     }
     let import = formats::read(text.as_bytes(), &Options::default()).map_err(|error| given.locate(error))?;
     let warnings = import.warnings.iter().map(|warning| format!("Warning: {warning}"));
-    Ok((import.instance, warnings.chain(import.notes).collect()))
+    Ok((import.instance, warnings.chain(import.notes).map(|line| without_flags(&line)).collect()))
 }

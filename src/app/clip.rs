@@ -1,12 +1,14 @@
-//! Recording a run as a video clip, for slides that cannot run a frame. The run plays at its pace meanwhile.
+//! Recording a run or a study as a video clip, for slides that cannot run a frame. It plays from its start meanwhile.
 
+use super::activity::Activity;
 use super::document::Document;
 use super::effect::Effect;
 use super::exports::file_name;
-use super::notices::Notice;
+use super::notices::{Notice, Topic};
 use super::plan::{Plan, PlanMessage};
 use super::session::{Phase, Session, SessionMessage};
-use super::stage::StageMessage;
+use super::stage::{Stage, StageMessage};
+use super::study::{Studies, StudyMessage};
 use super::turn::Turn;
 
 /// The seconds for which a clip stays on its last picture.
@@ -15,7 +17,7 @@ const HOLD: f64 = 1.5;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum ClipMessage {
     Record,
-    /// The session now holds the run that is to be recorded.
+    /// What is to be recorded has started.
     Began,
     End,
     /// The browser cannot record.
@@ -28,6 +30,7 @@ pub(crate) enum Clip {
     Off,
     /// With the session's number for the run.
     Recording(u64),
+    RecordingStudy,
     Holding,
 }
 
@@ -42,10 +45,17 @@ impl Clip {
         document: &Document,
         plan: &Plan,
         session: &Session,
+        stage: &Stage,
         turn: &mut Turn,
     ) {
+        let is_study = stage.activity() == Activity::Study;
         match message {
             ClipMessage::Record if self.is_on() => {}
+            ClipMessage::Record if is_study => {
+                turn.send(StageMessage::ClosePanel);
+                turn.send(StudyMessage::Start);
+                turn.send(ClipMessage::Began);
+            }
             ClipMessage::Record => {
                 turn.send(StageMessage::ClosePanel);
                 turn.send(PlanMessage::SetPace(plan.pace));
@@ -54,11 +64,13 @@ impl Clip {
                 turn.send(ClipMessage::Began);
             }
             ClipMessage::Began => {
-                *self = Self::Recording(session.number());
-                turn.notify(Notice::note(
-                    "Recording. Keep this tab in view; the clip is saved when the run ends or is paused.",
-                ));
-                turn.emit(Effect::StartClip { stem: file_name(document, "-run") });
+                *self = if is_study { Self::RecordingStudy } else { Self::Recording(session.number()) };
+                let subject = if is_study { "study" } else { "run" };
+                let words =
+                    format!("Recording. Keep this tab in view; the clip is saved when the {subject} ends or stops.");
+                turn.notify(Notice::note(words).about(Topic::Deed));
+                let stem = if is_study { "paretour-study".into() } else { file_name(document, "-run") };
+                turn.emit(Effect::StartClip { stem });
             }
             ClipMessage::End if self.is_on() => {
                 *self = Self::Off;
@@ -75,10 +87,13 @@ impl Clip {
         }
     }
 
-    pub(super) fn follow(&mut self, session: &Session, turn: &mut Turn) {
-        if let Self::Recording(run) = *self
-            && (run != session.number() || session.phase() != Phase::Running)
-        {
+    pub(super) fn follow(&mut self, session: &Session, studies: &Studies, turn: &mut Turn) {
+        let is_over = match *self {
+            Self::Recording(run) => run != session.number() || session.phase() != Phase::Running,
+            Self::RecordingStudy => !studies.is_running(),
+            Self::Off | Self::Holding => false,
+        };
+        if is_over {
             *self = Self::Holding;
             turn.send_after(HOLD, ClipMessage::End);
         }

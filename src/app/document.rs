@@ -58,15 +58,25 @@ impl Default for Version {
 pub(crate) struct Stamp {
     /// Rises with every change.
     pub revision: u64,
-    /// Rises when tours lose their meaning: another instance is opened, or a customer comes or goes.
+    /// Names the versions among which a tour keeps its meaning. Another instance has another lineage, and so has this
+    /// one when a customer comes or goes. Undo brings a version back with its lineage.
     pub lineage: u64,
+}
+
+/// A version that undo or redo can bring back.
+#[derive(Clone)]
+struct Kept {
+    version: Version,
+    lineage: u64,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum DocumentMessage {
     /// Shows another instance. The one before can be had back by undoing.
     Open(Version),
-    /// The same where the one before need not come back: at the start, and between a lesson's steps.
+    /// The same for one that the user may have had open before, whose tours then come back with it.
+    Revisit(Version),
+    /// The same as opening, where the one before need not come back: at the start, and between a lesson's steps.
     Replace(Version),
     /// The first, when nobody has asked for any.
     Welcome(Version),
@@ -106,8 +116,10 @@ pub(crate) struct Document {
     stamp: Stamp,
     is_edited: bool,
     is_welcome: bool,
-    undo: Vec<Version>,
-    redo: Vec<Version>,
+    undo: Vec<Kept>,
+    redo: Vec<Kept>,
+    /// How many there have been.
+    lineages: u64,
 }
 
 impl Document {
@@ -147,7 +159,13 @@ impl Document {
 
     /// Whether the day under `key` is shown, or can come back by undo or redo.
     pub fn involves(&self, key: &DayKey) -> bool {
-        self.undo.iter().chain(&self.redo).chain([&self.current]).any(|version| version.key() == Some(key))
+        let kept = self.undo.iter().chain(&self.redo).map(|kept| &kept.version);
+        kept.chain([&self.current]).any(|version| version.key() == Some(key))
+    }
+
+    /// Whether an instance of this lineage can come back by undo or redo.
+    pub fn remembers(&self, lineage: u64) -> bool {
+        self.undo.iter().chain(&self.redo).any(|kept| kept.lineage == lineage)
     }
 
     pub fn layout(&self) -> &Layout {
@@ -178,6 +196,12 @@ impl Document {
                 self.remember();
                 self.open(version);
             }
+            DocumentMessage::Revisit(version) => {
+                self.remember();
+                let known = self.undo.iter().rfind(|kept| kept.version == version).map(|kept| kept.lineage);
+                self.open(version);
+                self.stamp.lineage = known.unwrap_or(self.stamp.lineage);
+            }
             DocumentMessage::Replace(version) => {
                 if self.is_edited {
                     self.remember();
@@ -200,16 +224,16 @@ impl Document {
                 self.edit(instance, turn);
             }
             DocumentMessage::Undo => {
-                if let Some(version) = self.undo.pop() {
-                    self.redo.push(self.current.clone());
-                    self.change_to(version);
+                if let Some(kept) = self.undo.pop() {
+                    self.redo.push(self.to_keep());
+                    self.bring_back(kept);
                     turn.send(NoticeMessage::ClearProblems);
                 }
             }
             DocumentMessage::Redo => {
-                if let Some(version) = self.redo.pop() {
-                    self.undo.push(self.current.clone());
-                    self.change_to(version);
+                if let Some(kept) = self.redo.pop() {
+                    self.undo.push(self.to_keep());
+                    self.bring_back(kept);
                     turn.send(NoticeMessage::ClearProblems);
                 }
             }
@@ -219,17 +243,31 @@ impl Document {
         Ok(())
     }
 
+    fn to_keep(&self) -> Kept {
+        Kept { version: self.current.clone(), lineage: self.stamp.lineage }
+    }
+
+    fn bring_back(&mut self, Kept { version, lineage }: Kept) {
+        self.change_to(version);
+        self.stamp.lineage = lineage;
+    }
+
+    fn begin_lineage(&mut self) {
+        self.lineages += 1;
+        self.stamp.lineage = self.lineages;
+    }
+
     fn remember(&mut self) {
         let is_large = matches!(&self.instance().travel, Travel::Matrix(times) if times.len() > LARGE_MATRIX);
         let steps = if is_large { UNDO_STEPS_WHEN_LARGE } else { UNDO_STEPS };
         self.redo.clear();
-        self.undo.push(self.current.clone());
+        self.undo.push(self.to_keep());
         self.undo.drain(..self.undo.len().saturating_sub(steps));
     }
 
     fn open(&mut self, version: Version) {
         self.change_to(version);
-        self.stamp.lineage += 1;
+        self.begin_lineage();
         self.is_edited = false;
     }
 
@@ -244,7 +282,7 @@ impl Document {
     fn change_to(&mut self, version: Version) {
         self.stamp.revision += 1;
         if version.instance.customers() != self.customers() {
-            self.stamp.lineage += 1;
+            self.begin_lineage();
         }
         self.is_edited = version.source != Source::BuiltIn;
         self.is_welcome = false;
@@ -254,22 +292,29 @@ impl Document {
 
     /// Works the other tab's change into every version of the day, so that no undo can drop it unnoticed.
     fn rebase(&mut self, key: &DayKey, base: &Instance, theirs: &Instance) {
-        let rebased = |version: Version| {
+        let rebased = |version: &Version| {
             if version.key() != Some(key) {
-                return Some(version);
+                return Some(version.clone());
             }
-            merge(base, &version.instance, theirs).map(|instance| Version { instance, ..version })
+            merge(base, &version.instance, theirs).map(|instance| Version { instance, source: version.source.clone() })
         };
-        self.undo = self.undo.drain(..).filter_map(rebased).collect();
-        self.redo = self.redo.drain(..).filter_map(rebased).collect();
-        if let Some(version) = rebased(self.current.clone()).filter(|version| *version != self.current) {
+        let current = rebased(&self.current).filter(|version| *version != self.current);
+        // A version that gains or loses a customer would no longer fit the tours of its lineage.
+        let rebased_kept = |Kept { version, lineage }: Kept| {
+            let fits = |merged: &Version| merged.instance.customers() == version.instance.customers();
+            rebased(&version).filter(fits).map(|version| Kept { version, lineage })
+        };
+        self.undo = self.undo.drain(..).filter_map(rebased_kept).collect();
+        self.redo = self.redo.drain(..).filter_map(rebased_kept).collect();
+        if let Some(version) = current {
             self.change_to(version);
         }
     }
 
     fn fork(&mut self, from: &DayKey, to: &DayKey, name: &str) {
         let mut current = self.current.clone();
-        let versions = self.undo.iter_mut().chain(&mut self.redo).chain([&mut current]);
+        let kept = self.undo.iter_mut().chain(&mut self.redo).map(|kept| &mut kept.version);
+        let versions = kept.chain([&mut current]);
         for version in versions.filter(|version| version.key() == Some(from)) {
             version.source = Source::Own(to.clone());
             version.instance.name = name.into();

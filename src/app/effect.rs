@@ -15,22 +15,17 @@ pub(crate) enum Effect {
     /// Sends the message after so many seconds.
     After(f64, Box<Message>),
     Tell(JobId, Request),
-    /// Writes a day, unless the store no longer holds what was `expected`. It is answered by a storage message.
-    StoreDay {
-        key: String,
-        expected: Option<String>,
-        text: String,
-    },
-    /// Writes or removes an entry. Nothing is lost if that fails.
+    /// Writes or removes an entry, unless the storage no longer holds what was `expected`. It is answered by a storage
+    /// message.
     Store {
         key: String,
+        expected: Option<String>,
         text: Option<String>,
     },
-    /// It is answered by a message to the Lab.
-    StoreDraft {
-        key: String,
-        text: String,
-    },
+    /// Asks the browser not to clear the storage by itself.
+    PersistStorage,
+    /// Keeps a text for this tab's next reload, or forgets it.
+    NoteForTab(Option<String>),
     /// Replaces the editor's text.
     ShowCode(String),
     MarkLine(Option<u32>),
@@ -41,6 +36,8 @@ pub(crate) enum Effect {
     Announce(News, Value),
     /// Sets these fields in the course system, and has it save them.
     Report(Vec<(String, String)>),
+    /// Adds an answer with these fields to the course system's list. The next report saves it.
+    RecordInteraction(Vec<(&'static str, String)>),
     Focus(Id),
     /// Scrolls no further than it takes to see the element.
     ScrollTo(Id),

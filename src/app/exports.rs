@@ -7,7 +7,7 @@ use super::display::{Id, View, day_plan};
 use super::document::Document;
 use super::effect::{Download, Effect};
 use super::fronts::Fronts;
-use super::link::{Control, Look, Setup};
+use super::link::{Control, LessonScope, Look, Setup};
 use super::notices::Notice;
 use super::stage::StageMessage;
 use super::turn::Turn;
@@ -72,6 +72,7 @@ pub(crate) enum ExportMessage {
     },
     OpenInFull,
     LinkPlays(bool),
+    SetLessonScope(LessonScope),
     FramePlays(bool),
     EmbedView(View, bool),
     EmbedControl(Control, bool),
@@ -79,6 +80,7 @@ pub(crate) enum ExportMessage {
 
 pub(crate) struct Exports {
     link_plays: bool,
+    lesson_scope: LessonScope,
     frame_plays: bool,
     frame_views: EnumSet<View>,
     frame_controls: EnumSet<Control>,
@@ -92,6 +94,7 @@ impl Default for Exports {
     fn default() -> Self {
         Self {
             link_plays: false,
+            lesson_scope: LessonScope::default(),
             frame_plays: false,
             frame_views: [View::Map, View::Front].into(),
             frame_controls: [Control::Algorithm, Control::Transport, Control::Status].into(),
@@ -105,6 +108,10 @@ impl Default for Exports {
 impl Exports {
     pub fn link_plays(&self) -> bool {
         self.link_plays
+    }
+
+    pub fn lesson_scope(&self) -> LessonScope {
+        self.lesson_scope
     }
 
     pub fn frame_plays(&self) -> bool {
@@ -131,7 +138,7 @@ impl Exports {
 
     /// `None` if the instance is too large for a link that would open.
     pub fn link(&self, setup: &Setup, document: &Document, address: &Address) -> Option<String> {
-        let fragment = Setup { autoplay: self.link_plays, ..setup.clone() }.fragment(document)?;
+        let fragment = Setup { autoplay: self.link_plays, ..setup.clone() }.fragment(document, self.lesson_scope)?;
         Some(format!("{}#{fragment}", address.page()))
     }
 
@@ -141,12 +148,12 @@ impl Exports {
 
     /// The link for a frame or a figure.
     fn embedded(&self, setup: &Setup, document: &Document) -> Option<String> {
-        // Only these activities are more than the views and controls that are ticked.
-        let activity =
-            setup.look.activity.filter(|activity| matches!(activity, Activity::Try | Activity::Day | Activity::Lab));
+        // A run is no more than the views and controls that are ticked. A study has views of its own.
+        let activity = setup.look.activity.filter(|activity| !matches!(activity, Activity::Watch | Activity::Race));
+        let views = Some(self.views()).filter(|_| activity != Some(Activity::Study));
         let controls = Some(self.frame_controls);
-        let look = Look { embed: true, activity, views: Some(self.views()), controls, ..setup.look };
-        Setup { look, autoplay: self.frame_plays, ..setup.clone() }.fragment(document)
+        let look = Look { embed: true, activity, views, controls, companion: None, enlarged: None, ..setup.look };
+        Setup { look, autoplay: self.frame_plays, ..setup.clone() }.fragment(document, self.lesson_scope)
     }
 
     pub fn element_snippet(&self, setup: &Setup, document: &Document, address: &Address) -> Option<String> {
@@ -212,6 +219,7 @@ impl Exports {
             ExportMessage::Copied { text, succeeded } => self.copied = Some((text, succeeded)),
             ExportMessage::OpenInFull => open_in_full(setup, document, address, turn),
             ExportMessage::LinkPlays(plays) => self.link_plays = plays,
+            ExportMessage::SetLessonScope(scope) => self.lesson_scope = scope,
             ExportMessage::FramePlays(plays) => self.frame_plays = plays,
             ExportMessage::EmbedView(view, is_wanted) => tick(&mut self.frame_views, view, is_wanted),
             ExportMessage::EmbedControl(control, is_wanted) => tick(&mut self.frame_controls, control, is_wanted),
@@ -240,7 +248,7 @@ fn tick<T: EnumSetType>(set: &mut EnumSet<T>, item: T, is_wanted: bool) {
 /// Opens the same set-up with all its tools in a new tab; or where it stands, if that cannot be done.
 fn open_in_full(mut setup: Setup, document: &Document, address: &Address, turn: &mut Turn) {
     setup.look = setup.look.unembedded();
-    match setup.fragment(document).filter(|_| address.is_own()) {
+    match setup.fragment(document, LessonScope::AsLeft).filter(|_| address.is_own()) {
         Some(fragment) => {
             let link = format!("{}#{fragment}", address.page());
             turn.emit(Effect::OpenTab(link, Box::new(StageMessage::Unembed.into())));

@@ -13,7 +13,7 @@ pub(crate) struct Fronts<'a> {
 }
 
 impl<'a> Fronts<'a> {
-    /// The lanes to draw: the run's, or else the automatic answer to an edited instance.
+    /// The lanes to draw: the run's, or else the answer that the page has found by itself.
     pub fn lanes(self) -> &'a [Lane] {
         match (self.session.lanes(), self.truth.lane()) {
             ([], Some(answer)) if self.truth.is_answer() => std::slice::from_ref(answer),
@@ -33,7 +33,7 @@ impl<'a> Fronts<'a> {
     /// A finished result for the instance as it stands.
     pub fn outcome(self) -> Option<Outcome> {
         let is_finished = match self.session.phase() {
-            Phase::Idle => self.truth.current().is_some(),
+            Phase::Idle => self.truth.lane().is_some(),
             phase => phase == Phase::Finished,
         };
         self.lead().filter(|_| is_finished).map(Lane::outcome)

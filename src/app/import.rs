@@ -10,6 +10,7 @@ use super::lab::submission::Submission;
 use super::lab::{self, LabMessage};
 use super::lesson::shelf::LessonMessage;
 use super::lesson::{self, Reading};
+use super::limits;
 use super::notices::{Doubts, Notice, NoticeMessage};
 use super::plan::PlanMessage;
 use super::session::SessionMessage;
@@ -28,11 +29,10 @@ use crate::formats::{self, ColumnChoice, Content, Import, Options, json};
 use crate::run::Settings;
 use crate::text::{capitalised, counted};
 use crate::tsptw::{Instance, Recipe};
-use serde_json::Value;
+use serde::de::IgnoredAny;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
-/// A larger file can only be a day, and is not parsed twice to find out.
-const LARGEST_OTHER_FILE: usize = 3_000_000;
 const PASTED: &str = "Pasted";
 
 #[derive(Clone, Debug, PartialEq)]
@@ -92,7 +92,7 @@ pub(crate) struct Preview<'a> {
 pub(super) fn show_instead(version: Version, notice: Notice, turn: &mut Turn) {
     turn.send(LessonMessage::Leave);
     turn.notify(notice);
-    turn.send(DocumentMessage::Open(version));
+    turn.send(DocumentMessage::Revisit(version));
 }
 
 /// `instance` as the user's own: under `key`, or where the same one is saved, or under a new key.
@@ -251,17 +251,21 @@ impl Importer {
 
 /// Opens a script, a report or a lesson. Returns whether the file was one of those.
 fn open_other_than_day(name: &str, bytes: &[u8], forms: &Forms, turn: &mut Turn) -> Result<bool, Error> {
-    if bytes.len() > LARGEST_OTHER_FILE {
+    if bytes.len() > formats::MOST_BYTES {
         return Ok(false);
     }
     let mut notes = Vec::new();
     let Ok(text) = decode(bytes, encoding(forms), &mut notes) else { return Ok(false) };
     let is_json = json::looks_like(&text);
-    let file = if is_json { json::parse(&text)? } else { Value::Null };
+    // The keys alone tell what it is, and so which limit it must keep before it is read.
+    let keys: BTreeMap<String, IgnoredAny> = serde_json::from_str(&text).unwrap_or_default();
     let ending = name.rsplit('.').next().unwrap_or_default().to_ascii_lowercase();
-    if let Some(report) = Submission::in_file(&file) {
-        turn.send(HandInMessage::Open(report?));
-    } else if let Some(lesson) = lesson::in_file(&file) {
+    if keys.contains_key("assignment") {
+        limits::REPORT.check(text.len())?;
+        turn.send(HandInMessage::Open(Submission::read(&json::parse(&text)?)?));
+    } else if ["link", "steps", "title"].iter().any(|key| keys.contains_key(*key)) {
+        limits::LESSON.check(text.len())?;
+        let Some(lesson) = lesson::in_file(&json::parse(&text)?) else { return Ok(false) };
         turn.send(LessonMessage::Open(Reading::start(Rc::new(lesson?))));
     } else if !is_json && (["js", "mjs"].contains(&ending.as_str()) || text.contains("function* search")) {
         turn.send(LabMessage::Receive(lab::checked(&text)?));
@@ -280,7 +284,8 @@ fn encoding(forms: &Forms) -> Option<&str> {
     Some(forms.text(Field::ImportEncoding)).filter(|name| !name.is_empty())
 }
 
-fn opened(instance: &Instance, mut notes: Vec<String>) -> Notice {
+fn opened(instance: &Instance, notes: Vec<String>) -> Notice {
+    let mut notes: Vec<String> = notes.iter().map(|note| without_flags(note)).collect();
     let offers_options = !notes.is_empty() || instance.is_deterministic() || !is_knowable(instance);
     let size = counted(instance.customers(), "customer");
     let remark = if instance.is_deterministic() { " Nothing in the file is random." } else { "" };

@@ -45,6 +45,10 @@ macro_rules! messages {
         #[derive(Clone, Debug, PartialEq)]
         pub(crate) enum Message {
             Operated(Operation),
+            /// A field's text has changed, but is not finished.
+            Typed(Operation),
+            /// The focus has left a field.
+            TypingEnded,
             /// The browser is about to draw.
             Frame,
             Reply(JobId, Reply),
@@ -102,6 +106,22 @@ impl Message {
 
     /// The page may be about to close.
     pub fn leaving() -> Self {
-        AddressMessage::Publish.into()
+        AddressMessage::Leave.into()
+    }
+
+    /// Whether text that is being typed must be taken first, because the browser may never say that it is finished.
+    pub(super) fn ends_typing(&self) -> bool {
+        matches!(
+            self,
+            Self::TypingEnded
+                | Self::Stage(StageMessage::Escape)
+                | Self::Address(AddressMessage::Leave | AddressMessage::Changed(_))
+                | Self::Import(_)
+        )
+    }
+
+    /// Whether it only helps the user to look, or to fill in a form. An error is still wanted meanwhile.
+    pub(super) fn is_preparation(&self) -> bool {
+        matches!(self, Self::Stage(_) | Self::Notice(_) | Self::Form(_) | Self::Axes(_))
     }
 }

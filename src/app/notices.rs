@@ -1,22 +1,66 @@
-//! What the page says about things that have happened: notes, errors, and problems beside their controls.
+//! What the page says about things that have happened. Each notice has a topic, and goes when that has changed.
 
-use super::document::Document;
+use super::activity::Activity;
+use super::document::{Document, Stamp};
+use super::fields::Fields;
 use super::fronts::Fronts;
 use super::import::ImportMessage;
+use super::message::Message;
 use super::plan::Plan;
 use super::turn::Turn;
+use crate::Warning;
 use crate::formats::remarks::Remedy;
-use crate::text::capitalised;
-use crate::{Error, Warning};
-use litemap::LiteMap;
+use crate::run::Settings;
+use std::rc::Rc;
 
-/// The message under the controls. An empty one is not shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Topic {
+    /// Something that did not work. Whatever the user does next outdates it.
+    Failure,
+    #[default]
+    Instance,
+    /// The solver that Run would start, on this instance.
+    Solver,
+    Script,
+    /// Something that is done, and stays true.
+    Deed,
+}
+
+/// How the page stands in all that a notice can be about.
+#[derive(Clone, Default, PartialEq)]
+pub(super) struct Circumstances {
+    pub stamp: Stamp,
+    pub lanes: Vec<Settings>,
+    pub script: Rc<str>,
+    pub activity: Activity,
+    pub run: u64,
+    /// How many of the user's operations have changed something.
+    pub successes: u64,
+}
+
+impl Topic {
+    fn has_changed(self, then: &Circumstances, now: &Circumstances) -> bool {
+        let is_other_instance = then.stamp.lineage != now.stamp.lineage;
+        match self {
+            Self::Failure => then != now,
+            Self::Instance => is_other_instance,
+            Self::Solver => is_other_instance || then.lanes != now.lanes,
+            Self::Script => then.script != now.script,
+            Self::Deed => false,
+        }
+    }
+}
+
+/// The message above the views. An empty one is not shown.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Notice {
     pub lines: Vec<String>,
     pub is_error: bool,
     /// Whether it leads on to the options for reading a file.
     pub offers_options: bool,
+    pub topic: Topic,
+    /// What its Undo button sends.
+    pub undo: Option<Box<Message>>,
 }
 
 impl Notice {
@@ -29,7 +73,15 @@ impl Notice {
     }
 
     pub fn error(text: impl Into<String>) -> Self {
-        Self { is_error: true, ..Self::note(text) }
+        Self { is_error: true, ..Self::note(text).about(Topic::Failure) }
+    }
+
+    pub fn about(self, topic: Topic) -> Self {
+        Self { topic, ..self }
+    }
+
+    pub fn undone_by(self, message: impl Into<Message>) -> Self {
+        Self { undo: Some(Box::new(message.into())), ..self }
     }
 }
 
@@ -43,17 +95,15 @@ pub(crate) struct Doubts {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum NoticeMessage {
     Show(Notice),
+    /// A line on the solver, after whatever the same action has said.
+    AddAboutSolver(String),
+    Undo,
     Dismiss,
     DismissWarning,
     Doubt(Doubts),
     /// Takes the remedy for the doubts.
     Remedy,
     DismissDoubts,
-    /// A problem that belongs beside a control, though it did not come from using it just now.
-    Problem {
-        control: String,
-        text: String,
-    },
     ClearProblems,
     /// Words for a screen reader alone.
     Announce(String),
@@ -62,8 +112,8 @@ pub(crate) enum NoticeMessage {
 #[derive(Default)]
 pub(crate) struct Notices {
     notice: Notice,
-    /// By the id of their control.
-    problems: LiteMap<String, String>,
+    /// Those in which it was first seen. `None` during the action that raised it.
+    circumstances: Option<Circumstances>,
     dismissed: Option<Warning>,
     doubts: Doubts,
     announcement: String,
@@ -73,10 +123,6 @@ pub(crate) struct Notices {
 impl Notices {
     pub fn notice(&self) -> &Notice {
         &self.notice
-    }
-
-    pub fn problems(&self) -> &LiteMap<String, String> {
-        &self.problems
     }
 
     pub fn doubts(&self) -> &Doubts {
@@ -99,6 +145,7 @@ impl Notices {
         plan: &Plan,
         document: &Document,
         fronts: Fronts,
+        fields: &mut Fields,
         turn: &mut Turn,
     ) {
         match message {
@@ -107,13 +154,23 @@ impl Notices {
                 self.doubts.remedy.into_iter().for_each(|remedy| turn.send(ImportMessage::Mend(remedy)))
             }
             NoticeMessage::DismissDoubts => self.doubts = Doubts::default(),
-            NoticeMessage::Show(notice) => self.notice = notice,
+            NoticeMessage::Show(notice) => self.show(notice),
+            NoticeMessage::AddAboutSolver(line) => {
+                if self.circumstances.is_some() {
+                    self.show(Notice::default());
+                }
+                self.notice.lines.push(line);
+                self.notice.topic = Topic::Solver;
+            }
+            NoticeMessage::Undo => {
+                if let Some(undo) = self.notice.undo.take() {
+                    self.notice = Notice::default();
+                    turn.send(*undo);
+                }
+            }
             NoticeMessage::Dismiss => self.notice = Notice::default(),
             NoticeMessage::DismissWarning => self.dismissed = self.warning(plan, document, fronts),
-            NoticeMessage::Problem { control, text } => {
-                self.problems.insert(control, text);
-            }
-            NoticeMessage::ClearProblems => self.problems.clear(),
+            NoticeMessage::ClearProblems => fields.clear(),
             NoticeMessage::Announce(words) => self.announcement = words,
         }
     }
@@ -122,21 +179,20 @@ impl Notices {
         if self.lineage != document.stamp().lineage {
             self.lineage = document.stamp().lineage;
             self.doubts = Doubts::default();
-            self.problems.clear();
         }
     }
 
-    /// Shows how a message ended: beside the `control` that sent it, if there is room there.
-    pub(super) fn report(&mut self, control: Option<String>, failure: Option<Error>) {
-        match (control, failure.map(|error| capitalised(&error.to_string()))) {
-            (Some(control), Some(text)) => {
-                self.problems.insert(control, text);
-            }
-            (Some(control), None) => {
-                self.problems.remove(&control);
-            }
-            (None, Some(text)) => self.notice = Notice::error(text),
-            (None, None) => {}
+    pub(super) fn show(&mut self, notice: Notice) {
+        self.notice = notice;
+        self.circumstances = None;
+    }
+
+    /// Called when an action and all that followed from it are over.
+    pub(super) fn drop_outdated(&mut self, now: Circumstances) {
+        match &self.circumstances {
+            None => self.circumstances = Some(now),
+            Some(then) if self.notice.topic.has_changed(then, &now) => self.notice = Notice::default(),
+            Some(_) => {}
         }
     }
 }

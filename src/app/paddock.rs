@@ -1,7 +1,8 @@
 //! Where a race's rivals wait while the user does something else.
 
 use super::activity::Activity;
-use super::plan::{Plan, PlanMessage, change_places};
+use super::lab::assignment::Assignment;
+use super::plan::{MOST_RIVALS, Plan, PlanMessage, change_places};
 use super::session::SessionMessage;
 use super::study::papers_algorithms;
 use super::turn::Turn;
@@ -9,9 +10,13 @@ use crate::run::{Algorithm, Settings};
 
 const USUAL_RIVALS: usize = 2;
 
-/// The user has moved on to this activity.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct PaddockMessage(pub Activity);
+pub(crate) enum PaddockMessage {
+    /// The user has moved on to this activity.
+    Entered(Activity),
+    /// A link brings its own race.
+    Empty,
+}
 
 #[derive(Default)]
 pub(super) struct Paddock {
@@ -21,14 +26,25 @@ pub(super) struct Paddock {
 }
 
 impl Paddock {
-    pub fn update(&mut self, PaddockMessage(activity): PaddockMessage, plan: &Plan, turn: &mut Turn) {
+    pub fn update(&mut self, message: PaddockMessage, plan: &Plan, assignment: Option<&Assignment>, turn: &mut Turn) {
+        match message {
+            PaddockMessage::Entered(activity) => self.enter(activity, plan, assignment, turn),
+            PaddockMessage::Empty => *self = Self::default(),
+        }
+    }
+
+    fn enter(&mut self, activity: Activity, plan: &Plan, assignment: Option<&Assignment>, turn: &mut Turn) {
         match activity {
             Activity::Race if plan.rivals.is_empty() && plan.has_room_for_rival() => {
                 let mut waiting = std::mem::take(&mut self.rivals);
                 if let Some(former) = self.lead {
                     change_places(&mut waiting, former, plan.settings.algorithm);
                 }
-                turn.send(PlanMessage::SetRivals(if waiting.is_empty() { usual_rivals(plan) } else { waiting }));
+                turn.send(PlanMessage::SetRivals(if waiting.is_empty() {
+                    usual_rivals(plan, assignment)
+                } else {
+                    waiting
+                }));
                 turn.send(SessionMessage::Reset);
             }
             Activity::Try | Activity::Watch | Activity::Choose | Activity::Day | Activity::Lab
@@ -47,7 +63,12 @@ impl Paddock {
     }
 }
 
-fn usual_rivals(plan: &Plan) -> Vec<Settings> {
-    let others = papers_algorithms().into_iter().filter(|other| *other != plan.settings.algorithm);
-    others.take(USUAL_RIVALS).map(Settings::new).collect()
+/// Those that Hand in will meet, or else the paper's.
+fn usual_rivals(plan: &Plan, assignment: Option<&Assignment>) -> Vec<Settings> {
+    let (algorithms, count) = match assignment.map(Assignment::rivals) {
+        Some(rivals) => (rivals.to_vec(), MOST_RIVALS),
+        None => (papers_algorithms(), USUAL_RIVALS),
+    };
+    let others = algorithms.into_iter().filter(|other| *other != plan.settings.algorithm);
+    others.take(count).map(Settings::new).collect()
 }

@@ -1,12 +1,13 @@
 //! What Run will do: the settings, the rivals in a race, and the pace.
 
+use super::default_solver;
 use super::display::Id;
 use super::document::Document;
 use super::effect::Effect;
 use super::forms::{Field, Forms};
 use super::fronts::Fronts;
 use super::link::read_rival;
-use super::notices::{Notice, NoticeMessage};
+use super::notices::{Notice, NoticeMessage, Topic};
 use super::scores::far_behind;
 use super::turn::Turn;
 use crate::Error;
@@ -111,14 +112,15 @@ impl Plan {
             Some((index, settings.advice(document.instance()).or_else(in_hindsight)?))
         });
         let is_current = lanes.first().is_some_and(|lead| *lead.settings() == self.settings);
-        about_settings.or_else(|| Some((0, far_behind(fronts).filter(|_| is_current)?)))
+        let about_lead = || if is_current { far_behind(fronts) } else { default_solver::advice(self, document) };
+        about_settings.or_else(|| Some((0, about_lead()?)))
     }
 
     /// Moves to another algorithm when the instance has outgrown the one that is set.
     pub(super) fn fit(&mut self, document: &Document, turn: &mut Turn) {
         if let Err(error) = self.settings.algorithm.check(document.instance()) {
             self.settings = self.settings.clone().with_algorithm(Algorithm::Pls);
-            turn.notify(Notice::note(format!("Switched to PLS. {error}")));
+            turn.send(NoticeMessage::AddAboutSolver(format!("Switched to PLS. {error}")));
         }
     }
 
@@ -213,7 +215,8 @@ impl Plan {
         if self.settings.algorithm == Algorithm::BruteForce
             && let Ok((_, sentence)) = brute_force_estimate(document.instance(), &self.settings, turn.clock)
         {
-            turn.notify(Notice::note(format!("CE/BFS: {sentence} The number of scenarios is under Settings.")));
+            let words = format!("CE/BFS: {sentence} The number of scenarios is under Settings.");
+            turn.notify(Notice::note(words).about(Topic::Solver));
         }
     }
 }

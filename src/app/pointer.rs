@@ -22,6 +22,8 @@ use crate::views::timeline::TimelineFrame;
 const REACH: f64 = 22.0;
 const REACH_OF_ENDS: f64 = 11.0;
 const SLOP: f64 = 3.0;
+/// The seconds within which a second press belongs to the first.
+const DOUBLE_CLICK: f64 = 0.5;
 
 /// A spot on a canvas comes with the geometry of the picture that the user sees there.
 #[derive(Clone, Debug, PartialEq)]
@@ -69,6 +71,8 @@ pub(crate) struct Pointer {
     /// Where the front was taken hold of, and how it lay then.
     pan: Option<(Spot, Frame)>,
     lineage: u64,
+    /// Where and when a press last removed a customer. The second press of a double click must not take a neighbour.
+    removal: Option<(Spot, f64)>,
 }
 
 impl Pointer {
@@ -86,7 +90,7 @@ impl Pointer {
 
     pub(super) fn follow(&mut self, document: &Document) {
         if self.lineage != document.stamp().lineage {
-            *self = Self { lineage: document.stamp().lineage, ..Self::default() };
+            *self = Self { lineage: document.stamp().lineage, removal: self.removal, ..Self::default() };
         }
     }
 
@@ -120,7 +124,10 @@ impl Pointer {
             PointerMessage::Pressed(at, geometry) => {
                 self.lit = place_at(at, &geometry, document);
                 match (tour_at(at, &geometry, fronts, choice), &geometry, tool) {
-                    (Some(tour), ..) => turn.send(ChoiceMessage::Pick(tour)),
+                    (Some(tour), ..) => turn.send(match choice.tries().iter().position(|own| *own == tour) {
+                        Some(index) => ChoiceMessage::Reopen(index),
+                        None => ChoiceMessage::Pick(tour),
+                    }),
                     (None, Geometry::Front(frame), _) => self.pan = Some((at, *frame)),
                     (None, _, Some(tool)) => self.press_to_edit(at, &geometry, tool, document, choice, turn),
                     (None, _, None) => turn.send(PointerMessage::VisitLit),
@@ -163,7 +170,14 @@ impl Pointer {
             |handle, place, held_tour| Some(Drag { handle, place, pressed_at: at, has_edited: false, held_tour });
         match (geometry, self.lit, tool) {
             (Geometry::Map(map), None, Tool::Add) => turn.send(EditorMessage::Add(Some(map.point(at)))),
-            (Geometry::Map(_), Some(place), Tool::Remove) => turn.send(EditorMessage::Remove(place)),
+            (Geometry::Map(_), Some(place), Tool::Remove) => {
+                let is_repeat =
+                    |&(spot, time): &(Spot, f64)| distance(spot, at) < REACH && turn.now() - time < DOUBLE_CLICK;
+                if self.removal.filter(is_repeat).is_none() {
+                    self.removal = Some((at, turn.now()));
+                    turn.send(EditorMessage::Remove(place));
+                }
+            }
             (Geometry::Map(_), Some(_), _) if matches!(document.instance().travel, Travel::Matrix(_)) => {
                 turn.notify(Notice::note(
                     "Travel times here come from a matrix, not from the map. Change them in the table.",

@@ -1,20 +1,22 @@
 //! The app: its parts, and which of them each message goes to.
 
 use super::activity::Activity;
-use super::address::Address;
+use super::address::{Address, Holdings, PageState};
 use super::axes::Axes;
 use super::calls::Calls;
-use super::choice::Choice;
+use super::choice::{Choice, Selection};
 use super::clip::Clip;
 use super::cloud::Cloud;
 use super::controls;
 use super::days::Days;
 use super::deck::Deck;
+use super::default_solver::DefaultSolver;
 use super::display::Showing;
-use super::document::Document;
+use super::document::{Document, DocumentMessage};
 use super::editor::Editor;
 use super::effect::Effect;
 use super::exports::Exports;
+use super::fields::{Fields, Problem};
 use super::forms::Forms;
 use super::fronts::Fronts;
 use super::herald::Herald;
@@ -25,8 +27,8 @@ use super::lesson::progress::Progress;
 use super::lesson::quiz::{Quiz, Work};
 use super::lesson::shelf::Shelf;
 use super::link::Setup;
-use super::message::Message;
-use super::notices::Notices;
+use super::message::{Message, Operation};
+use super::notices::{Circumstances, Notice, Notices};
 use super::paddock::Paddock;
 use super::plan::Plan;
 use super::pointer::Pointer;
@@ -34,6 +36,7 @@ use super::scores::Scores;
 use super::session::{Phase, Session};
 use super::stage::Stage;
 use super::storage::Storage;
+use super::storage::store::Store;
 use super::study::{Sources, Studies};
 use super::surroundings::Surroundings;
 use super::truth::Truth;
@@ -41,6 +44,7 @@ use super::turn::{Numbers, Turn};
 use super::walker::Walker;
 use crate::Error;
 use crate::run::Clock;
+use crate::text::capitalised;
 
 pub(crate) struct App {
     parts: Parts,
@@ -57,9 +61,11 @@ struct Parts {
     cloud: Cloud,
     days: Days,
     deck: Deck,
+    default_solver: DefaultSolver,
     document: Document,
     editor: Editor,
     exports: Exports,
+    fields: Fields,
     forms: Forms,
     hand_in: HandIn,
     herald: Herald,
@@ -79,21 +85,27 @@ struct Parts {
     studies: Studies,
     truth: Truth,
     walker: Walker,
+    /// How many of the user's operations have changed something.
+    successes: u64,
 }
 
 impl App {
     /// An app that waits for [`Message::started`].
     pub fn new(surroundings: Surroundings) -> Self {
-        let Surroundings { hosting, location, stored, is_single_file, cores, entropy, epoch, .. } = surroundings;
+        let address = Address::new(&surroundings);
+        let access = surroundings.access();
+        let Surroundings { hosting, stored, lessons, is_course, cores, entropy, epoch, .. } = surroundings;
+        let store = Store::new(stored.unwrap_or_default(), access);
         let parts = Parts {
-            address: Address::new(hosting, location, is_single_file),
+            address,
             deck: Deck::new(hosting),
+            hand_in: HandIn::new(&store),
             herald: Herald::new(hosting),
-            lab: Lab::new(stored.as_ref()),
-            lessons: Shelf::new(&surroundings.lessons, surroundings.is_course),
-            progress: Progress::new(stored.as_ref(), surroundings.suspended.as_deref()),
+            lab: Lab::new(&store),
+            lessons: Shelf::new(&lessons, is_course, &store),
+            progress: Progress::new(&store),
             stage: Stage::new(hosting),
-            storage: Storage::new(stored),
+            storage: Storage::new(store),
             studies: Studies::new(cores),
             ..Parts::default()
         };
@@ -102,23 +114,17 @@ impl App {
 
     /// Handles a message and all that follow from it.
     pub fn update(&mut self, message: Message, clock: Clock) -> Vec<Effect> {
-        let control = if let Message::Operated(operation) = &message { operation.id.clone() } else { None };
         let mut turn = Turn::new(clock, &mut self.numbers);
-        let mut waiting = vec![message];
-        let mut failure = None;
-        while let Some(message) = waiting.pop() {
-            match self.parts.route(message, &mut turn) {
-                Ok(()) => self.parts.follow(&mut turn),
-                Err(error) => {
-                    // What was to follow rested on the step that failed.
-                    failure = Some(error);
-                    break;
-                }
-            }
-            waiting.extend(turn.take_follow_ups().into_iter().rev());
+        let parts = &mut self.parts;
+        if let Some(typed) = parts.fields.typing().filter(|_| message.ends_typing()).cloned() {
+            parts.operate(typed, &mut turn);
         }
-        self.parts.notices.report(control, failure);
-        turn.into_effects(self.parts.stage.is_on_screen())
+        match message {
+            Message::Operated(operation) => parts.operate(operation, &mut turn),
+            other => parts.handle(other, &mut turn).unwrap_or_else(|error| parts.show_failure(&error)),
+        }
+        parts.notices.drop_outdated(parts.circumstances());
+        turn.into_effects(parts.stage.is_on_screen())
     }
 
     /// All that is drawn, to be read only.
@@ -136,6 +142,7 @@ impl App {
             document,
             editor,
             exports,
+            fields: &self.parts.fields,
             forms,
             fronts: Fronts { session, truth },
             hand_in: &self.parts.hand_in,
@@ -160,44 +167,139 @@ impl App {
 impl Parts {
     /// What a link for others would say: the same, and the script if it takes part.
     fn setup_to_share(&self) -> Setup {
-        Setup { script: self.plan.has_script().then(|| self.lab.source().clone()), ..self.setup() }
+        Setup { script: self.has_script_in_view().then(|| self.lab.source().clone()), ..self.setup() }
+    }
+
+    fn has_script_in_view(&self) -> bool {
+        self.plan.has_script()
+            || self.session.script() == Some(self.lab.source())
+            || self.stage.activity() == Activity::Lab
     }
 
     /// What the address would say, apart from the instance.
     fn setup(&self) -> Setup {
+        let Selection { rule, price, cap, own, tries, kept } = self.choice.selection();
+        let moment = self.session.moment();
+        let is_script_elsewhere = self.lab.script_name().is_some() || !self.has_script_in_view();
         Setup {
             plan: self.plan.clone(),
             look: self.stage.look().clone(),
-            tour: self.choice.own_tour().to_vec(),
-            moment: self.session.moment(),
+            tour: own,
+            tries,
+            versus: kept,
+            rule,
+            price,
+            cap,
+            played: self.days.played(),
+            moment,
+            earlier: moment.and(self.session.earlier_settings()),
+            ant_stop: self.walker.resting_stop(&self.session),
+            zoom: self.axes.zoomed(),
+            autoplay: false,
             lesson: self.lessons.open().cloned(),
             assignment: self.hand_in.assigned().cloned(),
-            ..Setup::default()
+            script: (!is_script_elsewhere).then(|| self.lab.source().clone()),
         }
     }
 
+    fn state(&self) -> PageState {
+        PageState { setup: self.setup(), revision: self.document.stamp().revision, script: self.lab.script_name() }
+    }
+
+    fn circumstances(&self) -> Circumstances {
+        Circumstances {
+            stamp: self.document.stamp(),
+            lanes: self.plan.lanes(),
+            script: self.lab.source().clone(),
+            activity: self.stage.activity(),
+            run: self.session.number(),
+            successes: self.successes,
+        }
+    }
+
+    /// Uses a control. Text that was refused may have been waiting for just this change, so it is tried again.
+    fn operate(&mut self, operation: Operation, turn: &mut Turn) {
+        let is_text = self.fields.finish_typing(&operation);
+        match (self.try_operation(&operation, turn), &operation.id) {
+            (Ok(()), _) => {
+                for refused in self.fields.refused().cloned().collect::<Vec<_>>() {
+                    let _still_refused = self.try_operation(&refused, turn);
+                }
+            }
+            (Err(error), Some(control)) => {
+                let words = capitalised(&error.to_string());
+                self.fields
+                    .note_problem(control.clone(), Problem { words, refused: is_text.then(|| operation.clone()) });
+            }
+            (Err(error), None) => self.show_failure(&error),
+        }
+    }
+
+    fn try_operation(&mut self, operation: &Operation, turn: &mut Turn) -> Result<(), Error> {
+        let message = controls::meaning(&operation.action, &operation.value)?;
+        let is_preparation = message.is_preparation();
+        self.handle(message, turn)?;
+        self.successes += u64::from(!is_preparation);
+        self.fields.note_success(operation);
+        Ok(())
+    }
+
+    fn show_failure(&mut self, error: &Error) {
+        self.notices.show(Notice::error(capitalised(&error.to_string())));
+    }
+
+    /// Stops at the first failure, since what was to follow rested on the step that failed.
+    fn handle(&mut self, message: Message, turn: &mut Turn) -> Result<(), Error> {
+        let mut waiting = vec![message];
+        while let Some(message) = waiting.pop() {
+            if let Err(error) = self.route(message, turn) {
+                turn.take_follow_ups();
+                self.address.abandon_opening(self.state());
+                return Err(error);
+            }
+            self.follow(turn);
+            waiting.extend(turn.take_follow_ups().into_iter().rev());
+        }
+        // Not before, because a link's parts are adopted one by one.
+        self.stage.follow(self.setup().implied_activity());
+        self.address.follow(self.state(), turn);
+        Ok(())
+    }
+
     fn route(&mut self, message: Message, turn: &mut Turn) -> Result<(), Error> {
-        let setup = if matches!(message, Message::Export(_)) { self.setup_to_share() } else { self.setup() };
+        let state = self.state();
+        let setup = if matches!(message, Message::Export(_)) { self.setup_to_share() } else { state.setup.clone() };
         let Self { document, forms, plan, stage, storage, .. } = self;
         let fronts = Fronts { session: &self.session, truth: &self.truth };
         match message {
             Message::Operated(operation) => turn.send(controls::meaning(&operation.action, &operation.value)?),
+            Message::Typed(operation) => self.fields.note_typing(operation),
+            Message::TypingEnded => {}
             Message::All(messages) => messages.into_iter().for_each(|message| turn.send(message)),
             Message::Frame => self.begin_frame(turn),
             Message::Reply(job, reply) if self.truth.has_job(job) => self.truth.hear(reply, turn),
             Message::Reply(job, reply) if self.session.has_job(job) => self.session.hear(reply, turn),
             Message::Reply(job, reply) if self.lab.has_job(job) => self.lab.hear(reply),
             Message::Reply(job, reply) => self.studies.hear(job, reply, turn),
-            Message::Address(message) => self.address.update(message, setup, document, storage, &self.lessons, turn),
+            Message::Address(message) => {
+                let holdings = Holdings { document, storage, lessons: &self.lessons, progress: &self.progress };
+                self.address.update(message, state, holdings, turn)
+            }
             Message::Axes(message) => self.axes.update(message, &self.choice),
             Message::Call(message) => self.calls.update(message, document, &self.session, turn),
             Message::Choice(message) => self.choice.update(message, document, fronts, stage, turn)?,
-            Message::Clip(message) => self.clip.update(message, document, plan, &self.session, turn),
-            Message::Days(message) => self.days.update(message, document, self.choice.chosen(fronts), plan, turn)?,
+            Message::Clip(message) => self.clip.update(message, document, plan, &self.session, stage, turn),
+            Message::Days(message) => self.days.update(message, document, self.choice.chosen(fronts), stage, turn)?,
             Message::Deck(message) => self.deck.update(message, &self.session, stage, turn),
             Message::Document(message) => {
+                let is_users =
+                    matches!(message, DocumentMessage::Revisit(_) | DocumentMessage::Undo | DocumentMessage::Redo);
+                let customers_before = document.customers();
                 document.update(message, turn)?;
                 plan.fit(document, turn);
+                if is_users {
+                    self.default_solver.suit(customers_before, document, plan, turn);
+                }
             }
             Message::Editor(message) => self.editor.update(message, document, turn)?,
             Message::Export(message) => {
@@ -210,13 +312,13 @@ impl Parts {
             Message::Lesson(message) => {
                 self.lessons.update(message, setup, document, &self.session, &self.progress, turn)?
             }
-            Message::Notice(message) => self.notices.update(message, plan, document, fronts, turn),
-            Message::Paddock(message) => self.paddock.update(message, plan, turn),
+            Message::Notice(message) => self.notices.update(message, plan, document, fronts, &mut self.fields, turn),
+            Message::Paddock(message) => self.paddock.update(message, plan, self.hand_in.assigned(), turn),
             Message::Plan(message) => plan.update(message, document, forms, fronts, turn)?,
             Message::Pointer(message) => {
                 self.pointer.update(message, document, fronts, &self.choice, self.editor.tool_in(stage), turn)
             }
-            Message::Progress(message) => self.progress.update(message, &self.lessons, turn),
+            Message::Progress(message) => self.progress.update(message, &self.lessons, storage.store(), turn),
             Message::Quiz(message) => {
                 let work =
                     Work { document, choice: &self.choice, fronts, days: &self.days, studies: &self.studies, stage };
@@ -240,12 +342,13 @@ impl Parts {
         self.lab.follow(&self.session);
         self.hand_in.follow(&self.lab, &self.studies, turn);
         self.truth.follow(&self.document, &self.session, &self.stage, turn);
-        self.clip.follow(&self.session, turn);
+        self.clip.follow(&self.session, &self.studies, turn);
         self.herald.follow(&self.document, &self.session, turn);
         self.calls.follow(&self.document, &self.session, turn);
         self.choice.follow(&self.document, &self.session, &self.stage);
+        self.axes.follow(&self.document);
         self.pointer.follow(&self.document);
-        self.days.follow(&self.document);
+        self.days.follow(&self.document, &self.plan, &self.stage);
         self.studies.follow(&self.lessons, turn);
         let fronts = Fronts { session: &self.session, truth: &self.truth };
         let work = Work {
@@ -258,9 +361,9 @@ impl Parts {
         };
         self.quiz.follow(self.lessons.open(), work, &self.progress, turn);
         self.notices.follow(&self.document);
+        self.fields.follow(&self.document);
         self.storage.follow(&self.document);
         self.deck.follow(&self.stage, turn);
-        self.address.follow(self.setup(), &self.document, turn);
     }
 
     /// The work that is done at most once a frame, however many messages came.
@@ -281,8 +384,8 @@ impl Parts {
         if !self.pointer.is_dragging() {
             self.axes.fit_day(&self.document, &self.choice, self.stage.is_editing());
         }
-        let is_studying = self.studies.sitting().is_some_and(|sitting| sitting.workers() > 0);
-        let awaits_workers = is_studying || self.truth.is_seeking() || self.session.phase() == Phase::Stepping;
+        let awaits_workers =
+            self.studies.is_running() || self.truth.is_seeking() || self.session.phase() == Phase::Stepping;
         if !awaits_workers && !turn.wants_frame() {
             self.stage.end_posing();
         }

@@ -91,6 +91,11 @@ impl Scores {
     }
 }
 
+/// How many of the true front's points a score stands for.
+pub(crate) fn true_points_found(score: f64, true_points: usize) -> usize {
+    (score * true_points as f64).round() as usize
+}
+
 /// What to do when a finished run is far behind the quick search. Without a true front, it could pass for a success.
 pub(super) fn far_behind(fronts: Fronts) -> Option<Advice> {
     let lead = fronts.session.lanes().first().filter(|_| fronts.session.phase() == Phase::Finished)?;

@@ -7,6 +7,8 @@ use super::fronts::Fronts;
 use super::job::{Job, Move};
 use super::lab::Lab;
 use super::lane::{Lane, label};
+use super::link::END_OF_RUN;
+use super::made_for::MadeFor;
 use super::notices::Notice;
 use super::plan::Plan;
 use super::stage::Stage;
@@ -16,7 +18,7 @@ use crate::Error;
 use crate::formats::result_json::settings_to_json;
 use crate::run::algorithms::script::Console;
 use crate::run::insight::Insight;
-use crate::run::{Budget, Grain, Outcome};
+use crate::run::{Algorithm, Budget, Grain, Outcome, Settings};
 use crate::tsptw::Point;
 use crate::worker::protocol::{JobId, Moment, Order, Purpose, Reply, Request, Snapshot};
 use std::rc::Rc;
@@ -45,6 +47,8 @@ pub(crate) enum SessionMessage {
     /// A new run for a script: at full speed, and whether or not anyone can see it. The call may bring a solver's source.
     RunForCall(Option<Rc<str>>),
     RunOrPause,
+    /// A link's wish to run, which leaves someone else's script alone.
+    Autoplay,
     Pause,
     Step,
     Back,
@@ -54,6 +58,8 @@ pub(crate) enum SessionMessage {
     Resume {
         steps: u64,
         plays: bool,
+        /// The run's lanes, if they are not those of the plan.
+        earlier: Option<Vec<Settings>>,
     },
     Reset,
     SetGrain(Grain),
@@ -97,6 +103,12 @@ pub(crate) struct Session {
     /// The lanes of the last run that finished.
     ghosts: Vec<Lane>,
     grain: Grain,
+    /// The lanes that Run would start, as last seen.
+    planned: Vec<Settings>,
+    /// The log of the run that an edit has ended, for the script that it was an edit of.
+    earlier_log: MadeFor<u64, Vec<String>>,
+    /// Which of the Lab's scripts the run is of.
+    opening: u64,
 }
 
 impl Session {
@@ -137,11 +149,26 @@ impl Session {
         }
     }
 
-    /// The steps at which it is paused, if the same steps would bring it back on any computer.
+    /// The steps at which it rests, or will, if the same steps would bring it back on any computer.
     pub fn moment(&self) -> Option<u64> {
-        let lead = self.lanes().first().filter(|_| self.run.phase == Phase::Paused)?;
-        let is_repeatable = matches!(lead.settings().budget, Budget::Evaluations(_));
-        Some(lead.steps()).filter(|&steps| is_repeatable && steps > 0)
+        let lead = self.lanes().first().filter(|lead| matches!(lead.settings().budget, Budget::Evaluations(_)))?;
+        match (self.run.phase, self.run.job.as_ref().map(|job| job.order)) {
+            (Phase::Finished, _) => Some(END_OF_RUN),
+            (Phase::Paused, _) => Some(lead.steps()),
+            (Phase::Stepping, Some(Order::GoTo(Moment::Step(steps)))) if !self.run.plays_on_arrival => Some(steps),
+            _ => None,
+        }
+    }
+
+    /// The run's lanes, if the settings have been changed since it began.
+    pub fn earlier_settings(&self) -> Option<Vec<Settings>> {
+        let settings: Vec<Settings> = self.lanes().iter().map(Lane::settings).cloned().collect();
+        Some(settings).filter(|settings| !settings.is_empty() && *settings != self.planned)
+    }
+
+    /// What the script in the editor wrote before it was edited.
+    pub fn earlier_log(&self, lab: &Lab) -> &[String] {
+        self.earlier_log.current(&lab.opening()).map_or(&[], Vec::as_slice)
     }
 
     pub fn can_go_back(&self) -> bool {
@@ -199,11 +226,17 @@ impl Session {
         match message {
             SessionMessage::RunOrPause if self.run.phase == Phase::Running => self.run.phase = Phase::Paused,
             SessionMessage::Run | SessionMessage::RunOrPause => {
+                // Run always means the settings on the page.
+                if self.is_under_way() && self.earlier_settings().is_some() {
+                    self.reset(turn);
+                }
                 self.prepare(document, plan, lab, turn)?;
                 self.run.phase = Phase::Running;
             }
+            SessionMessage::Autoplay if script_for(&plan.lanes(), lab).is_ok() => turn.send(SessionMessage::Run),
+            SessionMessage::Autoplay => {}
             SessionMessage::RunForCall(script) => {
-                self.begin(document, plan, script, turn);
+                self.begin(document, plan.lanes(), script, turn);
                 self.run.phase = Phase::Running;
                 self.run.is_for_call = true;
             }
@@ -216,11 +249,19 @@ impl Session {
             SessionMessage::Back if self.can_go_back() => self.make_move(Move::Back(self.grain(plan)), turn),
             SessionMessage::Back => {}
             SessionMessage::Seek(share) => {
-                self.go_to(Moment::Share(share.clamp(0.0, 1.0)), document, plan, lab, turn)?
+                if self.run.job.is_none() {
+                    self.prepare(document, plan, lab, turn)?;
+                }
+                self.go_to(Moment::Share(share.clamp(0.0, 1.0)), turn);
             }
-            SessionMessage::Resume { steps, plays } => {
-                self.go_to(Moment::Step(steps), document, plan, lab, turn)?;
-                self.run.plays_on_arrival = plays;
+            SessionMessage::Resume { steps, plays, earlier } => {
+                let lanes = earlier.unwrap_or_else(|| plan.lanes());
+                // Someone else's script waits for a button, and the Lab says so.
+                if let Ok(script) = script_for(&lanes, lab) {
+                    self.begin(document, lanes, script, turn);
+                    self.go_to(Moment::Step(steps), turn);
+                    self.run.plays_on_arrival = plays;
+                }
             }
             SessionMessage::Reset => self.reset(turn),
             SessionMessage::SetGrain(grain) => self.grain = grain,
@@ -243,15 +284,15 @@ impl Session {
     /// Hands the workers a new run, unless one is under way.
     fn prepare(&mut self, document: &Document, plan: &Plan, lab: &Lab, turn: &mut Turn) -> Result<(), Error> {
         if !self.is_under_way() {
-            let script = plan.has_script().then(|| lab.runnable()).transpose()?;
-            self.begin(document, plan, script, turn);
+            let lanes = plan.lanes();
+            let script = script_for(&lanes, lab)?;
+            self.begin(document, lanes, script, turn);
         }
         Ok(())
     }
 
-    fn begin(&mut self, document: &Document, plan: &Plan, script: Option<Rc<str>>, turn: &mut Turn) {
+    fn begin(&mut self, document: &Document, settings: Vec<Settings>, script: Option<Rc<str>>, turn: &mut Turn) {
         self.reset(turn);
-        let settings = plan.lanes();
         let id = turn.start_job(Request::Search {
             instance: document.text().into(),
             lanes: settings.iter().map(settings_to_json).collect(),
@@ -261,10 +302,6 @@ impl Session {
         self.run.script = script;
         self.run.job = Some(Job::new(id));
         self.run.lanes = settings.into_iter().map(Lane::new).collect();
-    }
-
-    fn is_as_planned(&self, plan: &Plan) -> bool {
-        self.lanes().iter().map(Lane::settings).eq(&plan.lanes())
     }
 
     /// A run that is going is brought to rest first, so that the move has a known start.
@@ -277,23 +314,12 @@ impl Session {
         self.run.phase = Phase::Stepping;
     }
 
-    fn go_to(
-        &mut self,
-        moment: Moment,
-        document: &Document,
-        plan: &Plan,
-        lab: &Lab,
-        turn: &mut Turn,
-    ) -> Result<(), Error> {
-        if self.run.job.is_none() || !self.is_as_planned(plan) {
-            self.prepare(document, plan, lab, turn)?;
-        }
+    fn go_to(&mut self, moment: Moment, turn: &mut Turn) {
         if let Some(job) = &mut self.run.job {
             job.redirect(Order::GoTo(moment), turn);
             self.run.phase = Phase::Stepping;
             self.run.plays_on_arrival = false;
         }
-        Ok(())
     }
 
     fn reset(&mut self, turn: &mut Turn) {
@@ -304,10 +330,12 @@ impl Session {
         if phase == Phase::Finished {
             self.ghosts = lanes;
         }
+        self.earlier_log = MadeFor::default();
         self.number += 1;
     }
 
-    /// A new instance ends any run. New settings end one that is under way; a finished result stays until the next.
+    /// Another instance or script ends any run. New settings end one that is under way; a finished one stays until the
+    /// next, and can still be wound back.
     pub(super) fn follow(&mut self, document: &Document, plan: &Plan, lab: &Lab, stage: &Stage, turn: &mut Turn) {
         if self.revision != document.stamp().revision {
             self.revision = document.stamp().revision;
@@ -315,12 +343,17 @@ impl Session {
             self.reset(turn);
             self.ghosts.clear();
         }
-        let is_unfinished = !matches!(self.run.phase, Phase::Idle | Phase::Finished);
-        // A failed run stays, for its log.
-        let is_rewritten =
-            self.is_under_way() && !self.run.is_for_call && self.script().is_some_and(|script| script != lab.source());
-        if is_rewritten || (is_unfinished && !self.is_as_planned(plan)) {
+        if !self.run.is_for_call && self.script().is_some_and(|script| script != lab.source()) {
+            let log = self.console().map(|console| console.lines.clone()).unwrap_or_default();
             self.reset(turn);
+            self.earlier_log = MadeFor::new(self.opening, log);
+        }
+        self.opening = lab.opening();
+        if self.planned != plan.lanes() {
+            self.planned = plan.lanes();
+            if self.run.phase != Phase::Finished && self.earlier_settings().is_some() {
+                self.reset(turn);
+            }
         }
         let order = self.wanted_order(plan, stage);
         let Some(job) = &mut self.run.job else { return };
@@ -384,6 +417,11 @@ impl Session {
             turn.tell(job.id, Request::Seen);
         }
     }
+}
+
+/// The editor's script, if one of the `lanes` needs it.
+fn script_for(lanes: &[Settings], lab: &Lab) -> Result<Option<Rc<str>>, Error> {
+    lanes.iter().any(|lane| lane.algorithm == Algorithm::Script).then(|| lab.runnable()).transpose()
 }
 
 impl Run {

@@ -115,13 +115,9 @@ pub(crate) enum StageMessage {
 pub(crate) struct Stage {
     look: Look,
     implied: Activity,
-    companion: Option<View>,
     shows_more: bool,
-    reveals_truth: bool,
     panel: Option<Panel>,
     dialog: Option<Dialog>,
-    enlarged: Option<View>,
-    layer: Layer,
     viewport: Viewport,
     is_presenting: bool,
     is_on_screen: bool,
@@ -147,7 +143,7 @@ impl Stage {
     }
 
     pub fn companion(&self) -> Option<View> {
-        self.companion
+        self.look.companion
     }
 
     pub fn shows_more(&self) -> bool {
@@ -156,7 +152,7 @@ impl Stage {
 
     /// Whether the user, trying tours by hand, has asked to see the best possible.
     pub fn reveals_truth(&self) -> bool {
-        self.reveals_truth
+        self.look.truth
     }
 
     pub fn panel(&self) -> Option<Panel> {
@@ -168,11 +164,11 @@ impl Stage {
     }
 
     pub fn enlarged(&self) -> Option<View> {
-        self.enlarged
+        self.look.enlarged
     }
 
     pub fn layer(&self) -> Layer {
-        self.layer
+        self.look.layer
     }
 
     pub fn is_presenting(&self) -> bool {
@@ -245,7 +241,7 @@ impl Stage {
             StageMessage::Adopt { look, implied, autoplay } => self.adopt(look, implied, autoplay),
             StageMessage::Go(activity) => {
                 self.go(activity);
-                turn.send(PaddockMessage(activity));
+                turn.send(PaddockMessage::Entered(activity));
             }
             StageMessage::MakeRoomForRun if self.activity().is_about_a_run() || self.look.embed => {}
             StageMessage::MakeRoomForRun => self.go(Activity::Watch),
@@ -257,28 +253,28 @@ impl Stage {
             StageMessage::OpenPanel(panel) | StageMessage::TogglePanel(panel) => self.set_panel(Some(panel), turn),
             StageMessage::Attend(id) => {
                 self.panel = None;
-                self.enlarged = None;
+                self.look.enlarged = None;
                 turn.emit(Effect::Focus(id));
             }
             StageMessage::ClosePanel => self.set_panel(None, turn),
             StageMessage::ToggleMore => self.shows_more = !self.shows_more,
             StageMessage::SetCompanion(view) => {
-                self.companion = Some(view);
-                self.enlarged = None;
+                self.look.companion = Some(view);
+                self.look.enlarged = None;
             }
             StageMessage::OpenDialog(dialog) => self.dialog = Some(dialog),
             StageMessage::CloseDialog => self.dialog = None,
-            StageMessage::Enlarge(view) => self.enlarged = view.filter(|_| self.enlarged != view),
+            StageMessage::Enlarge(view) => self.look.enlarged = view.filter(|_| self.look.enlarged != view),
             StageMessage::TogglePresenting => self.present(!self.is_presenting, turn),
             StageMessage::LeftFullScreen => self.is_presenting = false,
             StageMessage::Escape if self.shows_more => self.shows_more = false,
-            StageMessage::Escape if self.enlarged.is_some() => self.enlarged = None,
+            StageMessage::Escape if self.look.enlarged.is_some() => self.look.enlarged = None,
             StageMessage::Escape if self.panel.is_some() => self.set_panel(None, turn),
             StageMessage::Escape => self.present(false, turn),
             StageMessage::SetTheme(theme) => self.look.theme = theme,
             StageMessage::ToggleTheme => self.look.theme = if self.is_dark() { Theme::Light } else { Theme::Dark },
             StageMessage::ToggleGap => self.look.gap = !self.look.gap,
-            StageMessage::ToggleTruth => self.reveals_truth = !self.reveals_truth,
+            StageMessage::ToggleTruth => self.look.truth = !self.look.truth,
             StageMessage::LookInside if self.activity() == Activity::Watch => self.look.inside = true,
             StageMessage::LookInside => {}
             StageMessage::ToggleInside => {
@@ -290,7 +286,15 @@ impl Stage {
                 self.enter(Activity::Choose);
                 self.look.days = are_shown;
             }
-            StageMessage::SetLayer(layer) => self.layer = layer,
+            StageMessage::SetLayer(layer) => self.look.layer = layer,
+        }
+    }
+
+    /// An activity that was only implied by the link is named once the set-up would imply another.
+    pub(super) fn follow(&mut self, implied_now: Activity) {
+        if self.look.activity.is_none() && !self.look.embed && implied_now != self.implied {
+            self.look.activity = Some(self.implied);
+            self.look.transport = !self.implied.is_about_a_run();
         }
     }
 
@@ -303,9 +307,6 @@ impl Stage {
         self.look = look;
         self.implied = implied;
         self.autoplays = autoplay;
-        self.layer = Layer::default();
-        self.reveals_truth = false;
-        self.companion = None;
     }
 
     fn go(&mut self, activity: Activity) {
@@ -317,13 +318,13 @@ impl Stage {
             cloud: false,
             price: false,
             transport: false,
+            truth: false,
+            companion: None,
+            enlarged: None,
             ..self.look.clone()
         };
         self.panel = None;
-        self.enlarged = None;
-        self.companion = None;
         self.shows_more = false;
-        self.reveals_truth = false;
     }
 
     /// Goes to `activity` if that is another one. A frame whose link names none keeps its views.

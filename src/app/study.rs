@@ -1,14 +1,13 @@
 //! The study: its jobs on all cores, and its report as the findings come.
 
 use super::activity::Activity;
-use super::display::Id;
 use super::document::Document;
 use super::effect::{Download, Effect};
 use super::forms::{Field, FormMessage, Forms};
 use super::lab::assignment::Assignment;
 use super::lab::{Lab, LabMessage};
 use super::lesson::shelf::Shelf;
-use super::notices::NoticeMessage;
+use super::notices::{Notice, Topic};
 use super::plan::Plan;
 use super::stage::StageMessage;
 use super::storage::Storage;
@@ -74,6 +73,8 @@ pub(crate) enum StudyMessage {
     StartPlan,
     StartAssignment(Assignment),
     StopOrCarryOn,
+    /// Brings back the study that the present one replaced.
+    BringBack,
     SetIndicator(Indicator),
     ChartInstance(usize),
     Save(ReportFormat),
@@ -93,7 +94,12 @@ pub(crate) struct Sitting {
     study: Study,
     /// The script as it was at the start, if one takes part.
     script: Option<Rc<str>>,
-    warnings: Vec<Warning>,
+    /// What could be said of it before it began.
+    foreseen: Vec<Warning>,
+    /// What has gone wrong with a worker, for as long as that matters.
+    trouble: Option<Warning>,
+    /// Whether it is of the day that was on the page.
+    is_of_page: bool,
     queue: VecDeque<Job>,
     at_work: LiteMap<JobId, Job>,
     finished: usize,
@@ -115,6 +121,7 @@ pub(crate) struct Studies {
     charted: usize,
     started: u64,
     sitting: Option<Sitting>,
+    replaced: Option<Sitting>,
     /// The name of the guided lesson that is open, and the user's own study, which waits meanwhile.
     lesson: Option<String>,
     set_aside: Option<Sitting>,
@@ -140,6 +147,7 @@ impl Studies {
             charted: 0,
             started: 0,
             sitting: None,
+            replaced: None,
             lesson: None,
             set_aside: None,
         }
@@ -170,7 +178,11 @@ impl Studies {
         self.sitting.as_ref()?.report.as_ref()
     }
 
-    /// How many studies have been started.
+    pub fn is_running(&self) -> bool {
+        self.sitting().is_some_and(|sitting| sitting.workers() > 0)
+    }
+
+    /// Rises whenever another study takes the page.
     pub fn started(&self) -> u64 {
         self.started
     }
@@ -190,14 +202,19 @@ impl Studies {
                 let stays = |other: &Algorithm| if *other == algorithm { is_entered } else { self.is_entered(*other) };
                 self.entered = Algorithm::contestants().filter(stays).collect();
             }
-            StudyMessage::Start => self.start(self.in_form(forms, document, storage)?, lab, turn)?,
-            StudyMessage::StartPlan => self.start(of_plan(plan, document)?, lab, turn)?,
-            StudyMessage::StartAssignment(assignment) => self.start(assignment.study()?, lab, turn)?,
+            StudyMessage::Start => self.start(self.in_form(forms, document, storage)?, document, lab, turn)?,
+            StudyMessage::StartPlan => self.start(of_plan(plan, document)?, document, lab, turn)?,
+            StudyMessage::StartAssignment(assignment) => self.start(assignment.study()?, document, lab, turn)?,
             StudyMessage::StopOrCarryOn => match &mut self.sitting {
                 Some(sitting) if sitting.workers() > 0 => sitting.stop(turn),
                 Some(sitting) => sitting.resume(self.seats, turn),
                 None => {}
             },
+            StudyMessage::BringBack => {
+                if let Some(former) = self.replaced.take() {
+                    self.replace(former, turn);
+                }
+            }
             StudyMessage::SetIndicator(indicator) => self.indicator = indicator,
             StudyMessage::ChartInstance(index) => self.charted = index,
             StudyMessage::Save(format) => {
@@ -208,15 +225,25 @@ impl Studies {
         Ok(())
     }
 
-    fn start(&mut self, study: Study, lab: &Lab, turn: &mut Turn) -> Result<(), Error> {
+    fn start(&mut self, study: Study, document: &Document, lab: &Lab, turn: &mut Turn) -> Result<(), Error> {
         let script = study.has_script().then(|| lab.runnable()).transpose()?;
-        if let Some(sitting) = &mut self.sitting {
-            sitting.stop(turn);
+        let mut sitting = Sitting::new(study, script, document);
+        sitting.resume(self.seats, turn);
+        self.replace(sitting, turn);
+        if self.lesson.is_none() && self.replaced.as_ref().is_some_and(|replaced| replaced.finished > 0) {
+            let notice = Notice::note("The new study takes the place of the last one.").about(Topic::Deed);
+            turn.notify(notice.undone_by(StudyMessage::BringBack));
+        }
+        Ok(())
+    }
+
+    fn replace(&mut self, sitting: Sitting, turn: &mut Turn) {
+        self.replaced = self.sitting.replace(sitting);
+        if let Some(replaced) = &mut self.replaced {
+            replaced.stop(turn);
         }
         self.charted = 0;
-        self.sitting.insert(Sitting::new(study, script)).resume(self.seats, turn);
         self.started += 1;
-        Ok(())
     }
 
     fn in_form(&self, forms: &Forms, document: &Document, storage: &Storage) -> Result<Study, Error> {
@@ -265,11 +292,13 @@ impl Studies {
 }
 
 impl Sitting {
-    fn new(study: Study, script: Option<Rc<str>>) -> Self {
+    fn new(study: Study, script: Option<Rc<str>>, document: &Document) -> Self {
         Self {
             script,
             total: study.jobs().iter().filter(|job| !job.settings.algorithm.enumerates()).count(),
-            warnings: study.warnings(),
+            foreseen: study.warnings(),
+            trouble: None,
+            is_of_page: study.instances == [document.instance().clone()],
             study,
             queue: VecDeque::new(),
             at_work: LiteMap::new(),
@@ -295,8 +324,22 @@ impl Sitting {
         self.at_work.len()
     }
 
-    pub fn warnings(&self) -> &[Warning] {
-        &self.warnings
+    pub fn warnings(&self) -> Vec<Warning> {
+        self.trouble.iter().chain(&self.foreseen).cloned().collect()
+    }
+
+    /// Says so if the script or the day on the page is no longer the one that was studied.
+    pub fn caveats(&self, document: &Document, lab: &Lab) -> Vec<Warning> {
+        let is_other_script = self.script.as_ref().is_some_and(|script| script != lab.source());
+        let is_other_day = self.is_of_page && self.study.instances[0] != *document.instance();
+        let caveat = |subject: &str| Warning {
+            cause: format!(
+                "The {subject} has changed since this study began, and these results are for the earlier one"
+            ),
+            mend: "Start it again for the present one".into(),
+        };
+        let changed = [(is_other_script, "script"), (is_other_day, "day")];
+        changed.into_iter().filter(|(has_changed, _)| *has_changed).map(|(_, subject)| caveat(subject)).collect()
     }
 
     /// At the rate so far.
@@ -310,6 +353,7 @@ impl Sitting {
         self.resumed_at = turn.now();
         self.finished_before = self.finished;
         self.failures = 0;
+        self.trouble = None;
         self.hand_out(seats, turn);
     }
 
@@ -339,13 +383,13 @@ impl Sitting {
                 self.study.record(&job, finding);
                 self.finished += usize::from(!job.settings.algorithm.enumerates());
                 self.is_report_current = false;
+                self.trouble.take_if(|_| self.finished == self.total);
             }
             Reply::Failed(message) => {
                 self.failures += 1;
                 let gives_up = self.failures >= MOST_FAILURES;
-                let sequel = if gives_up { "The study has stopped." } else { "Its run starts again." };
-                let control = Id::StudyStart.to_string();
-                turn.send(NoticeMessage::Problem { control, text: format!("{message} {sequel}") });
+                let mend = if gives_up { "The study has stopped; press Carry on" } else { "Its run starts again" };
+                self.trouble = Some(Warning { cause: message.trim_end_matches('.').into(), mend: mend.into() });
                 if gives_up {
                     return self.stop(turn);
                 }
@@ -354,7 +398,7 @@ impl Sitting {
             Reply::Fault(mut fault) => {
                 let day = quoted(&self.study.instances[job.instance].name);
                 fault.message += &format!(" (On {day} with seed {}. The study has stopped.)", job.settings.seed);
-                turn.send(LabMessage::Failed(fault));
+                turn.send(LabMessage::Failed(self.script.clone().unwrap_or_default(), fault));
                 turn.send(StageMessage::Go(Activity::Lab));
                 return self.stop(turn);
             }

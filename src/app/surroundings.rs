@@ -1,7 +1,8 @@
 //! What an app is told once, when it is mounted.
 
 use super::link::Location;
-use litemap::LiteMap;
+use super::storage::store::Access;
+use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Hosting {
@@ -19,18 +20,30 @@ pub(crate) struct Surroundings {
     pub hosting: Hosting,
     pub location: Location,
     /// Our entries in the browser's storage. `None` where that is forbidden.
-    pub stored: Option<LiteMap<String, String>>,
+    pub stored: Option<BTreeMap<String, String>>,
+    /// What this tab noted for itself, if it has been reloaded or gone back to.
+    pub tab_note: Option<String>,
     /// The lesson files that the build put into the page, as one JSON object.
     pub lessons: String,
     /// Whether the page is a package for a course system.
     pub is_course: bool,
-    /// What a course system has kept for the student. `None` without one.
-    pub suspended: Option<String>,
     pub is_single_file: bool,
     pub cores: usize,
     pub entropy: u32,
     /// The milliseconds from 1970 to the moment at which the app's clock shows zero.
     pub epoch: f64,
+}
+
+impl Surroundings {
+    pub(super) fn access(&self) -> Access {
+        let is_embedded = self.hosting == Hosting::Element || (self.location.embeds() && !self.is_course);
+        match self.stored {
+            None => Access::Nothing,
+            Some(_) if !is_embedded => Access::Everything,
+            Some(_) if self.location.keeps_answers() => Access::Answers,
+            Some(_) => Access::Nothing,
+        }
+    }
 }
 
 /// Whether an element stands on a dark page, by its computed `color-scheme` and `color`. Most pages with a dark theme

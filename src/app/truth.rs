@@ -5,12 +5,12 @@ use super::activity::Activity;
 use super::document::{Document, Stamp};
 use super::effect::Effect;
 use super::lane::Lane;
-use super::notices::Notice;
+use super::made_for::MadeFor;
+use super::notices::{Notice, Topic};
 use super::session::Session;
 use super::stage::Stage;
 use super::turn::Turn;
 use crate::formats::result_json::settings_to_json;
-use crate::run::warnings::no_tour_exists;
 use crate::run::{Algorithm, Budget, Settings};
 use crate::tsptw::{Instance, Point};
 use crate::worker::protocol::{Found, JobId, Order, Purpose, Reply, Request};
@@ -35,10 +35,11 @@ struct Search {
 
 #[derive(Default)]
 pub(crate) struct Truth {
-    /// The latest front, and the revision that it is for. After a small edit it stays in view until the next comes.
-    found: Option<(Lane, u64)>,
-    /// The first front that came for this instance, before any edit, and its revision.
-    first: Option<(Vec<Point>, u64)>,
+    /// The latest front, for a revision of the instance.
+    found: MadeFor<u64, Lane>,
+    /// The first front that came for this instance, before any edit.
+    first: MadeFor<u64, Vec<Point>>,
+    has_first: bool,
     search: Option<Search>,
     stamp: Stamp,
     customers: usize,
@@ -54,18 +55,25 @@ pub(crate) struct Truth {
 }
 
 impl Truth {
+    /// The front of the instance as it stands, if that has come.
     pub fn lane(&self) -> Option<&Lane> {
-        self.found.as_ref().map(|(lane, _)| lane)
+        self.found.current(&self.stamp.revision)
     }
 
-    /// The same, if it is for the instance as it stands.
-    pub fn current(&self) -> Option<&Lane> {
-        self.found.as_ref().filter(|(_, revision)| *revision == self.stamp.revision).map(|(lane, _)| lane)
+    /// The front from before the latest edit, for as long as its successor is on its way.
+    pub fn outdated(&self) -> &[Found] {
+        let is_awaited = !self.is_hidden && self.wanted().is_some();
+        self.found.outdated(&self.stamp.revision).filter(|_| is_awaited).map_or(&[], Lane::tours)
     }
 
     /// The front as it was before the user's edits, if there have been any.
     pub fn before_edits(&self) -> &[Point] {
-        self.first.as_ref().filter(|(_, revision)| *revision != self.stamp.revision).map_or(&[], |(front, _)| front)
+        self.first.outdated(&self.stamp.revision).map_or(&[], Vec::as_slice)
+    }
+
+    /// Whether enumeration has found that every tour needs a missing road.
+    pub fn has_no_tour(&self) -> bool {
+        self.lane().is_some_and(|lane| lane.settings().algorithm == Algorithm::Exact && lane.tours().is_empty())
     }
 
     /// The true front, or nothing if it is not known.
@@ -75,7 +83,7 @@ impl Truth {
 
     /// The quick search's front, at a size with no true one.
     pub fn stand_in(&self) -> Option<&Lane> {
-        self.current().filter(|_| !self.is_knowable)
+        self.lane().filter(|_| !self.is_knowable)
     }
 
     /// The front that runs are measured against, if it has come.
@@ -116,8 +124,9 @@ impl Truth {
 
     pub(super) fn follow(&mut self, document: &Document, session: &Session, stage: &Stage, turn: &mut Turn) {
         if self.stamp.lineage != document.stamp().lineage {
-            self.found = None;
-            self.first = None;
+            self.found = MadeFor::default();
+            self.first = MadeFor::default();
+            self.has_first = false;
             self.stop(turn);
         }
         self.stamp = document.stamp();
@@ -126,8 +135,7 @@ impl Truth {
         let sketched = if document.instance().has_traffic() { SKETCHED_IN_TRAFFIC } else { SKETCHED };
         self.is_sketched = sketched.contains(&self.customers);
         let is_trying = stage.activity() == Activity::Try;
-        let is_choosing = stage.look().activity == Some(Activity::Choose);
-        self.is_answer = stage.is_editing() || is_choosing || (document.is_edited() && !is_trying);
+        self.is_answer = stage.is_editing() || stage.look().activity == Some(Activity::Choose);
         self.is_hidden = is_trying && !stage.reveals_truth();
         self.is_needed = !session.lanes().is_empty() && !session.is_for_call();
         // A script's run has the computer to itself, unless the search is as brief as enumeration is.
@@ -142,7 +150,7 @@ impl Truth {
     /// The search that should come next for the instance as it stands.
     fn wanted(&self) -> Option<Settings> {
         let exact = self.is_knowable.then(|| Settings::new(Algorithm::Exact));
-        match self.current() {
+        match self.lane() {
             _ if self.has_failed() => None,
             Some(lane) if lane.settings().algorithm == Algorithm::Exact => None,
             None if self.is_answer && self.is_sketched => {
@@ -186,16 +194,17 @@ impl Truth {
             Reply::Snapshot(mut snapshot) if snapshot.finished => {
                 let mut lane = Lane::new(search.settings.clone());
                 lane.take(snapshot.lanes.pop().unwrap_or_default());
-                if lane.tours().is_empty() && search.settings.algorithm == Algorithm::Exact {
-                    turn.notify(Notice::error(no_tour_exists().to_string()));
+                if !self.has_first {
+                    self.has_first = true;
+                    self.first = MadeFor::new(search.revision, lane.front().to_vec());
                 }
-                self.first.get_or_insert_with(|| (lane.front().to_vec(), search.revision));
-                self.found = Some((lane, search.revision));
+                self.found = MadeFor::new(search.revision, lane);
                 self.arrivals += 1;
             }
             Reply::Failed(message) => {
                 self.failed_revision = Some(search.revision);
-                turn.notify(Notice::error(format!("{message} The true front is not shown for this instance.")));
+                let notice = Notice::error(format!("{message} The true front is not shown for this instance."));
+                turn.notify(notice.about(Topic::Instance));
             }
             _ => return,
         }

@@ -9,15 +9,20 @@ use crate::views::pheromone::Walk;
 
 const SECONDS_PER_STOP: f64 = 1.1;
 
-/// Takes the ant to a stop, counted from 0.
+/// Stops are counted from 0.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct WalkerMessage(pub usize);
+pub(crate) enum WalkerMessage {
+    GoTo(usize),
+    /// The same in the walk at which a link's run is about to rest.
+    Await(usize),
+}
 
 #[derive(Default)]
 pub(crate) struct Walker {
     forks: Vec<Fork>,
     stop: usize,
     arrived_at: f64,
+    awaited: Option<usize>,
 }
 
 impl Walker {
@@ -29,17 +34,28 @@ impl Walker {
         self.stop
     }
 
+    /// The stop for a link to name. During a run the ant does not stay.
+    pub fn resting_stop(&self, session: &Session) -> usize {
+        if session.phase() == Phase::Running { 0 } else { self.awaited.unwrap_or(self.stop) }
+    }
+
     pub fn last_stop(&self) -> usize {
         self.forks.len().saturating_sub(1)
     }
 
-    pub(super) fn update(&mut self, WalkerMessage(stop): WalkerMessage, turn: &mut Turn) {
-        self.stop = stop.min(self.last_stop());
-        self.arrived_at = turn.now();
+    pub(super) fn update(&mut self, message: WalkerMessage, turn: &mut Turn) {
+        match message {
+            WalkerMessage::GoTo(stop) => {
+                self.stop = stop.min(self.last_stop());
+                self.arrived_at = turn.now();
+            }
+            WalkerMessage::Await(stop) => self.awaited = Some(stop),
+        }
     }
 
     pub(super) fn begin_frame(&mut self, session: &Session, stage: &Stage, turn: &mut Turn) {
         let latest = session.insight().map_or(&[][..], |insight| &insight.forks);
+        let awaited = self.awaited.take();
         if session.phase() == Phase::Running && stage.is_calm() {
             return self.forks.clear();
         }
@@ -47,11 +63,16 @@ impl Walker {
             if self.forks != latest {
                 *self = Self { forks: latest.to_vec(), ..Self::default() };
             }
+            if session.phase() == Phase::Stepping {
+                self.awaited = awaited;
+            } else if let Some(stop) = awaited {
+                self.stop = stop.min(self.last_stop());
+            }
             return;
         }
         let has_lingered = turn.now() - self.arrived_at >= SECONDS_PER_STOP;
         if self.forks.is_empty() || (has_lingered && self.stop == self.last_stop()) || !stage.look().inside {
-            *self = Self { forks: latest.to_vec(), stop: 0, arrived_at: turn.now() };
+            *self = Self { forks: latest.to_vec(), arrived_at: turn.now(), ..Self::default() };
         } else if has_lingered {
             self.stop += 1;
             self.arrived_at = turn.now();

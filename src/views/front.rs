@@ -4,6 +4,7 @@ use super::badge::{Badge, Marker};
 use super::chart::{Axis, Frame, Labels, Ranges};
 use super::legend::{CORNER, Key, Legend};
 use super::lettering::{Ink, LARGE, LINE};
+use super::palette::Colour;
 use super::scene::{Align, Scene, between};
 use super::thinking;
 use crate::pareto::{bounds, covers, front_of};
@@ -54,6 +55,8 @@ pub(crate) struct FrontView<'a> {
     pub target_name: &'a str,
     pub lanes: Vec<Series<'a>>,
     pub pinned: Option<(&'a str, &'a [Point])>,
+    /// The front from before the latest edit, while its successor is worked out.
+    pub outdated: Vec<Point>,
     /// An earlier front, and what to call it.
     pub ghost: &'a [Point],
     pub ghost_name: &'a str,
@@ -75,7 +78,7 @@ pub(crate) struct FrontView<'a> {
     pub insight: Option<&'a Insight>,
     /// Whether the run stands still, so that a single move can be read.
     pub is_still: bool,
-    pub hint: &'a str,
+    pub hint: String,
 }
 
 impl FrontView<'_> {
@@ -100,7 +103,7 @@ impl FrontView<'_> {
         draw_better_corner(scene, &frame);
         let middle = between([frame.left, frame.bottom], [frame.right, frame.top], 0.55);
         let ink = Ink::plain(scene.palette.muted).sized(LARGE);
-        scene.paragraph(middle, self.hint, ink, 0.7 * (frame.right - frame.left));
+        scene.paragraph(middle, &self.hint, ink, 0.7 * (frame.right - frame.left));
         scene.summary = self.summary();
         frame
     }
@@ -113,6 +116,7 @@ impl FrontView<'_> {
         for lane in &self.lanes {
             legend.add(Key::Lane(lane.badge), &lane.label);
         }
+        legend.add_if(!self.outdated.is_empty(), Key::Dot(palette.accent.faded(BEATEN)), "Updating…");
         legend.add_if(!self.cloud.is_empty(), Key::Dot(palette.muted.faded(CANDIDATE)), "Tours drawn at random");
         legend.add_if(!self.target.is_empty(), Key::Ring(palette.muted), self.target_name);
         if let Some((label, _)) = self.pinned {
@@ -145,6 +149,7 @@ impl FrontView<'_> {
             scene.dot(frame.spot(point), CLOUD_RADIUS, palette.muted.faded(CANDIDATE));
         }
         draw_ghost(scene, frame, self.ghost);
+        draw_pale_front(scene, frame, &self.outdated, palette.accent.faded(BEATEN), radius);
         scene.dashes(&frame.staircase(&costs(self.target)), palette.muted.faded(0.55), 1.2);
         for &(point, left) in self.candidates.iter().filter(|(point, _)| frame.holds(*point)) {
             scene.dot(frame.spot(point), 2.2, palette.muted.faded(CANDIDATE * left));
@@ -181,13 +186,7 @@ impl FrontView<'_> {
             }
             let is_beaten = front.iter().any(|other| *other != found.costs && covers(other, &found.costs));
             let colour = colour.faded(if is_beaten { BEATEN } else { 1.0 });
-            if frame.holds(found.costs) {
-                scene.marker(spot, radius, lane.badge.marker, colour);
-            } else {
-                // It points to where the tour lies.
-                let centre = between([frame.left, frame.top], [frame.right, frame.bottom], 0.5);
-                scene.arrowhead(centre, spot, 2.0 * radius, colour);
-            }
+            draw_point(scene, frame, found.costs, radius, lane.badge.marker, colour);
             if lane.tours.len() < MOST_AVOIDED {
                 scene.reserve_round(spot, radius);
             }
@@ -207,24 +206,22 @@ impl FrontView<'_> {
     fn draw_notable(&self, scene: &mut Scene, frame: &Frame) {
         let palette = scene.palette;
         for &point in self.attempts.iter().chain(&self.tour_b) {
-            scene.marker(frame.spot(point), 5.0, Marker::Diamond, palette.ink);
+            draw_point(scene, frame, point, 5.0, Marker::Diamond, palette.ink);
             scene.reserve_round(frame.spot(point), 5.0);
         }
         let is_own = self.verdict.as_ref().is_some_and(|verdict| Some(verdict.point) == self.chosen);
-        if let Some(point) = self.chosen {
+        if let Some(point) = self.chosen.filter(|&point| !frame.holds(point)) {
+            draw_point(scene, frame, point, 6.0, Marker::Diamond, palette.ink);
+        } else if let Some(point) = self.chosen {
             if !is_own {
                 scene.disc(frame.spot(point), 6.0, palette.accent, palette.paper, 2.0);
             }
             scene.ring(frame.spot(point), CHOSEN_RADIUS, palette.ink, 2.2);
             scene.reserve_round(frame.spot(point), CHOSEN_RADIUS);
         }
-        let figures = |[effort, lateness]: Point| format!("{} min, {} min late", minutes(effort), minutes(lateness));
         let bold = Ink::bold(palette.ink);
         if let Some(Verdict { point, words }) = &self.verdict {
-            let lines = [(words.as_str(), bold), (&figures(*point), Ink::plain(palette.ink))];
-            if !scene.label_lines(frame.spot(*point), CHOSEN_RADIUS, &lines) {
-                scene.label(frame.spot(*point), CHOSEN_RADIUS, "Yours", bold);
-            }
+            label_tour(scene, frame, *point, [words, "Yours"]);
         }
         if let Some(trade) = self.trade {
             draw_trade(scene, frame, trade);
@@ -234,13 +231,10 @@ impl FrontView<'_> {
             // The front's own line runs to the right from here, and must not strike the label through.
             let [x, y] = frame.spot(point);
             scene.reserve([x, y - 1.0, x + 2.0 * LINE, y + 1.0]);
-            scene.label([x, y], CHOSEN_RADIUS, &figures(point), bold);
+            scene.label([x, y], CHOSEN_RADIUS, &figures(frame, point), bold);
         }
         if let Some(point) = self.tour_b {
-            let lines = [("Tour B", bold), (&figures(point), Ink::plain(palette.ink))];
-            if !scene.label_lines(frame.spot(point), CHOSEN_RADIUS, &lines) {
-                scene.label(frame.spot(point), CHOSEN_RADIUS, "Tour B", bold);
-            }
+            label_tour(scene, frame, point, ["Tour B"; 2]);
         }
         let leading = self.lanes.first().map_or(&[][..], |lane| lane.tours);
         let mut outside = leading.iter().filter(|found| !frame.holds(found.costs));
@@ -281,11 +275,44 @@ impl FrontView<'_> {
     }
 }
 
+fn figures(frame: &Frame, point: Point) -> String {
+    let [effort, lateness] = point.map(minutes);
+    let remark = if frame.holds(point) { "" } else { " (off the chart)" };
+    format!("{effort} min, {lateness} min late{remark}")
+}
+
+/// Writes the longer of two `names` with the tour's figures, or else as much as there is room for. The figures of a tour
+/// off the chart cannot be read from the axes, so they may stand further in.
+fn label_tour(scene: &mut Scene, frame: &Frame, point: Point, [long, short]: [&str; 2]) {
+    let bold = Ink::bold(scene.palette.ink);
+    let figures = figures(frame, point);
+    let lines = [(long, bold), (figures.as_str(), Ink::plain(scene.palette.ink))];
+    let spot = frame.spot(point);
+    let centre = between([frame.left, frame.top], [frame.right, frame.bottom], 0.5);
+    let shares: &[f64] = if frame.holds(point) { &[0.0] } else { &[0.0, 0.15, 0.3] };
+    if !shares.iter().any(|&share| scene.label_lines(between(spot, centre, share), CHOSEN_RADIUS, &lines)) {
+        scene.label(spot, CHOSEN_RADIUS, short, bold);
+    }
+}
+
+/// A point beyond the axes is an arrowhead on the edge, since a mark there would be read as its value.
+pub(super) fn draw_point(scene: &mut Scene, frame: &Frame, point: Point, radius: f64, marker: Marker, colour: Colour) {
+    if frame.holds(point) {
+        scene.marker(frame.spot(point), radius, marker, colour);
+    } else {
+        let centre = between([frame.left, frame.top], [frame.right, frame.bottom], 0.5);
+        scene.arrowhead(centre, frame.spot(point), 2.0 * radius, colour);
+    }
+}
+
 pub(super) fn draw_ghost(scene: &mut Scene, frame: &Frame, front: &[Point]) {
-    let colour = scene.palette.muted.faded(GHOST);
+    draw_pale_front(scene, frame, front, scene.palette.muted.faded(GHOST), CROWDED_RADIUS);
+}
+
+fn draw_pale_front(scene: &mut Scene, frame: &Frame, front: &[Point], colour: Colour, radius: f64) {
     scene.line(&frame.staircase(front), colour, 2.0);
     for &point in front.iter().filter(|&&point| frame.holds(point)) {
-        scene.dot(frame.spot(point), CROWDED_RADIUS, colour);
+        scene.dot(frame.spot(point), radius, colour);
     }
 }
 

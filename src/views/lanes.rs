@@ -1,7 +1,7 @@
 //! A race's fronts side by side: a small chart for each lane, all on the same axes.
 
 use super::chart::{Frame, Labels, Ranges};
-use super::front::{Series, draw_ghost, objective_axes};
+use super::front::{Series, draw_ghost, draw_point, objective_axes};
 use super::legend::{Key, Legend};
 use super::lettering::{Ink, LINE, first_fitting};
 use super::scene::{Align, Scene};
@@ -76,7 +76,7 @@ impl LanesView<'_> {
         let front = front_of(&costs(tours), 0.0);
         scene.line(&frame.staircase(&front), colour.faded(0.7), 1.5);
         for &point in &front {
-            scene.marker(frame.spot(point), if frame.holds(point) { 3.0 } else { 1.5 }, badge.marker, colour);
+            draw_point(scene, &frame, point, 3.0, badge.marker, colour);
         }
     }
 }

@@ -1,8 +1,10 @@
 //! Applying a [`Screen`] to an app's elements. Nothing is written that is there already, since every write costs a layout.
 
 use crate::app::display::{Id, Property, Screen};
+use crate::app::fields::Problem;
 use litemap::LiteMap;
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 use wasm_bindgen::JsCast;
 use web_sys::{
     Document, Element, HtmlDialogElement, HtmlElement, HtmlInputElement, HtmlProgressElement, HtmlSelectElement,
@@ -148,9 +150,9 @@ impl Dom {
         self.markup.borrow_mut().insert(id, (container, markup));
     }
 
-    fn remove_problems_except(&self, problems: &LiteMap<String, String>) {
+    fn remove_problems_except(&self, problems: &BTreeMap<String, Problem>) {
         self.problems.borrow_mut().retain(|id, note| {
-            let stays = problems.get(id) == note.text_content().as_ref();
+            let stays = problems.get(id).map(|problem| &problem.words) == note.text_content().as_ref();
             if !stays {
                 note.remove();
                 if let Some(control) = self.find(id) {
@@ -162,12 +164,12 @@ impl Dom {
         });
     }
 
-    fn show_problems(&self, problems: &LiteMap<String, String>) {
+    fn show_problems(&self, problems: &BTreeMap<String, Problem>) {
         let mut notes = self.problems.borrow_mut();
-        for (id, text) in problems {
+        for (id, problem) in problems {
             let is_shown = notes.get(id).is_some_and(|note| note.is_connected());
             if let Some(control) = self.find(id).filter(|_| !is_shown) {
-                notes.insert(id.clone(), put_problem_beside(&control, text));
+                notes.insert(id.clone(), put_problem_beside(&control, &problem.words));
             }
         }
     }

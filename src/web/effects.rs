@@ -7,7 +7,6 @@ use crate::app::clip::ClipMessage;
 use crate::app::display::Id;
 use crate::app::effect::{Download, Effect};
 use crate::app::exports::ExportMessage;
-use crate::app::lab::LabMessage;
 use crate::app::notices::{Notice, NoticeMessage};
 use crate::worker::protocol::Ticket;
 use js_sys::{Function, Promise, Reflect};
@@ -26,11 +25,9 @@ pub(super) fn perform(mount: &Rc<Mount>, effect: Effect) {
             glue::after(seconds, move || mount.send(*message));
         }
         Effect::Tell(job, request) => workers::request(Ticket { app: mount.id, job }, request),
-        Effect::StoreDay { key, expected, text } => mount.send(storage::write_day(key, expected, text)),
-        Effect::Store { key, text } => {
-            storage::write(&key, text.as_deref());
-        }
-        Effect::StoreDraft { key, text } => mount.send(LabMessage::Written(storage::write(&key, Some(&text)))),
+        Effect::Store { key, expected, text } => mount.send(storage::write(key, expected, text)),
+        Effect::PersistStorage => storage::persist(),
+        Effect::NoteForTab(note) => storage::note_for_tab(note.as_deref()),
         Effect::ShowCode(source) => mount.editor().set_text(&source),
         Effect::MarkLine(line) => mount.editor().mark_line(line),
         Effect::ReplaceAddress(address) => {
@@ -43,8 +40,13 @@ pub(super) fn perform(mount: &Rc<Mount>, effect: Effect) {
         Effect::TellParent(message) => api::tell_parent(message),
         Effect::Announce(news, detail) => api::announce(mount, news, &detail),
         Effect::Report(fields) => {
-            if mount.course_system.as_ref().is_some_and(|system| !system.report(&fields)) {
+            if mount.course_system.get().is_some_and(|system| !system.report(&fields)) {
                 mount.send(NoticeMessage::Show(Notice::error(NOT_REPORTED)));
+            }
+        }
+        Effect::RecordInteraction(fields) => {
+            if let Some(system) = mount.course_system.get() {
+                system.record_interaction(&fields);
             }
         }
         Effect::Focus(id) => focus(mount, id),
@@ -98,7 +100,7 @@ fn focus(mount: &Mount, id: Id) {
 }
 
 /// Calls a method that a browser may lack or refuse. Without full screen, the page still fills its window or frame.
-fn try_promise(owner: &JsValue, method: &str) {
+pub(super) fn try_promise(owner: &JsValue, method: &str) {
     let function = Reflect::get(owner, &method.into()).and_then(JsCast::dyn_into::<Function>);
     if let Ok(promise) = function.and_then(|function| function.call0(owner)).and_then(JsCast::dyn_into::<Promise>) {
         glue::when_settled(promise, drop);

@@ -73,7 +73,7 @@ pub(super) fn listen(mount: &Rc<Mount>) {
     within(mount, "click", click);
     within(mount, "change", change);
     within(mount, "input", input);
-    within(mount, "blur", |_, _: &Event, field| dom::set_attribute(field, "data-typed", None));
+    within(mount, "blur", blur);
     within(mount, "keydown", key);
     within(mount, "close", |mount, _: &Event, _| {
         if mount.dom.root().query_selector("dialog[open]").is_ok_and(|dialog| dialog.is_none()) {
@@ -94,13 +94,13 @@ pub(super) fn listen(mount: &Rc<Mount>) {
     }
 }
 
-fn operation(control: &Element, attribute: &str) -> Message {
+fn operation(control: &Element, attribute: &str) -> Operation {
     let has_room_beside = closest(control, "aside, dialog").is_some();
-    Message::Operated(Operation {
+    Operation {
         action: control.get_attribute(attribute).unwrap_or_default(),
         value: dom::value(control),
         id: Some(control.id()).filter(|id| has_room_beside && !id.is_empty()),
-    })
+    }
 }
 
 fn click(mount: &Rc<Mount>, event: &MouseEvent, target: &Element) {
@@ -109,7 +109,10 @@ fn click(mount: &Rc<Mount>, event: &MouseEvent, target: &Element) {
     if event.detail() > 0 && closest(target, "dialog").is_none() && mount.hosting != Hosting::Element {
         let _ = control.unchecked_ref::<HtmlElement>().blur();
     }
-    mount.send_and_show(operation(&control, "data-do"));
+    // Where a button removes its own row, the second click of a double click would land on the next row's.
+    if event.detail() < 2 || !control.has_attribute("data-once") {
+        mount.send_and_show(Message::Operated(operation(&control, "data-do")));
+    }
 }
 
 fn change(mount: &Rc<Mount>, _: &Event, control: &Element) {
@@ -120,16 +123,25 @@ fn change(mount: &Rc<Mount>, _: &Event, control: &Element) {
         }
         picker.set_value("");
     } else if control.has_attribute("data-set") {
-        mount.send_and_show(operation(control, "data-set"));
+        mount.send_and_show(Message::Operated(operation(control, "data-set")));
     }
 }
 
 /// Sliders and forms report at once. Other text waits for `change`, and is marked so that no frame writes over it.
 fn input(mount: &Rc<Mount>, _: &Event, control: &Element) {
     if control.matches("[type=range], [data-set^='form '], [data-live]").unwrap_or(false) {
-        mount.send(operation(control, "data-set"));
-    } else if control.matches(TEXT_FIELDS).unwrap_or(false) {
+        mount.send(Message::Operated(operation(control, "data-set")));
+    } else if control.matches(TEXT_FIELDS).unwrap_or(false) && control.has_attribute("data-set") {
         dom::set_attribute(control, "data-typed", Some("true"));
+        mount.send(Message::Typed(operation(control, "data-set")));
+    }
+}
+
+/// There is no `change` for text that was typed and then put back as it was.
+fn blur(mount: &Rc<Mount>, _: &Event, field: &Element) {
+    if field.has_attribute("data-typed") {
+        dom::set_attribute(field, "data-typed", None);
+        mount.send(Message::TypingEnded);
     }
 }
 
@@ -230,7 +242,9 @@ fn listen_to_window(mount: &Rc<Mount>) {
     on(mount, &window, "hashchange", |mount, _: Event| mount.send(Message::address_changed(location())));
     on(mount, &window, "beforeprint", |mount, _: Event| mount.send_and_show(ExportMessage::Printing));
     on(mount, &window, "pagehide", |mount, _: Event| mount.send(Message::leaving()));
-    on(mount, &window, "pagehide", |mount, _: Event| mount.course_system.iter().for_each(CourseSystem::finish));
+    on(mount, &window, "pagehide", |mount, _: Event| {
+        mount.course_system.get().into_iter().for_each(CourseSystem::finish)
+    });
     on(mount, &window, "storage", |mount, event: StorageEvent| match event.key() {
         Some(key) => mount.send(StorageMessage::Changed { new: storage::read(&key), old: event.old_value(), key }),
         None => mount.send(StorageMessage::Cleared),

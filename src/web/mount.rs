@@ -2,7 +2,7 @@
 
 use super::api::{Answers, CodeEditor, Loader};
 use super::canvases::Canvases;
-use super::course_system::CourseSystem;
+use super::course_system::{self, CourseSystem};
 use super::dom::{self, Dom};
 use super::glue::now;
 use super::recorder::Recorder;
@@ -13,6 +13,7 @@ use crate::app::lab::LabMessage;
 use crate::app::link::Location;
 use crate::app::message::Message;
 use crate::app::router::App;
+use crate::app::storage::entry::{Kind, PREFIX};
 use crate::app::surroundings::{Hosting, Surroundings};
 use crate::worker::pool::Staffing;
 use crate::worker::protocol::AppId;
@@ -30,7 +31,7 @@ pub(super) struct Mount {
     pub canvases: RefCell<Canvases>,
     pub answers: Answers,
     pub recorder: RefCell<Option<Recorder>>,
-    pub course_system: Option<CourseSystem>,
+    pub course_system: OnceCell<CourseSystem>,
     editor: OnceCell<CodeEditor>,
     app: RefCell<App>,
     rota: RefCell<Rota>,
@@ -66,14 +67,15 @@ impl Mount {
     pub fn start(root: Element, hosting: Hosting, location: Location, loader: Loader) -> Rc<Self> {
         workers::prepare(&loader, if hosting == Hosting::Element { Staffing::Modest } else { Staffing::Full });
         let is_course = loader.is_course() && hosting != Hosting::Element;
-        let course_system = is_course.then(CourseSystem::connect).flatten();
+        // An element can keep nothing but answers, so it is spared the reading of all the rest.
+        let prefix = if hosting == Hosting::Element { Kind::Progress.prefix() } else { PREFIX };
         let app = App::new(Surroundings {
             hosting,
             location,
-            stored: if hosting == Hosting::Element { None } else { storage::entries() },
+            stored: storage::entries(prefix),
+            tab_note: if hosting == Hosting::Tab { storage::tab_note() } else { None },
             lessons: loader.lessons(),
             is_course,
-            suspended: course_system.as_ref().map(CourseSystem::suspended),
             is_single_file: !loader.source().is_empty(),
             cores: workers::cores(),
             entropy: getrandom::u32().unwrap_or_else(|_| js_sys::Date::now() as u64 as u32),
@@ -87,7 +89,7 @@ impl Mount {
             canvases: RefCell::default(),
             answers: Answers::default(),
             recorder: RefCell::default(),
-            course_system,
+            course_system: OnceCell::new(),
             editor: OnceCell::new(),
             app: RefCell::new(app),
             rota: RefCell::default(),
@@ -99,6 +101,9 @@ impl Mount {
         });
         MOUNTS.with_borrow_mut(|mounts| mounts.insert(mount.id, mount.clone()));
         events::listen(&mount);
+        if is_course {
+            course_system::look_for(&mount);
+        }
         mount.send(Message::started());
         mount.draw_frame();
         mount

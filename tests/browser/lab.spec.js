@@ -220,7 +220,7 @@ test("one press hands in a report, and the teacher's page says whether it holds"
   const report = JSON.parse(await download(page, button(page, "Hand in")));
   expect([report.source, report.study.instances[0].tests[0].better]).toEqual([starter("common"), "script"]);
   const forged = { ...report, source: starter("random") };
-  for (const [file, verdict] of [[JSON.stringify(report), 'The numbers hold in the report of "A. Student"'], [JSON.stringify(forged), "do not hold"], [read("tests/stored/report-v1.json"), "The numbers hold"]]) {
+  for (const [file, verdict] of [[JSON.stringify(report), 'The numbers hold in the report of "A. Student"'], [JSON.stringify(forged), "do not hold"], ...[1, 2].map((version) => [read(`tests/stored/report-v${version}.json`), "The numbers hold"])]) {
     await open("");
     await upload(page, "report.json", file);
     await button(page, "Check the report").click();

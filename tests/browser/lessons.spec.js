@@ -144,6 +144,7 @@ test("the built package reports progress and resumes, and works without a course
   const steps = LESSONS.flatMap((lesson) => lesson.steps);
   const score = String(Math.round((100 * LESSONS[0].steps.filter(isScored).length) / steps.filter(isScored).length));
   expect(cmi.core).toMatchObject({ lesson_status: "incomplete", exit: "suspend", lesson_location: `6 of ${steps.length} steps`, score: { raw: score } });
+  expect(cmi.interactions[0]).toMatchObject({ id: "dominance-step-2", result: "correct" });
   expect(cmi.objectives[0]).toMatchObject({ id: "1-dominance", status: "completed", score: { raw: "100" } });
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 
@@ -172,4 +173,13 @@ test("a teacher makes a package of chosen lessons and their own, and sees it com
   await button(course, "Finish").click();
   await expect(course.locator("#progress-note")).toHaveText("2 of 2 lessons done. Your progress goes to your course system.");
   expect((await leave()).core).toMatchObject({ lesson_status: "completed", score: { raw: "80" } });
+});
+
+test("a package finds a course system that appears after it has started, whatever its address holds", async ({ page, host, site }) => {
+  const [, content] = unpacked(readFileSync(join(root, "dist/paretour-scorm.zip")));
+  await page.route(`${site}sco/index.html?*`, (route) => route.fulfill({ contentType: "text/html", body: content }));
+  await host(`<script>${read("node_modules/scorm-again/dist/scorm12.min.js")}</script><iframe width=1200 height=660 src="sco/index.html?v=3&embed=1"></iframe>`);
+  await expect(page.frameLocator("iframe").locator("#lesson-title")).toHaveText(LESSONS[0].title);
+  await page.evaluate(() => { window.API = new window.Scorm12API({ logLevel: 5 }); });
+  await expect.poll(() => page.evaluate(() => window.API.cmi.core.lesson_status)).toBe("incomplete");
 });

@@ -1,7 +1,7 @@
 //! Each activity's own controls, under the views.
 
 use super::caption::searcher;
-use super::{Id, Screen, Showing, choose, editor, html, singles, study};
+use super::{Id, Screen, Showing, choose, editor, html, singles, study, tries};
 use crate::app::activity::Activity;
 use crate::app::link::{Control, GROUPS};
 use crate::app::session::Phase;
@@ -41,7 +41,7 @@ fn show_activity(page: &Showing, screen: &mut Screen, now: f64) {
 fn show_common(page: &Showing, screen: &mut Screen) {
     let activity = page.stage.activity();
     let look = page.stage.look();
-    let has_transport = look.has_transport() || page.clip.is_on();
+    let has_transport = look.has_transport() || (page.clip.is_on() && activity != Activity::Study);
     // A large day has no answer to choose from until a run has found one.
     let needs_run = match activity {
         Activity::Try => true,
@@ -53,7 +53,9 @@ fn show_common(page: &Showing, screen: &mut Screen) {
             Control::Instance => activity != Activity::Study,
             Control::Transport => has_transport || needs_run,
             Control::Algorithm => has_transport || (needs_run && activity != Activity::Try),
-            Control::Pace | Control::Status => has_transport,
+            Control::Pace => has_transport,
+            // On a large day the first tours are some time coming.
+            Control::Status => has_transport || (!page.fronts.truth.can_answer() && page.fronts.session.is_under_way()),
             _ => true,
         };
         screen.show(Id::Controls(control), is_needed && look.has_control(control));
@@ -71,8 +73,9 @@ fn show_common(page: &Showing, screen: &mut Screen) {
 
 pub(super) fn show_trying(page: &Showing, screen: &mut Screen) {
     let has_begun = !page.choice.own_tour().is_empty();
-    screen.enable(Id::TakeBack, has_begun);
+    screen.enable(Id::TakeBack, page.choice.can_take_back());
     screen.enable(Id::StartAgain, has_begun);
+    tries::show_menu(page, screen);
 }
 
 pub(super) fn show_watching(page: &Showing, screen: &mut Screen) {

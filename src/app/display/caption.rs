@@ -1,10 +1,11 @@
 //! The one or two sentences above the views. Plain words lead, and the paper's names follow in brackets.
 
-use super::{Id, Screen, Showing, choose, race, study};
+use super::{Id, Screen, Showing, choose, race, study, tries};
 use crate::app::activity::Activity;
 use crate::app::editor::Tool;
 use crate::app::lane::Lane;
 use crate::app::link::Control;
+use crate::app::scores::true_points_found;
 use crate::app::session::Phase;
 use crate::run::Algorithm;
 use crate::run::insight::Insight;
@@ -65,38 +66,39 @@ fn trying(page: &Showing) -> String {
     let choice = page.choice;
     let session = page.fronts.session;
     let searcher = searcher(page.watched_algorithm());
+    let found = format!("{} found {}", capitalised(searcher), counted(page.fronts.tours().len(), "good tour"));
     if let Some(beginning) = choice.beginning() {
-        return on_the_way(instance, beginning);
+        let lead = if session.phase() == Phase::Finished { format!("{found}. ") } else { String::new() };
+        return lead + &on_the_way(instance, beginning);
     }
-    let verdict = choose::own_verdict(page).map(|verdict| format!("{}. ", verdict.words)).unwrap_or_default();
+    let verdict = tries::verdict(page).map(|verdict| format!("{}. ", verdict.words)).unwrap_or_default();
     if page.stage.reveals_truth() {
         let rings = match page.fronts.truth.stand_in() {
             Some(_) => "The best possible is out of reach at this size: the rings are what a quick search (PLS) finds.",
-            None => "The rings are the best possible: tours that no other beats at both goals (the Pareto front).",
+            None => "The rings are the best possible (the Pareto front): no tour beats them at both goals.",
         };
-        return format!("{rings} {verdict}Next: Watch.");
+        let distance = tries::against_best(page).map(|sentence| sentence + " ").unwrap_or_default();
+        return format!("{rings} {distance}Next: Watch.");
     }
+    let is_own_in_view = choice.shown().is_some_and(|shown| shown.tour == choice.own_tour());
     match (session.phase(), choice.own()) {
         _ if choice.is_building(page.document) && !choice.attempts().is_empty() => {
             "Click the customers in a new order. Can you get further down and to the left on the chart?".into()
         }
-        (Phase::Idle | Phase::Failed, Some(own)) => {
+        (Phase::Idle | Phase::Failed, Some(own)) if is_own_in_view => {
             let [effort, lateness] = own.objectives.map(minutes);
             let helpers = if page.watched_algorithm() == Algorithm::SpAco { "simulated ants" } else { searcher };
+            let sequel = tries::against_earlier(page)
+                .unwrap_or_else(|| format!("Click a customer to try another, or let {helpers} try."));
             format!(
-                "On an average day your tour has {effort} min of driving and waiting, and {lateness} min of lateness. \
-                 Click a customer to try another, or let {helpers} try."
+                "On average your tour has {effort} min of driving and waiting, and {lateness} min of lateness. {sequel}"
             )
         }
-        (Phase::Idle | Phase::Failed, None) => format!(
+        (Phase::Idle | Phase::Failed, _) => format!(
             "You are a service engineer: drive and wait little, and don't be late. {} Click the customers in the order you would drive.",
             visits(instance)
         ),
-        (Phase::Finished, _) => format!(
-            "{} found {}: none is best at both goals. {verdict}Is anything better possible?",
-            capitalised(searcher),
-            counted(page.fronts.tours().len(), "good tour")
-        ),
+        (Phase::Finished, _) => format!("{found}: none is best at both goals. {verdict}Is anything better possible?"),
         _ if page.watched_algorithm() == Algorithm::SpAco => {
             format!(
                 "Simulated ants (SP-ACO) try thousands of tours on random days, and keep the best as blue dots. {verdict}"
@@ -142,8 +144,11 @@ fn watching(page: &Showing) -> String {
 
 fn in_lab(page: &Showing) -> String {
     let session = page.fronts.session;
-    let name =
-        if page.watched_algorithm() == Algorithm::Script { "Your solver" } else { page.watched_algorithm().label() };
+    let name = match page.watched_algorithm() {
+        Algorithm::Script if session.script().is_some_and(|run| run != page.lab.source()) => "The script of the call",
+        Algorithm::Script => "Your solver",
+        other => other.label(),
+    };
     match (session.phase(), session.lanes().first(), session.insight()) {
         (Phase::Finished, Some(lane), _) if lane.tours().is_empty() => {
             format!("{name} ended with no tour in its archive. Call problem.offer before the budget is spent.")
@@ -159,24 +164,30 @@ fn in_lab(page: &Showing) -> String {
 fn findings(page: &Showing, lane: &Lane) -> String {
     let true_points = page.fronts.truth.exact().len();
     let tours = lane.tours().len();
-    let mut words = match page.scores.of(lane.front()) {
-        Some(1.0) if true_points > 0 => format!("found every one of the {true_points} best possible tours."),
-        Some(score) if true_points > 0 => {
-            format!("found {} of the {true_points} best possible tours.", (score * true_points as f64).round())
-        }
-        Some(score) => {
+    let score = page.scores.of(lane.front());
+    let best = score.filter(|_| true_points > 0).map(|score| true_points_found(score, true_points));
+    let found = match (best, score) {
+        (Some(best), _) if best == true_points => format!("found every one of the {true_points} best possible tours."),
+        (Some(best), _) => format!("found {best} of the {true_points} best possible tours."),
+        (None, Some(score)) => {
             format!("scores {} against a quick PLS search, by the area that its tours beat.", percent(score))
         }
-        None => format!("found {}.", counted(tours, "tour")),
+        (None, None) => format!("found {}.", counted(tours, "tour")),
     };
-    if lane.archived() > tours {
-        words += &format!(
-            " It had kept {}; the other {} only looked good on the days that it tried.",
-            lane.archived(),
-            lane.archived() - tours
-        );
+    found + &account_of_archive(lane.archived(), tours, best)
+}
+
+/// What became of the tours that a solver `kept`. Of those, `unbeaten` are not beaten by each other at their true
+/// values, and `best` are on the true front.
+fn account_of_archive(kept: usize, unbeaten: usize, best: Option<usize>) -> String {
+    let lucky = kept.saturating_sub(unbeaten);
+    let second_best = best.map_or(0, |best| unbeaten.saturating_sub(best));
+    let luck = format!("{lucky} only looked good on the days that it tried");
+    match (lucky, second_best) {
+        (0, _) => String::new(),
+        (_, 0) => format!(" Of the {kept} that it kept, {luck}."),
+        _ => format!(" Of the {kept} that it kept, {luck}, and {second_best} more lost to tours that it missed."),
     }
-    words
 }
 
 /// During a run the steps are too quick to read, so the outlook stands in for them.

@@ -1,15 +1,15 @@
 //! Picking one tour: by the knee, a price, a cap, the table, or by hand; and comparing two.
 
-use super::{Id, Screen, Showing, html};
+use super::{Id, Screen, Showing, html, tries};
 use crate::app::choice::Rule;
 use crate::app::lane::Lane;
 use crate::app::session::Phase;
 use crate::app::stage::Panel;
-use crate::pareto::{covers, front_of};
+use crate::pareto::front_of;
 use crate::run::SUMMING_ERROR;
 use crate::run::choice::capped;
-use crate::text::{self, amount, counted, decimals_to_tell_apart, fixed, minutes, percent, short};
-use crate::tsptw::{Evaluation, Instance, Point};
+use crate::text::{self, amount, decimals_to_tell_apart, fixed, minutes, percent, short};
+use crate::tsptw::{Evaluation, Instance};
 use crate::views::front::Verdict;
 use crate::worker::protocol::{Found, costs};
 
@@ -67,19 +67,29 @@ pub(super) fn caption(page: &Showing) -> String {
     if choice.is_building(page.document) {
         return verdict(page);
     }
-    let Some(shown) = choice.shown() else { return "There are no tours to choose from yet. Press Run.".into() };
+    let Some(shown) = choice.shown() else {
+        let is_awaited =
+            page.fronts.session.is_moving() || (page.fronts.truth.is_answer() && page.fronts.truth.is_seeking());
+        return if is_awaited {
+            "Looking for the best tours…"
+        } else {
+            "There are no tours to choose from yet. Press Run."
+        }
+        .into();
+    };
     let rule = match *choice.rule() {
         _ if choice.preview().is_some() => "This tour has".into(),
         Rule::Knee => "No tour is best at both goals: pick a point. The best compromise (the knee) has".into(),
         Rule::Price(price) => {
             format!("If a minute late costs as much as {} min of driving, the cheapest tour has", short(price, 2))
         }
+        Rule::Cap(cap) if shown.objectives[1] > cap => "No tour found keeps within your limit. The closest has".into(),
         Rule::Cap(_) => "The tour for your limit has".into(),
         Rule::Picked(_) => "The tour that you picked has".into(),
         Rule::ByHand => "Your own tour has".into(),
     };
     let [effort, lateness] = shown.objectives.map(minutes);
-    format!("{rule} {effort} min of driving and waiting, and {lateness} min of lateness, on an average day.")
+    format!("{rule} {effort} min of driving and waiting, and {lateness} min of lateness, on average.")
 }
 
 pub(super) fn show_rules(page: &Showing, screen: &mut Screen) {
@@ -105,7 +115,7 @@ pub(super) fn show_panel(page: &Showing, screen: &mut Screen) {
     screen.text(Id::CapNote, cap_note);
     show_details(page, screen);
     screen.value(Id::Hand, text::tour(choice.own_tour(), ", "));
-    screen.enable(Id::Unvisit, !choice.own_tour().is_empty());
+    screen.enable(Id::Unvisit, choice.can_take_back());
     screen.text(Id::HandNote, verdict(page));
 }
 
@@ -130,8 +140,9 @@ fn show_details(page: &Showing, screen: &mut Screen) {
 fn facts(name: &str, profile: &Evaluation, instance: &Instance) -> [String; FACTS.len()] {
     let [shortest, .., longest] = profile.end.arrival_quantiles.map(|time| instance.time(time - profile.departure));
     let length = format!("{shortest}–{longest}{}", if instance.clock { " h" } else { "" });
-    let at_risk = profile.stops.iter().filter(|stop| stop.late_probability > NEGLIGIBLE_CHANCE);
+    let at_risk = profile.stops.iter().chain([&profile.end]).filter(|stop| stop.late_probability > NEGLIGIBLE_CHANCE);
     let riskiest = match at_risk.max_by(|a, b| a.late_probability.total_cmp(&b.late_probability)) {
+        Some(end) if end.customer == 0 => format!("The end of the day ({})", percent(end.late_probability)),
         Some(stop) => format!("{} ({})", instance.label(stop.customer.into()), percent(stop.late_probability)),
         None => "Nobody".into(),
     };
@@ -139,36 +150,12 @@ fn facts(name: &str, profile: &Evaluation, instance: &Instance) -> [String; FACT
     [name.into(), abridged(&profile.tour), effort, lateness, amount(profile.driving), length, riskiest]
 }
 
-/// Whether `point` is no worse than `other` at either goal, and better at one by more than the tolerance.
-fn clearly_beats(point: Point, other: Point, tolerance: f64) -> bool {
-    let is_no_worse = covers(&point, &other.map(|cost| cost + 1e-3 * tolerance));
-    is_no_worse && !covers(&other, &point.map(|cost| cost + tolerance))
-}
-
-/// How the user's whole tour stands against the other tours in view.
-pub(super) fn own_verdict(page: &Showing) -> Option<Verdict> {
-    let point = page.choice.own()?.objectives;
-    let tolerance = page.document.tolerance();
-    let beating = |tours: &[Found]| tours.iter().filter(|found| clearly_beats(found.costs, point, tolerance)).count();
-    let truth = page.fronts.truth.shown();
-    let is_final = !truth.is_empty() && page.fronts.truth.stand_in().is_none();
-    let others = if is_final { beating(truth) } else { beating(truth).max(beating(page.fronts.tours())) };
-    let words = match (others, beating(page.choice.attempts())) {
-        (0, _) if is_final => "Nothing can beat your tour".into(),
-        (0, 0) if page.choice.attempts().len() == 1 && page.fronts.tours().is_empty() => "Your first try".into(),
-        (0, 0) => "Yours is unbeaten so far".into(),
-        (0, _) => "Another of your tries beats it".into(),
-        (count, _) => format!("Yours is beaten by {}", counted(count, "tour")),
-    };
-    Some(Verdict { point, words })
-}
-
 fn verdict(page: &Showing) -> String {
     if page.choice.is_building(page.document) {
         let left = page.document.customers() - page.choice.own_tour().len();
         return format!("Now pick customers on the map, in order: {left} to go.");
     }
-    let Some(Verdict { point, words }) = own_verdict(page) else {
+    let Some(Verdict { point, words }) = tries::verdict(page) else {
         return "Type the customers in order, or pick them on the map".into();
     };
     let [effort, lateness] = point.map(amount);

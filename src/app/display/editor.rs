@@ -2,7 +2,7 @@
 
 use super::{Id, Screen, Showing, html};
 use crate::app::editor::{Column, Ending, Tool, pages};
-use crate::app::storage::Safety;
+use crate::app::storage::store::{Access, Standing};
 use crate::formats::table::cells::exact_clock;
 use crate::text::{clock_time, percent};
 use crate::tsptw::Instance;
@@ -28,9 +28,11 @@ pub(super) fn show_tools(page: &Showing, screen: &mut Screen) {
 
 pub(super) fn show(page: &Showing, screen: &mut Screen) {
     let instance = page.document.instance();
-    let note = match page.storage.safety(&page.document.version().source) {
-        _ if !page.storage.is_available() => "This browser keeps nothing: save a file under Share.",
-        Safety::NoRoom => "This browser has no room for your changes: save a file under Share.",
+    let note = match page.document.version().key().map(|key| page.storage.standing_of(key)) {
+        _ if page.storage.store().access() != Access::Everything => {
+            "This browser keeps nothing: save a file under Share."
+        }
+        Some(Standing::NoRoom) => "This browser has no room for your changes: save a file under Share.",
         _ => "Your changes are kept in this browser.",
     };
     screen.text(Id::SavedNote, note);
@@ -130,7 +132,7 @@ fn row(instance: &Instance, place: usize, columns: &[(Column, &str)]) -> String 
             format!("<td><select {}>{kinds}</select></td>", attributes(Column::Kind, "Service distribution")),
             format!(r#"<td><input type="text" {numbers} aria-describedby="{hint}"><small id="{hint}"></small></td>"#),
             format!(r#"<td id="{}"></td>"#, Id::Density(place)),
-            format!(r#"<td><button type="button" data-do="remove-customer {place}" aria-label="Remove {who}">×</button></td>"#),
+            format!(r#"<td><button type="button" data-do="remove-customer {place}" data-once aria-label="Remove {who}">×</button></td>"#),
         ]);
     }
     format!(r#"<tr><th scope="row">{heading}</th>{}</tr>"#, cells.concat())

@@ -8,6 +8,7 @@ use crate::app::import::without_flags;
 use crate::app::link::Control;
 use crate::app::notices::Doubts;
 use crate::formats::remarks::Remedy;
+use crate::run::warnings::no_tour_exists;
 use strum::VariantArray;
 
 const ENLARGE_ICON: &str = r#"<svg viewBox="0 0 16 16" aria-hidden="true"><path d="M9.5 2.5h4v4M6.5 13.5h-4v-4M13.5 2.5 9 7M2.5 13.5 7 9"/></svg>"#;
@@ -50,7 +51,7 @@ fn show_views(page: &Showing, screen: &mut Screen) {
         screen.optional_attribute(Id::View(view), "data-place", place.map(|place| place + 1));
         screen.press(Id::Enlarge(view), page.stage.enlarged() == Some(view));
     }
-    screen.show(Id::ZoomFit, page.axes.is_zoomed());
+    screen.show(Id::ZoomFit, page.axes.zoomed().is_some());
 
     let chip = |view: &View| {
         let is_shown = layout.shown.contains(view);
@@ -83,6 +84,9 @@ fn show_messages(page: &Showing, screen: &mut Screen) {
         fault.filter(|_| page.stage.activity() != Activity::Lab).map(|fault| format!("Your solver failed. {fault}"));
     screen.show(Id::ScriptFailed, of_script.is_some());
     screen.text(Id::ScriptFailed, of_script.unwrap_or_default());
+    let no_tour = page.fronts.truth.has_no_tour().then(no_tour_exists);
+    screen.show(Id::NoTour, no_tour.is_some());
+    screen.text(Id::NoTour, no_tour.map(|warning| warning.to_string()).unwrap_or_default());
 
     let notice = page.notices.notice();
     screen.show(Id::Notice, !notice.lines.is_empty());
@@ -90,6 +94,7 @@ fn show_messages(page: &Showing, screen: &mut Screen) {
     screen.attribute(Id::NoticeText, "role", if notice.is_error { "alert" } else { "status" });
     screen.html(Id::NoticeText, html::paragraphs(&notice.lines));
     screen.show(Id::NoticeOptions, notice.offers_options && !page.stage.look().embed);
+    screen.show(Id::NoticeUndo, notice.undo.is_some());
     screen.text(Id::Announcer, page.notices.announcement());
 
     let Doubts { warnings, remedy } = page.notices.doubts();

@@ -1,5 +1,6 @@
 //! The Lab: the menu of scripts, what is to be said of the one in the editor, its log, and the assignment.
 
+use super::saving::in_words;
 use super::{Id, Screen, Showing, html};
 use crate::app::activity::Activity;
 use crate::app::lab::starters::{Starter, title};
@@ -18,9 +19,9 @@ pub(super) fn show(page: &Showing, screen: &mut Screen) {
     screen.show(Id::LabNote, !note.is_empty());
     screen.text(Id::LabNote, note);
     screen.text(Id::Fault, page.lab.fault().map(ToString::to_string).unwrap_or_default());
-    let lines = page.fronts.session.console().map_or(&[][..], |console| &console.lines);
+    let lines = log(page);
     screen.show(Id::Log, !lines.is_empty());
-    screen.html(Id::Log, format!("<div>{}</div>", html::paragraphs(lines)));
+    screen.html(Id::Log, format!("<div>{}</div>", html::paragraphs(&lines)));
 
     let report = page.hand_in.opened();
     let assignment = report.map(|report| &report.assignment).or(page.hand_in.assigned());
@@ -33,13 +34,20 @@ pub(super) fn show(page: &Showing, screen: &mut Screen) {
     screen.enable(Id::HandIn, !matches!(page.lab.isolation(), Isolation::Lacking(_)));
 }
 
+fn log(page: &Showing) -> Vec<String> {
+    let session = page.fronts.session;
+    match (session.console(), session.earlier_log(page.lab)) {
+        (Some(console), _) => console.lines.clone(),
+        (None, []) => Vec::new(),
+        (None, earlier) => [earlier, &["(This log is from before your edits.)".into()]].concat(),
+    }
+}
+
 fn show_menu(page: &Showing, screen: &mut Screen) {
     let lab = page.lab;
     let (current, standing) = match lab.author() {
         Author::Starter(starter) => (starter.into(), "Edit it to make a draft of your own"),
-        Author::Draft(key) if !lab.drafts().can_store() => (key.as_str(), "Not saved: nothing is kept here"),
-        Author::Draft(key) if lab.has_no_room() => (key.as_str(), "Not saved: the browser is full"),
-        Author::Draft(key) => (key.as_str(), "Saved in this browser"),
+        Author::Draft(key) => (key.as_str(), in_words(page.storage.store().standing(key))),
         Author::Stranger { .. } | Author::Unsaved => ("", "Not saved until you edit it"),
     };
     let drafts = lab.drafts().all().iter().enumerate().rev();

@@ -19,11 +19,13 @@ mod pictures;
 mod race;
 mod reading;
 mod rota;
+mod saving;
 mod screen;
 mod share;
 mod singles;
 mod study;
 mod toolbar;
+mod tries;
 
 pub(crate) use id::{Id, View};
 pub(crate) use pictures::{Geometry, Picture};
@@ -40,6 +42,7 @@ use super::deck::Deck;
 use super::document::Document;
 use super::editor::Editor;
 use super::exports::Exports;
+use super::fields::Fields;
 use super::forms::Forms;
 use super::fronts::Fronts;
 use super::import::Importer;
@@ -71,6 +74,7 @@ pub(crate) struct Showing<'a> {
     pub(super) document: &'a Document,
     pub(super) editor: &'a Editor,
     pub(super) exports: &'a Exports,
+    pub(super) fields: &'a Fields,
     pub(super) forms: &'a Forms,
     pub(super) fronts: Fronts<'a>,
     pub(super) hand_in: &'a HandIn,
@@ -92,12 +96,13 @@ pub(crate) struct Showing<'a> {
 
 impl Showing<'_> {
     pub fn screen(&self, now: f64) -> Screen {
-        let mut screen = Screen::new(self.notices.problems().clone());
+        let mut screen = Screen::new(self.fields.problems().clone());
         frame::show(self, &mut screen);
         lesson::show(self, &mut screen);
         lab::show(self, &mut screen);
         caption::show(self, &mut screen);
         toolbar::show(self, &mut screen);
+        saving::show(self, &mut screen);
         bar::show(self, &mut screen, now);
         panels::show(self, &mut screen);
         screen

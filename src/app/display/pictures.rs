@@ -1,7 +1,6 @@
 //! Which data goes into each view.
 
-use super::choose::own_verdict;
-use super::{Showing, View};
+use super::{Showing, View, tries};
 use crate::app::activity::Activity;
 use crate::app::choice::Rule;
 use crate::app::days::Objective;
@@ -158,10 +157,19 @@ fn front<'a>(page: &Showing<'a>, now: f64) -> FrontView<'a> {
         Some(last) if activity.is_about_a_run() => (last.front(), "Last run"),
         _ => (&[][..], ""),
     };
+    let is_awaited = session.is_moving() && lanes.iter().all(|lane| lane.tours().is_empty());
     let hint = match activity {
-        Activity::Try if is_blank && choice.attempts().is_empty() => "Each tour that you finish lands here as a dot",
-        Activity::Watch | Activity::Race if is_blank => "Press Run to search for the best trade-offs",
-        _ => "",
+        _ if is_awaited && page.axes.front().is_none() => {
+            format!(
+                "Searching: {} of the budget is spent. The first tours will appear here.",
+                percent(session.progress())
+            )
+        }
+        Activity::Try if is_blank && choice.attempts().is_empty() => {
+            "Each tour that you finish lands here as a dot".into()
+        }
+        Activity::Watch | Activity::Race if is_blank => "Press Run to search for the best trade-offs".into(),
+        _ => String::new(),
     };
     FrontView {
         ranges: page.axes.front(),
@@ -169,6 +177,7 @@ fn front<'a>(page: &Showing<'a>, now: f64) -> FrontView<'a> {
         target_name: target_name(page),
         lanes: entrants(page, lanes).iter().filter(|entrant| entrant.lane.is_some()).map(series).collect(),
         pinned: session.pinned().map(|pinned| (pinned.label.as_str(), pinned.front.as_slice())),
+        outdated: costs(page.fronts.truth.outdated()),
         ghost,
         ghost_name,
         candidates: session.candidates(now),
@@ -178,7 +187,7 @@ fn front<'a>(page: &Showing<'a>, now: f64) -> FrontView<'a> {
         chosen: choice.shown().map(standing).filter(|_| insight.is_none() || choice.preview().is_some()),
         tour_b: choice.kept().map(|profile| profile.objectives),
         attempts: if shows_own { costs(choice.attempts()) } else { Vec::new() },
-        verdict: own_verdict(page).filter(|_| shows_own),
+        verdict: tries::verdict(page).filter(|_| shows_own),
         cap: if let Rule::Cap(cap) = *choice.rule() { Some(cap) } else { None },
         weights: insight.and_then(|insight| insight.weights).or(price),
         gap: page.stage.look().gap,
@@ -259,7 +268,7 @@ fn draw_histogram(page: &Showing, scene: &mut Scene) {
 fn draw_temperature(page: &Showing, scene: &mut Scene) {
     match page.fronts.session.insight().and_then(|insight| insight.annealing.as_ref()) {
         Some(state) => annealing::draw_temperature(scene, state),
-        None => scene.placeholder("Press Run or Step to see the temperature"),
+        None => scene.placeholder("The temperature appears once a run has begun"),
     }
 }
 

@@ -2,11 +2,12 @@
 
 use super::panels::parameter_field;
 use super::{Id, Screen, Showing, html};
+use crate::app::lab::assignment::Assignment;
 use crate::app::lane::Lane;
 use crate::app::session::Phase;
 use crate::app::truth::is_knowable;
 use crate::pareto::sort_by_number;
-use crate::run::Settings;
+use crate::run::{Algorithm, Budget, Settings};
 use crate::text::percent;
 
 pub(super) fn caption(page: &Showing) -> String {
@@ -21,7 +22,9 @@ pub(super) fn caption(page: &Showing) -> String {
             "does best against a quick PLS search"
         };
         let prompt = if session.lanes().is_empty() { " Press Run." } else { "" };
-        return format!("Each method gets the same day and the same amount of work. Which {goal}?{prompt}");
+        let lead = session.lanes().first().map_or(&page.plan.settings, Lane::settings);
+        let means = if matches!(lead.budget, Budget::Seconds(_)) { "time" } else { "number of evaluations" };
+        return format!("Each method gets the same day and the same {means}. Which {goal}?{prompt}");
     };
     sort_by_number(&mut standings, |&(_, score)| -score);
     let best = standings[0].1;
@@ -35,7 +38,20 @@ pub(super) fn caption(page: &Showing) -> String {
     let measure = if is_knowable { "of the best possible tours" } else { "of a quick PLS search's area" };
     let rest: Vec<String> = others.iter().map(|(name, score)| format!("{name} ({})", percent(*score))).collect();
     let rest = if rest.is_empty() { String::new() } else { format!(", ahead of {}", rest.join(" and ")) };
-    format!("{} {verb} {} {measure}{rest}. Another seed may end otherwise.", names.join(" and "), percent(best))
+    format!("{} {verb} {} {measure}{rest}. {}", names.join(" and "), percent(best), caution(page))
+}
+
+/// Why the end of one race is not the last word.
+fn caution(page: &Showing) -> String {
+    let lanes = page.fronts.session.lanes();
+    let is_racing = |algorithm: Algorithm| lanes.iter().any(|lane| lane.settings().algorithm == algorithm);
+    let rivals = page.hand_in.assigned().filter(|_| is_racing(Algorithm::Script)).map_or(&[][..], Assignment::rivals);
+    let absent: Vec<&str> = rivals.iter().filter(|&&rival| !is_racing(rival)).map(|rival| rival.label()).collect();
+    if absent.is_empty() {
+        "Another seed may end otherwise.".into()
+    } else {
+        format!("Hand in also meets {}.", absent.join(" and "))
+    }
 }
 
 pub(super) fn show_panel(page: &Showing, screen: &mut Screen) {
@@ -76,7 +92,7 @@ fn rival_entry((index, rival): (usize, &Settings)) -> String {
     });
     format!(
         r#"<li><details><summary>{name}: {}</summary><p>{}</p>{}</details>
-        <button type="button" class="close" data-do="remove-rival {index}" aria-label="Remove {name}">×</button></li>"#,
+        <button type="button" class="close" data-do="remove-rival {index}" data-once aria-label="Remove {name}">×</button></li>"#,
         descriptor.nickname,
         descriptor.about,
         fields.collect::<String>()

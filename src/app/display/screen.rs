@@ -1,7 +1,8 @@
 //! What the document should say, as a list that can be applied to it or read by a test.
 
 use super::Id;
-use litemap::LiteMap;
+use crate::app::fields::Problem;
+use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Property {
@@ -26,11 +27,11 @@ pub(crate) struct Screen {
     /// In order: an element comes after the markup that makes it.
     pub properties: Vec<(Id, Property)>,
     /// The messages to show beside controls, by the controls' ids.
-    pub problems: LiteMap<String, String>,
+    pub problems: BTreeMap<String, Problem>,
 }
 
 impl Screen {
-    pub(super) fn new(problems: LiteMap<String, String>) -> Self {
+    pub(super) fn new(problems: BTreeMap<String, Problem>) -> Self {
         Self { properties: Vec::new(), problems }
     }
 
@@ -58,8 +59,11 @@ impl Screen {
         self.set(id, Property::Checked(is_checked));
     }
 
+    /// A field keeps text that was refused, even if the field is made anew.
     pub(super) fn value(&mut self, id: Id, value: impl ToString) {
-        self.set(id, Property::Value(value.to_string()));
+        let refused = self.problems.get(&id.to_string()).and_then(|problem| problem.refused.as_ref());
+        let text = refused.map_or_else(|| value.to_string(), |operation| operation.value.clone());
+        self.set(id, Property::Value(text));
     }
 
     /// Sets a menu to the option that is named after `choice`.

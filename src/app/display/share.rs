@@ -17,6 +17,8 @@ pub(super) fn show_link(page: &Showing, screen: &mut Screen) {
     } else {
         ""
     };
+    screen.show(Id::LessonScopeField, page.lessons.guided().is_some());
+    screen.choose(Id::LessonScope, page.exports.lesson_scope());
     screen.check(Id::LinkAutoplay, page.exports.link_plays());
     screen.text(Id::LinkCopied, page.exports.copy_note(&link).unwrap_or(caution));
     screen.value(Id::Link, link);

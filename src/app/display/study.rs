@@ -71,7 +71,7 @@ pub(super) fn show_controls(page: &Showing, screen: &mut Screen, now: f64) {
     let studies = page.studies;
     if let Some(sitting) = studies.sitting() {
         show_progress(sitting, screen, now);
-        show_warnings(sitting, studies.report(), screen);
+        show_warnings(page, sitting, screen);
     }
     screen.text(Id::StudyPlan, format!("Run each {RUNS_OF_PLAN} times"));
     screen.enable(Id::OpenResults, studies.report().is_some());
@@ -134,9 +134,13 @@ fn show_progress(sitting: &Sitting, screen: &mut Screen, now: f64) {
 }
 
 /// What was foreseen when the study began, and what its runs have shown since.
-fn show_warnings(sitting: &Sitting, report: Option<&Report>, screen: &mut Screen) {
-    let found = report.map(Report::warnings).unwrap_or_default();
-    let warnings: Vec<String> = sitting.warnings().iter().chain(&found).map(ToString::to_string).collect();
+fn show_warnings(page: &Showing, sitting: &Sitting, screen: &mut Screen) {
+    let found = page.studies.report().map(Report::warnings).unwrap_or_default();
+    let warnings: Vec<String> = [sitting.caveats(page.document, page.lab), sitting.warnings(), found]
+        .concat()
+        .iter()
+        .map(ToString::to_string)
+        .collect();
     screen.show(Id::StudyWarning, !warnings.is_empty());
     screen.html(Id::StudyWarning, html::paragraphs(&warnings));
 }

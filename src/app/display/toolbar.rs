@@ -5,8 +5,9 @@ use crate::app::controls::{CURRENT_INSTANCE, MORE_INSTANCES};
 use crate::app::document::Source;
 use crate::app::lane::Lane;
 use crate::app::plan::slider_position;
+use crate::app::scores::true_points_found;
 use crate::app::session::Phase;
-use crate::app::storage::Safety;
+use crate::app::storage::store::Standing;
 use crate::app::truth::is_knowable;
 use crate::formats::examples::{example_names, example_title};
 use crate::run::Algorithm;
@@ -22,7 +23,6 @@ const SECONDS_TO_JUDGE: f64 = 1.0;
 
 pub(super) fn show(page: &Showing, screen: &mut Screen) {
     show_instances(page, screen);
-    show_safety(page, screen);
     screen.html(Id::Algorithm, algorithm_menu(page.document.instance()));
     screen.value(Id::Algorithm, page.plan.settings.algorithm.name());
 
@@ -48,7 +48,7 @@ fn show_instances(page: &Showing, screen: &mut Screen) {
     let days = page.storage.days();
     let current = match &version.source {
         Source::BuiltIn => version.instance.name.as_str(),
-        Source::Own(key) if days.iter().any(|(listed, _)| *listed == key) => key.as_str(),
+        Source::Own(key) if days.iter().any(|(listed, _)| listed == key) => key.as_str(),
         Source::Own(_) | Source::Supplied => CURRENT_INSTANCE,
     };
     let mut own = String::new();
@@ -56,7 +56,7 @@ fn show_instances(page: &Showing, screen: &mut Screen) {
         own += &html::option(current, &title(&version.instance.name));
     }
     for (key, name) in &days {
-        let remark = if page.storage.safety_of(key) == Safety::NoRoom { " (not saved)" } else { "" };
+        let remark = if page.storage.standing_of(key) == Standing::NoRoom { " (not saved)" } else { "" };
         own += &html::option(key.as_str(), &(title(name) + remark));
     }
     let built_in = |name: &str| match example_title(name) {
@@ -71,25 +71,6 @@ fn show_instances(page: &Showing, screen: &mut Screen) {
     ];
     screen.html(Id::Instance, menu.concat());
     screen.value(Id::Instance, current);
-}
-
-fn show_safety(page: &Showing, screen: &mut Screen) {
-    let safety = page.storage.safety(&page.document.version().source);
-    let words = match safety {
-        Safety::BuiltIn => "",
-        Safety::NotOwn if page.stage.look().embed => "",
-        Safety::Saved => "Saved in this browser",
-        Safety::Saving => "Saving…",
-        Safety::NotOwn => "Not saved until you edit it",
-        Safety::NoStorage => "Not saved: nothing is kept here",
-        Safety::NoRoom => "Not saved: the browser is full",
-        Safety::ForgottenElsewhere => "Not saved: forgotten in another tab",
-    };
-    let is_at_risk = !matches!(safety, Safety::BuiltIn | Safety::Saved | Safety::Saving);
-    screen.show(Id::Saved, !words.is_empty());
-    screen.flag(Id::Saved, "data-risk", is_at_risk && safety != Safety::NotOwn);
-    screen.text(Id::SavedText, words);
-    screen.show(Id::SaveNow, is_at_risk);
 }
 
 fn algorithm_menu(instance: &Instance) -> String {
@@ -130,6 +111,7 @@ pub(super) fn status(page: &Showing) -> Vec<String> {
         (Some(lane), _) => run_status(page, lane),
         (None, Some(answer)) => vec!["Solved again as you edit".into(), counted(answer.tours().len(), "tour")],
         _ if true_points > 0 => vec!["Ready".into(), format!("the true front has {}", counted(true_points, "point"))],
+        _ if page.fronts.truth.has_no_tour() => vec!["Ready".into()],
         _ if is_knowable(page.document.instance()) && !page.fronts.truth.has_failed() => {
             vec!["Ready".into(), "working out the true front".into()]
         }
@@ -167,11 +149,16 @@ fn run_status(page: &Showing, lane: &Lane) -> Vec<String> {
         }
         _ => "Running".into(),
     };
-    let mut parts = vec![state, counted(lane.tours().len(), "tour")];
+    let session = page.fronts.session;
+    let state = if session.earlier_settings().is_some() { format!("{state}, with earlier settings") } else { state };
+    let tours = counted(lane.tours().len(), "tour");
+    // All that follows is about one lane.
+    let needs_name = session.lanes().len() > 1 || session.earlier_settings().is_some();
+    let mut parts = vec![state, if needs_name { format!("{}: {tours}", lane.label()) } else { tours }];
     let true_points = page.fronts.truth.exact().len();
     match page.scores.of(lane.front()) {
         Some(score) if true_points > 0 => {
-            let found = (score * true_points as f64).round();
+            let found = true_points_found(score, true_points);
             parts.push(format!("{found} of {true_points} true points found ({})", percent(score)));
         }
         Some(score) => parts.push(format!("{} of a quick PLS front", percent(score))),

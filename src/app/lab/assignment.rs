@@ -2,15 +2,13 @@
 //! `instances:mossford,n12-seed7;seeds:1-10;evaluations:4500000;rivals:random,sp-aco`, and any part may be left out.
 
 use crate::Error;
+use crate::app::limits::{self, Limit};
 use crate::error::quoted;
 use crate::formats::examples::{need_example, shown_name};
 use crate::run::{Algorithm, Budget, Settings};
 use crate::study::Study;
 use crate::text::{brief, named, typed_number};
 use crate::tsptw::{Instance, Recipe};
-
-const MOST_INSTANCES: usize = 24;
-const MOST_SEEDS: usize = 100;
 
 #[derive(Clone, Copy, strum::IntoStaticStr, strum::VariantArray)]
 #[strum(serialize_all = "lowercase")]
@@ -56,23 +54,25 @@ fn read_seeds(items: &[&str]) -> Result<Vec<u32>, Error> {
     let mut seeds = Vec::new();
     for item in items {
         let (first, last) = item.split_once('-').unwrap_or((item, item));
-        seeds.extend((seed(first)?..=seed(last)?).take(MOST_SEEDS + 1));
+        seeds.extend((seed(first)?..=seed(last)?).take(limits::ASSIGNED_SEEDS.most + 1));
+        limits::ASSIGNED_SEEDS.check(seeds.len()).map_err(|error| error.at("seeds"))?;
     }
     Ok(seeds)
 }
 
-fn check_list<T: PartialEq>(items: &[T], what: &str, most: usize) -> Result<(), Error> {
+fn check_list<T: PartialEq>(items: &[T], what: &str, limit: &Limit) -> Result<(), Error> {
+    limit.check(items.len()).map_err(|error| error.at(what))?;
     let has_twins = items.iter().enumerate().any(|(index, item)| items[..index].contains(item));
-    if items.is_empty() || items.len() > most || has_twins {
-        return Err(Error::new("the list is empty, too long, or has one twice")
-            .at(what)
-            .mend(format!("Give from 1 to {most}, each once.")));
+    if items.is_empty() || has_twins {
+        let error = Error::new("the list is empty, or has one twice").at(what);
+        return Err(error.mend(format!("Give from 1 to {}, each once.", limit.most)));
     }
     Ok(())
 }
 
 impl Assignment {
     pub fn read(text: &str) -> Result<Self, Error> {
+        limits::ASSIGNMENT.check_text(text)?;
         let mut assignment = Self::default();
         for part in text.split(';').filter(|part| !part.trim().is_empty()) {
             let bare = || Error::new(format!("{} has no value", quoted(part))).mend("Write it like seeds:1-10.");
@@ -87,8 +87,8 @@ impl Assignment {
                 Part::Rivals => assignment.rivals = items.into_iter().map(str::parse).collect::<Result<_, _>>()?,
             }
         }
-        check_list(&assignment.instances, "instances", MOST_INSTANCES)?;
-        check_list(&assignment.seeds, "seeds", MOST_SEEDS)?;
+        check_list(&assignment.instances, "instances", &limits::ASSIGNED_INSTANCES)?;
+        check_list(&assignment.seeds, "seeds", &limits::ASSIGNED_SEEDS)?;
         assignment.study().map(|_| assignment)
     }
 
@@ -127,6 +127,10 @@ impl Assignment {
 
     pub fn seeds(&self) -> &[u32] {
         &self.seeds
+    }
+
+    pub fn rivals(&self) -> &[Algorithm] {
+        &self.rivals
     }
 
     pub fn budget(&self) -> Budget {

@@ -1,13 +1,19 @@
-//! Handing a solver in, and checking what was handed in.
+//! Handing a solver in, and checking what was handed in. `paretour.student` holds `{"version": 1, "name": …}`.
 
 use super::assignment::Assignment;
+use super::engine::Engine;
 use super::submission::Submission;
 use super::{Lab, LabMessage};
 use crate::Error;
 use crate::app::activity::Activity;
+use crate::app::display::Id;
 use crate::app::effect::{Download, Effect};
-use crate::app::notices::Notice;
+use crate::app::limits;
+use crate::app::notices::{Notice, Topic};
 use crate::app::stage::StageMessage;
+use crate::app::storage::StorageMessage;
+use crate::app::storage::entry::{Kind, read_entry, write_entry};
+use crate::app::storage::store::{Change, Store};
 use crate::app::study::{Studies, StudyMessage};
 use crate::app::turn::Turn;
 use crate::formats::json;
@@ -26,11 +32,13 @@ pub(crate) enum HandInMessage {
     /// The study for that has begun.
     Began(Purpose),
     Open(Submission),
+    /// Another tab has changed the name.
+    Changed(Change),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Purpose {
-    Report { assignment: Assignment, source: Rc<str> },
+    Report { student: String, assignment: Assignment, source: Rc<str> },
     Check(Submission),
 }
 
@@ -44,7 +52,16 @@ pub(crate) struct HandIn {
     awaited: Option<(u64, Purpose)>,
 }
 
+fn read_name(text: Option<&str>) -> String {
+    let entry = text.and_then(read_entry).unwrap_or_default();
+    entry["name"].as_str().unwrap_or_default().into()
+}
+
 impl HandIn {
+    pub fn new(store: &Store) -> Self {
+        Self { student: read_name(store.get(Kind::Student.prefix())), ..Self::default() }
+    }
+
     pub fn student(&self) -> &str {
         &self.student
     }
@@ -71,23 +88,14 @@ impl HandIn {
     ) -> Result<(), Error> {
         match message {
             HandInMessage::Assign(assignment) => self.assigned = Some(assignment),
-            HandInMessage::Sign(name) => self.student = name.trim().into(),
-            HandInMessage::Start => {
-                let source = lab.runnable()?;
-                let assignment = self
-                    .opened
-                    .as_ref()
-                    .map(|report| &report.assignment)
-                    .or(self.assigned())
-                    .cloned()
-                    .unwrap_or_default();
-                turn.notify(Notice::default());
-                turn.send(StageMessage::Go(Activity::Study));
-                turn.send(StudyMessage::StartAssignment(assignment.clone()));
-                turn.send(HandInMessage::Began(
-                    self.opened.clone().map_or(Purpose::Report { assignment, source }, Purpose::Check),
-                ));
+            HandInMessage::Sign(name) => {
+                limits::STUDENT_NAME.check_text(&name)?;
+                self.student = name.trim().into();
+                let text = write_entry([("name", self.student.as_str().into())]);
+                turn.send(StorageMessage::Write { key: Kind::Student.key(""), text: Some(text) });
             }
+            HandInMessage::Changed(change) => self.student = read_name(change.new.as_deref()),
+            HandInMessage::Start => self.start(lab, turn)?,
             HandInMessage::Began(purpose) => self.awaited = Some((studies.started(), purpose)),
             HandInMessage::Open(report) if *lab.source() != report.source => {
                 turn.send(LabMessage::Receive(report.source.clone()));
@@ -102,6 +110,26 @@ impl HandIn {
         Ok(())
     }
 
+    fn start(&self, lab: &Lab, turn: &mut Turn) -> Result<(), Error> {
+        let source = lab.runnable()?;
+        let (assignment, purpose) = match &self.opened {
+            Some(report) => (report.assignment.clone(), Purpose::Check(report.clone())),
+            None if self.student.is_empty() => {
+                turn.emit(Effect::Focus(Id::Student));
+                return Err(Error::new("a report needs your name").mend("Type it beside Hand in."));
+            }
+            None => {
+                let assignment = self.assigned.clone().unwrap_or_default();
+                (assignment.clone(), Purpose::Report { student: self.student.clone(), assignment, source })
+            }
+        };
+        turn.notify(Notice::default());
+        turn.send(StageMessage::Go(Activity::Study));
+        turn.send(StudyMessage::StartAssignment(assignment));
+        turn.send(HandInMessage::Began(purpose));
+        Ok(())
+    }
+
     pub(in crate::app) fn follow(&mut self, lab: &Lab, studies: &Studies, turn: &mut Turn) {
         self.opened.take_if(|report| report.source != *lab.source());
         self.awaited.take_if(|(study, _)| *study != studies.started());
@@ -109,17 +137,18 @@ impl HandIn {
         let Some((_, purpose)) = self.awaited.take() else { return };
         let study = json::parse(&report.to_json()).unwrap_or_default();
         match purpose {
-            Purpose::Check(submission) => turn.notify(submission.verdict(&study)),
-            Purpose::Report { assignment, source } => {
-                let text = Submission { student: self.student.clone(), assignment, source, study }.write();
+            Purpose::Check(submission) => turn.notify(submission.check(&study, self.assigned())),
+            Purpose::Report { student, assignment, source } => {
+                let engine = Engine::current(assignment.rivals());
+                let text = Submission { student, assignment, engine, source, study }.write();
                 turn.emit(Effect::Download(Download {
                     name: REPORT_FILE.into(),
                     media_type: "application/json",
                     text,
                 }));
-                turn.notify(Notice::note(format!(
-                    "Saved as {REPORT_FILE}, with your script, its scores and the tests. Hand in that file."
-                )));
+                let words =
+                    format!("Saved as {REPORT_FILE}, with your script, its scores and the tests. Hand in that file.");
+                turn.notify(Notice::note(words).about(Topic::Script));
             }
         }
     }

@@ -5,27 +5,30 @@
 
 pub(crate) mod assignment;
 pub(crate) mod drafts;
+pub(crate) mod engine;
 pub(crate) mod hand_in;
+mod report_check;
 pub(crate) mod starters;
 pub(crate) mod submission;
 
 use super::activity::Activity;
 use super::effect::{Download, Effect};
+use super::limits;
+use super::notices::{Notice, Topic};
 use super::plan::PlanMessage;
 use super::session::Session;
 use super::stage::Stage;
+use super::storage::store::{Change, Store};
 use super::turn::Turn;
 use crate::Error;
+use crate::error::quoted;
 use crate::run::tape::Fault;
 use crate::text::named;
 use crate::worker::protocol::{JobId, Reply, Request};
 use drafts::Drafts;
-use litemap::LiteMap;
-use starters::Starter;
+use starters::{Starter, title};
 use std::rc::Rc;
 use strum::VariantArray;
-
-const LONGEST_SCRIPT: usize = 200_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Author {
@@ -55,30 +58,30 @@ pub(crate) enum LabMessage {
     Edit(String),
     /// A starter's name or a draft's key.
     Open(String),
+    /// The same for the one that was open at the last visit, if it is still there.
+    Reopen(String),
     /// A script from a link or a file.
     Receive(Rc<str>),
     /// The user has pressed a button that would run the script.
     Allow,
-    /// A study's run of the script has failed.
-    Failed(Fault),
+    /// A study's run of this source has failed.
+    Failed(Rc<str>, Fault),
     Save,
     Forget,
-    /// An embedded page keeps nothing.
-    Close,
-    /// Whether the browser had room for the draft.
-    Written(bool),
-    /// Another tab has written or removed an entry.
-    Stored {
+    /// Brings back a draft that was forgotten.
+    Restore {
         key: String,
-        text: Option<String>,
+        source: Rc<str>,
     },
+    Changed(Change),
 }
 
 pub(crate) struct Lab {
     source: Rc<str>,
     author: Author,
+    /// Rises whenever another script is opened, and not when this one is edited.
+    opening: u64,
     drafts: Drafts,
-    has_no_room: bool,
     isolation: Isolation,
     /// The latest, until the script changes or runs again.
     fault: Option<Fault>,
@@ -91,27 +94,25 @@ pub(crate) struct Lab {
 
 impl Default for Lab {
     fn default() -> Self {
-        Self::new(None)
+        Self::new(&Store::default())
     }
 }
 
 /// A script as the editor holds it, or an error if it is far too long for one.
 pub(super) fn checked(text: &str) -> Result<Rc<str>, Error> {
-    if text.len() > LONGEST_SCRIPT {
-        return Err(Error::new("the script is too long").mend(format!("Keep it under {} KB.", LONGEST_SCRIPT / 1000)));
-    }
+    limits::SCRIPT.check(text.len())?;
     Ok(text.replace("\r\n", "\n").replace('\r', "\n").into())
 }
 
 impl Lab {
-    pub fn new(stored: Option<&LiteMap<String, String>>) -> Self {
-        let drafts = Drafts::new(stored);
+    pub fn new(store: &Store) -> Self {
+        let drafts = Drafts::new(store);
         let (source, author) = match drafts.latest() {
             Some(draft) => (draft.source.as_str().into(), Author::Draft(draft.key.clone())),
             None => (Starter::default().source().into(), Author::Starter(Starter::default())),
         };
         let isolation = Isolation::Unknown;
-        Self { source, author, drafts, has_no_room: false, isolation, fault: None, run: 0, shown: None, marked: None }
+        Self { source, author, opening: 0, drafts, isolation, fault: None, run: 0, shown: None, marked: None }
     }
 
     pub fn source(&self) -> &Rc<str> {
@@ -122,12 +123,21 @@ impl Lab {
         &self.author
     }
 
+    pub fn opening(&self) -> u64 {
+        self.opening
+    }
+
     pub fn drafts(&self) -> &Drafts {
         &self.drafts
     }
 
-    pub fn has_no_room(&self) -> bool {
-        self.has_no_room
+    /// The starter's name or the draft's key, if the script is one of those.
+    pub fn script_name(&self) -> Option<String> {
+        match &self.author {
+            Author::Starter(starter) => Some(<&str>::from(starter).into()),
+            Author::Draft(key) => Some(key.clone()),
+            Author::Stranger { .. } | Author::Unsaved => None,
+        }
     }
 
     pub fn isolation(&self) -> &Isolation {
@@ -161,35 +171,53 @@ impl Lab {
                 turn.send(PlanMessage::UseScript);
             }
             LabMessage::Open(name) => {
-                if let Some(draft) = self.drafts.get(&name) {
-                    self.change_to(draft.source.as_str().into(), Author::Draft(name));
-                } else if !name.is_empty() {
-                    let starter: Starter = named("starter", &name)?;
-                    self.change_to(starter.source().into(), Author::Starter(starter));
+                if !name.is_empty() {
+                    self.open(name)?;
                 }
                 turn.send(PlanMessage::UseScript);
             }
-            LabMessage::Receive(source) => self.change_to(source.clone(), self.author_of(&source)),
+            LabMessage::Reopen(name) => self.open(name).unwrap_or_default(),
+            LabMessage::Receive(source) => {
+                self.opening += 1;
+                self.change_to(source.clone(), self.author_of(&source));
+            }
             LabMessage::Allow => {
                 if let Author::Stranger { is_allowed } = &mut self.author {
                     *is_allowed |= stage.activity() == Activity::Lab;
                 }
             }
-            LabMessage::Failed(fault) => self.fault = Some(fault),
+            LabMessage::Failed(source, fault) => self.fault = Some(fault).filter(|_| source == self.source),
             LabMessage::Save => {
                 let text = self.source.to_string();
                 turn.emit(Effect::Download(Download { name: "solver.js".into(), media_type: "text/javascript", text }));
             }
             LabMessage::Forget => {
                 if let Author::Draft(key) = &self.author {
+                    let undo = LabMessage::Restore { key: key.clone(), source: self.source.clone() };
+                    let notice = Notice::note(format!("Forgot the draft {}.", quoted(&title(&self.source))));
+                    turn.notify(notice.about(Topic::Deed).undone_by(undo));
                     self.drafts.forget(key, turn);
                     self.author = Author::Unsaved;
                 }
             }
-            LabMessage::Close => *self = Self::default(),
-            LabMessage::Written(had_room) => self.has_no_room = !had_room,
-            LabMessage::Stored { key, text } => self.take_entry(key, text.as_deref(), turn),
+            LabMessage::Restore { key, source } => {
+                let key = self.drafts.save(Some(key), &source, turn);
+                self.open(key)?;
+            }
+            LabMessage::Changed(change) => self.take_change(change, turn),
         }
+        Ok(())
+    }
+
+    fn open(&mut self, name: String) -> Result<(), Error> {
+        match self.drafts.get(&name) {
+            Some(draft) => self.change_to(draft.source.as_str().into(), Author::Draft(name)),
+            None => {
+                let starter: Starter = named("starter", &name)?;
+                self.change_to(starter.source().into(), Author::Starter(starter));
+            }
+        }
+        self.opening += 1;
         Ok(())
     }
 
@@ -207,16 +235,25 @@ impl Lab {
         known.unwrap_or(Author::Stranger { is_allowed: false })
     }
 
-    /// Every keystroke is saved, so the other tab's version is the later one; unless the store had no room for ours.
-    fn take_entry(&mut self, key: String, text: Option<&str>, turn: &mut Turn) {
-        self.drafts.take_entry(&key, text);
-        if self.author != Author::Draft(key.clone()) {
-            return;
-        }
-        match self.drafts.get(&key) {
-            Some(_) if self.has_no_room => self.author = Author::Draft(self.drafts.save(None, &self.source, turn)),
-            Some(draft) => self.change_to(draft.source.as_str().into(), Author::Draft(key)),
-            None => self.author = Author::Unsaved,
+    /// Follows another tab's change to a draft. If that has not seen ours, both are kept.
+    fn take_change(&mut self, Change { key, new, lost, .. }: Change, turn: &mut Turn) {
+        let ours = self.drafts.get(&key).filter(|_| lost.is_some()).map(|draft| draft.source.clone());
+        self.drafts.take_entry(&key, new.as_deref());
+        let theirs = self.drafts.get(&key).map(|draft| draft.source.clone());
+        let is_open = self.author == Author::Draft(key.clone());
+        match (ours.filter(|ours| Some(ours) != theirs.as_ref()), theirs) {
+            (Some(ours), _) => {
+                let copy = self.drafts.save(None, &ours, turn);
+                if is_open {
+                    self.author = Author::Draft(copy);
+                }
+                let words =
+                    "Another tab changed this draft at the same time. Both are kept: yours is now the newest draft.";
+                turn.notify(Notice::note(words).about(Topic::Deed));
+            }
+            (None, Some(theirs)) if is_open => self.change_to(theirs.into(), Author::Draft(key)),
+            (None, None) if is_open => self.author = Author::Unsaved,
+            (None, _) => {}
         }
     }
 

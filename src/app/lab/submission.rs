@@ -1,43 +1,46 @@
-//! A student's report, and whether its numbers hold.
+//! A student's report.
 //!
-//! It is `{"version": 1, "student": …, "assignment": …, "source": …, "study": …}`, where `study` is a study's JSON and
-//! `student` may be left out.
+//! It is `{"version": 2, "student": …, "assignment": …, "engine": …, "source": …, "study": …}`, where `study` is a
+//! study's JSON. Version 1 has no engine, and may have no student.
 
 use super::assignment::Assignment;
 use super::checked;
+use super::engine::Engine;
 use crate::Error;
-use crate::app::notices::Notice;
+use crate::app::limits;
 use crate::error::quoted;
-use crate::formats::examples::shown_name;
 use crate::formats::json::{self, Field, object};
-use crate::run::Algorithm;
-use crate::study::report::Indicator;
 use serde_json::Value;
 use std::rc::Rc;
-use strum::VariantArray;
+
+const NEWEST_VERSION: u32 = 2;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Submission {
     /// Empty if no name was given.
     pub student: String,
     pub assignment: Assignment,
+    pub engine: Engine,
     pub source: Rc<str>,
     pub study: Value,
 }
 
 impl Submission {
-    /// The report in a file, unless that is some other kind of file.
-    pub fn in_file(file: &Value) -> Option<Result<Self, Error>> {
-        file.get("assignment")?;
-        Some(Self::read(&Field::root(file)))
-    }
-
-    fn read(root: &Field) -> Result<Self, Error> {
-        root.check_version()?;
-        root.only(&["version", "student", "assignment", "source", "study"])?;
+    pub fn read(file: &Value) -> Result<Self, Error> {
+        let root = Field::root(file);
+        let version = root.version_up_to(NEWEST_VERSION)?;
+        root.only(&["version", "student", "assignment", "engine", "source", "study"])?;
+        let student = root.get("student").map_or(Ok(""), |field| field.text())?;
+        limits::STUDENT_NAME.check_text(student).map_err(|error| error.at("student"))?;
+        let assignment = Assignment::read(root.need("assignment")?.text()?).map_err(|error| error.at("assignment"))?;
+        let engine = match version {
+            1 => Engine::default(),
+            _ => Engine::read(&root.need("engine")?, assignment.rivals())?,
+        };
         Ok(Self {
-            student: root.get("student").map_or(Ok(""), |field| field.text())?.into(),
-            assignment: Assignment::read(root.need("assignment")?.text()?).map_err(|error| error.at("assignment"))?,
+            student: student.into(),
+            assignment,
+            engine,
             source: checked(root.need("source")?.text()?)?,
             study: root.need("study")?.value.clone(),
         })
@@ -45,9 +48,10 @@ impl Submission {
 
     pub fn write(self) -> String {
         json::pretty(&object([
-            ("version", 1.into()),
+            ("version", NEWEST_VERSION.into()),
             ("student", self.student.into()),
             ("assignment", self.assignment.write().into()),
+            ("engine", self.engine.write()),
             ("source", (*self.source).into()),
             ("study", self.study),
         ]))
@@ -55,69 +59,5 @@ impl Submission {
 
     pub fn title(&self) -> String {
         if self.student.is_empty() { "a report".into() } else { format!("the report of {}", quoted(&self.student)) }
-    }
-
-    /// `again` is the study as it came out this time.
-    pub fn verdict(&self, again: &Value) -> Notice {
-        let title = self.title();
-        if let Some(score) = self.first_wrong_score(again) {
-            return Notice::error(format!(
-                "The numbers do not hold in {title}. {score} The file was changed, or the script uses something \
-                 other than the run's seed, such as the time."
-            ));
-        }
-        match first_difference(&self.study, again) {
-            Some(difference) => Notice::error(format!(
-                "The numbers do not hold in {title}: study{difference}. The script's own scores do hold. The file \
-                 was changed, or comes from another release."
-            )),
-            None => Notice::note(format!(
-                "The numbers hold in {title}: running it again gave the same scores and tests, on {}.",
-                self.assignment.in_words()
-            )),
-        }
-    }
-
-    /// A sentence on the first of the script's own scores that came out otherwise.
-    fn first_wrong_score(&self, again: &Value) -> Option<String> {
-        for (position, instance) in self.assignment.instances().iter().enumerate() {
-            for indicator in Indicator::VARIANTS {
-                for (run, seed) in self.assignment.seeds().iter().enumerate() {
-                    let score = |study: &Value| {
-                        study["instances"][position][indicator.name()][Algorithm::Script.name()][run].as_f64()
-                    };
-                    let (claimed, found) = (score(&self.study), score(again));
-                    if claimed == found {
-                        continue;
-                    }
-                    let shown = |score: Option<f64>| score.map_or("nothing".into(), |score| indicator.format(score));
-                    let (claimed, found) = (shown(claimed), shown(found));
-                    let found = if found == claimed { "slightly otherwise".into() } else { format!("as {found}") };
-                    let (instance, score) = (shown_name(instance), indicator.name());
-                    return Some(format!(
-                        "{instance}, seed {seed}: it claims {claimed} for {score}, which came out {found}."
-                    ));
-                }
-            }
-        }
-        None
-    }
-}
-
-/// Where `claimed` first differs from `found`, in words that follow the name of the whole.
-fn first_difference(claimed: &Value, found: &Value) -> Option<String> {
-    let within = |step: String, claimed: &Value, found: &Value| Some(step + &first_difference(claimed, found)?);
-    match (claimed, found) {
-        (Value::Object(_), Value::Object(fields)) => {
-            fields.iter().find_map(|(key, found)| within(format!(".{key}"), &claimed[key], found))
-        }
-        (Value::Array(said), Value::Array(items)) if said.len() == items.len() => said
-            .iter()
-            .zip(items)
-            .enumerate()
-            .find_map(|(index, (said, found))| within(format!("[{index}]"), said, found)),
-        (_, Value::Array(_) | Value::Object(_)) => Some(" is missing or has the wrong length".into()),
-        (Value::Number(said), Value::Number(number)) if said.as_f64() == number.as_f64() => None,
-        _ => (claimed != found).then(|| format!(" is {}, but it came out as {found}", quoted(&claimed.to_string()))),
     }
 }

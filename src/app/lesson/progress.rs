@@ -2,69 +2,81 @@
 //!
 //! In the browser, `paretour.lesson.<id>` holds a [`Record`] with `"version": 1`. A course system gets all of them at once.
 
-use super::record::{Mark, Record};
-use super::shelf::Shelf;
-use super::{Lesson, Origin, Reading, scorm};
+use super::record::{Mark, Record, Records};
+use super::scorm::{self, Enrolment, Suspended};
+use super::shelf::{LessonMessage, Shelf};
+use super::{Lesson, Origin, Reading};
 use crate::app::effect::Effect;
-use crate::app::gather::gather;
+use crate::app::notices::{Notice, Topic};
+use crate::app::storage::StorageMessage;
+use crate::app::storage::entry::{Kind, read_entry};
+use crate::app::storage::store::{Access, Change, Store};
 use crate::app::turn::Turn;
-use crate::formats::json::{self, Field};
-use litemap::LiteMap;
+use crate::formats::json;
 
-const KEY_PREFIX: &str = "paretour.lesson.";
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Keeper {
     #[default]
     Nobody,
     Browser,
+    /// The browser too, but only for answers. An article has a figure for every step, and all of them are open.
+    Article,
     /// The browser's own records are then left alone, since students share computers.
-    CourseSystem,
+    CourseSystem(Enrolment),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum ProgressMessage {
-    /// An embedded page keeps nothing in the browser.
-    Close,
     /// Raises the mark of the step that is open.
     Mark(Mark),
-    /// Another tab has written or removed an entry.
-    Stored {
-        key: String,
-        text: Option<String>,
+    /// The student has turned to the step that is open, which makes it their place.
+    Turned,
+    /// The open step's question has got this answer.
+    Answered {
+        response: String,
+        is_right: bool,
+    },
+    Changed(Change),
+    /// A course system has been found, with its name for the student and what it has kept for them.
+    Connected {
+        student: String,
+        suspended: String,
     },
     Forget,
+    Restore(Records),
 }
 
 #[derive(Default)]
 pub(crate) struct Progress {
     keeper: Keeper,
-    records: LiteMap<String, Record>,
+    records: Records,
+    /// The answers of this visit alone, for a course system that is found late.
+    earned: Records,
     /// The name of the lesson that was last open.
     last: Option<String>,
 }
 
-fn read_entry(key: &str, text: &str) -> Option<(String, Record)> {
-    let id = key.strip_prefix(KEY_PREFIX)?;
-    let entry = json::parse(text).ok()?;
-    Field::root(&entry).check_version().ok()?;
-    Some((id.into(), Record::read(&entry)?))
+fn read_record(text: &str) -> Option<Record> {
+    Record::read(&read_entry(text)?)
 }
 
 impl Progress {
-    /// `suspended` is what a course system has kept, if there is one.
-    pub fn new(stored: Option<&LiteMap<String, String>>, suspended: Option<&str>) -> Self {
-        if let Some(text) = suspended {
-            let (records, last) = scorm::resume(text);
-            return Self { keeper: Keeper::CourseSystem, records, last };
-        }
-        let Some(entries) = stored else { return Self::default() };
-        let records = gather(entries.iter().filter_map(|(key, text)| read_entry(key, text)));
-        Self { keeper: Keeper::Browser, records, last: None }
+    pub fn new(store: &Store) -> Self {
+        let keeper = match store.access() {
+            Access::Nothing => Keeper::Nobody,
+            Access::Answers => Keeper::Article,
+            Access::Everything => Keeper::Browser,
+        };
+        let record = |(key, text)| Some((Kind::Progress.id(key).to_owned(), read_record(text)?));
+        Self { keeper, records: store.entries(Kind::Progress).filter_map(record).collect(), ..Self::default() }
     }
 
-    pub fn keeper(&self) -> Keeper {
-        self.keeper
+    pub fn keeper(&self) -> &Keeper {
+        &self.keeper
+    }
+
+    pub fn is_in_course_system(&self) -> bool {
+        matches!(self.keeper, Keeper::CourseSystem(_))
     }
 
     pub fn last(&self) -> Option<&str> {
@@ -77,58 +89,123 @@ impl Progress {
         record.cloned().unwrap_or_else(|| Record::blank(lesson))
     }
 
+    /// The step at which the student carries on. A lesson that is done starts again.
+    pub fn place_in(&self, lesson: &Lesson) -> usize {
+        let record = self.of(lesson);
+        if record.is_complete() { 0 } else { record.position }
+    }
+
     pub fn mark(&self, reading: &Reading) -> Mark {
         self.of(&reading.lesson).marks[reading.position]
     }
 
-    pub(in crate::app) fn update(&mut self, message: ProgressMessage, shelf: &Shelf, turn: &mut Turn) {
-        match message {
-            ProgressMessage::Close if self.keeper == Keeper::Browser => *self = Self::default(),
-            ProgressMessage::Mark(mark) => self.note(mark, shelf, turn),
-            ProgressMessage::Stored { key, text } if self.keeper == Keeper::Browser => self.take_entry(&key, text),
-            ProgressMessage::Forget if self.keeper != Keeper::CourseSystem => {
-                let forgotten = std::mem::take(&mut self.records);
-                for id in forgotten.keys().filter(|_| self.keeper == Keeper::Browser) {
-                    turn.emit(Effect::Store { key: format!("{KEY_PREFIX}{id}"), text: None });
+    pub(in crate::app) fn update(&mut self, message: ProgressMessage, shelf: &Shelf, store: &Store, turn: &mut Turn) {
+        let open = shelf.open().filter(|open| open.lesson.origin != Origin::Link);
+        match (message, open) {
+            (ProgressMessage::Mark(mark), Some(reading)) => self.note_mark(mark, reading, shelf, turn),
+            (ProgressMessage::Turned, Some(Reading { lesson, position })) if self.keeper != Keeper::Article => {
+                self.put(&lesson.id, Record { position: *position, ..self.of(lesson) }, shelf, turn);
+            }
+            (ProgressMessage::Answered { response, is_right }, Some(reading)) if self.is_in_course_system() => {
+                turn.emit(Effect::RecordInteraction(scorm::interaction(reading, &response, is_right)));
+            }
+            (ProgressMessage::Changed(change), _) if !self.is_in_course_system() => {
+                self.take_change(change, shelf, turn)
+            }
+            (ProgressMessage::Connected { student, suspended }, _) => {
+                self.connect(&student, &suspended, shelf, store, turn)
+            }
+            (ProgressMessage::Forget, _) if !self.is_in_course_system() => self.forget(turn),
+            (ProgressMessage::Restore(records), _) if !self.is_in_course_system() => {
+                for (id, record) in records {
+                    self.put(&id, self.merged_with_own(&id, record), shelf, turn);
                 }
             }
-            ProgressMessage::Close | ProgressMessage::Stored { .. } | ProgressMessage::Forget => {}
+            _ => {}
         }
     }
 
-    fn take_entry(&mut self, key: &str, text: Option<String>) {
-        match (key.strip_prefix(KEY_PREFIX), text) {
-            (Some(id), None) => drop(self.records.remove(id)),
-            (_, text) => {
-                if let Some((id, record)) = text.and_then(|text| read_entry(key, &text)) {
-                    self.records.insert(id, record);
-                }
-            }
-        }
-    }
-
-    fn note(&mut self, mark: Mark, shelf: &Shelf, turn: &mut Turn) {
-        let Some(Reading { lesson, position }) = shelf.open().filter(|open| open.lesson.origin != Origin::Link) else {
+    /// A step that a link opens may move the student's place on, but never back.
+    fn note_mark(&mut self, mark: Mark, reading: &Reading, shelf: &Shelf, turn: &mut Turn) {
+        let Reading { lesson, position } = reading;
+        let is_answer = mark != Mark::Open && reading.step().ask.is_some();
+        if is_answer {
+            self.earned.entry(lesson.id.clone()).or_insert_with(|| Record::blank(lesson)).raise(*position, mark);
+        } else if self.keeper == Keeper::Article {
             return;
-        };
+        }
         let mut record = self.of(lesson);
-        record.position = *position;
-        if !record.marks[*position].is_done() {
-            record.marks[*position] = record.marks[*position].max(mark);
-        }
-        let mut entry = record.write();
-        self.records.insert(lesson.id.clone(), record);
+        record.position = record.position.max(*position);
+        record.raise(*position, mark);
         self.last = Some(lesson.id.clone());
-        match self.keeper {
+        self.put(&lesson.id, record, shelf, turn);
+    }
+
+    fn put(&mut self, id: &str, record: Record, shelf: &Shelf, turn: &mut Turn) {
+        let mut entry = record.write();
+        entry["version"] = 1.into();
+        self.records.insert(id.into(), record);
+        match &self.keeper {
             Keeper::Nobody => {}
-            Keeper::Browser => {
-                entry["version"] = 1.into();
-                turn.emit(Effect::Store {
-                    key: format!("{KEY_PREFIX}{}", lesson.id),
-                    text: Some(json::compact(&entry)),
-                });
+            Keeper::Browser | Keeper::Article => {
+                turn.send(StorageMessage::Write { key: Kind::Progress.key(id), text: Some(json::compact(&entry)) });
             }
-            Keeper::CourseSystem => turn.emit(Effect::Report(scorm::report(self, shelf))),
+            Keeper::CourseSystem(enrolment) => self.report(enrolment, shelf, turn),
         }
+    }
+
+    fn merged_with_own(&self, id: &str, mut record: Record) -> Record {
+        if let Some(own) = self.records.get(id) {
+            record.merge(own);
+        }
+        record
+    }
+
+    fn take_change(&mut self, Change { key, new, lost, .. }: Change, shelf: &Shelf, turn: &mut Turn) {
+        let id = Kind::Progress.id(&key);
+        match new.as_deref().map(read_record) {
+            None => drop(self.records.remove(id)),
+            Some(Some(theirs)) if lost.is_some() => self.put(id, self.merged_with_own(id, theirs), shelf, turn),
+            Some(Some(theirs)) => drop(self.records.insert(id.into(), theirs)),
+            Some(None) => {}
+        }
+    }
+
+    fn forget(&mut self, turn: &mut Turn) {
+        let forgotten = std::mem::take(&mut self.records);
+        for id in forgotten.keys() {
+            turn.send(StorageMessage::Write { key: Kind::Progress.key(id), text: None });
+        }
+        if forgotten.values().any(Record::is_begun) {
+            let notice = Notice::note("Forgot your progress in all lessons.").about(Topic::Deed);
+            turn.notify(notice.undone_by(ProgressMessage::Restore(forgotten)));
+        }
+    }
+
+    /// A course system may say that a report was saved when it was lost on the way, and then sends only what changes.
+    /// So the browser keeps a copy, and everything is reported again at each launch.
+    fn connect(&mut self, student: &str, suspended: &str, shelf: &Shelf, store: &Store, turn: &mut Turn) {
+        let kept = Suspended::read(suspended);
+        let enrolment = Enrolment::new(student, kept.attempt.unwrap_or_else(|| turn.new_id()));
+        let copy = Suspended::read(store.get(&enrolment.copy_key).unwrap_or_default());
+        let earned = std::mem::take(&mut self.earned);
+        let is_waiting_at_start = shelf.open().is_some() && earned.is_empty();
+        self.records = kept.records;
+        for (id, record) in copy.records.into_iter().chain(earned) {
+            let merged = self.merged_with_own(&id, record);
+            self.records.insert(id, merged);
+        }
+        self.last = copy.last.or(kept.last);
+        self.report(&enrolment, shelf, turn);
+        self.keeper = Keeper::CourseSystem(enrolment);
+        if is_waiting_at_start {
+            turn.send(LessonMessage::Resume);
+        }
+    }
+
+    fn report(&self, enrolment: &Enrolment, shelf: &Shelf, turn: &mut Turn) {
+        let suspended = scorm::suspend(self, enrolment, shelf);
+        turn.emit(Effect::Report(scorm::report(self, &suspended, shelf)));
+        turn.send(StorageMessage::Write { key: enrolment.copy_key.clone(), text: Some(suspended) });
     }
 }

@@ -14,7 +14,7 @@ use crate::app::display::Id;
 use crate::app::effect::{Effect, News};
 use crate::app::stage::StageMessage;
 use crate::app::turn::Turn;
-use crate::formats::json::{number, object};
+use crate::formats::json::{self, number, object};
 use crate::tsptw::Tour;
 use serde_json::Value;
 
@@ -164,6 +164,10 @@ impl Quiz {
     fn take(&mut self, answer: Value, judgement: Judgement, reading: &Reading, progress: &Progress, turn: &mut Turn) {
         let is_right = judgement == Judgement::Right;
         let is_first_try = progress.mark(reading) == Mark::Open;
+        let response = answer.as_str().map_or_else(|| json::compact(&answer), String::from);
+        if reading.step().is_scored() {
+            turn.send(ProgressMessage::Answered { response, is_right });
+        }
         turn.send(ProgressMessage::Mark(match (is_right, is_first_try) {
             (true, true) => Mark::First,
             (true, false) => Mark::Later,

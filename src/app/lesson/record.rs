@@ -3,6 +3,7 @@
 use super::Lesson;
 use crate::formats::json::object;
 use serde_json::Value;
+use std::collections::BTreeMap;
 use strum::VariantArray;
 
 /// A step's mark only ever rises in this order.
@@ -41,6 +42,9 @@ pub(crate) struct Record {
     pub marks: Vec<Mark>,
 }
 
+/// By the lesson's name.
+pub(crate) type Records = BTreeMap<String, Record>;
+
 /// The questions that can be answered wrongly, and those of them that were right at the first try.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Tally {
@@ -63,6 +67,21 @@ impl Record {
     pub fn write(&self) -> Value {
         let marks: String = self.marks.iter().map(|mark| mark.symbol()).collect();
         object([("step", (self.position + 1).into()), ("marks", marks.into())])
+    }
+
+    /// Adds what `other` has reached, in the same lesson.
+    pub fn merge(&mut self, other: &Self) {
+        if self.marks.len() == other.marks.len() {
+            self.position = self.position.max(other.position);
+            self.marks.iter_mut().zip(&other.marks).for_each(|(mark, other)| *mark = (*mark).max(*other));
+        }
+    }
+
+    /// A step that is done keeps its mark.
+    pub fn raise(&mut self, position: usize, mark: Mark) {
+        if !self.marks[position].is_done() {
+            self.marks[position] = self.marks[position].max(mark);
+        }
     }
 
     pub fn steps_done(&self) -> usize {

@@ -21,7 +21,7 @@ pub(super) fn show_answer(step: &Step, work: Work, turn: &mut Turn) {
     let deed = if let Some(Ask::Deed(deed)) = step.ask { Some(deed) } else { None };
     let has = |control| step.controls.is_some_and(|controls| controls.contains(control));
     if (deed == Some(Deed::Run) || has(Control::Run)) && !work.has_finished_run() {
-        turn.send(SessionMessage::Resume { steps: END_OF_RUN, plays: false });
+        turn.send(SessionMessage::Resume { steps: END_OF_RUN, plays: false, earlier: None });
     }
     if (deed == Some(Deed::Study) || has(Control::Study)) && !work.has_finished_study() {
         turn.send(StudyMessage::StartPlan);
@@ -37,7 +37,7 @@ pub(super) fn show_answer(step: &Step, work: Work, turn: &mut Turn) {
         _ if has(Control::Days) => DAYS_IN_A_PRESS,
         _ => 0,
     };
-    let presses = days_wanted.saturating_sub(work.days_played()).div_ceil(DAYS_IN_A_PRESS);
+    let presses = days_wanted.saturating_sub(work.days_asked_for()).div_ceil(DAYS_IN_A_PRESS);
     for _ in 0..presses {
         turn.send(DaysMessage::AddMany);
     }
@@ -55,7 +55,7 @@ fn show(illustration: &Illustration, turn: &mut Turn) {
         turn.send(ChoiceMessage::Pick(tour.clone()));
     }
     if let Some(stop) = illustration.ant {
-        turn.send(WalkerMessage(stop));
+        turn.send(WalkerMessage::GoTo(stop));
     }
     if let Some(layer) = illustration.layer {
         turn.send(StageMessage::SetLayer(layer));

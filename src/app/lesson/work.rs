@@ -2,7 +2,7 @@
 
 use super::ask::{Deed, Judgement, TourTask};
 use crate::app::choice::Choice;
-use crate::app::days::{Days, Pile};
+use crate::app::days::Days;
 use crate::app::document::Document;
 use crate::app::fronts::Fronts;
 use crate::app::session::Phase;
@@ -30,8 +30,6 @@ pub(super) struct EarlierWork {
     /// The number of a run that had finished, or was on its way to. One that was paused is the student's to finish.
     run: Option<u64>,
     days: usize,
-    /// Whether days that were asked for earlier are still coming in.
-    are_days_coming: bool,
     studies_started: u64,
 }
 
@@ -76,12 +74,13 @@ impl Work<'_> {
         self.studies.report().is_some_and(Report::is_complete)
     }
 
-    pub(super) fn days_played(self) -> usize {
+    fn days_played(self) -> usize {
         self.days.pile().map_or(0, |pile| pile.costs.len())
     }
 
-    fn are_days_coming(self) -> bool {
-        self.days.pile().is_some_and(Pile::is_growing)
+    /// Some of them may still be coming in.
+    pub(super) fn days_asked_for(self) -> usize {
+        self.days.played().count
     }
 }
 
@@ -91,8 +90,7 @@ impl EarlierWork {
         Self {
             tour: work.choice.own_tour().to_vec(),
             run: (session.is_moving() || work.has_finished_run()).then(|| session.number()),
-            days: work.days_played(),
-            are_days_coming: work.are_days_coming(),
+            days: work.days_asked_for(),
             studies_started: work.studies.started(),
         }
     }
@@ -102,14 +100,8 @@ impl EarlierWork {
         if work.choice.own_tour() != self.tour {
             self.tour.clear();
         }
-        let is_new_pile = work.days_played() < self.days;
-        if is_new_pile {
+        if work.days_asked_for() < self.days {
             self.days = 0;
-            self.are_days_coming = false;
-        }
-        if self.are_days_coming {
-            self.days = work.days_played();
-            self.are_days_coming = work.are_days_coming();
         }
     }
 }

@@ -19,9 +19,35 @@ impl Location {
         Self { base: base.into(), query: query.into(), fragment: fragment.into() }
     }
 
+    pub fn of_fragment(fragment: &str) -> Self {
+        Self { fragment: fragment.into(), ..Self::default() }
+    }
+
+    /// The value that it gives a key. The fragment wins over the query.
+    pub(super) fn value_of(&self, wanted: Key) -> Option<String> {
+        let pairs = self.query_pairs().filter(|_| wanted.works_in_query()).chain(self.fragment_pairs());
+        pairs.filter(|(key, _)| key.parse() == Ok(wanted)).last().map(|(_, value)| value)
+    }
+
     /// Whether it sets anything of ours.
     pub fn says_anything(&self) -> bool {
-        parts(&self.query).chain(parts(&self.fragment)).any(|part| is_ours(&pair(part).0))
+        let is_key = |(key, _): (String, String)| key.parse::<Key>().is_ok() || is_parameter(&key);
+        parts(&self.query).any(|part| is_ours(&pair(part).0)) || self.fragment_pairs().any(is_key)
+    }
+
+    pub fn without_fragment(&self) -> String {
+        if self.query.is_empty() { self.base.clone() } else { format!("{}?{}", self.base, self.query) }
+    }
+
+    pub fn whole(&self) -> String {
+        let page = self.without_fragment();
+        if self.fragment.is_empty() { page } else { format!("{page}#{}", self.fragment) }
+    }
+
+    /// The same at this step of its lesson, counted from 0.
+    pub fn at_step(self, position: usize) -> Self {
+        let fragment = format!("{}&{}={}", self.fragment, <&str>::from(Key::LessonStep), position + 1);
+        Self { fragment, ..self }
     }
 
     /// The address with only the host's own part of the query, which may be what grants access.
@@ -57,6 +83,7 @@ pub(super) fn is_parameter(key: &str) -> bool {
     Algorithm::ALL.iter().flat_map(|algorithm| algorithm.parameters()).any(|parameter| parameter.name == key)
 }
 
+/// Of a key in the query.
 fn is_ours(key: &str) -> bool {
-    key.parse::<Key>().is_ok() || is_parameter(key)
+    key.parse().is_ok_and(Key::works_in_query) || is_parameter(key)
 }

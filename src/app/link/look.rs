@@ -2,6 +2,7 @@
 
 use crate::app::activity::Activity;
 use crate::app::display::View;
+use crate::views::pheromone::Layer;
 use enumset::{EnumSet, EnumSetType};
 use strum::{IntoStaticStr, VariantArray};
 
@@ -75,6 +76,7 @@ pub(super) enum Extra {
     Days,
     Cloud,
     Price,
+    Truth,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -95,6 +97,14 @@ pub(crate) struct Look {
     pub cloud: bool,
     /// Whether the step from the chosen tour to the next more punctual one is marked.
     pub price: bool,
+    /// Whether the user, trying tours by hand, has asked to see the best possible.
+    pub truth: bool,
+    pub layer: Layer,
+    /// The view that the user has put beside the subject, and the one that is shown alone.
+    pub companion: Option<View>,
+    pub enlarged: Option<View>,
+    /// Whether an embedded lesson keeps its answers in the browser.
+    pub keeps_answers: bool,
 }
 
 impl Look {
@@ -132,6 +142,12 @@ impl Look {
 
     /// The same in the frame, the controls and the colours of `page`, which no lesson changes.
     pub fn within(self, page: &Self) -> Self {
-        Self { embed: page.embed, controls: page.controls, theme: page.theme, ..self }
+        Self {
+            embed: page.embed,
+            controls: page.controls,
+            theme: page.theme,
+            keeps_answers: page.keeps_answers,
+            ..self
+        }
     }
 }

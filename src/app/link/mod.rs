@@ -1,37 +1,48 @@
 //! The whole set-up as the part of a link after `#`. Links are stored data: every version must go on opening.
 
+mod keys;
 mod location;
 mod look;
 mod read;
+mod values;
 mod write;
 
 pub(crate) use location::Location;
 pub(crate) use look::{Control, GROUPS, Look, Theme, VIEWS};
-pub(super) use read::{read_rival, read_tour};
+pub(super) use values::{read_rival, read_tour};
+pub(crate) use write::LessonScope;
 pub(super) use write::Subject;
 
 use super::activity::Activity;
-use super::choice::{ChoiceMessage, USUAL_PRICE};
-use super::days::DaysMessage;
+use super::axes::AxesMessage;
+use super::choice::{ChoiceMessage, Rule, Selection, USUAL_PRICE};
+use super::days::{DaysMessage, Played};
 use super::document::{DocumentMessage, Source, Version};
 use super::lab::LabMessage;
 use super::lab::assignment::Assignment;
 use super::lab::hand_in::HandInMessage;
 use super::lesson::Reading;
 use super::lesson::shelf::LessonMessage;
+use super::limits::Limit;
 use super::notices::{Notice, NoticeMessage};
+use super::paddock::PaddockMessage;
 use super::plan::{Plan, PlanMessage};
 use super::session::SessionMessage;
 use super::stage::StageMessage;
 use super::study::StudyMessage;
 use super::turn::Turn;
+use super::walker::WalkerMessage;
 use crate::Error;
 use crate::formats::MOST_BYTES;
 use crate::formats::examples::{WELCOME, example};
+use crate::run::Settings;
 use crate::tsptw::{Instance, Tour};
+use crate::views::chart::Ranges;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use enumset::EnumSet;
+use keys::Key;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use std::rc::Rc;
 
 /// What a link or a call means when it names no instance.
@@ -42,57 +53,30 @@ const MOST_PACKED: usize = 1_000_000;
 pub(super) const END_OF_RUN: u64 = u64::MAX;
 const COMPRESSION_LEVEL: u8 = 6;
 
-/// In the order in which they apply: a later key may depend on an earlier one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString, strum::IntoStaticStr, strum::VariantArray)]
-#[strum(serialize_all = "snake_case")]
-enum Key {
-    #[strum(serialize = "v")]
-    Version,
-    Lesson,
-    LessonData,
-    LessonStep,
-    Instance,
-    Data,
-    Algorithm,
-    Seed,
-    Evaluations,
-    Seconds,
-    Race,
-    Tour,
-    Versus,
-    Pick,
-    At,
-    Activity,
-    Pace,
-    Autoplay,
-    Embed,
-    Panels,
-    Controls,
-    Theme,
-    Show,
-    Assignment,
-    Script,
-    Title,
-    Text,
-    Question,
-}
-
 /// Everything that a link can say, apart from the instance.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Setup {
     pub plan: Plan,
     pub look: Look,
-    /// A tour put together by hand.
+    /// The tour that is being put together by hand, or has been; and every whole one so far.
     pub tour: Tour,
-    /// Tour B, and the tour that is chosen at first. Links that the page writes have neither.
+    pub tries: Vec<Tour>,
+    /// Tour B.
     pub versus: Tour,
-    pub pick: Tour,
-    /// The steps after which the run is paused.
+    pub rule: Rule,
+    pub price: Option<f64>,
+    pub cap: Option<f64>,
+    pub played: Played,
+    /// The steps after which the run rests, and its lanes if they are not those of the plan.
     pub moment: Option<u64>,
+    pub earlier: Option<Vec<Settings>>,
+    /// Where the ant stands in its walk, counted from 0.
+    pub ant_stop: usize,
+    pub zoom: Option<Ranges>,
     pub autoplay: bool,
     pub lesson: Option<Reading>,
     pub assignment: Option<Assignment>,
-    /// Only a link that is made for sharing has it.
+    /// The address bar has it only while it is no starter and no draft.
     pub script: Option<Rc<str>>,
 }
 
@@ -124,6 +108,36 @@ impl Setup {
         of_step.or(self.look.single_controls())
     }
 
+    /// The same without the tours, days and run that belong to one instance.
+    pub fn without_work(self) -> Self {
+        let Self { plan, look, autoplay, lesson, assignment, script, .. } = self;
+        Self { plan, look, autoplay, lesson, assignment, script, ..Self::default() }
+    }
+
+    /// Whether `at=end` presses the page's one button, and so cannot name the end of a run.
+    fn end_is_a_press(&self) -> bool {
+        self.single_controls()
+            .is_some_and(|singles| singles.contains(Control::Days) || singles.contains(Control::Study))
+    }
+
+    fn selection(&self) -> Selection {
+        // A page whose control is the price starts with one.
+        let needs_price = self.single_controls().is_some_and(|singles| singles.contains(Control::Price));
+        let takes_usual_price = needs_price && self.price.is_none();
+        Selection {
+            rule: if takes_usual_price && self.rule == Rule::Knee {
+                Rule::Price(USUAL_PRICE)
+            } else {
+                self.rule.clone()
+            },
+            price: if takes_usual_price { Some(USUAL_PRICE) } else { self.price },
+            cap: self.cap,
+            own: self.tour.clone(),
+            tries: self.tries.clone(),
+            kept: self.versus.clone(),
+        }
+    }
+
     fn names_algorithm(&self) -> bool {
         self.look.has_transport() || self.plan.settings.algorithm != Plan::default().settings.algorithm
     }
@@ -140,36 +154,47 @@ impl Link {
 
     /// Sets the whole page up as the link says. `open` is the way to open its instance.
     pub(super) fn adopt(self, open: fn(Version) -> DocumentMessage, turn: &mut Turn) {
-        let implied = self.setup.implied_activity();
-        let singles = self.setup.single_controls().unwrap_or_default();
-        let Setup { plan, look, tour, versus, pick, moment, autoplay, lesson, assignment, script } = self.setup;
-        let has_notes = !self.notes.is_empty();
-        turn.notify(Notice::notes(self.notes));
+        let Self { version, setup, notes } = self;
+        let has_notes = !notes.is_empty();
+        turn.notify(Notice::notes(notes));
         turn.send(NoticeMessage::ClearProblems);
-        turn.send(PlanMessage::Adopt(plan));
-        turn.send(open(self.version));
-        turn.send(StageMessage::Adopt { look, implied, autoplay });
-        if singles.contains(Control::Price) {
-            turn.send(ChoiceMessage::Price(USUAL_PRICE));
+        turn.send(PaddockMessage::Empty);
+        turn.send(PlanMessage::Adopt(setup.plan.clone()));
+        turn.send(open(version));
+        let implied = setup.implied_activity();
+        turn.send(StageMessage::Adopt { look: setup.look.clone(), implied, autoplay: setup.autoplay });
+        turn.send(ChoiceMessage::Adopt(Box::new(setup.selection())));
+        turn.send(LessonMessage::Adopt(setup.lesson.clone()));
+        if let Some(assignment) = &setup.assignment {
+            turn.send(HandInMessage::Assign(assignment.clone()));
         }
-        turn.send(ChoiceMessage::Adopt { own: tour, kept: versus, picked: pick });
-        turn.send(LessonMessage::Adopt(lesson));
-        if let Some(assignment) = assignment {
-            turn.send(HandInMessage::Assign(assignment));
-        }
-        if let Some(source) = script {
-            turn.send(LabMessage::Receive(source));
+        if let Some(source) = &setup.script {
+            turn.send(LabMessage::Receive(source.clone()));
         }
         if !has_notes {
             turn.send(PlanMessage::Estimate);
         }
-        match moment {
-            // The end of what the page's one button would start.
-            Some(END_OF_RUN) if singles.contains(Control::Days) => turn.send(DaysMessage::AddMany),
-            Some(END_OF_RUN) if singles.contains(Control::Study) => turn.send(StudyMessage::StartPlan),
-            Some(steps) => turn.send(SessionMessage::Resume { steps, plays: autoplay }),
-            None if autoplay => turn.send(SessionMessage::Run),
-            None => {}
+        setup.restore_work(turn);
+    }
+}
+
+impl Setup {
+    fn restore_work(self, turn: &mut Turn) {
+        let is_press = self.moment == Some(END_OF_RUN) && self.end_is_a_press();
+        if let Some(steps) = self.moment.filter(|_| !is_press) {
+            turn.send(SessionMessage::Resume { steps, plays: self.autoplay, earlier: self.earlier.clone() });
+        }
+        // A new run lets go of a picked tour.
+        turn.send(ChoiceMessage::SetRule(self.selection().rule));
+        turn.send(DaysMessage::Adopt(self.played));
+        turn.send(WalkerMessage::Await(self.ant_stop));
+        turn.send(self.zoom.map_or(AxesMessage::Fit, AxesMessage::Show));
+        let has_days_button = self.single_controls().is_some_and(|singles| singles.contains(Control::Days));
+        match self.moment {
+            Some(_) if is_press && has_days_button => turn.send(DaysMessage::AddMany),
+            Some(_) if is_press => turn.send(StudyMessage::StartPlan),
+            None if self.autoplay => turn.send(SessionMessage::Autoplay),
+            Some(_) | None => {}
         }
     }
 }
@@ -180,18 +205,20 @@ pub(super) fn default_instance() -> Instance {
 
 /// An instance's compact text or a lesson's file, deflated, in URL-safe Base64. `None` if a link with it would not open.
 pub(super) fn pack(text: &str) -> Option<String> {
-    if text.len() > MOST_BYTES {
-        return None;
-    }
-    let deflated = miniz_oxide::deflate::compress_to_vec(text.as_bytes(), COMPRESSION_LEVEL);
-    Some(URL_SAFE_NO_PAD.encode(deflated)).filter(|packed| packed.len() <= MOST_PACKED)
+    (text.len() <= MOST_BYTES).then(|| deflated(text)).filter(|packed| packed.len() <= MOST_PACKED)
 }
 
-/// The text that [`pack`] was given, which was `what`.
-fn unpack(data: &str, what: &str) -> Result<String, Error> {
-    let text = || {
-        let deflated = URL_SAFE_NO_PAD.decode(data).ok()?;
-        String::from_utf8(miniz_oxide::inflate::decompress_to_vec_with_limit(&deflated, MOST_BYTES).ok()?).ok()
-    };
-    text().ok_or_else(|| Error::new(format!("the {what} in it is damaged or cut short")).mend("Copy the whole link."))
+fn deflated(text: &str) -> String {
+    URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(text.as_bytes(), COMPRESSION_LEVEL))
+}
+
+/// The text that [`pack`] was given. Unpacking stops as soon as it passes the `limit`.
+fn unpack(data: &str, limit: &Limit) -> Result<String, Error> {
+    let damaged = || Error::new(format!("{} in it is damaged or cut short", limit.what)).mend("Copy the whole link.");
+    let deflated = URL_SAFE_NO_PAD.decode(data).map_err(|_| damaged())?;
+    match decompress_to_vec_with_limit(&deflated, limit.most) {
+        Ok(bytes) => String::from_utf8(bytes).map_err(|_| damaged()),
+        Err(failure) if failure.status == TINFLStatus::HasMoreOutput => Err(limit.refusal()),
+        Err(_) => Err(damaged()),
+    }
 }

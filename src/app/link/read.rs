@@ -1,29 +1,54 @@
 //! Reading a link. A bad value gets a note and its default, and the rest still applies.
 
+use super::keys::RuleName;
 use super::location::is_parameter;
 use super::look::Extra;
+use super::values::{
+    read_amount, read_beginning, read_count, read_earlier_run, read_ranges, read_rivals, read_set, read_switch,
+    read_tour, read_tries, read_views,
+};
 use super::{END_OF_RUN, Key, Link, Location, Look, Setup, unpack};
 use crate::Error;
 use crate::app::activity::Activity;
-use crate::app::display::View;
+use crate::app::choice::{Rule, USUAL_PRICE};
+use crate::app::days::MOST_DAYS;
 use crate::app::document::{Source, Version};
 use crate::app::lab::{self, assignment::Assignment};
 use crate::app::lesson::{self, Kind, Lesson, Origin, Reading, Step};
-use crate::app::plan::{MOST_RIVALS, PACES};
+use crate::app::limits;
+use crate::app::plan::PACES;
 use crate::error::{nearest, quoted};
 use crate::formats::examples::{example_names, need_example};
 use crate::formats::{compact, json};
 use crate::run::{Algorithm, Budget, Settings};
 use crate::text::{capitalised, named, typed_number};
-use crate::tsptw::{Instance, Tour};
-use enumset::{EnumSet, EnumSetType};
+use crate::tsptw::Instance;
 use std::rc::Rc;
-use strum::VariantArray;
 
-const MOST_VIEWS: usize = 4;
+impl Location {
+    /// Whether it asks for the page without its heading and tools.
+    pub fn embeds(&self) -> bool {
+        self.is_switched_on(Key::Embed)
+    }
 
-fn key_names() -> Vec<&'static str> {
-    Key::VARIANTS.iter().map(|&key| key.into()).collect()
+    /// Whether it asks an embedded lesson to keep its answers.
+    pub fn keeps_answers(&self) -> bool {
+        self.is_switched_on(Key::Keep)
+    }
+
+    /// Whether it leaves the step of a lesson to the student.
+    pub fn leaves_step_open(&self) -> bool {
+        self.value_of(Key::LessonStep).is_none()
+    }
+
+    fn is_switched_on(&self, key: Key) -> bool {
+        self.value_of(key).is_some_and(|value| read_switch(&value) == Ok(true))
+    }
+
+    fn check_size(&self) -> Result<(), Error> {
+        limits::LINK.check(self.query.len() + self.fragment.len())?;
+        limits::LINK_KEYS.check(self.query.matches('&').count() + self.fragment.split('&').count())
+    }
 }
 
 impl Link {
@@ -34,7 +59,12 @@ impl Link {
 
     /// What a fragment asks for, with `version` as its instance unless it names one.
     pub fn read_fragment(version: Version, fragment: &str) -> Self {
-        Self { version, ..Self::default() }.amended(&Location { fragment: fragment.into(), ..Location::default() }, &[])
+        Self::read_with(version, fragment, &[])
+    }
+
+    /// The same where it may name one of the `lessons`.
+    pub fn read_with(version: Version, fragment: &str, lessons: &[Rc<Lesson>]) -> Self {
+        Self { version, ..Self::default() }.amended(&Location::of_fragment(fragment), lessons)
     }
 
     /// What a lesson's step asks for. A guided step starts paused, and its controls are not the page's own.
@@ -50,8 +80,11 @@ impl Link {
 
     /// The set-up of a guided step's link, or the first thing that is wrong with it.
     pub fn check_for_step(fragment: &str) -> Result<Setup, Error> {
-        let location = Location { fragment: fragment.into(), ..Location::default() };
-        let is_lessons = |key: &String| matches!(key.parse(), Ok(Key::Lesson | Key::LessonData | Key::LessonStep));
+        let location = Location::of_fragment(fragment);
+        location.check_size()?;
+        let is_lessons = |key: &String| {
+            matches!(key.parse(), Ok(Key::Lesson | Key::LessonData | Key::LessonStep | Key::LessonAsLeft))
+        };
         if let Some((key, _)) = location.fragment_pairs().find(|(key, _)| is_lessons(key)) {
             return Err(Error::new("a step cannot open a lesson").at(key).mend("Take that key out."));
         }
@@ -61,6 +94,10 @@ impl Link {
     }
 
     fn amended(mut self, location: &Location, lessons: &[Rc<Lesson>]) -> Self {
+        if let Err(error) = location.check_size() {
+            self.notes.push(format!("The link was not used. {}", capitalised(&error.to_string())));
+            return self;
+        }
         for (key, error) in self.take_keys(location, lessons) {
             self.notes.push(format!("The link's {} was not used. {}", quoted(&key), capitalised(&error.to_string())));
         }
@@ -70,15 +107,20 @@ impl Link {
     /// Returns the keys that could not be used, and why.
     fn take_keys(&mut self, location: &Location, lessons: &[Rc<Lesson>]) -> Vec<(String, Error)> {
         let mut faults = Vec::new();
-        let names = key_names();
-        let may_be_ours = |(key, _): &(String, String)| is_parameter(key) || nearest(key, &names).is_some();
+        let names = Key::names();
+        let in_query = Key::names_in_query();
+        let may_be_ours = |(key, _): &(String, String)| match key.parse::<Key>() {
+            Ok(key) => key.works_in_query(),
+            Err(_) => is_parameter(key) || nearest(key, &in_query).is_some(),
+        };
         let given: Vec<(String, String)> =
             location.query_pairs().filter(may_be_ours).chain(location.fragment_pairs()).collect();
         let known = names.iter().filter_map(|name| given.iter().rfind(|(key, _)| key == name));
         let others = given.iter().filter(|(key, _)| !names.contains(&key.as_str()));
+        let brought = self.version.clone();
         for (key, value) in known.chain(others) {
             let applied = match key.parse() {
-                Ok(key) => self.apply(key, value, lessons),
+                Ok(key) => self.apply(key, value, lessons, &brought),
                 Err(_) if is_parameter(key) => {
                     typed_number(value).and_then(|value| self.setup.plan.settings.set(key, value))
                 }
@@ -90,6 +132,7 @@ impl Link {
         if self.setup.plan.settings.algorithm.enumerates() {
             self.setup.plan.rivals.clear();
         }
+        self.setup.look.days |= self.setup.played.count > 0;
         self.setup.look.complete();
         self.complete_for_lab();
         // It counts only where the buttons would not be there anyway, so that one set-up has one form.
@@ -99,7 +142,8 @@ impl Link {
         faults
     }
 
-    fn apply(&mut self, key: Key, value: &str, lessons: &[Rc<Lesson>]) -> Result<(), Error> {
+    /// `brought` is the instance that the link's reader had in mind, should the link name none.
+    fn apply(&mut self, key: Key, value: &str, lessons: &[Rc<Lesson>], brought: &Version) -> Result<(), Error> {
         let plan = &mut self.setup.plan;
         let look = &mut self.setup.look;
         match key {
@@ -117,8 +161,10 @@ impl Link {
                         .ok_or_else(|| Error::new(format!("the link has no lesson with a step {}", quoted(value))))?,
                 );
             }
+            Key::LessonAsLeft if read_switch(value)? => self.leave_step_out(brought),
+            Key::LessonAsLeft => {}
             Key::Instance => self.set_instance(need_example(value)?, Source::BuiltIn),
-            Key::Data => self.set_instance(compact::read(&unpack(value, "instance")?)?, Source::Supplied),
+            Key::Data => self.set_instance(compact::read(&unpack(value, &limits::INSTANCE)?)?, Source::Supplied),
             Key::Algorithm => {
                 let algorithm: Algorithm = value.parse()?;
                 algorithm.check(&self.version.instance)?;
@@ -129,10 +175,39 @@ impl Link {
             Key::Evaluations => plan.settings.budget = Budget::evaluations(typed_number(value)?)?,
             Key::Seconds => plan.settings.budget = Budget::seconds(typed_number(value)?)?,
             Key::Race => plan.rivals = read_rivals(value)?,
-            Key::Tour => self.setup.tour = read_tour(value, &self.version.instance)?,
+            Key::Tries => self.setup.tries = read_tries(value, &self.version.instance)?,
+            Key::Begun => {
+                self.setup.tour = read_beginning(value, &self.version.instance)?;
+                self.setup.rule = Rule::ByHand;
+            }
+            Key::Tour => {
+                self.setup.tour = read_tour(value, &self.version.instance)?;
+                self.setup.rule = Rule::ByHand;
+            }
             Key::Versus => self.setup.versus = read_tour(value, &self.version.instance)?,
-            Key::Pick => self.setup.pick = read_tour(value, &self.version.instance)?,
-            Key::At if matches!(plan.settings.budget, Budget::Seconds(_)) => {
+            Key::Price => {
+                let price = read_amount(value)?;
+                self.setup.price = Some(price);
+                self.setup.rule = Rule::Price(price);
+            }
+            Key::Cap => {
+                let cap = read_amount(value)?;
+                self.setup.cap = Some(cap);
+                self.setup.rule = Rule::Cap(cap);
+            }
+            Key::Pick => self.setup.rule = Rule::Picked(read_tour(value, &self.version.instance)?),
+            Key::Rule => self.setup.rule = self.rule_named(named("rule", value)?)?,
+            Key::Earlier => self.setup.earlier = Some(read_earlier_run(value, &self.version.instance)?),
+            Key::Ant => self.setup.ant_stop = read_count(value, 1..=self.version.instance.nodes())? - 1,
+            Key::Days => self.setup.played.count = read_count(value, 0..=MOST_DAYS)?,
+            Key::LastDay => self.setup.played.shows_last = read_switch(value)?,
+            Key::Pile => self.setup.played.objective = named("goal", value)?,
+            Key::Zoom => self.setup.zoom = Some(read_ranges(value)?),
+            Key::Keep => look.keeps_answers = read_switch(value)?,
+            Key::Beside => look.companion = Some(named("panel", value)?),
+            Key::Enlarge => look.enlarged = Some(named("panel", value)?),
+            Key::Trail => look.layer = named("trail", value)?,
+            Key::At if matches!(plan.settings.budget, Budget::Seconds(_)) && self.setup.earlier.is_none() => {
                 let error = Error::new("a run with a budget of seconds has no moments that repeat");
                 return Err(error.mend("Give a budget of evaluations."));
             }
@@ -168,14 +243,31 @@ impl Link {
                 look.days = extras.contains(Extra::Days);
                 look.cloud = extras.contains(Extra::Cloud);
                 look.price = extras.contains(Extra::Price);
+                look.truth = extras.contains(Extra::Truth);
             }
             Key::Assignment => self.setup.assignment = Some(Assignment::read(value)?),
-            Key::Script => self.setup.script = Some(lab::checked(&unpack(value, "script")?)?),
-            Key::Title => self.own_lesson().title = value.into(),
-            Key::Text => self.own_step().text = value.into(),
-            Key::Question => self.own_step().question = value.into(),
+            Key::Script => self.setup.script = Some(lab::checked(&unpack(value, &limits::SCRIPT)?)?),
+            Key::Title => self.own_lesson().title = read_words(value)?,
+            Key::Text => self.own_step().text = read_words(value)?,
+            Key::Question => self.own_step().question = read_words(value)?,
         }
         Ok(())
+    }
+
+    /// Takes back what the lesson's step has set up, where the link says all of it anew.
+    fn leave_step_out(&mut self, brought: &Version) {
+        self.version = brought.clone();
+        self.setup = Setup { lesson: self.setup.lesson.take(), ..Setup::default() };
+    }
+
+    fn rule_named(&self, name: RuleName) -> Result<Rule, Error> {
+        let no_cap = || Error::new("the link has no cap").mend("Give one, like cap=40.");
+        Ok(match name {
+            RuleName::Compromise => Rule::Knee,
+            RuleName::Price => Rule::Price(self.setup.price.unwrap_or(USUAL_PRICE)),
+            RuleName::Cap => Rule::Cap(self.setup.cap.ok_or_else(no_cap)?),
+            RuleName::Tour => Rule::ByHand,
+        })
     }
 
     /// Runs in the Lab are like those that will be handed in, unless the link says otherwise.
@@ -205,8 +297,11 @@ impl Link {
     fn set_instance(&mut self, instance: Instance, source: Source) {
         self.version = Version { instance, source };
         self.setup.tour.clear();
+        self.setup.tries.clear();
         self.setup.versus.clear();
-        self.setup.pick.clear();
+        if matches!(self.setup.rule, Rule::Picked(_) | Rule::ByHand) {
+            self.setup.rule = Rule::Knee;
+        }
     }
 
     fn open(&mut self, reading: Reading) {
@@ -234,57 +329,11 @@ impl Link {
 
 /// Only a guided one, whose links can hold no further lesson.
 fn read_lesson(data: &str) -> Result<Lesson, Error> {
-    let lesson = lesson::in_file(&json::parse(&unpack(data, "lesson")?)?).transpose()?;
+    let lesson = lesson::in_file(&json::parse(&unpack(data, &limits::LESSON)?)?).transpose()?;
     lesson.filter(|lesson| lesson.kind == Kind::Guided).ok_or_else(|| Error::new("it holds no lesson with steps"))
 }
 
-fn read_switch(text: &str) -> Result<bool, Error> {
-    match text.trim().to_ascii_lowercase().as_str() {
-        "" | "1" | "true" => Ok(true),
-        "0" | "false" => Ok(false),
-        _ => Err(Error::unknown("switch", text, &["0", "1", "false", "true"])),
-    }
-}
-
-fn read_set<T: VariantArray + EnumSetType + Into<&'static str>>(kind: &str, text: &str) -> Result<EnumSet<T>, Error> {
-    text.split(',').filter(|name| !name.is_empty()).map(|name| named::<T>(kind, name)).collect()
-}
-
-fn read_views(text: &str) -> Result<EnumSet<View>, Error> {
-    let views: EnumSet<View> = read_set("panel", text)?;
-    match views.len() {
-        1..=MOST_VIEWS => Ok(views),
-        count => Err(Error::new(format!("it names {count} panels")).mend("Name from one to four, like map,front.")),
-    }
-}
-
-pub(in crate::app) fn read_tour(text: &str, instance: &Instance) -> Result<Tour, Error> {
-    let wrong = |word: &str| {
-        Error::new(format!("{} is not a customer's number", quoted(word))).mend("Write the tour like 3,1,2.")
-    };
-    let words = text.split([',', ' ']).filter(|word| !word.is_empty());
-    let tour = words.map(|word| word.parse().map_err(|_| wrong(word))).collect::<Result<Tour, _>>()?;
-    instance.check_tour(&tour)?;
-    instance.check_roads(&tour)?;
-    Ok(tour)
-}
-
-fn read_rivals(text: &str) -> Result<Vec<Settings>, Error> {
-    let rivals = text.split(';').filter(|rival| !rival.is_empty()).map(read_rival).collect::<Result<Vec<_>, _>>()?;
-    if rivals.len() > MOST_RIVALS { Err(Error::new("a race has room for three rivals")) } else { Ok(rivals) }
-}
-
-/// An algorithm with its changed parameters, like `spsa,cooling:0.8`.
-pub(in crate::app) fn read_rival(text: &str) -> Result<Settings, Error> {
-    let mut parts = text.split(',').map(str::trim).filter(|part| !part.is_empty());
-    let mut settings = Settings::new(parts.next().unwrap_or_default().parse()?);
-    if settings.algorithm.enumerates() {
-        return Err(Error::new("enumeration has no budget, so it cannot race"));
-    }
-    for part in parts {
-        let wrong = || Error::new(format!("{} has no value", quoted(part))).mend("Write it like archive_sample:100.");
-        let (name, value) = part.split_once([':', '=']).ok_or_else(wrong)?;
-        settings.set(name.trim(), typed_number(value)?)?;
-    }
-    Ok(settings)
+fn read_words(text: &str) -> Result<String, Error> {
+    limits::LINK_WORDS.check_text(text)?;
+    Ok(text.into())
 }

@@ -1,67 +1,44 @@
-//! Work kept in the browser. Each day has a key of its own, so no link or import overwrites it.
-//!
-//! `paretour.day.<id>` holds an instance in [compact](crate::formats::compact) form. `paretour.last` holds
-//! `{"version": 1, "link": …, "day": <key>}`. A day is written only if the store still holds what this tab last saw of it;
-//! otherwise the two tabs' changes are merged, or both versions are kept.
+//! Work kept in the browser. Every part writes by sending a message here, and hears from here of other tabs' changes.
 
+mod days;
+pub(crate) mod entry;
 pub(super) mod merge;
+pub(crate) mod store;
+pub(super) mod visit;
 
-use super::document::{Document, DocumentMessage, Source, Version};
+pub(crate) use days::DayKey;
+
+use super::document::{Document, Version};
 use super::effect::Effect;
-use super::import::show_instead;
 use super::lab::LabMessage;
+use super::lab::hand_in::HandInMessage;
 use super::lesson::progress::ProgressMessage;
+use super::lesson::shelf::LessonMessage;
 use super::notices::Notice;
 use super::turn::Turn;
 use crate::Error;
-use crate::app::gather::gather;
 use crate::error::quoted;
 use crate::formats::compact;
-use crate::formats::json::{self, Field, object};
 use crate::tsptw::Instance;
-use litemap::LiteMap;
-
-/// All our keys start with this.
-pub(crate) const PREFIX: &str = "paretour.";
-const DAY_PREFIX: &str = "paretour.day.";
-const LAST_VISIT: &str = "paretour.last";
-
-/// Where a day is saved. Keys sort by age.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct DayKey(String);
-
-impl DayKey {
-    pub fn new(id: &str) -> Self {
-        Self(format!("{DAY_PREFIX}{id}"))
-    }
-
-    pub fn parse(text: &str) -> Option<Self> {
-        text.starts_with(DAY_PREFIX).then(|| Self(text.into()))
-    }
-
-    pub fn as_str(&self) -> &str {
-        &self.0
-    }
-}
-
-/// How the page was left: a link without its instance, and the user's day if one was open.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct LastVisit {
-    pub link: String,
-    pub day: Option<DayKey>,
-}
+use entry::Kind;
+use std::collections::BTreeMap;
+use store::{Change, Standing, Store};
+use visit::Visit;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum StorageMessage {
-    /// An embedded page keeps nothing.
-    Close,
     Open(DayKey),
     Forget,
     /// Writes the days that have changed, and the visit once its day is safe.
-    Save(Option<LastVisit>),
+    Save(Option<Visit>),
+    /// Writes an entry, or without a text removes it.
+    Write {
+        key: String,
+        text: Option<String>,
+    },
     Written {
         key: String,
-        text: String,
+        text: Option<String>,
     },
     /// The browser had no room.
     Refused {
@@ -77,108 +54,29 @@ pub(crate) enum StorageMessage {
     Cleared,
 }
 
-/// Whether the day on the page would still be there after closing it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Safety {
-    BuiltIn,
-    Saved,
-    Saving,
-    NotOwn,
-    NoStorage,
-    NoRoom,
-    ForgottenElsewhere,
-}
-
 #[derive(Default)]
 pub(crate) struct Storage {
-    is_available: bool,
-    /// Each day's text, as this tab last saw it in the store.
-    stored: LiteMap<DayKey, String>,
-    /// The days that differ from that, and those of them for which there was no room.
-    unsaved: LiteMap<DayKey, Instance>,
-    refused: LiteMap<DayKey, ()>,
+    store: Store,
+    /// The days that have changed since they were last handed to the store.
+    edited: BTreeMap<DayKey, Instance>,
     /// The version that was last read from the store, and so needs no writing.
     just_read: Option<Version>,
-    last_visit: Option<LastVisit>,
-    visit_to_write: Option<LastVisit>,
+    visit_to_write: Option<Visit>,
     revision: u64,
+    has_asked_to_persist: bool,
 }
 
 impl Storage {
-    pub fn new(entries: Option<LiteMap<String, String>>) -> Self {
-        let Some(entries) = entries else { return Self::default() };
-        let last_visit = entries.get(LAST_VISIT).and_then(|text| read_visit(text));
-        let stored = gather(entries.into_iter().filter_map(|(key, text)| Some((DayKey::parse(&key)?, text))));
-        Self { is_available: true, stored, last_visit, ..Self::default() }
+    pub fn new(store: Store) -> Self {
+        Self { store, ..Self::default() }
     }
 
-    pub fn is_available(&self) -> bool {
-        self.is_available
+    pub fn store(&self) -> &Store {
+        &self.store
     }
 
-    pub fn last_visit(&self) -> Option<&LastVisit> {
-        self.last_visit.as_ref()
-    }
-
-    /// The key and the name of each of the user's days, newest first.
-    pub fn days(&self) -> Vec<(&DayKey, String)> {
-        let stored = self.stored.iter().map(|(key, text)| (key, compact::name(text)));
-        let unsaved = self.unsaved.iter().map(|(key, instance)| (key, instance.name.clone()));
-        gather(stored.chain(unsaved)).into_iter().rev().collect()
-    }
-
-    pub fn day(&self, key: &DayKey) -> Result<Instance, Error> {
-        match (self.unsaved.get(key), self.stored.get(key)) {
-            (Some(instance), _) => Ok(instance.clone()),
-            (None, Some(text)) => compact::read(text),
-            (None, None) => Err(Error::new("it is no longer in this browser")),
-        }
-    }
-
-    /// The key of the day that is exactly `instance`.
-    pub fn find(&self, instance: &Instance) -> Option<DayKey> {
-        if let Some((key, _)) = self.unsaved.iter().find(|(_, day)| *day == instance) {
-            return Some(key.clone());
-        }
-        let mut saved = self.stored.iter().filter(|(key, _)| !self.unsaved.contains_key(key)).peekable();
-        saved.peek()?;
-        let wanted = compact::write(instance);
-        saved.find(|(_, text)| **text == wanted).map(|(key, _)| key.clone())
-    }
-
-    pub fn safety(&self, source: &Source) -> Safety {
-        match source {
-            Source::BuiltIn => Safety::BuiltIn,
-            Source::Supplied => Safety::NotOwn,
-            Source::Own(key) => self.safety_of(key),
-        }
-    }
-
-    pub fn safety_of(&self, key: &DayKey) -> Safety {
-        if !self.is_available {
-            Safety::NoStorage
-        } else if self.refused.contains_key(key) {
-            Safety::NoRoom
-        } else if self.unsaved.contains_key(key) {
-            Safety::Saving
-        } else if self.stored.contains_key(key) {
-            Safety::Saved
-        } else {
-            Safety::ForgottenElsewhere
-        }
-    }
-
-    pub(super) fn follow(&mut self, document: &Document) {
-        if self.revision == document.stamp().revision {
-            return;
-        }
-        self.revision = document.stamp().revision;
-        let version = document.version();
-        if let Some(key) = version.key()
-            && self.just_read.take().as_ref() != Some(version)
-        {
-            self.unsaved.insert(key.clone(), version.instance.clone());
-        }
+    pub fn last_visit(&self) -> Option<Visit> {
+        Visit::read(self.store.get(Kind::LastVisit.prefix())?)
     }
 
     pub(super) fn update(
@@ -188,139 +86,81 @@ impl Storage {
         turn: &mut Turn,
     ) -> Result<(), Error> {
         match message {
-            StorageMessage::Close => *self = Self { revision: self.revision, ..Self::default() },
-            StorageMessage::Open(key) => {
-                let version = Version { instance: self.day(&key)?, source: Source::Own(key) };
-                self.just_read = Some(version.clone());
-                show_instead(version, Notice::default(), turn);
-            }
-            StorageMessage::Forget => self.forget(document, turn),
+            StorageMessage::Open(key) => self.open_day(key, turn)?,
+            StorageMessage::Forget => self.forget_day(document, turn),
             StorageMessage::Save(visit) => {
                 self.visit_to_write = visit;
-                self.save(document, turn);
-            }
-            StorageMessage::Written { key, text } => {
-                let key = DayKey(key);
-                self.unsaved.remove(&key);
-                self.refused.remove(&key);
-                self.stored.insert(key, text);
+                self.save_days(document, turn);
+                self.store.retry(turn);
                 self.write_visit(turn);
             }
-            StorageMessage::Refused { key } => self.note_refusal(DayKey(key), turn),
-            StorageMessage::Cleared => self.stored.clear(),
+            StorageMessage::Write { key, text } => self.store.write(key, text, turn),
+            StorageMessage::Written { key, text } => {
+                self.store.note_written(&key, text, turn);
+                self.ask_to_persist(&key, turn);
+                self.write_visit(turn);
+            }
+            StorageMessage::Refused { key } => self.note_refusal(&key, turn),
             StorageMessage::Changed { key, old, new } => {
-                if let Some(key) = DayKey::parse(&key).filter(|_| self.is_available) {
-                    self.take_change(key, old, new, document, turn);
-                } else {
-                    turn.send(LabMessage::Stored { key: key.clone(), text: new.clone() });
-                    turn.send(ProgressMessage::Stored { key, text: new });
+                if let Some(change) = self.store.note_change(key, old, new, turn) {
+                    self.tell_owner(change, document, turn);
+                }
+            }
+            StorageMessage::Cleared => {
+                for key in self.store.stored_keys() {
+                    turn.send(StorageMessage::Changed { key, old: None, new: None });
                 }
             }
         }
         Ok(())
     }
 
-    fn forget(&mut self, document: &Document, turn: &mut Turn) {
-        let Some(key) = document.version().key() else { return };
-        self.stored.remove(key);
-        self.unsaved.remove(key);
-        self.refused.remove(key);
-        if self.is_available {
-            turn.emit(Effect::Store { key: key.0.clone(), text: None });
+    fn tell_owner(&mut self, change: Change, document: &Document, turn: &mut Turn) {
+        match Kind::of(&change.key) {
+            Some(Kind::Day) => self.reconcile_day(change, document, turn),
+            Some(Kind::Draft) => turn.send(LabMessage::Changed(change)),
+            Some(Kind::Progress) => turn.send(ProgressMessage::Changed(change)),
+            Some(Kind::OwnLesson) => turn.send(LessonMessage::Changed(change)),
+            Some(Kind::Student) if change.lost.is_none() => turn.send(HandInMessage::Changed(change)),
+            // Of these the latest counts, which is ours.
+            Some(Kind::Student | Kind::LastVisit | Kind::CourseCopy) if change.lost.is_some() => {
+                self.store.write(change.key, change.lost, turn)
+            }
+            _ => {}
         }
-        show_instead(
-            Version::default(),
-            Notice::note("Forgotten. Undo brings it back until the page is closed."),
-            turn,
-        );
-    }
-
-    fn save(&mut self, document: &Document, turn: &mut Turn) {
-        if !self.is_available {
-            return;
-        }
-        for (key, instance) in &self.unsaved {
-            let text = if instance == document.instance() { document.text().into() } else { compact::write(instance) };
-            turn.emit(Effect::StoreDay { key: key.0.clone(), expected: self.stored.get(key).cloned(), text });
-        }
-        self.write_visit(turn);
     }
 
     fn write_visit(&mut self, turn: &mut Turn) {
-        let is_safe = |visit: &mut LastVisit| visit.day.as_ref().is_none_or(|key| self.stored.contains_key(key));
-        if let Some(LastVisit { link, day }) = self.visit_to_write.take_if(is_safe) {
-            let visit = object([("version", 1.into()), ("link", link.into()), ("day", day.map(|key| key.0).into())]);
-            turn.emit(Effect::Store { key: LAST_VISIT.into(), text: Some(json::compact(&visit)) });
+        let is_saved = |key: &DayKey| self.store.standing(key.as_str()) == Standing::Saved;
+        if let Some(visit) = self.visit_to_write.take_if(|visit| visit.day.as_ref().is_none_or(is_saved)) {
+            self.store.write(Kind::LastVisit.key(""), Some(visit.write()), turn);
         }
     }
 
-    fn note_refusal(&mut self, key: DayKey, turn: &mut Turn) {
-        let name = self.unsaved.get(&key).map(|instance| quoted(&instance.name)).unwrap_or_default();
-        if self.refused.insert(key, ()).is_none() {
-            turn.notify(Notice::error(format!(
-                "The browser has no room to keep {name}, so it lasts only until this page is closed. Save it as a file."
-            )));
+    /// Some browsers clear a site's storage after a week, unless they are asked not to. Some then ask the user, so
+    /// that waits until there is work to keep.
+    fn ask_to_persist(&mut self, key: &str, turn: &mut Turn) {
+        if !self.has_asked_to_persist && Kind::of(key) != Some(Kind::LastVisit) {
+            self.has_asked_to_persist = true;
+            turn.emit(Effect::PersistStorage);
         }
     }
 
-    fn take_change(
-        &mut self,
-        key: DayKey,
-        old: Option<String>,
-        new: Option<String>,
-        document: &Document,
-        turn: &mut Turn,
-    ) {
-        let seen = match &new {
-            Some(text) => self.stored.insert(key.clone(), text.clone()),
-            None => self.stored.remove(&key),
+    fn note_refusal(&mut self, key: &str, turn: &mut Turn) {
+        if !self.store.note_refused(key) {
+            return;
+        }
+        let (what, mend) = match Kind::of(key) {
+            Some(Kind::Day) => (quoted(&compact::name(self.store.get(key).unwrap_or_default())), "Save it as a file."),
+            Some(Kind::Draft) => ("your script".into(), "Save it as a file."),
+            Some(Kind::Progress) => ("your progress".into(), "Forget a saved day to make room."),
+            Some(Kind::OwnLesson) => ("this lesson".into(), "Keep its file."),
+            Some(Kind::Student) => ("your name".into(), "Forget a saved day to make room."),
+            // The page never says that it keeps these.
+            Some(Kind::LastVisit | Kind::CourseCopy) | None => return,
         };
-        let matters = document.involves(&key) || self.unsaved.contains_key(&key);
-        if let Some(new) = new.filter(|new| matters && seen.as_ref() != Some(new)) {
-            let base = old.or(seen).and_then(|text| compact::read(&text).ok());
-            self.reconcile(key, base.zip(compact::read(&new).ok()), document, turn);
-        }
-        // The page may be closing, so what is unsaved is written at once.
-        turn.send(StorageMessage::Save(self.visit_to_write.clone()));
-    }
-
-    /// Brings this tab's version of a day together with another tab's `change` to it, from one version to another.
-    fn reconcile(&mut self, key: DayKey, change: Option<(Instance, Instance)>, document: &Document, turn: &mut Turn) {
-        let shown = (document.version().key() == Some(&key)).then(|| document.instance().clone());
-        let ours = self.unsaved.remove(&key).or(shown);
-        self.refused.remove(&key);
-        let merged =
-            change.as_ref().and_then(|(base, theirs)| merge::merge(base, ours.as_ref().unwrap_or(base), theirs));
-        match (change.zip(merged), ours) {
-            (Some(((base, theirs), merged)), _) => {
-                if merged == theirs {
-                    self.just_read = Some(Version { instance: merged, source: Source::Own(key.clone()) });
-                } else {
-                    self.unsaved.insert(key.clone(), merged);
-                }
-                turn.send(DocumentMessage::Rebase { key, base: Box::new(base), theirs: Box::new(theirs) });
-            }
-            (None, Some(ours)) => self.keep_both(key, ours, turn),
-            (None, None) => {}
-        }
-    }
-
-    fn keep_both(&mut self, key: DayKey, mut ours: Instance, turn: &mut Turn) {
-        let original = quoted(&ours.name);
-        ours.name += " (copy)";
-        let copy = turn.new_day_key();
-        turn.notify(Notice::note(format!(
-            "Another tab changed {original} in a way that clashes with this one. Both are kept: this is now {}.",
-            quoted(&ours.name)
+        turn.notify(Notice::error(format!(
+            "The browser has no room to keep {what}, so it lasts only until this page is closed. {mend}"
         )));
-        turn.send(DocumentMessage::Fork { from: key, to: copy.clone(), name: ours.name.clone() });
-        self.unsaved.insert(copy, ours);
     }
-}
-
-fn read_visit(text: &str) -> Option<LastVisit> {
-    let visit = json::parse(text).ok()?;
-    Field::root(&visit).check_version().ok()?;
-    let day = visit.get("day").and_then(|day| DayKey::parse(day.as_str()?));
-    Some(LastVisit { link: visit.get("link")?.as_str()?.into(), day })
 }

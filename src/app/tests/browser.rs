@@ -7,7 +7,7 @@ use crate::app::calls::{CallId, CallMessage, Caller};
 use crate::app::display::{Id, Picture, View};
 use crate::app::effect::Effect;
 use crate::app::import::ImportMessage;
-use crate::app::lab::LabMessage;
+use crate::app::lesson::progress::ProgressMessage;
 use crate::app::link::Location;
 use crate::app::message::{Message, Operation};
 use crate::app::router::App;
@@ -30,12 +30,16 @@ pub const SIZE: [f64; 2] = [640.0, 400.0];
 const GLANCE: f64 = 0.0005;
 const FRAME: f64 = 1.0 / 60.0;
 const PATIENCE: f64 = 200.0;
+const LONGEST_SETTLING: f64 = 10.0;
+const QUIET_FRAMES: usize = 3;
 const CORES: usize = 2;
 
 pub struct Tab {
     app: App,
     pub dom: FakeDom,
     pub address: String,
+    /// What it has noted for its next reload.
+    note: Option<String>,
     /// The effects that only a real browser could carry out.
     pub effects: Vec<Effect>,
     wants_frame: bool,
@@ -52,9 +56,13 @@ pub struct Browser {
     /// While this is set, tabs are not told of each other's writing.
     pub holds_storage_events: bool,
     storage_events: VecDeque<(usize, String, Option<String>)>,
+    pub persist_requests: usize,
     pub forbids_workers: bool,
     /// While this is set, a tab is a package in a course system that has kept this text.
     pub suspended: Option<String>,
+    pub student: &'static str,
+    /// While this is set, a package starts before it finds its course system.
+    pub is_course_system_late: bool,
     pool: Pool,
     pub sandboxes: BTreeMap<SandboxId, FakeSandbox>,
     /// Why sandboxes find themselves unfit, if they do.
@@ -88,8 +96,11 @@ impl Browser {
             room: usize::MAX,
             holds_storage_events: false,
             storage_events: VecDeque::new(),
+            persist_requests: 0,
             forbids_workers: false,
             suspended: None,
+            student: "s1",
+            is_course_system_late: false,
             pool: Pool::new(CORES, Staffing::Full),
             workers: BTreeMap::new(),
             sandboxes: BTreeMap::new(),
@@ -112,24 +123,53 @@ impl Browser {
     }
 
     pub fn open_as(&mut self, hosting: Hosting, link: &str) {
+        self.load(hosting, link, None);
+    }
+
+    fn load(&mut self, hosting: Hosting, link: &str, note: Option<String>) {
         let address = if link.starts_with(SITE) { link.into() } else { format!("{SITE}{link}") };
         let app = App::new(Surroundings {
             hosting,
             location: Location::parse(&address),
-            stored: (hosting != Hosting::Element).then(|| self.store.clone().into_iter().collect()),
+            stored: Some(self.store.clone()),
+            tab_note: note.clone(),
             lessons: lessons(),
             is_course: self.suspended.is_some(),
-            suspended: self.suspended.clone(),
             cores: CORES,
-            entropy: self.tabs.len() as u32,
+            entropy: (self.tabs.len() + self.store.len()) as u32,
             ..Surroundings::default()
         });
         self.front = self.tabs.len();
-        self.tabs.push(Tab { app, dom: FakeDom::new(), address, effects: Vec::new(), wants_frame: true });
+        self.tabs.push(Tab { app, dom: FakeDom::new(), address, note, effects: Vec::new(), wants_frame: true });
         self.send(StageMessage::Measured(Viewport { size: [1280.0, 720.0], ..Viewport::default() }));
+        if let Some(suspended) = self.suspended.clone().filter(|_| !self.is_course_system_late) {
+            self.send(ProgressMessage::Connected { student: self.student.into(), suspended });
+        }
         self.send(Message::started());
         self.send(StageMessage::OnScreen(true));
         self.draw();
+    }
+
+    /// The front tab after a reload, in a browser of its own.
+    pub fn reloaded(&mut self) -> Self {
+        let address = self.tab().address.clone();
+        self.send(Message::leaving());
+        let mut next = Self { store: self.store.clone(), room: self.room, ..Self::new() };
+        next.load(Hosting::Tab, &address, self.tab().note.clone());
+        next
+    }
+
+    /// Goes to another fragment of the same page.
+    pub fn go_to(&mut self, fragment: &str) {
+        let address = format!("{SITE}#{fragment}");
+        self.send(Message::address_changed(Location::parse(&address)));
+        self.tabs[self.front].address = address;
+    }
+
+    /// The link that Share offers.
+    pub fn link(&self) -> Option<String> {
+        let page = self.showing();
+        page.exports.link(&page.setup, page.document, page.address)
     }
 
     pub fn tab(&self) -> &Tab {
@@ -170,6 +210,19 @@ impl Browser {
 
     pub fn set(&mut self, action: &str, value: &str) {
         self.send(Message::Operated(Operation { action: action.into(), value: value.into(), id: None }));
+        self.draw();
+    }
+
+    /// Types into the field with this id, without leaving it.
+    pub fn type_in(&mut self, id: &str, action: &str, text: &str) {
+        self.send(Message::Typed(Operation { action: action.into(), value: text.into(), id: Some(id.into()) }));
+        self.draw();
+    }
+
+    /// The same, and leaves it.
+    pub fn fill(&mut self, id: &str, action: &str, text: &str) {
+        self.type_in(id, action, text);
+        self.send(Message::Operated(Operation { action: action.into(), value: text.into(), id: Some(id.into()) }));
         self.draw();
     }
 
@@ -214,21 +267,19 @@ impl Browser {
             Effect::Redraw => self.tabs[tab].wants_frame = true,
             Effect::After(seconds, message) => self.timers.push((self.time.get() + seconds, tab, *message)),
             Effect::Tell(job, request) => self.pool.request(Ticket { app: AppId(tab), job }, request),
-            Effect::StoreDay { key, expected, text } => {
+            Effect::Store { key, expected, text } => {
                 let found = self.store.get(&key).cloned();
                 let answer = if found != expected {
                     StorageMessage::Changed { key, old: expected, new: found }
-                } else if self.write(tab, &key, Some(text.clone())) {
+                } else if self.write(tab, &key, text.clone()) {
                     StorageMessage::Written { key, text }
                 } else {
                     StorageMessage::Refused { key }
                 };
                 return Some(answer.into());
             }
-            Effect::Store { key, text } => drop(self.write(tab, &key, text)),
-            Effect::StoreDraft { key, text } => {
-                return Some(LabMessage::Written(self.write(tab, &key, Some(text))).into());
-            }
+            Effect::NoteForTab(note) => self.tabs[tab].note = note,
+            Effect::PersistStorage => self.persist_requests += 1,
             Effect::ReplaceAddress(address) => self.tabs[tab].address = address,
             Effect::Focus(id) | Effect::Copy(id) => self.tabs[tab].dom.assert_has(id),
             other => self.tabs[tab].effects.push(other),
@@ -300,7 +351,7 @@ impl Browser {
         }
     }
 
-    fn draw(&mut self) {
+    pub fn draw(&mut self) {
         for tab in 0..self.tabs.len() {
             if std::mem::take(&mut self.tabs[tab].wants_frame) {
                 self.send_to(tab, Message::Frame);
@@ -339,6 +390,18 @@ impl Browser {
         let end = self.time.get() + seconds;
         while self.time.get() < end {
             self.tick();
+        }
+    }
+
+    /// Waits until nothing more is being worked out or played, or else for some seconds.
+    pub fn settle(&mut self) {
+        let end = self.time.get() + LONGEST_SETTLING;
+        let mut quiet_frames = 0;
+        while quiet_frames < QUIET_FRAMES && self.time.get() < end {
+            self.tick();
+            let is_working = self.workers.values().any(|(_, host)| host.appetite() != Appetite::Nothing);
+            let is_busy = is_working || !self.mail.is_empty() || self.tab().wants_frame;
+            quiet_frames = if is_busy { 0 } else { quiet_frames + 1 };
         }
     }
 

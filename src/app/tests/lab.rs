@@ -16,9 +16,9 @@ use crate::worker::desk::{Desk, Refusal};
 use serde_json::{Value, json};
 
 const LAB: &str = "#activity=lab&evaluations=400000&pace=0";
-const ASSIGNMENT: &str = "instances:n9-p20-s0-20-1,n6-seed3;seeds:1-2,9;evaluations:50000;rivals:random";
+pub const ASSIGNMENT: &str = "instances:n9-p20-s0-20-1,n6-seed3;seeds:1-2,9;evaluations:50000;rivals:random";
 
-fn with_script(link: &str, source: &str) -> Browser {
+pub fn with_script(link: &str, source: &str) -> Browser {
     let mut browser = Browser::at(link);
     browser.send(LabMessage::Edit(source.into()));
     browser
@@ -94,6 +94,7 @@ fn a_script_that_never_yields_is_stopped_within_five_seconds_or_by_reset() {
 #[test]
 fn a_fault_is_shown_wherever_the_script_ran_until_it_is_edited() {
     let mut browser = with_script(LAB, "throw");
+    browser.set("student", "A. Student");
     for (actions, place) in
         [(["go lab", "run"], Id::Fault), (["go race", "run"], Id::ScriptFailed), (["go lab", "hand-in"], Id::Fault)]
     {
@@ -168,40 +169,6 @@ fn a_stored_draft_of_version_1_opens() {
     assert_eq!(source(&browser), "// Mine\nfunction* search(problem) {}\n");
 }
 
-fn check(report: &Value) -> String {
-    let mut browser = Browser::at("");
-    browser.drop_file("report.json", &report.to_string());
-    assert!(browser.showing().studies.sitting().is_none() && browser.text(Id::HandIn) == "Check the report");
-    browser.click("hand-in");
-    browser.wait_for(Id::NoticeText, "The numbers");
-    browser.text(Id::NoticeText).into()
-}
-
-#[test]
-fn a_report_holds_until_it_is_tampered_with() {
-    let mut browser = with_script(&format!("#assignment={ASSIGNMENT}"), "mine");
-    browser.set("budget", "7");
-    browser.set("student", "A. Student ");
-    browser.click("hand-in");
-    browser.wait_for(Id::NoticeText, "Hand in that file");
-    let saved = |effect: &Effect| if let Effect::Download(file) = effect { Some(file.text.clone()) } else { None };
-    let mut report: Value = serde_json::from_str(&browser.tab().effects.iter().find_map(saved).unwrap()).unwrap();
-    let scores = &report["study"]["instances"][0]["hypervolume"];
-    assert_eq!(
-        (&report["source"], &report["study"]["evaluations"], &scores["script"]),
-        (&json!("mine"), &json!(50_000), &scores["random"])
-    );
-    assert!(check(&report).contains("The numbers hold"));
-    report["study"]["instances"][1]["q1"]["random"][0] = json!(0.123);
-    assert!(check(&report).contains("own scores do hold"));
-    report["study"]["instances"][0]["q1"]["script"][2] = json!(0.99);
-    let verdict = check(&report);
-    assert!(
-        verdict.contains("of &quot;A. Student&quot;. Test day 1, seed 9: it claims 99% for q1, which came out as"),
-        "{verdict}"
-    );
-}
-
 #[test]
 fn an_assignments_link_sets_up_practice_on_its_first_day_and_budget() {
     let practice = |link: &str| {
@@ -221,7 +188,7 @@ fn an_assignment_is_written_as_it_is_read_and_a_bad_one_says_why() {
     assert_eq!(Assignment::read(&assignment.write()), Ok(assignment));
     let faults = [
         ("seeds:5-1", "seeds"),
-        ("seeds:1-4000000000", "1 to 100"),
+        ("seeds:1-4000000000", "100 seeds"),
         ("instances:mosford", "mossford"),
         ("rivals:exact", "no budget"),
         ("seeds", "no value"),

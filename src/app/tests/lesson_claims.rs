@@ -5,6 +5,7 @@
 
 use super::browser::lessons;
 use super::project_file;
+use crate::app::choice::Rule;
 use crate::app::lesson::ask::{Ask, Judgement};
 use crate::app::lesson::{Lesson, Reading, read_all};
 use crate::app::link::{Link, Setup};
@@ -56,6 +57,11 @@ impl Claims {
     }
 
     /// Steps are counted from 1.
+    fn picked(&self, step: usize) -> Vec<u16> {
+        let Rule::Picked(tour) = self.setup(step).rule else { panic!("step {step} picks no tour") };
+        tour
+    }
+
     fn setup(&self, step: usize) -> Setup {
         let link = Link::of_step(Reading { lesson: self.lesson.clone(), position: step - 1 });
         assert!(link.version.instance == self.day);
@@ -160,8 +166,7 @@ fn dominance() {
     day.places[1..].iter().for_each(|place| claims.says_whole(1, &place.service.range()));
     assert_eq!((day.customers(), day.places[1..].iter().filter(|place| place.has_window()).count()), (9, 4));
     for (step, is_beaten, right) in [(2, true, "Tour B"), (3, false, "Neither")] {
-        let Setup { pick, versus, .. } = claims.setup(step);
-        let [ringed, b] = [pick, versus].map(|tour| claims.costs(&tour));
+        let [ringed, b] = [claims.picked(step), claims.setup(step).versus].map(|tour| claims.costs(&tour));
         claims.says_whole(step, &[ringed, b].concat());
         assert_eq!((dominates(&b, &ringed), dominates(&ringed, &b)), (is_beaten, false));
         claims.has_right(step, right);
@@ -187,7 +192,7 @@ fn trade_off() {
     assert!(front[last][1] < 0.005 && front[1][0] - front[0][0] < 0.25);
 
     let trade = |from: usize| [front[from + 1][0] - front[from][0], front[from][1] - front[from + 1][1]];
-    let place = |step| claims.truth.front.iter().position(|point| point.tour == claims.setup(step).pick).unwrap();
+    let place = |step| claims.truth.front.iter().position(|point| point.tour == claims.picked(step)).unwrap();
     let [paid, saved] = trade(place(3));
     claims.says(3, &tenths([paid, saved]));
     claims.says(3, &[format!("{:.2}", paid / saved)]);
@@ -212,7 +217,7 @@ fn averages() {
     let mut averaged = claims.day.clone();
     averaged.places.iter_mut().for_each(|place| place.service = Service::Fixed(place.service.mean()));
     let plan = solve(&averaged, &Settings::new(Algorithm::Exact)).unwrap().front.pop().unwrap();
-    assert!(claims.setup(1).versus == plan.tour && (2..=4).all(|step| claims.setup(step).pick == plan.tour));
+    assert!(claims.setup(1).versus == plan.tour && (2..=4).all(|step| claims.picked(step) == plan.tour));
     let service = &claims.day.places[1].service;
     claims.says_whole(1, &[service.range()[0], service.range()[1], service.mean()]);
     claims.has_right(1, "Clearly late");
@@ -226,7 +231,7 @@ fn averages() {
     assert!(real.stops.iter().all(|other| other.late_probability <= lark.late_probability) && wick.expected_wait > 5.0);
     claims.has_right(3, "Lark");
 
-    let better = claims.setup(5).pick;
+    let better = claims.picked(5);
     let [effort, lateness] = claims.costs(&better);
     assert!(matches!(claims.solutions(4)[..], [only] if (only[0] - effort).abs() < 1e-3));
     claims.says_whole(4, &[real.objectives[0], real.objectives[1], effort]);
@@ -248,7 +253,7 @@ fn averages() {
 fn noise() {
     let claims = Claims::of("noise");
     let true_points = claims.truth.front.len() as f64;
-    claims.says_whole(1, &[claims.costs(&claims.setup(1).pick)[1]]);
+    claims.says_whole(1, &[claims.costs(&claims.picked(1))[1]]);
     claims.has_right(1, "Far less");
     let sample = |step: usize, lane: usize| claims.setup(step).plan.lanes()[lane].value("archive_sample");
     claims.says_whole(2, &[sample(2, 0), true_points, claims.found(2, None)[0]]);

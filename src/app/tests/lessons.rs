@@ -142,5 +142,6 @@ fn a_course_system_hears_of_its_own_student_only() {
     let told =
         ["cmi.objectives.0.score.raw", "cmi.objectives.1.status", "cmi.core.lesson_status"].map(|name| &fields[name]);
     assert_eq!(told, ["25", "not attempted", "incomplete"]);
+    browser.store.retain(|key, _| !key.starts_with("paretour.course."));
     assert_eq!(browser.store, store);
 }

@@ -92,6 +92,7 @@ fn a_race_ends_with_a_sentence_on_every_lane_and_stays_as_a_ghost() {
     let mut browser = finished("race=spsa;pls&evaluations=300000");
     assert!(["PLS wins", "SP-ACO (", "SPSA ("].iter().all(|part| browser.text(Id::Caption).contains(part)));
     browser.click("new-seed");
+    browser.click("run");
     browser.set("seek", "0.1");
     browser.wait_for(Id::Status, "Paused");
     browser.wait(1.0);

@@ -2,20 +2,27 @@
 
 mod browser;
 mod chaos;
+mod course_systems;
+mod current;
 mod embedding;
 mod fake_dom;
 mod fake_sandbox;
 mod first_minute;
+mod keeping;
 mod lab;
 mod lesson_claims;
 mod lesson_files;
 mod lesson_tasks;
 mod lessons;
+mod limits;
 mod links;
 mod mechanisms;
 mod pictures;
+mod plain_words;
 mod reading;
 mod real_days;
+mod reloading;
+mod reports;
 mod running;
 mod saving;
 mod singles;

@@ -7,7 +7,7 @@ use crate::app::display::Id;
 fn least_lateness(browser: &mut Browser) -> f64 {
     browser.wait_until(|browser| {
         let truth = browser.showing().fronts.truth;
-        truth.current().is_some() && !truth.exact().is_empty()
+        truth.lane().is_some() && !truth.exact().is_empty()
     });
     browser.showing().fronts.truth.exact().last().unwrap().costs[1]
 }
@@ -50,7 +50,7 @@ fn a_missing_road_cannot_be_drawn_and_a_day_without_tours_says_so() {
     assert_eq!(browser.showing().choice.own_tour(), [2]);
 
     browser.set("cell travel 2", "6 4 0 inf");
-    browser.wait_for(Id::NoticeText, "No tour exists");
+    browser.wait_for(Id::NoTour, "No tour exists");
     browser.click("go watch");
     browser.set("algorithm", "random");
     browser.set("budget", "100000");

@@ -48,7 +48,7 @@ fn a_run_pauses_steps_and_carries_on_to_the_same_result() {
 
 #[test]
 fn an_edit_ends_a_run_and_is_answered_for_the_new_instance() {
-    let mut browser = start("#evaluations=500000");
+    let mut browser = start("#evaluations=500000&activity=day");
     browser.set("cell x 2", "1");
     browser.wait_for(Id::Status, "Solved again");
     browser.wait_until(|browser| browser.showing().fronts.outcome().is_some());
@@ -157,8 +157,9 @@ fn a_study_outlives_its_workers_and_then_lets_them_go() {
     browser.click("study-start");
     browser.wait_for(Id::StudyStatus, "left");
     browser.crash_workers();
+    browser.wait_for(Id::StudyWarning, "Its run starts again");
     browser.wait_for(Id::StudyStatus, "36 of 36 runs: done");
-    assert!(browser.tab().dom.problems["study-start"].contains("Its run starts again"));
+    assert!(!browser.text(Id::StudyWarning).contains("Its run starts again"));
     browser.wait(2.0);
     assert_eq!(browser.workers.len(), 0);
 }

@@ -11,6 +11,7 @@ fn without_a_true_front_a_poor_run_is_called_poor() {
     let mut browser = Browser::at("#evaluations=100000&pace=0");
     browser.set("form generate-customers", "40");
     browser.click("generate");
+    browser.set("algorithm", "sp-aco");
     browser.click("run");
     browser.wait_for(Id::WarningText, "SP-ACO is far behind");
     let status = browser.text(Id::Status).to_owned();

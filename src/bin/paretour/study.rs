@@ -26,13 +26,7 @@ pub fn study(arguments: arguments::Study) -> Outcome<String> {
         eprintln!("note: Stopped early. These are the runs that had finished.");
     }
     let report = study.report();
-    for (index, name) in report.instance_names().into_iter().enumerate() {
-        if report.is_complete() && report.reference_front(index).is_some_and(<[_]>::is_empty) {
-            eprintln!(
-                "warning: No tour of {name:?} was found that uses only roads, so its scores are all 0. Leave it out."
-            );
-        }
-    }
+    report.warnings().iter().for_each(warn);
     Ok(match arguments {
         arguments::Study { json: true, .. } => report.to_json(),
         arguments::Study { csv: true, .. } => report.to_csv(),

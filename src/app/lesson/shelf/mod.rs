@@ -1,20 +1,27 @@
 //! The lessons at hand, and the one that is open. Leaving it brings back what the user had.
 
+mod own;
+
 use super::package::MOST_LESSONS;
-use super::progress::Progress;
+use super::progress::{Progress, ProgressMessage};
 use super::{Lesson, Origin, Reading, read_all};
 use crate::Error;
+use crate::app::choice::ChoiceMessage;
 use crate::app::display::Id;
 use crate::app::document::{Document, DocumentMessage, Version};
 use crate::app::effect::Effect;
-use crate::app::link::{END_OF_RUN, Link, Look, Setup};
+use crate::app::link::{Link, Look, Setup};
 use crate::app::message::Message;
+use crate::app::notices::{Notice, Topic};
 use crate::app::plan::PlanMessage;
 use crate::app::session::{Phase, Session, SessionMessage};
 use crate::app::stage::{Panel, StageMessage};
+use crate::app::storage::entry::Kind;
+use crate::app::storage::store::{Change, Store};
 use crate::app::turn::Turn;
+use crate::error::quoted;
 use crate::formats::json::{self, object};
-use crate::run::{Budget, Outcome};
+use crate::run::Outcome;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -37,6 +44,10 @@ pub(crate) enum LessonMessage {
     /// Whether the lesson of this name goes into a package.
     Include(String, bool),
     SavePackage,
+    /// Puts a teacher's own lesson on the list, and keeps it.
+    Add(Rc<Lesson>),
+    Remove(String),
+    Changed(Change),
 }
 
 /// What the user had when they opened a lesson.
@@ -48,7 +59,7 @@ struct Before {
 
 #[derive(Default)]
 pub(crate) struct Shelf {
-    /// Those of the build, then those that were opened during this visit.
+    /// Those of the build, then the user's own.
     all: Vec<Rc<Lesson>>,
     /// A note for each lesson of the build that cannot be read.
     faults: Vec<String>,
@@ -61,11 +72,12 @@ pub(crate) struct Shelf {
 impl Before {
     /// One finished run is kept as it is. A race is run again.
     fn new(mut setup: Setup, document: &Document, session: &Session) -> Self {
-        let mut outcome = None;
-        match session.lanes() {
-            _ if session.phase() != Phase::Finished => {}
-            [only] => outcome = Some(only.outcome()),
-            _ => setup.moment = matches!(setup.plan.settings.budget, Budget::Evaluations(_)).then_some(END_OF_RUN),
+        let outcome = match session.lanes() {
+            [only] if session.phase() == Phase::Finished => Some(only.outcome()),
+            _ => None,
+        };
+        if outcome.is_some() {
+            setup.moment = None;
         }
         Self { version: document.version().clone(), setup, outcome }
     }
@@ -73,8 +85,11 @@ impl Before {
 
 impl Shelf {
     /// `files` is a JSON object with each lesson's file under its name.
-    pub fn new(files: &str, is_course: bool) -> Self {
-        let (all, faults) = read_all(files);
+    pub fn new(files: &str, is_course: bool, store: &Store) -> Self {
+        let (mut all, faults) = read_all(files);
+        if !is_course {
+            all.extend(own::stored(store));
+        }
         let faults = faults.iter().map(|fault| format!("This cannot be read: {fault}")).collect();
         Self { all, faults, is_course, ..Self::default() }
     }
@@ -129,18 +144,18 @@ impl Shelf {
         match message {
             LessonMessage::OpenNamed(id) => {
                 let lesson = Lesson::named(&id, &self.all)?.clone();
-                let record = progress.of(&lesson);
-                let position = if record.is_complete() { 0 } else { record.position };
+                let position = progress.place_in(&lesson);
                 turn.send(LessonMessage::Open(Reading { lesson, position }));
             }
             LessonMessage::Open(reading) => {
                 self.set_up(reading, &setup.look, turn);
+                turn.send(ProgressMessage::Turned);
                 if self.open.is_none() {
                     self.before = Some(Before::new(setup, document, session));
                 }
             }
             LessonMessage::Resume => turn.send(self.resumption(progress)),
-            LessonMessage::Adopt(reading) => self.adopt(reading),
+            LessonMessage::Adopt(reading) => self.adopt(reading, turn),
             LessonMessage::Back => turn.send(LessonMessage::GoTo(position.saturating_sub(1))),
             LessonMessage::Next if self.open().is_some_and(Reading::is_last) => self.finish(turn),
             LessonMessage::Next => turn.send(LessonMessage::GoTo(position + 1)),
@@ -159,6 +174,17 @@ impl Shelf {
             }
             LessonMessage::Include(id, true) => self.left_out.retain(|other| *other != id),
             LessonMessage::Include(id, false) => self.left_out.push(id),
+            LessonMessage::Add(lesson) => {
+                if self.add(lesson.clone()) {
+                    own::save(&lesson, turn);
+                }
+            }
+            LessonMessage::Remove(id) => self.remove(&id, turn),
+            LessonMessage::Changed(_) if self.is_course => {}
+            LessonMessage::Changed(Change { key, new, .. }) => match new.as_deref().and_then(own::read) {
+                Some((_, lesson)) => drop(self.add(Rc::new(lesson))),
+                None => self.all.retain(|lesson| lesson.origin != Origin::Own || lesson.id != Kind::OwnLesson.id(&key)),
+            },
             LessonMessage::SavePackage => turn.emit(Effect::DownloadPackage { lessons: self.included_files()? }),
         }
         Ok(())
@@ -177,15 +203,35 @@ impl Shelf {
         turn.send(StageMessage::Attend(Id::Lesson));
     }
 
-    fn adopt(&mut self, reading: Option<Reading>) {
+    fn adopt(&mut self, reading: Option<Reading>, turn: &mut Turn) {
         self.before.take_if(|_| reading.is_none());
-        let own = reading.as_ref().map(|reading| &reading.lesson).filter(|lesson| lesson.origin == Origin::Own);
-        if let Some(lesson) = own.filter(|lesson| self.all.iter().all(|other| other.id != lesson.id)) {
-            // A teacher who mends a file and opens it again wants only the new one.
-            self.all.retain(|other| other.origin != Origin::Own || other.title != lesson.title);
-            self.all.push(lesson.clone());
+        if let Some(own) = reading.as_ref().filter(|reading| reading.lesson.origin == Origin::Own) {
+            turn.send(LessonMessage::Add(own.lesson.clone()));
         }
         self.open = reading;
+    }
+
+    /// Returns whether it is new.
+    fn add(&mut self, lesson: Rc<Lesson>) -> bool {
+        let is_new = self.all.iter().all(|other| other.id != lesson.id);
+        if is_new {
+            self.all.push(lesson);
+        }
+        is_new
+    }
+
+    fn remove(&mut self, id: &str, turn: &mut Turn) {
+        let Some(index) = self.all.iter().position(|lesson| lesson.origin == Origin::Own && lesson.id == id) else {
+            return;
+        };
+        let lesson = self.all.remove(index);
+        if self.open().is_some_and(|open| open.lesson.id == id) {
+            turn.send(LessonMessage::Close);
+            turn.send(StageMessage::OpenPanel(Panel::Lessons));
+        }
+        own::remove(&lesson, turn);
+        let notice = Notice::note(format!("Removed the lesson {}.", quoted(&lesson.title))).about(Topic::Deed);
+        turn.notify(notice.undone_by(LessonMessage::Add(lesson)));
     }
 
     fn resumption(&self, progress: &Progress) -> Message {
@@ -208,17 +254,18 @@ impl Shelf {
     }
 
     fn close(&mut self, look: &Look, document: &Document, turn: &mut Turn) {
-        let Before { version, mut setup, outcome } = self.end(look, document);
+        let Before { version, setup, outcome } = self.end(look, document);
         // An instance that the user has worked on during the lesson is theirs, and stays.
-        let link = if document.is_edited() {
-            setup.tour.clear();
-            Link { version: document.version().clone(), setup, notes: Vec::new() }
+        if document.is_edited() {
+            let link = Link { version: document.version().clone(), setup: setup.without_work(), notes: Vec::new() };
+            link.adopt(DocumentMessage::Replace, turn);
         } else {
-            Link { version, setup, notes: Vec::new() }
-        };
-        link.adopt(DocumentMessage::Replace, turn);
-        if let Some(outcome) = outcome.filter(|_| !document.is_edited()) {
-            turn.send(SessionMessage::Show(outcome));
+            let rule = setup.rule.clone();
+            Link { version, setup, notes: Vec::new() }.adopt(DocumentMessage::Replace, turn);
+            if let Some(outcome) = outcome {
+                turn.send(SessionMessage::Show(outcome));
+                turn.send(ChoiceMessage::SetRule(rule));
+            }
         }
         turn.send(StageMessage::Attend(Id::Views));
     }

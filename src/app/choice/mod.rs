@@ -1,5 +1,10 @@
 //! Which tour the map and the timeline show, and what to expect of it.
 
+mod hand;
+mod profile;
+
+pub(crate) use hand::MOST_TRIES;
+
 use super::activity::Activity;
 use super::deck::Way;
 use super::document::{Document, Stamp};
@@ -12,13 +17,14 @@ use super::stage::Stage;
 use super::turn::Turn;
 use crate::Error;
 use crate::run::choice::{capped, knee, priced};
-use crate::tsptw::exact::expectation::Walk;
-use crate::tsptw::{Evaluation, Grid, Instance, Tour};
+use crate::tsptw::{Evaluation, Grid, Tour};
 use crate::worker::protocol::{Found, costs};
+use hand::HandMade;
+use profile::Profile;
+use std::collections::BTreeMap;
 
 /// The seconds of each frame that may go on working out what to expect of tours.
 const TIME_FOR_PROFILES: f64 = 0.004;
-const MOST_ATTEMPTS: usize = 200;
 pub(super) const USUAL_PRICE: f64 = 1.0;
 /// A price at which nothing but lateness counts.
 const PROHIBITIVE_PRICE: f64 = 1e12;
@@ -42,32 +48,32 @@ pub(crate) enum ChoiceMessage {
     Cap(f64),
     Pick(Tour),
     PickRow(usize),
-    /// Keeps the chosen tour chosen, so that a run that goes on cannot take it away.
+    /// Keeps the best compromise chosen, so that a run that goes on cannot take it away.
     Hold,
     /// The next tour along the front.
     Beside(Way),
     /// The tour under the pointer, shown instead of the chosen one.
     Preview(Option<Tour>),
     ToggleKept,
-    /// A link's tours, any of which may be empty.
-    Adopt {
-        own: Tour,
-        kept: Tour,
-        picked: Tour,
-    },
+    Adopt(Box<Selection>),
+    SetRule(Rule),
+    /// Takes up an earlier try again, by its position among them.
+    Reopen(usize),
     TypeTour(String),
     StartTour,
     Visit(usize),
     TakeBack,
 }
 
-/// A tour's evaluation. For a large instance it takes several frames, so the last one stays in view meanwhile.
-#[derive(Default)]
-struct Profile {
-    ready: Option<Evaluation>,
-    /// Whether `ready` is for the instance before its last edit.
-    is_outdated: bool,
-    walk: Option<Walk>,
+/// The user's tours and way of choosing, as a link holds them. Any tour may be empty.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Selection {
+    pub rule: Rule,
+    pub price: Option<f64>,
+    pub cap: Option<f64>,
+    pub own: Tour,
+    pub tries: Vec<Tour>,
+    pub kept: Tour,
 }
 
 #[derive(Default)]
@@ -79,14 +85,17 @@ pub(crate) struct Choice {
     preview: Option<Tour>,
     /// A tour to compare the chosen one with.
     kept: Tour,
-    own: Tour,
-    /// Every whole tour that the user has put together, the latest last.
+    hand: HandMade,
+    /// The work on instances that undo can bring back, by their lineage.
+    earlier_work: BTreeMap<u64, HandMade>,
+    /// The tries whose costs on the instance as it stands are known.
     attempts: Vec<Found>,
     shown_profile: Profile,
     kept_profile: Profile,
     own_profile: Profile,
     /// Of a tour that is not yet whole.
     beginning_profile: Profile,
+    try_profile: Profile,
     activity: Activity,
     grid: Option<Grid>,
     stamp: Stamp,
@@ -115,23 +124,31 @@ impl Choice {
     }
 
     pub fn own_tour(&self) -> &[u16] {
-        &self.own
+        self.hand.own()
+    }
+
+    pub fn tries(&self) -> &[Tour] {
+        self.hand.tries()
+    }
+
+    pub fn can_take_back(&self) -> bool {
+        self.hand.can_take_back()
     }
 
     pub fn shown(&self) -> Option<&Evaluation> {
-        self.shown_profile.ready.as_ref()
+        self.shown_profile.current(self.stamp.revision)
     }
 
     pub fn kept(&self) -> Option<&Evaluation> {
-        self.kept_profile.ready.as_ref()
+        self.kept_profile.current(self.stamp.revision).filter(|profile| profile.tour == self.kept)
     }
 
     pub fn own(&self) -> Option<&Evaluation> {
-        self.own_profile.ready.as_ref()
+        self.own_profile.current(self.stamp.revision).filter(|profile| profile.tour == self.own_tour())
     }
 
     pub fn beginning(&self) -> Option<&Evaluation> {
-        self.beginning_profile.ready.as_ref()
+        self.beginning_profile.current(self.stamp.revision)
     }
 
     pub fn attempts(&self) -> &[Found] {
@@ -139,16 +156,30 @@ impl Choice {
     }
 
     pub fn is_building(&self, document: &Document) -> bool {
-        self.rule == Rule::ByHand && self.own.len() < document.customers()
+        self.rule == Rule::ByHand && self.own_tour().len() < document.customers()
+    }
+
+    pub fn selection(&self) -> Selection {
+        Selection {
+            rule: self.rule.clone(),
+            price: self.price,
+            cap: self.cap,
+            own: self.own_tour().to_vec(),
+            tries: self.tries().to_vec(),
+            kept: self.kept.clone(),
+        }
     }
 
     /// The tour that the rule picks. Empty if there is none.
     pub fn chosen<'a>(&'a self, fronts: Fronts<'a>) -> &'a [u16] {
-        let tours = fronts.tours();
+        self.chosen_among(fronts.tours())
+    }
+
+    fn chosen_among<'a>(&'a self, tours: &'a [Found]) -> &'a [u16] {
         let points = costs(tours);
         let index = match self.rule {
             Rule::Picked(ref tour) => return tour,
-            Rule::ByHand => return &self.own,
+            Rule::ByHand => return self.own_tour(),
             Rule::Knee => knee(&points),
             Rule::Price(price) => priced(&points, price),
             Rule::Cap(cap) => capped(&points, cap).or_else(|| priced(&points, PROHIBITIVE_PRICE)),
@@ -164,6 +195,7 @@ impl Choice {
         stage: &Stage,
         turn: &mut Turn,
     ) -> Result<(), Error> {
+        let customers = document.customers();
         match message {
             ChoiceMessage::Knee => {
                 self.rule = Rule::Knee;
@@ -186,43 +218,75 @@ impl Choice {
                     self.pick(found.tour.clone());
                 }
             }
-            ChoiceMessage::Hold if self.rule == Rule::ByHand => {}
-            ChoiceMessage::Hold => self.pick(self.chosen(fronts).to_vec()),
+            ChoiceMessage::Hold if self.rule == Rule::Knee && fronts.session.is_moving() => {
+                self.pick(self.chosen(fronts).to_vec())
+            }
+            ChoiceMessage::Hold => {}
             ChoiceMessage::Beside(way) => self.pick_beside(way, fronts),
             ChoiceMessage::Preview(tour) => self.preview = tour,
+            ChoiceMessage::ToggleKept if self.is_building(document) => self.kept.clear(),
             ChoiceMessage::ToggleKept if self.kept.is_empty() => self.kept = self.chosen(fronts).to_vec(),
             ChoiceMessage::ToggleKept => self.kept.clear(),
-            ChoiceMessage::Adopt { own, kept, picked } => {
-                self.set_own(own);
-                self.kept = kept;
-                if !picked.is_empty() {
-                    self.pick(picked);
+            ChoiceMessage::Adopt(selection) => self.adopt(*selection, customers),
+            ChoiceMessage::SetRule(rule) => self.rule = rule,
+            ChoiceMessage::Reopen(index) => {
+                if let Some(tour) = self.tries().get(index) {
+                    self.take_up(tour.clone(), customers);
                 }
             }
-            ChoiceMessage::TypeTour(text) if text.trim().is_empty() => self.set_own(Tour::new()),
-            ChoiceMessage::TypeTour(text) => self.set_own(read_tour(&text, document.instance())?),
+            ChoiceMessage::TypeTour(text) if text.trim().is_empty() => {
+                self.hand.take_up(Tour::new(), customers);
+                self.leave_hand();
+            }
+            ChoiceMessage::TypeTour(text) => self.take_up(read_tour(&text, document.instance())?, customers),
             ChoiceMessage::StartTour => {
-                self.own.clear();
-                self.rule = Rule::ByHand;
+                self.take_up(Tour::new(), customers);
                 turn.send(NoticeMessage::ClearProblems);
             }
-            ChoiceMessage::Visit(place) if !(1..=document.customers()).contains(&place) => {}
-            ChoiceMessage::Visit(place) => {
-                if stage.activity() == Activity::Try && !self.is_building(document) {
-                    self.own.clear();
-                    self.rule = Rule::ByHand;
-                }
-                if self.is_building(document) && !self.own.contains(&(place as u16)) {
-                    let longer = [&self.own[..], &[place as u16]].concat();
-                    document.instance().check_roads(&longer)?;
-                    self.own = longer;
-                }
-            }
+            ChoiceMessage::Visit(place) if !(1..=customers).contains(&place) => {}
+            ChoiceMessage::Visit(place) => self.visit(place as u16, document, stage)?,
             ChoiceMessage::TakeBack => {
-                self.own.pop();
+                self.hand.take_back();
                 self.rule = Rule::ByHand;
                 turn.send(NoticeMessage::ClearProblems);
             }
+        }
+        Ok(())
+    }
+
+    fn adopt(&mut self, Selection { rule, price, cap, own, tries, kept }: Selection, customers: usize) {
+        for tour in tries.into_iter().chain([own]) {
+            self.hand.take_up(tour, customers);
+        }
+        self.rule = rule;
+        self.price = price;
+        self.cap = cap;
+        self.kept = kept;
+    }
+
+    fn take_up(&mut self, tour: Tour, customers: usize) {
+        self.hand.take_up(tour, customers);
+        self.rule = Rule::ByHand;
+        self.preview = None;
+    }
+
+    fn leave_hand(&mut self) {
+        if self.rule == Rule::ByHand {
+            self.rule = Rule::Knee;
+        }
+    }
+
+    /// In Try it a click goes on with an unfinished tour, or else begins the next.
+    fn visit(&mut self, customer: u16, document: &Document, stage: &Stage) -> Result<(), Error> {
+        if stage.activity() == Activity::Try {
+            self.rule = Rule::ByHand;
+            if !self.is_building(document) {
+                self.take_up(Tour::new(), document.customers());
+            }
+        }
+        if self.is_building(document) && !self.own_tour().contains(&customer) {
+            document.instance().check_roads(&[self.own_tour(), &[customer]].concat())?;
+            self.hand.extend(customer, document.customers());
         }
         Ok(())
     }
@@ -255,51 +319,59 @@ impl Choice {
         }
     }
 
-    fn set_own(&mut self, tour: Tour) {
-        if !tour.is_empty() {
-            self.rule = Rule::ByHand;
-        } else if self.rule == Rule::ByHand {
-            self.rule = Rule::Knee;
-        }
-        self.own = tour;
-    }
-
     pub(super) fn follow(&mut self, document: &Document, session: &Session, stage: &Stage) {
         if self.stamp.lineage != document.stamp().lineage {
-            *self = Self::default();
+            self.change_lineage(document);
         }
         if self.stamp != document.stamp() {
             self.stamp = document.stamp();
             self.grid = None;
             self.attempts.clear();
-            for profile in
-                [&mut self.shown_profile, &mut self.kept_profile, &mut self.own_profile, &mut self.beginning_profile]
-            {
-                profile.is_outdated = true;
-                profile.walk = None;
-            }
         }
         if self.run != session.number() {
             self.run = session.number();
             self.preview = None;
-            if matches!(self.rule, Rule::Picked(_)) || self.is_building(document) {
+            if matches!(self.rule, Rule::Picked(_)) {
                 self.rule = Rule::Knee;
+            }
+            if self.own_tour().is_empty() {
+                self.leave_hand();
             }
         }
         if self.activity != stage.activity() {
             self.activity = stage.activity();
-            let stays = self.activity == Activity::Try || stage.look().days;
-            if self.rule == Rule::ByHand && !stays {
-                self.rule = Rule::Knee;
+            if self.activity == Activity::Try && !self.own_tour().is_empty() {
+                self.rule = Rule::ByHand;
+            } else if self.activity != Activity::Try && !stage.look().days {
+                self.leave_hand();
             }
         }
     }
 
+    /// Puts the user's tours away with their instance, and takes out those of the present one.
+    fn change_lineage(&mut self, document: &Document) {
+        let mut earlier_work = std::mem::take(&mut self.earlier_work);
+        earlier_work.insert(self.stamp.lineage, std::mem::take(&mut self.hand));
+        let hand = earlier_work.remove(&document.stamp().lineage).unwrap_or_default();
+        earlier_work.retain(|&lineage, _| document.remembers(lineage));
+        *self = Self { hand, earlier_work, ..Self::default() };
+    }
+
+    /// The tour for the map and the timeline. While the front is an edit behind, the rule picks among its tours, so
+    /// that the map does not blink during a drag. Their costs are worked out anew like any other's.
+    fn wanted_in_view<'a>(&'a self, fronts: Fronts<'a>) -> &'a [u16] {
+        let is_behind = self.activity == Activity::Day && fronts.tours().is_empty();
+        let chosen = if is_behind { self.chosen_among(fronts.truth.outdated()) } else { self.chosen(fronts) };
+        self.preview.as_deref().unwrap_or(chosen)
+    }
+
     /// Works on the profiles for a few milliseconds. A `held` tour is shown whatever is chosen.
     pub(super) fn begin_frame(&mut self, document: &Document, fronts: Fronts, held: Option<&[u16]>, turn: &mut Turn) {
-        let shown = held.or(self.preview.as_deref()).unwrap_or(self.chosen(fronts)).to_vec();
-        let beginning = if self.is_building(document) && shown == self.own { self.own.clone() } else { Tour::new() };
         let instance = document.instance();
+        let shown = held.unwrap_or(self.wanted_in_view(fronts)).to_vec();
+        let own = self.own_tour().to_vec();
+        let is_beginning = self.is_building(document) && shown == own && instance.check_roads(&own).is_ok();
+        let beginning = if is_beginning { own.clone() } else { Tour::new() };
         let is_whole = |tour: &[u16]| tour.len() == instance.customers() && instance.can_drive(tour);
         let whole = |tour: &[u16]| if is_whole(tour) { tour.to_vec() } else { Tour::new() };
         let grid = self.grid.get_or_insert_with(|| Grid::new(instance));
@@ -307,48 +379,37 @@ impl Choice {
         let wanted = [
             (&mut self.shown_profile, whole(&shown)),
             (&mut self.kept_profile, whole(&self.kept)),
-            (&mut self.own_profile, whole(&self.own)),
+            (&mut self.own_profile, whole(&own)),
             (&mut self.beginning_profile, beginning),
         ];
+        let mut is_done = true;
         for (profile, tour) in wanted {
             if tour.is_empty() {
                 *profile = Profile::default();
-            } else if !profile.work(&tour, instance, grid, || turn.now() < deadline) {
-                turn.emit(Effect::Redraw);
+            } else {
+                is_done &= profile.work(&tour, document, grid, || turn.now() < deadline).is_some();
             }
         }
-        self.note_attempt();
-    }
-
-    fn note_attempt(&mut self) {
-        let Some(own) = self.own_profile.ready.as_ref().filter(|_| !self.own_profile.is_outdated) else { return };
-        if self.attempts.iter().all(|attempt| attempt.tour != own.tour) {
-            self.attempts.push(Found { tour: own.tour.clone(), costs: own.objectives, estimates: None });
-            self.attempts.drain(..self.attempts.len().saturating_sub(MOST_ATTEMPTS));
+        if !is_done || !self.score_tries(document, || turn.now() < deadline) {
+            turn.emit(Effect::Redraw);
         }
     }
-}
 
-impl Profile {
-    fn is_ready_for(&self, tour: &[u16]) -> bool {
-        !self.is_outdated && self.ready.as_ref().is_some_and(|ready| ready.tour == tour)
-    }
-
-    /// Returns whether it is now ready. A walk that has begun is finished first, or a tour that kept changing would
-    /// never be shown.
-    fn work(&mut self, tour: &[u16], instance: &Instance, grid: &mut Grid, has_time: impl Fn() -> bool) -> bool {
-        if self.walk.is_none() && self.is_ready_for(tour) {
-            return true;
-        }
-        let mut walk = self.walk.take().unwrap_or_else(|| Walk::detailed(instance, tour));
-        while !walk.advance(instance, grid) {
-            if !has_time() {
-                self.walk = Some(walk);
+    /// Returns whether every try that can be driven has its costs.
+    fn score_tries(&mut self, document: &Document, has_time: impl Fn() -> bool) -> bool {
+        let tries = self.hand.tries();
+        self.attempts.retain(|attempt| tries.contains(&attempt.tour));
+        let grid = self.grid.get_or_insert_with(|| Grid::new(document.instance()));
+        for tour in tries.iter().filter(|tour| document.instance().can_drive(tour)) {
+            if self.attempts.iter().any(|attempt| attempt.tour == *tour) {
+                continue;
+            }
+            let own = self.own_profile.current(self.stamp.revision).filter(|own| own.tour == *tour);
+            let Some(profile) = own.or_else(|| self.try_profile.work(tour, document, grid, &has_time)) else {
                 return false;
-            }
+            };
+            self.attempts.push(Found { tour: tour.clone(), costs: profile.objectives, estimates: None });
         }
-        self.ready = Some(walk.evaluation);
-        self.is_outdated = false;
-        self.is_ready_for(tour)
+        true
     }
 }

@@ -1,0 +1,68 @@
+//! Everything on screen belongs to the current instance, script and run.
+
+use crate::app::activity::Activity;
+use crate::app::display::{Id, View};
+use crate::app::session::Phase;
+use crate::app::tests::browser::Browser;
+use crate::tsptw::{Instance, Point};
+
+pub fn check(browser: &Browser) -> Result<(), String> {
+    check_values(browser)?;
+    check_script(browser)?;
+    check_caption(browser)
+}
+
+fn check_tour(instance: &Instance, what: &str, tour: &[u16], shown: Point) -> Result<(), String> {
+    let truly = instance.evaluate(tour).map_err(|error| format!("{what} is no tour of this day: {error}"))?.objectives;
+    let margin = |goal: usize| 10.0 * instance.tolerance() + 1e-6 * truly[goal].abs();
+    if (0..2).all(|goal| (shown[goal] - truly[goal]).abs() <= margin(goal)) {
+        Ok(())
+    } else {
+        Err(format!("{what} is shown at {shown:?}, but costs {truly:?}"))
+    }
+}
+
+fn check_values(browser: &Browser) -> Result<(), String> {
+    let page = browser.showing();
+    let instance = page.document.instance();
+    // A run that is not over may show its solver's estimates, and says so.
+    let is_scored = matches!(page.fronts.session.phase(), Phase::Idle | Phase::Finished);
+    let fronts = [
+        ("the front", if is_scored { page.fronts.tours() } else { &[] }),
+        ("the true front", page.fronts.truth.shown()),
+        ("a try", page.choice.attempts()),
+    ];
+    for (what, tours) in fronts {
+        for found in [tours.first(), tours.last()].into_iter().flatten() {
+            check_tour(instance, what, &found.tour, found.costs)?;
+        }
+    }
+    let profiles =
+        [("the chosen tour", page.choice.shown()), ("tour B", page.choice.kept()), ("yours", page.choice.own())];
+    for (what, profile) in profiles {
+        profile.map_or(Ok(()), |profile| check_tour(instance, what, &profile.tour, profile.objectives))?;
+    }
+    Ok(())
+}
+
+fn check_script(browser: &Browser) -> Result<(), String> {
+    let page = browser.showing();
+    match page.fronts.session.script() {
+        Some(script) if script != page.lab.source() => Err("the run is of another script than the editor's".into()),
+        _ => Ok(()),
+    }
+}
+
+/// A caption that gives the costs of the user's tour needs that tour on the map.
+fn check_caption(browser: &Browser) -> Result<(), String> {
+    let page = browser.showing();
+    let is_described = page.stage.activity() == Activity::Try && browser.text(Id::Caption).contains("our tour has");
+    let on_map = page.choice.shown().map(|profile| profile.tour.as_slice());
+    if is_described && page.choice.preview().is_none() && on_map != Some(page.choice.own_tour()) {
+        return Err(format!(
+            "the caption is about a tour that is not in {:?}",
+            browser.picture(View::Map).scene.summary
+        ));
+    }
+    Ok(())
+}
