@@ -179,6 +179,8 @@ test("the editor indents, undoes, marks a fault, can be left by keyboard, and ke
   await expect(editor(page)).toHaveValue(starter("climber"));
   await editor(page).press("Control+z");
   await open(LAB);
+  await expect(editor(page)).toHaveValue(starter("climber"));
+  await page.getByRole("combobox", { name: "Script" }).selectOption({ index: 0 });
   await expect(editor(page)).toHaveValue(typed);
   expect(String(await download(page, button(page, "Save the script as a file")))).toBe(typed);
 });
@@ -221,7 +223,7 @@ test("one press hands in a report, and the teacher's page says whether it holds"
   expect([report.source, report.study.instances[0].tests[0].better]).toEqual([starter("common"), "script"]);
   const forged = { ...report, source: starter("random") };
   for (const [file, verdict] of [[JSON.stringify(report), 'The numbers hold in the report of "A. Student"'], [JSON.stringify(forged), "do not hold"], ...[1, 2].map((version) => [read(`tests/stored/report-v${version}.json`), "The numbers hold"])]) {
-    await open("");
+    await open();
     await upload(page, "report.json", file);
     await button(page, "Check the report").click();
     await expect(page.locator("#notice")).toContainText(verdict);

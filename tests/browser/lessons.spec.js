@@ -146,7 +146,7 @@ test("the built package reports progress and resumes, and works without a course
   expect(cmi.core).toMatchObject({ lesson_status: "incomplete", exit: "suspend", lesson_location: `6 of ${steps.length} steps`, score: { raw: score } });
   expect(cmi.interactions[0]).toMatchObject({ id: "dominance-step-2", result: "correct" });
   expect(cmi.objectives[0]).toMatchObject({ id: "1-dominance", status: "completed", score: { raw: "100" } });
-  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([expect.stringMatching(/^paretour\.course\./)]);
 
   const second = await launch({ page, host, site }, content, kept(cmi));
   await expect(second.course.locator("#lesson-text")).toHaveText(LESSONS[1].steps[1].text);

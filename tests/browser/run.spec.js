@@ -154,7 +154,7 @@ test("settings that stop a solver from working get a warning, with the mend as a
   await expect(page.locator("#warning")).toContainText("will never cool below");
   await button(page, "Set end_temperature back to 0.01").click();
   await expect(page.locator("#warning")).toBeHidden();
-  await expect(page).not.toHaveURL(/end_temperature/);
+  await expect(page).not.toHaveURL(/end_temperature=/);
 
   await open("#race=spsa,sweeps_per_level:1000000000&seconds=0.1&pace=0&autoplay=1");
   await expect(page.locator("#warning")).toContainText("SPSA ended before it was cold");

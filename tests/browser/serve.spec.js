@@ -19,7 +19,7 @@ test("a failure ends in one sentence that says what to do", () => {
   expect([badPort.status, badPort.stderr]).toEqual([1, 'error: "eighty" is no port, so give a number from 1 to 65535: scripts/serve 8080\n']);
 
   const script = 'source scripts/lib/steps.sh; seconds_between_news=1; attempt Working sh -c "echo half way; sleep 3; exit 7" || fail "Do this."';
-  const { status, stderr } = spawnSync("bash", ["-euc", script], { cwd: root, encoding: "utf8" });
+  const { status, stderr } = spawnSync("bash", ["--norc", "-euc", script], { cwd: root, encoding: "utf8" });
   expect(status).toBe(1);
   expect(stderr).toMatch(/^==> Working\n( +\d s .*\n)+half way\nerror: Do this\.\n$/);
 });

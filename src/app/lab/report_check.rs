@@ -14,15 +14,19 @@ use strum::VariantArray;
 impl Submission {
     /// `again` is the study as it came out this time, and `expected` the assignment in the teacher's link.
     pub fn check(&self, again: &Value, expected: Option<&Assignment>) -> Notice {
-        let notice = match expected.filter(|expected| **expected != self.assignment) {
-            Some(expected) => Notice::error(format!(
-                "{} is for another assignment, so its scores say nothing about yours. It is for {}. Yours is for {}.",
-                capitalised(&self.title()),
-                self.assignment.in_words(),
-                expected.in_words()
-            )),
-            None => self.check_numbers(again),
+        let numbers = self.check_numbers(again);
+        let Some(expected) = expected.filter(|expected| **expected != self.assignment) else {
+            return numbers.about(Topic::Script);
         };
+        let mut notice = Notice::error(format!(
+            "{} is for another assignment, so its scores do not count for yours. It is for {}. Yours is for {}.",
+            capitalised(&self.title()),
+            self.assignment.in_words(),
+            expected.in_words()
+        ));
+        if numbers.is_error {
+            notice.lines.extend(numbers.lines);
+        }
         notice.about(Topic::Script)
     }
 
