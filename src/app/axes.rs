@@ -27,6 +27,8 @@ const LEAST_SPREAD: f64 = 0.2;
 /// Axes move when they are this many times wider than needed, and during a run at most once in this many seconds.
 const TOO_ROOMY: f64 = 2.5;
 const REST: f64 = 2.0;
+/// The same while most of the points have left them.
+const REST_WHEN_LOST: f64 = 0.3;
 /// The map's margin for dragging into, and the timeline's margins, as shares of their sizes.
 const ROOM_TO_DRAG: f64 = 0.06;
 const DAY_MARGIN: f64 = 0.02;
@@ -185,7 +187,9 @@ impl Axes {
             let is_too_roomy = (0..2).any(|axis| width(ranges, axis) > TOO_ROOMY * width(wanted, axis));
             !is_too_roomy && points.iter().all(|&point| holds(ranges, point))
         };
-        let may_move = fronts.session.phase() != Phase::Running || now - self.fitted_at > REST;
+        let in_view = self.front.map_or(0, |ranges| points.iter().filter(|&&point| holds(ranges, point)).count());
+        let rest = if 2 * in_view < points.len() { REST_WHEN_LOST } else { REST };
+        let may_move = fronts.session.phase() != Phase::Running || now - self.fitted_at > rest;
         if self.front.is_none_or(|ranges| may_move && !suits(ranges)) {
             self.front = Some(wanted);
             self.fitted_at = now;

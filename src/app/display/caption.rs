@@ -232,6 +232,9 @@ fn days(page: &Showing) -> String {
 
 fn editing(page: &Showing) -> String {
     let gesture = match page.editor.tool() {
+        Tool::Move if !page.fronts.truth.can_answer() => {
+            "Drag a customer on the map, or their hours on the timeline, then press Run."
+        }
         Tool::Move => "Drag a customer on the map, or their hours on the timeline, and the best tours follow.",
         Tool::Add => "Click an empty spot on the map to add a customer.",
         Tool::Remove => "Click a customer on the map to remove them.",

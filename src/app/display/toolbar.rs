@@ -147,6 +147,8 @@ fn run_status(page: &Showing, lane: &Lane) -> Vec<String> {
         _ if lane.settings().algorithm == Algorithm::BruteForce && lane.seconds() > SECONDS_TO_JUDGE => {
             format!("About {} left", roughly(lane.seconds() * (1.0 - progress) / progress))
         }
+        // There is no slider to show it.
+        _ if !page.stage.look().has_transport() => format!("Running: {}", percent(progress)),
         _ => "Running".into(),
     };
     let session = page.fronts.session;

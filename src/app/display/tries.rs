@@ -13,6 +13,13 @@ fn clearly_beats(point: Point, other: Point, tolerance: f64) -> bool {
     is_no_worse && !covers(&other, &point.map(|cost| cost + tolerance))
 }
 
+/// The minutes from `low` up to `high`. It agrees with the two as they are shown, unless they look the same.
+fn gap(low: f64, high: f64) -> String {
+    let as_shown = |value: f64| minutes(value).parse().unwrap_or(value);
+    let seen = as_shown(high) - as_shown(low);
+    minutes(if seen > 0.0 { seen } else { high - low })
+}
+
 /// The user's whole tour, and the tries before and after it with their numbers.
 struct Standing {
     own: Point,
@@ -44,8 +51,8 @@ impl Standing {
     fn difference(&self, point: Point, other: Point) -> String {
         let part = |goal: usize, name: &str| match point[goal] - other[goal] {
             change if change.abs() <= self.tolerance => format!("the same {name}"),
-            change if change < 0.0 => format!("{} min less {name}", minutes(-change)),
-            change => format!("{} min more {name}", minutes(change)),
+            change if change < 0.0 => format!("{} min less {name}", gap(point[goal], other[goal])),
+            _ => format!("{} min more {name}", gap(other[goal], point[goal])),
         };
         format!("{}, and {}", part(0, "driving and waiting"), part(1, "lateness"))
     }
@@ -101,10 +108,11 @@ pub(super) fn against_best(page: &Showing) -> Option<String> {
     if better.is_empty() {
         return Some(format!("{}.", verdict(page)?.words));
     }
-    let gain = |goal: usize| better.iter().map(|found| standing.own[goal] - found.costs[goal]).fold(0.0, f64::max);
-    let shorter = format!("drive and wait {} min less with no more lateness", minutes(gain(0)));
-    let sooner = format!("be {} min less late with no more driving", minutes(gain(1)));
-    Some(match [0, 1].map(|goal| gain(goal) > standing.tolerance) {
+    let least = |goal: usize| better.iter().map(|found| found.costs[goal]).fold(f64::INFINITY, f64::min);
+    let [driving, lateness] = [0, 1].map(|goal| gap(least(goal), standing.own[goal]));
+    let shorter = format!("drive and wait {driving} min less with no more lateness");
+    let sooner = format!("be {lateness} min less late with no more driving");
+    Some(match [0, 1].map(|goal| standing.own[goal] - least(goal) > standing.tolerance) {
         [true, true] => format!("You could {shorter}, or {sooner}."),
         [true, false] => format!("You could {shorter}."),
         [false, _] => format!("You could {sooner}."),

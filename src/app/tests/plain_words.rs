@@ -25,9 +25,7 @@ fn two_tries() -> Browser {
 #[test]
 fn a_try_is_told_what_it_beat_and_earlier_ones_reopen() {
     let mut browser = two_tries();
-    let [first, second] = [0, 1].map(|index| browser.showing().choice.attempts()[index].costs);
-    let [shorter, sooner] = [0, 1].map(|goal| (first[goal] - second[goal]).round());
-    let gain = format!("with {shorter} min less driving and waiting, and {sooner} min less lateness.");
+    let gain = "with 30 min less driving and waiting, and 493 min less lateness.";
     assert!(
         browser.text(Id::Caption).ends_with(&format!("It beats your try 1, {gain}")),
         "{}",
@@ -50,7 +48,7 @@ fn the_reveal_says_how_far_a_try_is_from_the_best_and_one_beyond_the_axes_says_s
     let page = browser.showing();
     let own = page.choice.own().unwrap().objectives;
     let least = page.fronts.truth.exact()[0].costs[0];
-    assert!(browser.text(Id::Caption).contains(&format!("drive and wait {} min less", (own[0] - least).round())));
+    assert!(browser.text(Id::Caption).contains(&format!("drive and wait {} min less", own[0].round() - least.round())));
     browser.send(AxesMessage::Show([[150.0, 190.0], [0.0, 200.0]]));
     assert!(words_in(&browser.picture(View::Front).scene).contains("200 min, 511 min late (off the chart)"));
 }
