@@ -25,7 +25,7 @@ use super::study::StudyMessage;
 use super::walker::WalkerMessage;
 use crate::Error;
 use crate::error::quoted;
-use crate::formats::table::Role;
+use crate::formats::meaning::roles::Role;
 use crate::text::{named, power_of_ten, typed_number};
 
 /// The entry of the instance menu that leads to more ways of getting one.

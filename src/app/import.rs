@@ -20,12 +20,13 @@ use super::truth::is_knowable;
 use super::turn::Turn;
 use crate::Error;
 use crate::error::quoted;
-use crate::formats::decode::decode;
+use crate::formats::cells::decode::decode;
+use crate::formats::cells::workbook::Workbook;
 use crate::formats::examples::need_example;
+use crate::formats::import::Content;
+use crate::formats::meaning::roles::{ColumnReading, Role, Which};
 use crate::formats::remarks::Remedy;
-use crate::formats::table::{ColumnReading, Role, Which};
-use crate::formats::workbook::Workbook;
-use crate::formats::{self, ColumnChoice, Content, Import, Options, json};
+use crate::formats::{self, ColumnChoice, Import, Options, json};
 use crate::run::Settings;
 use crate::text::{capitalised, counted};
 use crate::tsptw::{Instance, Recipe};
@@ -227,7 +228,7 @@ impl Importer {
             None => return Ok(()),
         };
         let (import, columns) =
-            formats::read_with_columns(content, &Options { columns: self.choices.clone(), ..options });
+            formats::import::read_with_columns(content, &Options { columns: self.choices.clone(), ..options });
         if import.is_ok() || !columns.is_empty() {
             self.columns = columns;
         }

@@ -1,6 +1,7 @@
 //! The built-in instances.
 
-use super::{Options, read};
+use super::import::read;
+use super::options::Options;
 use crate::Error;
 use crate::tsptw::Instance;
 

@@ -14,7 +14,7 @@ const MOST_IN_MATRIX: usize = 3000;
 
 /// Which of a file's customers are wanted.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Extent {
+pub(crate) enum Extent {
     All,
     FirstFew,
 }

@@ -2,7 +2,7 @@
 
 use super::extent::Extent;
 use super::json::{Field, number, numbers, object};
-use super::remarks::ONE_WINDOW;
+use super::meaning::times::ONE_WINDOW;
 use crate::Error;
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
@@ -12,7 +12,7 @@ use serde_json::Value;
 use std::sync::Arc;
 
 /// Kilometres an hour, when neither the file nor the user says.
-pub(super) const DEFAULT_SPEED: f64 = 40.0;
+pub(crate) const DEFAULT_SPEED: f64 = 40.0;
 
 const FIELDS: [&str; 10] =
     ["version", "name", "depot", "customers", "end", "travel_times", "return_to_depot", "speed", "clock", "traffic"];
@@ -22,7 +22,7 @@ pub(crate) fn read(root: &Field) -> Result<Instance, Error> {
 }
 
 /// If only the first few customers are wanted, the instance may have too many, and the caller must shorten it.
-pub(super) fn read_to_extent(root: &Field, extent: Extent) -> Result<Instance, Error> {
+pub(crate) fn read_to_extent(root: &Field, extent: Extent) -> Result<Instance, Error> {
     root.version_up_to(2)?;
     root.only(&FIELDS)?;
     let (depot, customers) = (root.need("depot")?, root.need("customers")?);
@@ -105,7 +105,7 @@ fn read_service(service: &Field) -> Result<Service, Error> {
     Service::from_numbers(kind, &numbers)
 }
 
-pub(super) fn read_matrix(matrix: &Field, places: usize) -> Result<Travel, Error> {
+pub(crate) fn read_matrix(matrix: &Field, places: usize) -> Result<Travel, Error> {
     if matrix.items()?.len() != places {
         return Err(matrix.expected(&format!(
             "{places} rows: the depot's, one for each customer, and one for another end if there is one"

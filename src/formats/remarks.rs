@@ -1,10 +1,9 @@
 //! What a reader has to say of a file that it could read.
 
-use super::TimeUnit;
-use super::table::ColumnReading;
+use super::meaning::roles::ColumnReading;
+use super::meaning::units::TimeUnit;
 use crate::Warning;
 
-pub(super) const ONE_WINDOW: &str = "one window a customer is the limit";
 const MOST_WARNINGS: usize = 100;
 
 /// A way to read the file again that would answer a warning.
@@ -14,8 +13,18 @@ pub(crate) enum Remedy {
     Degrees,
 }
 
+/// What the table left unsaid.
+pub(crate) struct Unsaid {
+    pub unit_of_windows: bool,
+    pub unit_of_service: bool,
+    /// Whether a window is written like 0900.
+    pub has_leading_zero: bool,
+    /// Whether the windows are written like 9.00 and 9.30, and not like 9.5 or 9.25.
+    pub has_minutes_after_point: bool,
+}
+
 #[derive(Default)]
-pub(super) struct Remarks {
+pub(crate) struct Remarks {
     pub notes: Vec<String>,
     pub warnings: Vec<Warning>,
     /// For the first warning that has one.
@@ -76,7 +85,7 @@ impl Remarks {
 }
 
 /// Like "lines 3, 4".
-pub(super) fn listed(lines: &[usize]) -> String {
+pub(crate) fn listed(lines: &[usize]) -> String {
     const MOST_SHOWN: usize = 8;
     let shown: Vec<String> = lines.iter().take(MOST_SHOWN).map(usize::to_string).collect();
     let more = if lines.len() > MOST_SHOWN { format!(" and {} more", lines.len() - MOST_SHOWN) } else { String::new() };

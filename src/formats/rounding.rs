@@ -33,7 +33,7 @@ impl std::str::FromStr for Rounding {
 }
 
 impl Rounding {
-    pub(super) fn travel(self, instance: &Instance) -> Travel {
+    pub(crate) fn travel(self, instance: &Instance) -> Travel {
         let rounded = |metric, scale| Rule { metric, scale }.travel(instance);
         match self {
             Self::None => Travel::Euclidean,

@@ -1,6 +1,6 @@
 //! All that the page's second module does. It runs in a worker, once for each workbook.
 
-use crate::formats::workbook;
+use crate::formats::cells::workbook;
 use wasm_bindgen::prelude::*;
 
 /// A workbook's sheets or why it has none, as a message to the page.

@@ -3,7 +3,7 @@
 use super::{Id, Screen, Showing, html};
 use crate::app::editor::{Column, Ending, Tool, pages};
 use crate::app::storage::store::{Access, Standing};
-use crate::formats::table::cells::exact_clock;
+use crate::formats::meaning::numbers::exact_clock;
 use crate::text::{clock_time, percent};
 use crate::tsptw::Instance;
 use crate::tsptw::instance::Travel;

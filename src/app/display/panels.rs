@@ -3,7 +3,7 @@
 use super::{Id, Property, Screen, Showing, choose, editor, html, lesson_list, race, reading, share, study};
 use crate::app::forms::Field;
 use crate::app::stage::{Dialog, Panel};
-use crate::formats::code_page::CodePage;
+use crate::formats::cells::code_page::CodePage;
 use crate::run::{Algorithm, Parameter};
 use crate::text::{capitalised, markup};
 use strum::VariantArray;

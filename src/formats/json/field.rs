@@ -1,6 +1,6 @@
 //! Reading values, with errors that give their path.
 
-use super::compact;
+use super::write::compact;
 use crate::Error;
 use crate::error::quoted;
 use serde_json::Value;

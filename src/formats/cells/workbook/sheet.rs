@@ -1,0 +1,41 @@
+//! A workbook as it comes out of unpacking, or why it does not.
+
+use crate::Error;
+use crate::error::quoted;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Workbook {
+    pub sheets: Vec<Sheet>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Sheet {
+    pub name: String,
+    pub is_hidden: bool,
+    /// One line for each row, with commas between its cells.
+    pub csv: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Unreadable {
+    /// An archive of something else.
+    NoWorkbook,
+    TooLarge,
+    /// With the reader's own words.
+    Damaged(String),
+    /// This build has no reader.
+    Unsupported,
+}
+
+impl From<Unreadable> for Error {
+    fn from(fault: Unreadable) -> Self {
+        let cause = match fault {
+            Unreadable::NoWorkbook => "this is an archive, but no .xlsx or .ods workbook".into(),
+            Unreadable::TooLarge => "the workbook unpacks to more than 150 MB, or more than 4 million cells".into(),
+            Unreadable::Damaged(why) => format!("the workbook is damaged ({})", quoted(&why)),
+            Unreadable::Unsupported => "this is a workbook or an archive, which cannot be read here".into(),
+        };
+        Self::new(cause).mend("Save the sheet as CSV, or copy its cells and paste them.")
+    }
+}

@@ -1,0 +1,159 @@
+//! Telling a file's format by its content, and taking it through the layers.
+
+use super::cells::workbook::{self, Workbook};
+use super::cells::{decode, words};
+use super::meaning::header::{find_header, guess_header};
+use super::meaning::roles::ColumnReading;
+use super::options::Options;
+use super::readers::{matrix, routers, solomon, table, tsplib};
+use super::remarks::{Remarks, Remedy};
+use super::{json, result_json};
+use crate::run::Outcome;
+use crate::tsptw::Instance;
+use crate::{Error, Warning};
+
+/// The largest file that is read, in bytes.
+pub const MOST_BYTES: usize = 20 * 1024 * 1024;
+
+/// What a file held.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Import {
+    /// The instance.
+    pub instance: Instance,
+    /// The result, if the file was a saved one and the options left its instance as it was.
+    pub outcome: Option<Outcome>,
+    /// What was ignored, assumed or changed. Show these to the user.
+    pub notes: Vec<String>,
+    /// Why the instance may not be what was meant. Show these too.
+    pub warnings: Vec<Warning>,
+    pub(crate) remedy: Option<Remedy>,
+}
+
+/// What there is to read.
+#[derive(Clone, Copy)]
+pub(crate) enum Content<'a> {
+    Text(&'a [u8]),
+    Workbook(&'a Workbook),
+}
+
+/// Reads an instance or a saved result in any supported format.
+pub fn read(bytes: &[u8], options: &Options) -> Result<Import, Error> {
+    check_size(bytes.len())?;
+    if workbook::looks_like(bytes) {
+        return read_with_columns(Content::Workbook(&workbook::unpack(bytes)?), options).0;
+    }
+    read_with_columns(Content::Text(bytes), options).0
+}
+
+/// Also says how the columns of a table were understood, even if it could not be read.
+pub(crate) fn read_with_columns(content: Content, options: &Options) -> (Result<Import, Error>, Vec<ColumnReading>) {
+    let mut remarks = Remarks::default();
+    let found = options.check().and_then(|()| read_content(content, options, &mut remarks));
+    let columns = std::mem::take(&mut remarks.columns);
+    (found.and_then(|(instance, outcome)| finish(instance, outcome, options, remarks)), columns)
+}
+
+fn read_content(
+    content: Content,
+    options: &Options,
+    remarks: &mut Remarks,
+) -> Result<(Instance, Option<Outcome>), Error> {
+    let bytes = match content {
+        Content::Workbook(book) => return Ok((table::read_sheets(book, options, remarks)?, None)),
+        Content::Text(bytes) => bytes,
+    };
+    check_size(bytes.len())?;
+    let text = decode::decode(bytes, options.encoding.as_deref(), &mut remarks.notes)?;
+    if !json::looks_like(&text) {
+        return Ok((read_text(&text, options, remarks)?, None));
+    }
+    let file = json::parse(&text)?;
+    match routers::read(&file, options, remarks) {
+        Some(instance) => Ok((instance?, None)),
+        None => result_json::read_any(&file, options.extent()),
+    }
+}
+
+fn finish(
+    mut instance: Instance,
+    outcome: Option<Outcome>,
+    options: &Options,
+    mut remarks: Remarks,
+) -> Result<Import, Error> {
+    let unchanged = outcome.is_some().then(|| instance.clone());
+    options.shorten(&mut instance, &mut remarks);
+    let Remarks { mut notes, warnings, remedy, .. } = remarks;
+    options.apply(&mut instance, &mut notes);
+    if instance.name.is_empty() && unchanged.is_none() {
+        instance.name.clone_from(&options.name);
+    }
+    instance.validate()?;
+    let outcome = outcome.filter(|_| unchanged.as_ref() == Some(&instance));
+    Ok(Import { instance, outcome, notes, warnings, remedy })
+}
+
+/// The formats with the strictest marks are tried first, since a line of theirs can pass for a table's header.
+fn read_text(text: &str, options: &Options, remarks: &mut Remarks) -> Result<Instance, Error> {
+    let mut read_other = |read: &dyn Fn(&mut Remarks) -> Result<Instance, Error>| {
+        if options.time_unit.is_some() || options.degrees || !options.columns.is_empty() {
+            remarks.note("The time unit, degrees and columns apply only to tables, and were not used.");
+        }
+        read(remarks)
+    };
+    if tsplib::looks_like(text) {
+        read_other(&|remarks| tsplib::read(text, options, remarks))
+    } else if matrix::is_bare(text) {
+        read_other(&|remarks| matrix::read_bare(text, options.extent(), remarks))
+    } else if let Some(layout) = solomon::layout(text) {
+        read_other(&|remarks| solomon::read(text, layout, options, remarks))
+    } else if let Some(header) = find_header(text) {
+        table::read(text, &header, options, remarks)
+    } else if let Some(error) = unreadable(text) {
+        Err(error)
+    } else if matrix::looks_like(text) {
+        read_other(&|remarks| matrix::read(text, options.extent(), remarks))
+    } else if let Some(header) = guess_header(text) {
+        table::read(text, &header, options, remarks)
+    } else {
+        Err(Error::new("the format is not recognised").on_line(1).mend(
+            "Give Paretour's JSON, a table with a header such as name,x,y,open,close,service, or a TSPTW matrix, Solomon, TSPLIB or VRPLIB file.",
+        ))
+    }
+}
+
+/// What a file seems to be that none of the readers is for.
+fn unreadable(text: &str) -> Option<Error> {
+    let mut lines = words::data_lines(text, 1);
+    let (line, first) = lines.next()?;
+    let counts = [Some(first), lines.next().map(|(_, second)| second)].map(|line| solomon::numbers_in(line?));
+    let as_table = "Give a table with a header such as name,x,y,open,close,service.";
+    let (cause, mend) = match counts {
+        [Some(4), Some(2)] => {
+            ("this seems to be one of Cordeau's files, with several days or depots, which cannot be read", as_table)
+        }
+        [Some(first), Some(second)]
+            if first == second && first > 1 && lines.all(|(_, line)| solomon::numbers_in(line) == Some(first)) =>
+        {
+            ("these are rows of numbers without titles, and no square matrix", as_table)
+        }
+        _ if first.starts_with('<') => ("this seems to be XML or HTML, which cannot be read", as_table),
+        _ if first.starts_with("Route") => {
+            ("this seems to be a solution, not an instance", "Give the instance's file.")
+        }
+        _ if text.contains("\"customers\"") => (
+            "there is something in front of the JSON, such as a comment",
+            "Remove everything before the first { and after the last }.",
+        ),
+        _ => return None,
+    };
+    Some(Error::new(cause).on_line(line).mend(mend))
+}
+
+pub(crate) fn check_size(bytes: usize) -> Result<(), Error> {
+    if bytes <= MOST_BYTES {
+        return Ok(());
+    }
+    Err(Error::new("the file is larger than 20 MB")
+        .mend("That is the limit: remove what is not needed, or round the numbers."))
+}

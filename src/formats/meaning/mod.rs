@@ -1,0 +1,9 @@
+//! Cells to meaning: numbers, times, places and titles as people write them. The page's own table uses these too.
+
+pub(crate) mod geography;
+pub(crate) mod header;
+pub(crate) mod numbers;
+pub(crate) mod roles;
+pub(crate) mod times;
+pub(crate) mod titles;
+pub(crate) mod units;

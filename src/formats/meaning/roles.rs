@@ -1,0 +1,150 @@
+//! What a column can be read as, and the user's say in that.
+
+use super::titles::Column;
+use super::units::{SpeedUnit, TimeUnit, Unit};
+use crate::Error;
+use crate::error::quoted;
+use std::str::FromStr;
+use strum::VariantArray;
+
+/// What a column is read as.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Ignored,
+    Column(Column),
+    /// The travel times to one of the rows.
+    Travel,
+}
+
+/// How to read one column of a table, whatever its title says.
+///
+/// It is parsed from `TITLE=ROLE` or `TITLE=ROLE:UNIT`. The column's number, from 1, may stand for its title.
+///
+/// ```
+/// use paretour::formats::{Options, read};
+///
+/// let mut options = Options::default();
+/// options.columns = vec!["Ost=x".parse()?, "Nord=y".parse()?, "Dauer=service:hours".parse()?];
+/// let day = read(b"Ost,Nord,Dauer\n0,0,\n3,4,0.5", &options)?.instance;
+/// assert_eq!(day.places()[1].service().mean(), 30.0);
+/// # Ok::<(), paretour::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct ColumnChoice {
+    pub(crate) column: Which,
+    pub(crate) role: Role,
+    /// Without it: the one in the title.
+    pub(crate) unit: Option<Unit>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Which {
+    /// Its title, or else its number from 1.
+    Called(String),
+    /// From 0.
+    At(usize),
+}
+
+/// How a column was read. One entry stands for all the travel times that were found by their titles.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct ColumnReading {
+    pub position: usize,
+    pub title: String,
+    /// Its first cells that are filled.
+    pub sample: Vec<String>,
+    pub role: Role,
+    pub unit: Option<Unit>,
+}
+
+const MOMENT_UNITS: [Unit; 5] = [
+    Unit::Time(TimeUnit::Minutes),
+    Unit::Time(TimeUnit::Seconds),
+    Unit::Time(TimeUnit::Hours),
+    Unit::Time(TimeUnit::Days),
+    Unit::Time(TimeUnit::Hhmm),
+];
+const DURATION_UNITS: [Unit; 6] = [
+    Unit::Time(TimeUnit::Minutes),
+    Unit::Time(TimeUnit::Seconds),
+    Unit::Time(TimeUnit::Hours),
+    Unit::Time(TimeUnit::Days),
+    Unit::Time(TimeUnit::Hhmm),
+    Unit::MinutesAndSeconds,
+];
+const SPEED_UNITS: [Unit; 4] = [
+    Unit::Speed(SpeedUnit::KmPerHour),
+    Unit::Speed(SpeedUnit::MilesPerHour),
+    Unit::Speed(SpeedUnit::MetresPerSecond),
+    Unit::Speed(SpeedUnit::KmPerMinute),
+];
+
+impl Role {
+    pub fn all() -> impl Iterator<Item = Self> {
+        let columns = Column::VARIANTS.iter().map(|&column| Self::Column(column));
+        [Self::Ignored].into_iter().chain(columns).chain([Self::Travel])
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Ignored => "ignore",
+            Self::Column(column) => column.into(),
+            Self::Travel => "travel",
+        }
+    }
+
+    pub fn named(name: &str) -> Result<Self, Error> {
+        let names: Vec<&str> = Self::all().map(Self::name).collect();
+        let found = Self::all().find(|role| role.name().eq_ignore_ascii_case(name));
+        found.ok_or_else(|| Error::unknown("role", name, &names))
+    }
+
+    /// The units that its numbers can be in.
+    pub fn units(self) -> &'static [Unit] {
+        use Column::{Close, Max, Mean, Min, Mode, Open, Sd, Service, Speed, Values, Window};
+        match self {
+            Self::Column(Open | Close | Window) => &MOMENT_UNITS,
+            Self::Column(Service | Min | Mode | Max | Mean | Sd | Values) | Self::Travel => &DURATION_UNITS,
+            Self::Column(Speed) => &SPEED_UNITS,
+            _ => &[],
+        }
+    }
+
+    pub fn unit_named(self, name: &str) -> Result<Unit, Error> {
+        let names: Vec<&str> = self.units().iter().map(|unit| unit.name()).collect();
+        let name = TimeUnit::of_word(name).map_or(name, |unit| unit.into());
+        let found = self.units().iter().find(|unit| unit.name().eq_ignore_ascii_case(name));
+        found.copied().ok_or_else(|| Error::unknown("unit", name, &names))
+    }
+}
+
+impl FromStr for ColumnChoice {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let Some((title, meaning)) = text.rsplit_once('=') else {
+            let error = Error::new(format!("{} has no role", quoted(text)));
+            return Err(error.mend("Write it like Beginn=open, or Dauer=service:seconds."));
+        };
+        let (role, unit) = meaning.split_once(':').map_or((meaning, None), |(role, unit)| (role, Some(unit)));
+        let role = Role::named(role.trim())?;
+        let unit = unit.map(|unit| role.unit_named(unit.trim())).transpose()?;
+        Ok(Self { column: Which::Called(title.trim().into()), role, unit })
+    }
+}
+
+impl Which {
+    pub(crate) fn find(&self, titles: &[String]) -> Result<usize, Error> {
+        let is_there = |position: &usize| *position < titles.len();
+        let name = match self {
+            Self::At(position) if is_there(position) => return Ok(*position),
+            Self::At(position) => return Err(Error::new(format!("there is no column {}", position + 1))),
+            Self::Called(name) => name,
+        };
+        let titles: Vec<&str> = titles.iter().map(|title| title.trim()).collect();
+        let by_title = titles.iter().position(|title| title.eq_ignore_ascii_case(name));
+        let by_number = name.parse::<usize>().ok().and_then(|number| number.checked_sub(1)).filter(is_there);
+        by_title.or(by_number).ok_or_else(|| {
+            Error::new(format!("no column is titled {}", quoted(name))).mend("Give its title, or its number from 1.")
+        })
+    }
+}

@@ -1,0 +1,176 @@
+//! Times of day and durations, wherever they stand and wherever their unit is written: in the cell, the title or an option.
+
+use super::numbers::{clock, number};
+use super::units::{MINUTES_IN_DAY, TimeUnit, Unit};
+use crate::Error;
+use crate::error::quoted;
+
+pub(crate) const ONE_WINDOW: &str = "one window a customer is the limit";
+const HALF_A_DAY: f64 = MINUTES_IN_DAY / 2.0;
+
+/// A window's end.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Moment {
+    pub minutes: f64,
+    /// Whether it was a bare number, which says nothing of its unit.
+    pub is_plain: bool,
+    pub date: Option<Date>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Date {
+    /// The days since a fixed one, and the time zone as it is written.
+    Iso { day: i64, zone: String },
+    /// Like 04/03/2025, which is another day in America. It must be the same throughout.
+    Other(String),
+}
+
+fn plain(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<f64, Error> {
+    let unit = if let Some(Unit::Time(unit)) = unit { unit } else { TimeUnit::Minutes };
+    match split_at_point(cell).filter(|_| unit == TimeUnit::Hhmm) {
+        Some([hours, minutes]) => Ok(f64::from(60 * hours + minutes)),
+        None => unit.in_minutes(number(cell, decimal)?),
+    }
+}
+
+/// The hours and minutes, if the cell could be a clock time like 9.30.
+pub(crate) fn split_at_point(cell: &str) -> Option<[u32; 2]> {
+    let (hours, minutes) = cell.split_once(['.', ','])?;
+    let is_digits = hours.len() <= 2 && minutes.len() == 2 && !cell.contains('+');
+    let parts = [hours.parse().ok()?, minutes.parse().ok()?];
+    (is_digits && parts[1] < 60).then_some(parts)
+}
+
+/// The two ends of a duration like `20-40 min`, with the unit on both.
+pub(crate) fn split_range(cell: &str) -> Option<[String; 2]> {
+    let (low, high) = [" to ", "–", "-"].into_iter().find_map(|between| cell.split_once(between))?;
+    let (low, high) = (low.trim(), high.trim());
+    let starts_with_digit = |end: &str| end.starts_with(|c: char| c.is_ascii_digit());
+    if !starts_with_digit(low) || !starts_with_digit(high) || low.ends_with(['e', 'E']) {
+        return None;
+    }
+    let unit = high.trim_start_matches(|c: char| !c.is_ascii_alphabetic());
+    let shares_unit = !low.contains(char::is_alphabetic) && !unit.contains(|c: char| c.is_ascii_digit());
+    Some([if shares_unit { format!("{low}{unit}") } else { low.into() }, high.into()])
+}
+
+/// Like `45m`, `1.5 hours`, `1h 30m` or `PT1H30M`. `None` unless every number has its unit.
+fn spelled_out(cell: &str, decimal: Option<char>) -> Option<Result<f64, Error>> {
+    let text = cell.to_ascii_lowercase();
+    let mut rest = text.strip_prefix("pt").unwrap_or(&text).trim();
+    let mut parts = Vec::new();
+    while !rest.is_empty() {
+        let (amount, after) = rest.split_at(rest.find(|c: char| c.is_ascii_alphabetic())?);
+        let (word, after) = after.split_at(after.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(after.len()));
+        parts.push((
+            amount.trim(),
+            TimeUnit::of_word(word).filter(|_| !amount.trim().is_empty() && !amount.contains(':'))?,
+        ));
+        rest = after.trim_start_matches(['.', ',', ' ']);
+    }
+    let in_minutes = |&(amount, unit): &(&str, TimeUnit)| unit.in_minutes(number(amount, decimal)?);
+    (!parts.is_empty()).then(|| parts.iter().map(in_minutes).sum())
+}
+
+/// A duration in minutes, and whether `h:mm` had to be assumed of it.
+pub(crate) fn duration(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<(f64, bool), Error> {
+    if let Some(minutes) = spelled_out(cell, decimal) {
+        return Ok((minutes?, false));
+    }
+    let digits = cell.trim_end_matches(|c: char| c.is_ascii_alphabetic()).trim_end();
+    let own_unit = TimeUnit::of_word(cell[digits.len()..].trim().to_ascii_lowercase().as_str());
+    let wrong = |_| Error::new(format!("{} is not a duration", quoted(cell))).mend("Write it like 90, 1:30 or 1h 30m.");
+    let Some(as_hours) = clock(if own_unit.is_some() { digits } else { cell }) else {
+        return Ok((plain(cell, unit, decimal)?, false));
+    };
+    let has_two_parts = cell.matches(':').count() == 1;
+    let starts_with_minutes = own_unit.map_or(unit == Some(Unit::MinutesAndSeconds), |own| own == TimeUnit::Minutes);
+    if has_two_parts && starts_with_minutes {
+        return Ok((as_hours.map_err(wrong)? / 60.0, false));
+    }
+    Ok((as_hours.map_err(wrong)?, has_two_parts && own_unit.is_none()))
+}
+
+/// Days from a fixed one, with March as the first month so that a leap day comes last.
+fn day_number(year: i64, month: i64, day: i64) -> i64 {
+    let (year, month) = if month <= 2 { (year - 1, month + 9) } else { (year, month - 3) };
+    365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + day
+}
+
+/// A date at the start of `cell`, and the time of day after it.
+fn split_date(cell: &str) -> Option<(Date, &str)> {
+    let (date, time) = cell.split_once(['T', ' '])?;
+    let parts: Vec<&str> = date.trim_end_matches(',').split(['-', '/', '.']).collect();
+    let numbers: Vec<u16> = parts.iter().map(|part| part.parse().ok()).collect::<Option<_>>()?;
+    let [first, month, last] = <[u16; 3]>::try_from(numbers).ok()?.map(i64::from);
+    if parts[0].len() != 4 {
+        return Some((Date::Other(date.into()), time.trim()));
+    }
+    let (time, zone) = time.split_at(time.find(['Z', '+', '-']).unwrap_or(time.len()));
+    let is_zone = zone.len() <= "+01:00".len();
+    let whole_seconds = time.split('.').next().unwrap_or(time);
+    let is_date = (1..=12).contains(&month) && (1..=31).contains(&last);
+    (is_date && is_zone)
+        .then(|| (Date::Iso { day: day_number(first, month, last), zone: zone.into() }, whole_seconds.trim()))
+}
+
+pub(crate) fn moment(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<Moment, Error> {
+    if cell.eq_ignore_ascii_case("noon") {
+        return Ok(Moment { minutes: HALF_A_DAY, is_plain: false, date: None });
+    }
+    let (date, time) = split_date(cell).map_or((None, cell), |(date, time)| (Some(date), time));
+    if let Some(minutes) = spelled_out(time, decimal).filter(|_| !matches!(clock(time), Some(Ok(_)))) {
+        let is_time_of_day = time.contains(['h', 'H']);
+        return Ok(Moment { minutes: minutes?, is_plain: !is_time_of_day, date });
+    }
+    match clock(time) {
+        Some(minutes) => Ok(Moment { minutes: minutes?, is_plain: false, date }),
+        None => Ok(Moment { minutes: plain(cell, unit, decimal)?, is_plain: true, date: None }),
+    }
+}
+
+/// A window in one cell: two ends, or one, like `after 2 PM`.
+pub(crate) fn window(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<[Option<Moment>; 2], Error> {
+    let (word, rest) = cell.split_once(' ').unwrap_or_default();
+    let end = || moment(rest.trim(), unit, decimal);
+    match word.to_ascii_lowercase().as_str() {
+        "before" | "by" | "until" => Ok([None, Some(end()?)]),
+        "after" => Ok([Some(end()?), None]),
+        _ => Ok(both_ends(cell, unit, decimal)?.map(Some)),
+    }
+}
+
+/// In `1:00-3:00 PM` the first end is in the same half of the day, unless that makes it the later.
+fn both_ends(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<[Moment; 2], Error> {
+    let read = |open: &str, close: &str| {
+        let half = ["am", "pm", "a.m.", "p.m."].into_iter().find(|half| close.to_ascii_lowercase().ends_with(half));
+        let close = moment(close, unit, decimal)?;
+        let shared = half.and_then(|half| clock(&format!("{open}{half}"))?.ok());
+        let open = match shared {
+            Some(minutes) if minutes > close.minutes => {
+                Moment { minutes: (minutes + HALF_A_DAY) % MINUTES_IN_DAY, ..close.clone() }
+            }
+            Some(minutes) => Moment { minutes, ..close.clone() },
+            None => moment(open, unit, decimal)?,
+        };
+        let date = close.date.clone().or(open.date.clone());
+        Ok([open, Moment { date, ..close }])
+    };
+    let inside = cell.trim_matches(['[', ']', '(', ')']);
+    let splits = [" - ", " to ", "–", "—", "-", "/", ","].into_iter().filter_map(|between| inside.split_once(between));
+    let readings: Vec<Result<[Moment; 2], Error>> =
+        splits.map(|(open, close)| read(open.trim(), close.trim())).collect();
+    let is_pair = |part: &str| part.contains(['-', '–', '—']) || part.contains(" to ");
+    match readings.iter().flatten().next() {
+        Some(ends) => Ok(ends.clone()),
+        None if inside.split([',', ';', '&', '|', '/', ' ']).filter(|part| is_pair(part)).count() > 1
+            && split_date(inside).is_none() =>
+        {
+            Err(Error::new(format!("{} is several windows, and {ONE_WINDOW}", quoted(cell))).mend("Keep one."))
+        }
+        None => {
+            Err(Error::new(format!("{} is not a window", quoted(cell)))
+                .mend("Write it like 9:00-11:00, or after 14:00."))
+        }
+    }
+}

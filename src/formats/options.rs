@@ -1,0 +1,102 @@
+//! What the user says of a file, and the changes that they ask for on the way in.
+
+use super::extent::Extent;
+use super::meaning::roles::ColumnChoice;
+use super::meaning::units::TimeUnit;
+use super::remarks::Remarks;
+use super::rounding::Rounding;
+use crate::Error;
+use crate::text::counted;
+use crate::tsptw::Instance;
+use crate::tsptw::instance::service::Service;
+use crate::tsptw::instance::{MOST_CUSTOMERS, Travel, check_speed, check_traffic};
+
+/// Answers to what a file may leave open, and changes to make on the way in.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Options {
+    /// The instance's name, if the file gives none.
+    pub name: String,
+    /// Kilometres an hour between latitudes and longitudes. Without it: the file's own, or 40.
+    pub speed: Option<f64>,
+    /// Keeps only this many customers, the first ones.
+    pub keep_first: Option<usize>,
+    /// Makes each fixed service time lognormal, with this ratio of standard deviation to mean.
+    pub uncertainty: Option<f64>,
+    /// The code page of a file that is not Unicode, such as `windows-1250`.
+    pub encoding: Option<String>,
+    /// A table's decimal mark, `.` or `,`.
+    pub decimal: Option<char>,
+    /// What the plain numbers in a table's times mean, where no title says.
+    pub time_unit: Option<TimeUnit>,
+    /// How to read some of a table's columns, whatever their titles say.
+    pub columns: Vec<ColumnChoice>,
+    /// Whether a table's x and y are longitude and latitude.
+    pub degrees: bool,
+    /// Replaces the file's own rounding of straight-line distances.
+    pub rounding: Option<Rounding>,
+    /// Replaces the file's own traffic: the standard deviation of a drive, as a share of its time.
+    pub traffic: Option<f64>,
+}
+
+impl Options {
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        if self.keep_first.is_some_and(|count| !(1..=MOST_CUSTOMERS).contains(&count)) {
+            return Err(Error::new("the number of customers to keep is out of range").mend("Keep from 1 to 1000."));
+        }
+        if let Some(ratio) = self.uncertainty.filter(|ratio| !(0.0..=10.0).contains(ratio)) {
+            let error = Error::new(format!("{ratio} is not allowed")).at("uncertainty");
+            return Err(error.mend("Give the standard deviation as a share of the mean, from 0 to 10, such as 0.3."));
+        }
+        if self.decimal.is_some_and(|mark| mark != '.' && mark != ',') {
+            return Err(Error::new("the decimal mark is neither a point nor a comma"));
+        }
+        self.traffic.map_or(Ok(()), check_traffic)?;
+        self.speed.map_or(Ok(()), check_speed)
+    }
+
+    pub(super) fn extent(&self) -> Extent {
+        if self.keep_first.is_some() { Extent::FirstFew } else { Extent::All }
+    }
+
+    pub(super) fn shorten(&self, instance: &mut Instance, remarks: &mut Remarks) {
+        if let Some(count) = self.keep_first.filter(|&count| count + 1 < instance.places.len()) {
+            remarks.note(match remarks.is_cut_short {
+                true => format!("Kept the first {}.", counted(count, "customer")),
+                false => format!("Kept the first {count} of {} customers.", instance.customers()),
+            });
+            instance.select(&(0..=count).collect::<Vec<_>>());
+        }
+    }
+
+    pub(super) fn apply(&self, instance: &mut Instance, notes: &mut Vec<String>) {
+        instance.traffic = self.traffic.unwrap_or(instance.traffic);
+        match self.rounding {
+            Some(rounding) if instance.travel == Travel::Euclidean && instance.validate().is_ok() => {
+                instance.travel = rounding.travel(instance)
+            }
+            Some(_) => {
+                notes.push("The rounding was ignored: it applies only to straight lines between x and y.".into())
+            }
+            None => {}
+        }
+        match (&mut instance.travel, self.speed) {
+            (Travel::Geographic { speed }, Some(chosen)) => *speed = chosen,
+            (_, Some(_)) => notes.push("The speed was ignored: it applies only to latitudes and longitudes.".into()),
+            _ => {}
+        }
+        if let Some(ratio) = self.uncertainty.filter(|&ratio| ratio > 0.0) {
+            let mut changed = 0;
+            for service in instance.places.iter_mut().map(|place| &mut place.service) {
+                if service.is_fixed() && service.mean() > 0.0 {
+                    (*service, changed) =
+                        (Service::Lognormal { mean: service.mean(), sd: ratio * service.mean() }, changed + 1);
+                }
+            }
+            notes.push(match changed {
+                0 => "No uncertainty was added: there are no fixed service times to add it to.".into(),
+                _ => format!("Made {} lognormal, with sd {ratio} × the mean.", counted(changed, "fixed service time")),
+            });
+        }
+    }
+}

@@ -1,0 +1,316 @@
+//! Which column holds what. One that looks as if it mattered is read, or gets a warning.
+
+use crate::Error;
+use crate::error::{nearest, quoted};
+use crate::formats::cells::records::Record;
+use crate::formats::meaning::numbers::{clock, flag, is_blank, number};
+use crate::formats::meaning::roles::{ColumnChoice, ColumnReading, Role};
+use crate::formats::meaning::times::ONE_WINDOW;
+use crate::formats::meaning::titles::{BY_WORDS, Column, Meaning, NAMES, Title};
+use crate::formats::meaning::units::{TimeUnit, Unit};
+use crate::formats::options::Options;
+use crate::formats::remarks::Remarks;
+use crate::tsptw::instance::service::KINDS;
+use strum::EnumCount;
+
+/// A preview lists this many columns at most, each with this many of its cells.
+const MOST_PREVIEWED: usize = 60;
+const SAMPLE_CELLS: usize = 3;
+
+pub(super) struct Columns {
+    header: Record,
+    titles: Vec<Title>,
+    positions: [Option<usize>; Column::COUNT],
+    /// The travel times to each row, in the file's order.
+    pub travel: Vec<usize>,
+    /// The columns whose role the user has chosen.
+    chosen: Vec<usize>,
+}
+
+fn filled_cells(records: &[Record], index: usize) -> impl Iterator<Item = &str> {
+    records
+        .iter()
+        .filter_map(move |record| record.cells.get(index))
+        .map(|cell| cell.trim())
+        .filter(|cell| !is_blank(cell))
+}
+
+impl Columns {
+    /// Even if it fails, `remarks` says how far the columns were understood.
+    pub fn new(header: Record, records: &[Record], options: &Options, remarks: &mut Remarks) -> Result<Self, Error> {
+        let titles = header.cells.iter().map(|title| Title::new(title)).collect();
+        let positions = [None; Column::COUNT];
+        let mut columns = Self { header, titles, positions, travel: Vec::new(), chosen: Vec::new() };
+        columns.settle_min();
+        columns.find_travel(records);
+        let matrix = columns.travel.clone();
+        for choice in &options.columns {
+            columns.obey(choice, &matrix)?;
+        }
+        let assigned = columns.assign(records);
+        let has_places = columns.on_earth() || columns.has_plane() || !columns.travel.is_empty();
+        if has_places {
+            columns.drop_spare_coordinates();
+        }
+        remarks.columns = columns.readings(records, &matrix, options);
+        assigned?;
+        if !has_places {
+            columns.check_labels_of_square(records)?;
+            let error = Error::new("the header has no pair of coordinate columns").on_line(columns.header.line);
+            return Err(
+                error.mend("Name two columns x and y, or lat and lon, or choose their roles (--column TITLE=lat).")
+            );
+        }
+        columns.report_unread(records, remarks);
+        Ok(columns)
+    }
+
+    /// Refuses a square of travel times in which a row is not named like its column.
+    fn check_labels_of_square(&self, records: &[Record]) -> Result<(), Error> {
+        let titles = self.header.cells.get(1..).unwrap_or_default();
+        let has_zero_for_itself = |(row, record): (usize, &Record)| {
+            record.cells.get(row + 1).is_some_and(|cell| number(cell.trim(), None) == Ok(0.0))
+        };
+        if titles.len() != records.len() || !records.iter().enumerate().all(has_zero_for_itself) {
+            return Ok(());
+        }
+        let differs = |(record, title): &(&Record, &String)| !record.cells[0].trim().eq_ignore_ascii_case(title.trim());
+        let Some((record, title)) = records.iter().zip(titles).find(differs) else { return Ok(()) };
+        let [row, column] = [&record.cells[0], title].map(|label| quoted(label.trim()));
+        let error =
+            Error::new(format!("this seems to be a square of travel times, but the row {row} has the column {column}"));
+        Err(error.on_line(record.line).mend("Spell each place alike in its row and its column."))
+    }
+
+    /// A choice about one column of the `matrix` holds for all of it.
+    fn obey(&mut self, choice: &ColumnChoice, matrix: &[usize]) -> Result<(), Error> {
+        let position = choice.column.find(&self.header.cells).map_err(|error| error.on_line(self.header.line))?;
+        let is_for_matrix = matrix.contains(&position) && !matches!(choice.role, Role::Column(_));
+        for index in if is_for_matrix { matrix.to_vec() } else { vec![position] } {
+            self.chosen.push(index);
+            let title = &mut self.titles[index];
+            title.unit = choice.unit.or(title.unit).filter(|unit| choice.role.units().contains(unit));
+            title.meaning = Meaning::Other;
+            match choice.role {
+                Role::Travel if self.travel.contains(&index) => {}
+                Role::Travel => self.travel.insert(self.travel.partition_point(|&other| other < index), index),
+                Role::Ignored => self.travel.retain(|&other| other != index),
+                Role::Column(column) => {
+                    self.travel.retain(|&other| other != index);
+                    let rivals = self.titles.iter_mut().filter(|title| title.column() == Some(column));
+                    rivals.for_each(|title| title.meaning = Meaning::Other);
+                    self.titles[index].meaning = Meaning::Column(column, 0);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn drop_spare_coordinates(&mut self) {
+        let spare: &[Column] = match (self.has_pair_of_degrees(), self.on_earth()) {
+            (true, _) => &[Column::X, Column::Y, Column::LatLon, Column::LonLat],
+            (false, true) => &[Column::X, Column::Y, Column::Lat, Column::Lon],
+            (false, false) => &[Column::Lat, Column::Lon, Column::Speed],
+        };
+        spare.iter().for_each(|&column| self.positions[column as usize] = None);
+    }
+
+    fn role(&self, index: usize) -> Role {
+        // Half of a pair that the user has begun to choose is not read yet, but must not be forgotten.
+        let is_in_use = |column: &Column| self.position(*column) == Some(index) || self.chosen.contains(&index);
+        match self.titles[index].column().filter(is_in_use) {
+            Some(column) => Role::Column(column),
+            None if self.travel.contains(&index) => Role::Travel,
+            None => Role::Ignored,
+        }
+    }
+
+    fn readings(&self, records: &[Record], matrix: &[usize], options: &Options) -> Vec<ColumnReading> {
+        let title = |index: usize| self.header.cells[index].trim();
+        let reading = |position: usize| {
+            let role = self.role(position);
+            let is_moment = matches!(role, Role::Column(Column::Open | Column::Close | Column::Window));
+            let of_option = options.time_unit.filter(|unit| is_moment || *unit == TimeUnit::Seconds).map(Unit::Time);
+            let title = match matrix {
+                [first, .., last] if *first == position => format!("{} … {}", title(*first), title(*last)),
+                _ => title(position).into(),
+            };
+            let sample = filled_cells(records, position).take(SAMPLE_CELLS).map(String::from).collect();
+            let unit = self.unit(position).or(of_option).filter(|unit| role.units().contains(unit));
+            ColumnReading { position, title, sample, role, unit }
+        };
+        let listed = (0..self.titles.len()).filter(|index| !matrix.iter().skip(1).any(|other| other == index));
+        let is_there = |reading: &ColumnReading| !reading.title.is_empty() || !reading.sample.is_empty();
+        listed.map(reading).filter(is_there).take(MOST_PREVIEWED).collect()
+    }
+
+    /// "Service (min)" and "service_time_min" are in minutes, unless a maximum stands beside them.
+    fn settle_min(&mut self) {
+        let has_maximum = self.titles.iter().any(|title| {
+            title.column() == Some(Column::Max) || (title.column() == Some(Column::Service) && title.ends_with("max"))
+        });
+        let has_bracketed_maximum = has_maximum && self.titles.iter().all(|title| title.column() != Some(Column::Max));
+        for title in &mut self.titles {
+            let Meaning::Column(column, rank) = title.meaning else { continue };
+            let column = match column {
+                Column::Service if title.ends_with("max") => Column::Max,
+                Column::Service if title.ends_with("min") && has_bracketed_maximum => Column::Min,
+                Column::Min if title.ends_with("min") && !has_maximum => Column::Service,
+                other => other,
+            };
+            if column == Column::Min && title.words.iter().filter(|word| *word == "min").count() == 1 {
+                title.unit.take_if(|unit| *unit == Unit::Time(TimeUnit::Minutes));
+            }
+            title.meaning = Meaning::Column(column, rank);
+        }
+    }
+
+    /// Columns `to_0`, `to_1`, …; or from `to_1`; or one named after each row.
+    fn find_travel(&mut self, records: &[Record]) {
+        let to = |row: usize| self.titles.iter().position(|title| title.meaning == Meaning::Travel(row));
+        self.travel = (usize::from(to(0).is_none())..).map_while(to).collect();
+        if !self.travel.is_empty() {
+            return;
+        }
+        let names = self.titles.iter().position(|title| title.column() == Some(Column::Name)).unwrap_or(0);
+        let own_column = |record: &Record| {
+            let name = record.cells.get(names)?.trim();
+            let title = |index: &usize| self.header.cells[*index].trim().trim_start_matches("to ");
+            let mut others = (0..self.titles.len()).filter(|&index| index != names && !name.is_empty());
+            let exactly = others.clone().find(|index| title(index) == name);
+            exactly.or_else(|| others.find(|index| title(index).eq_ignore_ascii_case(name)))
+        };
+        if let Some(travel) = records.iter().map(own_column).collect::<Option<Vec<usize>>>() {
+            travel.iter().for_each(|&index| self.titles[index].meaning = Meaning::Other);
+            self.titles[names].meaning = Meaning::Column(Column::Name, 0);
+            self.travel = travel;
+        }
+    }
+
+    /// A title can mislead: "service_type" may be the kind of job, and "depot" the name of one.
+    fn fits(column: Column, rank: usize, index: usize, records: &[Record]) -> bool {
+        let mut cells = filled_cells(records, index);
+        match column {
+            Column::Kind => cells.any(|cell| nearest(cell, &KINDS.map(|(name, _)| name)).is_some()),
+            Column::DepotFlag => cells.all(|cell| flag(cell).is_some()),
+            Column::Name | Column::Role => true,
+            // The day has one, and a column with a value for each stop is about something else.
+            Column::Traffic => cells.next().is_some_and(|first| {
+                number(first, None).is_ok_and(|share| share <= 1.0) && cells.all(|cell| cell == first)
+            }),
+            _ => rank < BY_WORDS || cells.any(|cell| cell.contains(|c: char| c.is_ascii_digit())),
+        }
+    }
+
+    fn assign(&mut self, records: &[Record]) -> Result<(), Error> {
+        let mut ranks = [usize::MAX; Column::COUNT];
+        for (index, title) in self.titles.iter().enumerate() {
+            let Meaning::Column(column, rank) = title.meaning else { continue };
+            if !self.chosen.contains(&index) && !Self::fits(column, rank, index, records) {
+                continue;
+            }
+            let slot = column as usize;
+            let clashes = |other: &usize| match column {
+                Column::Name | Column::Role => title.name == self.titles[*other].name,
+                _ => rank.max(ranks[slot]) < BY_WORDS,
+            };
+            if let Some(other) = self.positions[slot].filter(clashes) {
+                let error =
+                    Error::new(format!("the columns {} and {} mean the same", self.title(other), self.title(index)));
+                return Err(error.on_line(self.header.line).mend("Remove or rename one."));
+            }
+            if rank < ranks[slot] {
+                self.positions[slot] = Some(index);
+                ranks[slot] = rank;
+            }
+        }
+        Ok(())
+    }
+
+    fn report_unread(&self, records: &[Record], remarks: &mut Remarks) {
+        let absent = NAMES.iter().filter(|(column, _)| self.position(*column).is_none());
+        let wanted: Vec<&str> =
+            absent.filter_map(|(_, names)| names.split(' ').next()).filter(|name| name.len() > 3).collect();
+        let mut ignored = Vec::new();
+        for index in (0..self.titles.len())
+            .filter(|index| !self.positions.contains(&Some(*index)) && !self.travel.contains(index))
+        {
+            let Title { name, meaning, .. } = &self.titles[index];
+            let title = self.title(index);
+            let is_filled = filled_cells(records, index).next().is_some();
+            let line = self.header.line;
+            if self.chosen.contains(&index) {
+                ignored.push(title);
+            } else if self.header.cells[index].trim().is_empty() {
+                if is_filled {
+                    remarks.note("Ignored a column that has no title.");
+                }
+            } else if is_filled && *meaning == Meaning::FurtherWindow {
+                remarks.warn(
+                    format!("Line {line}: the column {title} was not read, since {ONE_WINDOW}"),
+                    "Put the one that you mean first",
+                );
+            } else if is_filled && self.seems_to_matter(index, records) {
+                let mend = "If it does, choose its role (--column TITLE=open), or rename it: open, close, window, service, is_depot, or to_0, to_1 and so on";
+                remarks.warn(format!("Line {line}: the column {title} was not read, but looks as if it matters"), mend);
+            } else {
+                let guess = nearest(name, &wanted).filter(|guess| guess != name);
+                ignored.push(guess.map_or(title.clone(), |guess| format!("{title} (did you mean \"{guess}\"?)")));
+            }
+        }
+        if !ignored.is_empty() {
+            remarks.note(format!("Ignored columns: {}.", ignored.join(", ")));
+        }
+    }
+
+    fn seems_to_matter(&self, index: usize, records: &[Record]) -> bool {
+        let cells = || filled_cells(records, index);
+        let starts_with_time = |cell: &str| matches!(clock(cell.split(['-', '–']).next().unwrap_or(cell)), Some(Ok(_)));
+        let has_windows =
+            [Column::Open, Column::Close, Column::Window].iter().any(|&column| self.position(column).is_some());
+        match self.titles[index].meaning {
+            Meaning::Travel(_) | Meaning::Column(Column::DepotFlag, _) if self.travel.len() != records.len() => {
+                cells().any(|cell| number(cell, Some('.')).is_ok()) || cells().count() < records.len()
+            }
+            Meaning::Suspect | Meaning::Column(Column::Open | Column::Close | Column::Window | Column::Service, _) => {
+                cells().any(|cell| cell.starts_with(|c: char| c.is_ascii_digit()) || flag(cell).is_some())
+            }
+            // Whatever language its title is in.
+            _ => !has_windows && cells().all(starts_with_time),
+        }
+    }
+
+    pub fn position(&self, column: Column) -> Option<usize> {
+        self.positions[column as usize]
+    }
+
+    fn has_pair_of_degrees(&self) -> bool {
+        self.position(Column::Lat).and(self.position(Column::Lon)).is_some()
+    }
+
+    fn has_plane(&self) -> bool {
+        self.position(Column::X).and(self.position(Column::Y)).is_some()
+    }
+
+    pub fn on_earth(&self) -> bool {
+        let has_one_cell = self.position(Column::LatLon).or(self.position(Column::LonLat)).is_some();
+        self.has_pair_of_degrees() || (has_one_cell && !self.has_plane())
+    }
+
+    pub fn title(&self, index: usize) -> String {
+        quoted(self.header.cells[index].trim())
+    }
+
+    pub fn unit(&self, index: usize) -> Option<Unit> {
+        self.titles[index].unit
+    }
+
+    /// A row's cell as it stands. Empty if the row or the table has none.
+    pub fn raw<'a>(&self, record: &'a Record, column: Column) -> &'a str {
+        self.position(column).and_then(|index| record.cells.get(index)).map_or("", String::as_str)
+    }
+
+    pub fn cell<'a>(&self, record: &'a Record, column: Column) -> &'a str {
+        self.raw(record, column).trim()
+    }
+}

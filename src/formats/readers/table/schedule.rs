@@ -1,0 +1,135 @@
+//! Putting a table's windows on one line of time: dates, and nights.
+
+use crate::Error;
+use crate::formats::meaning::times::{Date, Moment};
+use crate::formats::meaning::units::MINUTES_IN_DAY;
+use crate::formats::remarks::{Remarks, listed};
+use crate::text::{capitalised, clock_time};
+use crate::tsptw::Place;
+use std::ops::Range;
+
+/// A window that ends before it starts is taken to pass midnight if it is then no longer than this. 9:00 to 5:00 is a slip.
+const LONGEST_NIGHT: f64 = 14.0 * 60.0;
+/// On a clock of twelve hours, an appointment that starts within these minutes is probably in the afternoon.
+const SMALL_HOURS: Range<f64> = 60.0..5.0 * 60.0;
+const ONE_PM: f64 = 13.0 * 60.0;
+const HALF_A_DAY: f64 = MINUTES_IN_DAY / 2.0;
+
+/// A row's line, and its window as it is written.
+pub(super) type Written = (usize, [Option<Moment>; 2]);
+
+fn ends(rows: &[Written]) -> impl Iterator<Item = (usize, &Moment)> {
+    rows.iter().flat_map(|(line, window)| window.iter().flatten().map(|end| (*line, end)))
+}
+
+/// Whether they are clock times. Plain numbers may stand among those only if their unit is known to be one of the clock.
+pub(super) fn has_clock_times(rows: &[Written], plain_are_clock_times: bool) -> Result<bool, Error> {
+    let first = |is_plain: bool| ends(rows).find(|(_, end)| end.is_plain == is_plain).map(|(line, _)| line);
+    match (first(false), first(true)) {
+        (Some(clock), Some(plain)) if !plain_are_clock_times => {
+            let error = Error::new(format!("a window end is a plain number, but line {clock} has clock times"));
+            Err(error.on_line(plain).mend("It could be hours or minutes: write it like 9:00."))
+        }
+        (clock, plain) => Ok(clock.is_some() || (plain.is_some() && plain_are_clock_times)),
+    }
+}
+
+/// Gives each place its window, in minutes after the first date's midnight.
+pub(super) fn set_windows(places: &mut [Place], rows: &[Written], remarks: &mut Remarks) -> Result<(), Error> {
+    let day_of = |end: &Moment| if let Some(Date::Iso { day, .. }) = end.date { Some(day) } else { None };
+    let first_day = ends(rows).filter_map(|(_, end)| day_of(end)).min();
+    let dated = ends(rows).find_map(|(line, end)| Some((line, end.date.as_ref()?)));
+    let spans_days = ends(rows).any(|(_, end)| day_of(end) > first_day);
+    for (line, end) in ends(rows) {
+        let Some((first_line, first)) = dated else { break };
+        let agrees = match (first, &end.date) {
+            (Date::Iso { zone, .. }, Some(Date::Iso { zone: own, .. })) => zone == own,
+            (_, Some(own)) => own == first,
+            (_, None) => !spans_days,
+        };
+        if !agrees {
+            let error =
+                Error::new(format!("its date or time zone does not go with that on line {first_line}")).on_line(line);
+            return Err(error.mend("Write every time like 2025-03-04 09:00, in one zone."));
+        }
+    }
+    if dated.is_some() {
+        remarks.note(if spans_days {
+            "The windows lie on several dates, so times run on past 24:00."
+        } else {
+            "All windows are on one date, which was dropped."
+        });
+    }
+    let minutes = |end: &Moment| {
+        end.minutes + MINUTES_IN_DAY * day_of(end).zip(first_day).map_or(0, |(day, first)| day - first) as f64
+    };
+    for (place, (_, [open, close])) in places.iter_mut().zip(rows) {
+        place.open = open.as_ref().map(minutes);
+        place.close = close.as_ref().map(minutes);
+    }
+    Ok(())
+}
+
+/// Moves clock times after midnight to the next day, where the depot's hours show that the shift is at night.
+pub(super) fn pass_midnight(places: &mut [Place], lines: &[usize], remarks: &mut Remarks) {
+    let mut moved = Vec::new();
+    let departure = places[0].open;
+    for index in 0..places.len() {
+        let shift_end = places[0].close.filter(|_| index > 0);
+        let place = &mut places[index];
+        let before = (place.open, place.close);
+        if let (Some(open), Some(close)) = before
+            && close < open
+            && close + MINUTES_IN_DAY - open <= LONGEST_NIGHT
+        {
+            place.close = Some(close + MINUTES_IN_DAY);
+        }
+        let times = || place.open.into_iter().chain(place.close);
+        if let (Some(departure), Some(first), Some(last)) = (departure, times().next(), times().last()) {
+            let is_within_shift = shift_end.is_some_and(|end| first + MINUTES_IN_DAY < end);
+            if last < departure && (is_within_shift || departure - last > HALF_A_DAY) {
+                place.open.iter_mut().chain(&mut place.close).for_each(|time| *time += MINUTES_IN_DAY);
+            }
+        }
+        moved.extend((before != (place.open, place.close)).then_some(lines[index]));
+    }
+    remarks.note_lines("Taken to be after midnight, so 0:30 is 24:30", &moved);
+    if departure.is_none() {
+        warn_of_night(places, lines, remarks);
+    }
+}
+
+/// Openings with more than half a day between them may be two ends of one night.
+fn warn_of_night(places: &[Place], lines: &[usize], remarks: &mut Remarks) {
+    let openings = crate::pareto::sorted(&places.iter().filter_map(|place| place.open).collect::<Vec<_>>());
+    let Some(&[last_early, first_late]) = openings.windows(2).find(|pair| pair[1] - pair[0] > HALF_A_DAY) else {
+        return;
+    };
+    let early = places.iter().zip(lines).filter(|(place, _)| place.open.is_some_and(|open| open <= last_early));
+    let early: Vec<usize> = early.map(|(_, line)| *line).collect();
+    let cause = format!(
+        "This may be a night shift, but {} was read as the morning before {}",
+        listed(&early),
+        clock_time(first_late)
+    );
+    remarks.warn(cause, "Give the depot its opening time");
+}
+
+/// Warns of a window like 1:00-3:00 in a table that never shows a clock of 24 hours. `texts` has each as it is written.
+pub(super) fn warn_of_afternoons(rows: &[Written], texts: &[String], remarks: &mut Remarks) {
+    let names_its_half = |text: &str| text.contains(['m', 'M']);
+    let mut small = Vec::new();
+    for ((line, window), text) in rows.iter().zip(texts).filter(|(_, text)| !names_its_half(text)) {
+        let times = || window.iter().flatten().map(|end| end.minutes);
+        if text.starts_with('0') || times().any(|time| time >= ONE_PM) {
+            return;
+        }
+        small.extend(times().next().filter(|start| SMALL_HOURS.contains(start)).map(|_| *line));
+    }
+    let starts_by_day = |(_, window): &Written| window.iter().flatten().all(|end| end.minutes >= SMALL_HOURS.end);
+    let has_daytime = rows.iter().filter(|(_, window)| *window != [None, None]).any(starts_by_day);
+    if has_daytime && !small.is_empty() {
+        let cause = format!("{}: the window was read as before dawn", capitalised(&listed(&small)));
+        remarks.warn(cause, "Write an afternoon like 13:00 or 1:00 PM, and a night like 01:00");
+    }
+}

@@ -1,0 +1,164 @@
+//! The keys and sections of a TSPLIB file.
+
+use crate::Error;
+use crate::error::quoted;
+use crate::formats::cells::words::{data_lines, lines, row};
+use crate::formats::remarks::Remarks;
+
+/// Keys and sections together.
+const MOST_PARTS: usize = 200;
+/// Keys that need no mention when they go unused.
+const HARMLESS: [&str; 5] = ["COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE", "EDGE_WEIGHT_FORMAT", "SCALE"];
+/// A name close to one of these is a slip, and ignoring it would change the problem.
+const VITAL: [&str; 4] = ["TIME_WINDOW_SECTION", "SERVICE_TIME_SECTION", "SERVICE_TIME", "DEPOT_SECTION"];
+/// An unknown key with one of these in it is likely to matter too.
+const TELLING: [&str; 6] = ["WINDOW", "SERVICE", "RELEASE", "DEPOT", "DURATION_SECTION", "FIXED_EDGES"];
+/// The sections whose rows begin with a node's number.
+const BY_NODE: [&str; 5] =
+    ["NODE_COORD_SECTION", "DISPLAY_DATA_SECTION", "TIME_WINDOW_SECTION", "SERVICE_TIME_SECTION", "DEMAND_SECTION"];
+
+/// A key with its value, or a section with its text.
+pub(super) struct Part<'a> {
+    pub name: String,
+    pub line: usize,
+    pub text: &'a str,
+}
+
+pub(super) struct Parts<'a>(Vec<Part<'a>>);
+
+/// A line's first word in capitals, and what follows it and its colon.
+pub(super) fn keyword(line: &str) -> (String, &str) {
+    let (name, rest) = line.split_at(line.find(|c: char| c == ':' || c.is_whitespace()).unwrap_or(line.len()));
+    let rest = rest.trim_start();
+    (
+        name.chars().take(40).collect::<String>().to_ascii_uppercase(),
+        rest.strip_prefix(':').unwrap_or(rest).trim_start(),
+    )
+}
+
+impl<'a> Parts<'a> {
+    pub(super) fn split(text: &'a str) -> Result<Self, Error> {
+        let offset = |part: &str| part.as_ptr() as usize - text.as_ptr() as usize;
+        let (mut parts, mut ended): (Vec<Part>, bool) = (Vec::new(), false);
+        for (line, content) in lines(text, 1).filter(|(_, content)| !content.starts_with('#')) {
+            let stray = |cause: &str, mend: &str| {
+                Err(Error::new(format!("{} {cause}", quoted(content))).on_line(line).mend(mend))
+            };
+            if ended {
+                return stray("comes after EOF", "Remove it, or move EOF to the end.");
+            }
+            if !content.starts_with(|c: char| c.is_ascii_alphabetic()) {
+                match parts.last_mut().filter(|part| part.name.ends_with("_SECTION")) {
+                    Some(section) => section.text = &text[offset(section.text)..offset(content) + content.len()],
+                    None => {
+                        return stray(
+                            "is outside any section",
+                            "Put a section's name, such as NODE_COORD_SECTION, above it.",
+                        );
+                    }
+                }
+                continue;
+            }
+            let (name, value) = keyword(content);
+            ended = name == "EOF";
+            if parts.iter().any(|part| part.name == name && name != "COMMENT") {
+                return stray("repeats a key", "Give each key once.");
+            }
+            if parts.len() >= MOST_PARTS && !ended {
+                return stray("is one of too many keys", "The limit is 200 keys, comments and sections.");
+            }
+            if !ended {
+                parts.push(Part { name, line, text: value });
+            }
+        }
+        Ok(Self(parts))
+    }
+
+    pub(super) fn take(&mut self, name: &str) -> Option<Part<'a>> {
+        self.0.iter().position(|part| part.name == name).map(|index| self.0.remove(index))
+    }
+
+    pub(super) fn put_back(&mut self, part: Part<'a>) {
+        self.0.push(part);
+    }
+
+    pub(super) fn need(&mut self, name: &str) -> Result<Part<'a>, Error> {
+        self.take(name)
+            .ok_or_else(|| Error::new(format!("{name} is missing")).mend("Add it; this kind of TSPLIB file needs it."))
+    }
+
+    pub(super) fn has(&self, name: &str) -> bool {
+        self.0.iter().any(|part| part.name == name)
+    }
+
+    /// The number that the file's nodes count from.
+    pub(super) fn first_node(&self) -> usize {
+        let by_rows =
+            self.0.iter().filter(|part| BY_NODE.contains(&part.name.as_str()) || part.name == "DEPOT_SECTION");
+        by_rows.map(Part::first_node).min().unwrap_or(1)
+    }
+
+    /// Lists what nobody took.
+    pub(super) fn ignored(self, remarks: &mut Remarks) -> Result<(), Error> {
+        if let Some(slip) =
+            self.0.iter().find(|part| VITAL.iter().any(|vital| strsim::osa_distance(&part.name, vital) <= 2))
+        {
+            return Err(Error::unknown("key", &slip.name, &VITAL).on_line(slip.line));
+        }
+        let mut names = Vec::new();
+        for part in self.0.iter().filter(|part| !HARMLESS.contains(&part.name.as_str())) {
+            let name: String = crate::error::printable(&part.name).collect();
+            if TELLING.iter().any(|word| name.contains(word)) {
+                let cause = format!("Line {}: {name} was not read, though it may change the problem", part.line);
+                remarks.warn(cause, "Give windows in TIME_WINDOW_SECTION, and service times in SERVICE_TIME_SECTION");
+            } else {
+                names.push(name);
+            }
+        }
+        if !names.is_empty() {
+            remarks.note(format!("Ignored {}. One engineer visits everyone.", names.join(", ")));
+        }
+        Ok(())
+    }
+}
+
+impl Part<'_> {
+    pub(super) fn word(&self) -> (usize, &str) {
+        (self.line, self.text)
+    }
+
+    /// A section with one row a node, as (line, numbers) by node. Nodes count from 1, or from 0 if there is a node 0.
+    pub(super) fn by_node<const N: usize>(
+        &self,
+        nodes: usize,
+        columns: [&str; N],
+    ) -> Result<Vec<(usize, [f64; N])>, Error> {
+        let first = self.first_node();
+        let mut rows = vec![None; nodes];
+        for line in data_lines(self.text, self.line) {
+            let numbers = row(line, columns)?;
+            let node = node_index(numbers[0], first, nodes).map_err(|error| error.on_line(line.0))?;
+            if rows[node].replace((line.0, numbers)).is_some() {
+                return Err(Error::new(format!("node {} is listed twice", numbers[0]))
+                    .on_line(line.0)
+                    .mend("List each node once."));
+            }
+        }
+        let missing = |node: usize| {
+            let error = Error::new(format!("{} has no row for node {}", self.name, node + first)).on_line(self.line);
+            error.mend("Add the row, or correct DIMENSION.")
+        };
+        rows.into_iter().enumerate().map(|(node, row)| row.ok_or_else(|| missing(node))).collect()
+    }
+
+    pub(super) fn first_node(&self) -> usize {
+        usize::from(data_lines(self.text, self.line).all(|(_, line)| line.split_whitespace().next() != Some("0")))
+    }
+}
+
+pub(super) fn node_index(number: f64, first: usize, nodes: usize) -> Result<usize, Error> {
+    if number.fract() == 0.0 && (first as f64..(first + nodes) as f64).contains(&number) {
+        return Ok(number as usize - first);
+    }
+    Err(Error::new(format!("there is no node {number}")).mend(format!("DIMENSION says that there are {nodes}.")))
+}
