@@ -50,7 +50,8 @@ fn a_bad_angle_is_quoted_whole() {
 
 #[test]
 fn a_first_row_of_data_is_never_taken_for_titles() {
-    assert!(choosing("Lager,0,0\nA,3,4\nB,1,1", &["2=x", "3=y"]).is_err());
+    let day = choosing("Lager,0,0\nA,3,4\nB,1,1", &["1=name", "2=x", "3=y"]).unwrap().instance;
+    assert_eq!((day.places()[0].name(), day.customers()), ("Lager", 2));
 }
 
 #[test]

@@ -30,7 +30,7 @@ fn a_mistake_in_json_is_named() {
     assert_refused(file(r#", "service": {"type": "gamma", "mean": 0, "sd": 1}"#), &["sd 1"]);
     assert_refused(file(",\n"), &["line 2", "trailing comma"]);
     assert_refused(file("").replace("\"x\": 1", "\"x\": 1e300"), &["customer 1", "too large"]);
-    assert_refused(r#"{"version": 3, "anything": 1}"#, &["version 3", "later"]);
+    assert_refused(r#"{"version": 4, "anything": 1}"#, &["version 4", "later"]);
     assert_refused(r#"{"depot": {}, "customers": [{}]}"#, &["depot", "x and y"]);
     assert_refused(
         r#"{"depot": {}, "customers": [{}], "travel_times": [[0, 1], [1]]}"#,
@@ -64,7 +64,7 @@ fn vrplib_names_its_depot_and_says_what_is_ignored() {
         file["customers"][1],
         json!({"x": 10, "y": 12, "window": [5, 50], "service": {"type": "fixed", "value": 4}})
     );
-    assert_noted(VRPLIB, "Ignored CAPACITY, DEMAND_SECTION");
+    assert_noted(VRPLIB, "Ignored keys: CAPACITY, DEMAND_SECTION");
     assert_eq!(
         instance(
             format!("{}dimension:3", VRPLIB.replace("DIMENSION : 3\n", "").replace("EOF\n", "")).replace('\n', "\r")
@@ -164,6 +164,16 @@ fn files_of_version_2_open_whole() {
     assert_eq!(instance(nameless.to_csv()), nameless);
 }
 
+#[test]
+fn files_of_version_3_open_whole() {
+    let stored = text("tests/stored/instance-v3.json");
+    assert_eq!(fields(&stored), serde_json::from_str::<serde_json::Value>(&stored).unwrap());
+    assert_eq!(fields(&stored)["customers"][0]["address"], "4 Mill Lane, Mossford");
+    let nameless = instance(stored.replace("\"name\": \"Wednesday\",", ""));
+    assert_eq!(instance(text("tests/stored/table-v3.csv")), nameless);
+    assert_eq!(instance(nameless.to_csv()), nameless);
+}
+
 fn samples() -> Vec<String> {
     let stored = [
         "tests/stored/instance-v1.json",
@@ -171,6 +181,8 @@ fn samples() -> Vec<String> {
         "tests/stored/table-v1.csv",
         "tests/stored/instance-v2.json",
         "tests/stored/table-v2.csv",
+        "tests/stored/instance-v3.json",
+        "tests/stored/table-v3.csv",
         "instances/boiler-service.csv",
     ];
     stored

@@ -88,7 +88,8 @@ fn times_in_another_unit_get_a_warning_whose_mend_works() {
     for (name, unit, effort) in files {
         assert_warned(&input(name), &["Line 2", &format!("--time-unit {unit}")]);
         assert_costs(name, &read_with(&input(name), |options| options.time_unit = unit.parse().ok()), [effort, 0.0]);
-        assert!(read_with(&input(name), |options| options.time_unit = Some(TimeUnit::Minutes)).warnings.is_empty());
+        let as_minutes = read_with(&input(name), |options| options.time_unit = Some(TimeUnit::Minutes));
+        assert!(as_minutes.warnings.iter().all(|warning| !warning.to_string().contains("--time-unit")), "{name}");
     }
     assert_warned(&input("military-hhmm.csv").replace(",0800", ",800").replace(",0900", ",900"), &["hhmm"]);
     assert_warned(&input("duration-second-title.csv").replace(" (in seconds)", ""), &["Line 3", "--time-unit seconds"]);
@@ -170,7 +171,7 @@ fn a_column_that_looks_as_if_it_matters_is_never_just_ignored() {
     assert_warned("x,y,service cost or time\n0,0,\n1,1,5", &["was not read"]);
     assert_warned(
         &input("open-routes.vrp").replace("EOF", "RELEASE_TIME_SECTION\n1 0\nEOF"),
-        &["Line 9", "RELEASE_TIME_SECTION"],
+        &["RELEASE_TIME_SECTION", "was not read"],
     );
 }
 
@@ -245,7 +246,7 @@ fn other_tools_files_come_in_as_minutes() {
         [&file["travel_times"], &file["customers"][0]["window"], &file["return_to_depot"]],
         [&json!([[0, 5], [2, 0]]), &json!([540, 600]), &json!(false)]
     );
-    assert_noted(&with_matrix, "Left out: \"capacity\"");
+    assert_noted(&with_matrix, "Ignored keys: \"vehicles[0].capacity\"");
     assert_warned(&with_matrix, &["several windows"]);
 
     let elsewhere = fields(with_matrix.replace(r#""start_index":2"#, r#""start_index":2,"end_index":1"#));
@@ -259,5 +260,5 @@ fn other_tools_files_come_in_as_minutes() {
     let points = json!({"features": [point("A", 52.25), {"geometry": {"type": "LineString"}}, point("Depot", 52.2)]})
         .to_string();
     assert_eq!(fields(&points)["customers"], json!([{"name": "A", "lon": 0.1, "lat": 52.25, "window": [540, 660]}]));
-    assert_noted(&points, "Left out 1 feature");
+    assert_noted(&points, "Ignored features: 2 (LineString)");
 }

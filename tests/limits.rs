@@ -180,9 +180,12 @@ fn keys_and_levels_have_limits() {
 
 #[test]
 fn notes_and_warnings_do_not_grow_with_the_file() {
-    let job = |n: usize| json!({"location": [1, 1], "time_windows": [[0, 60], [90, 99]], format!("extra_{n}"): 1});
+    let job =
+        |n: usize| json!({"id": n, "location": [1, 1], "time_windows": [[0, 60], [90, 99]], format!("extra_{n}"): 1});
     let file = json!({"vehicles": [{"start": [1, 1]}], "jobs": (0..500).map(job).collect::<Value>()}).to_string();
     assert_eq!(import(&file).warnings.len(), 100);
     assert_noted(&file, "Only the first 100 warnings");
-    assert_noted(&file, r#""extra_19", further fields."#);
+    let longest = import(&file).notes.iter().map(String::len).max().unwrap();
+    assert!(longest < 1000, "{longest}");
+    assert!(import(&file).account().len() <= 500);
 }

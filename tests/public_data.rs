@@ -119,3 +119,21 @@ fn no_public_file_gets_a_warning_nor_its_table() {
     }
     assert!(checked > 40, "{checked}");
 }
+
+#[test]
+#[ignore = "skipped without PARETOUR_BENCHMARKS"]
+fn no_tour_benchmark_gets_a_warning() {
+    let mut count = 0;
+    for folder in std::fs::read_dir(std::env::var("PARETOUR_BENCHMARKS").unwrap()).unwrap() {
+        let Ok(files) = std::fs::read_dir(folder.unwrap().path()) else { continue };
+        for path in files.map(|file| file.unwrap().path()) {
+            // The folders also hold licences, tables of results and other problems.
+            let Ok(import) = paretour::formats::read(&std::fs::read(&path).unwrap(), &Default::default()) else {
+                continue;
+            };
+            assert_eq!(import.warnings, [], "{path:?}");
+            count += 1;
+        }
+    }
+    assert!(count >= 50, "only {count} were read");
+}

@@ -50,7 +50,7 @@ fn every_way_of_saving_it_gives_the_same_instance() {
 }
 
 #[test]
-fn clock_times_are_minutes_and_departure_is_at_the_earliest_opening() {
+fn clock_times_are_minutes_and_departure_is_in_time_for_the_first_window() {
     let table = "name,lat,lon,open,close,service\nYard,0,0,,,\nA,0,1,9:30,2:15 PM,0:45\nB,1° S,0,12:00 am,09:30:30,20 min\nC,0,0,8h15,12pm,";
     let file = fields(table);
     let windows = [0, 1, 2].map(|customer| file["customers"][customer]["window"].clone());
@@ -59,7 +59,8 @@ fn clock_times_are_minutes_and_departure_is_at_the_earliest_opening() {
         (&file["clock"], &file["customers"][1]["lat"], &file["customers"][0]["service"]["value"]),
         (&json!(true), &json!(-1), &json!(45))
     );
-    assert_noted(table.replace("12:00 am", "9:00"), "earliest opening, 8:15");
+    assert_noted(table.replace("12:00 am,09:30:30", "9:00,13:00"), "8:15");
+    assert_noted(table.replace("12:00 am", "9:00"), "departure is at 6:13, for the first window");
     assert_eq!(fields("x,y,window\n0,0,\n1,1,9:00 - 11:30")["customers"][0]["window"], json!([540, 690]));
 }
 
@@ -76,10 +77,13 @@ fn a_degree_of_the_equator_is_111_kilometres() {
 
 #[test]
 fn nothing_is_ignored_or_assumed_in_silence() {
-    assert_noted("x,y,demand,opne\n0,0,1,2\n1,1,1,2", "Ignored columns: \"demand\", \"opne\" (did you mean \"open\"?)");
-    assert_noted(",x,y\n7,0,0\n,1,1", "no title");
-    assert_noted(format!("Title\n{CLEAN}# later\n"), "above the header: line 1");
-    assert_noted(format!("{CLEAN}# later\n"), "comments: line 5");
+    let misspelt = "x,y,demand,opne\n0,0,1,2\n1,1,1,2";
+    assert_noted(misspelt, "Ignored columns: \"demand\".");
+    let warning = import(misspelt).warnings[0].to_string();
+    assert!(warning.contains("\"opne\"") && warning.contains("\"open\""), "{warning}");
+    assert_noted(",x,y\n0,0,0\n1,1,1", "Ignored columns: number 1");
+    assert_noted(format!("Title\n{CLEAN}# later\n"), "Ignored rows: on line 1");
+    assert_noted(format!("{CLEAN}# later\n"), "Ignored rows: on line 5");
     assert_noted("name,x,y\nA,0,0\nB,1,1", "first is the depot: line 2, \"A\"");
     assert_noted("x,y,type\n0,0,a\n1,1,b", "Ignored the column \"type\"");
     assert_noted("x,y,close\n0,0,5\n1,1", "Shorter than the header");

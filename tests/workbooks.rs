@@ -81,7 +81,7 @@ fn times_merged_cells_and_a_sheet_of_travel_times_are_read() {
         assert_eq!(day["customers"][0]["service"]["value"], 7.5);
         assert_eq!(day["customers"][1]["window"], json!([540, 550]));
         assert_eq!(import(&file).warnings, []);
-        assert_noted(&file, "Left out the sheet \"Read me\"");
+        assert_noted(&file, "Ignored sheets: \"Read me\"");
     }
 }
 

@@ -159,7 +159,9 @@ pub(super) fn meaning(action: &str, value: &str) -> Result<Message, Error> {
 
         "dismiss" => NoticeMessage::Dismiss.into(),
         "undo-notice" => NoticeMessage::Undo.into(),
-        "remedy" => NoticeMessage::Remedy.into(),
+        "remedy" => ImportMessage::TakeRemedy(index(object)?).into(),
+        "read-without-edits" => ImportMessage::ReadWithoutEdits.into(),
+        "keep-edits" => ImportMessage::KeepEdits.into(),
         "dismiss-doubts" => NoticeMessage::DismissDoubts.into(),
         "dismiss-warning" => NoticeMessage::DismissWarning.into(),
 

@@ -48,7 +48,7 @@ impl Field {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct FormMessage(pub Field, pub String);
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Forms {
     typed: LiteMap<Field, String>,
 }

@@ -4,12 +4,10 @@ use super::activity::Activity;
 use super::document::{Document, Stamp};
 use super::fields::Fields;
 use super::fronts::Fronts;
-use super::import::ImportMessage;
 use super::message::Message;
 use super::plan::Plan;
 use super::turn::Turn;
 use crate::Warning;
-use crate::formats::remarks::Remedy;
 use crate::run::Settings;
 use std::rc::Rc;
 
@@ -85,13 +83,6 @@ impl Notice {
     }
 }
 
-/// Why the file that was just opened may have been misread.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Doubts {
-    pub warnings: Vec<Warning>,
-    pub remedy: Option<Remedy>,
-}
-
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum NoticeMessage {
     Show(Notice),
@@ -100,9 +91,8 @@ pub(crate) enum NoticeMessage {
     Undo,
     Dismiss,
     DismissWarning,
-    Doubt(Doubts),
-    /// Takes the remedy for the doubts.
-    Remedy,
+    /// Why the file that was just opened may have been misread.
+    Doubt(Vec<Warning>),
     DismissDoubts,
     ClearProblems,
     /// Words for a screen reader alone.
@@ -115,7 +105,7 @@ pub(crate) struct Notices {
     /// Those in which it was first seen. `None` during the action that raised it.
     circumstances: Option<Circumstances>,
     dismissed: Option<Warning>,
-    doubts: Doubts,
+    doubts: Vec<Warning>,
     announcement: String,
     lineage: u64,
 }
@@ -125,7 +115,7 @@ impl Notices {
         &self.notice
     }
 
-    pub fn doubts(&self) -> &Doubts {
+    pub fn doubts(&self) -> &[Warning] {
         &self.doubts
     }
 
@@ -150,10 +140,7 @@ impl Notices {
     ) {
         match message {
             NoticeMessage::Doubt(doubts) => self.doubts = doubts,
-            NoticeMessage::Remedy => {
-                self.doubts.remedy.into_iter().for_each(|remedy| turn.send(ImportMessage::Mend(remedy)))
-            }
-            NoticeMessage::DismissDoubts => self.doubts = Doubts::default(),
+            NoticeMessage::DismissDoubts => self.doubts.clear(),
             NoticeMessage::Show(notice) => self.show(notice),
             NoticeMessage::AddAboutSolver(line) => {
                 if self.circumstances.is_some() {
@@ -178,7 +165,7 @@ impl Notices {
     pub(super) fn follow(&mut self, document: &Document) {
         if self.lineage != document.stamp().lineage {
             self.lineage = document.stamp().lineage;
-            self.doubts = Doubts::default();
+            self.doubts.clear();
         }
     }
 

@@ -20,7 +20,7 @@ use super::fields::{Fields, Problem};
 use super::forms::Forms;
 use super::fronts::Fronts;
 use super::herald::Herald;
-use super::import::Importer;
+use super::import::{Desk, Importer};
 use super::lab::Lab;
 use super::lab::hand_in::HandIn;
 use super::lesson::progress::Progress;
@@ -306,7 +306,7 @@ impl Parts {
                 self.exports.update(message, setup, document, fronts, &self.choice, &self.address, turn)?
             }
             Message::Form(message) => forms.update(message),
-            Message::Import(message) => self.importer.update(message, forms, document, storage, turn)?,
+            Message::Import(message) => self.importer.update(message, Desk { forms, document, storage }, turn)?,
             Message::HandIn(message) => self.hand_in.update(message, &self.lab, &self.studies, turn)?,
             Message::Lab(message) => self.lab.update(message, stage, turn)?,
             Message::Lesson(message) => {

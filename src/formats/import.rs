@@ -1,13 +1,17 @@
 //! Telling a file's format by its content, and taking it through the layers.
 
+use super::account::{Entry, Kind};
+use super::adjust::adjust;
 use super::cells::workbook::{self, Workbook};
 use super::cells::{decode, words};
-use super::meaning::header::{find_header, guess_header};
+use super::meaning::header::{blank_header, find_header, guess_header};
 use super::meaning::roles::ColumnReading;
 use super::options::Options;
-use super::readers::{matrix, routers, solomon, table, tsplib};
-use super::remarks::{Remarks, Remedy};
-use super::{json, result_json};
+use super::readers::{geojson, matrix, osrm, solomon, table, tsplib, vroom};
+use super::remarks::Remarks;
+use super::remedy::Remedy;
+use super::{checks, json, result_json};
+use crate::error::quoted;
 use crate::run::Outcome;
 use crate::tsptw::Instance;
 use crate::{Error, Warning};
@@ -27,7 +31,22 @@ pub struct Import {
     pub notes: Vec<String>,
     /// Why the instance may not be what was meant. Show these too.
     pub warnings: Vec<Warning>,
-    pub(crate) remedy: Option<Remedy>,
+    account: Vec<Entry>,
+}
+
+impl Import {
+    /// One line for each column, row, sheet, key and feature, on what became of it.
+    pub fn account(&self) -> Vec<String> {
+        self.account.iter().map(Entry::to_string).collect()
+    }
+}
+
+/// What is known of a file even if it could not be read.
+#[derive(Default)]
+pub(crate) struct Prospects {
+    /// How the columns of a table were understood.
+    pub columns: Vec<ColumnReading>,
+    pub remedies: Vec<Remedy>,
 }
 
 /// What there is to read.
@@ -41,17 +60,16 @@ pub(crate) enum Content<'a> {
 pub fn read(bytes: &[u8], options: &Options) -> Result<Import, Error> {
     check_size(bytes.len())?;
     if workbook::looks_like(bytes) {
-        return read_with_columns(Content::Workbook(&workbook::unpack(bytes)?), options).0;
+        return read_with_prospects(Content::Workbook(&workbook::unpack(bytes)?), options).0;
     }
-    read_with_columns(Content::Text(bytes), options).0
+    read_with_prospects(Content::Text(bytes), options).0
 }
 
-/// Also says how the columns of a table were understood, even if it could not be read.
-pub(crate) fn read_with_columns(content: Content, options: &Options) -> (Result<Import, Error>, Vec<ColumnReading>) {
+pub(crate) fn read_with_prospects(content: Content, options: &Options) -> (Result<Import, Error>, Prospects) {
     let mut remarks = Remarks::default();
     let found = options.check().and_then(|()| read_content(content, options, &mut remarks));
-    let columns = std::mem::take(&mut remarks.columns);
-    (found.and_then(|(instance, outcome)| finish(instance, outcome, options, remarks)), columns)
+    let import = found.and_then(|(instance, outcome)| finish(instance, outcome, options, &mut remarks));
+    (import, Prospects { columns: remarks.columns, remedies: remarks.remedies })
 }
 
 fn read_content(
@@ -69,28 +87,43 @@ fn read_content(
         return Ok((read_text(&text, options, remarks)?, None));
     }
     let file = json::parse(&text)?;
-    match routers::read(&file, options, remarks) {
-        Some(instance) => Ok((instance?, None)),
-        None => result_json::read_any(&file, options.extent()),
-    }
+    let root = json::Field::root(&file);
+    let instance = if geojson::looks_like(&root) {
+        geojson::read(&root, options, remarks)?
+    } else if vroom::looks_like(&root) {
+        vroom::read(&root, options.extent(), remarks)?
+    } else if osrm::looks_like(&root) {
+        osrm::read(&root, options.extent(), remarks)?
+    } else {
+        // Paretour's own files are refused if they have a key that is not known.
+        let own = result_json::read_any(&file, options.extent())?;
+        root.keys()?.for_each(|key| remarks.used(Kind::Key, quoted(key), "its name says"));
+        return Ok(own);
+    };
+    Ok((instance, None))
 }
 
 fn finish(
     mut instance: Instance,
     outcome: Option<Outcome>,
     options: &Options,
-    mut remarks: Remarks,
+    remarks: &mut Remarks,
 ) -> Result<Import, Error> {
     let unchanged = outcome.is_some().then(|| instance.clone());
-    options.shorten(&mut instance, &mut remarks);
-    let Remarks { mut notes, warnings, remedy, .. } = remarks;
-    options.apply(&mut instance, &mut notes);
+    remarks.note_what_was_passed_over();
+    adjust(&mut instance, options, remarks);
     if instance.name.is_empty() && unchanged.is_none() {
         instance.name.clone_from(&options.name);
     }
     instance.validate()?;
-    let outcome = outcome.filter(|_| unchanged.as_ref() == Some(&instance));
-    Ok(Import { instance, outcome, notes, warnings, remedy })
+    checks::check(&instance, remarks);
+    Ok(Import {
+        outcome: outcome.filter(|_| unchanged.as_ref() == Some(&instance)),
+        instance,
+        notes: std::mem::take(&mut remarks.notes),
+        warnings: std::mem::take(&mut remarks.warnings),
+        account: std::mem::take(&mut remarks.account),
+    })
 }
 
 /// The formats with the strictest marks are tried first, since a line of theirs can pass for a table's header.
@@ -107,7 +140,7 @@ fn read_text(text: &str, options: &Options, remarks: &mut Remarks) -> Result<Ins
         read_other(&|remarks| matrix::read_bare(text, options.extent(), remarks))
     } else if let Some(layout) = solomon::layout(text) {
         read_other(&|remarks| solomon::read(text, layout, options, remarks))
-    } else if let Some(header) = find_header(text) {
+    } else if let Some(header) = find_header(text).or_else(|| blank_header(text)) {
         table::read(text, &header, options, remarks)
     } else if let Some(error) = unreadable(text) {
         Err(error)

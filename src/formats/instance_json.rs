@@ -1,4 +1,5 @@
-//! The instance file. Version 2 adds traffic, another end and missing roads, and is written only for those.
+//! The instance file. Version 2 adds traffic, another end and missing roads, and version 3 addresses and remarks. Each
+//! is written only for a day that needs it.
 
 use super::extent::Extent;
 use super::json::{Field, number, numbers, object};
@@ -23,7 +24,7 @@ pub(crate) fn read(root: &Field) -> Result<Instance, Error> {
 
 /// If only the first few customers are wanted, the instance may have too many, and the caller must shorten it.
 pub(crate) fn read_to_extent(root: &Field, extent: Extent) -> Result<Instance, Error> {
-    root.version_up_to(2)?;
+    root.version_up_to(3)?;
     root.only(&FIELDS)?;
     let (depot, customers) = (root.need("depot")?, root.need("customers")?);
     let check_count = if root.get("travel_times").is_some() { Extent::check_matrix } else { Extent::check_list };
@@ -41,15 +42,15 @@ pub(crate) fn read_to_extent(root: &Field, extent: Extent) -> Result<Instance, E
         (None, None) => Travel::Euclidean,
     };
     let axes = if on_earth { ["lon", "lat"] } else { ["x", "y"] };
-    depot.only(&["name", axes[0], axes[1], "window"])?;
+    depot.only(&["name", "address", "remarks", axes[0], axes[1], "window"])?;
     let mut places = vec![read_place(&depot, axes)?];
     for customer in customers.items()? {
-        customer.only(&["name", axes[0], axes[1], "window", "service"])?;
+        customer.only(&["name", "address", "remarks", axes[0], axes[1], "window", "service"])?;
         places.push(read_place(&customer, axes)?);
     }
     let finish = match (root.get("end"), root.flag_at("return_to_depot")?) {
         (Some(end), _) => {
-            end.only(&["name", axes[0], axes[1], "window"])?;
+            end.only(&["name", "address", "remarks", axes[0], axes[1], "window"])?;
             Finish::Elsewhere(read_place(&end, axes)?)
         }
         (None, Some(false)) => Finish::LastVisit,
@@ -59,13 +60,13 @@ pub(crate) fn read_to_extent(root: &Field, extent: Extent) -> Result<Instance, E
         finish,
         traffic: root.number_at("traffic")?.unwrap_or(0.0),
         clock: root.flag_at("clock")?.unwrap_or(false),
-        ..Instance::new(read_name(root)?, places, travel)
+        ..Instance::new(read_text(root, "name")?, places, travel)
     };
     instance.validate_contents().map(|()| instance)
 }
 
-fn read_name(owner: &Field) -> Result<String, Error> {
-    owner.get("name").map_or(Ok(String::new()), |name| name.text().map(String::from))
+fn read_text(owner: &Field, key: &str) -> Result<String, Error> {
+    owner.get(key).map_or(Ok(String::new()), |name| name.text().map(String::from))
 }
 
 fn read_place(place: &Field, axes: [&str; 2]) -> Result<Place, Error> {
@@ -75,7 +76,8 @@ fn read_place(place: &Field, axes: [&str; 2]) -> Result<Place, Error> {
     };
     let [open, close] = place.get("window").map_or(Ok([None; 2]), |window| read_window(&window))?;
     let service = place.get("service").map_or(Ok(Service::default()), |service| read_service(&service))?;
-    Ok(Place { name: read_name(place)?, position, open, close, service })
+    let [name, address, remarks] = ["name", "address", "remarks"].map(|key| read_text(place, key));
+    Ok(Place { name: name?, address: address?, remarks: remarks?, position, open, close, service })
 }
 
 fn read_window(window: &Field) -> Result<[Option<f64>; 2], Error> {
@@ -140,6 +142,8 @@ pub(crate) fn write(instance: &Instance) -> Value {
     let place = |place: &Place| {
         object([
             ("name", name(&place.name)),
+            ("address", name(&place.address)),
+            ("remarks", name(&place.remarks)),
             (axes[0], optional(place.position.map(|position| position[0]))),
             (axes[1], optional(place.position.map(|position| position[1]))),
             (
@@ -154,7 +158,13 @@ pub(crate) fn write(instance: &Instance) -> Value {
         ])
     };
     let has_traffic = instance.traffic > 0.0;
-    let version = if has_traffic || instance.end().is_some() || instance.lacks_roads() { 2 } else { 1 };
+    let version = if instance.all_places().any(Place::has_details) {
+        3
+    } else if has_traffic || instance.end().is_some() || instance.lacks_roads() {
+        2
+    } else {
+        1
+    };
     object([
         ("version", version.into()),
         ("name", name(&instance.name)),

@@ -9,6 +9,8 @@
 //! ```
 
 // A file goes through four layers, and each uses only those before it: `cells`, `meaning`, `readers` and `checks`.
+mod account;
+mod adjust;
 pub(crate) mod cells;
 mod checks;
 pub(crate) mod compact;
@@ -20,7 +22,8 @@ pub(crate) mod json;
 pub(crate) mod meaning;
 mod options;
 mod readers;
-pub(crate) mod remarks;
+mod remarks;
+pub(crate) mod remedy;
 pub(crate) mod result_json;
 mod rounding;
 #[cfg(any(test, feature = "web"))]
@@ -33,4 +36,5 @@ pub use meaning::geography::read_speed;
 pub use meaning::roles::ColumnChoice;
 pub use meaning::units::TimeUnit;
 pub use options::Options;
+pub use remedy::Swap;
 pub use rounding::Rounding;

@@ -4,12 +4,12 @@ use super::extent::Extent;
 use super::meaning::roles::ColumnChoice;
 use super::meaning::units::TimeUnit;
 use super::remarks::Remarks;
+use super::remedy::Swap;
 use super::rounding::Rounding;
 use crate::Error;
 use crate::text::counted;
 use crate::tsptw::Instance;
-use crate::tsptw::instance::service::Service;
-use crate::tsptw::instance::{MOST_CUSTOMERS, Travel, check_speed, check_traffic};
+use crate::tsptw::instance::{MOST_CUSTOMERS, check_speed, check_traffic};
 
 /// Answers to what a file may leave open, and changes to make on the way in.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -17,7 +17,7 @@ use crate::tsptw::instance::{MOST_CUSTOMERS, Travel, check_speed, check_traffic}
 pub struct Options {
     /// The instance's name, if the file gives none.
     pub name: String,
-    /// Kilometres an hour between latitudes and longitudes. Without it: the file's own, or 40.
+    /// Kilometres an hour between latitudes and longitudes, or between metres. Without it: the file's own, or 40.
     pub speed: Option<f64>,
     /// Keeps only this many customers, the first ones.
     pub keep_first: Option<usize>,
@@ -37,6 +37,14 @@ pub struct Options {
     pub rounding: Option<Rounding>,
     /// Replaces the file's own traffic: the standard deviation of a drive, as a share of its time.
     pub traffic: Option<f64>,
+    /// Whether x and y are metres, to be driven at [`speed`](Self::speed).
+    pub metres: bool,
+    /// Whose latitude and longitude are the wrong way round.
+    pub swap: Option<Swap>,
+    /// Whether a matrix with zeros for one of its triangles has the same times both ways.
+    pub mirror: bool,
+    /// Whether a workbook's hidden rows are read too.
+    pub hidden_rows: bool,
 }
 
 impl Options {
@@ -66,37 +74,6 @@ impl Options {
                 false => format!("Kept the first {count} of {} customers.", instance.customers()),
             });
             instance.select(&(0..=count).collect::<Vec<_>>());
-        }
-    }
-
-    pub(super) fn apply(&self, instance: &mut Instance, notes: &mut Vec<String>) {
-        instance.traffic = self.traffic.unwrap_or(instance.traffic);
-        match self.rounding {
-            Some(rounding) if instance.travel == Travel::Euclidean && instance.validate().is_ok() => {
-                instance.travel = rounding.travel(instance)
-            }
-            Some(_) => {
-                notes.push("The rounding was ignored: it applies only to straight lines between x and y.".into())
-            }
-            None => {}
-        }
-        match (&mut instance.travel, self.speed) {
-            (Travel::Geographic { speed }, Some(chosen)) => *speed = chosen,
-            (_, Some(_)) => notes.push("The speed was ignored: it applies only to latitudes and longitudes.".into()),
-            _ => {}
-        }
-        if let Some(ratio) = self.uncertainty.filter(|&ratio| ratio > 0.0) {
-            let mut changed = 0;
-            for service in instance.places.iter_mut().map(|place| &mut place.service) {
-                if service.is_fixed() && service.mean() > 0.0 {
-                    (*service, changed) =
-                        (Service::Lognormal { mean: service.mean(), sd: ratio * service.mean() }, changed + 1);
-                }
-            }
-            notes.push(match changed {
-                0 => "No uncertainty was added: there are no fixed service times to add it to.".into(),
-                _ => format!("Made {} lognormal, with sd {ratio} × the mean.", counted(changed, "fixed service time")),
-            });
         }
     }
 }

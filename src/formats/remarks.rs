@@ -1,62 +1,119 @@
-//! What a reader has to say of a file that it could read.
+//! What a reader has to say of a file: what became of each part, its notes and its warnings.
 
+use super::account::{Entry, Fate, Kind};
+use super::meaning::likeness::Judgement;
 use super::meaning::roles::ColumnReading;
-use super::meaning::units::TimeUnit;
+use super::remedy::Remedy;
 use crate::Warning;
+use crate::text::capitalised;
+use strum::VariantArray;
 
 const MOST_WARNINGS: usize = 100;
+const MOST_ENTRIES: usize = 500;
+/// How many of the parts that were passed over a note names, of each kind.
+const MOST_NAMED: usize = 20;
 
-/// A way to read the file again that would answer a warning.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Remedy {
-    TimeUnit(TimeUnit),
-    Degrees,
+/// What a reader knows of a day that the instance does not say. The checks need it to name a likely cause.
+#[derive(Default)]
+pub(crate) struct Origin {
+    /// Each place's line, if the file is a table.
+    pub lines: Vec<usize>,
+    /// Whether its times are known to be minutes, and not some abstract unit.
+    pub counts_minutes: bool,
+    pub is_in_metres: bool,
+    /// Whether it has times of day, but none for setting out. That can be settled only once the drives are known.
+    pub needs_departure: bool,
+    pub unsaid: Unsaid,
 }
 
-/// What the table left unsaid.
+/// What a table left unsaid. Other formats have their units by definition.
+#[derive(Default)]
 pub(crate) struct Unsaid {
+    pub unit_of_positions: bool,
     pub unit_of_windows: bool,
     pub unit_of_service: bool,
+    /// The first column of travel times, if nothing gives their unit.
+    pub unit_of_travel: Option<usize>,
     /// Whether a window is written like 0900.
     pub has_leading_zero: bool,
     /// Whether the windows are written like 9.00 and 9.30, and not like 9.5 or 9.25.
     pub has_minutes_after_point: bool,
 }
 
+/// How to mend what a warning is about.
+pub(crate) enum Mend {
+    Words(String),
+    Remedy(Remedy),
+}
+
+impl From<&str> for Mend {
+    fn from(words: &str) -> Self {
+        Self::Words(words.into())
+    }
+}
+
+impl From<String> for Mend {
+    fn from(words: String) -> Self {
+        Self::Words(words)
+    }
+}
+
+impl From<Remedy> for Mend {
+    fn from(remedy: Remedy) -> Self {
+        Self::Remedy(remedy)
+    }
+}
+
 #[derive(Default)]
 pub(crate) struct Remarks {
+    pub account: Vec<Entry>,
     pub notes: Vec<String>,
     pub warnings: Vec<Warning>,
-    /// For the first warning that has one.
-    pub remedy: Option<Remedy>,
+    /// For the warnings that have one, or for a refusal.
+    pub remedies: Vec<Remedy>,
     /// Empty unless the file is a table.
     pub columns: Vec<ColumnReading>,
+    pub origin: Origin,
     /// Whether the end of a long file went unread.
     pub is_cut_short: bool,
 }
 
-impl Remedy {
-    /// What it does, as an order.
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::TimeUnit(TimeUnit::Minutes) => "Read them as minutes",
-            Self::TimeUnit(TimeUnit::Seconds) => "Read them as seconds",
-            Self::TimeUnit(TimeUnit::Hours) => "Read them as hours",
-            Self::TimeUnit(TimeUnit::Days) => "Read them as fractions of a day",
-            Self::TimeUnit(TimeUnit::Hhmm) => "Read them as clock times",
-            Self::Degrees => "Read them as longitude and latitude",
-        }
-    }
-
-    fn flag(self) -> String {
-        match self {
-            Self::TimeUnit(unit) => format!("--time-unit {}", <&str>::from(unit)),
-            Self::Degrees => "--degrees".into(),
-        }
-    }
-}
-
 impl Remarks {
+    /// Each part is entered once. Returns whether it is new.
+    pub fn enter(&mut self, kind: Kind, name: impl Into<String>, fate: Fate) -> bool {
+        let entry = Entry { kind, name: name.into(), fate };
+        let is_new = !self.account.contains(&entry);
+        if is_new && self.account.len() < MOST_ENTRIES {
+            self.account.push(entry);
+        }
+        is_new
+    }
+
+    pub fn used(&mut self, kind: Kind, name: impl Into<String>, role: impl Into<String>) {
+        self.enter(kind, name, Fate::Used(role.into()));
+    }
+
+    /// The one way for a reader to leave a part out. If it could matter, that is a warning.
+    pub fn leave_out(&mut self, kind: Kind, name: impl Into<String>, judgement: Judgement, mend: impl Into<Mend>) {
+        let name = name.into();
+        if self.enter(kind, &name, Fate::LeftOut(judgement))
+            && let Judgement::CouldBe(likeness) = judgement
+        {
+            self.warn(format!("The {kind} {name} was not read, but could be {}", likeness.in_words()), mend);
+        }
+    }
+
+    /// Makes a note for each kind of part, of those that were left out without a warning.
+    pub fn note_what_was_passed_over(&mut self) {
+        for &kind in Kind::VARIANTS {
+            let of_kind = self.account.iter().filter(|entry| entry.kind == kind && entry.is_passed_over());
+            let names: Vec<&str> = of_kind.map(|entry| entry.name.as_str()).collect();
+            if !names.is_empty() {
+                self.note(format!("Ignored {kind}s: {}.", abridged(&names, MOST_NAMED)));
+            }
+        }
+    }
+
     /// Each note is made once.
     pub fn note(&mut self, text: impl Into<String>) {
         let text = text.into();
@@ -71,23 +128,42 @@ impl Remarks {
         }
     }
 
-    pub fn warn(&mut self, cause: impl Into<String>, mend: impl Into<String>) {
+    /// Each warning is given once.
+    pub fn warn(&mut self, cause: impl Into<String>, mend: impl Into<Mend>) {
+        let cause = capitalised(&cause.into());
         if self.warnings.len() == MOST_WARNINGS {
             return self.note("Only the first 100 warnings are shown.");
         }
-        self.warnings.push(Warning { cause: cause.into(), mend: mend.into() });
+        if self.warnings.iter().all(|warning| warning.cause != cause) {
+            let mend = self.offer(mend.into());
+            self.warnings.push(Warning { cause, mend });
+        }
     }
 
-    pub fn warn_with_remedy(&mut self, cause: String, remedy: Remedy) {
-        self.warn(cause, format!("{} ({})", remedy.label(), remedy.flag()));
-        self.remedy.get_or_insert(remedy);
+    /// The words for a mend. Of remedies that would look the same on a button, the first is kept.
+    pub fn offer(&mut self, mend: Mend) -> String {
+        match mend {
+            Mend::Words(words) => words,
+            Mend::Remedy(remedy) => {
+                let words = format!("{} ({})", remedy.label(), remedy.flag());
+                if self.remedies.iter().all(|other| other.label() != remedy.label()) {
+                    self.remedies.push(remedy);
+                }
+                words
+            }
+        }
     }
+}
+
+pub(crate) fn abridged(names: &[impl AsRef<str>], most: usize) -> String {
+    let shown: Vec<&str> = names.iter().take(most).map(AsRef::as_ref).collect();
+    let more = if names.len() > most { format!(" and {} more", names.len() - most) } else { String::new() };
+    shown.join(", ") + &more
 }
 
 /// Like "lines 3, 4".
 pub(crate) fn listed(lines: &[usize]) -> String {
     const MOST_SHOWN: usize = 8;
-    let shown: Vec<String> = lines.iter().take(MOST_SHOWN).map(usize::to_string).collect();
-    let more = if lines.len() > MOST_SHOWN { format!(" and {} more", lines.len() - MOST_SHOWN) } else { String::new() };
-    format!("line{} {}{more}", if lines.len() == 1 { "" } else { "s" }, shown.join(", "))
+    let numbers: Vec<String> = lines.iter().map(usize::to_string).collect();
+    format!("line{} {}", if lines.len() == 1 { "" } else { "s" }, abridged(&numbers, MOST_SHOWN))
 }

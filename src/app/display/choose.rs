@@ -79,6 +79,7 @@ pub(super) fn caption(page: &Showing) -> String {
     };
     let rule = match *choice.rule() {
         _ if choice.preview().is_some() => "This tour has".into(),
+        Rule::Knee if page.fronts.tours().len() == 1 => "One tour is best at both goals. It has".into(),
         Rule::Knee => "No tour is best at both goals: pick a point. The best compromise (the knee) has".into(),
         Rule::Price(price) => {
             format!("If a minute late costs as much as {} min of driving, the cheapest tour has", short(price, 2))

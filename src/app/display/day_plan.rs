@@ -4,7 +4,7 @@ use super::html;
 use crate::app::document::Document;
 use crate::pareto::bounds;
 use crate::text::{self, amount};
-use crate::tsptw::Evaluation;
+use crate::tsptw::{Evaluation, Instance, Place};
 use crate::views::map::MapView;
 use crate::views::palette::LIGHT;
 use crate::views::scene::Scene;
@@ -27,6 +27,7 @@ pub(in crate::app) fn markup(document: &Document, profile: &Evaluation) -> Strin
     for (row, number) in rows.iter_mut().zip(["On the map".into()].into_iter().chain(numbers).chain([String::new()])) {
         row.insert(1, number);
     }
+    add_drivers_columns(&mut rows, instance, profile);
     format!(
         "<h2>Day plan: {}</h2><p>Leave {} at {}. Expect {effort} min of driving and waiting, and {lateness} min of lateness in all. \
          Nine days in ten, an arrival falls in its 5–95% range.</p><table>{}</table>{}",
@@ -36,6 +37,32 @@ pub(in crate::app) fn markup(document: &Document, profile: &Evaluation) -> Strin
         html::table(&rows),
         map(document, profile)
     )
+}
+
+/// Each visit's length, and the addresses and remarks if there are any.
+fn add_drivers_columns(rows: &mut [Vec<String>], instance: &Instance, profile: &Evaluation) {
+    let customers = profile.stops.iter().map(|stop| Some(instance.place(usize::from(stop.customer))));
+    let places: Vec<Option<&Place>> =
+        customers.chain([instance.last_node().map(|last| instance.place(last))]).collect();
+    let mut add = |title: &str, cell: fn(&Place) -> String| {
+        let cells: Vec<String> = places.iter().map(|place| place.map(cell).unwrap_or_default()).collect();
+        if cells.iter().any(|cell| !cell.is_empty()) {
+            for (row, cell) in rows.iter_mut().zip([title.into()].into_iter().chain(cells)) {
+                row.push(cell);
+            }
+        }
+    };
+    add("Visit (min)", visit_length);
+    add("Address", |place| place.address.clone());
+    add("Remarks", |place| place.remarks.clone());
+}
+
+fn visit_length(place: &Place) -> String {
+    match place.service.mean() {
+        0.0 => String::new(),
+        minutes if place.service.is_fixed() => amount(minutes),
+        minutes => format!("about {}", amount(minutes)),
+    }
 }
 
 /// A plan's markup as a page of its own.

@@ -6,8 +6,6 @@ use crate::Warning;
 use crate::app::activity::Activity;
 use crate::app::import::without_flags;
 use crate::app::link::Control;
-use crate::app::notices::Doubts;
-use crate::formats::remarks::Remedy;
 use crate::run::warnings::no_tour_exists;
 use strum::VariantArray;
 
@@ -97,11 +95,16 @@ fn show_messages(page: &Showing, screen: &mut Screen) {
     screen.show(Id::NoticeUndo, notice.undo.is_some());
     screen.text(Id::Announcer, page.notices.announcement());
 
-    let Doubts { warnings, remedy } = page.notices.doubts();
-    let remedy = remedy.map(Remedy::label);
+    let warnings = page.notices.doubts();
+    let (for_refusal, for_warnings) = match page.importer.remedies() {
+        remedies if page.importer.is_refused() => (remedies, &[][..]),
+        remedies => (&[][..], remedies),
+    };
+    screen.show(Id::NoticeRemedies, notice.is_error && notice.offers_options && !for_refusal.is_empty());
+    screen.html(Id::NoticeRemedies, super::reading::remedy_buttons(for_refusal));
     // The button stands for its own mend.
     let in_words = |warning: &Warning| {
-        if remedy.is_some_and(|label| warning.mend.starts_with(label)) {
+        if for_warnings.iter().any(|remedy| warning.mend.starts_with(remedy.label())) {
             format!("{}.", warning.cause)
         } else {
             without_flags(&warning.to_string())
@@ -109,8 +112,8 @@ fn show_messages(page: &Showing, screen: &mut Screen) {
     };
     screen.show(Id::Doubts, !warnings.is_empty());
     screen.html(Id::DoubtsText, html::paragraphs(&warnings.iter().map(in_words).collect::<Vec<_>>()));
-    screen.show(Id::Remedy, remedy.is_some());
-    screen.text(Id::Remedy, remedy.unwrap_or_default());
+    screen.show(Id::Remedies, !for_warnings.is_empty());
+    screen.html(Id::Remedies, super::reading::remedy_buttons(for_warnings));
 
     let warning = page.notices.warning(page.plan, page.document, page.fronts);
     screen.show(Id::Warning, warning.is_some());

@@ -1,4 +1,4 @@
-//! How a table was read: each column's role and unit, and the first rows as they were understood.
+//! How a file was read: what became of its parts, and for a table each column's role and the first rows.
 
 use super::{Id, Screen, Showing, html};
 use crate::app::import::without_flags;
@@ -7,6 +7,7 @@ use crate::formats::TimeUnit;
 use crate::formats::meaning::roles::{ColumnReading, Role};
 use crate::formats::meaning::titles::Column;
 use crate::formats::meaning::units::Unit;
+use crate::formats::remedy::Remedy;
 use crate::text::{capitalised, clock_time, markup, short};
 use crate::tsptw::Instance;
 use crate::tsptw::instance::{NO_ROAD, Travel};
@@ -14,6 +15,11 @@ use crate::tsptw::instance::{NO_ROAD, Travel};
 const ROWS_SHOWN: usize = 5;
 
 pub(super) fn show(page: &Showing, screen: &mut Screen) {
+    screen.show(Id::EditsQuestion, page.importer.is_asking(page.document));
+    let account = page.importer.account();
+    let item = |line: &String| format!("<li>{}</li>", markup(&capitalised(line)));
+    screen.show(Id::Account, !account.is_empty());
+    screen.html(Id::AccountLines, account.iter().map(item).collect::<String>());
     let preview = page.importer.preview();
     screen.show(Id::Reading, preview.is_some());
     let Some(preview) = preview else { return };
@@ -32,7 +38,16 @@ pub(super) fn show(page: &Showing, screen: &mut Screen) {
         Id::ReadingFault,
         preview.day.err().map_or(String::new(), |fault| capitalised(&without_flags(&fault.to_string()))),
     );
+    screen.show(Id::ReadingRemedies, preview.day.is_err() && !page.importer.remedies().is_empty());
+    screen.html(Id::ReadingRemedies, remedy_buttons(page.importer.remedies()));
     screen.html(Id::ReadingRows, preview.day.map_or(String::new(), first_rows));
+}
+
+pub(super) fn remedy_buttons(remedies: &[Remedy]) -> String {
+    let button = |(index, remedy): (usize, &Remedy)| {
+        format!(r#"<button type="button" data-do="remedy {index}" data-once>{}</button>"#, remedy.label())
+    };
+    remedies.iter().enumerate().map(button).collect()
 }
 
 /// It does not depend on the role or the unit, so that changing one leaves the focus where it is.
@@ -77,6 +92,8 @@ fn role_label(role: Role) -> &'static str {
         Column::Speed => "Speed",
         Column::Return => "Returns to depot",
         Column::Traffic => "Traffic",
+        Column::Address => "Address",
+        Column::Remarks => "Remarks",
         Column::DepotFlag => "Depot: yes, no",
     }
 }

@@ -36,11 +36,20 @@ impl DayKey {
 }
 
 impl Storage {
-    /// The key and the name of each of the user's days, newest first.
+    /// The key and the name of each of the user's days, newest first. Later days of the same name are numbered.
     pub fn days(&self) -> Vec<(DayKey, String)> {
         let stored = self.store.entries(Kind::Day).map(|(key, text)| (DayKey(key.into()), compact::name(text)));
         let edited = self.edited.iter().map(|(key, instance)| (key.clone(), instance.name.clone()));
-        stored.chain(edited).collect::<BTreeMap<_, _>>().into_iter().rev().collect()
+        let oldest_first: BTreeMap<DayKey, String> = stored.chain(edited).collect();
+        let mut counts: BTreeMap<String, usize> = BTreeMap::new();
+        let mut days = Vec::new();
+        for (key, name) in oldest_first {
+            let count = counts.entry(name.clone()).or_default();
+            *count += 1;
+            days.push((key, if *count == 1 { name } else { format!("{name} ({count})") }));
+        }
+        days.reverse();
+        days
     }
 
     pub fn day(&self, key: &DayKey) -> Result<Instance, Error> {

@@ -1,7 +1,7 @@
 //! The command line's grammar.
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use paretour::formats::{ColumnChoice, Rounding, TimeUnit, read_speed};
+use paretour::formats::{ColumnChoice, Rounding, Swap, TimeUnit, read_speed};
 use paretour::run::{Algorithm, Budget};
 use std::path::PathBuf;
 
@@ -165,6 +165,21 @@ pub struct Import {
     /// A table's x and y are longitude and latitude
     #[arg(long)]
     pub degrees: bool,
+    /// x and y are metres, driven at --speed
+    #[arg(long)]
+    pub metres: bool,
+    /// Swap latitude and longitude: in all of a table's rows, or only for the strays that lie far from the rest
+    #[arg(long, value_name = "all|strays")]
+    pub swap: Option<Swap>,
+    /// A matrix with zeros for one of its triangles has the same times both ways
+    #[arg(long)]
+    pub mirror: bool,
+    /// Read a workbook's hidden rows too
+    #[arg(long)]
+    pub hidden_rows: bool,
+    /// Say what became of every column, row, sheet, key and feature
+    #[arg(long)]
+    pub explain: bool,
     /// Round straight-line distances: none, nearest, down, tenths or dumas
     #[arg(long, value_name = "RULE")]
     pub rounding: Option<Rounding>,

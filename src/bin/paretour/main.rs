@@ -64,8 +64,15 @@ fn open(path: &Path, arguments: &arguments::Import) -> Outcome<Import> {
     options.time_unit = arguments.time_unit;
     options.columns.clone_from(&arguments.columns);
     options.degrees = arguments.degrees;
+    options.metres = arguments.metres;
+    options.swap = arguments.swap;
+    options.mirror = arguments.mirror;
+    options.hidden_rows = arguments.hidden_rows;
     options.rounding = arguments.rounding;
     let import = formats::read(&bytes, &options).map_err(|error| format!("{}: {error}", path.display()))?;
+    if arguments.explain {
+        import.account().iter().for_each(|line| eprintln!("{line}"));
+    }
     import.notes.iter().for_each(|note| eprintln!("note: {note}"));
     import.warnings.iter().for_each(warn);
     Ok(import)

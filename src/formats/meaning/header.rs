@@ -1,7 +1,8 @@
 //! Finding a table's header and separator.
 
 use super::numbers::{is_blank, number};
-use super::titles::{Column, Meaning, Title};
+use super::titles::{Column, Meaning, Title, is_in};
+use super::units::Unit;
 use crate::formats::cells::records::{Record, Records};
 use std::cmp::Reverse;
 
@@ -17,7 +18,8 @@ pub(crate) struct Header {
     /// Where the data starts, in bytes and in lines.
     pub(crate) end: usize,
     pub(crate) next_line: usize,
-    pub(crate) skipped: Vec<usize>,
+    /// The rows above it.
+    pub(crate) skipped: Vec<Record>,
 }
 
 /// Each of the first rows, under each separator, as if it were the header.
@@ -31,7 +33,7 @@ fn candidates(text: &str) -> impl Iterator<Item = Header> {
             let record = records.next()?.unwrap_or(Record { line, cells: Vec::new() });
             records.skip_empty_rows();
             let skipped = above.clone();
-            above.extend(record.cells.first().is_none_or(|cell| !cell.starts_with("sep=")).then_some(line));
+            above.extend(record.cells.first().is_none_or(|cell| !cell.starts_with("sep=")).then(|| record.clone()));
             Some(Header { record, delimiter, end: start.len() - records.rest.len(), next_line: records.line, skipped })
         };
         std::iter::from_fn(header).take(SEARCH.0)
@@ -121,4 +123,55 @@ pub(crate) fn guess_header(text: &str) -> Option<Header> {
     candidates(text)
         .find(has_known_titles)
         .or_else(|| above_numbers.min_by_key(|header| Reverse(header.filled_titles())))
+}
+
+/// A header of empty titles, for a list that starts with its first stop.
+pub(crate) fn blank_header(text: &str) -> Option<Header> {
+    const ROWS_LOOKED_AT: usize = 10;
+    let header = |delimiter: u8| {
+        let rows = Records::new(text, delimiter, 1).take(ROWS_LOOKED_AT).collect::<Result<Vec<_>, _>>().ok()?;
+        let numbers = |row: &Record| row.cells.iter().filter(|cell| number(cell.trim(), Some('.')).is_ok()).count();
+        let width = rows.iter().map(|row| row.cells.len()).max()?;
+        let is_list = rows.len() > 1 && rows.iter().all(|row| numbers(row) >= 2);
+        let record = Record { line: 1, cells: vec![String::new(); width] };
+        is_list.then_some(Header { record, delimiter, end: 0, next_line: 1, skipped: Vec::new() })
+    };
+    // A comma may be a decimal mark, so the other separators are tried first.
+    DELIMITERS.into_iter().rev().find_map(header)
+}
+
+/// One row of titles from two, if `lower` holds nothing but further words and units for the titles in `upper`. A title
+/// that spans several columns stands only above the first of them.
+pub(crate) fn joined_titles(upper: &[String], lower: &[String]) -> Option<Vec<String>> {
+    let mut titles = Vec::new();
+    let mut spanning = "";
+    let mut adds_meaning = false;
+    for index in 0..upper.len().max(lower.len()) {
+        let [above, below] = [upper, lower].map(|row| row.get(index).map_or("", |cell| cell.trim()));
+        if !above.is_empty() {
+            spanning = above;
+        }
+        if below.is_empty() {
+            titles.push(above.into());
+            continue;
+        }
+        let title = joined_title(spanning, below)?;
+        adds_meaning |= !matches!(Title::new(&title).column(), Some(Column::Name | Column::DepotFlag));
+        titles.push(title);
+    }
+    adds_meaning.then_some(titles)
+}
+
+fn joined_title(above: &str, below: &str) -> Option<String> {
+    let bare = below.trim_matches(['(', ')', '[', ']']);
+    let with_unit = format!("{above} ({bare})");
+    let is_other_unit = is_in("m km deg degrees ° kg text", &bare.to_ascii_lowercase());
+    let is_value = bare.contains(|c: char| c.is_ascii_digit()) && Title::new(&with_unit).unit != Some(Unit::TimeOfDay);
+    if is_value {
+        return None;
+    }
+    if is_other_unit || (Title::new(&format!("x ({bare})")).unit.is_some() && !bare.eq_ignore_ascii_case("min")) {
+        return Some(with_unit);
+    }
+    [format!("{above} {below}"), below.into()].into_iter().find(|title| Title::new(title).column().is_some())
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod geography;
 pub(crate) mod header;
+pub(crate) mod likeness;
 pub(crate) mod numbers;
 pub(crate) mod roles;
 pub(crate) mod times;

@@ -76,6 +76,11 @@ pub(crate) fn clock(cell: &str) -> Option<Result<f64, Error>> {
     }
     let minutes = || {
         let digits = half.map_or(text.trim_end_matches("uhr").trim_end_matches('h'), |(digits, _)| digits);
+        // Databases write fractions of a second, which are too fine to matter.
+        let has_seconds = digits.matches(':').count() == 2;
+        let is_fraction =
+            |(_, fraction): &(&str, &str)| has_seconds && fraction.bytes().all(|byte| byte.is_ascii_digit());
+        let digits = digits.split_once(['.', ',']).filter(is_fraction).map_or(digits, |(whole, _)| whole);
         let mut parts = digits.split(|c| c == ':' || c == 'h' || (c == '.' && half.is_some()));
         let whole = |part: &str| part.parse::<u32>().ok().filter(|_| !part.starts_with('+'));
         let hours = whole(parts.next()?).filter(|&hours| hours < 10_000)?;

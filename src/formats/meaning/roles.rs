@@ -56,12 +56,13 @@ pub(crate) struct ColumnReading {
     pub unit: Option<Unit>,
 }
 
-const MOMENT_UNITS: [Unit; 5] = [
+const MOMENT_UNITS: [Unit; 6] = [
     Unit::Time(TimeUnit::Minutes),
     Unit::Time(TimeUnit::Seconds),
     Unit::Time(TimeUnit::Hours),
     Unit::Time(TimeUnit::Days),
     Unit::Time(TimeUnit::Hhmm),
+    Unit::TimeOfDay,
 ];
 const DURATION_UNITS: [Unit; 6] = [
     Unit::Time(TimeUnit::Minutes),
@@ -98,6 +99,11 @@ impl Role {
         found.ok_or_else(|| Error::unknown("role", name, &names))
     }
 
+    /// Whether only one column can have it.
+    pub fn is_exclusive(self) -> bool {
+        matches!(self, Self::Column(column) if !column.is_detail())
+    }
+
     /// The units that its numbers can be in.
     pub fn units(self) -> &'static [Unit] {
         use Column::{Close, Max, Mean, Min, Mode, Open, Sd, Service, Speed, Values, Window};
@@ -114,6 +120,18 @@ impl Role {
         let name = TimeUnit::of_word(name).map_or(name, |unit| unit.into());
         let found = self.units().iter().find(|unit| unit.name().eq_ignore_ascii_case(name));
         found.copied().ok_or_else(|| Error::unknown("unit", name, &names))
+    }
+}
+
+impl ColumnChoice {
+    /// As the command line takes it.
+    pub(crate) fn written(&self) -> String {
+        let column = match &self.column {
+            Which::Called(title) => title.clone(),
+            Which::At(position) => (position + 1).to_string(),
+        };
+        let unit = self.unit.map(|unit| format!(":{}", unit.name())).unwrap_or_default();
+        format!("{column}={}{unit}", self.role.name())
     }
 }
 

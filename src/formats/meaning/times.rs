@@ -6,6 +6,11 @@ use crate::Error;
 use crate::error::quoted;
 
 pub(crate) const ONE_WINDOW: &str = "one window a customer is the limit";
+/// What may stand between the two ends of a range or a window, the clearest first.
+const DASHES: [&str; 5] = [" - ", " to ", "–", "—", "-"];
+/// Ways to say that there is no window.
+const ALWAYS: [&str; 10] =
+    ["any", "anytime", "any time", "all day", "all-day", "always", "flexible", "open", "24/7", "24 hours"];
 const HALF_A_DAY: f64 = MINUTES_IN_DAY / 2.0;
 
 /// A window's end.
@@ -17,6 +22,13 @@ pub(crate) struct Moment {
     pub date: Option<Date>,
 }
 
+impl Moment {
+    /// Whether it may have been written as a date alone, which has no time zone.
+    pub fn is_whole_day(&self) -> bool {
+        self.date.is_some() && (self.minutes == 0.0 || self.minutes == MINUTES_IN_DAY)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Date {
     /// The days since a fixed one, and the time zone as it is written.
@@ -26,8 +38,14 @@ pub(crate) enum Date {
 }
 
 fn plain(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<f64, Error> {
-    let unit = if let Some(Unit::Time(unit)) = unit { unit } else { TimeUnit::Minutes };
-    match split_at_point(cell).filter(|_| unit == TimeUnit::Hhmm) {
+    let at_point = split_at_point(cell);
+    let unit = match unit {
+        Some(Unit::Time(unit)) => unit,
+        Some(Unit::TimeOfDay) if at_point.is_some() || (cell.len() > 2 && !cell.contains(['.', ','])) => TimeUnit::Hhmm,
+        Some(Unit::TimeOfDay) => TimeUnit::Hours,
+        _ => TimeUnit::Minutes,
+    };
+    match at_point.filter(|_| unit == TimeUnit::Hhmm) {
         Some([hours, minutes]) => Ok(f64::from(60 * hours + minutes)),
         None => unit.in_minutes(number(cell, decimal)?),
     }
@@ -43,7 +61,7 @@ pub(crate) fn split_at_point(cell: &str) -> Option<[u32; 2]> {
 
 /// The two ends of a duration like `20-40 min`, with the unit on both.
 pub(crate) fn split_range(cell: &str) -> Option<[String; 2]> {
-    let (low, high) = [" to ", "–", "-"].into_iter().find_map(|between| cell.split_once(between))?;
+    let (low, high) = DASHES.into_iter().find_map(|between| cell.split_once(between))?;
     let (low, high) = (low.trim(), high.trim());
     let starts_with_digit = |end: &str| end.starts_with(|c: char| c.is_ascii_digit());
     if !starts_with_digit(low) || !starts_with_digit(high) || low.ends_with(['e', 'E']) {
@@ -68,8 +86,29 @@ fn spelled_out(cell: &str, decimal: Option<char>) -> Option<Result<f64, Error>> 
         ));
         rest = after.trim_start_matches(['.', ',', ' ']);
     }
+    // "20 min 40 min" is a list of two, and no sum.
+    if parts.windows(2).any(|pair| pair[0].1 == pair[1].1) {
+        return None;
+    }
     let in_minutes = |&(amount, unit): &(&str, TimeUnit)| unit.in_minutes(number(amount, decimal)?);
     (!parts.is_empty()).then(|| parts.iter().map(in_minutes).sum())
+}
+
+/// The minutes of a duration that names its unit, or of the first end of a range that does.
+pub(crate) fn spelled_duration(cell: &str) -> Option<f64> {
+    let first = split_range(cell).map_or(cell.to_owned(), |[low, _]| low);
+    spelled_out(&first, Some('.'))?.ok()
+}
+
+/// Whether it is a clock time or a window of those, with or without a date.
+pub(crate) fn is_time_of_day(cell: &str) -> bool {
+    let is_clock_time = |end: &Moment| !end.is_plain;
+    date_alone(cell).is_none()
+        && window(cell, None, Some('.')).is_ok_and(|ends| ends.iter().flatten().any(is_clock_time))
+}
+
+pub(crate) fn means_always(cell: &str) -> bool {
+    ALWAYS.iter().any(|words| cell.eq_ignore_ascii_case(words))
 }
 
 /// A duration in minutes, and whether `h:mm` had to be assumed of it.
@@ -97,24 +136,52 @@ fn day_number(year: i64, month: i64, day: i64) -> i64 {
     365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + day
 }
 
+/// A date without a time of day.
+pub(crate) fn date_alone(cell: &str) -> Option<Date> {
+    let parts: Vec<&str> = cell.trim_end_matches(',').splitn(4, ['-', '/', '.']).collect();
+    let numbers: Vec<u16> = parts.iter().map(|part| part.parse().ok()).collect::<Option<_>>()?;
+    let [first, middle, last] = <[u16; 3]>::try_from(numbers).ok()?.map(i64::from);
+    let is_day = |number: i64| (1..=31).contains(&number);
+    if parts[0].len() == 4 {
+        let is_date = (1..=12).contains(&middle) && is_day(last);
+        return is_date.then(|| Date::Iso { day: day_number(first, middle, last), zone: String::new() });
+    }
+    (is_day(first) && is_day(middle) && [2, 4].contains(&parts[2].len())).then(|| Date::Other(parts.join("/")))
+}
+
 /// A date at the start of `cell`, and the time of day after it.
 fn split_date(cell: &str) -> Option<(Date, &str)> {
     let (date, time) = cell.split_once(['T', ' '])?;
-    let parts: Vec<&str> = date.trim_end_matches(',').split(['-', '/', '.']).collect();
-    let numbers: Vec<u16> = parts.iter().map(|part| part.parse().ok()).collect::<Option<_>>()?;
-    let [first, month, last] = <[u16; 3]>::try_from(numbers).ok()?.map(i64::from);
-    if parts[0].len() != 4 {
-        return Some((Date::Other(date.into()), time.trim()));
-    }
+    let Date::Iso { day, .. } = date_alone(date)? else { return Some((date_alone(date)?, time.trim())) };
     let (time, zone) = time.split_at(time.find(['Z', '+', '-']).unwrap_or(time.len()));
-    let is_zone = zone.len() <= "+01:00".len();
-    let whole_seconds = time.split('.').next().unwrap_or(time);
-    let is_date = (1..=12).contains(&month) && (1..=31).contains(&last);
-    (is_date && is_zone)
-        .then(|| (Date::Iso { day: day_number(first, month, last), zone: zone.into() }, whole_seconds.trim()))
+    (zone.len() <= "+01:00".len()).then(|| (Date::Iso { day, zone: zone.into() }, time.trim()))
 }
 
-pub(crate) fn moment(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<Moment, Error> {
+/// Which end of a window a cell is.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum End {
+    Opening,
+    Closing,
+}
+
+/// One end of a window. A date alone stands for the whole of its day.
+pub(crate) fn end_of_window(
+    cell: &str,
+    end: End,
+    unit: Option<Unit>,
+    decimal: Option<char>,
+) -> Result<Option<Moment>, Error> {
+    match date_alone(cell) {
+        _ if means_always(cell) => Ok(None),
+        Some(date) => {
+            let minutes = if end == End::Closing { MINUTES_IN_DAY } else { 0.0 };
+            Ok(Some(Moment { minutes, is_plain: false, date: Some(date) }))
+        }
+        None => moment(cell, unit, decimal).map(Some),
+    }
+}
+
+fn moment(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<Moment, Error> {
     if cell.eq_ignore_ascii_case("noon") {
         return Ok(Moment { minutes: HALF_A_DAY, is_plain: false, date: None });
     }
@@ -129,14 +196,21 @@ pub(crate) fn moment(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> R
     }
 }
 
-/// A window in one cell: two ends, or one, like `after 2 PM`.
+/// A window in one cell: two ends; or one, like `after 2 PM`; or an appointment, like `8:30`; or none, like `any`.
 pub(crate) fn window(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<[Option<Moment>; 2], Error> {
     let (word, rest) = cell.split_once(' ').unwrap_or_default();
-    let end = || moment(rest.trim(), unit, decimal);
+    let end = |text: &str, end| end_of_window(text.trim(), end, unit, decimal);
     match word.to_ascii_lowercase().as_str() {
-        "before" | "by" | "until" => Ok([None, Some(end()?)]),
-        "after" => Ok([Some(end()?), None]),
-        _ => Ok(both_ends(cell, unit, decimal)?.map(Some)),
+        "before" | "by" | "until" => Ok([None, end(rest, End::Closing)?]),
+        "after" => Ok([end(rest, End::Opening)?, None]),
+        _ if means_always(cell) || date_alone(cell).is_some() => {
+            Ok([end(cell, End::Opening)?, end(cell, End::Closing)?])
+        }
+        _ => both_ends(cell, unit, decimal).map(|ends| ends.map(Some)).or_else(|error| {
+            let is_time = |appointment: &Moment| !appointment.is_plain || unit.is_some();
+            let appointment = moment(cell, unit, decimal).ok().filter(is_time).ok_or(error)?;
+            Ok([Some(appointment.clone()), Some(appointment)])
+        }),
     }
 }
 
@@ -157,10 +231,10 @@ fn both_ends(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<[M
         Ok([open, Moment { date, ..close }])
     };
     let inside = cell.trim_matches(['[', ']', '(', ')']);
-    let splits = [" - ", " to ", "–", "—", "-", "/", ","].into_iter().filter_map(|between| inside.split_once(between));
+    let splits = DASHES.into_iter().chain(["/", ","]).filter_map(|between| inside.split_once(between));
     let readings: Vec<Result<[Moment; 2], Error>> =
         splits.map(|(open, close)| read(open.trim(), close.trim())).collect();
-    let is_pair = |part: &str| part.contains(['-', '–', '—']) || part.contains(" to ");
+    let is_pair = |part: &str| DASHES.iter().any(|dash| part.contains(dash));
     match readings.iter().flatten().next() {
         Some(ends) => Ok(ends.clone()),
         None if inside.split([',', ';', '&', '|', '/', ' ']).filter(|part| is_pair(part)).count() > 1

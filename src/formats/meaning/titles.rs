@@ -40,6 +40,15 @@ pub(crate) enum Column {
     /// True in the depot's row.
     #[strum(serialize = "is_depot")]
     DepotFlag,
+    /// Text for the driver. Several columns may have each of these two roles.
+    Address,
+    Remarks,
+}
+
+impl Column {
+    pub fn is_detail(self) -> bool {
+        matches!(self, Self::Address | Self::Remarks)
+    }
 }
 
 pub(crate) const WINDOW_COLUMNS: [Column; 3] = [Column::Open, Column::Close, Column::Window];
@@ -48,7 +57,7 @@ pub(crate) const WINDOW_COLUMNS: [Column; 3] = [Column::Open, Column::Close, Col
 pub(crate) const NAMES: [(Column, &str); 20] = [
     (
         Column::Name,
-        "name customername clientname sitename customer client company business site stop place location label nom nombre kunde address id customerid custno no node",
+        "name customername clientname sitename customer client company business site stop place location label nom nombre kunde id customerid custno no node",
     ),
     (Column::Role, "role type kind"),
     (Column::X, "x xcoord xcoordinate coordx xpos posx xposition easting"),
@@ -80,6 +89,10 @@ pub(crate) const NAMES: [(Column, &str); 20] = [
 /// A title that is known only by its words gives way to a usual one; but a name does not give way to an id.
 pub(crate) const BY_WORDS: usize = 1000;
 const NAME_BY_WORDS: usize = 3;
+/// The rank of the first title in the list for names that is only a number, like "id".
+pub(crate) const NAME_BY_NUMBER: usize = 15;
+/// The rank of a title like "Time", which is the window only if its cells are times and nothing else is the window.
+pub(crate) const BY_GUESS: usize = 2000;
 const LONGEST_TITLE: usize = 80;
 
 /// Words that say nothing about which column it is.
@@ -90,6 +103,10 @@ const WINDOW_WORDS: &str = "window windows tw slot appointment hours available a
 const OPEN_WORDS: &str = "open opens opening start starts begin begins from earliest early ready after";
 const CLOSE_WORDS: &str = "close closes closing end ends finish to until till latest late due deadline before";
 const SERVICE_WORDS: &str = "service duration dwell stay onsite unloading unload handling length";
+/// Beside "open" or "start", these name the far end: "open to", "start before".
+const FAR_END_WORDS: &str = "to until till before latest late end ends";
+const ADDRESS_WORDS: &str = "address addr street road house city town village postcode postal zip zipcode";
+const REMARK_WORDS: &str = "remark remarks note notes comment comments instruction instructions description info";
 const QUALIFIERS: [(Column, &str); 6] = [
     (Column::Min, "min minimum shortest low"),
     (Column::Max, "max maximum longest high"),
@@ -106,8 +123,6 @@ pub(crate) enum Meaning {
     /// The travel times to the row with this number.
     Travel(usize),
     FurtherWindow,
-    /// Not understood, but about windows, service times, the depot or travel times.
-    Suspect,
     Other,
 }
 
@@ -121,12 +136,12 @@ pub(crate) struct Title {
     pub words: Vec<String>,
 }
 
-fn is_in(list: &str, word: &str) -> bool {
+pub(crate) fn is_in(list: &str, word: &str) -> bool {
     list.split_whitespace().any(|known| known == word)
 }
 
 /// Words end at anything but letters and digits, between the two, and where a capital follows a small letter.
-fn words_of(title: &str) -> Vec<String> {
+pub(crate) fn words_of(title: &str) -> Vec<String> {
     let mut spaced = String::new();
     let mut before = ' ';
     for c in title.chars() {
@@ -145,6 +160,13 @@ fn take_unit(title: &str, words: &mut Vec<String>) -> Option<Unit> {
     if let Some((before, unit)) = split_speed_unit(&lower) {
         *words = words_of(before);
         return Some(Unit::Speed(unit));
+    }
+    let names_clock =
+        |pair: &[String]| is_in("12 24", &pair[0]) && TimeUnit::of_word(&pair[1]) == Some(TimeUnit::Hours);
+    if let Some(index) = words.windows(2).position(names_clock) {
+        words.drain(index..index + 2);
+        words.retain(|word| !is_in("clock format hh mm", word));
+        return Some(Unit::TimeOfDay);
     }
     let has = |word: &str| words.iter().any(|own| own == word);
     if has("mm") {
@@ -173,8 +195,6 @@ impl Title {
             Some(Meaning::Column(column, names.split(' ').position(|known| known == name)?))
         };
         let meaning = NAMES.iter().find_map(usual).unwrap_or_else(|| by_words(&words));
-        let is_bare_duration = meaning == Meaning::Other && is_in("minutes mins", &name);
-        let meaning = if is_bare_duration { Meaning::Suspect } else { meaning };
         Self { name, meaning, unit, words }
     }
 
@@ -205,17 +225,16 @@ fn by_words(all: &[String]) -> Meaning {
         ["name"] => return Meaning::Column(Column::Name, NAME_BY_WORDS),
         [] if has("coordinates coords gps") => Some(Column::LatLon),
         [] | ["min"] if is_time_on_site => Some(Column::Service),
+        [] if has("time times") && !has("estimated est expected planned") => {
+            return Meaning::Column(Column::Window, BY_GUESS);
+        }
         ["depot"] | ["depot", "flag"] => Some(Column::DepotFlag),
         ["speed"] | ["average" | "avg" | "driving", "speed"] => Some(Column::Speed),
         _ => place_column(&telling).or_else(|| window_column(&telling)).or_else(|| service_column(&telling)),
     };
-    match column {
-        Some(column) => Meaning::Column(column, BY_WORDS),
-        None if has("window windows tw earliest latest service duration depot deadline") || is_time_on_site => {
-            Meaning::Suspect
-        }
-        None => Meaning::Other,
-    }
+    let is_postal = has(ADDRESS_WORDS) && !has("email mail ip web mac");
+    let detail = if is_postal { Some(Column::Address) } else { has(REMARK_WORDS).then_some(Column::Remarks) };
+    column.or(detail).map_or(Meaning::Other, |column| Meaning::Column(column, BY_WORDS))
 }
 
 fn place_column(words: &[&str]) -> Option<Column> {
@@ -247,9 +266,9 @@ fn window_column(words: &[&str]) -> Option<Column> {
     };
     match (has(OPEN_WORDS), has(CLOSE_WORDS)) {
         _ if !words.iter().all(is_known) => None,
-        _ if has("hours") => Some(Column::Window),
-        // As in "latest start".
-        (_, true) if has("latest late") => Some(Column::Close),
+        (true, true) if has("from") && has(FAR_END_WORDS) => Some(Column::Window),
+        (_, true) if has(FAR_END_WORDS) => Some(Column::Close),
+        _ if has("hours") && !has("from") => Some(Column::Window),
         (true, false) => Some(Column::Open),
         (false, true) => Some(Column::Close),
         (false, false) => has(WINDOW_WORDS).then_some(Column::Window),

@@ -29,6 +29,8 @@ pub(crate) enum Unit {
     Time(TimeUnit),
     /// Like 7:30 for seven and a half minutes.
     MinutesAndSeconds,
+    /// The clock of 24 hours, on which half past nine may be 9.5 or 930.
+    TimeOfDay,
     Speed(SpeedUnit),
 }
 
@@ -37,6 +39,7 @@ impl Unit {
         match self {
             Self::Time(unit) => unit.into(),
             Self::MinutesAndSeconds => "mm:ss",
+            Self::TimeOfDay => "24h",
             Self::Speed(SpeedUnit::KmPerHour) => "km/h",
             Self::Speed(SpeedUnit::MilesPerHour) => "mph",
             Self::Speed(SpeedUnit::MetresPerSecond) => "m/s",

@@ -2,6 +2,7 @@
 //! And a bare matrix, with nothing else.
 
 use crate::Error;
+use crate::formats::account::Kind;
 use crate::formats::cells::words::{data_lines, node_count, number, travel_time, words};
 use crate::formats::extent::Extent;
 use crate::formats::remarks::Remarks;
@@ -44,6 +45,7 @@ pub(crate) fn read(text: &str, extent: Extent, remarks: &mut Remarks) -> Result<
     if let Some((line, _)) = words.next() {
         return Err(Error::new("there is more after the last window").on_line(line).mend(layout));
     }
+    remarks.used(Kind::Row, format!("({} in all)", 2 * nodes + 1), "the count, the travel times and the windows");
     remarks.note("TSPTW matrix: its travel times include service, so the first objective is the makespan.");
     Ok(Instance::new("", places, travel))
 }
@@ -73,6 +75,7 @@ pub(crate) fn read_bare(text: &str, extent: Extent, remarks: &mut Remarks) -> Re
             times.push(travel_time((line, cell), from, to)?);
         }
     }
+    remarks.used(Kind::Row, format!("({size} in all)"), "travel times");
     remarks.note("A bare matrix of travel times: the first row is the depot, and there are no windows.");
     Ok(Instance::new("", vec![Place::default(); size], Travel::Matrix(Arc::new(times))))
 }

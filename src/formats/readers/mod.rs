@@ -1,7 +1,11 @@
-//! Meaning to an instance: one reader a format.
+//! Meaning to an instance: one reader a format. Each says what became of every part of its file.
 
+pub(super) mod departure;
+mod foreign_json;
+pub(super) mod geojson;
 pub(super) mod matrix;
-pub(super) mod routers;
+pub(super) mod osrm;
 pub(super) mod solomon;
 pub(super) mod table;
 pub(super) mod tsplib;
+pub(super) mod vroom;

@@ -1,7 +1,10 @@
 //! Solomon's vehicle routing files and their relatives: one row a node, with the depot first.
 
 use crate::Error;
+use crate::error::quoted;
+use crate::formats::account::Kind;
 use crate::formats::cells::words::{data_lines, row};
+use crate::formats::meaning::likeness::Judgement;
 use crate::formats::options::Options;
 use crate::formats::remarks::Remarks;
 use crate::tsptw::Instance;
@@ -12,8 +15,13 @@ use crate::tsptw::instance::service::Service;
 const COLUMNS: [&str; 7] = ["number", "x", "y", "demand", "ready time", "due date", "service time"];
 const COLUMNS_WITH_PAIRS: [&str; 9] =
     ["number", "x", "y", "demand", "ready time", "due date", "service time", "pickup", "delivery"];
-/// The number in the row of zeros that ends some files.
-pub(crate) const END_MARK: f64 = 999.0;
+const END_MARK: f64 = 999.0;
+
+/// Whether a last row is the mark that ends some files, by its number and that of the row `before`. Its other numbers
+/// may be anything.
+pub(crate) fn is_end_mark(number: &str, before: &str) -> bool {
+    number.trim().parse() == Ok(END_MARK) && before.trim().parse().is_ok_and(|before: f64| before != END_MARK - 1.0)
+}
 
 /// What stands above the rows.
 #[derive(Clone, Copy, PartialEq)]
@@ -66,21 +74,24 @@ pub(crate) fn read(text: &str, layout: Layout, options: &Options, remarks: &mut 
         Layout::Counted | Layout::Paired => 1,
     };
     let mut places = Vec::new();
-    for line in data_lines(text, 1).skip(above) {
-        let [number, x, y, _, open, close, service] = match layout {
+    let mut rows: Vec<(usize, &str)> = data_lines(text, 1).skip(above).collect();
+    let number_in = |index: usize| rows[index].1.split_whitespace().next().unwrap_or_default();
+    if rows.len() > 1 && is_end_mark(number_in(rows.len() - 1), number_in(rows.len() - 2)) {
+        let (line, _) = rows.remove(rows.len() - 1);
+        remarks.used(Kind::Row, format!("on line {line}"), "the end mark");
+        remarks.note(format!("Line {line} is the end mark 999, not a customer."));
+    }
+    remarks.used(Kind::Row, format!("({} in all)", rows.len()), "places");
+    for line in rows {
+        let [_, x, y, _, open, close, service] = match layout {
             Layout::Paired => row(line, COLUMNS_WITH_PAIRS).map(|[numbers @ .., _, _]| numbers)?,
             _ => row(line, COLUMNS)?,
         };
-        if number == END_MARK && [x, y, close] == [0.0; 3] {
-            remarks.note(format!("Line {} is the end mark 999, not a customer.", line.0));
-            continue;
-        }
         if places.is_empty() && service != 0.0 {
             remarks.note("Ignored the depot's service time.");
         }
         let service = Service::Fixed(if places.is_empty() { 0.0 } else { service });
-        let place =
-            Place { name: String::new(), position: Some([x, y]), open: Some(open), close: Some(close), service };
+        let place = Place::at(x, y).with_window(open, close).with_service(service);
         place.validate(&Travel::Euclidean).map_err(|error| error.on_line(line.0))?;
         let rows = places.len() + 1;
         if !options.extent().takes_row(rows, rows * COLUMNS.len(), remarks).map_err(|error| error.on_line(line.0))? {
@@ -92,11 +103,18 @@ pub(crate) fn read(text: &str, layout: Layout, options: &Options, remarks: &mut 
         let error = Error::new(format!("it announces {} rows, but {} follow", first.1, places.len()));
         return Err(error.on_line(first.0).mend("Correct the number, or get the whole file."));
     }
-    remarks.note(match layout {
-        Layout::Paired => {
-            "Li and Lim file: ignored the vehicles, the demands, and that pickups come before their deliveries."
+    let titles: &[&str] = if layout == Layout::Paired { &COLUMNS_WITH_PAIRS } else { &COLUMNS };
+    for title in titles {
+        match *title {
+            "number" | "demand" | "pickup" | "delivery" => {
+                remarks.leave_out(Kind::Column, quoted(title), Judgement::Harmless, "")
+            }
+            _ => remarks.used(Kind::Column, quoted(title), "its format says"),
         }
-        _ => "Solomon file: ignored the vehicles, their capacity and the demands. One engineer visits everyone.",
+    }
+    remarks.note(match layout {
+        Layout::Paired => "Li and Lim file: ignored the vehicles, and that pickups come before their deliveries.",
+        _ => "Solomon file: ignored the vehicles and their capacity. One engineer visits everyone.",
     });
     // Dumas's files, and those made from them, begin so.
     if first.1.starts_with("!!") && options.rounding.is_none() {

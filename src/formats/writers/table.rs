@@ -27,6 +27,9 @@ pub(super) fn write(instance: &Instance) -> String {
         _ => "customer",
     };
     column("role", &|place| needs_role.then(|| role(place).into()));
+    let text = |text: &str| (!text.is_empty()).then(|| csv_cell(text));
+    column("address", &|place| text(&places[place].address));
+    column("remarks", &|place| text(&places[place].remarks));
     let speed = if let Travel::Geographic { speed } = instance.travel { Some(speed) } else { None };
     for (title, axis) in if speed.is_some() { [("lat", 1), ("lon", 0)] } else { [("x", 0), ("y", 1)] } {
         column(title, &|place| places[place].position.map(|position| position[axis].to_string()));

@@ -9,6 +9,9 @@ use crate::Error;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Place {
     pub(crate) name: String,
+    /// Text for the driver, which no solver reads.
+    pub(crate) address: String,
+    pub(crate) remarks: String,
     /// x and y, or longitude and latitude.
     pub(crate) position: Option<[f64; 2]>,
     pub(crate) open: Option<f64>,
@@ -57,12 +60,18 @@ impl Place {
         &self.service
     }
 
+    pub(crate) fn has_details(&self) -> bool {
+        !self.address.is_empty() || !self.remarks.is_empty()
+    }
+
     pub(crate) fn has_window(&self) -> bool {
         self.open.is_some() || self.close.is_some()
     }
 
     pub(crate) fn validate(&self, travel: &Travel) -> Result<(), Error> {
         check_name(&self.name)?;
+        check_name(&self.address).map_err(|error| error.at("address"))?;
+        check_name(&self.remarks).map_err(|error| error.at("remarks"))?;
         self.position
             .iter()
             .flatten()
@@ -84,12 +93,19 @@ impl Place {
             }
             _ => {}
         }
-        if let (Some(open), Some(close)) = (self.open, self.close)
-            && open > close
-        {
-            let error = Error::new(format!("it closes at {close}, before it opens at {open}")).at("window");
-            return Err(error.mend("Swap the two, or write a time after midnight as 25:00 or later."));
-        }
+        self.check_window(|time| time.to_string())?;
         self.service.validate().map_err(|error| error.at("service"))
+    }
+
+    /// An error gives the times as `written` does.
+    pub(crate) fn check_window(&self, written: fn(f64) -> String) -> Result<(), Error> {
+        match (self.open, self.close) {
+            (Some(open), Some(close)) if open > close => {
+                let error =
+                    Error::new(format!("it closes at {}, before it opens at {}", written(close), written(open)));
+                Err(error.at("window").mend("Swap the two, or write a time after midnight as 25:00 or later."))
+            }
+            _ => Ok(()),
+        }
     }
 }

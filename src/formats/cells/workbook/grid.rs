@@ -1,9 +1,9 @@
 //! A sheet's cells as the text that a table would have for them.
 
+use super::layout::{Look, Merge};
 use super::sheet::Unreadable;
 use calamine::{Data, ExcelDateTime};
 use std::fmt::Display;
-use std::ops::Range;
 
 /// Room for the XML of the largest matrix, which takes up to 140 bytes a cell.
 pub(super) const MOST_UNPACKED: u64 = 150_000_000;
@@ -16,12 +16,6 @@ const DAYS_OF_A_LONG_SHIFT: f64 = 32.0;
 
 pub(super) fn damaged(error: impl Display) -> Unreadable {
     Unreadable::Damaged(error.to_string())
-}
-
-/// Cells of one column that are shown as one.
-pub(super) struct Merge {
-    pub column: usize,
-    pub rows: Range<usize>,
 }
 
 /// What a workbook may still take.
@@ -103,11 +97,19 @@ fn on_one_line(cell: &str) -> String {
     if cell.contains([',', '"']) { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell }
 }
 
-pub(super) fn cell_text(value: &Data) -> String {
-    match value {
+/// What the user sees counts: a unit may stand only in the cell's format, and seconds may have been added to what they typed.
+pub(super) fn cell_text(value: &Data, look: Option<&Look>) -> String {
+    let text = match value {
         Data::Float(number) => number_text(*number),
         Data::DateTime(time) => time_text(time),
         other => other.to_string(),
+    };
+    match (look, value) {
+        (Some(Look::Unit(unit)), Data::Float(_) | Data::Int(_)) => format!("{text} {unit}"),
+        (Some(Look::HoursAndMinutes), Data::DateTime(_)) => text.strip_suffix(":00").unwrap_or(&text).into(),
+        (Some(Look::DateAlone), Data::DateTime(_)) => text.strip_suffix(" 00:00:00").unwrap_or(&text).into(),
+        (Some(Look::Text(shown)), _) => shown.clone(),
+        _ => text,
     }
 }
 

@@ -5,10 +5,14 @@
 #[cfg(feature = "workbooks")]
 mod grid;
 #[cfg(feature = "workbooks")]
+mod layout;
+#[cfg(feature = "workbooks")]
 mod ods;
 pub(crate) mod sheet;
 #[cfg(feature = "workbooks")]
 mod unpack;
+#[cfg(feature = "workbooks")]
+mod xlsx;
 
 #[cfg(feature = "workbooks")]
 pub(crate) use unpack::unpack;

@@ -15,6 +15,8 @@ pub(crate) struct Sheet {
     pub is_hidden: bool,
     /// One line for each row, with commas between its cells.
     pub csv: String,
+    /// The lines that are hidden or filtered out, counted from 1 and rising.
+    pub hidden_rows: Vec<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,8 +1,9 @@
 //! Opening a workbook, after making sure that it is of a bearable size.
 
-use super::grid::{Grid, MOST_UNPACKED, Merge, Room, cell_text, damaged};
-use super::ods;
+use super::grid::{Grid, MOST_UNPACKED, Room, cell_text, damaged};
+use super::layout::{Layout, Merge};
 use super::sheet::{Sheet, Unreadable, Workbook};
+use super::{ods, xlsx};
 use calamine::{Data, DataRef, Ods, Reader, SheetType, SheetVisible, Xlsx};
 use std::io::{self, BufReader, Cursor, Read};
 use zip::ZipArchive;
@@ -12,12 +13,11 @@ type File<'a> = Cursor<&'a [u8]>;
 pub(crate) fn unpack(bytes: &[u8]) -> Result<Workbook, Unreadable> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     check_entries(&mut archive)?;
-    let has = |name: &str| archive.index_for_name(name).is_some();
-    let sheets = if has("xl/workbook.xml") {
-        read_xlsx(Cursor::new(bytes))?
-    } else if has("content.xml") {
-        let merges = ods::survey(BufReader::new(archive.by_name("content.xml").map_err(damaged)?))?;
-        read_ods(Cursor::new(bytes), &merges)?
+    let sheets = if xlsx::find(&archive, "xl/workbook.xml").is_some() {
+        read_xlsx(Cursor::new(bytes), xlsx::layouts(&mut archive)?)?
+    } else if let Some(content) = archive.index_for_name("content.xml") {
+        let layouts = ods::survey(BufReader::new(archive.by_index(content).map_err(damaged)?))?;
+        read_ods(Cursor::new(bytes), layouts)?
     } else {
         return Err(Unreadable::NoWorkbook);
     };
@@ -39,50 +39,53 @@ fn check_entries(archive: &mut ZipArchive<File>) -> Result<(), Unreadable> {
     Ok(())
 }
 
-fn sheet(about: &calamine::Sheet, grid: Grid) -> Result<Sheet, Unreadable> {
-    Ok(Sheet { name: about.name.clone(), is_hidden: about.visible != SheetVisible::Visible, csv: grid.into_csv()? })
+fn sheet(about: &calamine::Sheet, mut grid: Grid, layout: Layout) -> Result<Sheet, Unreadable> {
+    layout.merges.iter().try_for_each(|merge| grid.fill_down(merge))?;
+    let is_hidden = about.visible != SheetVisible::Visible;
+    Ok(Sheet { name: about.name.clone(), is_hidden, csv: grid.into_csv()?, hidden_rows: layout.hidden_rows })
 }
 
 /// Cell by cell, since a stray one in the far corner would make the whole range too large to hold.
-fn read_xlsx(file: File) -> Result<Vec<Sheet>, Unreadable> {
+fn read_xlsx(file: File, layouts: Vec<Layout>) -> Result<Vec<Sheet>, Unreadable> {
     let mut book: Xlsx<File> = Xlsx::new(file).map_err(damaged)?;
     let mut room = Room::default();
     let mut sheets = Vec::new();
-    for about in book.sheets_metadata().to_vec().iter().filter(|about| about.typ == SheetType::WorkSheet) {
+    let all = book.sheets_metadata().to_vec();
+    for (about, mut layout) in all.iter().zip(layouts).filter(|(about, _)| about.typ == SheetType::WorkSheet) {
         let merged = book.merge_cells_by_sheet_name(&about.name).map_err(damaged)?;
         let mut grid = Grid::new(&mut room);
         let mut cells = book.worksheet_cells_reader(&about.name).map_err(damaged)?;
         while let Some(cell) = cells.next_cell_with_formula().map_err(damaged)? {
+            let [row, column] = [cell.pos.0 as usize, cell.pos.1 as usize];
             let text = match (cell.value, cell.formula) {
                 // A program wrote it, and no spreadsheet has worked it out yet. It must not pass for an empty cell.
                 (DataRef::Empty, Some(formula)) => format!("={formula}"),
-                (value, _) => cell_text(&Data::from(value)),
+                (value, _) => cell_text(&Data::from(value), layout.looks.get(&[row, column])),
             };
-            grid.set(cell.pos.0 as usize, cell.pos.1 as usize, text)?;
+            grid.set(row, column, text)?;
         }
         for area in merged {
             let rows = area.start.0 as usize..area.end.0 as usize + 1;
-            grid.fill_down(&Merge { column: area.start.1 as usize, rows })?;
+            layout.merges.push(Merge { column: area.start.1 as usize, rows });
         }
-        sheets.push(sheet(about, grid)?);
+        sheets.push(sheet(about, grid, layout)?);
     }
     Ok(sheets)
 }
 
-/// `merges` has an entry for each sheet.
-fn read_ods(file: File, merges: &[Vec<Merge>]) -> Result<Vec<Sheet>, Unreadable> {
+fn read_ods(file: File, layouts: Vec<Layout>) -> Result<Vec<Sheet>, Unreadable> {
     let mut book: Ods<File> = Ods::new(file).map_err(damaged)?;
     let mut room = Room::default();
     let mut sheets = Vec::new();
-    for (about, merged) in book.sheets_metadata().to_vec().iter().zip(merges) {
+    for (about, layout) in book.sheets_metadata().to_vec().iter().zip(layouts) {
         let range = book.worksheet_range(&about.name).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or_default();
         let mut grid = Grid::new(&mut room);
         for (row, column, value) in range.used_cells() {
-            grid.set(top as usize + row, left as usize + column, cell_text(value))?;
+            let [row, column] = [top as usize + row, left as usize + column];
+            grid.set(row, column, cell_text(value, layout.looks.get(&[row, column])))?;
         }
-        merged.iter().try_for_each(|merge| grid.fill_down(merge))?;
-        sheets.push(sheet(about, grid)?);
+        sheets.push(sheet(about, grid, layout)?);
     }
     Ok(sheets)
 }

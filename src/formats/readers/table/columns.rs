@@ -1,21 +1,31 @@
-//! Which column holds what. One that looks as if it mattered is read, or gets a warning.
+//! Which column holds what, and what becomes of the others.
 
 use crate::Error;
 use crate::error::{nearest, quoted};
+use crate::formats::account::{Fate, Kind};
 use crate::formats::cells::records::Record;
-use crate::formats::meaning::numbers::{clock, flag, is_blank, number};
-use crate::formats::meaning::roles::{ColumnChoice, ColumnReading, Role};
+use crate::formats::meaning::likeness::{self, Judgement, Likeness};
+use crate::formats::meaning::numbers::{flag, is_blank, number};
+use crate::formats::meaning::roles::{ColumnChoice, ColumnReading, Role, Which};
 use crate::formats::meaning::times::ONE_WINDOW;
-use crate::formats::meaning::titles::{BY_WORDS, Column, Meaning, NAMES, Title};
+use crate::formats::meaning::titles::{
+    BY_GUESS, BY_WORDS, Column, Meaning, NAME_BY_NUMBER, NAMES, Title, WINDOW_COLUMNS,
+};
 use crate::formats::meaning::units::{TimeUnit, Unit};
 use crate::formats::options::Options;
-use crate::formats::remarks::Remarks;
+use crate::formats::remarks::{Mend, Remarks};
+use crate::formats::remedy::Remedy;
+use crate::text::unguarded;
+use crate::tsptw::Place;
+use crate::tsptw::instance::LONGEST_NAME;
 use crate::tsptw::instance::service::KINDS;
 use strum::EnumCount;
 
 /// A preview lists this many columns at most, each with this many of its cells.
 const MOST_PREVIEWED: usize = 60;
 const SAMPLE_CELLS: usize = 3;
+/// Eastings and northings with no value as large as this are a sketch's, and not metres on a grid.
+const LEAST_GRID_METRES: f64 = 1000.0;
 
 pub(super) struct Columns {
     header: Record,
@@ -23,6 +33,8 @@ pub(super) struct Columns {
     positions: [Option<usize>; Column::COUNT],
     /// The travel times to each row, in the file's order.
     pub travel: Vec<usize>,
+    /// The columns of an address or of remarks.
+    details: Vec<usize>,
     /// The columns whose role the user has chosen.
     chosen: Vec<usize>,
 }
@@ -40,7 +52,8 @@ impl Columns {
     pub fn new(header: Record, records: &[Record], options: &Options, remarks: &mut Remarks) -> Result<Self, Error> {
         let titles = header.cells.iter().map(|title| Title::new(title)).collect();
         let positions = [None; Column::COUNT];
-        let mut columns = Self { header, titles, positions, travel: Vec::new(), chosen: Vec::new() };
+        let mut columns =
+            Self { header, titles, positions, travel: Vec::new(), details: Vec::new(), chosen: Vec::new() };
         columns.settle_min();
         columns.find_travel(records);
         let matrix = columns.travel.clone();
@@ -56,13 +69,26 @@ impl Columns {
         assigned?;
         if !has_places {
             columns.check_labels_of_square(records)?;
-            let error = Error::new("the header has no pair of coordinate columns").on_line(columns.header.line);
-            return Err(
-                error.mend("Name two columns x and y, or lat and lon, or choose their roles (--column TITLE=lat).")
-            );
+            return Err(columns.lack_of_places().on_line(columns.header.line));
         }
-        columns.report_unread(records, remarks);
+        columns.account(records, remarks);
         Ok(columns)
+    }
+
+    fn lack_of_places(&self) -> Error {
+        let has_address = self.titles.iter().any(|title| title.column() == Some(Column::Address));
+        if self.header.cells.iter().all(String::is_empty) {
+            let error = Error::new("these rows have no titles, so it is not known which columns are the coordinates");
+            error.mend("Add a header such as name,lat,lon, or choose the columns' roles (--column 2=lat).")
+        } else if has_address {
+            Error::new("the table has addresses but no coordinates, and Paretour does not look addresses up").mend(
+                "Add columns lat and lon. Most online maps show both when you right-click a place, and a geocoding \
+                 service can add them to a whole list.",
+            )
+        } else {
+            let error = Error::new("the header has no pair of coordinate columns");
+            error.mend("Name two columns x and y, or lat and lon, or choose their roles (--column TITLE=lat).")
+        }
     }
 
     /// Refuses a square of travel times in which a row is not named like its column.
@@ -97,7 +123,10 @@ impl Columns {
                 Role::Ignored => self.travel.retain(|&other| other != index),
                 Role::Column(column) => {
                     self.travel.retain(|&other| other != index);
-                    let rivals = self.titles.iter_mut().filter(|title| title.column() == Some(column));
+                    let rivals = self
+                        .titles
+                        .iter_mut()
+                        .filter(|title| choice.role.is_exclusive() && title.column() == Some(column));
                     rivals.for_each(|title| title.meaning = Meaning::Other);
                     self.titles[index].meaning = Meaning::Column(column, 0);
                 }
@@ -117,7 +146,9 @@ impl Columns {
 
     fn role(&self, index: usize) -> Role {
         // Half of a pair that the user has begun to choose is not read yet, but must not be forgotten.
-        let is_in_use = |column: &Column| self.position(*column) == Some(index) || self.chosen.contains(&index);
+        let is_in_use = |column: &Column| {
+            self.position(*column) == Some(index) || self.chosen.contains(&index) || self.details.contains(&index)
+        };
         match self.titles[index].column().filter(is_in_use) {
             Some(column) => Role::Column(column),
             None if self.travel.contains(&index) => Role::Travel,
@@ -194,6 +225,10 @@ impl Columns {
             Column::Kind => cells.any(|cell| nearest(cell, &KINDS.map(|(name, _)| name)).is_some()),
             Column::DepotFlag => cells.all(|cell| flag(cell).is_some()),
             Column::Name | Column::Role => true,
+            Column::Address | Column::Remarks => likeness::of_values(&likeness::sample(cells)).is_none(),
+            Column::Window if rank == BY_GUESS => {
+                likeness::of_values(&likeness::sample(cells)) == Some(Likeness::TimeOfDay)
+            }
             // The day has one, and a column with a value for each stop is about something else.
             Column::Traffic => cells.next().is_some_and(|first| {
                 number(first, None).is_ok_and(|share| share <= 1.0) && cells.all(|cell| cell == first)
@@ -207,6 +242,10 @@ impl Columns {
         for (index, title) in self.titles.iter().enumerate() {
             let Meaning::Column(column, rank) = title.meaning else { continue };
             if !self.chosen.contains(&index) && !Self::fits(column, rank, index, records) {
+                continue;
+            }
+            if column.is_detail() {
+                self.details.push(index);
                 continue;
             }
             let slot = column as usize;
@@ -224,60 +263,111 @@ impl Columns {
                 ranks[slot] = rank;
             }
         }
+        let has_ends = self.position(Column::Open).or(self.position(Column::Close)).is_some();
+        if has_ends && ranks[Column::Window as usize] == BY_GUESS {
+            self.positions[Column::Window as usize] = None;
+        }
+        if ranks[Column::Name as usize] >= NAME_BY_NUMBER {
+            self.name_by_address();
+        }
         Ok(())
     }
 
-    fn report_unread(&self, records: &[Record], remarks: &mut Remarks) {
-        let absent = NAMES.iter().filter(|(column, _)| self.position(*column).is_none());
-        let wanted: Vec<&str> =
-            absent.filter_map(|(_, names)| names.split(' ').next()).filter(|name| name.len() > 3).collect();
-        let mut ignored = Vec::new();
-        for index in (0..self.titles.len())
-            .filter(|index| !self.positions.contains(&Some(*index)) && !self.travel.contains(index))
-        {
-            let Title { name, meaning, .. } = &self.titles[index];
-            let title = self.title(index);
-            let is_filled = filled_cells(records, index).next().is_some();
-            let line = self.header.line;
-            if self.chosen.contains(&index) {
-                ignored.push(title);
-            } else if self.header.cells[index].trim().is_empty() {
-                if is_filled {
-                    remarks.note("Ignored a column that has no title.");
-                }
-            } else if is_filled && *meaning == Meaning::FurtherWindow {
-                remarks.warn(
-                    format!("Line {line}: the column {title} was not read, since {ONE_WINDOW}"),
-                    "Put the one that you mean first",
-                );
-            } else if is_filled && self.seems_to_matter(index, records) {
-                let mend = "If it does, choose its role (--column TITLE=open), or rename it: open, close, window, service, is_depot, or to_0, to_1 and so on";
-                remarks.warn(format!("Line {line}: the column {title} was not read, but looks as if it matters"), mend);
-            } else {
-                let guess = nearest(name, &wanted).filter(|guess| guess != name);
-                ignored.push(guess.map_or(title.clone(), |guess| format!("{title} (did you mean \"{guess}\"?)")));
-            }
-        }
-        if !ignored.is_empty() {
-            remarks.note(format!("Ignored columns: {}.", ignored.join(", ")));
+    /// An address tells a driver more than a number does.
+    fn name_by_address(&mut self) {
+        let is_address = |&index: &usize| self.titles[index].name == "address" && !self.chosen.contains(&index);
+        if let Some(detail) = self.details.iter().position(is_address) {
+            let index = self.details.remove(detail);
+            self.titles[index].meaning = Meaning::Column(Column::Name, 0);
+            self.positions[Column::Name as usize] = Some(index);
         }
     }
 
-    fn seems_to_matter(&self, index: usize, records: &[Record]) -> bool {
-        let cells = || filled_cells(records, index);
-        let starts_with_time = |cell: &str| matches!(clock(cell.split(['-', '–']).next().unwrap_or(cell)), Some(Ok(_)));
-        let has_windows =
-            [Column::Open, Column::Close, Column::Window].iter().any(|&column| self.position(column).is_some());
-        match self.titles[index].meaning {
-            Meaning::Travel(_) | Meaning::Column(Column::DepotFlag, _) if self.travel.len() != records.len() => {
-                cells().any(|cell| number(cell, Some('.')).is_ok()) || cells().count() < records.len()
-            }
-            Meaning::Suspect | Meaning::Column(Column::Open | Column::Close | Column::Window | Column::Service, _) => {
-                cells().any(|cell| cell.starts_with(|c: char| c.is_ascii_digit()) || flag(cell).is_some())
-            }
-            // Whatever language its title is in.
-            _ => !has_windows && cells().all(starts_with_time),
+    fn has_any(&self, columns: &[Column]) -> bool {
+        columns.iter().any(|&column| self.position(column).is_some())
+    }
+
+    /// Says what became of each column.
+    fn account(&self, records: &[Record], remarks: &mut Remarks) {
+        if let [first, ..] = self.travel[..] {
+            remarks.used(
+                Kind::Column,
+                format!("{} and {} more", self.title(first), self.travel.len() - 1),
+                "travel times",
+            );
         }
+        for index in (0..self.titles.len()).filter(|index| !self.travel.contains(index)) {
+            let is_spare = !self.positions.contains(&Some(index)) && !self.details.contains(&index);
+            let values = likeness::sample(filled_cells(records, index));
+            match self.role(index) {
+                Role::Column(column) if !is_spare => {
+                    remarks.used(Kind::Column, self.title(index), <&str>::from(column))
+                }
+                _ if self.chosen.contains(&index) => {
+                    remarks.enter(Kind::Column, self.title(index), Fate::Ignored);
+                }
+                _ if values.is_empty() && self.header.cells[index].trim().is_empty() => {}
+                _ => self.leave_out(index, &values, remarks),
+            }
+        }
+    }
+
+    fn leave_out(&self, index: usize, values: &[&str], remarks: &mut Remarks) {
+        let lacks_windows = !self.has_any(&WINDOW_COLUMNS);
+        let lacks_service = !self.has_any(&[Column::Service, Column::Max, Column::Mean, Column::Values]);
+        let judgement = match self.titles[index].meaning {
+            Meaning::Column(
+                Column::X | Column::Y | Column::Lat | Column::Lon | Column::LatLon | Column::LonLat | Column::Name,
+                _,
+            ) => Judgement::Harmless,
+            Meaning::Travel(_) if !values.is_empty() => Judgement::CouldBe(Likeness::Duration),
+            Meaning::FurtherWindow if !values.is_empty() => Judgement::CouldBe(Likeness::TimeOfDay),
+            _ => likeness::judge(&self.header.cells[index], values, lacks_windows || lacks_service),
+        };
+        let read_as =
+            |column| Remedy::Column(ColumnChoice { column: Which::At(index), role: Role::Column(column), unit: None });
+        let mend: Mend = match judgement {
+            _ if self.titles[index].meaning == Meaning::FurtherWindow => {
+                format!("Put the one that you mean first: {ONE_WINDOW}").into()
+            }
+            Judgement::CouldBe(Likeness::SeveralDates) => "Keep the stops of one day".into(),
+            Judgement::CouldBe(Likeness::Duration) if lacks_service => read_as(Column::Service).into(),
+            Judgement::CouldBe(Likeness::TimeOfDay) if lacks_windows => read_as(Column::Window).into(),
+            _ => format!(
+                "If it matters, choose its role (--column {}=ROLE), or rename it: {}",
+                index + 1,
+                self.likely_titles(index)
+            )
+            .into(),
+        };
+        remarks.leave_out(Kind::Column, self.title(index), judgement, mend);
+    }
+
+    /// The title that this one may be a slip for, or else the usual ones.
+    fn likely_titles(&self, index: usize) -> String {
+        let absent = NAMES.iter().filter(|(column, _)| self.position(*column).is_none());
+        let wanted: Vec<&str> =
+            absent.filter_map(|(_, names)| names.split(' ').next()).filter(|name| name.len() > 3).collect();
+        match nearest(&self.titles[index].name, &wanted) {
+            Some(guess) => format!("did you mean \"{guess}\""),
+            None => "open, close, window, service, is_depot, or to_0, to_1 and so on".into(),
+        }
+    }
+
+    /// Whether the titles say that x and y are metres.
+    pub fn is_in_metres(&self, places: &[Place]) -> bool {
+        let Some(title) = self.position(Column::X).map(|index| &self.titles[index]) else { return false };
+        let is_on_grid =
+            places.iter().flat_map(|place| place.position).flatten().any(|value| value.abs() >= LEAST_GRID_METRES);
+        ["m", "metres", "meters"].iter().any(|unit| title.ends_with(unit)) || (title.name == "easting" && is_on_grid)
+    }
+
+    /// A row's address or remarks, from all the columns that have a part of them. A long one is cut short.
+    pub fn detail(&self, record: &Record, column: Column) -> String {
+        let indices = self.details.iter().filter(|&&index| self.titles[index].column() == Some(column));
+        let cells = indices.filter_map(|&index| record.cells.get(index)).filter(|cell| !is_blank(cell.trim()));
+        let parts: Vec<&str> = cells.map(|cell| unguarded(cell)).collect();
+        parts.join(if column == Column::Address { ", " } else { "; " }).chars().take(LONGEST_NAME).collect()
     }
 
     pub fn position(&self, column: Column) -> Option<usize> {
@@ -298,7 +388,10 @@ impl Columns {
     }
 
     pub fn title(&self, index: usize) -> String {
-        quoted(self.header.cells[index].trim())
+        match self.header.cells[index].trim() {
+            "" => format!("number {}", index + 1),
+            title => quoted(title),
+        }
     }
 
     pub fn unit(&self, index: usize) -> Option<Unit> {

@@ -1,45 +1,117 @@
-//! The rows under a table's header.
+//! A table's titles and the rows that are its stops. All other rows are accounted for here.
 
 use crate::Error;
+use crate::formats::account::Kind;
 use crate::formats::cells::records::{Record, Records};
-use crate::formats::meaning::header::Header;
+use crate::formats::meaning::header::{Header, joined_titles};
+use crate::formats::meaning::likeness::{self, Judgement, Likeness};
+use crate::formats::meaning::numbers::number;
 use crate::formats::options::Options;
+use crate::formats::readers::solomon::is_end_mark;
 use crate::formats::remarks::Remarks;
 
-/// The rows under the header, without the empty ones.
-pub(super) fn data_rows(
-    text: &str,
-    header: &Header,
-    options: &Options,
-    remarks: &mut Remarks,
-) -> Result<Vec<Record>, Error> {
-    let width = header.record.cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1);
-    let (mut rows, mut short, mut comments, mut long) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-    let mut cells = 0;
-    for record in Records::new(&text[header.end..], header.delimiter, header.next_line) {
-        let record = record?;
-        let filled = record.cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1);
-        if filled == 1 && record.cells[0].trim_start().starts_with('#') {
-            comments.push(record.line);
-            continue;
+pub(super) struct Table {
+    pub titles: Record,
+    pub rows: Vec<Record>,
+    pub delimiter: u8,
+}
+
+fn filled_width(record: &Record) -> usize {
+    record.cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1)
+}
+
+impl Table {
+    pub fn read(text: &str, header: &Header, options: &Options, remarks: &mut Remarks) -> Result<Self, Error> {
+        let mut table = Self { titles: header.record.clone(), rows: Vec::new(), delimiter: header.delimiter };
+        let mut above = header.skipped.as_slice();
+        let mut below = Records::new(&text[header.end..], header.delimiter, header.next_line).peekable();
+        let is_empty = |cell: &String| cell.trim().is_empty();
+        let fills_a_gap = |upper: &Record| {
+            upper.cells.iter().zip(&header.record.cells).any(|(up, own)| !is_empty(up) && is_empty(own))
+        };
+        if let [rest @ .., upper] = above
+            && fills_a_gap(upper)
+            && filled_width(upper) > 1
+            && let Some(titles) = joined_titles(&upper.cells, &table.titles.cells)
+        {
+            table.take_titles(titles, upper.line, remarks);
+            above = rest;
+        } else if let Some(Ok(lower)) = below.peek()
+            && let Some(titles) = joined_titles(&table.titles.cells, &lower.cells)
+        {
+            table.take_titles(titles, lower.line, remarks);
+            below.next();
         }
-        if filled > width {
-            let error =
-                Error::new(format!("this row has {filled} cells, but the header has {width}")).on_line(record.line);
-            return Err(error.mend(
-                "Give every column a title, and put quotes round a name or a number that contains the separator.",
-            ));
-        }
-        cells += record.cells.len();
-        if !options.extent().takes_row(rows.len() + 1, cells, remarks).map_err(|error| error.on_line(record.line))? {
-            break;
-        }
-        short.extend((record.cells.len() < width).then_some(record.line));
-        long.extend(record.cells.iter().any(|cell| cell.trim().contains(['\n', '\r'])).then_some(record.line));
-        rows.push(record);
+        above.iter().for_each(|row| leave_out(row, remarks));
+        table.take_rows(below, options, remarks)?;
+        table.drop_end_mark(remarks);
+        Ok(table)
     }
-    remarks.note_lines("Skipped as comments", &comments);
-    remarks.note_lines("Shorter than the header, so the last cells count as empty", &short);
-    remarks.note_lines("A quoted cell runs over several lines; check that no row is caught in it", &long);
-    Ok(rows)
+
+    fn take_titles(&mut self, titles: Vec<String>, line: usize, remarks: &mut Remarks) {
+        self.titles.cells = titles;
+        remarks.used(Kind::Row, format!("on line {line}"), "part of the header");
+    }
+
+    fn take_rows(
+        &mut self,
+        rows: impl Iterator<Item = Result<Record, Error>>,
+        options: &Options,
+        remarks: &mut Remarks,
+    ) -> Result<(), Error> {
+        let is_untitled = filled_width(&self.titles) == 0;
+        let width = if is_untitled { self.titles.cells.len() } else { filled_width(&self.titles) };
+        let mut short = Vec::new();
+        let mut long = Vec::new();
+        let mut cells = 0;
+        for record in rows {
+            let record = record?;
+            let filled = filled_width(&record);
+            if filled == 1 && record.cells[0].trim_start().starts_with('#') {
+                remarks.leave_out(Kind::Row, format!("on line {}", record.line), Judgement::Harmless, "");
+                continue;
+            }
+            if filled > width {
+                let error =
+                    Error::new(format!("this row has {filled} cells, but the header has {width}")).on_line(record.line);
+                return Err(error.mend(
+                    "Give every column a title, and put quotes round a name or a number that contains the separator.",
+                ));
+            }
+            cells += record.cells.len();
+            let has_room = options.extent().takes_row(self.rows.len() + 1, cells, remarks);
+            if !has_room.map_err(|error| error.on_line(record.line))? {
+                break;
+            }
+            short.extend((record.cells.len() < width).then_some(record.line));
+            long.extend(record.cells.iter().any(|cell| cell.trim().contains(['\n', '\r'])).then_some(record.line));
+            self.rows.push(record);
+        }
+        remarks.note_lines("Shorter than the header, so the last cells count as empty", &short);
+        remarks.note_lines("A quoted cell runs over several lines; check that no row is caught in it", &long);
+        Ok(())
+    }
+
+    /// A benchmark file may have been saved as a table. A real customer 999 has coordinates.
+    fn drop_end_mark(&mut self, remarks: &mut Remarks) {
+        let [.., before, last] = &self.rows[..] else { return };
+        let is_nowhere = last.cells.len() > 4 && last.cells[1..3].iter().all(|cell| cell.trim().parse() == Ok(0.0));
+        if is_nowhere && is_end_mark(&last.cells[0], &before.cells[0]) {
+            remarks.used(Kind::Row, format!("on line {}", last.line), "the end mark");
+            remarks.note(format!("Line {} is the end mark 999, not a customer.", last.line));
+            self.rows.pop();
+        }
+    }
+}
+
+/// A row above the header: its first cell is taken for a title, unless it has the numbers of a stop.
+fn leave_out(row: &Record, remarks: &mut Remarks) {
+    let cells = likeness::sample(row.cells.iter().map(String::as_str));
+    let numbers = cells.iter().filter(|cell| number(cell, Some('.')).is_ok()).count();
+    let judgement = match cells.split_first() {
+        _ if numbers >= 2 => Judgement::CouldBe(Likeness::Stop),
+        Some((title, values)) => likeness::judge(title, values, false),
+        None => Judgement::Harmless,
+    };
+    remarks.leave_out(Kind::Row, format!("on line {}", row.line), judgement, "Put what it says under the header");
 }

@@ -43,6 +43,13 @@ pub(super) fn find(columns: &Columns, records: &[Record], remarks: &mut Remarks)
             remarks.note(format!("Ignored the column {}: no cell in it marks the depot.", columns.title(index)));
         }
     }
+    // Whatever the column, "depot" alone in one of its cells can mean little else.
+    let says_so: Vec<usize> =
+        (0..records.len()).filter(|&row| records[row].cells.iter().any(|cell| says_depot(cell))).collect();
+    if let [row] = says_so[..] {
+        remarks.note(format!("The depot is line {}, which says so.", records[row].line));
+        return Ok(row);
+    }
     let describe = |row: usize| match columns.cell(&records[row], Column::Name) {
         "" => format!("line {}", records[row].line),
         name => format!("line {}, {}", records[row].line, quoted(name)),
@@ -72,16 +79,17 @@ pub(super) fn find(columns: &Columns, records: &[Record], remarks: &mut Remarks)
     Ok(0)
 }
 
-/// Makes the row with the role "end" the place where the day ends, so that it does not pass for a customer.
+/// Makes the row with the role "end" the place where the day ends, so that it does not pass for a customer. Returns
+/// that row.
 pub(super) fn find_end(
     columns: &Columns,
     records: &[Record],
     instance: &mut Instance,
     remarks: &mut Remarks,
-) -> Result<(), Error> {
+) -> Result<Option<usize>, Error> {
     let is_end = |row: &usize| is_one_of(columns.cell(&records[*row], Column::Role), &["end", "finish"]);
     let end = match (1..records.len()).filter(is_end).collect::<Vec<_>>()[..] {
-        [] => return Ok(()),
+        [] => return Ok(None),
         [end] => end,
         [first, second, ..] => {
             let error = Error::new(format!("this is a second end, after line {}", records[first].line));
@@ -94,5 +102,5 @@ pub(super) fn find_end(
     remarks.note(format!("The day ends at line {}, {}.", records[end].line, quoted(&instance.label(end))));
     instance.select(&(0..records.len()).filter(|&row| row != end).chain([end]).collect::<Vec<_>>());
     instance.end_at_last_place();
-    Ok(())
+    Ok(Some(end))
 }

@@ -7,7 +7,7 @@ use crate::formats::cells::records::Record;
 use crate::formats::cells::words::means_no_road;
 use crate::formats::meaning::geography::{self, Axis};
 use crate::formats::meaning::numbers::{self, Evidence, flag, is_blank};
-use crate::formats::meaning::times::{self, Moment};
+use crate::formats::meaning::times::{self, End, Moment};
 use crate::formats::meaning::titles::{Column, WINDOW_COLUMNS};
 use crate::formats::meaning::units::{TimeUnit, Unit};
 use crate::formats::options::Options;
@@ -172,6 +172,8 @@ impl<'a> Reader<'a> {
         let name = unguarded(self.columns.raw(record, Column::Name)).to_owned();
         Ok(Place {
             name,
+            address: self.columns.detail(record, Column::Address),
+            remarks: self.columns.detail(record, Column::Remarks),
             position: self.position(record)?,
             service: self.service(record, remarks)?,
             ..Place::default()
@@ -201,10 +203,11 @@ impl<'a> Reader<'a> {
 
     pub fn window(&self, record: &Record) -> Result<[Option<Moment>; 2], Error> {
         let at = |column| self.columns.position(column);
-        let end = |column| {
-            self.parse(record, at(column), |cell| times::moment(cell, self.unit_of_moments(column), self.decimal))
+        let end = |column, end| {
+            let read = |cell: &str| times::end_of_window(cell, end, self.unit_of_moments(column), self.decimal);
+            self.parse(record, at(column), read).map(Option::flatten)
         };
-        let ends = [end(Column::Open)?, end(Column::Close)?];
+        let ends = [end(Column::Open, End::Opening)?, end(Column::Close, End::Closing)?];
         let both = self.parse(record, at(Column::Window), |cell| {
             times::window(cell, self.unit_of_moments(Column::Window), self.decimal)
         })?;
@@ -215,6 +218,12 @@ impl<'a> Reader<'a> {
                 .on_line(record.line)
                 .mend("Fill in window, or open and close.")),
         }
+    }
+
+    /// Whether the row's window is a single time in one cell.
+    pub fn has_one_time(&self, record: &Record) -> bool {
+        times::split_range(self.columns.cell(record, Column::Window)).is_none()
+            && !self.columns.cell(record, Column::Window).is_empty()
     }
 
     pub fn window_as_written(&self, record: &Record) -> String {

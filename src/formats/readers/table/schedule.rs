@@ -38,12 +38,15 @@ pub(super) fn has_clock_times(rows: &[Written], plain_are_clock_times: bool) -> 
 pub(super) fn set_windows(places: &mut [Place], rows: &[Written], remarks: &mut Remarks) -> Result<(), Error> {
     let day_of = |end: &Moment| if let Some(Date::Iso { day, .. }) = end.date { Some(day) } else { None };
     let first_day = ends(rows).filter_map(|(_, end)| day_of(end)).min();
-    let dated = ends(rows).find_map(|(line, end)| Some((line, end.date.as_ref()?)));
+    let dated = {
+        let all = ends(rows).filter_map(|(line, end)| Some((line, end.date.as_ref()?, end.is_whole_day())));
+        all.min_by_key(|&(_, _, is_whole_day)| is_whole_day).map(|(line, date, _)| (line, date))
+    };
     let spans_days = ends(rows).any(|(_, end)| day_of(end) > first_day);
     for (line, end) in ends(rows) {
         let Some((first_line, first)) = dated else { break };
         let agrees = match (first, &end.date) {
-            (Date::Iso { zone, .. }, Some(Date::Iso { zone: own, .. })) => zone == own,
+            (Date::Iso { zone, .. }, Some(Date::Iso { zone: own, .. })) => zone == own || end.is_whole_day(),
             (_, Some(own)) => own == first,
             (_, None) => !spans_days,
         };
@@ -73,12 +76,22 @@ pub(super) fn set_windows(places: &mut [Place], rows: &[Written], remarks: &mut 
 /// Moves clock times after midnight to the next day, where the depot's hours show that the shift is at night.
 pub(super) fn pass_midnight(places: &mut [Place], lines: &[usize], remarks: &mut Remarks) {
     let mut moved = Vec::new();
-    let departure = places[0].open;
+    let departure = places[0].open.filter(|&open| open != 0.0 || places[0].close != Some(0.0));
     for index in 0..places.len() {
         let shift_end = places[0].close.filter(|_| index > 0);
         let place = &mut places[index];
         let before = (place.open, place.close);
-        if let (Some(open), Some(close)) = before
+        // On a clock, a closing at 0:00 is the end of the day, and from 0:00 to 0:00 is all of it.
+        match before {
+            (Some(0.0), Some(0.0)) => {
+                place.open = None;
+                place.close = None;
+                continue;
+            }
+            (_, Some(0.0)) => place.close = Some(MINUTES_IN_DAY),
+            _ => {}
+        }
+        if let (Some(open), Some(close)) = (place.open, place.close)
             && close < open
             && close + MINUTES_IN_DAY - open <= LONGEST_NIGHT
         {

@@ -1,27 +1,27 @@
 //! A table's rows to an instance.
 
 use super::columns::Columns;
-use super::data::data_rows;
+use super::data::Table;
 use super::depot;
 use super::rows::Reader;
 use super::travel::read_matrix;
 use super::unsaid::unsaid;
 use super::windows::read_windows;
 use crate::Error;
+use crate::formats::account::Kind;
 use crate::formats::cells::records::{Record, check_cell_length};
 use crate::formats::instance_json::DEFAULT_SPEED;
 use crate::formats::meaning::header::Header;
 use crate::formats::meaning::titles::{Column, Title};
 use crate::formats::options::Options;
-use crate::formats::readers::solomon::END_MARK;
-use crate::formats::remarks::Remarks;
+use crate::formats::remarks::{Origin, Remarks};
+use crate::formats::remedy::{Remedy, Swap};
+use crate::text::short;
 use crate::tsptw::instance::{Finish, Travel, check_count, check_speed, check_values_in_all};
 use crate::tsptw::{Instance, Place};
 
 pub(crate) fn read(text: &str, header: &Header, options: &Options, remarks: &mut Remarks) -> Result<Instance, Error> {
-    remarks.note_lines("Skipped above the header", &header.skipped);
-    let records = data_rows(text, header, options, remarks)?;
-    read_records(header.record.clone(), records, header.delimiter, options, remarks)
+    read_table(Table::read(text, header, options, remarks)?, options, remarks)
 }
 
 /// The same for cells that come from another kind of file. Its rows are lines from 1.
@@ -37,72 +37,109 @@ pub(crate) fn read_cells(
         let longest = record.cells.iter().map(String::len).max().unwrap_or(0);
         check_cell_length(longest).map_err(|error| error.on_line(record.line))?;
     }
-    read_records(header, records, b',', options, remarks)
+    read_table(Table { titles: header, rows: records, delimiter: b',' }, options, remarks)
 }
 
 pub(crate) fn is_coordinate(title: &str) -> bool {
-    matches!(Title::new(title).column(), Some(Column::Lat | Column::Lon))
+    matches!(Title::new(title).column(), Some(Column::Lat | Column::Lon | Column::X | Column::Y))
 }
 
-pub(super) fn read_records(
-    header: Record,
-    mut records: Vec<Record>,
-    delimiter: u8,
-    options: &Options,
-    remarks: &mut Remarks,
-) -> Result<Instance, Error> {
-    if let Some(mark) = records.pop_if(|last| is_end_mark(last)) {
-        remarks.note(format!("Line {} is the end mark 999, not a customer.", mark.line));
-    }
-    let header_line = header.line;
-    let columns = Columns::new(header, &records, options, remarks)?;
+pub(super) fn read_table(table: Table, options: &Options, remarks: &mut Remarks) -> Result<Instance, Error> {
+    let Table { titles, rows: mut records, delimiter } = table;
+    let header_line = titles.line;
+    let columns = Columns::new(titles, &records, options, remarks)?;
     // Too many rows have been refused already, unless only the first are wanted.
     check_count(records.len().saturating_sub(1).min(1)).map_err(|error| error.on_line(header_line))?;
+    remarks.used(Kind::Row, format!("({} in all)", records.len()), "places");
     let reader = Reader::new(&columns, &records, delimiter, options, remarks);
     let depot = depot::find(&columns, &records, remarks)?;
     records[..=depot].rotate_right(1);
-    let lines: Vec<usize> = records.iter().map(|record| record.line).collect();
+    let mut lines: Vec<usize> = records.iter().map(|record| record.line).collect();
 
     let mut places = read_places(&reader, &records, remarks)?;
     if is_total(&places) {
         let error = Error::new("this row is the sum of the others, not a customer").on_line(lines[places.len() - 1]);
         return Err(error.mend("Delete it."));
     }
-    let travel = if !columns.travel.is_empty() {
-        read_matrix(&reader, &columns, &records, depot, remarks)?
-    } else if columns.on_earth() || options.degrees {
-        let speed = reader.speed(&records[0])?.unwrap_or(DEFAULT_SPEED);
-        check_speed(speed).map_err(|error| error.on_line(lines[0]))?;
-        remarks.note(format!(
-            "Travel is in minutes, as the crow flies, at {} km/h.",
-            crate::text::short(options.speed.unwrap_or(speed), 2)
-        ));
-        Travel::Geographic { speed }
-    } else {
-        Travel::Euclidean
-    };
-    let clock = read_windows(&reader, &records, &mut places, remarks)?;
+    let travel = read_travel(&reader, &columns, &records, depot, options, remarks)?;
+    if matches!(travel, Travel::Geographic { .. }) {
+        turn_degrees_round(&mut places, &lines, options, remarks)?;
+    }
+    let timing = read_windows(&reader, &records, &mut places, remarks)?;
     for (place, &line) in places.iter().zip(&lines) {
+        if timing.is_clock {
+            place.check_window(crate::text::clock_time).map_err(|error| error.on_line(line))?;
+        }
         place.validate(&travel).map_err(|error| error.on_line(line))?;
     }
     if std::mem::take(&mut places[0].service).mean() > 0.0 {
         remarks.note("Ignored the depot's service time.");
     }
     reader.note_units(remarks);
-    if clock && travel == Travel::Euclidean {
+    let is_in_metres = columns.is_in_metres(&places);
+    if timing.is_clock && travel == Travel::Euclidean && !is_in_metres && !options.metres {
         remarks.note("With clock times, one unit of x or y takes one minute.");
     }
-    let finish =
-        if reader.flag(&records[0], Column::Return)? == Some(false) { Finish::LastVisit } else { Finish::Depot };
+    let returns = reader.flag(&records[0], Column::Return)? != Some(false);
+    let finish = if returns { Finish::Depot } else { Finish::LastVisit };
     let traffic = records.iter().find_map(|record| reader.traffic(record).transpose()).transpose()?.unwrap_or(0.0);
-    let mut instance = Instance { finish, traffic, clock, ..Instance::new("", places, travel) };
-    crate::formats::checks::judge(&instance, &lines, &unsaid(&columns, &records, clock, options), remarks);
-    depot::find_end(&columns, &records, &mut instance, remarks)?;
+    let mut instance = Instance { finish, traffic, clock: timing.is_clock, ..Instance::new("", places, travel) };
+    let last_line = lines[lines.len() - 1];
+    if let Some(end) = depot::find_end(&columns, &records, &mut instance, remarks)? {
+        lines.remove(end);
+    }
     if options.keep_first.is_none() {
         // There was room for one row more, in case it was the end.
-        check_count(instance.customers()).map_err(|error| error.on_line(lines[lines.len() - 1]))?;
+        check_count(instance.customers()).map_err(|error| error.on_line(last_line))?;
     }
+    let unsaid = unsaid(&columns, &records, timing.is_clock, options);
+    remarks.origin =
+        Origin { lines, is_in_metres, unsaid, needs_departure: timing.needs_departure, ..Origin::default() };
     Ok(instance)
+}
+
+fn read_travel(
+    reader: &Reader,
+    columns: &Columns,
+    records: &[Record],
+    depot: usize,
+    options: &Options,
+    remarks: &mut Remarks,
+) -> Result<Travel, Error> {
+    if !columns.travel.is_empty() {
+        return read_matrix(reader, columns, records, depot, remarks);
+    }
+    if !columns.on_earth() && !options.degrees {
+        return Ok(Travel::Euclidean);
+    }
+    let speed = reader.speed(&records[0])?.unwrap_or(DEFAULT_SPEED);
+    check_speed(speed).map_err(|error| error.on_line(records[0].line))?;
+    let in_force = short(options.speed.unwrap_or(speed), 2);
+    remarks.note(format!("Travel is in minutes, as the crow flies, at {in_force} km/h."));
+    Ok(Travel::Geographic { speed })
+}
+
+/// Swaps latitude and longitude where the user asks for that, and offers it where a place is on Earth only that way.
+fn turn_degrees_round(
+    places: &mut [Place],
+    lines: &[usize],
+    options: &Options,
+    remarks: &mut Remarks,
+) -> Result<(), Error> {
+    let is_on_earth = |[lon, lat]: [f64; 2]| lon.abs() <= 180.0 && lat.abs() <= 90.0;
+    let is_inside_out = |[lon, lat]: [f64; 2]| !is_on_earth([lon, lat]) && is_on_earth([lat, lon]);
+    for position in places.iter_mut().filter_map(|place| place.position.as_mut()) {
+        if options.swap == Some(Swap::All) || (options.swap == Some(Swap::Strays) && is_inside_out(*position)) {
+            position.reverse();
+        }
+    }
+    let positions: Vec<[f64; 2]> = places.iter().filter_map(|place| place.position).collect();
+    let Some(first) = positions.iter().position(|&position| is_inside_out(position)) else { return Ok(()) };
+    let can_all_turn = positions.iter().all(|&[lon, lat]| is_on_earth([lat, lon]));
+    let mend = remarks.offer(Remedy::Swap(if can_all_turn { Swap::All } else { Swap::Strays }).into());
+    let [lon, lat] = positions[first];
+    let error = Error::new(format!("latitude {lat}, longitude {lon} is not on Earth, so they seem to be swapped"));
+    Err(error.on_line(lines[first]).mend(mend + "."))
 }
 
 /// The places, without their windows.
@@ -116,12 +153,6 @@ fn read_places(reader: &Reader, records: &[Record], remarks: &mut Remarks) -> Re
         places.push(place);
     }
     Ok(places)
-}
-
-/// The last row of a benchmark file that was saved as a table.
-fn is_end_mark(record: &Record) -> bool {
-    let mut numbers = record.cells.iter().map(|cell| cell.trim().parse::<f64>());
-    record.cells.len() > 4 && numbers.next() == Some(Ok(END_MARK)) && numbers.all(|number| number == Ok(0.0))
 }
 
 /// Whether the last row is a spreadsheet's total, by its name and by its numbers.

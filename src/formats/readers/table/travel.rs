@@ -7,6 +7,7 @@ use crate::formats::cells::records::Record;
 use crate::formats::remarks::Remarks;
 use crate::text::counted;
 use crate::tsptw::instance::{NO_ROAD, Travel};
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 /// The travel columns count rows in the file's order. The depot has been moved up from row `depot`.
@@ -24,11 +25,22 @@ pub(super) fn read_matrix(
     }
     let mut order = columns.travel.clone();
     order[..=depot].rotate_right(1);
+    let is_empty =
+        |from: usize, to: usize| records[from].cells.get(order[to]).is_none_or(|cell| cell.trim().is_empty());
+    // A table of distances is often filled in on one side of its diagonal only.
+    let in_file = |place: usize| records[place].line;
+    let pairs = || (0..order.len()).flat_map(|from| (0..order.len()).map(move |to| (from, to)));
+    let is_half_empty = |side: Ordering| {
+        pairs().filter(|&(from, to)| in_file(from).cmp(&in_file(to)) == side).all(|(from, to)| is_empty(from, to))
+    };
+    let is_half = is_half_empty(Ordering::Less) || is_half_empty(Ordering::Greater);
+    if is_half {
+        remarks.note("Only half of the travel times are filled in, so each holds both ways.");
+    }
     let mut times = Vec::with_capacity(order.len() * order.len());
-    for (from, record) in records.iter().enumerate() {
-        for (to, &index) in order.iter().enumerate() {
-            times.push(if from == to { 0.0 } else { reader.travel_time(record, index, remarks)? });
-        }
+    for (from, to) in pairs() {
+        let [row, column] = if is_half && is_empty(from, to) { [to, from] } else { [from, to] };
+        times.push(if from == to { 0.0 } else { reader.travel_time(&records[row], order[column], remarks)? });
     }
     let missing = times.iter().filter(|&&time| time == NO_ROAD).count();
     if missing > 0 {

@@ -7,11 +7,22 @@ use crate::formats::cells::words::means_no_road;
 use crate::formats::cells::workbook::Sheet;
 use crate::formats::meaning::numbers::{is_blank, number};
 use crate::formats::meaning::times::duration;
-use crate::formats::meaning::titles::Title;
+use crate::formats::meaning::titles::{Title, is_in, words_of};
 use crate::formats::remarks::Remarks;
 
-const WORDS_FOR_TIMES: [&str; 5] = ["matrix", "travel", "driv", "duration", "distance"];
-const WORDS_FOR_LENGTHS: [&str; 7] = ["distance", "distances", "km", "miles", "metres", "meters", "kilometres"];
+const WORDS_FOR_SQUARES: [&str; 5] = ["matrix", "travel", "driv", "duration", "distance"];
+const WORDS_FOR_TIMES: &str = "time times duration durations minutes mins min seconds hours";
+const WORDS_FOR_LENGTHS: &str = "distance distances km miles metres meters kilometres";
+const WORDS_FOR_COSTS: &str = "cost costs price prices fare fares toll tolls fuel eur usd gbp euro euros emissions";
+
+/// What its captions say that it holds. The earlier is the better source of travel times.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Content {
+    Times,
+    Unnamed,
+    Distances,
+    Costs,
+}
 
 pub(super) struct TravelSheet {
     /// The sheet's name and any lines of text above the square. These may name its unit.
@@ -52,9 +63,21 @@ impl TravelSheet {
         margins.iter().all(|&margin| margin <= 1).then_some(margins)
     }
 
+    pub fn content(&self) -> Content {
+        let corner = self.rows.first().and_then(|row| row.cells.first());
+        let words: Vec<String> = self.captions.iter().chain(corner).flat_map(|caption| words_of(caption)).collect();
+        let kinds = [
+            (WORDS_FOR_TIMES, Content::Times),
+            (WORDS_FOR_COSTS, Content::Costs),
+            (WORDS_FOR_LENGTHS, Content::Distances),
+        ];
+        let is_named = |(list, _): &(&str, Content)| words.iter().any(|word| is_in(list, word));
+        kinds.into_iter().find(is_named).map_or(Content::Unnamed, |(_, content)| content)
+    }
+
     fn is_called_so(&self) -> bool {
         let has_word =
-            |caption: &String| WORDS_FOR_TIMES.iter().any(|word| caption.to_ascii_lowercase().contains(word));
+            |caption: &String| WORDS_FOR_SQUARES.iter().any(|word| caption.to_ascii_lowercase().contains(word));
         self.captions.iter().any(has_word)
     }
 
@@ -83,12 +106,16 @@ impl TravelSheet {
         let rows = self.order(if beside.is_empty() { &above } else { &beside }, stops, remarks);
         let columns = self.order(if above.is_empty() { &beside } else { &above }, stops, remarks);
         let first_column = titles.cells.len();
+        // A wholly empty triangle is left to the checks, which offer to mirror the other.
+        let pairs = || (1..places).flat_map(|later| (0..later).map(move |earlier| (earlier, later)));
+        let is_half_empty = pairs().all(|(earlier, later)| self.cell(top + earlier, left + later).is_empty())
+            || pairs().all(|(earlier, later)| self.cell(top + later, left + earlier).is_empty());
         for (from, stop) in stops.iter_mut().enumerate() {
             let row = top + rows[from];
             stop.cells.resize(first_column, String::new());
             for (to, column) in columns.iter().enumerate() {
                 let cell = self.cell(row, left + column);
-                if from != to && !is_time(cell) {
+                if from != to && !is_time(cell) && !(is_half_empty && cell.is_empty()) {
                     let error =
                         Error::new(format!("{} is not a travel time", quoted(cell))).on_line(self.rows[row].line);
                     return Err(error.mend("Write it like 12.5, or inf where there is no road."));
@@ -111,8 +138,7 @@ impl TravelSheet {
     fn unit_in_titles<'a>(&self, captions: impl Iterator<Item = &'a str>, remarks: &mut Remarks) -> String {
         let titles: Vec<Title> = captions.map(|caption| Title::new(&format!("times {caption}"))).collect();
         let unit = titles.iter().find_map(|title| title.unit);
-        let is_length = |word: &String| WORDS_FOR_LENGTHS.contains(&word.as_str());
-        if unit.is_none() && titles.iter().flat_map(|title| &title.words).any(is_length) {
+        if unit.is_none() && self.content() == Content::Distances {
             let cause =
                 format!("The sheet {} seems to hold distances, which were read as minutes", quoted(&self.captions[0]));
             remarks.warn(cause, "Give travel times, and put their unit in the sheet's name");
@@ -140,7 +166,7 @@ impl TravelSheet {
         let counts: Option<Vec<f64>> = labels.iter().map(counted).collect();
         let counts_up = counts.is_some_and(|counts| counts.windows(2).all(|pair| pair[1] == pair[0] + 1.0));
         let cause = format!("The labels on the sheet {} are not the places' names", quoted(&self.captions[0]));
-        if !counts_up && !remarks.warnings.iter().any(|warning| warning.cause == cause) {
+        if !counts_up {
             remarks.warn(cause, "They were taken to be in the same order: spell them alike to be sure");
         }
         (0..stops.len()).collect()

@@ -2,6 +2,7 @@
 
 use super::columns::Columns;
 use crate::formats::cells::records::Record;
+use crate::formats::cells::words::means_no_road;
 use crate::formats::meaning::numbers::is_blank;
 use crate::formats::meaning::times;
 use crate::formats::meaning::titles::{Column, WINDOW_COLUMNS};
@@ -20,7 +21,15 @@ pub(super) fn unsaid(columns: &Columns, records: &[Record], clock: bool, options
     let is_bare = |cell: &str| !cell.contains(|c: char| c == ':' || c.is_alphabetic()) || is_blank(cell);
     let ends = || cells(&WINDOW_COLUMNS).flat_map(|cell| cell.split(['-', '–', ' '])).filter(|end| !is_blank(end));
     let is_no_quarter = |[_, hundredths]: [u32; 2]| hundredths % 25 != 0;
+    let is_bare_travel = |&index: &usize| {
+        let mut times = records.iter().filter_map(|record| record.cells.get(index));
+        columns.unit(index).is_none()
+            && options.time_unit != Some(TimeUnit::Seconds)
+            && times.all(|cell| is_bare(cell) || means_no_road(cell.trim()))
+    };
     Unsaid {
+        unit_of_positions: true,
+        unit_of_travel: columns.travel.first().copied().filter(is_bare_travel),
         has_minutes_after_point: ends().all(|end| times::split_at_point(end).is_some())
             && ends().filter_map(times::split_at_point).any(is_no_quarter),
         unit_of_windows: !clock && options.time_unit.is_none() && lacks_unit(&WINDOW_COLUMNS),

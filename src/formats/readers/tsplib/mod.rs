@@ -73,7 +73,7 @@ pub(crate) fn read(text: &str, options: &Options, remarks: &mut Remarks) -> Resu
         options.shorten(&mut instance, remarks);
         weights::in_plane(&metric, scale, options, &mut instance)?;
     }
-    parts.ignored(remarks)?;
+    parts.account(remarks)?;
     Ok(instance)
 }
 
@@ -113,7 +113,7 @@ fn read_times(parts: &mut Parts, instance: &mut Instance) -> Result<(), Error> {
             place.service = Service::Fixed(service);
             place.validate(travel).map_err(|error| error.on_line(line))?;
         }
-        parts.put_back(Part { name: "the pickups and deliveries".into(), ..section });
+        parts.put_back(Part { name: "the pickup and delivery amounts".into(), ..section });
     }
     if let Some(key) = parts.take("SERVICE_TIME") {
         let service = Service::Fixed(number(key.word())?);

@@ -1,18 +1,16 @@
 //! The keys and sections of a TSPLIB file.
 
 use crate::Error;
-use crate::error::quoted;
+use crate::error::{printable, quoted};
+use crate::formats::account::Kind;
 use crate::formats::cells::words::{data_lines, lines, row};
+use crate::formats::meaning::likeness::{self, Judgement};
 use crate::formats::remarks::Remarks;
 
 /// Keys and sections together.
 const MOST_PARTS: usize = 200;
-/// Keys that need no mention when they go unused.
-const HARMLESS: [&str; 5] = ["COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE", "EDGE_WEIGHT_FORMAT", "SCALE"];
 /// A name close to one of these is a slip, and ignoring it would change the problem.
 const VITAL: [&str; 4] = ["TIME_WINDOW_SECTION", "SERVICE_TIME_SECTION", "SERVICE_TIME", "DEPOT_SECTION"];
-/// An unknown key with one of these in it is likely to matter too.
-const TELLING: [&str; 6] = ["WINDOW", "SERVICE", "RELEASE", "DEPOT", "DURATION_SECTION", "FIXED_EDGES"];
 /// The sections whose rows begin with a node's number.
 const BY_NODE: [&str; 5] =
     ["NODE_COORD_SECTION", "DISPLAY_DATA_SECTION", "TIME_WINDOW_SECTION", "SERVICE_TIME_SECTION", "DEMAND_SECTION"];
@@ -24,7 +22,11 @@ pub(super) struct Part<'a> {
     pub text: &'a str,
 }
 
-pub(super) struct Parts<'a>(Vec<Part<'a>>);
+pub(super) struct Parts<'a> {
+    left: Vec<Part<'a>>,
+    /// The names of those that have been taken.
+    taken: Vec<String>,
+}
 
 /// A line's first word in capitals, and what follows it and its colon.
 pub(super) fn keyword(line: &str) -> (String, &str) {
@@ -71,15 +73,17 @@ impl<'a> Parts<'a> {
                 parts.push(Part { name, line, text: value });
             }
         }
-        Ok(Self(parts))
+        Ok(Self { left: parts, taken: Vec::new() })
     }
 
     pub(super) fn take(&mut self, name: &str) -> Option<Part<'a>> {
-        self.0.iter().position(|part| part.name == name).map(|index| self.0.remove(index))
+        let index = self.left.iter().position(|part| part.name == name)?;
+        self.taken.push(name.into());
+        Some(self.left.remove(index))
     }
 
     pub(super) fn put_back(&mut self, part: Part<'a>) {
-        self.0.push(part);
+        self.left.push(part);
     }
 
     pub(super) fn need(&mut self, name: &str) -> Result<Part<'a>, Error> {
@@ -88,35 +92,32 @@ impl<'a> Parts<'a> {
     }
 
     pub(super) fn has(&self, name: &str) -> bool {
-        self.0.iter().any(|part| part.name == name)
+        self.left.iter().any(|part| part.name == name)
     }
 
     /// The number that the file's nodes count from.
     pub(super) fn first_node(&self) -> usize {
         let by_rows =
-            self.0.iter().filter(|part| BY_NODE.contains(&part.name.as_str()) || part.name == "DEPOT_SECTION");
+            self.left.iter().filter(|part| BY_NODE.contains(&part.name.as_str()) || part.name == "DEPOT_SECTION");
         by_rows.map(Part::first_node).min().unwrap_or(1)
     }
 
-    /// Lists what nobody took.
-    pub(super) fn ignored(self, remarks: &mut Remarks) -> Result<(), Error> {
+    /// Says what became of each part.
+    pub(super) fn account(self, remarks: &mut Remarks) -> Result<(), Error> {
         if let Some(slip) =
-            self.0.iter().find(|part| VITAL.iter().any(|vital| strsim::osa_distance(&part.name, vital) <= 2))
+            self.left.iter().find(|part| VITAL.iter().any(|vital| strsim::osa_distance(&part.name, vital) <= 2))
         {
             return Err(Error::unknown("key", &slip.name, &VITAL).on_line(slip.line));
         }
-        let mut names = Vec::new();
-        for part in self.0.iter().filter(|part| !HARMLESS.contains(&part.name.as_str())) {
-            let name: String = crate::error::printable(&part.name).collect();
-            if TELLING.iter().any(|word| name.contains(word)) {
-                let cause = format!("Line {}: {name} was not read, though it may change the problem", part.line);
-                remarks.warn(cause, "Give windows in TIME_WINDOW_SECTION, and service times in SERVICE_TIME_SECTION");
-            } else {
-                names.push(name);
-            }
+        for name in self.taken {
+            remarks.used(Kind::Key, name, "its format says");
         }
-        if !names.is_empty() {
-            remarks.note(format!("Ignored {}. One engineer visits everyone.", names.join(", ")));
+        for part in self.left {
+            let values = likeness::sample(part.text.split_whitespace());
+            let is_comment = part.name == "COMMENT";
+            let judgement = if is_comment { Judgement::Harmless } else { likeness::judge(&part.name, &values, true) };
+            let mend = "Give windows in TIME_WINDOW_SECTION, and service times in SERVICE_TIME_SECTION";
+            remarks.leave_out(Kind::Key, printable(&part.name).collect::<String>(), judgement, mend);
         }
         Ok(())
     }

@@ -1,5 +1,7 @@
 //! Editing the instance: adding and removing customers, and every field of the table.
 
+mod cells;
+
 use super::display::Id;
 use super::document::{Document, DocumentMessage};
 use super::effect::Effect;
@@ -7,28 +9,21 @@ use super::notices::Notice;
 use super::stage::Stage;
 use super::turn::Turn;
 use crate::Error;
-use crate::formats::cells::words::means_no_road;
-use crate::formats::meaning::numbers as cells;
 use crate::pareto::bounds;
 use crate::text::power_of_ten;
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
 use crate::tsptw::instance::metric::Rule;
-use crate::tsptw::instance::service::{Service, kind_named};
-use crate::tsptw::instance::{Finish, NO_ROAD, Travel};
+use crate::tsptw::instance::{Finish, Travel};
 use std::ops::Range;
-use std::sync::Arc;
 use strum::{Display, IntoStaticStr, VariantArray};
 
 const ROWS_PER_PAGE: usize = 25;
 /// New customers spiral round the middle of the map, this far out as a share of its size, each a golden angle further.
 const SPIRAL_RADIUS: f64 = 0.2;
 const GOLDEN_ANGLE: f64 = 2.4;
-/// A new position is rounded to about this share of the map's size, and a new time to this share of its mean.
+/// A new position is rounded to about this share of the map's size.
 const POSITION_PRECISION: f64 = 1.0 / 300.0;
-const TIME_PRECISION: f64 = 1.0 / 30.0;
-/// The standard deviation that a fixed time gets when it is made random, as a share of itself.
-const NEW_SPREAD: f64 = 0.3;
 
 /// What a press on the map does.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Display, IntoStaticStr, VariantArray)]
@@ -145,7 +140,7 @@ impl Editor {
             EditorMessage::Rename(name) => instance.name = name,
             EditorMessage::SetSpeed(text) => {
                 if let Travel::Geographic { speed } = &mut instance.travel {
-                    *speed = number(&text)?;
+                    *speed = cells::speed(&text)?;
                 }
             }
             EditorMessage::SetEnding(ending) => set_ending(&mut instance, ending, document, turn),
@@ -159,7 +154,7 @@ impl Editor {
                 }
             }
             EditorMessage::SetClock(clock) => instance.clock = clock,
-            EditorMessage::SetCell { column, place, text } => set_cell(&mut instance, place, column, &text)?,
+            EditorMessage::SetCell { column, place, text } => cells::set(&mut instance, place, column, &text)?,
         }
         turn.send(DocumentMessage::Edit(instance));
         Ok(())
@@ -223,80 +218,4 @@ fn remove_customer(instance: &mut Instance, place: usize) -> Result<(), Error> {
     }
     instance.select(&(0..instance.places.len()).filter(|&other| other != place).collect::<Vec<_>>());
     Ok(())
-}
-
-fn number(text: &str) -> Result<f64, Error> {
-    let decimal = if text.contains(',') && !text.contains('.') { ',' } else { '.' };
-    cells::number(text.trim(), Some(decimal))
-}
-
-fn numbers(text: &str) -> Result<Vec<f64>, Error> {
-    words(text).map(number).collect()
-}
-
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split([' ', ';']).map(|word| word.trim_end_matches(',')).filter(|word| !word.is_empty())
-}
-
-fn time(text: &str, has_clock_times: bool) -> Result<Option<f64>, Error> {
-    match cells::clock(text) {
-        _ if text.trim().is_empty() => Ok(None),
-        Some(minutes) => minutes.map(Some),
-        None if has_clock_times => Err(Error::new("this instance has clock times").mend("Write it like 9:30.")),
-        None => number(text).map(Some),
-    }
-}
-
-fn set_cell(instance: &mut Instance, index: usize, column: Column, text: &str) -> Result<(), Error> {
-    let (has_clock_times, is_customer) = (instance.clock, (1..=instance.customers()).contains(&index));
-    let Some(place) = instance.place_mut(index) else { return Ok(()) };
-    match column {
-        Column::Name => place.name = text.into(),
-        Column::X => place.position.get_or_insert_default()[0] = number(text)?,
-        Column::Y => place.position.get_or_insert_default()[1] = number(text)?,
-        Column::Open => place.open = time(text, has_clock_times)?,
-        Column::Close => place.close = time(text, has_clock_times)?,
-        Column::Kind | Column::Numbers if !is_customer => return Err(Error::new("only a customer has a service time")),
-        Column::Kind => place.service = converted(&place.service, text)?,
-        Column::Numbers => place.service = Service::from_numbers(place.service.to_numbers().0, &numbers(text)?)?,
-        Column::Travel => set_travel_times(instance, index, text)?,
-    }
-    Ok(())
-}
-
-fn set_travel_times(instance: &mut Instance, from: usize, text: &str) -> Result<(), Error> {
-    let time = |word| if means_no_road(word) { Ok(NO_ROAD) } else { number(word) };
-    let mut row = words(text).map(time).collect::<Result<Vec<f64>, Error>>()?;
-    let count = instance.nodes();
-    if row.len() != count {
-        let error = Error::new(format!("there are {} travel times", row.len()));
-        return Err(error.mend(format!("Give {count}, one to each row. Write inf where there is no road.")));
-    }
-    row[from] = 0.0;
-    if let Travel::Matrix(times) = &mut instance.travel {
-        Arc::make_mut(times)[from * count..][..count].copy_from_slice(&row);
-    }
-    Ok(())
-}
-
-/// A distribution of the kind called `name`, with about the same mean and spread.
-fn converted(service: &Service, name: &str) -> Result<Service, Error> {
-    let mean = service.mean();
-    let sd = if service.is_fixed() { NEW_SPREAD * mean } else { service.sd() };
-    // Each kind's half width is a multiple of its standard deviation: the root of this number.
-    let around = |squared_multiple: f64| {
-        let half = (squared_multiple.sqrt() * sd).min(mean);
-        [mean - half, mean + half]
-    };
-    let kind = kind_named(name)?;
-    let template = Service::from_numbers(kind, &vec![0.0; crate::tsptw::instance::service::KINDS[kind].1.len()])?;
-    let numbers = match template {
-        Service::Fixed(_) => vec![mean],
-        Service::Uniform { .. } => around(3.0).to_vec(),
-        Service::Triangular { .. } => vec![around(6.0)[0], mean, around(6.0)[1]],
-        Service::Lognormal { .. } | Service::Gamma { .. } => vec![mean, sd],
-        Service::Empirical(_) => vec![around(1.5)[0], mean, around(1.5)[1]],
-    };
-    let precision = TIME_PRECISION * mean.max(1e-6);
-    Service::from_numbers(kind, &numbers.into_iter().map(|value| rounded(value, precision)).collect::<Vec<_>>())
 }

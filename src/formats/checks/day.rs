@@ -1,0 +1,40 @@
+//! The day that is being checked.
+
+use crate::error::quoted;
+use crate::formats::remarks::{Origin, abridged, listed};
+use crate::pareto::sorted;
+use crate::tsptw::Instance;
+use crate::tsptw::instance::Travel;
+
+const MOST_NAMED: usize = 5;
+
+pub(super) struct Day<'a> {
+    pub instance: &'a Instance,
+    pub origin: &'a Origin,
+}
+
+impl Day<'_> {
+    /// Whether its times are known to be minutes. A benchmark's are not, and may be meant for a whole fleet.
+    pub fn is_real(&self) -> bool {
+        self.instance.clock || self.origin.counts_minutes || matches!(self.instance.travel, Travel::Geographic { .. })
+    }
+
+    pub fn customers(&self) -> impl Iterator<Item = usize> + use<> {
+        1..=self.instance.customers()
+    }
+
+    /// Where the user finds these places: by their lines in a table, and else by their names.
+    pub fn name(&self, places: &[usize]) -> String {
+        match places.iter().map(|&place| self.origin.lines.get(place).copied()).collect::<Option<Vec<usize>>>() {
+            Some(lines) => listed(&lines),
+            None => {
+                let names: Vec<String> = places.iter().map(|&place| quoted(&self.instance.label(place))).collect();
+                abridged(&names, MOST_NAMED)
+            }
+        }
+    }
+}
+
+pub(super) fn median(values: &[f64]) -> f64 {
+    sorted(values).get(values.len() / 2).copied().unwrap_or_default()
+}

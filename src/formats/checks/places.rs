@@ -1,0 +1,88 @@
+//! Whether the stops can be where the day has them.
+
+use super::day::{Day, median};
+use crate::formats::remarks::{Mend, Remarks};
+use crate::formats::remedy::{Remedy, Swap};
+use crate::pareto::bounds;
+use crate::text::short;
+use crate::tsptw::Instance;
+use crate::tsptw::instance::{Travel, great_circle_km};
+
+/// A stop is astray if it is this many kilometres from the middle of the others, and this many times as far as is usual.
+const ASTRAY_KM: f64 = 1000.0;
+const ASTRAY_FACTOR: f64 = 10.0;
+/// Degrees under x and y lie within a span of this many, and well away from 0, where abstract squares are.
+const SPAN_OF_DEGREES: f64 = 2.0;
+const LEAST_DEGREES: f64 = 5.0;
+
+/// The places that lie far from the rest.
+#[derive(Default)]
+pub(crate) struct Strays {
+    at_zero: Vec<usize>,
+    /// They would lie among the rest with latitude and longitude swapped.
+    pub swapped: Vec<usize>,
+    far: Vec<usize>,
+}
+
+fn points(instance: &Instance) -> Vec<[f64; 2]> {
+    instance.places.iter().map(|place| place.position.unwrap_or_default()).collect()
+}
+
+pub(crate) fn strays(instance: &Instance) -> Strays {
+    let mut strays = Strays::default();
+    let Travel::Geographic { .. } = instance.travel else { return strays };
+    let points = points(instance);
+    let located: Vec<[f64; 2]> = points.iter().copied().filter(|point| *point != [0.0; 2]).collect();
+    let middle = [0, 1].map(|axis| median(&located.iter().map(|point| point[axis]).collect::<Vec<_>>()));
+    let usual = median(&located.iter().map(|&point| great_circle_km(point, middle)).collect::<Vec<_>>());
+    let is_astray = |point: [f64; 2]| great_circle_km(point, middle) > ASTRAY_KM.max(ASTRAY_FACTOR * usual);
+    for (place, &[lon, lat]) in points.iter().enumerate().filter(|(_, point)| is_astray(**point)) {
+        match [lon, lat] {
+            [0.0, 0.0] => strays.at_zero.push(place),
+            _ if !is_astray([lat, lon]) => strays.swapped.push(place),
+            _ => strays.far.push(place),
+        }
+    }
+    strays
+}
+
+/// Returns whether it has warned.
+pub(super) fn check(day: &Day, remarks: &mut Remarks) -> bool {
+    if day.instance.travel == Travel::Euclidean {
+        return day.origin.unsaid.unit_of_positions && check_plane(day, remarks);
+    }
+    let Strays { at_zero, swapped, far } = strays(day.instance);
+    let kinds: [(_, _, Mend); 3] = [
+        (
+            at_zero,
+            "the coordinates are 0, 0, which is in the Atlantic",
+            "Look the address up again, or delete the row".into(),
+        ),
+        (swapped, "latitude and longitude seem to be swapped", Remedy::Swap(Swap::Strays).into()),
+        (far, "the stop is over 1,000 km from the rest", "Check its coordinates and their signs".into()),
+    ];
+    let mut has_warned = false;
+    for (places, cause, mend) in kinds.into_iter().filter(|(places, ..)| !places.is_empty()) {
+        remarks.warn(format!("{}: {cause}", day.name(&places)), mend);
+        has_warned = true;
+    }
+    has_warned
+}
+
+fn check_plane(day: &Day, remarks: &mut Remarks) -> bool {
+    let points = points(day.instance);
+    let (low, high) = bounds(&points);
+    let span = (high[0] - low[0]).max(high[1] - low[1]);
+    let sizes = [0, 1].map(|axis| low[axis].abs().max(high[axis].abs()));
+    let is_on_earth = sizes[0].max(sizes[1]) <= 180.0 && sizes[0].min(sizes[1]) <= 90.0;
+    let has_hundredths = points.iter().flatten().any(|value| (10.0 * value - (10.0 * value).round()).abs() > 1e-6);
+    let is_small_and_far_out = span < SPAN_OF_DEGREES && sizes[0].max(sizes[1]) > LEAST_DEGREES.max(10.0 * span);
+    let look_like_degrees = is_on_earth && has_hundredths && is_small_and_far_out;
+    if look_like_degrees {
+        let longest = short(span, 2);
+        let cause =
+            format!("{}: x and y look like degrees, so the longest drive takes about {longest} min", day.name(&[0]));
+        remarks.warn(cause, Remedy::Degrees);
+    }
+    look_like_degrees
+}

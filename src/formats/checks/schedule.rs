@@ -1,0 +1,30 @@
+//! Whether the windows fit one working day.
+
+use super::day::Day;
+use crate::formats::meaning::units::MINUTES_IN_DAY;
+use crate::formats::remarks::Remarks;
+
+pub(super) fn check(day: &Day, remarks: &mut Remarks) {
+    let instance = day.instance;
+    let those = |is_so: &dyn Fn(usize) -> bool| day.customers().filter(|&place| is_so(place)).collect::<Vec<usize>>();
+    let missed = those(&|place| instance.window(place)[1] < 0.0);
+    if instance.clock && !missed.is_empty() {
+        let cause = format!("{}: the window closes before the engineer sets out", day.name(&missed));
+        remarks.warn(cause, "Write an afternoon like 14:00, or open the depot earlier");
+    }
+    if !day.is_real() {
+        return;
+    }
+    let another_day = those(&|place| instance.clock && instance.window(place)[0] >= MINUTES_IN_DAY);
+    // In a list of visits alone, the first is taken for the depot, and its appointment for the working day.
+    let after_closing = those(&|place| instance.window(place)[0] > instance.window(0)[1].max(0.0));
+    if !another_day.is_empty() {
+        let cause =
+            format!("{}: the window opens on a later day, and the engineer would wait for it", day.name(&another_day));
+        remarks.warn(cause, "Keep the stops of one day");
+    } else if !after_closing.is_empty() {
+        let cause =
+            format!("{}: the depot closes before the window opens on {}", day.name(&[0]), day.name(&after_closing));
+        remarks.warn(cause, "Close it later, or if that row is a customer, add one named \"depot\"");
+    }
+}

@@ -1,0 +1,112 @@
+//! Whether the driving can be what the day has for it.
+
+use super::day::Day;
+use crate::formats::meaning::roles::{ColumnChoice, Role, Which};
+use crate::formats::meaning::units::{MINUTES_IN_DAY, TimeUnit, Unit};
+use crate::formats::remarks::{Mend, Remarks};
+use crate::formats::remedy::Remedy;
+use crate::text::{minutes, short};
+use crate::tsptw::Instance;
+use crate::tsptw::instance::{NO_ROAD, Travel};
+
+/// Always driving on to the nearest stop is seldom more than this many times as long as the shortest tour.
+const GREEDY_EXCESS: f64 = 1.3;
+/// So many days' driving is too much for a mere crowd of stops to explain.
+const FAR_OUT: f64 = 4.0;
+/// One window that cannot be met is a hard day. Only so many, with none that can, show a fault in the file.
+const FEWEST_UNREACHABLE: usize = 2;
+
+fn is_triangle_empty(instance: &Instance, leg: fn(usize, usize) -> [usize; 2]) -> bool {
+    let pairs = (1..instance.nodes()).flat_map(|later| (0..later).map(move |earlier| leg(earlier, later)));
+    pairs.into_iter().all(|[from, to]| instance.distance(from, to) == 0.0)
+}
+
+/// Whether all the times above the diagonal of its matrix are zero, and whether those below it are.
+fn empty_triangles(instance: &Instance) -> [bool; 2] {
+    let has_triangles = matches!(instance.travel, Travel::Matrix(_)) && instance.nodes() > 2;
+    let legs: [fn(usize, usize) -> [usize; 2]; 2] =
+        [|earlier, later| [earlier, later], |earlier, later| [later, earlier]];
+    legs.map(|leg| has_triangles && is_triangle_empty(instance, leg))
+}
+
+pub(crate) fn has_empty_triangle(instance: &Instance) -> bool {
+    empty_triangles(instance).contains(&true)
+}
+
+pub(super) fn check_triangle(day: &Day, remarks: &mut Remarks) {
+    match empty_triangles(day.instance) {
+        [true, true] => remarks.warn("Every travel time is zero", "Fill in the matrix"),
+        [false, false] => {}
+        _ => remarks.warn(
+            "Half of the matrix is zeros, so every drive is free in one direction. Probably only one half was filled in",
+            Remedy::Mirror,
+        ),
+    }
+}
+
+/// The driving of a tour that always goes on to the nearest stop. Missing roads count for nothing.
+fn greedy_driving(instance: &Instance) -> f64 {
+    let time = |from, to| Some(instance.distance(from, to)).filter(|&time| time != NO_ROAD).unwrap_or(0.0);
+    let mut left: Vec<usize> = (1..=instance.customers()).collect();
+    let mut here = 0;
+    let mut driving = 0.0;
+    while !left.is_empty() {
+        let drives = left.iter().map(|&next| instance.distance(here, next)).enumerate();
+        let nearest = drives.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(index, _)| index);
+        let next = left.swap_remove(nearest);
+        driving += time(here, next);
+        here = next;
+    }
+    driving + instance.last_node().map_or(0.0, |last| time(here, last))
+}
+
+/// Whether no customer's window can be met even by driving straight there, though the windows are still open at first.
+fn is_nobody_reachable(day: &Day) -> bool {
+    let closing = |customer| day.instance.window(customer)[1];
+    let bounded: Vec<usize> = day.customers().filter(|&customer| closing(customer).is_finite()).collect();
+    let is_too_far = |&customer: &usize| {
+        let drive = day.instance.distance(0, customer);
+        drive != NO_ROAD && (0.0..drive).contains(&closing(customer))
+    };
+    bounded.len() >= FEWEST_UNREACHABLE && bounded.iter().all(is_too_far)
+}
+
+/// Returns whether it has warned.
+pub(super) fn check_amount(day: &Day, remarks: &mut Remarks) -> bool {
+    let [_, until_end] = day.instance.window(0);
+    let length = if until_end.is_finite() && until_end > 0.0 { until_end } else { MINUTES_IN_DAY };
+    let driving = if day.is_real() { greedy_driving(day.instance) } else { 0.0 };
+    let finding = if driving > GREEDY_EXCESS * length {
+        format!(
+            "The driving alone takes about {} hours, in a day of {}",
+            minutes(driving / 60.0),
+            short(length / 60.0, 1)
+        )
+    } else if is_nobody_reachable(day) {
+        "No customer can be reached before their window closes".into()
+    } else {
+        return false;
+    };
+    let (cause, mend) = likely_cause(day, driving > FAR_OUT * length || !day.is_real());
+    remarks.warn(format!("{finding}. {cause}"), mend);
+    true
+}
+
+fn likely_cause(day: &Day, is_far_out: bool) -> (&'static str, Mend) {
+    let unsaid = &day.origin.unsaid;
+    match (&day.instance.travel, unsaid.unit_of_travel) {
+        (Travel::Matrix(_), Some(column)) => {
+            let unit = Some(Unit::Time(TimeUnit::Seconds));
+            let choice = ColumnChoice { column: Which::At(column), role: Role::Travel, unit };
+            ("The travel times may be seconds", Remedy::Column(choice).into())
+        }
+        (Travel::Matrix(_), None) => {
+            ("The travel times may be in another unit", "Check their unit against the windows'".into())
+        }
+        (Travel::Euclidean, _) if is_far_out => ("x and y may be metres, and not minutes", Remedy::Metres.into()),
+        _ => (
+            "The stops may be for several engineers or days",
+            "Keep one day's stops, and check the speed and the depot".into(),
+        ),
+    }
+}

@@ -1,0 +1,86 @@
+//! Whether a table's plain numbers can be the minutes that they were taken for.
+
+use super::day::{Day, median};
+use crate::formats::meaning::units::{MINUTES_IN_DAY, TimeUnit};
+use crate::formats::remarks::{Origin, Remarks};
+use crate::formats::remedy::Remedy;
+use crate::text::minutes;
+
+/// A day in hours ends by this number, one in seconds after that, and timestamps are later still.
+const LATEST_HOUR: f64 = 30.0;
+const EARLIEST_IN_SECONDS: f64 = 10_000.0;
+const EARLIEST_TIMESTAMP: f64 = 1e8;
+/// In minutes: a usual visit that is longer is probably in seconds, and one that is shorter in hours or days.
+const LONGEST_USUAL_VISIT: f64 = 300.0;
+const SHORTEST_USUAL_VISIT: f64 = 0.9;
+
+/// Returns whether it has warned.
+pub(super) fn check_windows(day: &Day, remarks: &mut Remarks) -> bool {
+    let Day { instance, origin: Origin { lines, unsaid, .. } } = day;
+    if !unsaid.unit_of_windows {
+        return false;
+    }
+    let of_places = instance.places.iter().zip(lines);
+    let ends: Vec<(f64, usize)> = of_places
+        .flat_map(|(place, &line)| place.open.into_iter().chain(place.close).map(move |end| (end, line)))
+        .collect();
+    let Some(&(latest, line)) = ends.iter().max_by(|a, b| a.0.total_cmp(&b.0)) else { return false };
+    let all = |is_so: &dyn Fn(f64) -> bool| ends.iter().all(|(end, _)| is_so(*end));
+    let work: f64 = instance.places.iter().map(|place| place.service.mean()).sum();
+    let is_too_short = latest > 0.0
+        && (day.is_real() || (work > 2.0 * latest && all(&|end| (4.0 * end).fract() == 0.0 || latest <= 1.0)));
+    let is_on_the_quarter =
+        all(&|end| [0.0, 15.0, 30.0, 45.0].contains(&(end % 100.0)) && (end == 0.0 || end >= 500.0));
+    let is_odd_in_minutes = is_on_the_quarter && !all(&|end| end % 15.0 == 0.0 && end <= MINUTES_IN_DAY);
+    let could_be_hhmm = latest <= 2400.0 && all(&|end| end.fract() == 0.0 && (0.0..60.0).contains(&(end % 100.0)));
+    let (unit, likeness) =
+        if could_be_hhmm && (unsaid.has_leading_zero || (is_odd_in_minutes && (day.is_real() || ends.len() > 3))) {
+            (TimeUnit::Hhmm, "clock times without a colon")
+        } else if is_too_short && latest <= 1.5 {
+            (TimeUnit::Days, "fractions of a day")
+        } else if is_too_short && latest <= LATEST_HOUR && unsaid.has_minutes_after_point {
+            (TimeUnit::Hhmm, "clock times with a point")
+        } else if is_too_short && latest <= LATEST_HOUR {
+            (TimeUnit::Hours, "hours")
+        } else if latest >= EARLIEST_TIMESTAMP && all(&|end| end >= EARLIEST_TIMESTAMP) {
+            remarks.warn(
+                format!("Line {line}: the windows were read as minutes, but {latest} looks like a timestamp"),
+                "Write them like 9:30",
+            );
+            return true;
+        } else if (EARLIEST_IN_SECONDS..=120.0 * MINUTES_IN_DAY).contains(&latest)
+            && (day.is_real() || all(&|end| end % 300.0 == 0.0))
+        {
+            (TimeUnit::Seconds, "seconds")
+        } else {
+            return false;
+        };
+    let cause =
+        format!("Line {line}: the windows were read as minutes, but they end at {latest} and look like {likeness}");
+    remarks.warn(cause, Remedy::TimeUnit(unit));
+    true
+}
+
+pub(super) fn check_service(day: &Day, remarks: &mut Remarks) {
+    let Day { instance, origin: Origin { lines, unsaid, .. } } = day;
+    if !unsaid.unit_of_service || !day.is_real() {
+        return;
+    }
+    let visits = || {
+        instance
+            .places
+            .iter()
+            .zip(lines)
+            .map(|(place, &line)| (place.service.mean(), line))
+            .filter(|(mean, _)| *mean > 0.0)
+    };
+    let Some((_, line)) = visits().next() else { return };
+    let usual = median(&visits().map(|(mean, _)| mean).collect::<Vec<_>>());
+    let cause =
+        format!("Line {line} on: service times were read as minutes, so a usual visit takes {} min", minutes(usual));
+    if usual >= LONGEST_USUAL_VISIT {
+        remarks.warn(cause, Remedy::TimeUnit(TimeUnit::Seconds));
+    } else if usual < SHORTEST_USUAL_VISIT {
+        remarks.warn(cause, "Put their unit in the title, like \"service (hours)\" or \"service (days)\"");
+    }
+}
