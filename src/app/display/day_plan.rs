@@ -3,7 +3,7 @@
 use super::html;
 use crate::app::document::Document;
 use crate::pareto::bounds;
-use crate::text::{self, amount};
+use crate::text::{self, amount, short};
 use crate::tsptw::{Evaluation, Instance, Place};
 use crate::views::map::MapView;
 use crate::views::palette::LIGHT;
@@ -60,8 +60,8 @@ fn add_drivers_columns(rows: &mut [Vec<String>], instance: &Instance, profile: &
 fn visit_length(place: &Place) -> String {
     match place.service.mean() {
         0.0 => String::new(),
-        minutes if place.service.is_fixed() => amount(minutes),
-        minutes => format!("about {}", amount(minutes)),
+        minutes if place.service.is_fixed() => short(minutes, 1),
+        minutes => format!("about {}", short(minutes, 1)),
     }
 }
 

@@ -169,9 +169,7 @@ impl Importer {
                     refuse("The pasted text", &error, turn);
                 }
             }
-            ImportMessage::ReadField => {
-                self.open(PASTED, Ok(File::Text(desk.forms.text(Field::Pasted).into())), desk, turn)?;
-            }
+            ImportMessage::ReadField => turn.send(ImportMessage::Pasted(desk.forms.text(Field::Pasted).into())),
             ImportMessage::ReadAgain => self.ask_or_read_again(wishes, desk, turn)?,
             ImportMessage::TakeRemedy(index) => {
                 let Some(remedy) = self.remedies.get(index) else { return Ok(()) };
@@ -211,6 +209,7 @@ impl Importer {
             self.wishes = self.wishes.with_fields(desk.forms);
         } else {
             self.wishes.fill_in_fields(turn);
+            turn.send(NoticeMessage::ClearProblems);
         }
         let file = file?;
         if let File::Text(bytes) = &file

@@ -70,13 +70,15 @@ fn options_end_with_their_file() {
 fn a_list_without_a_header_gets_the_preview_and_a_refusal_has_none() {
     let mut browser = Browser::at("");
     paste(&mut browser, "Lager,0,0\nA,3,4\nB,1,1");
+    assert!(browser.is_shown(Id::Reading));
     browser.set("column-role 1", "x");
     browser.set("column-role 2", "y");
     assert!(browser.is_shown(Id::Reading) && !browser.is_shown(Id::ReadingFault));
     assert_eq!(browser.instance().customers(), 2);
     browser.drop_file("notes.txt", "nothing of use");
     assert!(browser.text(Id::NoticeText).contains("was not opened"));
-    assert!(!browser.is_shown(Id::Reading) && !browser.is_shown(Id::Account));
+    assert!(!browser.is_shown(Id::Reading));
+    assert!(!browser.is_shown(Id::Account));
 }
 
 #[test]
