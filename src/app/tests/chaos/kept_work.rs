@@ -59,6 +59,10 @@ impl Work {
             None => "unvisit",
         };
         browser.click(undo);
+        // If it was Undo that led to another instance, the way back is Redo.
+        while browser.showing().document.stamp().lineage != self.lineage && browser.showing().document.can_redo() {
+            browser.click("redo");
+        }
         browser.wait(1.0);
         self.first_missing_from(&Self::of(browser)).map_or(Ok(()), |what| Err(format!("{what} is lost")))
     }
