@@ -23,6 +23,11 @@ impl Error {
         self
     }
 
+    /// For a place that is a name in code, like `ants_per_round`, and is shown with spaces.
+    pub(crate) fn with_place_in_words(self) -> Self {
+        Self { place: self.place.replace('_', " "), ..self }
+    }
+
     pub(crate) fn on_line(self, line: usize) -> Self {
         self.at(format!("line {line}"))
     }

@@ -49,7 +49,7 @@ pub(super) fn meaning(action: &str, value: &str) -> Result<Message, Error> {
         "zoom-in" => zoom(ZOOM_STEP),
         "zoom-out" => zoom(1.0 / ZOOM_STEP),
         "zoom-fit" => AxesMessage::Fit.into(),
-        "reset" => SessionMessage::Reset.into(),
+        "reset" => SessionMessage::StartOver.into(),
         "grain" => SessionMessage::SetGrain(named("step", value)?).into(),
         "pin" => SessionMessage::Pin.into(),
         "unpin" => SessionMessage::Unpin.into(),

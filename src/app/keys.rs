@@ -127,7 +127,7 @@ fn shortcut(key: &str, stage: &Stage) -> Option<Message> {
         "b" => SessionMessage::Back.into(),
         "+" | "=" => controls::zoom(ZOOM_STEP),
         "-" => controls::zoom(1.0 / ZOOM_STEP),
-        "r" => SessionMessage::Reset.into(),
+        "r" => SessionMessage::StartOver.into(),
         "k" => SessionMessage::Pin.into(),
         "f" => PlanMessage::ToggleFullSpeed.into(),
         "a" => PlanMessage::NextAlgorithm.into(),

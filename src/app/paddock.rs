@@ -1,9 +1,11 @@
 //! Where a race's rivals wait while the user does something else.
 
 use super::activity::Activity;
+use super::document::Document;
 use super::lab::assignment::Assignment;
+use super::made_for::MadeFor;
 use super::plan::{MOST_RIVALS, Plan, PlanMessage, change_places};
-use super::session::SessionMessage;
+use super::session::{Session, SessionMessage};
 use super::study::papers_algorithms;
 use super::turn::Turn;
 use crate::run::{Algorithm, Settings};
@@ -23,17 +25,29 @@ pub(super) struct Paddock {
     rivals: Vec<Settings>,
     /// The algorithm that they were to race against.
     lead: Option<Algorithm>,
+    /// The steps at which their race was left, for the instance's revision and the lead's settings at that time.
+    moment: MadeFor<(u64, Settings), u64>,
+}
+
+/// The race as it stands.
+#[derive(Clone, Copy)]
+pub(super) struct Track<'a> {
+    pub plan: &'a Plan,
+    pub document: &'a Document,
+    pub session: &'a Session,
+    pub assignment: Option<&'a Assignment>,
 }
 
 impl Paddock {
-    pub fn update(&mut self, message: PaddockMessage, plan: &Plan, assignment: Option<&Assignment>, turn: &mut Turn) {
+    pub fn update(&mut self, message: PaddockMessage, track: Track, turn: &mut Turn) {
         match message {
-            PaddockMessage::Entered(activity) => self.enter(activity, plan, assignment, turn),
+            PaddockMessage::Entered(activity) => self.enter(activity, track, turn),
             PaddockMessage::Empty => *self = Self::default(),
         }
     }
 
-    fn enter(&mut self, activity: Activity, plan: &Plan, assignment: Option<&Assignment>, turn: &mut Turn) {
+    fn enter(&mut self, activity: Activity, Track { plan, document, session, assignment }: Track, turn: &mut Turn) {
+        let conditions = (document.stamp().revision, plan.settings.clone());
         match activity {
             Activity::Race if plan.rivals.is_empty() && plan.has_room_for_rival() => {
                 let mut waiting = std::mem::take(&mut self.rivals);
@@ -45,13 +59,18 @@ impl Paddock {
                 } else {
                     waiting
                 }));
-                turn.send(SessionMessage::Reset);
+                turn.send(match std::mem::take(&mut self.moment).current(&conditions) {
+                    Some(&steps) => SessionMessage::Resume { steps, plays: false, earlier: None },
+                    None => SessionMessage::Reset,
+                });
             }
             Activity::Try | Activity::Watch | Activity::Choose | Activity::Day | Activity::Lab
                 if !plan.rivals.is_empty() =>
             {
                 self.lead = Some(plan.settings.algorithm);
                 self.rivals = plan.rivals.clone();
+                let steps = session.moment().filter(|_| session.earlier_settings().is_none());
+                self.moment = steps.map(|steps| MadeFor::new(conditions, steps)).unwrap_or_default();
                 turn.send(PlanMessage::SetRivals(Vec::new()));
                 turn.send(SessionMessage::Reset);
             }

@@ -162,7 +162,7 @@ impl Plan {
                 self.replace_settings(self.settings.clone().with_budget(budget), turn);
             }
             PlanMessage::SetParameter(name, value) => {
-                self.settings.set(&name, value)?;
+                self.settings.set(&name, value).map_err(Error::with_place_in_words)?;
                 turn.send(PlanMessage::Estimate);
             }
             PlanMessage::RestoreDefaults => self.replace_settings(self.settings.with_default_parameters(), turn),
@@ -179,7 +179,7 @@ impl Plan {
             PlanMessage::SetRivals(rivals) => self.rivals = rivals,
             PlanMessage::SetRivalParameter { rival, name, value } => {
                 if let Some(rival) = self.rivals.get_mut(rival) {
-                    rival.set(&name, value)?;
+                    rival.set(&name, value).map_err(Error::with_place_in_words)?;
                 }
             }
             PlanMessage::RemoveRival(index) => {

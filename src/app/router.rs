@@ -29,7 +29,7 @@ use super::lesson::shelf::Shelf;
 use super::link::Setup;
 use super::message::{Message, Operation};
 use super::notices::{Circumstances, Notice, Notices};
-use super::paddock::Paddock;
+use super::paddock::{Paddock, Track};
 use super::plan::Plan;
 use super::pointer::Pointer;
 use super::scores::Scores;
@@ -313,7 +313,10 @@ impl Parts {
                 self.lessons.update(message, setup, document, &self.session, &self.progress, turn)?
             }
             Message::Notice(message) => self.notices.update(message, plan, document, fronts, &mut self.fields, turn),
-            Message::Paddock(message) => self.paddock.update(message, plan, self.hand_in.assigned(), turn),
+            Message::Paddock(message) => {
+                let track = Track { plan, document, session: &self.session, assignment: self.hand_in.assigned() };
+                self.paddock.update(message, track, turn);
+            }
             Message::Plan(message) => plan.update(message, document, forms, fronts, turn)?,
             Message::Pointer(message) => {
                 self.pointer.update(message, document, fronts, &self.choice, self.editor.tool_in(stage), turn)
@@ -339,7 +342,7 @@ impl Parts {
     /// Lets each part catch up with those that it depends on.
     fn follow(&mut self, turn: &mut Turn) {
         self.session.follow(&self.document, &self.plan, &self.lab, &self.stage, turn);
-        self.lab.follow(&self.session);
+        self.lab.follow(&self.document, &self.session);
         self.hand_in.follow(&self.lab, &self.studies, turn);
         self.truth.follow(&self.document, &self.session, &self.stage, turn);
         self.clip.follow(&self.session, &self.studies, turn);

@@ -5,7 +5,7 @@ use super::document::Document;
 use super::effect::Effect;
 use super::fronts::Fronts;
 use super::job::{Job, Move};
-use super::lab::Lab;
+use super::lab::{Lab, LabMessage};
 use super::lane::{Lane, label};
 use super::link::END_OF_RUN;
 use super::made_for::MadeFor;
@@ -62,6 +62,8 @@ pub(crate) enum SessionMessage {
         earlier: Option<Vec<Settings>>,
     },
     Reset,
+    /// The same at the user's wish, which also takes away a script's error.
+    StartOver,
     SetGrain(Grain),
     /// Shows a saved result.
     Show(Outcome),
@@ -264,6 +266,10 @@ impl Session {
                 }
             }
             SessionMessage::Reset => self.reset(turn),
+            SessionMessage::StartOver => {
+                self.reset(turn);
+                turn.send(LabMessage::ForgetFault);
+            }
             SessionMessage::SetGrain(grain) => self.grain = grain,
             SessionMessage::Show(outcome) => {
                 self.reset(turn);

@@ -2,7 +2,7 @@
 
 use super::{Id, Screen, Showing, html};
 use crate::app::lab::hand_in::Purpose;
-use crate::app::study::{RUNS_OF_PLAN, Sitting};
+use crate::app::study::{RUNS_OF_PLAN, Sitting, Subjects};
 use crate::formats::examples::shown_name;
 use crate::pareto::sort_by_number;
 use crate::run::Algorithm;
@@ -26,7 +26,12 @@ pub(super) fn caption(page: &Showing) -> String {
     }
     let found = page.studies.report().and_then(|report| finding(report, page.studies.indicator()));
     found.unwrap_or_else(|| {
-        "One race can be luck. A study runs each method many times on twelve test days, each with its own customers. Press Start.".into()
+        let days = match page.studies.subjects() {
+            Subjects::Paper => "twelve test days, each with its own customers",
+            Subjects::Current => "the day on the page",
+            Subjects::Saved => "each day that you saved",
+        };
+        format!("One race can be luck. A study runs each method many times on {days}. Press Start.")
     })
 }
 

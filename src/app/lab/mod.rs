@@ -12,6 +12,7 @@ pub(crate) mod starters;
 pub(crate) mod submission;
 
 use super::activity::Activity;
+use super::document::Document;
 use super::effect::{Download, Effect};
 use super::limits;
 use super::notices::{Notice, Topic};
@@ -66,6 +67,7 @@ pub(crate) enum LabMessage {
     Allow,
     /// A study's run of this source has failed.
     Failed(Rc<str>, Fault),
+    ForgetFault,
     Save,
     Forget,
     /// Brings back a draft that was forgotten.
@@ -83,8 +85,9 @@ pub(crate) struct Lab {
     opening: u64,
     drafts: Drafts,
     isolation: Isolation,
-    /// The latest, until the script changes or runs again.
+    /// The latest, until the script or the instance changes, or the run is reset or made again.
     fault: Option<Fault>,
+    revision: u64,
     /// The session's number for the run that was last seen.
     run: u64,
     /// What the editor has been given.
@@ -112,7 +115,18 @@ impl Lab {
             None => (Starter::default().source().into(), Author::Starter(Starter::default())),
         };
         let isolation = Isolation::Unknown;
-        Self { source, author, opening: 0, drafts, isolation, fault: None, run: 0, shown: None, marked: None }
+        Self {
+            source,
+            author,
+            opening: 0,
+            drafts,
+            isolation,
+            fault: None,
+            revision: 0,
+            run: 0,
+            shown: None,
+            marked: None,
+        }
     }
 
     pub fn source(&self) -> &Rc<str> {
@@ -186,6 +200,7 @@ impl Lab {
                     *is_allowed |= stage.activity() == Activity::Lab;
                 }
             }
+            LabMessage::ForgetFault => self.fault = None,
             LabMessage::Failed(source, fault) => self.fault = Some(fault).filter(|_| source == self.source),
             LabMessage::Save => {
                 let text = self.source.to_string();
@@ -266,7 +281,11 @@ impl Lab {
     }
 
     /// Takes over the fault of a run of this script.
-    pub(super) fn follow(&mut self, session: &Session) {
+    pub(super) fn follow(&mut self, document: &Document, session: &Session) {
+        if self.revision != document.stamp().revision {
+            self.revision = document.stamp().revision;
+            self.fault = None;
+        }
         let is_ours = session.script() == Some(&self.source);
         if std::mem::replace(&mut self.run, session.number()) != session.number() && is_ours {
             self.fault = None;

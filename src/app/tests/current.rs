@@ -152,3 +152,45 @@ fn try_it_shows_the_users_tour_again_on_their_return() {
     assert!(browser.picture(View::Map).scene.summary.contains("visits 1, 2, 3"));
     assert!(browser.text(Id::Caption).starts_with("On average your tour has 200 min"));
 }
+
+#[test]
+fn a_finished_race_is_there_on_coming_back_unless_the_day_has_changed() {
+    let mut browser = Browser::at("#instance=mossford&activity=race&evaluations=300000&pace=0");
+    browser.click("go watch");
+    browser.click("go race");
+    run_to_end(&mut browser);
+    let verdict = browser.text(Id::Caption).to_owned();
+    browser.click("go choose");
+    browser.click("go race");
+    browser.wait_for(Id::Status, "Done");
+    browser.settle();
+    assert_eq!(browser.text(Id::Caption), verdict);
+
+    browser.click("go day");
+    browser.set("traffic", "0.5");
+    browser.click("go race");
+    browser.settle();
+    assert!(browser.showing().fronts.session.lanes().is_empty());
+}
+
+#[test]
+fn a_scripts_error_goes_with_its_instance_and_with_reset() {
+    let mut browser = Browser::at("#instance=mossford&activity=lab");
+    for action in ["reset", "add-customer"] {
+        let fault = crate::run::tape::Fault { message: "no".into(), line: None };
+        browser.send(LabMessage::Failed(browser.showing().lab.source().clone(), fault));
+        assert!(browser.showing().lab.fault().is_some());
+        browser.click(action);
+        assert!(browser.showing().lab.fault().is_none(), "{action}");
+    }
+}
+
+#[test]
+fn words_fit_a_day_with_one_best_tour_and_clock_times() {
+    let mut browser = Browser::at("");
+    browser.drop_file("easy.csv", "name,x,y,open,close\nD,0,0,8:00,\nA,10,5,8:05,10:00\nB,5,20,,");
+    browser.click("go choose");
+    browser.wait_for(Id::Caption, "One tour is best at both goals");
+    browser.set("cell close 1", "8:00");
+    assert!(browser.text(Id::NoticeText).contains("closes at 8:00, before it opens at 8:05"));
+}
