@@ -137,12 +137,15 @@ test("the check on labels finds those that are cut, small or on top of each othe
   await page.addInitScript(watchLabels);
   await open("");
   await settled(page);
-  await page.locator("#front-canvas").evaluate((canvas) => {
-    const context = canvas.getContext("2d");
-    context.font = "9px sans-serif";
-    for (const [text, x] of [["Over", 300], ["Under", 303], ["Edge", canvas.width]]) context.fillText(text, x, 50);
-  });
-  expect(await page.evaluate(labelFaults, 11.9)).toEqual(expect.arrayContaining(["cut off: Edge", "too small: Over", "overlap: Under / Over"]));
+  // A frame that the page draws in between wipes these labels.
+  await expect(async () => {
+    await page.locator("#front-canvas").evaluate((canvas) => {
+      const context = canvas.getContext("2d");
+      context.font = "9px sans-serif";
+      for (const [text, x] of [["Over", 300], ["Under", 303], ["Edge", canvas.width]]) context.fillText(text, x, 50);
+    });
+    expect(await page.evaluate(labelFaults, 11.9)).toEqual(expect.arrayContaining(["cut off: Edge", "too small: Over", "overlap: Under / Over"]));
+  }).toPass();
 });
 
 test("a frame of 360 by 420 shows its views and one row of controls without scrolling", async ({ page, open }) => {
