@@ -163,6 +163,9 @@ fn swapped_coordinates_can_be_swapped_back() {
 fn what_cannot_be_read_is_refused_for_the_right_reason() {
     assert_refused(input("osrm-one-source.json"), &["from every place to every place"]);
     assert_refused(input("addresses-only.csv"), &["does not look addresses up", "lat and lon"]);
+    for name in ["vroom-break.json", "multipoint.geojson", "osrm-far-snap.json"] {
+        assert_refused([b"// mine\n", &input(name)[..]].concat(), &["in front of the JSON"]);
+    }
 }
 
 #[test]
@@ -188,9 +191,53 @@ fn vroom_times_are_those_that_vroom_would_spend() {
     assert_warned(&file, "setup time was left out");
 
     let jobs = [1, 2].map(|place| json!({"id": place, "location_index": place}));
-    assert_costs("only an end", &import(vroom(json!({"id": 1, "end_index": 0}), jobs.clone())), [30.0, 0.0]);
+    assert_costs("only an end", &import(vroom(json!({"id": 1, "end_index": 0.0}), jobs.clone())), [30.0, 0.0]);
 
     let eight_o_clock = 1_741_075_200;
     let hours = json!({"id": 1, "start_index": 0, "time_window": [eight_o_clock, eight_o_clock + 36_000]});
     assert_eq!(fields(vroom(hours, jobs))["depot"]["window"], json!([480, 1080]));
+}
+
+#[test]
+fn an_afternoon_without_its_pm_gets_a_warning() {
+    let day = |window: &str| format!("name,x,y,window\nDepot,0,0,8:00-17:00\nA,3,4,{window}");
+    for window in ["after 2:00", "1:00-16:00"] {
+        assert_warned(day(window), "Line 3: the window was read as before dawn");
+    }
+    for window in ["after 02:00", "after 2:00 AM", "4:00-12:00", "1:00-3:00pm"] {
+        assert_eq!(import(day(window)).warnings, [], "{window}");
+    }
+}
+
+#[test]
+fn visits_of_an_unlikely_length_get_a_warning() {
+    for cells in [["0.5", "1.5"], ["45 min", "1.5"]] {
+        let file = with_column("duration", cells);
+        assert_warned(&file, "--column 6=service:hours");
+        let mended = read_with(&file, |options| options.columns = vec!["6=service:hours".parse().unwrap()]);
+        assert_eq!((mended.instance.places()[2].service().mean(), mended.warnings), (90.0, vec![]));
+    }
+    assert_warned(with_column("duration", ["45:00", "0:30"]), "Line 3: the visit is longer than the whole day");
+    assert_eq!(import(with_column("duration", ["2", "3"])).warnings, []);
+    assert_refused(with_column("duration", ["~20", "3"]), &["is not a duration", "1h 30m"]);
+}
+
+#[test]
+fn a_squares_corner_may_name_its_unit() {
+    let square = |corner: &str| format!("{corner},Depot,A,B\nDepot,0,300,420\nA,300,0,240\nB,420,240,0");
+    assert_costs("seconds", &import(square("seconds")), [16.0, 0.0]);
+    assert_costs("no unit", &import(square("from")), [960.0, 0.0]);
+    assert_warned(square("km"), "distances were read as minutes");
+}
+
+#[test]
+fn a_first_visit_does_not_become_the_depot_in_silence() {
+    assert_warned("name,x,y,time,duration\nAnn,0,0,8:30,45\nBob,3,4,10:00,30", "\"Ann\" was taken for it");
+}
+
+#[test]
+fn times_inside_a_nested_property_get_a_warning() {
+    let properties = json!({"visit": {"from": "9:00", "to": "10:00"}});
+    let point = |lat: f64| json!({"properties": properties, "geometry": {"type": "Point", "coordinates": [0.1, lat]}});
+    assert_warned(json!({"features": [point(52.2), point(52.25)]}).to_string(), "\"visit\" was not read");
 }

@@ -174,7 +174,7 @@ fn unreadable(text: &str) -> Option<Error> {
         _ if first.starts_with("Route") => {
             ("this seems to be a solution, not an instance", "Give the instance's file.")
         }
-        _ if text.contains("\"customers\"") => (
+        _ if ["customers", "jobs", "features", "durations"].iter().any(|key| text.contains(&format!("\"{key}\""))) => (
             "there is something in front of the JSON, such as a comment",
             "Remove everything before the first { and after the last }.",
         ),

@@ -6,6 +6,7 @@ use super::meaning::roles::ColumnReading;
 use super::remedy::Remedy;
 use crate::Warning;
 use crate::text::capitalised;
+use std::collections::BTreeSet;
 use strum::VariantArray;
 
 const MOST_WARNINGS: usize = 100;
@@ -31,7 +32,10 @@ pub(crate) struct Origin {
 pub(crate) struct Unsaid {
     pub unit_of_positions: bool,
     pub unit_of_windows: bool,
-    pub unit_of_service: bool,
+    /// The lines whose service times are numbers without a unit.
+    pub unit_of_service: BTreeSet<usize>,
+    /// The column of service times, if there is just one.
+    pub service_column: Option<usize>,
     /// The first column of travel times, if nothing gives their unit.
     pub unit_of_travel: Option<usize>,
     /// Whether a window is written like 0900.

@@ -50,6 +50,7 @@ impl Remedy {
             Self::HiddenRows => "Include hidden rows",
             Self::Column(choice) => match choice.role {
                 Role::Travel => "Read the travel times as seconds",
+                Role::Column(Column::Service) if choice.unit.is_some() => "Read the visits as hours",
                 Role::Column(Column::Service) => "Read it as the length of the visit",
                 Role::Column(Column::Window) => "Read it as the window",
                 _ => "Read it so",

@@ -1,6 +1,7 @@
 //! The day that is being checked.
 
 use crate::error::quoted;
+use crate::formats::meaning::units::MINUTES_IN_DAY;
 use crate::formats::remarks::{Origin, abridged, listed};
 use crate::pareto::sorted;
 use crate::tsptw::Instance;
@@ -17,6 +18,12 @@ impl Day<'_> {
     /// Whether its times are known to be minutes. A benchmark's are not, and may be meant for a whole fleet.
     pub fn is_real(&self) -> bool {
         self.instance.clock || self.origin.counts_minutes || matches!(self.instance.travel, Travel::Geographic { .. })
+    }
+
+    /// The minutes from setting out until the depot closes, or else those of a whole day.
+    pub fn length(&self) -> f64 {
+        let [_, until_end] = self.instance.window(0);
+        if until_end.is_finite() && until_end > 0.0 { until_end } else { MINUTES_IN_DAY }
     }
 
     pub fn customers(&self) -> impl Iterator<Item = usize> + use<> {

@@ -2,7 +2,7 @@
 
 use super::day::Day;
 use crate::formats::meaning::roles::{ColumnChoice, Role, Which};
-use crate::formats::meaning::units::{MINUTES_IN_DAY, TimeUnit, Unit};
+use crate::formats::meaning::units::{TimeUnit, Unit};
 use crate::formats::remarks::{Mend, Remarks};
 use crate::formats::remedy::Remedy;
 use crate::text::{minutes, short};
@@ -73,8 +73,7 @@ fn is_nobody_reachable(day: &Day) -> bool {
 
 /// Returns whether it has warned.
 pub(super) fn check_amount(day: &Day, remarks: &mut Remarks) -> bool {
-    let [_, until_end] = day.instance.window(0);
-    let length = if until_end.is_finite() && until_end > 0.0 { until_end } else { MINUTES_IN_DAY };
+    let length = day.length();
     let driving = if day.is_real() { greedy_driving(day.instance) } else { 0.0 };
     let finding = if driving > GREEDY_EXCESS * length {
         format!(

@@ -1,8 +1,10 @@
-//! Whether a table's plain numbers can be the minutes that they were taken for.
+//! Whether windows and visits can be the minutes that they were taken for.
 
 use super::day::{Day, median};
-use crate::formats::meaning::units::{MINUTES_IN_DAY, TimeUnit};
-use crate::formats::remarks::{Origin, Remarks};
+use crate::formats::meaning::roles::{ColumnChoice, Role, Which};
+use crate::formats::meaning::titles::Column;
+use crate::formats::meaning::units::{MINUTES_IN_DAY, TimeUnit, Unit};
+use crate::formats::remarks::{Mend, Origin, Remarks};
 use crate::formats::remedy::Remedy;
 use crate::text::minutes;
 
@@ -13,6 +15,8 @@ const EARLIEST_TIMESTAMP: f64 = 1e8;
 /// In minutes: a usual visit that is longer is probably in seconds, and one that is shorter in hours or days.
 const LONGEST_USUAL_VISIT: f64 = 300.0;
 const SHORTEST_USUAL_VISIT: f64 = 0.9;
+/// Visits in quarters that never pass this number are probably in hours.
+const MOST_HOURS: f64 = 4.0;
 
 /// Returns whether it has warned.
 pub(super) fn check_windows(day: &Day, remarks: &mut Remarks) -> bool {
@@ -62,25 +66,47 @@ pub(super) fn check_windows(day: &Day, remarks: &mut Remarks) -> bool {
 }
 
 pub(super) fn check_service(day: &Day, remarks: &mut Remarks) {
-    let Day { instance, origin: Origin { lines, unsaid, .. } } = day;
-    if !unsaid.unit_of_service || !day.is_real() {
-        return;
+    if day.is_real() && !check_bare_service(day, remarks) {
+        check_longest_visits(day, remarks);
     }
-    let visits = || {
-        instance
-            .places
-            .iter()
-            .zip(lines)
-            .map(|(place, &line)| (place.service.mean(), line))
-            .filter(|(mean, _)| *mean > 0.0)
+}
+
+fn service_in(unit: Unit, day: &Day) -> Option<Mend> {
+    let column = Which::At(day.origin.unsaid.service_column?);
+    Some(Remedy::Column(ColumnChoice { column, role: Role::Column(Column::Service), unit: Some(unit) }).into())
+}
+
+/// Returns whether it has warned.
+fn check_bare_service(day: &Day, remarks: &mut Remarks) -> bool {
+    let Day { instance, origin: Origin { lines, unsaid, .. } } = day;
+    let all = instance.places.iter().zip(lines).map(|(place, &line)| (place.service.mean(), line));
+    let (visits, lines): (Vec<f64>, Vec<usize>) =
+        all.filter(|(mean, line)| *mean > 0.0 && unsaid.unit_of_service.contains(line)).unzip();
+    let Some(line) = lines.first() else { return false };
+    let usual = median(&visits);
+    let are_like_hours = visits.iter().all(|visit| *visit <= MOST_HOURS && (4.0 * visit).fract() == 0.0)
+        && visits.iter().any(|visit| visit.fract() != 0.0);
+    let in_title = || "Put their unit in the title, like \"service (hours)\" or \"service (days)\"".into();
+    let mend: Mend = if usual >= LONGEST_USUAL_VISIT {
+        Remedy::TimeUnit(TimeUnit::Seconds).into()
+    } else if are_like_hours {
+        service_in(Unit::Time(TimeUnit::Hours), day).unwrap_or_else(in_title)
+    } else if usual < SHORTEST_USUAL_VISIT {
+        in_title()
+    } else {
+        return false;
     };
-    let Some((_, line)) = visits().next() else { return };
-    let usual = median(&visits().map(|(mean, _)| mean).collect::<Vec<_>>());
     let cause =
         format!("Line {line} on: service times were read as minutes, so a usual visit takes {} min", minutes(usual));
-    if usual >= LONGEST_USUAL_VISIT {
-        remarks.warn(cause, Remedy::TimeUnit(TimeUnit::Seconds));
-    } else if usual < SHORTEST_USUAL_VISIT {
-        remarks.warn(cause, "Put their unit in the title, like \"service (hours)\" or \"service (days)\"");
-    }
+    remarks.warn(cause, mend);
+    true
+}
+
+fn check_longest_visits(day: &Day, remarks: &mut Remarks) {
+    let length = |customer: usize| day.instance.places[customer].service.mean();
+    let too_long: Vec<usize> = day.customers().filter(|&customer| length(customer) > day.length()).collect();
+    let Some(&first) = too_long.first() else { return };
+    let hours = minutes(length(first) / 60.0);
+    let cause = format!("{}: the visit is longer than the whole day, at {hours} hours", day.name(&too_long));
+    remarks.warn(cause, "Check its unit: 45:00 is 45 hours, unless the title says (mm:ss)");
 }

@@ -69,7 +69,9 @@ fn is_part_of_day(value: &str) -> bool {
 /// What at least half of the values are written like.
 pub(crate) fn of_values(values: &[&str]) -> Option<Likeness> {
     let mostly = |is_so: fn(&str) -> bool| {
-        !values.is_empty() && 2 * values.iter().filter(|value| is_so(value)).count() >= values.len()
+        // A cell may hold JSON, and then its texts count.
+        let has_such = |value: &&&str| is_so(value) || (value.starts_with(['{', '[']) && value.split('"').any(is_so));
+        !values.is_empty() && 2 * values.iter().filter(has_such).count() >= values.len()
     };
     if mostly(|value| spelled_duration(value).is_some()) {
         Some(Likeness::Duration)

@@ -120,7 +120,9 @@ pub(crate) fn duration(cell: &str, unit: Option<Unit>, decimal: Option<char>) ->
     let own_unit = TimeUnit::of_word(cell[digits.len()..].trim().to_ascii_lowercase().as_str());
     let wrong = |_| Error::new(format!("{} is not a duration", quoted(cell))).mend("Write it like 90, 1:30 or 1h 30m.");
     let Some(as_hours) = clock(if own_unit.is_some() { digits } else { cell }) else {
-        return Ok((plain(cell, unit, decimal)?, false));
+        let minutes = plain(cell, unit, decimal);
+        let has_only_digits_and_marks = cell.chars().all(|c| c.is_ascii_digit() || ".,".contains(c));
+        return Ok((if has_only_digits_and_marks { minutes? } else { minutes.map_err(wrong)? }, false));
     };
     let has_two_parts = cell.matches(':').count() == 1;
     let starts_with_minutes = own_unit.map_or(unit == Some(Unit::MinutesAndSeconds), |own| own == TimeUnit::Minutes);

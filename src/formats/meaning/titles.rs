@@ -94,6 +94,7 @@ pub(crate) const NAME_BY_NUMBER: usize = 15;
 /// The rank of a title like "Time", which is the window only if its cells are times and nothing else is the window.
 pub(crate) const BY_GUESS: usize = 2000;
 const LONGEST_TITLE: usize = 80;
+pub(crate) const WORDS_FOR_LENGTHS: &str = "distance distances km miles metres meters kilometres";
 
 /// Words that say nothing about which column it is.
 const FILLERS: &str = "time times of the at in on for is per since midnight customer client stop job visit site location point \

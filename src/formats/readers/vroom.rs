@@ -83,8 +83,8 @@ impl Site<'_> {
 
     fn row(&self, size: usize) -> Result<usize, Error> {
         let index = self.owner.need(self.keys[1])?;
-        let row = index.value.as_u64().map(|row| row as usize).filter(|&row| row < size);
-        row.ok_or_else(|| index.expected("a row of the matrix"))
+        let row = index.value.as_f64().filter(|row| row.fract() == 0.0 && (0.0..size as f64).contains(row));
+        row.map(|row| row as usize).ok_or_else(|| index.expected("a row of the matrix"))
     }
 }
 

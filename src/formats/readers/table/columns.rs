@@ -9,7 +9,7 @@ use crate::formats::meaning::numbers::{flag, is_blank, number};
 use crate::formats::meaning::roles::{ColumnChoice, ColumnReading, Role, Which};
 use crate::formats::meaning::times::ONE_WINDOW;
 use crate::formats::meaning::titles::{
-    BY_GUESS, BY_WORDS, Column, Meaning, NAME_BY_NUMBER, NAMES, Title, WINDOW_COLUMNS,
+    BY_GUESS, BY_WORDS, Column, Meaning, NAME_BY_NUMBER, NAMES, Title, WINDOW_COLUMNS, WORDS_FOR_LENGTHS, is_in,
 };
 use crate::formats::meaning::units::{TimeUnit, Unit};
 use crate::formats::options::Options;
@@ -56,6 +56,7 @@ impl Columns {
             Self { header, titles, positions, travel: Vec::new(), details: Vec::new(), chosen: Vec::new() };
         columns.settle_min();
         columns.find_travel(records);
+        columns.heed_corner(remarks);
         let matrix = columns.travel.clone();
         for choice in &options.columns {
             columns.obey(choice, &matrix)?;
@@ -106,6 +107,22 @@ impl Columns {
         let error =
             Error::new(format!("this seems to be a square of travel times, but the row {row} has the column {column}"));
         Err(error.on_line(record.line).mend("Spell each place alike in its row and its column."))
+    }
+
+    /// The cell above a square's labels may say what the square holds.
+    fn heed_corner(&mut self, remarks: &mut Remarks) {
+        if self.travel.first() != Some(&1) {
+            return;
+        }
+        let corner = Title::new(&format!("times {}", self.header.cells[0]));
+        if let Some(unit @ Unit::Time(_)) = corner.unit {
+            for &index in &self.travel {
+                self.titles[index].unit.get_or_insert(unit);
+            }
+        } else if corner.words.iter().any(|word| is_in(WORDS_FOR_LENGTHS, word)) {
+            let cause = format!("The square is titled {}, but its distances were read as minutes", self.title(0));
+            remarks.warn(cause, "Give travel times");
+        }
     }
 
     /// A choice about one column of the `matrix` holds for all of it.

@@ -61,6 +61,10 @@ pub(super) fn find(columns: &Columns, records: &[Record], remarks: &mut Remarks)
     let has_service =
         |row: usize| columns.cell(&records[row], Column::Service).contains(|c: char| ('1'..='9').contains(&c));
     match mentioning.len() {
+        0 if has_service(0) => remarks.warn(
+            format!("No row is named \"depot\", so {} was taken for it, though it has a visit of its own", describe(0)),
+            "Add a row named \"depot\", with the place where the day starts",
+        ),
         0 => remarks.note(format!("No row is named \"depot\", so the first is the depot: {}.", describe(0))),
         1 if row == 0 || has_service(0) || !has_service(row) => {
             remarks.note(format!("By its name, the depot is {}.", describe(row)));

@@ -106,7 +106,7 @@ pub(super) fn pass_midnight(places: &mut [Place], lines: &[usize], remarks: &mut
         }
         moved.extend((before != (place.open, place.close)).then_some(lines[index]));
     }
-    remarks.note_lines("Taken to be after midnight, so 0:30 is 24:30", &moved);
+    remarks.note_lines("Taken to be after midnight, which counts on from 24:00", &moved);
     if departure.is_none() {
         warn_of_night(places, lines, remarks);
     }
@@ -141,8 +141,33 @@ pub(super) fn warn_of_afternoons(rows: &[Written], texts: &[String], remarks: &m
     }
     let starts_by_day = |(_, window): &Written| window.iter().flatten().all(|end| end.minutes >= SMALL_HOURS.end);
     let has_daytime = rows.iter().filter(|(_, window)| *window != [None, None]).any(starts_by_day);
-    if has_daytime && !small.is_empty() {
-        let cause = format!("{}: the window was read as before dawn", capitalised(&listed(&small)));
+    if has_daytime {
+        warn_of_dawn(&small, remarks);
+    }
+}
+
+/// Warns of a window like "after 2:00" in a day that begins in daylight, if it would also make sense in the afternoon.
+pub(super) fn warn_of_openings_before_dawn(
+    places: &[Place],
+    rows: &[Written],
+    texts: &[String],
+    remarks: &mut Remarks,
+) {
+    let Some(departure) = places[0].open.filter(|&open| open >= SMALL_HOURS.end) else { return };
+    let mut small = Vec::new();
+    for ((place, (line, _)), text) in places.iter().zip(rows).zip(texts) {
+        let Some(open) = place.open.filter(|open| SMALL_HOURS.contains(open)) else { continue };
+        let says_night = text.trim_start_matches(|c: char| !c.is_ascii_digit()).starts_with('0')
+            || text.to_ascii_lowercase().replace('.', "").contains("am");
+        let fits_afternoon = place.close.is_none_or(|close| close >= departure.max(open + HALF_A_DAY));
+        small.extend((fits_afternoon && !says_night).then_some(*line));
+    }
+    warn_of_dawn(&small, remarks);
+}
+
+fn warn_of_dawn(lines: &[usize], remarks: &mut Remarks) {
+    if !lines.is_empty() {
+        let cause = format!("{}: the window was read as before dawn", capitalised(&listed(lines)));
         remarks.warn(cause, "Write an afternoon like 13:00 or 1:00 PM, and a night like 01:00");
     }
 }

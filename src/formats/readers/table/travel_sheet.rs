@@ -7,12 +7,11 @@ use crate::formats::cells::words::means_no_road;
 use crate::formats::cells::workbook::Sheet;
 use crate::formats::meaning::numbers::{is_blank, number};
 use crate::formats::meaning::times::duration;
-use crate::formats::meaning::titles::{Title, is_in, words_of};
+use crate::formats::meaning::titles::{Title, WORDS_FOR_LENGTHS, is_in, words_of};
 use crate::formats::remarks::Remarks;
 
 const WORDS_FOR_SQUARES: [&str; 5] = ["matrix", "travel", "driv", "duration", "distance"];
 const WORDS_FOR_TIMES: &str = "time times duration durations minutes mins min seconds hours";
-const WORDS_FOR_LENGTHS: &str = "distance distances km miles metres meters kilometres";
 const WORDS_FOR_COSTS: &str = "cost costs price prices fare fares toll tolls fuel eur usd gbp euro euros emissions";
 
 /// What its captions say that it holds. The earlier is the better source of travel times.

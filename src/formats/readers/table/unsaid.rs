@@ -27,15 +27,19 @@ pub(super) fn unsaid(columns: &Columns, records: &[Record], clock: bool, options
             && options.time_unit != Some(TimeUnit::Seconds)
             && times.all(|cell| is_bare(cell) || means_no_road(cell.trim()))
     };
+    let lacks_unit_of_service =
+        !matches!(options.time_unit, Some(TimeUnit::Minutes | TimeUnit::Seconds)) && lacks_unit(service_columns);
+    let has_bare_service = |record: &&Record| {
+        lacks_unit_of_service && service_columns.iter().all(|&column| is_bare(columns.cell(record, column)))
+    };
     Unsaid {
         unit_of_positions: true,
         unit_of_travel: columns.travel.first().copied().filter(is_bare_travel),
         has_minutes_after_point: ends().all(|end| times::split_at_point(end).is_some())
             && ends().filter_map(times::split_at_point).any(is_no_quarter),
         unit_of_windows: !clock && options.time_unit.is_none() && lacks_unit(&WINDOW_COLUMNS),
-        unit_of_service: !matches!(options.time_unit, Some(TimeUnit::Minutes | TimeUnit::Seconds))
-            && lacks_unit(service_columns)
-            && cells(service_columns).all(is_bare),
+        unit_of_service: records.iter().filter(has_bare_service).map(|record| record.line).collect(),
+        service_column: columns.position(Column::Service),
         has_leading_zero: cells(&WINDOW_COLUMNS)
             .any(|cell| cell.starts_with('0') && cell.bytes().take_while(u8::is_ascii_digit).count() == 4),
     }

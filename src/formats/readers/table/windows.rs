@@ -46,9 +46,12 @@ pub(super) fn read_windows(
         schedule::pass_midnight(places, &written.iter().map(|(line, _)| *line).collect::<Vec<_>>(), remarks);
     }
     let has_written_clock = written.iter().flat_map(|(_, ends)| ends).flatten().any(|end| !end.is_plain);
-    if places[0].open.is_none() && has_written_clock && !has_dates {
+    if has_written_clock && !has_dates {
         let texts: Vec<String> = records.iter().map(|record| reader.window_as_written(record)).collect();
-        schedule::warn_of_afternoons(&written, &texts, remarks);
+        match places[0].open {
+            None => schedule::warn_of_afternoons(&written, &texts, remarks),
+            Some(_) => schedule::warn_of_openings_before_dawn(places, &written, &texts, remarks),
+        }
     }
     let is_of_the_day = has_written_clock || reader.is_told_unit();
     Ok(Timing { is_clock: true, needs_departure: places[0].open.is_none() && is_of_the_day })
