@@ -2,27 +2,14 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod common;
-use common::{assert_refused, fields, import, path};
-use paretour::formats::{Import, Options, Swap, read};
+use common::{assert_costs, assert_refused, fields, import, path, read_with};
+use paretour::formats::Swap;
 use serde_json::{Value, json};
 
 const STOPS: [&str; 3] = ["Depot,0,0,8:00,18:00", "A,3,4,9:00,11:00", "B,6,8,12:00,14:00"];
 
 fn input(name: &str) -> Vec<u8> {
     std::fs::read(path(&format!("tests/inputs/{name}"))).unwrap()
-}
-
-fn read_with(file: impl AsRef<[u8]>, set: impl FnOnce(&mut Options)) -> Import {
-    let mut options = Options::default();
-    set(&mut options);
-    read(file.as_ref(), &options).unwrap()
-}
-
-#[track_caller]
-fn assert_costs(name: &str, import: &Import, expected: [f64; 2]) {
-    let found = import.instance.evaluate(&[1, 2]).unwrap().objectives;
-    assert!((0..2).all(|goal| (found[goal] - expected[goal]).abs() < 0.006), "{name}: {found:?}");
-    assert_eq!(import.warnings, [], "{name}");
 }
 
 #[track_caller]

@@ -2,25 +2,12 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod common;
-use common::{assert_near, assert_noted, assert_refused, fields, import, text};
-use paretour::formats::{Import, Options, Rounding, TimeUnit, paper_instances, read};
+use common::{assert_costs, assert_near, assert_noted, assert_refused, fields, import, read_with, text};
+use paretour::formats::{Rounding, TimeUnit, paper_instances};
 use serde_json::json;
 
 fn input(name: &str) -> String {
     text(&format!("tests/inputs/{name}"))
-}
-
-fn read_with(file: &str, set: impl FnOnce(&mut Options)) -> Import {
-    let mut options = Options::default();
-    set(&mut options);
-    read(file.as_bytes(), &options).unwrap()
-}
-
-#[track_caller]
-fn assert_costs(name: &str, import: &Import, expected: [f64; 2]) {
-    let found = import.instance.evaluate(&[1, 2]).unwrap().objectives;
-    assert!((0..2).all(|goal| (found[goal] - expected[goal]).abs() < 0.006), "{name}: {found:?}");
-    assert!(import.warnings.is_empty(), "{name}: {:?}", import.warnings);
 }
 
 #[track_caller]
@@ -87,8 +74,8 @@ fn times_in_another_unit_get_a_warning_whose_mend_works() {
     ];
     for (name, unit, effort) in files {
         assert_warned(&input(name), &["Line 2", &format!("--time-unit {unit}")]);
-        assert_costs(name, &read_with(&input(name), |options| options.time_unit = unit.parse().ok()), [effort, 0.0]);
-        let as_minutes = read_with(&input(name), |options| options.time_unit = Some(TimeUnit::Minutes));
+        assert_costs(name, &read_with(input(name), |options| options.time_unit = unit.parse().ok()), [effort, 0.0]);
+        let as_minutes = read_with(input(name), |options| options.time_unit = Some(TimeUnit::Minutes));
         assert!(as_minutes.warnings.iter().all(|warning| !warning.to_string().contains("--time-unit")), "{name}");
     }
     assert_warned(&input("military-hhmm.csv").replace(",0800", ",800").replace(",0900", ",900"), &["hhmm"]);

@@ -46,3 +46,17 @@ pub fn assert_noted(file: impl AsRef<[u8]>, part: &str) {
 pub fn assert_near(found: f64, expected: f64, tolerance: f64) {
     assert!((found - expected).abs() <= tolerance, "{found} is not within {tolerance} of {expected}");
 }
+
+pub fn read_with(file: impl AsRef<[u8]>, set: impl FnOnce(&mut Options)) -> Import {
+    let mut options = Options::default();
+    set(&mut options);
+    read(file.as_ref(), &options).unwrap()
+}
+
+/// Those of the tour 1, 2, in a file that gets no warning.
+#[track_caller]
+pub fn assert_costs(name: &str, import: &Import, expected: [f64; 2]) {
+    let found = import.instance.evaluate(&[1, 2]).unwrap().objectives;
+    assert!((0..2).all(|goal| (found[goal] - expected[goal]).abs() < 0.006), "{name}: {found:?}");
+    assert_eq!(import.warnings, [], "{name}");
+}
