@@ -199,6 +199,11 @@ impl Title {
         Self { name, meaning, unit, words }
     }
 
+    /// The caption of a square of travel times. Unlike a column's title, it may be a unit and nothing else.
+    pub fn of_caption(caption: &str) -> Self {
+        Self::new(&format!("times {caption}"))
+    }
+
     pub fn column(&self) -> Option<Column> {
         if let Meaning::Column(column, _) = self.meaning { Some(column) } else { None }
     }

@@ -114,7 +114,7 @@ impl Columns {
         if self.travel.first() != Some(&1) {
             return;
         }
-        let corner = Title::new(&format!("times {}", self.header.cells[0]));
+        let corner = Title::of_caption(&self.header.cells[0]);
         if let Some(unit @ Unit::Time(_)) = corner.unit {
             for &index in &self.travel {
                 self.titles[index].unit.get_or_insert(unit);

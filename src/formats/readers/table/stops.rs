@@ -16,7 +16,7 @@ use crate::formats::meaning::titles::{Column, Title};
 use crate::formats::options::Options;
 use crate::formats::remarks::{Origin, Remarks};
 use crate::formats::remedy::{Remedy, Swap};
-use crate::text::short;
+use crate::text::{clock_time, short};
 use crate::tsptw::instance::{Finish, Travel, check_count, check_speed, check_values_in_all};
 use crate::tsptw::{Instance, Place};
 
@@ -68,7 +68,7 @@ pub(super) fn read_table(table: Table, options: &Options, remarks: &mut Remarks)
     let timing = read_windows(&reader, &records, &mut places, remarks)?;
     for (place, &line) in places.iter().zip(&lines) {
         if timing.is_clock {
-            place.check_window(crate::text::clock_time).map_err(|error| error.on_line(line))?;
+            place.check_window(clock_time).map_err(|error| error.on_line(line))?;
         }
         place.validate(&travel).map_err(|error| error.on_line(line))?;
     }

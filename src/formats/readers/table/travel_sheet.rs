@@ -105,7 +105,7 @@ impl TravelSheet {
         let rows = self.order(if beside.is_empty() { &above } else { &beside }, stops, remarks);
         let columns = self.order(if above.is_empty() { &beside } else { &above }, stops, remarks);
         let first_column = titles.cells.len();
-        // A wholly empty triangle is left to the checks, which offer to mirror the other.
+        // The table's reader fills an empty triangle from the other. Any other gap is refused here, to name its sheet.
         let pairs = || (1..places).flat_map(|later| (0..later).map(move |earlier| (earlier, later)));
         let is_half_empty = pairs().all(|(earlier, later)| self.cell(top + earlier, left + later).is_empty())
             || pairs().all(|(earlier, later)| self.cell(top + later, left + earlier).is_empty());
@@ -135,8 +135,7 @@ impl TravelSheet {
 
     /// Like " (seconds)", or nothing.
     fn unit_in_titles<'a>(&self, captions: impl Iterator<Item = &'a str>, remarks: &mut Remarks) -> String {
-        let titles: Vec<Title> = captions.map(|caption| Title::new(&format!("times {caption}"))).collect();
-        let unit = titles.iter().find_map(|title| title.unit);
+        let unit = captions.map(Title::of_caption).find_map(|title| title.unit);
         if unit.is_none() && self.content() == Content::Distances {
             let cause =
                 format!("The sheet {} seems to hold distances, which were read as minutes", quoted(&self.captions[0]));
