@@ -16,7 +16,7 @@ use crate::tsptw::Tour;
 use crate::tsptw::instance::Travel;
 use crate::views::chart::Frame;
 use crate::views::scene::{Spot, distance};
-use crate::views::timeline::TimelineFrame;
+use crate::views::tours::timeline::TimelineFrame;
 
 /// In pixels: how near the pointer must be to a thing, and to a window's end, and how far it must move to start a drag.
 const REACH: f64 = 22.0;

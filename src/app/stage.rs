@@ -8,8 +8,8 @@ use super::paddock::PaddockMessage;
 use super::surroundings::Hosting;
 use super::turn::Turn;
 use crate::views::palette::{DARK, LIGHT, Palette};
-use crate::views::pheromone::Layer;
 use crate::views::scene::SMALL;
+use crate::views::tours::map::Layer;
 use strum::{Display, IntoStaticStr, VariantArray};
 
 /// The window that the page is laid out for. A larger one gets larger type and lines.

@@ -5,7 +5,7 @@ use super::session::{Phase, Session};
 use super::stage::Stage;
 use super::turn::Turn;
 use crate::run::insight::Fork;
-use crate::views::pheromone::Walk;
+use crate::views::tours::map::Walk;
 
 const SECONDS_PER_STOP: f64 = 1.1;
 

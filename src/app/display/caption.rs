@@ -11,8 +11,8 @@ use crate::run::Algorithm;
 use crate::run::insight::Insight;
 use crate::text::{capitalised, counted, minutes, percent};
 use crate::tsptw::{Evaluation, Instance};
-use crate::views::pheromone::Walk;
-use crate::views::timeline::NEGLIGIBLE;
+use crate::views::tours::map::Walk;
+use crate::views::tours::timeline::NEGLIGIBLE;
 
 /// In minutes.
 const SHORTEST_WAIT_TOLD: f64 = 1.0;

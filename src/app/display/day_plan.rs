@@ -5,10 +5,10 @@ use crate::app::document::Document;
 use crate::pareto::bounds;
 use crate::text::{self, amount, short};
 use crate::tsptw::{Evaluation, Instance, Place};
-use crate::views::map::MapView;
 use crate::views::palette::LIGHT;
 use crate::views::scene::Scene;
 use crate::views::svg::svg;
+use crate::views::tours::map::MapView;
 
 const MAP_SIZE: [f64; 2] = [640.0, 380.0];
 /// Those for waiting and for lateness.

@@ -8,7 +8,7 @@ use crate::text::{clock_time, percent};
 use crate::tsptw::Instance;
 use crate::tsptw::instance::Travel;
 use crate::tsptw::instance::service::KINDS;
-use crate::views::{density, scene::Scene, svg::svg};
+use crate::views::{scene::Scene, svg::svg, tours::density};
 use strum::VariantArray;
 
 const THUMBNAIL_SIZE: [f64; 2] = [56.0, 22.0];

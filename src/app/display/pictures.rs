@@ -17,11 +17,11 @@ use crate::views::chart::Frame;
 use crate::views::front::{FrontView, Series};
 use crate::views::histogram::Histogram;
 use crate::views::lanes::{LanesView, SmallFront};
-use crate::views::map::{MapFrame, MapView};
 use crate::views::progress::{Curve, ProgressView, Spacing};
 use crate::views::scene::Scene;
 use crate::views::study::StudyView;
-use crate::views::timeline::{TimelineFrame, TimelineView};
+use crate::views::tours::map::{MapFrame, MapView};
+use crate::views::tours::timeline::{TimelineFrame, TimelineView};
 use crate::worker::protocol::costs;
 
 /// Without a budget of evaluations, the score's axis reaches at least this far.

@@ -3,7 +3,7 @@
 use super::typed_number;
 use crate::run::choice::capped;
 use crate::tsptw::{Point, Tour};
-use crate::views::pheromone::Layer;
+use crate::views::tours::map::Layer;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Ask {

@@ -2,7 +2,7 @@
 
 use crate::app::activity::Activity;
 use crate::app::display::View;
-use crate::views::pheromone::Layer;
+use crate::views::tours::map::Layer;
 use enumset::{EnumSet, EnumSetType};
 use strum::{IntoStaticStr, VariantArray};
 

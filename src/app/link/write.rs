@@ -11,7 +11,7 @@ use crate::app::plan::{Plan, USUAL_PACE};
 use crate::formats::json;
 use crate::run::Settings;
 use crate::text;
-use crate::views::pheromone::Layer;
+use crate::views::tours::map::Layer;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 const UNSAFE: &AsciiSet =

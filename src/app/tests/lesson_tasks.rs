@@ -8,7 +8,7 @@ use crate::app::lesson::record::Mark;
 use crate::app::link::Control;
 use crate::run::Algorithm;
 use crate::study::{Indicator, Report};
-use crate::views::pheromone::Layer;
+use crate::views::tours::map::Layer;
 use serde_json::{Value, json};
 use strum::VariantArray;
 

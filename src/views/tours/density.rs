@@ -1,8 +1,8 @@
 //! A thumbnail of a service time distribution.
 
-use super::scene::{Scene, Spot};
 use crate::text::amount;
 use crate::tsptw::instance::service::Service;
+use crate::views::scene::{Scene, Spot};
 
 /// The longest time that thumbnails of these distributions need to show. A long tail is cut three deviations out.
 pub(crate) fn shared_range<'a>(services: impl Iterator<Item = &'a Service>) -> f64 {

@@ -1,12 +1,12 @@
 //! The timeline: a row for each stop, with its window and the spread of arrival times.
 
-use super::chart::{grid_line, ticks};
-use super::legend::{Key, Legend};
-use super::lettering::{Ink, fitted, text_width};
-use super::scene::{Align, SMALL, Scene};
 use crate::text::{minutes, percent};
 use crate::tsptw::simulation::day::{Day, Visit};
 use crate::tsptw::{Evaluation, Instance, Stop};
+use crate::views::chart::{grid_line, ticks};
+use crate::views::legend::{Key, Legend};
+use crate::views::lettering::{Ink, fitted, text_width};
+use crate::views::scene::{Align, SMALL, Scene};
 
 /// Heights of a row: the most, the least with a label, and the least before stops without a window are left out.
 const TALLEST_ROW: f64 = 34.0;

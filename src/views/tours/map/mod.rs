@@ -1,16 +1,20 @@
 //! The map: the depot, the customers, and a tour with its direction.
 
-use super::chart::Ranges;
-use super::legend::{Key, Legend};
-use super::lettering::{Ink, LINE, first_fitting, fitted};
-use super::pheromone::{Layer, Walk};
-use super::scene::{Align, SMALL, Scene, Spot, between, distance};
-use super::spacing::ease_apart;
+mod pheromone;
+
+pub(crate) use pheromone::{Layer, Walk};
+
+use crate::views::chart::Ranges;
+use crate::views::legend::{Key, Legend};
+use crate::views::lettering::{Ink, LINE, first_fitting, fitted};
+
 use crate::run::insight::{Pheromone, TriedMove};
 use crate::text::{self, counted, percent};
 use crate::tsptw::instance::layout::Layout;
 use crate::tsptw::simulation::day::Day;
 use crate::tsptw::{Evaluation, Instance};
+use crate::views::scene::{Align, SMALL, Scene, Spot, between, distance};
+use crate::views::spacing::ease_apart;
 
 /// A customer is marked when the chance of a late start is at least this.
 const OFTEN: f64 = 0.1;

@@ -1,12 +1,12 @@
 //! Pheromone on the map, and an ant's choice of road. Widths are in proportion to pheromone, on a scale that holds still.
 
-use super::legend::{Key, Legend};
-use super::lettering::Ink;
-use super::palette::{Colour, Palette};
-use super::scene::{Align, Scene, Spot, between, distance};
 use crate::pareto::sort_by_number;
 use crate::run::insight::{Fork, Pheromone, Trail};
 use crate::text::percent;
+use crate::views::legend::{Key, Legend};
+use crate::views::lettering::Ink;
+use crate::views::palette::{Colour, Palette};
+use crate::views::scene::{Align, Scene, Spot, between, distance};
 
 /// More roads than this are a blur.
 const MOST_DRAWN: usize = 200;
