@@ -14,9 +14,9 @@ use crate::text::percent;
 use crate::tsptw::Place;
 use crate::tsptw::Tour;
 use crate::tsptw::instance::Travel;
-use crate::views::chart::Frame;
+use crate::views::chart::Chart;
 use crate::views::scene::{Spot, distance};
-use crate::views::tours::timeline::TimelineFrame;
+use crate::views::tours::timeline::TimelineGeometry;
 
 /// In pixels: how near the pointer must be to a thing, and to a window's end, and how far it must move to start a drag.
 const REACH: f64 = 22.0;
@@ -69,7 +69,7 @@ pub(crate) struct Pointer {
     lit: Option<usize>,
     drag: Option<Drag>,
     /// Where the front was taken hold of, and how it lay then.
-    pan: Option<(Spot, Frame)>,
+    pan: Option<(Spot, Chart)>,
     lineage: u64,
     /// Where and when a press last removed a customer. The second press of a double click must not take a neighbour.
     removal: Option<(Spot, f64)>,
@@ -248,7 +248,7 @@ impl Pointer {
 }
 
 /// Takes hold of a window's end, of the whole window, or of a new one where there is none.
-fn window_handle(place: &Place, is_end_of_day: bool, at: Spot, timeline: &TimelineFrame) -> Handle {
+fn window_handle(place: &Place, is_end_of_day: bool, at: Spot, timeline: &TimelineGeometry) -> Handle {
     let held_at = timeline.time(at[0]);
     if is_end_of_day || !place.has_window() {
         let open = if is_end_of_day { place.open } else { Some(held_at) };

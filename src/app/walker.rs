@@ -5,7 +5,7 @@ use super::session::{Phase, Session};
 use super::stage::Stage;
 use super::turn::Turn;
 use crate::run::insight::Fork;
-use crate::views::tours::map::Walk;
+use crate::views::tours::map::AntAtFork;
 
 const SECONDS_PER_STOP: f64 = 1.1;
 
@@ -26,8 +26,8 @@ pub(crate) struct Walker {
 }
 
 impl Walker {
-    pub fn walk(&self) -> Option<Walk<'_>> {
-        Some(Walk { fork: self.forks.get(self.stop)?, passed: &self.forks[..self.stop] })
+    pub fn walk(&self) -> Option<AntAtFork<'_>> {
+        Some(AntAtFork { fork: self.forks.get(self.stop)?, passed: &self.forks[..self.stop] })
     }
 
     pub fn stop(&self) -> usize {

@@ -22,7 +22,7 @@ pub(crate) type Ranges = [[f64; 2]; 2];
 
 /// Where a chart is, and how values map to it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Frame {
+pub(crate) struct Chart {
     pub left: f64,
     pub top: f64,
     pub right: f64,
@@ -80,7 +80,7 @@ impl Axis<'_> {
     }
 }
 
-impl Frame {
+impl Chart {
     /// Draws a grid with its labels into the part of `scene` below `top`.
     pub fn draw(scene: &mut Scene, top: f64, x: Axis, y: Axis) -> Self {
         Self::draw_with_margin(scene, top, RIGHT_MARGIN, x, y)
@@ -95,14 +95,14 @@ impl Frame {
         let title_width = if y.titles.is_empty() { 0.0 } else { LINE };
         let left = (title_width + widest + SMALL).ceil();
         let right = (scene.width - margin).max(left + SMALLEST_SIDE);
-        let frame = Self { left, top, right, bottom, ranges: [usable(x.range), usable(y.range)] };
-        frame.draw_rows(scene, &rows);
-        frame.draw_columns(scene, &x.ticks(((right - left) / COLUMN_PITCH).clamp(3.0, 12.0)));
+        let chart = Self { left, top, right, bottom, ranges: [usable(x.range), usable(y.range)] };
+        chart.draw_rows(scene, &rows);
+        chart.draw_columns(scene, &x.ticks(((right - left) / COLUMN_PITCH).clamp(3.0, 12.0)));
         scene.line(&[[left, top], [left, bottom], [right, bottom]], scene.palette.muted.faded(0.6), 1.0);
-        frame.draw_titles(scene, &x, &y);
+        chart.draw_titles(scene, &x, &y);
         scene.reserve([0.0, 0.0, left, scene.height]);
         scene.reserve([0.0, bottom, scene.width, scene.height]);
-        frame
+        chart
     }
 
     fn draw_rows(&self, scene: &mut Scene, rows: &[(f64, String)]) {

@@ -1,7 +1,7 @@
 //! The front: driving and waiting against lateness.
 
 use super::badge::{Badge, Marker};
-use super::chart::{Axis, Frame, Labels, Ranges};
+use super::chart::{Axis, Chart, Labels, Ranges};
 use super::legend::{CORNER, Key, Legend};
 use super::lettering::{Ink, LARGE, LINE};
 use super::palette::Colour;
@@ -42,7 +42,7 @@ pub(crate) struct Series<'a> {
 }
 
 /// The user's latest whole tour, and what is to be said of it.
-pub(crate) struct Verdict {
+pub(crate) struct JudgedTour {
     pub point: Point,
     pub words: String,
 }
@@ -70,7 +70,7 @@ pub(crate) struct FrontView<'a> {
     pub chosen: Option<Point>,
     pub tour_b: Option<Point>,
     pub attempts: Vec<Point>,
-    pub verdict: Option<Verdict>,
+    pub verdict: Option<JudgedTour>,
     pub cap: Option<f64>,
     /// Weights on the two goals, for a line of equal cost.
     pub weights: Option<Point>,
@@ -82,30 +82,30 @@ pub(crate) struct FrontView<'a> {
 }
 
 impl FrontView<'_> {
-    pub fn draw(&self, scene: &mut Scene) -> Frame {
+    pub fn draw(&self, scene: &mut Scene) -> Chart {
         let top = self.legend(scene).draw(scene, &["Each point is a tour", "Tours"]);
         let labels = if self.ranges.is_some() { Labels::Numbers } else { Labels::None };
         let [x, y] = objective_axes(self.ranges.unwrap_or_default(), labels);
-        let frame = Frame::draw(scene, top, x, y);
+        let chart = Chart::draw(scene, top, x, y);
         scene.reserve([scene.width - CORNER, 0.0, scene.width, BUTTONS_DEPTH]);
         let tours = self.lanes.iter().map(|lane| lane.tours.len()).sum::<usize>().max(self.target.len());
         let radius = if tours > CROWDED { CROWDED_RADIUS } else { RADIUS };
 
-        self.draw_backdrop(scene, &frame, radius);
+        self.draw_backdrop(scene, &chart, radius);
         for lane in self.lanes.iter().rev() {
-            self.draw_lane(scene, &frame, lane, radius);
+            self.draw_lane(scene, &chart, lane, radius);
         }
-        self.draw_rules(scene, &frame);
-        self.draw_notable(scene, &frame);
+        self.draw_rules(scene, &chart);
+        self.draw_notable(scene, &chart);
         if let Some(insight) = self.insight {
-            thinking::draw(scene, &frame, insight, self.is_still);
+            thinking::draw(scene, &chart, insight, self.is_still);
         }
-        draw_better_corner(scene, &frame);
-        let middle = between([frame.left, frame.bottom], [frame.right, frame.top], 0.55);
+        draw_better_corner(scene, &chart);
+        let middle = between([chart.left, chart.bottom], [chart.right, chart.top], 0.55);
         let ink = Ink::plain(scene.palette.muted).sized(LARGE);
-        scene.paragraph(middle, &self.hint, ink, 0.7 * (frame.right - frame.left));
+        scene.paragraph(middle, &self.hint, ink, 0.7 * (chart.right - chart.left));
         scene.summary = self.summary();
-        frame
+        chart
     }
 
     fn legend(&self, scene: &Scene) -> Legend {
@@ -139,108 +139,108 @@ impl FrontView<'_> {
         legend
     }
 
-    fn draw_backdrop(&self, scene: &mut Scene, frame: &Frame, radius: f64) {
+    fn draw_backdrop(&self, scene: &mut Scene, chart: &Chart, radius: f64) {
         let palette = scene.palette;
         if let Some(verdict) = &self.verdict {
-            let [x, y] = frame.spot(verdict.point);
-            scene.bar([frame.left, x], [y, frame.bottom], palette.window.faded(0.13));
+            let [x, y] = chart.spot(verdict.point);
+            scene.bar([chart.left, x], [y, chart.bottom], palette.window.faded(0.13));
         }
-        for &point in self.cloud.iter().filter(|&&point| frame.holds(point)) {
-            scene.dot(frame.spot(point), CLOUD_RADIUS, palette.muted.faded(CANDIDATE));
+        for &point in self.cloud.iter().filter(|&&point| chart.holds(point)) {
+            scene.dot(chart.spot(point), CLOUD_RADIUS, palette.muted.faded(CANDIDATE));
         }
-        draw_ghost(scene, frame, self.ghost);
-        draw_pale_front(scene, frame, &self.outdated, palette.accent.faded(BEATEN), radius);
-        scene.dashes(&frame.staircase(&costs(self.target)), palette.muted.faded(0.55), 1.2);
-        for &(point, left) in self.candidates.iter().filter(|(point, _)| frame.holds(*point)) {
-            scene.dot(frame.spot(point), 2.2, palette.muted.faded(CANDIDATE * left));
+        draw_ghost(scene, chart, self.ghost);
+        draw_pale_front(scene, chart, &self.outdated, palette.accent.faded(BEATEN), radius);
+        scene.dashes(&chart.staircase(&costs(self.target)), palette.muted.faded(0.55), 1.2);
+        for &(point, left) in self.candidates.iter().filter(|(point, _)| chart.holds(*point)) {
+            scene.dot(chart.spot(point), 2.2, palette.muted.faded(CANDIDATE * left));
         }
         if let Some((_, points)) = self.pinned {
-            scene.line(&frame.staircase(points), palette.ink.faded(0.6), 1.2);
-            for &point in points.iter().filter(|&&point| frame.holds(point)) {
-                scene.marker(frame.spot(point), 3.0, Marker::Wedge, palette.ink.faded(0.7));
+            scene.line(&chart.staircase(points), palette.ink.faded(0.6), 1.2);
+            for &point in points.iter().filter(|&&point| chart.holds(point)) {
+                scene.marker(chart.spot(point), 3.0, Marker::Wedge, palette.ink.faded(0.7));
             }
         }
-        for found in self.target.iter().filter(|found| frame.holds(found.costs)) {
-            scene.ring(frame.spot(found.costs), radius + 2.6, palette.muted.faded(0.75), 1.3);
+        for found in self.target.iter().filter(|found| chart.holds(found.costs)) {
+            scene.ring(chart.spot(found.costs), radius + 2.6, palette.muted.faded(0.75), 1.3);
             if self.target.len() < MOST_AVOIDED {
-                scene.reserve_round(frame.spot(found.costs), radius + 2.0);
+                scene.reserve_round(chart.spot(found.costs), radius + 2.0);
             }
         }
     }
 
-    fn draw_lane(&self, scene: &mut Scene, frame: &Frame, lane: &Series, radius: f64) {
+    fn draw_lane(&self, scene: &mut Scene, chart: &Chart, lane: &Series, radius: f64) {
         let palette = scene.palette;
         let colour = palette.hue(lane.badge.hue);
         let front = front_of(&costs(lane.tours), 0.0);
-        let mut stairs = frame.staircase(&front);
+        let mut stairs = chart.staircase(&front);
         scene.line(&stairs, colour.faded(0.7), 1.8);
         if self.lanes.len() == 1 && !stairs.is_empty() {
-            stairs.push([frame.right, frame.top]);
+            stairs.push([chart.right, chart.top]);
             scene.area(&stairs, colour.faded(0.05));
         }
         for found in lane.tours {
-            let spot = frame.spot(found.costs);
-            if let Some(believed) = found.estimates.filter(|_| self.gap && frame.holds(found.costs)) {
-                scene.line(&[spot, frame.spot(believed)], palette.thought, 1.6);
-                scene.disc(frame.spot(believed), 2.6, palette.paper, palette.thought, 1.5);
+            let spot = chart.spot(found.costs);
+            if let Some(believed) = found.estimates.filter(|_| self.gap && chart.holds(found.costs)) {
+                scene.line(&[spot, chart.spot(believed)], palette.thought, 1.6);
+                scene.disc(chart.spot(believed), 2.6, palette.paper, palette.thought, 1.5);
             }
             let is_beaten = front.iter().any(|other| *other != found.costs && covers(other, &found.costs));
             let colour = colour.faded(if is_beaten { BEATEN } else { 1.0 });
-            draw_point(scene, frame, found.costs, radius, lane.badge.marker, colour);
+            draw_point(scene, chart, found.costs, radius, lane.badge.marker, colour);
             if lane.tours.len() < MOST_AVOIDED {
                 scene.reserve_round(spot, radius);
             }
         }
     }
 
-    fn draw_rules(&self, scene: &mut Scene, frame: &Frame) {
-        if let Some(cap) = self.cap.filter(|&cap| frame.holds([frame.ranges[0][0], cap])) {
-            scene.dashes(&[[frame.left, frame.y(cap)], [frame.right, frame.y(cap)]], scene.palette.late, 1.5);
+    fn draw_rules(&self, scene: &mut Scene, chart: &Chart) {
+        if let Some(cap) = self.cap.filter(|&cap| chart.holds([chart.ranges[0][0], cap])) {
+            scene.dashes(&[[chart.left, chart.y(cap)], [chart.right, chart.y(cap)]], scene.palette.late, 1.5);
         }
         if let Some(weights) = self.weights {
             let tours = self.lanes.first().map(|lane| lane.tours).filter(|tours| !tours.is_empty());
-            thinking::draw_equal_cost(scene, frame, weights, &costs(tours.unwrap_or(self.target)));
+            thinking::draw_equal_cost(scene, chart, weights, &costs(tours.unwrap_or(self.target)));
         }
     }
 
-    fn draw_notable(&self, scene: &mut Scene, frame: &Frame) {
+    fn draw_notable(&self, scene: &mut Scene, chart: &Chart) {
         let palette = scene.palette;
         for &point in self.attempts.iter().chain(&self.tour_b) {
-            draw_point(scene, frame, point, 5.0, Marker::Diamond, palette.ink);
-            scene.reserve_round(frame.spot(point), 5.0);
+            draw_point(scene, chart, point, 5.0, Marker::Diamond, palette.ink);
+            scene.reserve_round(chart.spot(point), 5.0);
         }
         let is_own = self.verdict.as_ref().is_some_and(|verdict| Some(verdict.point) == self.chosen);
-        if let Some(point) = self.chosen.filter(|&point| !frame.holds(point)) {
-            draw_point(scene, frame, point, 6.0, Marker::Diamond, palette.ink);
+        if let Some(point) = self.chosen.filter(|&point| !chart.holds(point)) {
+            draw_point(scene, chart, point, 6.0, Marker::Diamond, palette.ink);
         } else if let Some(point) = self.chosen {
             if !is_own {
-                scene.disc(frame.spot(point), 6.0, palette.accent, palette.paper, 2.0);
+                scene.disc(chart.spot(point), 6.0, palette.accent, palette.paper, 2.0);
             }
-            scene.ring(frame.spot(point), CHOSEN_RADIUS, palette.ink, 2.2);
-            scene.reserve_round(frame.spot(point), CHOSEN_RADIUS);
+            scene.ring(chart.spot(point), CHOSEN_RADIUS, palette.ink, 2.2);
+            scene.reserve_round(chart.spot(point), CHOSEN_RADIUS);
         }
         let bold = Ink::bold(palette.ink);
-        if let Some(Verdict { point, words }) = &self.verdict {
-            label_tour(scene, frame, *point, [words, "Yours"]);
+        if let Some(JudgedTour { point, words }) = &self.verdict {
+            label_tour(scene, chart, *point, [words, "Yours"]);
         }
         if let Some(trade) = self.trade {
-            draw_trade(scene, frame, trade);
+            draw_trade(scene, chart, trade);
         } else if let Some(point) =
             self.chosen.filter(|_| !is_own && self.insight.is_none() && self.chosen != self.tour_b)
         {
             // The front's own line runs to the right from here, and must not strike the label through.
-            let [x, y] = frame.spot(point);
+            let [x, y] = chart.spot(point);
             scene.reserve([x, y - 1.0, x + 2.0 * LINE, y + 1.0]);
-            scene.label([x, y], CHOSEN_RADIUS, &figures(frame, point), bold);
+            scene.label([x, y], CHOSEN_RADIUS, &figures(chart, point), bold);
         }
         if let Some(point) = self.tour_b {
-            label_tour(scene, frame, point, ["Tour B"; 2]);
+            label_tour(scene, chart, point, ["Tour B"; 2]);
         }
         let leading = self.lanes.first().map_or(&[][..], |lane| lane.tours);
-        let mut outside = leading.iter().filter(|found| !frame.holds(found.costs));
+        let mut outside = leading.iter().filter(|found| !chart.holds(found.costs));
         if let Some(first) = outside.next().filter(|_| !self.is_searching) {
             let words = format!("{} off the chart", 1 + outside.count());
-            scene.label(frame.spot(first.costs), RADIUS, &words, Ink::plain(palette.muted));
+            scene.label(chart.spot(first.costs), RADIUS, &words, Ink::plain(palette.muted));
         }
     }
 
@@ -275,44 +275,44 @@ impl FrontView<'_> {
     }
 }
 
-fn figures(frame: &Frame, point: Point) -> String {
+fn figures(chart: &Chart, point: Point) -> String {
     let [effort, lateness] = point.map(minutes);
-    let remark = if frame.holds(point) { "" } else { " (off the chart)" };
+    let remark = if chart.holds(point) { "" } else { " (off the chart)" };
     format!("{effort} min, {lateness} min late{remark}")
 }
 
 /// Writes the longer of two `names` with the tour's figures, or else as much as there is room for. The figures of a tour
 /// off the chart cannot be read from the axes, so they may stand further in.
-fn label_tour(scene: &mut Scene, frame: &Frame, point: Point, [long, short]: [&str; 2]) {
+fn label_tour(scene: &mut Scene, chart: &Chart, point: Point, [long, short]: [&str; 2]) {
     let bold = Ink::bold(scene.palette.ink);
-    let figures = figures(frame, point);
+    let figures = figures(chart, point);
     let lines = [(long, bold), (figures.as_str(), Ink::plain(scene.palette.ink))];
-    let spot = frame.spot(point);
-    let centre = between([frame.left, frame.top], [frame.right, frame.bottom], 0.5);
-    let shares: &[f64] = if frame.holds(point) { &[0.0] } else { &[0.0, 0.15, 0.3] };
+    let spot = chart.spot(point);
+    let centre = between([chart.left, chart.top], [chart.right, chart.bottom], 0.5);
+    let shares: &[f64] = if chart.holds(point) { &[0.0] } else { &[0.0, 0.15, 0.3] };
     if !shares.iter().any(|&share| scene.label_lines(between(spot, centre, share), CHOSEN_RADIUS, &lines)) {
         scene.label(spot, CHOSEN_RADIUS, short, bold);
     }
 }
 
 /// A point beyond the axes is an arrowhead on the edge, since a mark there would be read as its value.
-pub(super) fn draw_point(scene: &mut Scene, frame: &Frame, point: Point, radius: f64, marker: Marker, colour: Colour) {
-    if frame.holds(point) {
-        scene.marker(frame.spot(point), radius, marker, colour);
+pub(super) fn draw_point(scene: &mut Scene, chart: &Chart, point: Point, radius: f64, marker: Marker, colour: Colour) {
+    if chart.holds(point) {
+        scene.marker(chart.spot(point), radius, marker, colour);
     } else {
-        let centre = between([frame.left, frame.top], [frame.right, frame.bottom], 0.5);
-        scene.arrowhead(centre, frame.spot(point), 2.0 * radius, colour);
+        let centre = between([chart.left, chart.top], [chart.right, chart.bottom], 0.5);
+        scene.arrowhead(centre, chart.spot(point), 2.0 * radius, colour);
     }
 }
 
-pub(super) fn draw_ghost(scene: &mut Scene, frame: &Frame, front: &[Point]) {
-    draw_pale_front(scene, frame, front, scene.palette.muted.faded(GHOST), CROWDED_RADIUS);
+pub(super) fn draw_ghost(scene: &mut Scene, chart: &Chart, front: &[Point]) {
+    draw_pale_front(scene, chart, front, scene.palette.muted.faded(GHOST), CROWDED_RADIUS);
 }
 
-fn draw_pale_front(scene: &mut Scene, frame: &Frame, front: &[Point], colour: Colour, radius: f64) {
-    scene.line(&frame.staircase(front), colour, 2.0);
-    for &point in front.iter().filter(|&&point| frame.holds(point)) {
-        scene.dot(frame.spot(point), radius, colour);
+fn draw_pale_front(scene: &mut Scene, chart: &Chart, front: &[Point], colour: Colour, radius: f64) {
+    scene.line(&chart.staircase(front), colour, 2.0);
+    for &point in front.iter().filter(|&&point| chart.holds(point)) {
+        scene.dot(chart.spot(point), radius, colour);
     }
 }
 
@@ -321,24 +321,24 @@ fn trade_in_words([from, to]: [Point; 2]) -> [String; 2] {
     [format!("{paid} min more driving"), format!("{saved} min less late")]
 }
 
-fn draw_trade(scene: &mut Scene, frame: &Frame, trade: [Point; 2]) {
+fn draw_trade(scene: &mut Scene, chart: &Chart, trade: [Point; 2]) {
     let colour = scene.palette.thought;
-    let [from, to] = trade.map(|point| frame.spot(point));
+    let [from, to] = trade.map(|point| chart.spot(point));
     let corner = [to[0], from[1]];
     scene.line(&[from, corner], colour, 3.0);
     scene.arrow(corner, to, colour, 3.0);
     let [paid, saved] = trade_in_words(trade);
     let ink = Ink::bold(colour);
     let lines = [("To the next tour:", Ink::plain(colour)), (&paid, ink), (&saved, ink)];
-    let middle = between([frame.left, frame.top], [frame.right, frame.bottom], 0.5);
+    let middle = between([chart.left, chart.top], [chart.right, chart.bottom], 0.5);
     scene.avoiding(&[from, corner, to], |scene| {
         [corner, middle].into_iter().any(|spot| scene.label_lines(spot, CHOSEN_RADIUS, &lines))
     });
 }
 
-fn draw_better_corner(scene: &mut Scene, frame: &Frame) {
+fn draw_better_corner(scene: &mut Scene, chart: &Chart) {
     let colour = scene.palette.window;
-    let tip = [frame.left + 4.0, frame.bottom - 4.0];
+    let tip = [chart.left + 4.0, chart.bottom - 4.0];
     let tail = [tip[0] + 11.0, tip[1] - 11.0];
     scene.arrow(tail, tip, colour, 1.6);
     let beside = [tail[0] + 3.0, tail[1] + 6.0];

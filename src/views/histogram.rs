@@ -1,6 +1,6 @@
 //! Many days of one tour, piled up, with their mean beside the expected value.
 
-use super::chart::{Axis, Frame, Labels};
+use super::chart::{Axis, Chart, Labels};
 use super::legend::{Key, Legend};
 use super::lettering::Ink;
 use super::scene::Scene;
@@ -36,9 +36,9 @@ impl Histogram<'_> {
             legend.add(*key, text);
         }
         let top = legend.draw(scene, &["Many days"]);
-        let frame = self.draw_bars(scene, top, mean);
+        let chart = self.draw_bars(scene, top, mean);
         for &(value, key, _) in marks {
-            let ends = [[frame.x(value), frame.top], [frame.x(value), frame.bottom]];
+            let ends = [[chart.x(value), chart.top], [chart.x(value), chart.bottom]];
             match key {
                 Key::Dashes(colour) => scene.dashes(&ends, colour, 2.0),
                 Key::Line(colour) => scene.line(&ends, colour, 2.0),
@@ -49,7 +49,7 @@ impl Histogram<'_> {
         scene.summary = format!("Histogram: {}. {}.", self.title, sentences.join(". "));
     }
 
-    fn draw_bars(&self, scene: &mut Scene, top: f64, mean: f64) -> Frame {
+    fn draw_bars(&self, scene: &mut Scene, top: f64, mean: f64) -> Chart {
         let all = || self.values.iter().copied().chain([self.expected, self.planned]);
         let low = all().fold(f64::INFINITY, f64::min);
         let longest = all().fold(f64::NEG_INFINITY, f64::max);
@@ -66,16 +66,16 @@ impl Histogram<'_> {
             Axis { titles: &titles, range: [low - width, low + (BINS + 1) as f64 * width], labels: Labels::Numbers };
         let tallest = bins.iter().copied().fold(LEAST_HEIGHT, f64::max);
         let y = Axis { titles: &["Days"], range: [0.0, 1.05 * tallest], labels: Labels::Numbers };
-        let frame = Frame::draw(scene, top, x, y);
+        let chart = Chart::draw(scene, top, x, y);
         for (bin, &days) in bins.iter().enumerate().filter(|(_, days)| **days > 0.0) {
-            let [left, right] = [bin, bin + 1].map(|edge| frame.x(low + edge as f64 * width));
-            let height = [frame.y(days).min(frame.bottom - 1.0), frame.bottom];
+            let [left, right] = [bin, bin + 1].map(|edge| chart.x(low + edge as f64 * width));
+            let height = [chart.y(days).min(chart.bottom - 1.0), chart.bottom];
             scene.bar([left + 0.5, right - 0.5], height, scene.palette.accent.faded(0.35));
         }
         if longest > high {
-            let last_bar = frame.spot([high - width / 2.0, bins[BINS - 1]]);
+            let last_bar = chart.spot([high - width / 2.0, bins[BINS - 1]]);
             scene.label(last_bar, 2.0, "or more", Ink::plain(scene.palette.muted));
         }
-        frame
+        chart
     }
 }

@@ -1,6 +1,6 @@
 //! A race's fronts side by side: a small chart for each lane, all on the same axes.
 
-use super::chart::{Frame, Labels, Ranges};
+use super::chart::{Chart, Labels, Ranges};
 use super::front::{Series, draw_ghost, draw_point, objective_axes};
 use super::legend::{Key, Legend};
 use super::lettering::{Ink, LINE, first_fitting};
@@ -60,23 +60,23 @@ impl LanesView<'_> {
             Align::Start,
         );
         let ranges = self.ranges.unwrap_or([[0.0, 1.0]; 2]);
-        let frame = if scene.width >= SIZE_FOR_AXES[0] && scene.height >= SIZE_FOR_AXES[1] {
+        let chart = if scene.width >= SIZE_FOR_AXES[0] && scene.height >= SIZE_FOR_AXES[1] {
             let [x, y] = objective_axes(ranges, if self.ranges.is_some() { Labels::Numbers } else { Labels::None });
-            Frame::draw(scene, LINE, x, y)
+            Chart::draw(scene, LINE, x, y)
         } else {
-            let frame = Frame { left: 4.0, top: LINE + 2.0, right: scene.width, bottom: scene.height - GAP, ranges };
-            let corner = [[frame.left, frame.top], [frame.left, frame.bottom], [frame.right, frame.bottom]];
+            let chart = Chart { left: 4.0, top: LINE + 2.0, right: scene.width, bottom: scene.height - GAP, ranges };
+            let corner = [[chart.left, chart.top], [chart.left, chart.bottom], [chart.right, chart.bottom]];
             scene.line(&corner, palette.muted.faded(0.6), 1.0);
-            frame
+            chart
         };
-        draw_ghost(scene, &frame, lane.ghost);
-        for &point in self.target.iter().filter(|&&point| frame.holds(point)) {
-            scene.ring(frame.spot(point), 4.6, palette.muted.faded(0.7), 1.0);
+        draw_ghost(scene, &chart, lane.ghost);
+        for &point in self.target.iter().filter(|&&point| chart.holds(point)) {
+            scene.ring(chart.spot(point), 4.6, palette.muted.faded(0.7), 1.0);
         }
         let front = front_of(&costs(tours), 0.0);
-        scene.line(&frame.staircase(&front), colour.faded(0.7), 1.5);
+        scene.line(&chart.staircase(&front), colour.faded(0.7), 1.5);
         for &point in &front {
-            draw_point(scene, &frame, point, 3.0, badge.marker, colour);
+            draw_point(scene, &chart, point, 3.0, badge.marker, colour);
         }
     }
 }

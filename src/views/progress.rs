@@ -1,7 +1,7 @@
 //! A score against the work spent: one curve for each lane, named at its end.
 
 use super::badge::Badge;
-use super::chart::{Axis, Frame, Labels};
+use super::chart::{Axis, Chart, Labels};
 use super::front::GHOST;
 use super::legend::{Key, Legend};
 use super::lettering::{Ink, LARGE, first_fitting};
@@ -61,17 +61,17 @@ impl ProgressView<'_> {
         let margin = names.iter().map(|name| ink.width(&format!("{name}: 100%"))).fold(0.0, f64::max) + NAME_GAP + 2.0;
         let best = self.curves.iter().flat_map(|curve| &curve.points).map(|point| point[1]).fold(1.0, f64::max);
         let y = Axis { titles: self.measure, range: [0.0, HEADROOM * best], labels: Labels::Percent };
-        let frame = Frame::draw_with_margin(scene, top, margin, self.work_axis(), y);
+        let chart = Chart::draw_with_margin(scene, top, margin, self.work_axis(), y);
         for (badge, points) in &self.ghosts {
-            scene.line(&self.spots(&frame, points), scene.palette.hue(badge.hue).faded(GHOST / 2.0), 2.0);
+            scene.line(&self.spots(&chart, points), scene.palette.hue(badge.hue).faded(GHOST / 2.0), 2.0);
         }
         for curve in self.curves.iter().rev() {
             let colour = scene.palette.hue(curve.badge.hue);
-            let spots = self.spots(&frame, &curve.points);
+            let spots = self.spots(&chart, &curve.points);
             scene.line(&spots, colour, if is_wide { 3.2 } else { 2.2 });
-            scene.marker(self.head(&frame, curve), if is_wide { 5.5 } else { 4.0 }, curve.badge.marker, colour);
+            scene.marker(self.head(&chart, curve), if is_wide { 5.5 } else { 4.0 }, curve.badge.marker, colour);
         }
-        self.draw_names(scene, &frame, &names, ink);
+        self.draw_names(scene, &chart, &names, ink);
         scene.summary = self.summary();
     }
 
@@ -85,13 +85,13 @@ impl ProgressView<'_> {
         }
     }
 
-    fn spots(&self, frame: &Frame, points: &[Point]) -> Vec<Spot> {
+    fn spots(&self, chart: &Chart, points: &[Point]) -> Vec<Spot> {
         let across = |spent: f64| if self.spacing == Spacing::Even { spent } else { libm::log10(spent.max(1.0)) };
-        points.iter().map(|&[spent, score]| frame.spot([across(spent), score])).collect()
+        points.iter().map(|&[spent, score]| chart.spot([across(spent), score])).collect()
     }
 
-    fn head(&self, frame: &Frame, curve: &Curve) -> Spot {
-        self.spots(frame, &[curve.points.last().copied().unwrap_or_default()])[0]
+    fn head(&self, chart: &Chart, curve: &Curve) -> Spot {
+        self.spots(chart, &[curve.points.last().copied().unwrap_or_default()])[0]
     }
 
     fn names(&self, ink: Ink, room: f64) -> Vec<&str> {
@@ -100,15 +100,15 @@ impl ProgressView<'_> {
     }
 
     /// Names run along with the curves' heads, and are stacked where they would meet.
-    fn draw_names(&self, scene: &mut Scene, frame: &Frame, names: &[&str], ink: Ink) {
+    fn draw_names(&self, scene: &mut Scene, chart: &Chart, names: &[&str], ink: Ink) {
         let pitch = ink.size + 3.0;
         let mut lanes: Vec<_> =
-            self.curves.iter().zip(names).map(|(curve, name)| (self.head(frame, curve), curve, name)).collect();
+            self.curves.iter().zip(names).map(|(curve, name)| (self.head(chart, curve), curve, name)).collect();
         sort_by_number(&mut lanes, |&([_, height], ..)| -height);
         let mut excuses = Vec::new();
-        let mut floor = frame.bottom - pitch / 2.0 - 1.0;
+        let mut floor = chart.bottom - pitch / 2.0 - 1.0;
         for (rank, &([x, y], curve, name)) in lanes.iter().enumerate() {
-            let ceiling = frame.top + pitch * (lanes.len() - 1 - rank) as f64;
+            let ceiling = chart.top + pitch * (lanes.len() - 1 - rank) as f64;
             let level = y.max(ceiling).min(floor);
             floor = level - pitch;
             let ink = Ink { colour: scene.palette.hue(curve.badge.hue), ..ink };

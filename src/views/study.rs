@@ -1,7 +1,7 @@
 //! A study's charts: the overview of all instances, and for one instance box plots, convergence and median attainment.
 
 use super::badge::{Badge, badges};
-use super::chart::{Axis, Frame, Labels, around};
+use super::chart::{Axis, Chart, Labels, around};
 use super::front::objective_axes;
 use super::legend::{Key, Legend};
 use super::lettering::{Ink, LARGE, LINE};
@@ -62,17 +62,17 @@ impl StudyView<'_> {
         let least_end = if self.indicator.more_is_better() { 1.0 } else { 0.0 };
         let end = means.iter().flatten().copied().filter(|mean| mean.is_finite()).fold(least_end, f64::max);
         let x = Axis { titles: self.indicator.wordings(), range: [0.0, 1.02 * end], labels: labels(self.indicator) };
-        let frame = Frame::draw(scene, top, x, Axis { titles: &[], range: [0.0, 1.0], labels: Labels::None });
-        let pitch = (frame.bottom - frame.top) / lanes.len() as f64;
+        let chart = Chart::draw(scene, top, x, Axis { titles: &[], range: [0.0, 1.0], labels: Labels::None });
+        let pitch = (chart.bottom - chart.top) / lanes.len() as f64;
         let thickness = (pitch - LINE - SMALL).clamp(4.0, THICKEST_BAR);
         scene.summary = format!("{}, for each algorithm.", self.indicator.wordings()[0]);
         for (row, ((algorithm, badge), means)) in lanes.into_iter().zip(&means).enumerate() {
             let colour = palette.hue(badge.hue);
-            let level = frame.top + pitch * (row as f64 + 0.5) + LINE / 2.0;
+            let level = chart.top + pitch * (row as f64 + 0.5) + LINE / 2.0;
             let Some(overall) = mean(means) else { continue };
             if overall.is_finite() {
                 let band = [level - thickness / 2.0, level + thickness / 2.0];
-                scene.bar([frame.left, frame.x(overall)], band, colour.faded(0.4));
+                scene.bar([chart.left, chart.x(overall)], band, colour.faded(0.4));
             }
             let words = if overall.is_finite() {
                 format!("{} {}", algorithm.label(), self.indicator.format(overall))
@@ -80,9 +80,9 @@ impl StudyView<'_> {
                 format!("{}: no tour in {}", algorithm.label(), counted(self.report.empty_runs(row), "run"))
             };
             for &value in means.iter().filter(|mean| mean.is_finite()) {
-                scene.marker([frame.x(value), level], 4.0, badge.marker, colour);
+                scene.marker([chart.x(value), level], 4.0, badge.marker, colour);
             }
-            let above = [frame.left + 4.0, level - thickness / 2.0 - LINE / 2.0 - 2.0];
+            let above = [chart.left + 4.0, level - thickness / 2.0 - LINE / 2.0 - 2.0];
             scene.try_write(above, &words, Ink::bold(colour).sized(LARGE), Align::Start);
             scene.summary += &format!(" {words}.");
         }
@@ -115,24 +115,24 @@ impl StudyView<'_> {
             range: [low - room, high + room],
             labels: labels(self.indicator),
         };
-        let frame = Frame::draw(scene, top, x, y);
-        let pitch = (frame.right - frame.left) / boxes.len() as f64;
+        let chart = Chart::draw(scene, top, x, y);
+        let pitch = (chart.right - chart.left) / boxes.len() as f64;
         let half_width = BOX_HALF_WIDTH.min(0.4 * pitch);
         scene.summary = format!("Box plots of {} on {}.", self.indicator.label(), self.name);
         for (lane, (numbers, (algorithm, badge))) in boxes.iter().zip(self.lanes()).enumerate() {
-            let x = frame.x(lane as f64 + 0.5);
+            let x = chart.x(lane as f64 + 0.5);
             let colour = scene.palette.hue(badge.hue);
             if has_room_for_names {
-                scene.text([x, frame.bottom + SMALL], algorithm.label(), Align::Middle);
+                scene.text([x, chart.bottom + SMALL], algorithm.label(), Align::Middle);
             }
             let scores = &self.instance.scores[lane];
             if !all_have_values(scores) {
                 let words = format!("no tour in {}", counted(scores.empty_runs, "run"));
-                scene.paragraph([x, frame.top.midpoint(frame.bottom)], &words, Ink::plain(colour), pitch - SMALL);
+                scene.paragraph([x, chart.top.midpoint(chart.bottom)], &words, Ink::plain(colour), pitch - SMALL);
                 scene.summary += &format!(" {}: {words}.", algorithm.label());
             }
             let Some(numbers) = numbers else { continue };
-            let [least, lower, median, upper, most] = numbers.map(|value| frame.y(value));
+            let [least, lower, median, upper, most] = numbers.map(|value| chart.y(value));
             for (from, to) in [(least, lower), (most, upper)] {
                 let whisker = [[x - half_width / 2.0, from], [x + half_width / 2.0, from], [x, from], [x, to]];
                 scene.line(&whisker, colour, 1.4);
@@ -205,15 +205,15 @@ impl StudyView<'_> {
         let curves = || self.instance.scores.iter().map(|scores| &scores.attainment);
         let points: Vec<Point> = curves().chain([reference]).flatten().copied().collect();
         let [x, y] = objective_axes(around(&points, 0.06, 1e-3), Labels::Numbers);
-        let frame = Frame::draw(scene, top, x, y);
+        let chart = Chart::draw(scene, top, x, y);
         for &point in reference {
-            scene.ring(frame.spot(point), 4.0, palette.muted.faded(0.7), 1.1);
+            scene.ring(chart.spot(point), 4.0, palette.muted.faded(0.7), 1.1);
         }
         for (curve, (_, badge)) in curves().zip(self.lanes()).rev() {
             let colour = palette.hue(badge.hue);
-            scene.line(&frame.staircase(curve), colour, 1.7);
+            scene.line(&chart.staircase(curve), colour, 1.7);
             for &point in curve.iter().step_by(1 + curve.len() / MOST_MARKERS) {
-                scene.marker(frame.spot(point), 2.3, badge.marker, colour);
+                scene.marker(chart.spot(point), 2.3, badge.marker, colour);
             }
         }
         scene.summary = format!("Median attainment on {}: for each algorithm, what half of its runs reach.", self.name);

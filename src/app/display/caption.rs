@@ -11,7 +11,7 @@ use crate::run::Algorithm;
 use crate::run::insight::Insight;
 use crate::text::{capitalised, counted, minutes, percent};
 use crate::tsptw::{Evaluation, Instance};
-use crate::views::tours::map::Walk;
+use crate::views::tours::map::AntAtFork;
 use crate::views::tours::timeline::NEGLIGIBLE;
 
 /// In minutes.
@@ -203,7 +203,9 @@ fn inside(page: &Showing) -> String {
 /// What the picture shows besides the step: the ant's choice, or why the archive is empty.
 fn aside(page: &Showing, insight: &Insight) -> String {
     let instance = page.document.instance();
-    if let Some(Walk { passed, fork }) = page.walker.walk().filter(|_| page.fronts.session.phase() != Phase::Finished) {
+    if let Some(AntAtFork { passed, fork }) =
+        page.walker.walk().filter(|_| page.fronts.session.phase() != Phase::Finished)
+    {
         let here = instance.label(passed.last().map_or(0, |last| last.taken.into()));
         let chance = fork.chances.iter().find(|(place, _)| *place == fork.taken).map_or(0.0, |(_, chance)| *chance);
         return format!(

@@ -10,7 +10,7 @@ use crate::run::SUMMING_ERROR;
 use crate::run::choice::capped;
 use crate::text::{self, amount, decimals_to_tell_apart, fixed, minutes, percent, short};
 use crate::tsptw::{Evaluation, Instance};
-use crate::views::front::Verdict;
+use crate::views::front::JudgedTour;
 use crate::worker::protocol::{Found, costs};
 
 const MOST_STOPS_LISTED: usize = 15;
@@ -156,7 +156,7 @@ fn verdict(page: &Showing) -> String {
         let left = page.document.customers() - page.choice.own_tour().len();
         return format!("Now pick customers on the map, in order: {left} to go.");
     }
-    let Some(Verdict { point, words }) = tries::verdict(page) else {
+    let Some(JudgedTour { point, words }) = tries::verdict(page) else {
         return "Type the customers in order, or pick them on the map".into();
     };
     let [effort, lateness] = point.map(amount);

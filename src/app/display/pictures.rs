@@ -13,15 +13,15 @@ use crate::text::{percent, power_of_ten};
 use crate::tsptw::{Evaluation, Point};
 use crate::views::annealing;
 use crate::views::badge::{Badge, badges};
-use crate::views::chart::Frame;
+use crate::views::chart::Chart;
 use crate::views::front::{FrontView, Series};
 use crate::views::histogram::Histogram;
 use crate::views::lanes::{LanesView, SmallFront};
 use crate::views::progress::{Curve, ProgressView, Spacing};
 use crate::views::scene::Scene;
 use crate::views::study::StudyView;
-use crate::views::tours::map::{MapFrame, MapView};
-use crate::views::tours::timeline::{TimelineFrame, TimelineView};
+use crate::views::tours::map::{MapGeometry, MapView};
+use crate::views::tours::timeline::{TimelineGeometry, TimelineView};
 use crate::worker::protocol::costs;
 
 /// Without a budget of evaluations, the score's axis reaches at least this far.
@@ -32,9 +32,9 @@ const LEAST_EVALUATIONS: u64 = 1_000_000;
 pub(crate) enum Geometry {
     #[default]
     Plain,
-    Map(MapFrame),
-    Front(Frame),
-    Timeline(TimelineFrame),
+    Map(MapGeometry),
+    Front(Chart),
+    Timeline(TimelineGeometry),
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -4,7 +4,7 @@ use super::{Id, Screen, Showing, html};
 use crate::pareto::covers;
 use crate::text::{counted, minutes};
 use crate::tsptw::Point;
-use crate::views::front::Verdict;
+use crate::views::front::JudgedTour;
 use crate::worker::protocol::Found;
 
 /// Whether `point` is no worse than `other` at either goal, and better at one by more than the tolerance.
@@ -66,7 +66,7 @@ fn numbered_tries<'a>(page: &Showing<'a>) -> impl Iterator<Item = (usize, &'a Fo
 }
 
 /// A few words, for the chart.
-pub(super) fn verdict(page: &Showing) -> Option<Verdict> {
+pub(super) fn verdict(page: &Showing) -> Option<JudgedTour> {
     let standing = Standing::of(page)?;
     let truth = page.fronts.truth.shown();
     let is_final = !truth.is_empty() && page.fronts.truth.stand_in().is_none();
@@ -80,7 +80,7 @@ pub(super) fn verdict(page: &Showing) -> Option<Verdict> {
         (0, None, None) => "Yours is unbeaten so far".into(),
         (count, ..) => format!("Yours is beaten by {}", counted(count, "tour")),
     };
-    Some(Verdict { point: standing.own, words })
+    Some(JudgedTour { point: standing.own, words })
 }
 
 /// A sentence on what the tour gains or loses against another try, if there is one.

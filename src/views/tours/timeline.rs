@@ -47,7 +47,7 @@ struct Row<'a> {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct TimelineFrame {
+pub(crate) struct TimelineGeometry {
     /// The place in each row, and about when it is reached.
     rows: Vec<(usize, f64)>,
     /// After this many rows, the next starts from the top again.
@@ -59,7 +59,7 @@ pub(crate) struct TimelineFrame {
     span: [f64; 2],
 }
 
-impl TimelineFrame {
+impl TimelineGeometry {
     pub fn x(&self, time: f64) -> f64 {
         self.left + (self.right - self.left) * ((time - self.span[0]) / (self.span[1] - self.span[0])).clamp(0.0, 1.0)
     }
@@ -88,7 +88,7 @@ impl TimelineFrame {
 }
 
 impl TimelineView<'_> {
-    pub fn draw(&self, scene: &mut Scene) -> TimelineFrame {
+    pub fn draw(&self, scene: &mut Scene) -> TimelineGeometry {
         let mut rows = self.rows();
         let is_thinned = (scene.height - 2.0 * FOOT) / (rows.len() as f64) < THINNEST_ROW
             && self.instance.places[1..].iter().any(|place| place.has_window());
@@ -108,12 +108,12 @@ impl TimelineView<'_> {
             None => self.instance.places[row.place].open.unwrap_or(0.0),
         };
         let placed = rows.iter().map(|row| (row.place, reached_at(row))).collect();
-        let frame = TimelineFrame { rows: placed, fold, top, row_height, left, right, span: self.span };
+        let geometry = TimelineGeometry { rows: placed, fold, top, row_height, left, right, span: self.span };
         let bottom = top + row_height * fold as f64;
-        self.draw_axis(scene, &frame, bottom);
+        self.draw_axis(scene, &geometry, bottom);
         for (index, row) in rows.iter().enumerate() {
-            let level = frame.level(index);
-            self.draw_row(scene, &frame, level, row);
+            let level = geometry.level(index);
+            self.draw_row(scene, &geometry, level, row);
             if let Some(name) = names.get(index) {
                 let is_ahead = row.stop.is_none() && self.profile.is_some();
                 let colour = if is_ahead { scene.palette.muted } else { scene.palette.ink };
@@ -123,12 +123,12 @@ impl TimelineView<'_> {
                 self.draw_figures(scene, [right + SMALL, level], stop);
             }
         }
-        self.draw_day(scene, &frame, bottom);
+        self.draw_day(scene, &geometry, bottom);
         if !is_labelled {
-            self.label_lit_row(scene, &frame, &rows);
+            self.label_lit_row(scene, &geometry, &rows);
         }
         scene.summary = self.summary();
-        frame
+        geometry
     }
 
     fn is_whole(&self) -> bool {
@@ -188,9 +188,9 @@ impl TimelineView<'_> {
         rows.iter().map(|row| if is_cramped { number(row) } else { fitted(&in_full(row), SMALL, room) }).collect()
     }
 
-    fn draw_axis(&self, scene: &mut Scene, frame: &TimelineFrame, bottom: f64) {
+    fn draw_axis(&self, scene: &mut Scene, geometry: &TimelineGeometry, bottom: f64) {
         let [first, last] = self.span;
-        let most = ((frame.right - frame.left) / TICK_PITCH).clamp(3.0, 14.0);
+        let most = ((geometry.right - geometry.left) / TICK_PITCH).clamp(3.0, 14.0);
         let times = match CLOCK_STEPS.into_iter().find(|step| self.instance.clock && (last - first) / step <= most) {
             Some(step) => {
                 let multiples = (first / step).ceil() as i64..=(last / step).floor() as i64;
@@ -200,38 +200,38 @@ impl TimelineView<'_> {
         };
         let ink = Ink::plain(scene.palette.muted);
         for (index, &time) in times.iter().enumerate().rev() {
-            let x = frame.x(time).round();
+            let x = geometry.x(time).round();
             let unit = if !self.instance.clock && index + 1 == times.len() { " min" } else { "" };
             let label = self.instance.time(time) + unit;
             let half_width = ink.width(&label) / 2.0 + 1.0;
-            grid_line(scene, [[x, frame.top], [x, bottom]]);
+            grid_line(scene, [[x, geometry.top], [x, bottom]]);
             let at = [x.min(scene.width - half_width).max(half_width), bottom + SMALL];
             scene.try_write(at, &label, ink, Align::Middle);
         }
     }
 
-    fn draw_row(&self, scene: &mut Scene, frame: &TimelineFrame, level: f64, row: &Row) {
+    fn draw_row(&self, scene: &mut Scene, geometry: &TimelineGeometry, level: f64, row: &Row) {
         let palette = scene.palette;
-        let band = |share: f64| [-1.0, 1.0].map(|side| level + side * (share * frame.row_height / 2.0).max(0.6));
+        let band = |share: f64| [-1.0, 1.0].map(|side| level + side * (share * geometry.row_height / 2.0).max(0.6));
         if self.lit == Some(row.place) {
             scene.bar([0.0, scene.width], band(1.0), palette.accent.faded(0.12));
         }
-        let is_folded = frame.fold < frame.rows.len();
+        let is_folded = geometry.fold < geometry.rows.len();
         let window = self.instance.window(row.place);
-        let [open, close] = window.map(|time| frame.x(time + self.instance.departure()));
+        let [open, close] = window.map(|time| geometry.x(time + self.instance.departure()));
         if window.iter().any(|end| end.is_finite()) || (row.place > 0 && self.instance.places[row.place].has_window()) {
             scene.bar([open, close], band(0.84), palette.window.faded(0.22));
             let has_edge =
-                |x: &f64| *x > frame.left && *x < frame.right && frame.row_height > THINNEST_ROW && !is_folded;
+                |x: &f64| *x > geometry.left && *x < geometry.right && geometry.row_height > THINNEST_ROW && !is_folded;
             for x in [open, close].into_iter().filter(has_edge) {
                 scene.line(&band(0.8).map(|y| [x, y]), palette.window, 1.8);
             }
         }
         let Some(stop) = row.stop else { return };
         let strength = if self.day.is_some() { 0.3 } else { 1.0 };
-        let [first, early, median, late, last] = stop.arrival_quantiles.map(|time| frame.x(time));
+        let [first, early, median, late, last] = stop.arrival_quantiles.map(|time| geometry.x(time));
         if last < open {
-            let width = (frame.row_height / 3.0).min(1.8);
+            let width = (geometry.row_height / 3.0).min(1.8);
             scene.dashes(&[[last, level], [open, level]], palette.waiting.faded(strength), width);
         }
         for ([from, to], share, solidity) in [([first, last], 0.2, 0.75), ([early, late], 0.46, 1.0)] {
@@ -247,10 +247,10 @@ impl TimelineView<'_> {
         } else {
             palette.accent
         };
-        if is_folded || frame.row_height < 2.0 * THINNEST_ROW {
-            scene.dot([median, level], (0.35 * frame.row_height).clamp(1.0, 2.4), colour.faded(strength));
+        if is_folded || geometry.row_height < 2.0 * THINNEST_ROW {
+            scene.dot([median, level], (0.35 * geometry.row_height).clamp(1.0, 2.4), colour.faded(strength));
         } else {
-            let radius = (0.24 * frame.row_height).min(4.5);
+            let radius = (0.24 * geometry.row_height).min(4.5);
             scene.disc([median, level], radius, palette.paper, colour.faded(strength), 2.0);
         }
     }
@@ -272,24 +272,24 @@ impl TimelineView<'_> {
         }
     }
 
-    fn label_lit_row(&self, scene: &mut Scene, frame: &TimelineFrame, rows: &[Row]) {
-        let Some(index) = self.lit.and_then(|place| frame.row_of(place)) else { return };
+    fn label_lit_row(&self, scene: &mut Scene, geometry: &TimelineGeometry, rows: &[Row]) {
+        let Some(index) = self.lit.and_then(|place| geometry.row_of(place)) else { return };
         let mut words = fitted(&self.instance.label(rows[index].place), SMALL, scene.width / 2.0);
         if let Some(stop) = rows[index].stop.filter(|stop| stop.late_probability >= NEGLIGIBLE) {
             words += &format!(": late on {} of days", percent(stop.late_probability));
         }
-        let spot = [frame.x(frame.rows[index].1), frame.level(index)];
+        let spot = [geometry.x(geometry.rows[index].1), geometry.level(index)];
         scene.label(spot, 2.0 * SMALL, &words, Ink::bold(scene.palette.ink));
     }
 
-    fn draw_day(&self, scene: &mut Scene, frame: &TimelineFrame, bottom: f64) {
+    fn draw_day(&self, scene: &mut Scene, geometry: &TimelineGeometry, bottom: f64) {
         let Some((day, time)) = self.day else { return };
         for visit in day.visits[1..].iter().filter(|visit| visit.arrive <= time) {
-            if let Some(row) = frame.row_of(visit.place) {
-                draw_visit(scene, frame, row, visit, time);
+            if let Some(row) = geometry.row_of(visit.place) {
+                draw_visit(scene, geometry, row, visit, time);
             }
         }
-        scene.line(&[[frame.x(time), frame.top], [frame.x(time), bottom]], scene.palette.ink, 1.5);
+        scene.line(&[[geometry.x(time), geometry.top], [geometry.x(time), bottom]], scene.palette.ink, 1.5);
     }
 
     fn summary(&self) -> String {
@@ -325,12 +325,12 @@ fn room_for_legend(scene: &Scene, rows: usize) -> f64 {
     if left_by_names >= ONE_ROW_OF_LEGEND { left_by_names } else { scene.height }
 }
 
-fn draw_visit(scene: &mut Scene, frame: &TimelineFrame, row: usize, visit: &Visit, time: f64) {
+fn draw_visit(scene: &mut Scene, geometry: &TimelineGeometry, row: usize, visit: &Visit, time: f64) {
     let palette = scene.palette;
-    let level = frame.level(row);
-    let half = (0.26 * frame.row_height).max(0.8);
+    let level = geometry.level(row);
+    let half = (0.26 * geometry.row_height).max(0.8);
     let [due, arrive, start, leave] =
-        [visit.arrive - visit.lateness, visit.arrive, visit.start, visit.leave].map(|at| frame.x(at.min(time)));
+        [visit.arrive - visit.lateness, visit.arrive, visit.start, visit.leave].map(|at| geometry.x(at.min(time)));
     let band = [level - half, level + half];
     scene.bar([due, arrive], band, palette.late);
     scene.bar([arrive, start], band, palette.waiting);

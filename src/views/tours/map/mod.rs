@@ -2,7 +2,7 @@
 
 mod pheromone;
 
-pub(crate) use pheromone::{Layer, Walk};
+pub(crate) use pheromone::{AntAtFork, Layer};
 
 use crate::views::chart::Ranges;
 use crate::views::legend::{Key, Legend};
@@ -50,7 +50,7 @@ pub(crate) struct MapView<'a> {
     pub profile: Option<&'a Evaluation>,
     pub lit: Option<usize>,
     pub pheromone: Option<(&'a Pheromone, Layer)>,
-    pub walk: Option<Walk<'a>>,
+    pub walk: Option<AntAtFork<'a>>,
     pub tried_move: Option<&'a TriedMove>,
     /// A day that is being played, and the time in it.
     pub day: Option<(&'a Day, f64)>,
@@ -58,14 +58,14 @@ pub(crate) struct MapView<'a> {
 
 /// Where things ended up, for pointing at them.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct MapFrame {
+pub(crate) struct MapGeometry {
     pub spots: Vec<Spot>,
     centre: Spot,
     middle: Spot,
     pub scale: f64,
 }
 
-impl MapFrame {
+impl MapGeometry {
     /// The point of the plane under a spot.
     pub fn point(&self, [x, y]: Spot) -> [f64; 2] {
         [self.middle[0] + (x - self.centre[0]) / self.scale, self.middle[1] - (y - self.centre[1]) / self.scale]
@@ -99,12 +99,12 @@ impl<'a> MapView<'a> {
         }
     }
 
-    pub fn draw(&self, scene: &mut Scene) -> MapFrame {
+    pub fn draw(&self, scene: &mut Scene) -> MapGeometry {
         let top = self.legend(scene).draw(scene, &["Map"]);
         let bottom = self.draw_footnote(scene);
         let radius = self.radius(scene.width, bottom - top);
-        let frame = self.place(scene.width, [top, bottom], radius);
-        let spots = &frame.spots;
+        let geometry = self.place(scene.width, [top, bottom], radius);
+        let spots = &geometry.spots;
         let weight = (0.25 * radius).clamp(1.1, 3.0);
 
         if let Some((pheromone, layer)) = self.pheromone {
@@ -128,7 +128,7 @@ impl<'a> MapView<'a> {
         self.draw_engineer(scene, spots, radius);
         self.draw_names(scene, spots, &path, radius);
         scene.summary = self.summary();
-        frame
+        geometry
     }
 
     fn legend(&self, scene: &Scene) -> Legend {
@@ -170,7 +170,7 @@ impl<'a> MapView<'a> {
         if self.instance.customers() <= FEW && has_room { radius.max(NUMBERED_RADIUS) } else { radius }
     }
 
-    fn place(&self, width: f64, [top, bottom]: [f64; 2], radius: f64) -> MapFrame {
+    fn place(&self, width: f64, [top, bottom]: [f64; 2], radius: f64) -> MapGeometry {
         let has_names = width >= ROOMY[0] && bottom - top >= ROOMY[1] && self.instance.customers() <= FEW;
         let margin = radius + if has_names { LINE } else { 4.0 };
         let [x, y] = self.extent;
@@ -185,7 +185,7 @@ impl<'a> MapView<'a> {
             let confine = |[x, y]: Spot| [x.min(width - radius).max(radius), y.min(bottom - radius).max(top + radius)];
             ease_apart(&mut spots, 2.0 * radius + 4.0, confine);
         }
-        MapFrame { spots, centre, middle, scale }
+        MapGeometry { spots, centre, middle, scale }
     }
 
     fn path(&self, tour: &[u16], spots: &[Spot]) -> Vec<Spot> {

@@ -74,12 +74,12 @@ impl Layer {
 
 /// An ant that has passed some of its forks, and stands at the next.
 #[derive(Clone, Copy)]
-pub(crate) struct Walk<'a> {
+pub(crate) struct AntAtFork<'a> {
     pub passed: &'a [Fork],
     pub fork: &'a Fork,
 }
 
-impl Walk<'_> {
+impl AntAtFork<'_> {
     fn path(&self, spots: &[Spot]) -> Vec<Spot> {
         let places = [0].into_iter().chain(self.passed.iter().map(|fork| usize::from(fork.taken)));
         places.filter_map(|place| spots.get(place).copied()).collect()
