@@ -1,7 +1,9 @@
 //! The map: the depot, the customers, and a tour with its direction.
 
+mod ants;
 mod pheromone;
 
+pub(crate) use ants::WalkingAnt;
 pub(crate) use pheromone::{AntAtFork, Layer};
 
 use crate::views::chart::Ranges;
@@ -51,6 +53,9 @@ pub(crate) struct MapView<'a> {
     pub lit: Option<usize>,
     pub pheromone: Option<(&'a Pheromone, Layer)>,
     pub walk: Option<AntAtFork<'a>>,
+    /// How far that ant has come along the road that it picks, from 0 to 1.
+    pub walk_progress: f64,
+    pub ants: Vec<WalkingAnt>,
     pub tried_move: Option<&'a TriedMove>,
     /// A day that is being played, and the time in it.
     pub day: Option<(&'a Day, f64)>,
@@ -94,6 +99,8 @@ impl<'a> MapView<'a> {
             lit: None,
             pheromone: None,
             walk: None,
+            walk_progress: 0.0,
+            ants: Vec::new(),
             tried_move: None,
             day: None,
         }
@@ -123,7 +130,10 @@ impl<'a> MapView<'a> {
         }
         self.draw_places(scene, spots, radius);
         if let Some(walk) = self.walk {
-            walk.draw_chances(scene, spots, radius);
+            walk.draw_chances(scene, spots, radius, self.walk_progress);
+        }
+        for ant in &self.ants {
+            ant.draw(scene, &self.path(&ant.tour, spots));
         }
         self.draw_engineer(scene, spots, radius);
         self.draw_names(scene, spots, &path, radius);

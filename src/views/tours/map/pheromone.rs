@@ -105,10 +105,11 @@ impl AntAtFork<'_> {
     }
 
     /// The ant, and each road's chance near its far end. The likeliest get their room first.
-    pub(super) fn draw_chances(&self, scene: &mut Scene, spots: &[Spot], radius: f64) {
+    pub(super) fn draw_chances(&self, scene: &mut Scene, spots: &[Spot], radius: f64, progress: f64) {
         let palette = scene.palette;
         let Some(&here) = self.path(spots).last() else { return };
-        scene.ring(here, radius + 5.0, palette.waiting, 3.5);
+        let picked = spots.get(usize::from(self.fork.taken)).copied().unwrap_or(here);
+        scene.ring(between(here, picked, progress), radius + 5.0, palette.waiting, 3.5);
         let mut roads: Vec<_> = self.roads(spots).collect();
         sort_by_number(&mut roads, |&(_, chance, _)| -chance);
         let ink = Ink::bold(palette.ink);
