@@ -144,12 +144,12 @@ fn read(id: CallId, caller: Caller, request: &Value) -> Result<Call, Error> {
         .map_err(|error| error.at("request"))?;
     let (instance, notes) = root.get("instance").map(|given| read_instance(&given)).transpose()?.unzip();
     let settings = result_json::read_settings(&root, Some(&root), Algorithm::SpAco)?;
-    let script = match (settings.algorithm, root.get("script")) {
-        (Algorithm::Script, _) => Some(lab::checked(root.need("script")?.text()?)?),
-        (_, Some(script)) => {
+    let script = match (settings.algorithm.runs_script(), root.get("script")) {
+        (true, _) => Some(lab::checked(root.need("script")?.text()?)?),
+        (false, Some(script)) => {
             return Err(script.locate(Error::new("it would not be used").mend("Give algorithm: \"script\" too.")));
         }
-        (_, None) => None,
+        (false, None) => None,
     };
     Ok(Call { id, caller, instance, settings, script, notes: notes.unwrap_or_default() })
 }

@@ -11,6 +11,7 @@ use super::notices::{Notice, NoticeMessage, Topic};
 use super::scores::far_behind;
 use super::turn::Turn;
 use crate::Error;
+use crate::run::algorithms::Coverage;
 use crate::run::warnings::Advice;
 use crate::run::{Algorithm, Budget, Settings, brute_force_estimate};
 use std::ops::RangeInclusive;
@@ -96,7 +97,7 @@ impl Plan {
     }
 
     pub fn has_script(&self) -> bool {
-        self.lanes().iter().any(|lane| lane.algorithm == Algorithm::Script)
+        self.lanes().iter().any(|lane| lane.algorithm.runs_script())
     }
 
     pub fn has_room_for_rival(&self) -> bool {
@@ -212,10 +213,11 @@ impl Plan {
     }
 
     fn estimate(&self, document: &Document, turn: &mut Turn) {
-        if self.settings.algorithm == Algorithm::BruteForce
+        if self.settings.algorithm.descriptor().coverage == Coverage::EveryTour
             && let Ok((_, sentence)) = brute_force_estimate(document.instance(), &self.settings, turn.clock)
         {
-            let words = format!("CE/BFS: {sentence} The number of scenarios is under Settings.");
+            let words =
+                format!("{}: {sentence} The number of scenarios is under Settings.", self.settings.algorithm.label());
             turn.notify(Notice::note(words).about(Topic::Solver));
         }
     }

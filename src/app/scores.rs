@@ -99,9 +99,11 @@ pub(crate) fn true_points_found(score: f64, true_points: usize) -> usize {
 /// What to do when a finished run is far behind the quick search. Without a true front, it could pass for a success.
 pub(super) fn far_behind(fronts: Fronts) -> Option<Advice> {
     let lead = fronts.session.lanes().first().filter(|_| fronts.session.phase() == Phase::Finished)?;
-    let quick = fronts.truth.stand_in()?.front();
+    let stand_in = fronts.truth.stand_in()?;
+    let quick = stand_in.front();
     let settings = lead.settings();
-    if settings.algorithm == Algorithm::Pls || Reference::quick(quick).score(lead.front()) >= FAR_BEHIND {
+    if settings.algorithm == stand_in.settings().algorithm || Reference::quick(quick).score(lead.front()) >= FAR_BEHIND
+    {
         return None;
     }
     let [own, others] = [lead.front(), quick].map(|front| bounds(front).0.map(minutes));

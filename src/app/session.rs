@@ -18,7 +18,7 @@ use crate::Error;
 use crate::formats::result_json::settings_to_json;
 use crate::run::algorithms::script::Console;
 use crate::run::insight::Insight;
-use crate::run::{Algorithm, Budget, Grain, Outcome, Settings};
+use crate::run::{Budget, Grain, Outcome, Settings};
 use crate::tsptw::Point;
 use crate::worker::protocol::{JobId, Moment, Order, Purpose, Reply, Request, Snapshot};
 use std::rc::Rc;
@@ -427,7 +427,7 @@ impl Session {
 
 /// The editor's script, if one of the `lanes` needs it.
 fn script_for(lanes: &[Settings], lab: &Lab) -> Result<Option<Rc<str>>, Error> {
-    lanes.iter().any(|lane| lane.algorithm == Algorithm::Script).then(|| lab.runnable()).transpose()
+    lanes.iter().any(|lane| lane.algorithm.runs_script()).then(|| lab.runnable()).transpose()
 }
 
 impl Run {

@@ -369,8 +369,7 @@ impl Sitting {
             && let Some(job) = self.queue.pop_front()
         {
             let instance = compact::write(&self.study.instances[job.instance]);
-            let script =
-                self.script.as_deref().filter(|_| job.settings.algorithm == Algorithm::Script).map(String::from);
+            let script = self.script.as_deref().filter(|_| job.settings.algorithm.runs_script()).map(String::from);
             let id = turn.start_job(Request::Trial { instance, settings: settings_to_json(&job.settings), script });
             self.at_work.insert(id, job);
         }

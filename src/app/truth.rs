@@ -73,12 +73,12 @@ impl Truth {
 
     /// Whether enumeration has found that every tour needs a missing road.
     pub fn has_no_tour(&self) -> bool {
-        self.lane().is_some_and(|lane| lane.settings().algorithm == Algorithm::Exact && lane.tours().is_empty())
+        self.lane().is_some_and(|lane| lane.settings().algorithm.is_exact() && lane.tours().is_empty())
     }
 
     /// The true front, or nothing if it is not known.
     pub fn exact(&self) -> &[Found] {
-        self.lane().filter(|lane| lane.settings().algorithm == Algorithm::Exact).map_or(&[], Lane::tours)
+        self.lane().filter(|lane| lane.settings().algorithm.is_exact()).map_or(&[], Lane::tours)
     }
 
     /// The quick search's front, at a size with no true one.
@@ -152,7 +152,7 @@ impl Truth {
         let exact = self.is_knowable.then(|| Settings::new(Algorithm::Exact));
         match self.lane() {
             _ if self.has_failed() => None,
-            Some(lane) if lane.settings().algorithm == Algorithm::Exact => None,
+            Some(lane) if lane.settings().algorithm.is_exact() => None,
             None if self.is_answer && self.is_sketched => {
                 Some(Settings::new(Algorithm::Pls).with_budget(SKETCH_BUDGET))
             }

@@ -2,7 +2,7 @@
 
 use crate::Error;
 use crate::run::tape::{Fault, Rack};
-use crate::run::{Algorithm, Clock, Run, Settings, Until};
+use crate::run::{Clock, Run, Settings, Until};
 use crate::tsptw::{Instance, Point};
 use serde::{Deserialize, Serialize};
 
@@ -39,7 +39,7 @@ pub(crate) struct Trial {
 
 impl Trial {
     pub fn new(instance: &Instance, settings: &Settings, rack: Option<&Rack>) -> Result<Self, Error> {
-        let checkpoints: &[f64] = if settings.algorithm == Algorithm::Exact { &[1.0] } else { &CHECKPOINTS };
+        let checkpoints: &[f64] = if settings.algorithm.is_exact() { &[1.0] } else { &CHECKPOINTS };
         Ok(Self { run: Run::with_rack(instance, settings, rack)?, checkpoints, finding: Finding::default() })
     }
 

@@ -112,7 +112,7 @@ impl Study {
     }
 
     pub(crate) fn has_script(&self) -> bool {
-        self.algorithms.contains(&Algorithm::Script)
+        self.algorithms.iter().any(|algorithm| algorithm.runs_script())
     }
 
     /// Why some of the algorithms cannot do their job on this budget.

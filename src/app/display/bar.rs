@@ -5,7 +5,8 @@ use super::{Id, Screen, Showing, choose, editor, html, singles, study, tries};
 use crate::app::activity::Activity;
 use crate::app::link::{Control, GROUPS};
 use crate::app::session::Phase;
-use crate::run::{Algorithm, Grain};
+use crate::run::Grain;
+use crate::run::algorithms::Mechanism;
 use strum::VariantArray;
 
 pub(super) fn show(page: &Showing, screen: &mut Screen, now: f64) {
@@ -85,7 +86,7 @@ pub(super) fn show_watching(page: &Showing, screen: &mut Screen) {
     let options = grains.map(|(grain, name)| html::option(<&str>::from(grain), &format!("Step: one {name}")));
     screen.html(Id::Grain, options.collect::<String>());
     screen.choose(Id::Grain, page.fronts.session.grain(page.plan));
-    let has_ants = page.watched_algorithm() == Algorithm::SpAco;
+    let has_ants = page.watched_algorithm().descriptor().mechanism == Mechanism::Pheromone;
     screen.show(Id::LayerField, has_ants);
     screen.choose(Id::Layer, page.stage.layer());
     screen.show(Id::AntField, has_ants);

@@ -43,8 +43,8 @@ pub(super) fn show(page: &Showing, screen: &mut Screen) {
 }
 
 /// Who is searching, as the subject of a sentence.
-pub(super) fn searcher(algorithm: Algorithm) -> &'static str {
-    if algorithm == Algorithm::SpAco { "the ants" } else { algorithm.label() }
+pub(super) fn searcher(algorithm: Algorithm) -> String {
+    algorithm.descriptor().agents.map_or(algorithm.label().into(), |agents| format!("the {agents}"))
 }
 
 fn visits(instance: &Instance) -> String {
@@ -66,7 +66,8 @@ fn trying(page: &Showing) -> String {
     let choice = page.choice;
     let session = page.fronts.session;
     let searcher = searcher(page.watched_algorithm());
-    let found = format!("{} found {}", capitalised(searcher), counted(page.fronts.tours().len(), "good tour"));
+    let descriptor = page.watched_algorithm().descriptor();
+    let found = format!("{} found {}", capitalised(&searcher), counted(page.fronts.tours().len(), "good tour"));
     if let Some(beginning) = choice.beginning() {
         let lead = if session.phase() == Phase::Finished { format!("{found}. ") } else { String::new() };
         return lead + &on_the_way(instance, beginning);
@@ -87,7 +88,7 @@ fn trying(page: &Showing) -> String {
         }
         (Phase::Idle | Phase::Failed, Some(own)) if is_own_in_view => {
             let [effort, lateness] = own.objectives.map(minutes);
-            let helpers = if page.watched_algorithm() == Algorithm::SpAco { "simulated ants" } else { searcher };
+            let helpers = descriptor.agents.map_or(searcher, |agents| format!("simulated {agents}"));
             let sequel = tries::against_earlier(page)
                 .unwrap_or_else(|| format!("Click a customer to try another, or let {helpers} try."));
             format!(
@@ -99,12 +100,14 @@ fn trying(page: &Showing) -> String {
             visits(instance)
         ),
         (Phase::Finished, _) => format!("{found}: none is best at both goals. {verdict}Is anything better possible?"),
-        _ if page.watched_algorithm() == Algorithm::SpAco => {
-            format!(
-                "Simulated ants (SP-ACO) try thousands of tours on random days, and keep the best as blue dots. {verdict}"
-            )
-        }
-        _ => format!("{searcher} tries thousands of tours on random days, and keeps the best. {verdict}"),
+        _ => match descriptor.agents {
+            Some(agents) => format!(
+                "Simulated {agents} ({}) try thousands of tours on random days, and keep the best as {} dots. {verdict}",
+                descriptor.label,
+                <&str>::from(descriptor.hue)
+            ),
+            None => format!("{searcher} tries thousands of tours on random days, and keeps the best. {verdict}"),
+        },
     }
 }
 
@@ -145,9 +148,9 @@ fn watching(page: &Showing) -> String {
 fn in_lab(page: &Showing) -> String {
     let session = page.fronts.session;
     let name = match page.watched_algorithm() {
-        Algorithm::Script if session.script().is_some_and(|run| run != page.lab.source()) => "The script of the call",
-        Algorithm::Script => "Your solver",
-        other => other.label(),
+        built_in if !built_in.runs_script() => built_in.label(),
+        _ if session.script().is_some_and(|run| run != page.lab.source()) => "The script of the call",
+        _ => "Your solver",
     };
     match (session.phase(), session.lanes().first(), session.insight()) {
         (Phase::Finished, Some(lane), _) if lane.tours().is_empty() => {

@@ -5,6 +5,7 @@ use crate::app::activity::Activity;
 use crate::app::link::{Control, VIEWS};
 use crate::app::stage::{Format, Panel};
 use crate::run::Algorithm;
+use crate::run::algorithms::Mechanism;
 
 /// The style sheet has a grid for each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
@@ -88,10 +89,10 @@ fn of_activity(page: &Showing) -> (Pattern, Vec<View>) {
     let (pattern, views): (Pattern, &[View]) = match page.stage.activity() {
         Activity::Try if has_run && page.stage.format() == Format::Hall => (Pattern::Trio, &[Front, Map, Timeline]),
         Activity::Try => (Pattern::Trio, &[Map, Front, Timeline]),
-        Activity::Watch if look.inside => match page.watched_algorithm() {
-            Algorithm::SpAco => (Pattern::Even, &[Map, Front, Timeline, Progress]),
-            Algorithm::Spsa => (Pattern::Strip, &[Front, Map, Temperature, Timeline, Progress]),
-            _ => (Pattern::Pair, &[Front, Map, Timeline, Progress]),
+        Activity::Watch if look.inside => match page.watched_algorithm().descriptor().mechanism {
+            Mechanism::Pheromone => (Pattern::Even, &[Map, Front, Timeline, Progress]),
+            Mechanism::Annealing => (Pattern::Strip, &[Front, Map, Temperature, Timeline, Progress]),
+            Mechanism::Tours => (Pattern::Pair, &[Front, Map, Timeline, Progress]),
         },
         Activity::Watch => (Pattern::Side, &[Front, Map, Timeline, Progress]),
         Activity::Race => (Pattern::Pair, &[Progress, Lanes, Front, Map]),

@@ -45,7 +45,8 @@ pub(super) fn caption(page: &Showing) -> String {
 fn caution(page: &Showing) -> String {
     let lanes = page.fronts.session.lanes();
     let is_racing = |algorithm: Algorithm| lanes.iter().any(|lane| lane.settings().algorithm == algorithm);
-    let rivals = page.hand_in.assigned().filter(|_| is_racing(Algorithm::Script)).map_or(&[][..], Assignment::rivals);
+    let has_script = lanes.iter().any(|lane| lane.settings().algorithm.runs_script());
+    let rivals = page.hand_in.assigned().filter(|_| has_script).map_or(&[][..], Assignment::rivals);
     let absent: Vec<&str> = rivals.iter().filter(|&&rival| !is_racing(rival)).map(|rival| rival.label()).collect();
     if absent.is_empty() {
         "Another seed may end otherwise.".into()

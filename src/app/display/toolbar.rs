@@ -11,7 +11,7 @@ use crate::app::storage::store::Standing;
 use crate::app::truth::is_knowable;
 use crate::formats::examples::{example_names, example_title};
 use crate::run::Algorithm;
-use crate::run::algorithms::Family;
+use crate::run::algorithms::{Coverage, Family};
 use crate::text::{amount, brief, capitalised, counted, percent, roughly, short};
 use crate::tsptw::Instance;
 use strum::VariantArray;
@@ -144,7 +144,9 @@ fn run_status(page: &Showing, lane: &Lane) -> Vec<String> {
         Phase::Finished => "Done".into(),
         Phase::Paused => "Paused".into(),
         _ if progress >= 1.0 => "Working out true values".into(),
-        _ if lane.settings().algorithm == Algorithm::BruteForce && lane.seconds() > SECONDS_TO_JUDGE => {
+        _ if lane.settings().algorithm.descriptor().coverage == Coverage::EveryTour
+            && lane.seconds() > SECONDS_TO_JUDGE =>
+        {
             format!("About {} left", roughly(lane.seconds() * (1.0 - progress) / progress))
         }
         // There is no slider to show it.

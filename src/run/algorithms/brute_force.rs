@@ -1,6 +1,6 @@
 //! The paper's CE/BFS, as a method.
 
-use super::{Descriptor, Family, Hue, Method};
+use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method};
 use crate::run::insight::Insight;
 use crate::solvers::Solver;
 use crate::text::counted;
@@ -16,6 +16,9 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     nickname: "brute force",
     about: "The paper's way to the true front: every tour on N days. It took five hours in 2005.",
     slow_start: "",
+    agents: None,
+    mechanism: Mechanism::Tours,
+    coverage: Coverage::EveryTour,
     family: Family::Enumeration,
     hue: Hue::Blue,
     parameters: BruteForceParameters::TABLE,

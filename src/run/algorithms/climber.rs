@@ -1,6 +1,6 @@
 //! The least that a solver needs to be on the page and the command line. The manual's recipe shows this file.
 
-use super::{Descriptor, Family, Hue, Method};
+use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method};
 use crate::pareto::Archive;
 use crate::problem::{Neighbourhood, Problem};
 use crate::run::insight::Insight;
@@ -17,6 +17,9 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     nickname: "hill climbing",
     about: "Tries the neighbours of the tours that it has kept.",
     slow_start: "",
+    agents: None,
+    mechanism: Mechanism::Tours,
+    coverage: Coverage::WithinBudget,
     family: Family::Later,
     hue: Hue::Slate,
     parameters: &[],

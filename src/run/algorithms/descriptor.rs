@@ -23,6 +23,10 @@ pub(crate) struct Descriptor {
     pub about: &'static str,
     /// Why its score may stay flat for a long time, in a few words. Empty for most.
     pub slow_start: &'static str,
+    /// What it sends out to search, in the plural, such as "ants". Most have nothing of the kind.
+    pub agents: Option<&'static str>,
+    pub mechanism: Mechanism,
+    pub coverage: Coverage,
     pub family: Family,
     pub hue: Hue,
     pub parameters: &'static [Parameter],
@@ -36,6 +40,28 @@ pub(crate) struct Descriptor {
     pub obstacle: fn(&Settings, &Means) -> Option<String>,
 }
 
+/// What there is to see inside it, and so which parts of an [`Insight`] it fills in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mechanism {
+    /// Only the tours that it tries.
+    Tours,
+    /// Pheromone on the roads, and an ant's choices.
+    Pheromone,
+    /// Search points, and a temperature that falls.
+    Annealing,
+}
+
+/// How much of all tours it goes through.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Coverage {
+    /// As many as its budget allows.
+    WithinBudget,
+    /// Each one, on a sample. All take equally long, so its time can be foreseen.
+    EveryTour,
+    /// It rules out all others, and ends with the true front.
+    TrueFront,
+}
+
 /// Its group in the menu.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
 pub(crate) enum Family {
@@ -47,7 +73,8 @@ pub(crate) enum Family {
 }
 
 /// Its colour. Each theme has its own shade of every hue.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum Hue {
     Blue,
     Pink,

@@ -1,7 +1,7 @@
 //! The branch and bound, as a method.
 
 use super::descriptor::Exactness;
-use super::{Descriptor, Family, Hue, Method};
+use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method};
 use crate::pareto::Archive;
 use crate::run::insight::Insight;
 use crate::solvers::{BudgetSpent, Evaluator, Solver};
@@ -18,6 +18,9 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     nickname: "the true front",
     about: "The true front, by ruling out almost every tour unseen. It needs no seed and no budget.",
     slow_start: "",
+    agents: None,
+    mechanism: Mechanism::Tours,
+    coverage: Coverage::TrueFront,
     family: Family::Enumeration,
     hue: Hue::Blue,
     parameters: &[],

@@ -13,7 +13,7 @@ pub(crate) mod script;
 mod sp_aco;
 mod spsa;
 
-pub(crate) use descriptor::{Descriptor, Family, Hue, Means, Method, Task};
+pub(crate) use descriptor::{Coverage, Descriptor, Family, Hue, Means, Mechanism, Method, Task};
 
 use super::Parameter;
 use crate::Error;
@@ -81,7 +81,17 @@ impl Algorithm {
 
     /// Whether it goes through all tours, whatever the budget. Such an algorithm cannot enter a race or a study.
     pub fn enumerates(self) -> bool {
-        self.descriptor().family == Family::Enumeration
+        self.descriptor().coverage != Coverage::WithinBudget
+    }
+
+    /// Whether it ends with the true front.
+    pub(crate) fn is_exact(self) -> bool {
+        self.descriptor().coverage == Coverage::TrueFront
+    }
+
+    /// Whether it needs a script from the Lab.
+    pub(crate) fn runs_script(self) -> bool {
+        self.descriptor().family == Family::Own
     }
 
     /// Its name in tables and legends.

@@ -1,7 +1,7 @@
 //! NSGA-II on tours.
 
 use super::phrases::{NOTHING_TRIED, costs};
-use super::{Descriptor, Family, Hue, Means, Method};
+use super::{Coverage, Descriptor, Family, Hue, Means, Mechanism, Method};
 use crate::run::insight::Insight;
 use crate::run::{Grain, Settings};
 use crate::solvers::{Nsga2, Nsga2Parameters, Solver};
@@ -20,6 +20,9 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     nickname: "evolution",
     about: "The classic genetic algorithm for several objectives.",
     slow_start: "",
+    agents: None,
+    mechanism: Mechanism::Tours,
+    coverage: Coverage::WithinBudget,
     family: Family::Later,
     hue: Hue::Orange,
     parameters: Nsga2Parameters::TABLE,

@@ -1,7 +1,7 @@
 //! Pareto local search on tours.
 
 use super::phrases::{costs, days, weights};
-use super::{Descriptor, Family, Hue, Means, Method};
+use super::{Coverage, Descriptor, Family, Hue, Means, Mechanism, Method};
 use crate::run::insight::Insight;
 use crate::run::{Grain, Settings};
 use crate::solvers::pls::{Event, FIRST_STAGE, STARTS, Trial, Verdict};
@@ -26,6 +26,9 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     nickname: "local search",
     about: "Pareto local search, the one to use for an answer.",
     slow_start: "",
+    agents: None,
+    mechanism: Mechanism::Tours,
+    coverage: Coverage::WithinBudget,
     family: Family::Later,
     hue: Hue::Teal,
     parameters: PlsParameters::TABLE,

@@ -1,7 +1,7 @@
 //! Random search on tours.
 
 use super::phrases::{NOTHING_TRIED, offered};
-use super::{Descriptor, Family, Hue, Means, Method};
+use super::{Coverage, Descriptor, Family, Hue, Means, Mechanism, Method};
 use crate::run::insight::Insight;
 use crate::run::{Grain, Settings};
 use crate::solvers::{RandomSearch, RandomSearchParameters};
@@ -18,6 +18,9 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     nickname: "blind search",
     about: "The paper's baseline: shuffle, try, keep the unbeaten.",
     slow_start: "",
+    agents: None,
+    mechanism: Mechanism::Tours,
+    coverage: Coverage::WithinBudget,
     family: Family::Paper,
     hue: Hue::Olive,
     parameters: RandomSearchParameters::TABLE,

@@ -1,6 +1,6 @@
 //! A student's own solver, played from its [tape](crate::run::tape). Nothing on that is trusted.
 
-use super::{Descriptor, Family, Hue, Method, Task};
+use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Task};
 use crate::Error;
 use crate::pareto::Archive;
 use crate::run::insight::Insight;
@@ -21,6 +21,9 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     nickname: "the Lab's solver",
     about: "The JavaScript that is open in the Lab.",
     slow_start: "",
+    agents: None,
+    mechanism: Mechanism::Tours,
+    coverage: Coverage::WithinBudget,
     family: Family::Own,
     hue: Hue::Teal,
     parameters: &[],

@@ -1,7 +1,7 @@
 //! SP-ACO on tours.
 
 use super::phrases::{days, offered, weights};
-use super::{Descriptor, Family, Hue, Means, Method};
+use super::{Coverage, Descriptor, Family, Hue, Means, Mechanism, Method};
 use crate::pareto::{sort_by_number, weigh};
 use crate::run::insight::{Fork, Insight, MOST_DRAWN, Pheromone, Trail};
 use crate::run::{Grain, Settings};
@@ -35,6 +35,9 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     nickname: "ant colony",
     about: "The paper's ant colony: ants build tours, and good ones leave pheromone for the next.",
     slow_start: "",
+    agents: Some("ants"),
+    mechanism: Mechanism::Pheromone,
+    coverage: Coverage::WithinBudget,
     family: Family::Paper,
     hue: Hue::Blue,
     parameters: SpAcoParameters::TABLE,

@@ -1,7 +1,7 @@
 //! SPSA on tours.
 
 use super::phrases::{days, offered};
-use super::{Descriptor, Family, Hue, Means, Method};
+use super::{Coverage, Descriptor, Family, Hue, Means, Mechanism, Method};
 use crate::run::insight::{Annealing, Insight, SearchPoint, Temperatures, TriedMove};
 use crate::run::{Grain, Settings};
 use crate::solvers::spsa::Move;
@@ -25,6 +25,9 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     nickname: "annealing",
     about: "The paper's simulated annealing: several tours cool side by side, and push each other apart.",
     slow_start: "keeps nothing until it has cooled",
+    agents: None,
+    mechanism: Mechanism::Annealing,
+    coverage: Coverage::WithinBudget,
     family: Family::Paper,
     hue: Hue::Pink,
     parameters: SpsaParameters::TABLE,
