@@ -8,6 +8,7 @@ import { basename, join } from "node:path";
 import { course } from "./course.js";
 
 const stage = process.env.TRUNK_STAGING_DIR ?? "dist";
+const gzipLevel = process.env.PARETOUR_QUICK ? 1 : 9;
 
 /**
  * Reads a file that Trunk staged, and removes it.
@@ -58,7 +59,7 @@ function takeGlue(name, module) {
  * Base64 hides a module's patterns from a server's compression, so it is compressed first.
  * @param {Buffer} module
  */
-const pack = (module) => gzipSync(module, { level: 9 }).toString("base64");
+const pack = (module) => gzipSync(module, { level: gzipLevel }).toString("base64");
 
 /**
  * A function with this name that returns the exports of an entry point. It uses nothing from outside itself.

@@ -96,16 +96,22 @@ need_node() {
 need_node_packages() {
   need_node
   cmp -s package-lock.json node_modules/.installed-from && return
+  # npm would follow a link to another checkout's packages, and delete those.
+  [ ! -L node_modules ] || rm node_modules
   attempt "Installing the npm packages (wasm-opt, linters, browser drivers)" npm ci --include=dev --no-audit --no-fund ||
     fail "Check that npm can reach its registry, then run this again."
   cp package-lock.json node_modules/.installed-from
 }
 
-need_build_tools() {
+need_quick_build_tools() {
   need_node
   need_rust
   need_node_packages
   cargo_tool wasm-bindgen $bindgen_version "wasm-bindgen-cli@$bindgen_version" --bin wasm-bindgen
+}
+
+need_build_tools() {
+  need_quick_build_tools
   cargo_tool trunk $trunk_version "trunk@$trunk_version" --no-default-features
 }
 
