@@ -8,22 +8,45 @@ import { gzipSync } from "node:zlib";
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const PORTS_TO_TRY = 20;
 const HIGHEST_PORT = 65_535;
-const types = new Map([[".html", "text/html; charset=utf-8"], [".js", "text/javascript"], [".css", "text/css"]]);
+const types = new Map([[".html", "text/html; charset=utf-8"], [".js", "text/javascript"], [".css", "text/css"], [".png", "image/png"], [".svg", "image/svg+xml"]]);
+/** While watching, this address gives the number of the last build. */
+const BUILD_PATH = "/build-number";
+
+/**
+ * A script that reloads its page after a new build. It removes itself, so that a page that saves a copy of itself leaves it out.
+ * @param {string} shown The number of the build that the page is from.
+ */
+const reloader = (shown) => `<script>
+document.currentScript.remove();
+setInterval(async () => {
+  const latest = await fetch("${BUILD_PATH}").then((response) => response.text(), () => "${shown}");
+  if (latest !== "${shown}") location.reload();
+}, 200);
+</script>`;
 
 /**
  * Serves dist/ under `folder`.
- * @param {{port?: number, folder?: string, compress?: boolean}} [options] Port 0 is any free one.
- * @returns {Promise<{url: string, close: () => void}>}
+ * @param {{port?: number, folder?: string, compress?: boolean, live?: boolean}} [options] Port 0 is any free one.
+ * @returns {Promise<{url: string, close: () => void, reload: () => void}>} With `live`, `reload` reloads every open page.
  */
-export function serve({ port = 0, folder = "/", compress = false } = {}) {
+export function serve({ port = 0, folder = "/", compress = false, live = false } = {}) {
+  let build = Date.now();
+  const reload = () => {
+    build += 1;
+  };
   /** @type {Map<string, Buffer>} As on a real host, a file is compressed only once. */
   const compressed = new Map();
   const server = createServer(async (request, response) => {
     try {
       const path = decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname);
+      if (live && path === BUILD_PATH) {
+        response.end(String(build));
+        return;
+      }
       if (!path.startsWith(folder)) throw new Error("outside the folder");
       const file = normalize(`/${path.slice(folder.length)}${path.endsWith("/") ? "index.html" : ""}`);
-      const content = await readFile(join(root, "dist", file));
+      const addition = live && extname(file) === ".html" ? reloader(String(build)) : "";
+      const content = Buffer.concat([await readFile(join(root, "dist", file)), Buffer.from(addition)]);
       response.setHeader("content-type", types.get(extname(file)) ?? "application/octet-stream");
       if (compress && !compressed.has(file)) compressed.set(file, gzipSync(content));
       if (compress) response.setHeader("content-encoding", "gzip");
@@ -35,7 +58,7 @@ export function serve({ port = 0, folder = "/", compress = false } = {}) {
   return new Promise((resolve, reject) => {
     server.on("error", reject).listen(port, "127.0.0.1", () => {
       const address = /** @type {import("node:net").AddressInfo} */ (server.address());
-      resolve({ url: `http://127.0.0.1:${address.port}${folder}`, close: () => server.close().closeAllConnections() });
+      resolve({ url: `http://127.0.0.1:${address.port}${folder}`, close: () => server.close().closeAllConnections(), reload });
     });
   });
 }
@@ -43,28 +66,17 @@ export function serve({ port = 0, folder = "/", compress = false } = {}) {
 /**
  * Serves dist/ on the first free port from `first` on.
  * @param {number} first
+ * @param {{live?: boolean}} [options]
  */
-export async function serveFrom(first) {
+export async function serveFrom(first, { live = false } = {}) {
   const last = Math.min(first + PORTS_TO_TRY - 1, HIGHEST_PORT);
   for (let port = first; port <= last; port += 1) {
     try {
-      return { ...(await serve({ port })), port };
+      return { ...(await serve({ port, live })), port };
     } catch (error) {
       const code = /** @type {NodeJS.ErrnoException} */ (error).code;
       if (code !== "EADDRINUSE") throw new Error(`Port ${port} cannot be used (${code}), so name another: scripts/serve 8080`, { cause: error });
     }
   }
   throw new Error(`Ports ${first} to ${last} are all taken, so name another: scripts/serve 9000`);
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const wanted = Number(process.argv[2]);
-  try {
-    const { url, port } = await serveFrom(wanted);
-    if (port !== wanted) console.log(`==> Port ${wanted} is taken, so this uses ${port}`);
-    console.log(`==> Paretour is at ${url} (Ctrl+C stops it)`);
-  } catch (error) {
-    console.error(`error: ${/** @type {Error} */ (error).message}`);
-    process.exitCode = 1;
-  }
 }
