@@ -21,9 +21,11 @@
 mod app;
 mod error;
 pub mod formats;
+mod mend;
 pub mod pareto;
 pub mod problem;
 mod random;
+mod remedy;
 pub mod run;
 mod simd;
 pub mod solvers;
@@ -42,8 +44,9 @@ pub mod web;
 #[cfg(any(test, feature = "web"))]
 mod worker;
 
-pub use error::Error;
+pub use error::{Error, ErrorKind};
 pub use random::Random;
+pub use remedy::Remedy;
 pub use warning::Warning;
 
 /// Has the example in the manual compiled and run with the tests.

@@ -113,7 +113,8 @@ pub(crate) fn capitalised(text: &str) -> String {
 /// A number as it is typed in a link or a field.
 pub(crate) fn typed_number(text: &str) -> Result<f64, Error> {
     let value = text.trim().parse().ok().filter(|value: &f64| value.is_finite());
-    value.ok_or_else(|| Error::new(format!("{} is not a number", quoted(text))).mend("Write it like 0.5 or 45e6."))
+    value
+        .ok_or_else(|| Error::malformed(format!("{} is not a number", quoted(text))).mend("Write it like 0.5 or 45e6."))
 }
 
 /// A tour's customers, with `between` them.

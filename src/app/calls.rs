@@ -2,7 +2,6 @@
 
 use super::document::{Document, DocumentMessage, Source, Version};
 use super::effect::Effect;
-use super::import::without_flags;
 use super::lab;
 use super::notices::Notice;
 use super::plan::PlanMessage;
@@ -160,7 +159,7 @@ fn read_instance(given: &Field) -> Result<(Instance, Vec<String>), Error> {
     if let Some(built_in) = example(text) {
         return Ok((built_in, Vec::new()));
     }
-    let import = formats::read(text.as_bytes(), &Options::default()).map_err(|error| given.locate(error))?;
-    let warnings = import.warnings.iter().map(|warning| format!("Warning: {warning}"));
-    Ok((import.instance, warnings.chain(import.notes).map(|line| without_flags(&line)).collect()))
+    let import = formats::read(text.as_bytes(), &Options::default()).map_err(|error| given.locate(error.for_page()))?;
+    let warnings = import.warnings.iter().map(|warning| format!("Warning: {}", warning.for_page()));
+    Ok((import.instance, warnings.chain(import.notes_for_page).collect()))
 }

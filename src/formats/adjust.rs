@@ -5,7 +5,7 @@ use super::instance_json::DEFAULT_SPEED;
 use super::options::Options;
 use super::readers::departure::usual_departure;
 use super::remarks::Remarks;
-use super::remedy::Swap;
+use crate::remedy::Swap;
 use crate::text::{clock_time, counted, short};
 use crate::tsptw::Instance;
 use crate::tsptw::instance::Travel;

@@ -49,7 +49,7 @@ impl Extent {
         match self {
             Self::All => check_count(customers),
             Self::FirstFew if customers > most => {
-                Err(Error::new(format!("there are {customers} customers")).mend(limit))
+                Err(Error::too_large(format!("there are {customers} customers")).mend(limit))
             }
             Self::FirstFew => check_count(customers.min(MOST_CUSTOMERS)),
         }

@@ -8,10 +8,10 @@ use super::meaning::header::{blank_header, find_header, guess_header};
 use super::meaning::roles::ColumnReading;
 use super::options::Options;
 use super::readers::{geojson, matrix, osrm, solomon, table, tsplib, vroom};
-use super::remarks::Remarks;
-use super::remedy::Remedy;
+use super::remarks::{Note, Remarks};
 use super::{checks, json, result_json};
 use crate::error::quoted;
+use crate::remedy::{self, Remedy};
 use crate::run::Outcome;
 use crate::tsptw::Instance;
 use crate::{Error, Warning};
@@ -31,6 +31,8 @@ pub struct Import {
     pub notes: Vec<String>,
     /// Why the instance may not be what was meant. Show these too.
     pub warnings: Vec<Warning>,
+    /// The notes with no flag in their text.
+    pub(crate) notes_for_page: Vec<String>,
     account: Vec<Entry>,
 }
 
@@ -39,14 +41,6 @@ impl Import {
     pub fn account(&self) -> Vec<String> {
         self.account.iter().map(Entry::to_string).collect()
     }
-}
-
-/// What is known of a file even if it could not be read.
-#[derive(Default)]
-pub(crate) struct Prospects {
-    /// How the columns of a table were understood.
-    pub columns: Vec<ColumnReading>,
-    pub remedies: Vec<Remedy>,
 }
 
 /// What there is to read.
@@ -60,16 +54,22 @@ pub(crate) enum Content<'a> {
 pub fn read(bytes: &[u8], options: &Options) -> Result<Import, Error> {
     check_size(bytes.len())?;
     if workbook::looks_like(bytes) {
-        return read_with_prospects(Content::Workbook(&workbook::unpack(bytes)?), options).0;
+        return read_with_columns(Content::Workbook(&workbook::unpack(bytes)?), options).0;
     }
-    read_with_prospects(Content::Text(bytes), options).0
+    read_with_columns(Content::Text(bytes), options).0
 }
 
-pub(crate) fn read_with_prospects(content: Content, options: &Options) -> (Result<Import, Error>, Prospects) {
+/// Also tells how the columns of a table were understood, even if it could not be read.
+pub(crate) fn read_with_columns(content: Content, options: &Options) -> (Result<Import, Error>, Vec<ColumnReading>) {
     let mut remarks = Remarks::default();
     let found = options.check().and_then(|()| read_content(content, options, &mut remarks));
     let import = found.and_then(|(instance, outcome)| finish(instance, outcome, options, &mut remarks));
-    (import, Prospects { columns: remarks.columns, remedies: remarks.remedies })
+    // What was warned of on the way, such as hidden rows, may be why the file is refused.
+    (import.map_err(|error| error.with_remedies(remedies_of(&remarks.warnings))), remarks.columns)
+}
+
+pub(crate) fn remedies_of(warnings: &[Warning]) -> Vec<Remedy> {
+    remedy::distinct(warnings.iter().flat_map(Warning::remedies).copied())
 }
 
 fn read_content(
@@ -82,7 +82,9 @@ fn read_content(
         Content::Text(bytes) => bytes,
     };
     check_size(bytes.len())?;
-    let text = decode::decode(bytes, options.encoding.as_deref(), &mut remarks.notes)?;
+    let mut notes = Vec::new();
+    let text = decode::decode(bytes, options.encoding.as_deref(), &mut notes)?;
+    notes.into_iter().for_each(|note| remarks.note(note));
     if !json::looks_like(&text) {
         return Ok((read_text(&text, options, remarks)?, None));
     }
@@ -120,7 +122,8 @@ fn finish(
     Ok(Import {
         outcome: outcome.filter(|_| unchanged.as_ref() == Some(&instance)),
         instance,
-        notes: std::mem::take(&mut remarks.notes),
+        notes: remarks.notes.iter().map(Note::with_its_flag).collect(),
+        notes_for_page: remarks.notes.iter().map(|note| note.words.clone()).collect(),
         warnings: std::mem::take(&mut remarks.warnings),
         account: std::mem::take(&mut remarks.account),
     })
@@ -149,7 +152,7 @@ fn read_text(text: &str, options: &Options, remarks: &mut Remarks) -> Result<Ins
     } else if let Some(header) = guess_header(text) {
         table::read(text, &header, options, remarks)
     } else {
-        Err(Error::new("the format is not recognised").on_line(1).mend(
+        Err(Error::unsupported("the format is not recognised").on_line(1).mend(
             "Give Paretour's JSON, a table with a header such as name,x,y,open,close,service, or a TSPTW matrix, Solomon, TSPLIB or VRPLIB file.",
         ))
     }
@@ -180,13 +183,13 @@ fn unreadable(text: &str) -> Option<Error> {
         ),
         _ => return None,
     };
-    Some(Error::new(cause).on_line(line).mend(mend))
+    Some(Error::unsupported(cause).on_line(line).mend(mend))
 }
 
 pub(crate) fn check_size(bytes: usize) -> Result<(), Error> {
     if bytes <= MOST_BYTES {
         return Ok(());
     }
-    Err(Error::new("the file is larger than 20 MB")
+    Err(Error::too_large("the file is larger than 20 MB")
         .mend("That is the limit: remove what is not needed, or round the numbers."))
 }

@@ -82,7 +82,9 @@ fn read_place(place: &Field, axes: [&str; 2]) -> Result<Place, Error> {
 
 fn read_window(window: &Field) -> Result<[Option<f64>; 2], Error> {
     if window.value.get(1).is_some_and(Value::is_array) {
-        return Err(window.locate(Error::new(format!("these are several windows, and {ONE_WINDOW}")).mend("Keep one.")));
+        return Err(
+            window.locate(Error::unsupported(format!("these are several windows, and {ONE_WINDOW}")).mend("Keep one."))
+        );
     }
     let wrong = || window.expected("[open, close], with null for an end that does not apply");
     let ends = window.items().map_err(|_| wrong())?.map(|end| (!end.value.is_null()).then(|| end.number()).transpose());

@@ -23,18 +23,16 @@ pub(crate) mod meaning;
 mod options;
 mod readers;
 mod remarks;
-pub(crate) mod remedy;
 pub(crate) mod result_json;
 mod rounding;
 #[cfg(any(test, feature = "web"))]
 pub(crate) mod webm;
 mod writers;
 
+pub use crate::remedy::{Swap, TimeUnit};
 pub use examples::paper_instances;
 pub use import::{Import, MOST_BYTES, read};
 pub use meaning::geography::read_speed;
 pub use meaning::roles::ColumnChoice;
-pub use meaning::units::TimeUnit;
 pub use options::Options;
-pub use remedy::Swap;
 pub use rounding::Rounding;

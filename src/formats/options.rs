@@ -1,12 +1,13 @@
 //! What the user says of a file, and the changes that they ask for on the way in.
 
 use super::extent::Extent;
-use super::meaning::roles::ColumnChoice;
-use super::meaning::units::TimeUnit;
+use super::meaning::roles::{ColumnChoice, Role, Which};
+use super::meaning::titles::Column;
+use super::meaning::units::{TimeUnit, Unit};
 use super::remarks::Remarks;
-use super::remedy::Swap;
 use super::rounding::Rounding;
 use crate::Error;
+use crate::remedy::{Remedy, Swap};
 use crate::text::counted;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::{MOST_CUSTOMERS, check_speed, check_traffic};
@@ -47,17 +48,50 @@ pub struct Options {
     pub hidden_rows: bool,
 }
 
+impl std::str::FromStr for Swap {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        crate::text::named("swap", name)
+    }
+}
+
 impl Options {
+    /// Makes the change that an [`Error`] or a [`Warning`](crate::Warning) has suggested.
+    pub fn apply(&mut self, remedy: Remedy) {
+        let service = Role::Column(Column::Service);
+        match remedy {
+            Remedy::TimeUnit(unit) => self.time_unit = Some(unit),
+            Remedy::Degrees => self.degrees = true,
+            Remedy::Metres => self.metres = true,
+            Remedy::Swap(swap) => self.swap = Some(swap),
+            Remedy::Mirror => self.mirror = true,
+            Remedy::HiddenRows => self.hidden_rows = true,
+            Remedy::DecimalPoint => self.decimal = Some('.'),
+            Remedy::DecimalComma => self.decimal = Some(','),
+            Remedy::TravelInSeconds(column) => self.choose(column, Role::Travel, Some(TimeUnit::Seconds)),
+            Remedy::ServiceInHours(column) => self.choose(column, service, Some(TimeUnit::Hours)),
+            Remedy::ServiceColumn(column) => self.choose(column, service, None),
+            Remedy::WindowColumn(column) => self.choose(column, Role::Column(Column::Window), None),
+        }
+    }
+
+    fn choose(&mut self, column: usize, role: Role, unit: Option<TimeUnit>) {
+        ColumnChoice { column: Which::At(column), role, unit: unit.map(Unit::Time) }.replace_in(&mut self.columns);
+    }
+
     pub(crate) fn check(&self) -> Result<(), Error> {
         if self.keep_first.is_some_and(|count| !(1..=MOST_CUSTOMERS).contains(&count)) {
-            return Err(Error::new("the number of customers to keep is out of range").mend("Keep from 1 to 1000."));
+            return Err(
+                Error::out_of_range("the number of customers to keep is out of range").mend("Keep from 1 to 1000.")
+            );
         }
         if let Some(ratio) = self.uncertainty.filter(|ratio| !(0.0..=10.0).contains(ratio)) {
-            let error = Error::new(format!("{ratio} is not allowed")).at("uncertainty");
+            let error = Error::out_of_range(format!("{ratio} is not allowed")).at("uncertainty");
             return Err(error.mend("Give the standard deviation as a share of the mean, from 0 to 10, such as 0.3."));
         }
         if self.decimal.is_some_and(|mark| mark != '.' && mark != ',') {
-            return Err(Error::new("the decimal mark is neither a point nor a comma"));
+            return Err(Error::out_of_range("the decimal mark is neither a point nor a comma"));
         }
         self.traffic.map_or(Ok(()), check_traffic)?;
         self.speed.map_or(Ok(()), check_speed)

@@ -3,8 +3,8 @@
 use super::account::{Entry, Fate, Kind};
 use super::meaning::likeness::Judgement;
 use super::meaning::roles::ColumnReading;
-use super::remedy::Remedy;
 use crate::Warning;
+use crate::mend::Mend;
 use crate::text::capitalised;
 use std::collections::BTreeSet;
 use strum::VariantArray;
@@ -44,37 +44,29 @@ pub(crate) struct Unsaid {
     pub has_minutes_after_point: bool,
 }
 
-/// How to mend what a warning is about.
-pub(crate) enum Mend {
-    Words(String),
-    Remedy(Remedy),
+/// Something that was ignored, assumed or changed.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Note {
+    /// A whole sentence or more.
+    pub words: String,
+    /// The command line's flag for having it otherwise.
+    pub flag: Option<&'static str>,
 }
 
-impl From<&str> for Mend {
-    fn from(words: &str) -> Self {
-        Self::Words(words.into())
-    }
-}
-
-impl From<String> for Mend {
-    fn from(words: String) -> Self {
-        Self::Words(words)
-    }
-}
-
-impl From<Remedy> for Mend {
-    fn from(remedy: Remedy) -> Self {
-        Self::Remedy(remedy)
+impl Note {
+    pub fn with_its_flag(&self) -> String {
+        match self.flag {
+            Some(flag) => format!("{} ({flag}).", self.words.trim_end_matches('.')),
+            None => self.words.clone(),
+        }
     }
 }
 
 #[derive(Default)]
 pub(crate) struct Remarks {
     pub account: Vec<Entry>,
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
     pub warnings: Vec<Warning>,
-    /// For the warnings that have one, or for a refusal.
-    pub remedies: Vec<Remedy>,
     /// Empty unless the file is a table.
     pub columns: Vec<ColumnReading>,
     pub origin: Origin,
@@ -120,9 +112,9 @@ impl Remarks {
 
     /// Each note is made once.
     pub fn note(&mut self, text: impl Into<String>) {
-        let text = text.into();
-        if !self.notes.contains(&text) {
-            self.notes.push(text);
+        let note = Note { words: text.into(), flag: None };
+        if !self.notes.contains(&note) {
+            self.notes.push(note);
         }
     }
 
@@ -139,22 +131,7 @@ impl Remarks {
             return self.note("Only the first 100 warnings are shown.");
         }
         if self.warnings.iter().all(|warning| warning.cause != cause) {
-            let mend = self.offer(mend.into());
-            self.warnings.push(Warning { cause, mend });
-        }
-    }
-
-    /// The words for a mend. Of remedies that would look the same on a button, the first is kept.
-    pub fn offer(&mut self, mend: Mend) -> String {
-        match mend {
-            Mend::Words(words) => words,
-            Mend::Remedy(remedy) => {
-                let words = format!("{} ({})", remedy.label(), remedy.flag());
-                if self.remedies.iter().all(|other| other.label() != remedy.label()) {
-                    self.remedies.push(remedy);
-                }
-                words
-            }
+            self.warnings.push(Warning { cause, mend: mend.into() });
         }
     }
 }

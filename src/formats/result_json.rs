@@ -19,7 +19,7 @@ pub(super) fn read_any(value: &Value, extent: Extent) -> Result<(Instance, Optio
     }
     root.check_version()?;
     let Some(instance) = root.get("instance") else {
-        return Err(Error::new("this is a result without its instance")
+        return Err(Error::missing("this is a result without its instance")
             .mend("Open the instance file, or a result that Paretour saved."));
     };
     root.only(&[
@@ -45,7 +45,7 @@ pub(super) fn read_any(value: &Value, extent: Extent) -> Result<(Instance, Optio
 fn read_front(front: &Field, instance: &Instance) -> Result<Vec<FrontPoint>, Error> {
     let points = front.items()?;
     if points.len() > MOST_TOURS {
-        let error = Error::new(format!("there are {} tours", points.len()));
+        let error = Error::too_large(format!("there are {} tours", points.len()));
         return Err(front.locate(error.mend("The limit is 20,000: remove some.")));
     }
     points.map(|point| read_point(&point, instance)).collect()
@@ -80,7 +80,7 @@ pub(crate) fn read_settings(root: &Field, budget: Option<&Field>, default: Algor
     let amount = |unit| budget.map_or(Ok(None), |budget| budget.number_at(unit));
     settings.budget = match (amount("evaluations")?, amount("seconds")?) {
         (Some(_), Some(_)) => {
-            return Err(Error::new("there are two budgets").mend("Give evaluations or seconds, not both."));
+            return Err(Error::ambiguous("there are two budgets").mend("Give evaluations or seconds, not both."));
         }
         (Some(count), None) => Budget::evaluations(count)?,
         (None, Some(seconds)) => Budget::seconds(seconds)?,

@@ -27,7 +27,9 @@ impl Budget {
         if (1.0..=1e15).contains(&count) && count.fract() == 0.0 {
             return Ok(Self::Evaluations(count as u64));
         }
-        Err(Error::new(format!("{count} is not allowed")).at("evaluations").mend("Use a whole number from 1 to 1e15."))
+        Err(Error::out_of_range(format!("{count} is not allowed"))
+            .at("evaluations")
+            .mend("Use a whole number from 1 to 1e15."))
     }
 
     /// A budget of seconds, or an error if they are out of range.
@@ -35,7 +37,9 @@ impl Budget {
         if seconds > 0.0 && seconds <= 1e7 {
             return Ok(Self::Seconds(seconds));
         }
-        Err(Error::new(format!("{seconds} is not allowed")).at("seconds").mend("Use a number above 0, up to 1e7."))
+        Err(Error::out_of_range(format!("{seconds} is not allowed"))
+            .at("seconds")
+            .mend("Use a number above 0, up to 1e7."))
     }
 
     /// Its unit's name in files and links, and how many of them.
@@ -153,6 +157,8 @@ impl Settings {
         if (0.0..=f64::from(u32::MAX)).contains(&number) && number.fract() == 0.0 {
             return Ok(number as u32);
         }
-        Err(Error::new(format!("{number} is not allowed")).at("seed").mend("Use a whole number from 0 to 4294967295."))
+        Err(Error::out_of_range(format!("{number} is not allowed"))
+            .at("seed")
+            .mend("Use a whole number from 0 to 4294967295."))
     }
 }

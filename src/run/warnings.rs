@@ -22,7 +22,7 @@ impl Settings {
         let cause = self.obstacle(instance)?;
         let mut mends = self.mends().into_iter();
         let (mend, mended) = mends.find(|(_, mended)| mended.obstacle(instance).is_none())?;
-        Some(Advice { warning: Warning { cause, mend }, mended })
+        Some(Advice { warning: Warning { cause, mend: mend.into() }, mended })
     }
 
     /// The advice after a run that ended before its search had begun in earnest.
@@ -33,7 +33,7 @@ impl Settings {
             Some(_) => ("Go back to the default parameters".into(), self.with_default_parameters()),
             None => (format!("Allow {BUDGET_FACTOR} times the budget"), self.clone().with_budget(larger)),
         };
-        Advice { warning: Warning { cause: cause.into(), mend }, mended }
+        Advice { warning: Warning { cause: cause.into(), mend: mend.into() }, mended }
     }
 
     /// The changes that might mend the settings, the smallest first.

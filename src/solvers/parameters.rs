@@ -28,7 +28,7 @@ impl Parameter {
             return Ok(value);
         }
         let kind = if self.whole { "a whole number" } else { "a number" };
-        let error = Error::new(format!("{value} is not allowed")).at(self.name);
+        let error = Error::out_of_range(format!("{value} is not allowed")).at(self.name);
         Err(error.mend(format!("Use {kind} from {} to {}.", self.min, self.max)))
     }
 }

@@ -65,22 +65,25 @@ impl Study {
         seed: u32,
     ) -> Result<Self, Error> {
         if instances.is_empty() || algorithms.is_empty() {
-            return Err(Error::new("there is nothing to study").mend("Choose at least one instance and one algorithm."));
+            return Err(
+                Error::missing("there is nothing to study").mend("Choose at least one instance and one algorithm.")
+            );
         }
         for (index, algorithm) in algorithms.iter().enumerate() {
             if algorithm.enumerates() {
-                let error = Error::new(format!("{} has no budget, so it cannot be compared on one", algorithm.name()));
+                let error =
+                    Error::unsupported(format!("{} has no budget, so it cannot be compared on one", algorithm.name()));
                 return Err(error.mend("Leave it out: the study finds the true front by itself."));
             }
             if algorithms[..index].contains(algorithm) {
                 return Err(
-                    Error::new(format!("{} is listed twice", algorithm.name())).mend("List each algorithm once.")
+                    Error::ambiguous(format!("{} is listed twice", algorithm.name())).mend("List each algorithm once.")
                 );
             }
         }
         let most = MOST_RUNS / (instances.len() * algorithms.len());
         if !(1..=most).contains(&runs) {
-            return Err(Error::new(format!("{runs} is not allowed"))
+            return Err(Error::out_of_range(format!("{runs} is not allowed"))
                 .at("runs")
                 .mend(format!("Use a whole number from 1 to {most}.")));
         }

@@ -78,7 +78,7 @@ fn whole_number(value: f64, what: &str, most: f64) -> Result<u32, Error> {
     }
     let found =
         if value.is_nan() { "it is missing, or not a number".into() } else { format!("{value} is not allowed") };
-    Err(Error::new(found).at(what).mend(format!("Give a whole number from 1 to {most}.")))
+    Err(Error::out_of_range(found).at(what).mend(format!("Give a whole number from 1 to {most}.")))
 }
 
 impl Desk {
@@ -232,9 +232,8 @@ impl Desk {
     fn record(&mut self, entry: Entry) -> Result<(), Error> {
         self.step.entries += 1;
         if self.step.entries > MOST_ENTRIES_IN_STEP {
-            return Err(
-                Error::new("one step has done too much without a yield").mend("Put a yield inside each long loop.")
-            );
+            return Err(Error::too_large("one step has done too much without a yield")
+                .mend("Put a yield inside each long loop."));
         }
         self.entries.push(entry);
         Ok(())

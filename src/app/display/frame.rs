@@ -4,7 +4,6 @@ use super::layout::layout;
 use super::{Id, Screen, Showing, View, html};
 use crate::Warning;
 use crate::app::activity::Activity;
-use crate::app::import::without_flags;
 use crate::app::link::Control;
 use crate::run::warnings::no_tour_exists;
 use strum::VariantArray;
@@ -104,10 +103,10 @@ fn show_messages(page: &Showing, screen: &mut Screen) {
     screen.html(Id::NoticeRemedies, super::reading::remedy_buttons(for_refusal));
     // The button stands for its own mend.
     let in_words = |warning: &Warning| {
-        if for_warnings.iter().any(|remedy| warning.mend.starts_with(remedy.label())) {
+        if for_warnings.iter().any(|button| warning.remedies().iter().any(|own| own.label() == button.label())) {
             format!("{}.", warning.cause)
         } else {
-            without_flags(&warning.to_string())
+            warning.for_page().to_string()
         }
     };
     screen.show(Id::Doubts, !warnings.is_empty());
@@ -119,6 +118,6 @@ fn show_messages(page: &Showing, screen: &mut Screen) {
     screen.show(Id::Warning, warning.is_some());
     if let Some(warning) = warning {
         screen.text(Id::WarningText, format!("{}.", warning.cause));
-        screen.text(Id::WarningMend, warning.mend);
+        screen.text(Id::WarningMend, warning.mend.to_string());
     }
 }

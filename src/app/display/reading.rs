@@ -1,13 +1,12 @@
 //! How a file was read: what became of its parts, and for a table each column's role and the first rows.
 
 use super::{Id, Screen, Showing, html};
-use crate::app::import::without_flags;
 use crate::error::quoted;
 use crate::formats::TimeUnit;
 use crate::formats::meaning::roles::{ColumnReading, Role};
 use crate::formats::meaning::titles::Column;
 use crate::formats::meaning::units::Unit;
-use crate::formats::remedy::Remedy;
+use crate::remedy::Remedy;
 use crate::text::{capitalised, clock_time, markup, short};
 use crate::tsptw::Instance;
 use crate::tsptw::instance::{NO_ROAD, Travel};
@@ -34,10 +33,7 @@ pub(super) fn show(page: &Showing, screen: &mut Screen) {
         screen.value(unit_menu, column.unit.map_or("", Unit::name));
     }
     screen.show(Id::ReadingFault, preview.day.is_err());
-    screen.text(
-        Id::ReadingFault,
-        preview.day.err().map_or(String::new(), |fault| capitalised(&without_flags(&fault.to_string()))),
-    );
+    screen.text(Id::ReadingFault, preview.day.err().map_or(String::new(), |fault| capitalised(&fault.to_string())));
     screen.show(Id::ReadingRemedies, preview.day.is_err() && !page.importer.remedies().is_empty());
     screen.html(Id::ReadingRemedies, remedy_buttons(page.importer.remedies()));
     screen.html(Id::ReadingRows, preview.day.map_or(String::new(), first_rows));

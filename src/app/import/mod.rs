@@ -19,10 +19,10 @@ use crate::Error;
 use crate::error::quoted;
 use crate::formats::cells::workbook::Workbook;
 use crate::formats::examples::need_example;
-use crate::formats::import::{Content, read_with_prospects};
+use crate::formats::import::{Content, read_with_columns, remedies_of};
 use crate::formats::meaning::roles::{ColumnReading, Role, Which};
-use crate::formats::remedy::Remedy;
 use crate::formats::{ColumnChoice, Import};
+use crate::remedy::Remedy;
 use crate::run::Settings;
 use crate::text::{capitalised, counted};
 use crate::tsptw::{Instance, Recipe};
@@ -173,7 +173,7 @@ impl Importer {
             ImportMessage::ReadAgain => self.ask_or_read_again(wishes, desk, turn)?,
             ImportMessage::TakeRemedy(index) => {
                 let Some(remedy) = self.remedies.get(index) else { return Ok(()) };
-                wishes.take(remedy.clone());
+                wishes.take(*remedy);
                 wishes.fill_in_fields(turn);
                 self.ask_or_read_again(wishes, desk, turn)?;
             }
@@ -252,14 +252,18 @@ impl Importer {
             Some(File::Workbook(book)) => Content::Workbook(book),
             None => return Ok(()),
         };
-        let (import, prospects) = read_with_prospects(content, &self.wishes.options(&self.name)?);
-        if import.is_ok() || !prospects.columns.is_empty() {
-            self.columns = prospects.columns;
+        let (import, columns) = read_with_columns(content, &self.wishes.options(&self.name)?);
+        if import.is_ok() || !columns.is_empty() {
+            self.columns = columns;
         }
-        self.remedies = prospects.remedies;
+        let import = import.map_err(|error| error.for_page());
+        self.remedies = match &import {
+            Ok(import) => remedies_of(&import.warnings),
+            Err(error) => error.remedies().to_vec(),
+        };
         self.fault = import.as_ref().err().cloned();
         self.account = import.as_ref().map(Import::account).unwrap_or_default();
-        let Import { mut instance, outcome, notes, warnings, .. } = import?;
+        let Import { mut instance, outcome, notes_for_page: notes, warnings, .. } = import?;
         if instance.name == PASTED && outcome.is_none() {
             instance.name = name_of_pasted(&instance);
         }
@@ -290,8 +294,7 @@ fn name_of_pasted(instance: &Instance) -> String {
     }
 }
 
-fn opened(instance: &Instance, notes: Vec<String>) -> Notice {
-    let mut notes: Vec<String> = notes.iter().map(|note| without_flags(note)).collect();
+fn opened(instance: &Instance, mut notes: Vec<String>) -> Notice {
     let offers_options = !notes.is_empty() || instance.is_deterministic() || !is_knowable(instance);
     let size = counted(instance.customers(), "customer");
     let remark = if instance.is_deterministic() { " Nothing in the file is random." } else { "" };
@@ -299,16 +302,8 @@ fn opened(instance: &Instance, notes: Vec<String>) -> Notice {
     Notice { offers_options, ..Notice::notes(notes) }
 }
 
-/// A reader's message without the command line's flags, which stand in brackets.
-pub(crate) fn without_flags(message: &str) -> String {
-    match message.split_once(" (--").and_then(|(before, rest)| Some((before, rest.split_once(')')?.1))) {
-        Some((before, after)) => format!("{before}{after}"),
-        None => message.into(),
-    }
-}
-
 fn refuse(name: &str, error: &Error, turn: &mut Turn) {
-    let text = format!("{name} was not opened. {}", capitalised(&without_flags(&error.to_string())));
+    let text = format!("{name} was not opened. {}", capitalised(&error.for_page().to_string()));
     turn.notify(Notice { offers_options: true, ..Notice::error(text) });
 }
 

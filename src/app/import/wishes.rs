@@ -3,8 +3,8 @@
 use crate::Error;
 use crate::app::forms::{Field, FormMessage, Forms};
 use crate::app::turn::Turn;
-use crate::formats::remedy::Remedy;
 use crate::formats::{self, ColumnChoice, Options, Swap};
+use crate::remedy::Remedy;
 
 const FIELDS: [Field; 8] = [
     Field::ImportKeep,
@@ -49,11 +49,8 @@ impl Wishes {
         self.fields.update(FormMessage(field, text.into()));
     }
 
-    /// It replaces what was said of that column before, and of any other column in a role that only one can have.
     pub fn choose(&mut self, choice: ColumnChoice) {
-        let is_rival = |other: &ColumnChoice| choice.role.is_exclusive() && other.role == choice.role;
-        self.columns.retain(|other| other.column != choice.column && !is_rival(other));
-        self.columns.push(choice);
+        choice.replace_in(&mut self.columns);
     }
 
     pub fn take(&mut self, remedy: Remedy) {
@@ -64,7 +61,16 @@ impl Wishes {
             Remedy::Swap(swap) => self.swap = Some(swap),
             Remedy::Mirror => self.mirror = true,
             Remedy::HiddenRows => self.hidden_rows = true,
-            Remedy::Column(choice) => self.choose(choice),
+            Remedy::DecimalPoint => self.set(Field::ImportDecimal, "."),
+            Remedy::DecimalComma => self.set(Field::ImportDecimal, ","),
+            Remedy::TravelInSeconds(_)
+            | Remedy::ServiceInHours(_)
+            | Remedy::ServiceColumn(_)
+            | Remedy::WindowColumn(_) => {
+                let mut options = Options::default();
+                options.apply(remedy);
+                options.columns.into_iter().for_each(|choice| self.choose(choice));
+            }
         }
     }
 

@@ -1,7 +1,7 @@
 //! The code pages that can be named. Their tables are large, so the page leaves them to the browser.
 
-use crate::Error;
 use crate::error::quoted;
+use crate::{Error, ErrorKind};
 use strum::VariantArray;
 
 /// Its name is the one that browsers know.
@@ -55,7 +55,7 @@ impl CodePage {
             ("euckr" | "uhc" | "ksc56011987", _) | (_, "949") => Self::EucKr,
             _ => {
                 let names: Vec<&str> = Self::VARIANTS.iter().map(|page| page.name()).collect();
-                let error = Error::new(format!("unknown encoding {}", quoted(name)));
+                let error = Error::of_kind(ErrorKind::UnknownName, format!("unknown encoding {}", quoted(name)));
                 return Err(error.mend(format!("Use one of: {}.", names.join(", "))));
             }
         }))
@@ -88,7 +88,7 @@ impl CodePage {
             return Ok(yore::code_pages::CP850.decode(bytes).into_owned());
         }
         let name = self.name();
-        let text = decode_as(name, bytes).ok_or_else(|| Error::new(format!("{name} cannot be read here")))?;
+        let text = decode_as(name, bytes).ok_or_else(|| Error::unsupported(format!("{name} cannot be read here")))?;
         // Where a character has several bytes, a wrong one can swallow the separator that follows it.
         let has_long_characters =
             matches!(self, Self::ShiftJis | Self::EucJp | Self::Gb18030 | Self::Big5 | Self::EucKr);
@@ -96,7 +96,9 @@ impl CodePage {
             None => Ok(text),
             Some(fault) => {
                 let line = 1 + text[..fault].matches('\n').count();
-                Err(Error::new(format!("the text is not valid {name}")).on_line(line).mend("Choose another encoding."))
+                Err(Error::malformed(format!("the text is not valid {name}"))
+                    .on_line(line)
+                    .mend("Choose another encoding."))
             }
         }
     }

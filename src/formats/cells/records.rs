@@ -12,7 +12,7 @@ pub(crate) fn check_cell_length(bytes: usize) -> Result<(), Error> {
     if bytes <= LONGEST_CELL {
         return Ok(());
     }
-    Err(Error::new("a cell is too long").mend("The limit is 500 KB: shorten it, or close its quote."))
+    Err(Error::too_large("a cell is too long").mend("The limit is 500 KB: shorten it, or close its quote."))
 }
 
 #[derive(Clone, Debug)]
@@ -78,7 +78,7 @@ impl<'a> Records<'a> {
         let raw = &start[..start.len() - self.rest.len()];
         let raw = if last { raw } else { &raw[..raw.len() - 1] }.trim_ascii_end();
         if is_quoted && !(raw.ends_with(b"\"") && raw.iter().filter(|&&byte| byte == b'"').count() % 2 == 0) {
-            let error = Error::new("a cell starts with a quote but does not end with one").on_line(line);
+            let error = Error::malformed("a cell starts with a quote but does not end with one").on_line(line);
             return Err(error.mend("Close the quote, and write a quote within the cell twice."));
         }
         Ok((String::from_utf8_lossy(&cell).into_owned(), last))
@@ -91,7 +91,7 @@ impl<'a> Records<'a> {
             if record.cells.len() < MOST_COLUMNS {
                 record.cells.push(cell);
             } else if !cell.is_empty() {
-                return Err(Error::new("there are more than 2000 columns")
+                return Err(Error::too_large("there are more than 2000 columns")
                     .on_line(record.line)
                     .mend("Remove those that are not needed."));
             }

@@ -24,7 +24,7 @@ pub(crate) fn words(text: &str, first: usize) -> impl Iterator<Item = (usize, &s
 
 pub(crate) fn number((line, word): (usize, &str)) -> Result<f64, Error> {
     word.parse().ok().filter(|value: &f64| value.is_finite()).ok_or_else(|| {
-        Error::new(format!("{} is not a number", quoted(word)))
+        Error::malformed(format!("{} is not a number", quoted(word)))
             .on_line(line)
             .mend("Write numbers like 12.5, with spaces between.")
     })
@@ -34,8 +34,9 @@ pub(crate) fn number((line, word): (usize, &str)) -> Result<f64, Error> {
 pub(crate) fn row<const N: usize>((line, text): (usize, &str), columns: [&str; N]) -> Result<[f64; N], Error> {
     let numbers =
         text.split_whitespace().take(N + 1).map(|word| number((line, word))).collect::<Result<Vec<f64>, Error>>()?;
-    let wrong =
-        |_| Error::new(format!("expected {N} numbers")).on_line(line).mend(format!("Give: {}.", columns.join(", ")));
+    let wrong = |_| {
+        Error::malformed(format!("expected {N} numbers")).on_line(line).mend(format!("Give: {}.", columns.join(", ")))
+    };
     numbers.try_into().map_err(wrong)
 }
 
@@ -43,7 +44,7 @@ pub(crate) fn row<const N: usize>((line, text): (usize, &str), columns: [&str; N
 pub(crate) fn node_count(word: (usize, &str)) -> Result<usize, Error> {
     match number(word)? {
         count if count >= 2.0 && count.fract() == 0.0 => Ok(count as usize),
-        count => Err(Error::new(format!("{count} is not a number of nodes"))
+        count => Err(Error::out_of_range(format!("{count} is not a number of nodes"))
             .on_line(word.0)
             .mend("Give a whole number, 2 or more.")),
     }

@@ -1,9 +1,10 @@
 //! Whether the stops can be where the day has them.
 
 use super::day::{Day, median};
-use crate::formats::remarks::{Mend, Remarks};
-use crate::formats::remedy::{Remedy, Swap};
+use crate::formats::remarks::Remarks;
+use crate::mend::Mend;
 use crate::pareto::bounds;
+use crate::remedy::{Remedy, Swap};
 use crate::text::short;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::{Travel, great_circle_km};

@@ -1,10 +1,9 @@
 //! Whether the driving can be what the day has for it.
 
 use super::day::Day;
-use crate::formats::meaning::roles::{ColumnChoice, Role, Which};
-use crate::formats::meaning::units::{TimeUnit, Unit};
-use crate::formats::remarks::{Mend, Remarks};
-use crate::formats::remedy::Remedy;
+use crate::formats::remarks::Remarks;
+use crate::mend::Mend;
+use crate::remedy::Remedy;
 use crate::text::{minutes, short};
 use crate::tsptw::Instance;
 use crate::tsptw::instance::{NO_ROAD, Travel};
@@ -95,9 +94,7 @@ fn likely_cause(day: &Day, is_far_out: bool) -> (&'static str, Mend) {
     let unsaid = &day.origin.unsaid;
     match (&day.instance.travel, unsaid.unit_of_travel) {
         (Travel::Matrix(_), Some(column)) => {
-            let unit = Some(Unit::Time(TimeUnit::Seconds));
-            let choice = ColumnChoice { column: Which::At(column), role: Role::Travel, unit };
-            ("The travel times may be seconds", Remedy::Column(choice).into())
+            ("The travel times may be seconds", Remedy::TravelInSeconds(column).into())
         }
         (Travel::Matrix(_), None) => {
             ("The travel times may be in another unit", "Check their unit against the windows'".into())

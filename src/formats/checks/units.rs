@@ -1,11 +1,10 @@
 //! Whether windows and visits can be the minutes that they were taken for.
 
 use super::day::{Day, median};
-use crate::formats::meaning::roles::{ColumnChoice, Role, Which};
-use crate::formats::meaning::titles::Column;
-use crate::formats::meaning::units::{MINUTES_IN_DAY, TimeUnit, Unit};
-use crate::formats::remarks::{Mend, Origin, Remarks};
-use crate::formats::remedy::Remedy;
+use crate::formats::meaning::units::{MINUTES_IN_DAY, TimeUnit};
+use crate::formats::remarks::{Origin, Remarks};
+use crate::mend::Mend;
+use crate::remedy::Remedy;
 use crate::text::minutes;
 
 /// A day in hours ends by this number, one in seconds after that, and timestamps are later still.
@@ -71,11 +70,6 @@ pub(super) fn check_service(day: &Day, remarks: &mut Remarks) {
     }
 }
 
-fn service_in(unit: Unit, day: &Day) -> Option<Mend> {
-    let column = Which::At(day.origin.unsaid.service_column?);
-    Some(Remedy::Column(ColumnChoice { column, role: Role::Column(Column::Service), unit: Some(unit) }).into())
-}
-
 /// Returns whether it has warned.
 fn check_bare_service(day: &Day, remarks: &mut Remarks) -> bool {
     let Day { instance, origin: Origin { lines, unsaid, .. } } = day;
@@ -90,7 +84,7 @@ fn check_bare_service(day: &Day, remarks: &mut Remarks) -> bool {
     let mend: Mend = if usual >= LONGEST_USUAL_VISIT {
         Remedy::TimeUnit(TimeUnit::Seconds).into()
     } else if are_like_hours {
-        service_in(Unit::Time(TimeUnit::Hours), day).unwrap_or_else(in_title)
+        unsaid.service_column.map_or_else(in_title, |column| Remedy::ServiceInHours(column).into())
     } else if usual < SHORTEST_USUAL_VISIT {
         in_title()
     } else {

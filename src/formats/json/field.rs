@@ -39,7 +39,7 @@ impl<'a> Field<'a> {
             Value::String(text) => format!("the text {}", quoted(text)),
             other => compact(other),
         };
-        self.locate(Error::new(format!("found {found}")).mend(format!("Give {what}.")))
+        self.locate(Error::malformed(format!("found {found}")).mend(format!("Give {what}.")))
     }
 
     /// Checks that this is an object with no field but the `known` ones.
@@ -63,7 +63,8 @@ impl<'a> Field<'a> {
     }
 
     pub fn need<'b>(&'b self, key: &'b str) -> Result<Field<'b>, Error> {
-        self.get(key).ok_or_else(|| self.locate(Error::new(format!("the field \"{key}\" is missing")).mend("Add it.")))
+        self.get(key)
+            .ok_or_else(|| self.locate(Error::missing(format!("the field \"{key}\" is missing")).mend("Add it.")))
     }
 
     pub fn items(&self) -> Result<impl ExactSizeIterator<Item = Field<'_>>, Error> {
@@ -101,10 +102,11 @@ impl<'a> Field<'a> {
         let version = self.number_at("version")?.unwrap_or(1.0);
         if version > f64::from(newest) {
             let cause = format!("this is version {version}, from a later Paretour; this one reads version {newest}");
-            return Err(Error::new(cause).at("version").mend("Open it in a newer Paretour."));
+            return Err(Error::unsupported(cause).at("version").mend("Open it in a newer Paretour."));
         }
-        let unknown =
-            || Error::new(format!("there is no version {version}")).at("version").mend(format!("Use {newest}."));
+        let unknown = || {
+            Error::unsupported(format!("there is no version {version}")).at("version").mend(format!("Use {newest}."))
+        };
         (1..=newest).find(|&known| f64::from(known) == version).ok_or_else(unknown)
     }
 }

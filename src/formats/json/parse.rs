@@ -28,7 +28,7 @@ pub(crate) fn parse(text: &str) -> Result<Value, Error> {
         } else {
             "Check the commas, quotes and brackets there."
         };
-        let refusal = refusal.take().unwrap_or_else(|| Error::new(format!("not valid JSON: {cause}")).mend(mend));
+        let refusal = refusal.take().unwrap_or_else(|| Error::malformed(format!("not valid JSON: {cause}")).mend(mend));
         refusal.at(format!("line {}, column {}", error.line(), error.column()))
     })
 }
@@ -38,9 +38,9 @@ pub(crate) fn adopt<'de, D: de::Deserializer<'de>>(source: D) -> Result<Value, E
     let (values, refusal) = (Cell::new(0), Cell::new(None));
     let adopted = Guarded::new(&values, &refusal).deserialize(source);
     adopted.map_err(|_| {
-        refusal
-            .take()
-            .unwrap_or_else(|| Error::new("a value is not plain data").mend("Use objects, arrays, numbers and text."))
+        refusal.take().unwrap_or_else(|| {
+            Error::malformed("a value is not plain data").mend("Use objects, arrays, numbers and text.")
+        })
     })
 }
 
@@ -68,12 +68,13 @@ impl<'de> DeserializeSeed<'de> for Guarded<'_> {
     fn deserialize<D: de::Deserializer<'de>>(self, deserializer: D) -> Result<Value, D::Error> {
         if self.values.replace(self.values.get() + 1) > MOST_VALUES {
             return self.refuse(
-                Error::new("the JSON holds too many values").mend("The limit is 2,200,000: remove what is not needed."),
+                Error::too_large("the JSON holds too many values")
+                    .mend("The limit is 2,200,000: remove what is not needed."),
             );
         }
         if self.depth > MOST_LEVELS {
             return self.refuse(
-                Error::new("lists or objects are nested too deeply")
+                Error::too_large("lists or objects are nested too deeply")
                     .mend("The limit is 32 levels, and no field needs more than a few."),
             );
         }
@@ -107,7 +108,7 @@ impl<'de> Visitor<'de> for Guarded<'_> {
     fn visit_f64<E: de::Error>(self, value: f64) -> Result<Value, E> {
         if !value.is_finite() {
             return self.refuse(
-                Error::new(format!("{value} is not a finite number"))
+                Error::out_of_range(format!("{value} is not a finite number"))
                     .mend("Use null for a window end that does not apply."),
             );
         }
@@ -130,8 +131,9 @@ impl<'de> Visitor<'de> for Guarded<'_> {
         let mut map = Map::new();
         while let Some(key) = entries.next_key::<String>()? {
             if map.contains_key(&key) {
-                return self
-                    .refuse(Error::new(format!("the field {} is given twice", quoted(&key))).mend("Remove one."));
+                return self.refuse(
+                    Error::ambiguous(format!("the field {} is given twice", quoted(&key))).mend("Remove one."),
+                );
             }
             let value = entries.next_value_seed(self)?;
             map.insert(key, value);

@@ -17,7 +17,8 @@ pub(crate) fn degrees(cell: &str, axis: Axis) -> Result<f64, Error> {
     let text = cell.trim_matches([positive, negative, ' ']);
     let decimal = if text.contains(',') { ',' } else { '.' };
     let parts = text.split(['°', 'º', '\'', '"', '′', '″', '’', '”', ':', ' ']).filter(|part| !part.is_empty());
-    let wrong = || Error::new(format!("{} is not an angle", quoted(cell))).mend("Write it like 52.2 or 52°12'00\"N.");
+    let wrong =
+        || Error::malformed(format!("{} is not an angle", quoted(cell))).mend("Write it like 52.2 or 52°12'00\"N.");
     let parts =
         parts.map(|part| number(part, Some(decimal)).map_err(|_| wrong())).collect::<Result<Vec<f64>, Error>>()?;
     if !(1..=3).contains(&parts.len()) || parts[1..].iter().any(|part| !(0.0..60.0).contains(part)) {
@@ -33,7 +34,7 @@ pub(crate) fn position(cell: &str, first: Axis) -> Result<[f64; 2], Error> {
     let text = text.trim_matches(['(', ')', '[', ']', ' ']);
     let halves = |between: &str| Some(text.split_once(between)?).filter(|_| text.matches(between).count() == 1);
     let wrong =
-        || Error::new(format!("{} is not a pair of coordinates", quoted(cell))).mend("Write it like 52.2, 0.12.");
+        || Error::malformed(format!("{} is not a pair of coordinates", quoted(cell))).mend("Write it like 52.2, 0.12.");
     let (a, b) = [";", ", ", ",", " "].into_iter().find_map(halves).ok_or_else(wrong)?;
     let [lat, lon] = if first == Axis::Latitude { [a, b] } else { [b, a] };
     Ok([degrees(lon, Axis::Longitude)?, degrees(lat, Axis::Latitude)?])

@@ -2,6 +2,8 @@
 
 use crate::Error;
 use crate::error::quoted;
+use crate::mend::Mend;
+use crate::remedy::Remedy;
 
 /// Whether a cell says "nothing here".
 pub(crate) fn is_blank(cell: &str) -> bool {
@@ -42,13 +44,14 @@ pub(crate) fn number(cell: &str, decimal: Option<char>) -> Result<f64, Error> {
         (Evidence::Decimal(mark), _) | (Evidence::Either(_), Some(mark)) => mark,
         (Evidence::None, _) => '.',
         (Evidence::Either(mark), None) => {
-            let error = Error::new(format!(
+            let error = Error::ambiguous(format!(
                 "{} could be {} or {}",
                 quoted(cell),
                 cell.replace(mark, "."),
                 cell.replace(mark, "")
             ));
-            return Err(error.mend("Say which decimal mark the table uses (--decimal point or comma)."));
+            let mend = Mend::with_flag("Say which decimal mark the table uses", "--decimal point or comma", ".");
+            return Err(error.mend(mend).with_remedies([Remedy::DecimalPoint, Remedy::DecimalComma]));
         }
     };
     let (whole, fraction) = cell.split_once(mark).unwrap_or((cell, ""));
@@ -60,7 +63,7 @@ pub(crate) fn number(cell: &str, decimal: Option<char>) -> Result<f64, Error> {
     }
     let value = plain.replace('−', "-").parse().ok().filter(|value: &f64| well_grouped && value.is_finite());
     value.ok_or_else(|| {
-        Error::new(format!("{} is not a number", quoted(cell))).mend("Write it like 12.5, without a unit.")
+        Error::malformed(format!("{} is not a number", quoted(cell))).mend("Write it like 12.5, without a unit.")
     })
 }
 
@@ -91,7 +94,8 @@ pub(crate) fn clock(cell: &str) -> Option<Result<f64, Error>> {
         let (minutes, seconds) = (sixtieth()?, sixtieth()?);
         parts.next().is_none().then(|| f64::from(60 * hours + minutes) + f64::from(seconds) / 60.0)
     };
-    let wrong = || Error::new(format!("{} is not a clock time", quoted(cell))).mend("Write it like 9:30 or 2:15 PM.");
+    let wrong =
+        || Error::malformed(format!("{} is not a clock time", quoted(cell))).mend("Write it like 9:30 or 2:15 PM.");
     Some(minutes().ok_or_else(wrong))
 }
 

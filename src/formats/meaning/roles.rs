@@ -124,14 +124,11 @@ impl Role {
 }
 
 impl ColumnChoice {
-    /// As the command line takes it.
-    pub(crate) fn written(&self) -> String {
-        let column = match &self.column {
-            Which::Called(title) => title.clone(),
-            Which::At(position) => (position + 1).to_string(),
-        };
-        let unit = self.unit.map(|unit| format!(":{}", unit.name())).unwrap_or_default();
-        format!("{column}={}{unit}", self.role.name())
+    /// It replaces what was said of that column before, and of any other column in a role that only one can have.
+    pub(crate) fn replace_in(self, choices: &mut Vec<Self>) {
+        let is_rival = |other: &Self| self.role.is_exclusive() && other.role == self.role;
+        choices.retain(|other| other.column != self.column && !is_rival(other));
+        choices.push(self);
     }
 }
 
@@ -140,7 +137,7 @@ impl FromStr for ColumnChoice {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let Some((title, meaning)) = text.rsplit_once('=') else {
-            let error = Error::new(format!("{} has no role", quoted(text)));
+            let error = Error::missing(format!("{} has no role", quoted(text)));
             return Err(error.mend("Write it like Beginn=open, or Dauer=service:seconds."));
         };
         let (role, unit) = meaning.split_once(':').map_or((meaning, None), |(role, unit)| (role, Some(unit)));
@@ -155,14 +152,15 @@ impl Which {
         let is_there = |position: &usize| *position < titles.len();
         let name = match self {
             Self::At(position) if is_there(position) => return Ok(*position),
-            Self::At(position) => return Err(Error::new(format!("there is no column {}", position + 1))),
+            Self::At(position) => return Err(Error::missing(format!("there is no column {}", position + 1))),
             Self::Called(name) => name,
         };
         let titles: Vec<&str> = titles.iter().map(|title| title.trim()).collect();
         let by_title = titles.iter().position(|title| title.eq_ignore_ascii_case(name));
         let by_number = name.parse::<usize>().ok().and_then(|number| number.checked_sub(1)).filter(is_there);
         by_title.or(by_number).ok_or_else(|| {
-            Error::new(format!("no column is titled {}", quoted(name))).mend("Give its title, or its number from 1.")
+            Error::missing(format!("no column is titled {}", quoted(name)))
+                .mend("Give its title, or its number from 1.")
         })
     }
 }

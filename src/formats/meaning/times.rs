@@ -118,7 +118,8 @@ pub(crate) fn duration(cell: &str, unit: Option<Unit>, decimal: Option<char>) ->
     }
     let digits = cell.trim_end_matches(|c: char| c.is_ascii_alphabetic()).trim_end();
     let own_unit = TimeUnit::of_word(cell[digits.len()..].trim().to_ascii_lowercase().as_str());
-    let wrong = |_| Error::new(format!("{} is not a duration", quoted(cell))).mend("Write it like 90, 1:30 or 1h 30m.");
+    let wrong =
+        |_| Error::malformed(format!("{} is not a duration", quoted(cell))).mend("Write it like 90, 1:30 or 1h 30m.");
     let Some(as_hours) = clock(if own_unit.is_some() { digits } else { cell }) else {
         let minutes = plain(cell, unit, decimal);
         let has_only_digits_and_marks = cell.chars().all(|c| c.is_ascii_digit() || ".,".contains(c));
@@ -242,11 +243,9 @@ fn both_ends(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<[M
         None if inside.split([',', ';', '&', '|', '/', ' ']).filter(|part| is_pair(part)).count() > 1
             && split_date(inside).is_none() =>
         {
-            Err(Error::new(format!("{} is several windows, and {ONE_WINDOW}", quoted(cell))).mend("Keep one."))
+            Err(Error::unsupported(format!("{} is several windows, and {ONE_WINDOW}", quoted(cell))).mend("Keep one."))
         }
-        None => {
-            Err(Error::new(format!("{} is not a window", quoted(cell)))
-                .mend("Write it like 9:00-11:00, or after 14:00."))
-        }
+        None => Err(Error::malformed(format!("{} is not a window", quoted(cell)))
+            .mend("Write it like 9:00-11:00, or after 14:00.")),
     }
 }

@@ -1,27 +1,11 @@
 //! The units that times and speeds can be in.
 
 use crate::Error;
+pub(crate) use crate::remedy::TimeUnit;
 use crate::text::named;
 
 pub(crate) const MINUTES_IN_DAY: f64 = 1440.0;
 const KM_IN_MILE: f64 = 1.609_344;
-
-/// What the plain numbers in a table's times mean.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
-#[strum(serialize_all = "lowercase")]
-#[non_exhaustive]
-pub enum TimeUnit {
-    /// As usual, but without a warning when they look like something else.
-    Minutes,
-    /// Windows in seconds after midnight, and service and travel times in seconds too.
-    Seconds,
-    /// Windows in hours after midnight, such as 9.5.
-    Hours,
-    /// Windows in fractions of a day, as spreadsheets keep them.
-    Days,
-    /// Windows like 0930 or 9.30.
-    Hhmm,
-}
 
 /// The unit that a column's title names.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -79,7 +63,7 @@ impl TimeUnit {
                 (value / 100.0).trunc() * 60.0 + value % 100.0
             }
             Self::Hhmm => {
-                return Err(Error::new(format!("{value} is not a time like 0930"))
+                return Err(Error::malformed(format!("{value} is not a time like 0930"))
                     .mend("Write it so, or choose another time unit."));
             }
         })

@@ -81,9 +81,12 @@ fn is_in_metres(root: &Field) -> Result<bool, Error> {
     match name.rsplit(|c: char| !c.is_ascii_digit()).next().and_then(|code| code.parse::<u32>().ok()) {
         Some(code) if CODES_OF_DEGREES.contains(&code) => Ok(false),
         Some(code) if CODES_OF_METRES.iter().any(|codes| codes.contains(&code)) => Ok(true),
-        _ => Err(Error::new(format!("the projection {} is not known to be in degrees or true metres", quoted(name)))
-            .at("crs")
-            .mend("Export the layer again in WGS 84 (EPSG:4326).")),
+        _ => Err(Error::unsupported(format!(
+            "the projection {} is not known to be in degrees or true metres",
+            quoted(name)
+        ))
+        .at("crs")
+        .mend("Export the layer again in WGS 84 (EPSG:4326).")),
     }
 }
 
@@ -134,7 +137,8 @@ impl Points<'_> {
             return Ok(());
         }
         if self.titles[0] == "lon" && position.iter().any(|degrees| degrees.abs() > 360.0) {
-            let error = Error::new(format!("{position:?} is not in degrees, and the file names no projection"));
+            let error =
+                Error::out_of_range(format!("{position:?} is not in degrees, and the file names no projection"));
             return Err(error.mend("Export the layer again in WGS 84 (EPSG:4326)."));
         }
         let mut row = position.map(|coordinate| coordinate.to_string()).to_vec();

@@ -25,9 +25,9 @@ pub(crate) fn read(text: &str, extent: Extent, remarks: &mut Remarks) -> Result<
     let layout = format!("{nodes} nodes need {nodes} rows of {nodes} travel times, then {nodes} windows.");
     let mut last_line = first.0;
     let mut next = |part: &str| {
-        let word = words
-            .next()
-            .ok_or_else(|| Error::new(format!("the file ends within the {part}")).on_line(last_line).mend(&layout))?;
+        let word = words.next().ok_or_else(|| {
+            Error::malformed(format!("the file ends within the {part}")).on_line(last_line).mend(layout.as_str())
+        })?;
         last_line = word.0;
         Ok::<_, Error>(word)
     };
@@ -43,7 +43,7 @@ pub(crate) fn read(text: &str, extent: Extent, remarks: &mut Remarks) -> Result<
         places.push(place);
     }
     if let Some((line, _)) = words.next() {
-        return Err(Error::new("there is more after the last window").on_line(line).mend(layout));
+        return Err(Error::malformed("there is more after the last window").on_line(line).mend(layout));
     }
     remarks.used(Kind::Row, format!("({} in all)", 2 * nodes + 1), "the count, the travel times and the windows");
     remarks.note("TSPTW matrix: its travel times include service, so the first objective is the makespan.");

@@ -23,7 +23,7 @@ pub(crate) fn looks_like(root: &Field) -> bool {
 
 pub(crate) fn read(root: &Field, extent: Extent, remarks: &mut Remarks) -> Result<Instance, Error> {
     let Some(durations) = root.get("durations") else {
-        let error = Error::new("this seems to be an answer from OSRM or VROOM, but it has no table of durations");
+        let error = Error::missing("this seems to be an answer from OSRM or VROOM, but it has no table of durations");
         return Err(error.mend("Give the answer of OSRM's table service, or the problem that VROOM was given."));
     };
     check_all_to_all(root, &durations)?;

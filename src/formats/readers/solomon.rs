@@ -6,7 +6,7 @@ use crate::formats::account::Kind;
 use crate::formats::cells::words::{data_lines, row};
 use crate::formats::meaning::likeness::Judgement;
 use crate::formats::options::Options;
-use crate::formats::remarks::Remarks;
+use crate::formats::remarks::{Note, Remarks};
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
 use crate::tsptw::instance::Travel;
@@ -100,7 +100,7 @@ pub(crate) fn read(text: &str, layout: Layout, options: &Options, remarks: &mut 
         places.push(place);
     }
     if layout == Layout::Counted && !remarks.is_cut_short && first.1.parse() != Ok(places.len() as f64) {
-        let error = Error::new(format!("it announces {} rows, but {} follow", first.1, places.len()));
+        let error = Error::malformed(format!("it announces {} rows, but {} follow", first.1, places.len()));
         return Err(error.on_line(first.0).mend("Correct the number, or get the whole file."));
     }
     let titles: &[&str] = if layout == Layout::Paired { &COLUMNS_WITH_PAIRS } else { &COLUMNS };
@@ -118,9 +118,8 @@ pub(crate) fn read(text: &str, layout: Layout, options: &Options, remarks: &mut 
     });
     // Dumas's files, and those made from them, begin so.
     if first.1.starts_with("!!") && options.rounding.is_none() {
-        remarks.note(
-            "Distances are not rounded. Published results for this file use the rounding \"dumas\" (--rounding dumas).",
-        );
+        let words = "Distances are not rounded. Published results for this file use the rounding \"dumas\".".into();
+        remarks.notes.push(Note { words, flag: Some("--rounding dumas") });
     }
     let is_name = layout == Layout::Titled && !is_header(first.1) && !first.1.eq_ignore_ascii_case("VEHICLE");
     Ok(Instance::new(if is_name { first.1 } else { "" }, places, Travel::Euclidean))

@@ -123,7 +123,7 @@ impl Algorithm {
         let work = if self.enumerates() { "enumeration" } else { "this search" };
         let when = if most < self.descriptor().most_customers { " with traffic" } else { "" };
         let cause = format!("{work} is limited to {most} customers{when}, and this instance has {customers}");
-        Err(Error::new(cause).at(self.name()).mend("Each further customer multiplies the work. Use pls instead."))
+        Err(Error::too_large(cause).at(self.name()).mend("Each further customer multiplies the work. Use pls instead."))
     }
 }
 

@@ -56,7 +56,7 @@ struct Player {
 }
 
 fn start(task: &Task) -> Result<Box<dyn Method>, Error> {
-    let elsewhere = || Error::new("a script runs only on the page").at("script").mend("Open the Lab there.");
+    let elsewhere = || Error::unsupported("a script runs only on the page").at("script").mend("Open the Lab there.");
     Ok(Box::new(Player {
         tape: task.rack.ok_or_else(elsewhere)?.new_tape(task.settings),
         instance: task.instance.clone(),
@@ -73,7 +73,7 @@ fn start(task: &Task) -> Result<Box<dyn Method>, Error> {
 pub(crate) fn check_estimates(estimates: Point) -> Result<(), Error> {
     match estimates.iter().find(|cost| cost.is_nan() || cost.abs() > LARGEST_ESTIMATE) {
         Some(cost) => {
-            Err(Error::new(format!("{cost:e} is not a cost")).at("estimates").mend("Give two finite numbers."))
+            Err(Error::out_of_range(format!("{cost:e} is not a cost")).at("estimates").mend("Give two finite numbers."))
         }
         None => Ok(()),
     }
@@ -83,7 +83,7 @@ pub(crate) fn check_room(archive: &Archive<Tour, 2>) -> Result<(), Error> {
     if archive.members().len() <= MOST_KEPT {
         return Ok(());
     }
-    Err(Error::new(format!("the archive holds at most {MOST_KEPT} tours"))
+    Err(Error::too_large(format!("the archive holds at most {MOST_KEPT} tours"))
         .mend("Offer fewer, or thin them out after clear()."))
 }
 

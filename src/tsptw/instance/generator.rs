@@ -33,7 +33,7 @@ impl Recipe {
     pub fn generate(&self) -> Result<Instance, Error> {
         check_count(self.customers)?;
         if !(0.0..=1.0).contains(&self.window_probability) {
-            let error = Error::new(format!("{} is not a probability", self.window_probability));
+            let error = Error::out_of_range(format!("{} is not a probability", self.window_probability));
             return Err(error.at("window probability").mend("Use a number from 0 to 1."));
         }
         let service = Service::Uniform { min: self.service_min, max: self.service_max };

@@ -240,7 +240,9 @@ impl Instance {
         for next in tour.iter().map(|&customer| usize::from(customer)).chain(last) {
             if self.distance(here, next) == NO_ROAD {
                 let [from, to] = [here, next].map(|node| quoted(&self.label(node)));
-                return Err(Error::new(format!("there is no road from {from} to {to}")).mend("Choose another order."));
+                return Err(
+                    Error::missing(format!("there is no road from {from} to {to}")).mend("Choose another order.")
+                );
             }
             here = next;
         }

@@ -82,11 +82,13 @@ impl Place {
             .try_for_each(|time| check_size(time).map_err(|e| e.at("window")))?;
         match (travel, self.position) {
             (Travel::Euclidean, None) => {
-                return Err(Error::new("x and y are missing").mend("Give both, or a travel_times matrix."));
+                return Err(Error::missing("x and y are missing").mend("Give both, or a travel_times matrix."));
             }
-            (Travel::Geographic { .. }, None) => return Err(Error::new("lat and lon are missing").mend("Give both.")),
+            (Travel::Geographic { .. }, None) => {
+                return Err(Error::missing("lat and lon are missing").mend("Give both."));
+            }
             (Travel::Geographic { .. }, Some([lon, lat])) if lat.abs() > 90.0 || lon.abs() > 180.0 => {
-                let error = Error::new(format!("latitude {lat}, longitude {lon} is not on Earth"));
+                let error = Error::out_of_range(format!("latitude {lat}, longitude {lon} is not on Earth"));
                 return Err(
                     error.mend("Latitude runs from -90 to 90 and longitude from -180 to 180; are they swapped?")
                 );

@@ -77,7 +77,7 @@ impl Service {
             (3, &[mean, sd]) => Self::Lognormal { mean, sd },
             (4, &[mean, sd]) => Self::Gamma { mean, sd },
             (5, values) => Self::Empirical(values.into()),
-            _ => return Err(Error::new(format!("a {} time needs {}", KINDS[kind].0, KINDS[kind].1.join(", ")))),
+            _ => return Err(Error::missing(format!("a {} time needs {}", KINDS[kind].0, KINDS[kind].1.join(", ")))),
         })
     }
 
@@ -100,11 +100,11 @@ impl Service {
                 Err(Error::new(format!("min {min} is above max {max}")).mend("Swap the two."))
             }
             Self::Triangular { min, mode, max } if !(min..=max).contains(&mode) => {
-                Err(Error::new(format!("mode {mode} is not between min {min} and max {max}"))
+                Err(Error::out_of_range(format!("mode {mode} is not between min {min} and max {max}"))
                     .mend("Move it between them."))
             }
             Self::Lognormal { mean, sd } | Self::Gamma { mean, sd } if sd > 100.0 * mean => {
-                let error = Error::new(format!("sd {sd} is too large for mean {mean}"));
+                let error = Error::out_of_range(format!("sd {sd} is too large for mean {mean}"));
                 Err(error.mend("Give the mean and sd of the time itself; sd may be 100 times the mean at most."))
             }
             Self::Empirical(ref values) => check_value_count(values.len()),

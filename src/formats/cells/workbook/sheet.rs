@@ -32,12 +32,14 @@ pub(crate) enum Unreadable {
 
 impl From<Unreadable> for Error {
     fn from(fault: Unreadable) -> Self {
-        let cause = match fault {
-            Unreadable::NoWorkbook => "this is an archive, but no .xlsx or .ods workbook".into(),
-            Unreadable::TooLarge => "the workbook unpacks to more than 150 MB, or more than 4 million cells".into(),
-            Unreadable::Damaged(why) => format!("the workbook is damaged ({})", quoted(&why)),
-            Unreadable::Unsupported => "this is a workbook or an archive, which cannot be read here".into(),
+        let error = match fault {
+            Unreadable::NoWorkbook => Self::unsupported("this is an archive, but no .xlsx or .ods workbook"),
+            Unreadable::TooLarge => {
+                Self::too_large("the workbook unpacks to more than 150 MB, or more than 4 million cells")
+            }
+            Unreadable::Damaged(why) => Self::malformed(format!("the workbook is damaged ({})", quoted(&why))),
+            Unreadable::Unsupported => Self::unsupported("this is a workbook or an archive, which cannot be read here"),
         };
-        Self::new(cause).mend("Save the sheet as CSV, or copy its cells and paste them.")
+        error.mend("Save the sheet as CSV, or copy its cells and paste them.")
     }
 }

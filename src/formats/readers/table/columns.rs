@@ -6,15 +6,16 @@ use crate::formats::account::{Fate, Kind};
 use crate::formats::cells::records::Record;
 use crate::formats::meaning::likeness::{self, Judgement, Likeness};
 use crate::formats::meaning::numbers::{flag, is_blank, number};
-use crate::formats::meaning::roles::{ColumnChoice, ColumnReading, Role, Which};
+use crate::formats::meaning::roles::{ColumnChoice, ColumnReading, Role};
 use crate::formats::meaning::times::ONE_WINDOW;
 use crate::formats::meaning::titles::{
     BY_GUESS, BY_WORDS, Column, Meaning, NAME_BY_NUMBER, NAMES, Title, WINDOW_COLUMNS, WORDS_FOR_LENGTHS, is_in,
 };
 use crate::formats::meaning::units::{TimeUnit, Unit};
 use crate::formats::options::Options;
-use crate::formats::remarks::{Mend, Remarks};
-use crate::formats::remedy::Remedy;
+use crate::formats::remarks::Remarks;
+use crate::mend::Mend;
+use crate::remedy::Remedy;
 use crate::text::unguarded;
 use crate::tsptw::Place;
 use crate::tsptw::instance::LONGEST_NAME;
@@ -79,16 +80,25 @@ impl Columns {
     fn lack_of_places(&self) -> Error {
         let has_address = self.titles.iter().any(|title| title.column() == Some(Column::Address));
         if self.header.cells.iter().all(String::is_empty) {
-            let error = Error::new("these rows have no titles, so it is not known which columns are the coordinates");
-            error.mend("Add a header such as name,lat,lon, or choose the columns' roles (--column 2=lat).")
+            let error =
+                Error::missing("these rows have no titles, so it is not known which columns are the coordinates");
+            error.mend(Mend::with_flag(
+                "Add a header such as name,lat,lon, or choose the columns' roles",
+                "--column 2=lat",
+                ".",
+            ))
         } else if has_address {
-            Error::new("the table has addresses but no coordinates, and Paretour does not look addresses up").mend(
+            Error::missing("the table has addresses but no coordinates, and Paretour does not look addresses up").mend(
                 "Add columns lat and lon. Most online maps show both when you right-click a place, and a geocoding \
                  service can add them to a whole list.",
             )
         } else {
-            let error = Error::new("the header has no pair of coordinate columns");
-            error.mend("Name two columns x and y, or lat and lon, or choose their roles (--column TITLE=lat).")
+            let error = Error::missing("the header has no pair of coordinate columns");
+            error.mend(Mend::with_flag(
+                "Name two columns x and y, or lat and lon, or choose their roles",
+                "--column TITLE=lat",
+                ".",
+            ))
         }
     }
 
@@ -271,8 +281,11 @@ impl Columns {
                 _ => rank.max(ranks[slot]) < BY_WORDS,
             };
             if let Some(other) = self.positions[slot].filter(clashes) {
-                let error =
-                    Error::new(format!("the columns {} and {} mean the same", self.title(other), self.title(index)));
+                let error = Error::ambiguous(format!(
+                    "the columns {} and {} mean the same",
+                    self.title(other),
+                    self.title(index)
+                ));
                 return Err(error.on_line(self.header.line).mend("Remove or rename one."));
             }
             if rank < ranks[slot] {
@@ -341,21 +354,18 @@ impl Columns {
             Meaning::FurtherWindow if !values.is_empty() => Judgement::CouldBe(Likeness::TimeOfDay),
             _ => likeness::judge(&self.header.cells[index], values, lacks_windows || lacks_service),
         };
-        let read_as =
-            |column| Remedy::Column(ColumnChoice { column: Which::At(index), role: Role::Column(column), unit: None });
         let mend: Mend = match judgement {
             _ if self.titles[index].meaning == Meaning::FurtherWindow => {
                 format!("Put the one that you mean first: {ONE_WINDOW}").into()
             }
             Judgement::CouldBe(Likeness::SeveralDates) => "Keep the stops of one day".into(),
-            Judgement::CouldBe(Likeness::Duration) if lacks_service => read_as(Column::Service).into(),
-            Judgement::CouldBe(Likeness::TimeOfDay) if lacks_windows => read_as(Column::Window).into(),
-            _ => format!(
-                "If it matters, choose its role (--column {}=ROLE), or rename it: {}",
-                index + 1,
-                self.likely_titles(index)
-            )
-            .into(),
+            Judgement::CouldBe(Likeness::Duration) if lacks_service => Remedy::ServiceColumn(index).into(),
+            Judgement::CouldBe(Likeness::TimeOfDay) if lacks_windows => Remedy::WindowColumn(index).into(),
+            _ => Mend::with_flag(
+                "If it matters, choose its role",
+                format!("--column {}=ROLE", index + 1),
+                format!(", or rename it: {}", self.likely_titles(index)),
+            ),
         };
         remarks.leave_out(Kind::Column, self.title(index), judgement, mend);
     }

@@ -72,8 +72,8 @@ impl Table {
                 continue;
             }
             if filled > width {
-                let error =
-                    Error::new(format!("this row has {filled} cells, but the header has {width}")).on_line(record.line);
+                let error = Error::malformed(format!("this row has {filled} cells, but the header has {width}"))
+                    .on_line(record.line);
                 return Err(error.mend(
                     "Give every column a title, and put quotes round a name or a number that contains the separator.",
                 ));

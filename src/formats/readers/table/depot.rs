@@ -32,7 +32,7 @@ pub(super) fn find(columns: &Columns, records: &[Record], remarks: &mut Remarks)
         match rows_where(column, is_mark).collect::<Vec<_>>()[..] {
             [row] => return Ok(row),
             [first, second, ..] => {
-                let error = Error::new(format!("this is a second depot, after line {}", records[first].line));
+                let error = Error::ambiguous(format!("this is a second depot, after line {}", records[first].line));
                 return Err(error
                     .on_line(records[second].line)
                     .mend("Remove or rename one. The way home needs no row."));
@@ -96,7 +96,7 @@ pub(super) fn find_end(
         [] => return Ok(None),
         [end] => end,
         [first, second, ..] => {
-            let error = Error::new(format!("this is a second end, after line {}", records[first].line));
+            let error = Error::ambiguous(format!("this is a second end, after line {}", records[first].line));
             return Err(error.on_line(records[second].line).mend("Remove or rename one."));
         }
     };

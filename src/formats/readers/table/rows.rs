@@ -141,7 +141,7 @@ impl<'a> Reader<'a> {
         })?;
         time.ok_or_else(|| {
             self.locate(
-                Error::new("the travel time is missing").mend("Fill it in, or write inf where there is no road."),
+                Error::missing("the travel time is missing").mend("Fill it in, or write inf where there is no road."),
                 record,
                 index,
             )
@@ -162,7 +162,7 @@ impl<'a> Reader<'a> {
 
     pub fn flag(&self, record: &Record, column: Column) -> Result<Option<bool>, Error> {
         let wrong = |cell: &str| {
-            Error::new(format!("{} is neither true nor false", quoted(cell))).mend("Write one of the two.")
+            Error::malformed(format!("{} is neither true nor false", quoted(cell))).mend("Write one of the two.")
         };
         self.parse(record, self.columns.position(column), |cell| flag(cell).ok_or_else(|| wrong(cell)))
     }
@@ -195,7 +195,7 @@ impl<'a> Reader<'a> {
         match coordinates {
             [Some(x), Some(y)] => Ok(Some([x, y])),
             [None, None] if !self.columns.travel.is_empty() => Ok(None),
-            _ => Err(Error::new("a coordinate is missing")
+            _ => Err(Error::missing("a coordinate is missing")
                 .on_line(record.line)
                 .mend("Fill in both, or delete the row if it is no customer.")),
         }
@@ -214,7 +214,7 @@ impl<'a> Reader<'a> {
         match both {
             None => Ok(ends),
             Some(both) if ends == [None, None] => Ok(both),
-            Some(_) => Err(Error::new("the window is given twice")
+            Some(_) => Err(Error::ambiguous("the window is given twice")
                 .on_line(record.line)
                 .mend("Fill in window, or open and close.")),
         }
@@ -284,7 +284,7 @@ impl<'a> Reader<'a> {
                     "Fill in service alone; or service_min and service_max; or service_mean and service_sd.".into(),
                     |kind| format!("A {} time needs just: {}.", KINDS[kind].0, KINDS[kind].1.join(", ")),
                 );
-                Err(Error::new(format!("the service time has {has}")).on_line(record.line).mend(mend))
+                Err(Error::missing(format!("the service time has {has}")).on_line(record.line).mend(mend))
             }
         }
     }

@@ -27,7 +27,7 @@ pub(super) fn has_clock_times(rows: &[Written], plain_are_clock_times: bool) -> 
     let first = |is_plain: bool| ends(rows).find(|(_, end)| end.is_plain == is_plain).map(|(line, _)| line);
     match (first(false), first(true)) {
         (Some(clock), Some(plain)) if !plain_are_clock_times => {
-            let error = Error::new(format!("a window end is a plain number, but line {clock} has clock times"));
+            let error = Error::ambiguous(format!("a window end is a plain number, but line {clock} has clock times"));
             Err(error.on_line(plain).mend("It could be hours or minutes: write it like 9:00."))
         }
         (clock, plain) => Ok(clock.is_some() || (plain.is_some() && plain_are_clock_times)),

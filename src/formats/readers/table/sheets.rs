@@ -13,7 +13,7 @@ use crate::formats::meaning::likeness::{self, Judgement, Likeness};
 use crate::formats::meaning::titles::{Title, is_in, says_depot, words_of};
 use crate::formats::options::Options;
 use crate::formats::remarks::{Remarks, listed};
-use crate::formats::remedy::Remedy;
+use crate::remedy::Remedy;
 use crate::tsptw::Instance;
 
 const MOST_SHEETS: usize = 1000;
@@ -23,12 +23,12 @@ const SAMPLE: usize = 50;
 
 pub(crate) fn read(book: &Workbook, options: &Options, remarks: &mut Remarks) -> Result<Instance, Error> {
     if book.sheets.len() > MOST_SHEETS {
-        let error = Error::new(format!("the workbook has {} sheets", book.sheets.len()));
+        let error = Error::too_large(format!("the workbook has {} sheets", book.sheets.len()));
         return Err(error.mend("The limit is 1,000: save the one with the places by itself."));
     }
     let mut others: Vec<&Sheet> = book.sheets.iter().filter(|sheet| !sheet.csv.trim().is_empty()).collect();
     let Some((stops, header)) = find_stops(&others) else {
-        let error = Error::new("no sheet of the workbook has a table of places");
+        let error = Error::missing("no sheet of the workbook has a table of places");
         return Err(error.mend("Give one sheet a header such as name, x, y, open, close, service."));
     };
     others.retain(|sheet| !std::ptr::eq(*sheet, stops));

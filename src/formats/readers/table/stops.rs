@@ -15,7 +15,8 @@ use crate::formats::meaning::header::Header;
 use crate::formats::meaning::titles::{Column, Title};
 use crate::formats::options::Options;
 use crate::formats::remarks::{Origin, Remarks};
-use crate::formats::remedy::{Remedy, Swap};
+use crate::mend::Mend;
+use crate::remedy::{Remedy, Swap};
 use crate::text::{clock_time, short};
 use crate::tsptw::instance::{Finish, Travel, check_count, check_speed, check_values_in_all};
 use crate::tsptw::{Instance, Place};
@@ -63,7 +64,7 @@ pub(super) fn read_table(table: Table, options: &Options, remarks: &mut Remarks)
     }
     let travel = read_travel(&reader, &columns, &records, depot, options, remarks)?;
     if matches!(travel, Travel::Geographic { .. }) {
-        turn_degrees_round(&mut places, &lines, options, remarks)?;
+        turn_degrees_round(&mut places, &lines, options)?;
     }
     let timing = read_windows(&reader, &records, &mut places, remarks)?;
     for (place, &line) in places.iter().zip(&lines) {
@@ -120,12 +121,7 @@ fn read_travel(
 }
 
 /// Swaps latitude and longitude where the user asks for that, and offers it where a place is on Earth only that way.
-fn turn_degrees_round(
-    places: &mut [Place],
-    lines: &[usize],
-    options: &Options,
-    remarks: &mut Remarks,
-) -> Result<(), Error> {
+fn turn_degrees_round(places: &mut [Place], lines: &[usize], options: &Options) -> Result<(), Error> {
     let is_on_earth = |[lon, lat]: [f64; 2]| lon.abs() <= 180.0 && lat.abs() <= 90.0;
     let is_inside_out = |[lon, lat]: [f64; 2]| !is_on_earth([lon, lat]) && is_on_earth([lat, lon]);
     for position in places.iter_mut().filter_map(|place| place.position.as_mut()) {
@@ -136,10 +132,11 @@ fn turn_degrees_round(
     let positions: Vec<[f64; 2]> = places.iter().filter_map(|place| place.position).collect();
     let Some(first) = positions.iter().position(|&position| is_inside_out(position)) else { return Ok(()) };
     let can_all_turn = positions.iter().all(|&[lon, lat]| is_on_earth([lat, lon]));
-    let mend = remarks.offer(Remedy::Swap(if can_all_turn { Swap::All } else { Swap::Strays }).into());
+    let mend = Mend::from(Remedy::Swap(if can_all_turn { Swap::All } else { Swap::Strays }));
     let [lon, lat] = positions[first];
-    let error = Error::new(format!("latitude {lat}, longitude {lon} is not on Earth, so they seem to be swapped"));
-    Err(error.on_line(lines[first]).mend(mend + "."))
+    let error =
+        Error::out_of_range(format!("latitude {lat}, longitude {lon} is not on Earth, so they seem to be swapped"));
+    Err(error.on_line(lines[first]).mend(mend.with_full_stop()))
 }
 
 /// The places, without their windows.

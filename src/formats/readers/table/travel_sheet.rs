@@ -116,7 +116,7 @@ impl TravelSheet {
                 let cell = self.cell(row, left + column);
                 if from != to && !is_time(cell) && !(is_half_empty && cell.is_empty()) {
                     let error =
-                        Error::new(format!("{} is not a travel time", quoted(cell))).on_line(self.rows[row].line);
+                        Error::malformed(format!("{} is not a travel time", quoted(cell))).on_line(self.rows[row].line);
                     return Err(error.mend("Write it like 12.5, or inf where there is no road."));
                 }
                 stop.cells.push(cell.into());

@@ -68,7 +68,7 @@ pub(crate) fn read(text: &str, options: &Options, remarks: &mut Remarks) -> Resu
     }
     read_times(&mut parts, &mut instance)?;
     let depots = parts.take("DEPOT_SECTION").map(|section| read_depots(&section, first, nodes)).transpose()?;
-    put_depot_first(&mut instance, &depots.unwrap_or_default(), first, &mut remarks.notes);
+    put_depot_first(&mut instance, &depots.unwrap_or_default(), first, remarks);
     if let Some(metric) = metric.filter(|_| is_planar) {
         options.shorten(&mut instance, remarks);
         weights::in_plane(&metric, scale, options, &mut instance)?;
@@ -80,7 +80,7 @@ pub(crate) fn read(text: &str, options: &Options, remarks: &mut Remarks) -> Resu
 fn read_kind(kind: &Part, instance: &mut Instance, remarks: &mut Remarks) -> Result<(), Error> {
     match keyword(kind.text).0.as_str() {
         "SOP" | "HCP" | "TOUR" => {
-            let error = Error::new(format!("TYPE {} is another kind of problem", quoted(kind.text)));
+            let error = Error::unsupported(format!("TYPE {} is another kind of problem", quoted(kind.text)));
             return Err(error.on_line(kind.line).mend("Give a TSP, ATSP or VRP file."));
         }
         open if open.starts_with("OVRP") => {
@@ -144,11 +144,11 @@ fn read_depots(section: &Part, first: usize, nodes: usize) -> Result<Vec<usize>,
     listed.map(|word| node_index(number(word)?, first, nodes).map_err(|error| error.on_line(word.0))).collect()
 }
 
-fn put_depot_first(instance: &mut Instance, depots: &[usize], first: usize, notes: &mut Vec<String>) {
+fn put_depot_first(instance: &mut Instance, depots: &[usize], first: usize, remarks: &mut Remarks) {
     let depot = depots.first().copied().unwrap_or(0);
     if depot != 0 || depots.len() > 1 {
         let others = if depots.len() > 1 { " The other depots were left out." } else { "" };
-        notes.push(format!(
+        remarks.note(format!(
             "Node {} is the depot; customers are numbered from 1 in the file's order.{others}",
             depot + first
         ));
@@ -159,6 +159,6 @@ fn put_depot_first(instance: &mut Instance, depots: &[usize], first: usize, note
         );
     }
     if std::mem::take(&mut instance.places[0].service).mean() > 0.0 {
-        notes.push("Service times apply to customers, not to the depot.".into());
+        remarks.note("Service times apply to customers, not to the depot.");
     }
 }

@@ -44,7 +44,7 @@ impl<'a> Parts<'a> {
         let (mut parts, mut ended): (Vec<Part>, bool) = (Vec::new(), false);
         for (line, content) in lines(text, 1).filter(|(_, content)| !content.starts_with('#')) {
             let stray = |cause: &str, mend: &str| {
-                Err(Error::new(format!("{} {cause}", quoted(content))).on_line(line).mend(mend))
+                Err(Error::malformed(format!("{} {cause}", quoted(content))).on_line(line).mend(mend))
             };
             if ended {
                 return stray("comes after EOF", "Remove it, or move EOF to the end.");
@@ -87,8 +87,9 @@ impl<'a> Parts<'a> {
     }
 
     pub(super) fn need(&mut self, name: &str) -> Result<Part<'a>, Error> {
-        self.take(name)
-            .ok_or_else(|| Error::new(format!("{name} is missing")).mend("Add it; this kind of TSPLIB file needs it."))
+        self.take(name).ok_or_else(|| {
+            Error::missing(format!("{name} is missing")).mend("Add it; this kind of TSPLIB file needs it.")
+        })
     }
 
     pub(super) fn has(&self, name: &str) -> bool {
@@ -140,13 +141,14 @@ impl Part<'_> {
             let numbers = row(line, columns)?;
             let node = node_index(numbers[0], first, nodes).map_err(|error| error.on_line(line.0))?;
             if rows[node].replace((line.0, numbers)).is_some() {
-                return Err(Error::new(format!("node {} is listed twice", numbers[0]))
+                return Err(Error::ambiguous(format!("node {} is listed twice", numbers[0]))
                     .on_line(line.0)
                     .mend("List each node once."));
             }
         }
         let missing = |node: usize| {
-            let error = Error::new(format!("{} has no row for node {}", self.name, node + first)).on_line(self.line);
+            let error =
+                Error::missing(format!("{} has no row for node {}", self.name, node + first)).on_line(self.line);
             error.mend("Add the row, or correct DIMENSION.")
         };
         rows.into_iter().enumerate().map(|(node, row)| row.ok_or_else(|| missing(node))).collect()
@@ -161,5 +163,6 @@ pub(super) fn node_index(number: f64, first: usize, nodes: usize) -> Result<usiz
     if number.fract() == 0.0 && (first as f64..(first + nodes) as f64).contains(&number) {
         return Ok(number as usize - first);
     }
-    Err(Error::new(format!("there is no node {number}")).mend(format!("DIMENSION says that there are {nodes}.")))
+    Err(Error::out_of_range(format!("there is no node {number}"))
+        .mend(format!("DIMENSION says that there are {nodes}.")))
 }

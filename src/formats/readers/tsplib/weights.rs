@@ -29,7 +29,7 @@ const LAYOUTS: [&str; 9] = [
 fn choice(part: &Part, known: &[&str]) -> Result<usize, Error> {
     let found = known.iter().position(|name| name.eq_ignore_ascii_case(part.text));
     found.ok_or_else(|| {
-        Error::new(format!("{} {} is not supported", part.name, crate::error::quoted(part.text)))
+        Error::unsupported(format!("{} {} is not supported", part.name, crate::error::quoted(part.text)))
             .on_line(part.line)
             .mend(format!("Use one of: {}.", known.join(", ")))
     })
@@ -40,7 +40,7 @@ pub(super) fn explicit(format: Option<&Part>, section: &Part, nodes: usize) -> R
     let columns = |row: usize| [row + 1..nodes, 0..row, row..nodes, 0..row + 1, 0..nodes][layout / 2].clone();
     let miscounted = |cause: &str, line: usize| {
         let needed: usize = (0..nodes).map(|row| columns(row).len()).sum();
-        let error = Error::new(format!("EDGE_WEIGHT_SECTION has too {cause} numbers")).on_line(line);
+        let error = Error::malformed(format!("EDGE_WEIGHT_SECTION has too {cause} numbers")).on_line(line);
         error.mend(format!("{} with DIMENSION {nodes} needs {needed}.", LAYOUTS[layout]))
     };
     let (mut words, mut times) = (words(section.text, section.line), vec![0.0; nodes * nodes]);
@@ -58,7 +58,7 @@ pub(super) fn explicit(format: Option<&Part>, section: &Part, nodes: usize) -> R
 pub(super) fn scale(key: &Part, remarks: &mut Remarks) -> Result<f64, Error> {
     let factor = number(key.word())?;
     if !(1.0..=1e9).contains(&factor) {
-        return Err(Error::new(format!("SCALE {factor} is not allowed"))
+        return Err(Error::out_of_range(format!("SCALE {factor} is not allowed"))
             .on_line(key.line)
             .mend("Use 1 or more, such as 10."));
     }

@@ -1,0 +1,113 @@
+//! Ways to read a file again that would answer a warning or a refusal.
+
+/// A change to the [`Options`](crate::formats::Options) that a file is read with.
+/// [`Options::apply`](crate::formats::Options::apply) makes it. Columns count from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Remedy {
+    /// Read a table's plain numbers in this unit.
+    TimeUnit(TimeUnit),
+    /// Read x and y as longitude and latitude.
+    Degrees,
+    /// Read x and y as metres.
+    Metres,
+    /// Swap latitude and longitude.
+    Swap(Swap),
+    /// Fill a matrix's triangle of zeros from the other one.
+    Mirror,
+    /// Read a workbook's hidden rows too.
+    HiddenRows,
+    /// Read 1.234 as a little over one.
+    DecimalPoint,
+    /// Read 1,234 as a little over one.
+    DecimalComma,
+    /// Read the travel times that begin in this column as seconds.
+    TravelInSeconds(usize),
+    /// Read this column as the length of the visit, in hours.
+    ServiceInHours(usize),
+    /// Read this column as the length of the visit.
+    ServiceColumn(usize),
+    /// Read this column as the window.
+    WindowColumn(usize),
+}
+
+impl Remedy {
+    /// What it does, as the words on a button.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::TimeUnit(TimeUnit::Minutes) => "Read them as minutes",
+            Self::TimeUnit(TimeUnit::Seconds) => "Read them as seconds",
+            Self::TimeUnit(TimeUnit::Hours) => "Read them as hours",
+            Self::TimeUnit(TimeUnit::Days) => "Read them as fractions of a day",
+            Self::TimeUnit(TimeUnit::Hhmm) => "Read them as clock times",
+            Self::Degrees => "Read them as longitude and latitude",
+            Self::Metres => "Read them as metres",
+            Self::Swap(_) => "Swap them",
+            Self::Mirror => "Take the same times both ways",
+            Self::HiddenRows => "Include hidden rows",
+            Self::DecimalPoint => "It uses a decimal point",
+            Self::DecimalComma => "It uses a decimal comma",
+            Self::TravelInSeconds(_) => "Read the travel times as seconds",
+            Self::ServiceInHours(_) => "Read the visits as hours",
+            Self::ServiceColumn(_) => "Read it as the length of the visit",
+            Self::WindowColumn(_) => "Read it as the window",
+        }
+    }
+
+    /// The same for the command line.
+    pub(crate) fn flag(self) -> String {
+        match self {
+            Self::TimeUnit(unit) => format!("--time-unit {}", <&str>::from(unit)),
+            Self::Degrees => "--degrees".into(),
+            Self::Metres => "--metres".into(),
+            Self::Swap(swap) => format!("--swap {}", <&str>::from(swap)),
+            Self::Mirror => "--mirror".into(),
+            Self::HiddenRows => "--hidden-rows".into(),
+            Self::DecimalPoint => "--decimal point".into(),
+            Self::DecimalComma => "--decimal comma".into(),
+            Self::TravelInSeconds(column) => format!("--column {}=travel:seconds", column + 1),
+            Self::ServiceInHours(column) => format!("--column {}=service:hours", column + 1),
+            Self::ServiceColumn(column) => format!("--column {}=service", column + 1),
+            Self::WindowColumn(column) => format!("--column {}=window", column + 1),
+        }
+    }
+}
+
+/// Of remedies that would look the same on a button, the first.
+pub(crate) fn distinct(remedies: impl IntoIterator<Item = Remedy>) -> Vec<Remedy> {
+    let mut kept: Vec<Remedy> = Vec::new();
+    for remedy in remedies {
+        if kept.iter().all(|other| other.label() != remedy.label()) {
+            kept.push(remedy);
+        }
+    }
+    kept
+}
+
+/// What the plain numbers in a table's times mean.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
+#[strum(serialize_all = "lowercase")]
+#[non_exhaustive]
+pub enum TimeUnit {
+    /// As usual, but without a warning when they look like something else.
+    Minutes,
+    /// Windows in seconds after midnight, and service and travel times in seconds too.
+    Seconds,
+    /// Windows in hours after midnight, such as 9.5.
+    Hours,
+    /// Windows in fractions of a day, as spreadsheets keep them.
+    Days,
+    /// Windows like 0930 or 9.30.
+    Hhmm,
+}
+
+/// Whose latitude and longitude change places.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
+#[strum(serialize_all = "lowercase")]
+#[non_exhaustive]
+pub enum Swap {
+    /// Every row of a table.
+    All,
+    /// The stops that lie far from the rest, and would then lie among them.
+    Strays,
+}
