@@ -104,10 +104,9 @@ where
 }
 
 /// `text` with its first letter in upper case.
-/// For English words. Unicode's case tables would add some 5 KB to the download.
 pub(crate) fn capitalised(text: &str) -> String {
     let mut characters = text.chars();
-    characters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(characters).collect()
+    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
 }
 
 /// A number as it is typed in a link or a field.

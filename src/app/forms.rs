@@ -2,7 +2,7 @@
 
 use crate::Error;
 use crate::text::typed_number;
-use litemap::LiteMap;
+use std::collections::BTreeMap;
 
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::Display, strum::IntoStaticStr, strum::VariantArray,
@@ -50,7 +50,7 @@ pub(crate) struct FormMessage(pub Field, pub String);
 
 #[derive(Clone, Default)]
 pub(crate) struct Forms {
-    typed: LiteMap<Field, String>,
+    typed: BTreeMap<Field, String>,
 }
 
 impl Forms {

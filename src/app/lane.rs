@@ -1,6 +1,6 @@
 //! What the page knows of one algorithm's run.
 
-use crate::pareto::{front_of, sort_by_number};
+use crate::pareto::front_of;
 use crate::run::algorithms::script::Console;
 use crate::run::{FrontPoint, Outcome, Settings};
 use crate::tsptw::Point;
@@ -37,7 +37,7 @@ impl Lane {
     pub fn take(&mut self, mut state: LaneState) {
         let has_new_tours = state.tours.is_some();
         if let Some(mut tours) = state.tours.take() {
-            sort_by_number(&mut tours, |tour| tour.costs[0]);
+            tours.sort_by(|a, b| a.costs[0].total_cmp(&b.costs[0]));
             self.tours = tours;
         }
         self.milestones.append(&mut state.milestones);

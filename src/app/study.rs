@@ -22,7 +22,7 @@ use crate::study::{Job, Report, Study};
 use crate::worker::pool::seats;
 use crate::worker::protocol::{JobId, Reply, Request};
 use crate::{Error, Warning};
-use litemap::LiteMap;
+use std::collections::BTreeMap;
 use std::collections::VecDeque;
 use std::rc::Rc;
 use strum::{IntoStaticStr, VariantArray};
@@ -101,7 +101,7 @@ pub(crate) struct Sitting {
     /// Whether it is of the day that was on the page.
     is_of_page: bool,
     queue: VecDeque<Job>,
-    at_work: LiteMap<JobId, Job>,
+    at_work: BTreeMap<JobId, Job>,
     finished: usize,
     total: usize,
     /// When it was last started or carried on, and how many runs had finished by then.
@@ -301,7 +301,7 @@ impl Sitting {
             is_of_page: study.instances == [document.instance().clone()],
             study,
             queue: VecDeque::new(),
-            at_work: LiteMap::new(),
+            at_work: BTreeMap::new(),
             finished: 0,
             resumed_at: 0.0,
             finished_before: 0,

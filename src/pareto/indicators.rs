@@ -1,6 +1,6 @@
 //! How good a set of points is, alone or against a reference front.
 
-use super::{covers, order_by};
+use super::covers;
 
 /// The paper's Q1: the share of `reference` points that some point of `found` matches or beats within `tolerance`.
 pub fn q1<const R: usize>(found: &[[f64; R]], reference: &[[f64; R]], tolerance: f64) -> f64 {
@@ -21,7 +21,8 @@ pub fn hypervolume<const R: usize>(points: &[[f64; R]], corner: &[f64; R]) -> f6
 /// The volume in the first `dimensions` objectives, as slabs along the last of them.
 fn volume<const R: usize>(points: &[[f64; R]], corner: &[f64; R], dimensions: usize) -> f64 {
     let Some(axis) = dimensions.checked_sub(1) else { return 1.0 };
-    let rising: Vec<[f64; R]> = order_by(points.len(), |i| points[i][axis]).into_iter().map(|i| points[i]).collect();
+    let mut rising = points.to_vec();
+    rising.sort_by(|a, b| a[axis].total_cmp(&b[axis]));
     let mut least_first = corner[0];
     let mut total = 0.0;
     for (index, point) in rising.iter().enumerate() {

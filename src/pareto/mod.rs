@@ -51,19 +51,8 @@ pub(crate) fn order(count: usize, compare: impl Fn(usize, usize) -> Ordering) ->
 
 /// The indices `0..count` by rising `key`.
 pub(crate) fn order_by(count: usize, key: impl Fn(usize) -> f64) -> Vec<usize> {
-    order_of(&(0..count).map(key).collect::<Vec<_>>())
-}
-
-/// Not generic, so that all callers share one sort: each copy is some 4 KB of the page's module.
-fn order_of(keys: &[f64]) -> Vec<usize> {
-    order(keys.len(), |a, b| keys[a].total_cmp(&keys[b]))
-}
-
-/// Puts `items` in order of rising `key`; equals keep their order.
-pub(crate) fn sort_by_number<T>(items: &mut Vec<T>, key: impl Fn(&T) -> f64) {
-    let order = order_by(items.len(), |index| key(&items[index]));
-    let mut unsorted: Vec<Option<T>> = items.drain(..).map(Some).collect();
-    items.extend(order.into_iter().filter_map(|index| unsorted[index].take()));
+    let keys: Vec<f64> = (0..count).map(key).collect();
+    order(count, |a, b| keys[a].total_cmp(&keys[b]))
 }
 
 /// `values` in rising order.

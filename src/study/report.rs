@@ -5,7 +5,7 @@ use super::{CHECKPOINTS, Finding};
 use crate::Warning;
 use crate::error::quoted;
 use crate::formats::json::{number, numbers, object, pretty};
-use crate::pareto::{additive_epsilon, front_of, hypervolume, igd_plus, q1, reference_point, sort_by_number};
+use crate::pareto::{additive_epsilon, front_of, hypervolume, igd_plus, q1, reference_point};
 use crate::run::Algorithm;
 use crate::text::{amount, counted, percent};
 use crate::tsptw::{Instance, Point};
@@ -210,7 +210,7 @@ impl InstanceReport {
     pub fn test_of_best_two(&self, indicator: Indicator) -> Option<Test> {
         let mut means: Vec<(usize, f64)> =
             (0..self.scores.len()).filter_map(|lane| Some((lane, mean(self.scores[lane].of(indicator))?))).collect();
-        sort_by_number(&mut means, |&(_, mean)| if indicator.more_is_better() { -mean } else { mean });
+        means.sort_by(|(_, a), (_, b)| if indicator.more_is_better() { b.total_cmp(a) } else { a.total_cmp(b) });
         let [(first, _), (second, _), ..] = means[..] else { return None };
         self.tests(indicator).into_iter().find(|test| test.pair == (first.min(second), first.max(second)))
     }

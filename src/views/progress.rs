@@ -6,7 +6,6 @@ use super::front::GHOST;
 use super::legend::{Key, Legend};
 use super::lettering::{Ink, LARGE, first_fitting};
 use super::scene::{Align, Scene, Spot};
-use crate::pareto::sort_by_number;
 use crate::text::{brief, percent};
 use crate::tsptw::Point;
 
@@ -104,7 +103,7 @@ impl ProgressView<'_> {
         let pitch = ink.size + 3.0;
         let mut lanes: Vec<_> =
             self.curves.iter().zip(names).map(|(curve, name)| (self.head(chart, curve), curve, name)).collect();
-        sort_by_number(&mut lanes, |&([_, height], ..)| -height);
+        lanes.sort_by(|([_, a], ..), ([_, b], ..)| b.total_cmp(a));
         let mut excuses = Vec::new();
         let mut floor = chart.bottom - pitch / 2.0 - 1.0;
         for (rank, &([x, y], curve, name)) in lanes.iter().enumerate() {

@@ -13,10 +13,10 @@ use crate::app::stage::StageMessage;
 use crate::app::surroundings::Hosting;
 use crate::formats::json;
 use js_sys::{Function, Object, Promise, Reflect, Uint8Array};
-use litemap::LiteMap;
 use serde::Serialize;
 use serde_json::Value;
 use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{CustomEvent, CustomEventInit, Element, MessageEvent, ShadowRoot, Window, Worker};
@@ -68,7 +68,7 @@ type Recipient = Box<dyn FnOnce(Answer)>;
 #[derive(Default)]
 pub(super) struct Answers {
     calls: Cell<u32>,
-    recipients: RefCell<LiteMap<CallId, Recipient>>,
+    recipients: RefCell<BTreeMap<CallId, Recipient>>,
 }
 
 impl Answers {

@@ -5,7 +5,7 @@ use super::glue::now;
 use super::paint::paint;
 use crate::app::display::{Geometry, Id, Picture, Rota, Showing, View};
 use crate::views::scene::Scene;
-use litemap::LiteMap;
+use std::collections::BTreeMap;
 use strum::VariantArray;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlCanvasElement;
@@ -16,7 +16,7 @@ const SMALLEST: f64 = 20.0;
 #[derive(Default)]
 pub(super) struct Canvases {
     /// With the pixels of the canvas to one of the scene.
-    painted: LiteMap<View, (Picture, f64)>,
+    painted: BTreeMap<View, (Picture, f64)>,
 }
 
 impl Canvases {

@@ -2,8 +2,8 @@
 
 use crate::app::display::{Id, Property, Screen};
 use crate::app::fields::Problem;
-use litemap::LiteMap;
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::collections::BTreeMap;
 use wasm_bindgen::JsCast;
 use web_sys::{
@@ -62,9 +62,9 @@ pub(super) struct Dom {
     /// The document, or the shadow root that keeps this app's ids apart from another's.
     scope: Node,
     /// The markup that each container was last given.
-    markup: RefCell<LiteMap<Id, (HtmlElement, String)>>,
+    markup: RefCell<BTreeMap<Id, (HtmlElement, String)>>,
     /// The note that stands beside each control with a problem.
-    problems: RefCell<LiteMap<String, Element>>,
+    problems: RefCell<BTreeMap<String, Element>>,
 }
 
 impl Dom {

@@ -7,8 +7,8 @@ use crate::app::message::Message;
 use crate::worker::pool::{Command, Pool, Staffing, Thread, WorkerId};
 use crate::worker::protocol::{AppId, FromSandbox, Request, Ticket, ToSandbox};
 use crate::worker::sandboxes::SandboxId;
-use litemap::LiteMap;
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Event, MessageChannel, Worker};
 
@@ -17,7 +17,7 @@ const CHECK_MILLISECONDS: i32 = 1000;
 struct Workers {
     pool: Pool,
     loader: Loader,
-    ports: LiteMap<WorkerId, Port>,
+    ports: BTreeMap<WorkerId, Port>,
     sandboxes: Vec<(SandboxId, Sandbox)>,
     /// The timer that checks on the pool while there is an app.
     check_timer: Option<i32>,
@@ -37,7 +37,7 @@ pub(super) fn prepare(loader: &Loader, staffing: Staffing) {
         let workers = workers.get_or_insert_with(|| Workers {
             pool: Pool::new(cores(), staffing),
             loader: loader.clone(),
-            ports: LiteMap::new(),
+            ports: BTreeMap::new(),
             sandboxes: Vec::new(),
             check_timer: None,
         });

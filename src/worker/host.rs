@@ -9,7 +9,7 @@ use crate::formats::result_json::{settings_from_json, settings_to_json};
 use crate::run::Clock;
 use crate::run::tape::{Need, Rack};
 use crate::study::Trial;
-use litemap::LiteMap;
+use std::collections::BTreeMap;
 
 /// The length of a slice, in seconds.
 pub(crate) const SLICE: f64 = 0.008;
@@ -29,7 +29,7 @@ struct Job {
 
 #[derive(Default)]
 pub(crate) struct Host {
-    jobs: LiteMap<Ticket, Job>,
+    jobs: BTreeMap<Ticket, Job>,
 }
 
 impl Host {

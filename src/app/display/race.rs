@@ -6,7 +6,6 @@ use crate::app::lab::assignment::Assignment;
 use crate::app::lane::Lane;
 use crate::app::session::Phase;
 use crate::app::truth::is_knowable;
-use crate::pareto::sort_by_number;
 use crate::run::{Algorithm, Budget, Settings};
 use crate::text::percent;
 
@@ -26,7 +25,7 @@ pub(super) fn caption(page: &Showing) -> String {
         let means = if matches!(lead.budget, Budget::Seconds(_)) { "time" } else { "number of evaluations" };
         return format!("Each method gets the same day and the same {means}. Which {goal}?{prompt}");
     };
-    sort_by_number(&mut standings, |&(_, score)| -score);
+    standings.sort_by(|(_, a), (_, b)| b.total_cmp(a));
     let best = standings[0].1;
     let (winners, others) = standings.split_at(standings.partition_point(|(_, score)| *score == best));
     let names: Vec<&str> = winners.iter().map(|(name, _)| name.as_str()).collect();

@@ -5,7 +5,7 @@
 
 use super::{Showing, View};
 use crate::app::session::Phase;
-use litemap::LiteMap;
+use std::collections::BTreeMap;
 
 /// Seconds between two updates of the text, and of a view that takes turns.
 const TEXT_INTERVAL: f64 = 0.1;
@@ -17,7 +17,7 @@ const LARGE: usize = 60;
 pub(crate) struct Rota {
     /// When the text was last written during the present run.
     written_at: Option<f64>,
-    drawn_at: LiteMap<View, f64>,
+    drawn_at: BTreeMap<View, f64>,
 }
 
 fn is_running(page: &Showing) -> bool {

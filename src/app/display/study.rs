@@ -4,7 +4,6 @@ use super::{Id, Screen, Showing, html};
 use crate::app::lab::hand_in::Purpose;
 use crate::app::study::{RUNS_OF_PLAN, Sitting, Subjects};
 use crate::formats::examples::shown_name;
-use crate::pareto::sort_by_number;
 use crate::run::Algorithm;
 use crate::study::Report;
 use crate::study::report::Indicator;
@@ -41,7 +40,7 @@ fn finding(report: &Report, indicator: Indicator) -> Option<String> {
     }
     let mut means: Vec<(usize, f64)> =
         (0..report.algorithms.len()).filter_map(|lane| Some((lane, report.overall(lane, indicator)?))).collect();
-    sort_by_number(&mut means, |&(_, mean)| if indicator.more_is_better() { -mean } else { mean });
+    means.sort_by(|(_, a), (_, b)| if indicator.more_is_better() { b.total_cmp(a) } else { a.total_cmp(b) });
     let (&(leader, best), others) = means.split_first()?;
     if !best.is_finite() {
         return Some("Each method had a run that found no tour, so the mean gaps have no value.".into());

@@ -4,7 +4,7 @@ use super::limits::{self, Length, MOST_WORDS};
 use crate::Error;
 use crate::formats::json::Field;
 use crate::text::named;
-use litemap::LiteMap;
+use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr, strum::VariantArray)]
 #[strum(serialize_all = "snake_case")]
@@ -51,12 +51,12 @@ impl Word {
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Words(LiteMap<Word, String>);
+pub(crate) struct Words(BTreeMap<Word, String>);
 
 impl Words {
     pub(super) fn read(field: &Field) -> Result<Self, Error> {
         limits::at_most(MOST_WORDS, field.keys()?.count(), "words").map_err(|error| field.locate(error))?;
-        let mut words = LiteMap::new();
+        let mut words = BTreeMap::new();
         for key in field.keys()? {
             let word = named("word", key).map_err(|error| field.locate(error))?;
             words.insert(word, limits::text(&field.need(key)?, Length::Label)?.to_owned());

@@ -2,7 +2,7 @@
 
 use super::phrases::{days, offered, weights};
 use super::{Coverage, Descriptor, Family, Hue, Means, Mechanism, Method};
-use crate::pareto::{sort_by_number, weigh};
+use crate::pareto::weigh;
 use crate::run::insight::{Fork, Insight, MOST_DRAWN, Pheromone, Trail};
 use crate::run::{Grain, Settings};
 use crate::solvers::ant_rule;
@@ -105,7 +105,7 @@ impl Method for Search {
 fn pheromone(search: &Search) -> Pheromone {
     let colony = &search.colony;
     let keep_strongest = |roads: &mut Vec<Trail>| {
-        sort_by_number(roads, |road| road.driving + road.lateness);
+        roads.sort_by(|a, b| (a.driving + a.lateness).total_cmp(&(b.driving + b.lateness)));
         roads.drain(..roads.len().saturating_sub(MOST_DRAWN));
     };
     let mut roads = Vec::new();

@@ -8,7 +8,7 @@ use crate::tsptw::Instance;
 use crate::tsptw::instance::service::Service;
 use crate::tsptw::simulation::model::ROUNDING;
 use crate::tsptw::simulation::traffic::drive_time;
-use litemap::LiteMap;
+use std::collections::BTreeMap;
 use wide::f64x2;
 
 /// Cells kept past the last time that matters, because a cut edge disturbs its neighbours.
@@ -37,7 +37,7 @@ pub(crate) struct Grid {
     refinement: f64,
     /// The drives come after the service times among the kinds. They are found by the bits of their means.
     service_kinds: usize,
-    kind_of_drive: LiteMap<u64, usize>,
+    kind_of_drive: BTreeMap<u64, usize>,
     fourier: Fourier,
 }
 
@@ -93,7 +93,7 @@ impl Grid {
             traffic: if instance.has_traffic() { instance.traffic } else { 0.0 },
             tolerance,
             refinement: refinement as f64,
-            kind_of_drive: LiteMap::new(),
+            kind_of_drive: BTreeMap::new(),
             fourier: Fourier::default(),
         }
     }

@@ -1,6 +1,5 @@
 //! Pheromone on the map, and an ant's choice of road. Widths are in proportion to pheromone, on a scale that holds still.
 
-use crate::pareto::sort_by_number;
 use crate::run::insight::{Fork, Pheromone, Trail};
 use crate::text::percent;
 use crate::views::legend::{Key, Legend};
@@ -111,7 +110,7 @@ impl AntAtFork<'_> {
         let picked = spots.get(usize::from(self.fork.taken)).copied().unwrap_or(here);
         scene.ring(between(here, picked, progress), radius + 5.0, palette.waiting, 3.5);
         let mut roads: Vec<_> = self.roads(spots).collect();
-        sort_by_number(&mut roads, |&(_, chance, _)| -chance);
+        roads.sort_by(|(_, a, _), (_, b, _)| b.total_cmp(a));
         let ink = Ink::bold(palette.ink);
         for (there, chance, _) in roads {
             let words = percent(chance);
