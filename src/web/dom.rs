@@ -4,7 +4,6 @@ use crate::app::display::{Id, Property, Screen};
 use crate::app::fields::Problem;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::collections::BTreeMap;
 use wasm_bindgen::JsCast;
 use web_sys::{
     Document, Element, HtmlDialogElement, HtmlElement, HtmlInputElement, HtmlProgressElement, HtmlSelectElement,
