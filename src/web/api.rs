@@ -1,16 +1,16 @@
 //! What the loader calls: starting an app, `paretour.solve`, and messages from a parent page or a slide deck.
 
-use super::glue::Port;
+use super::glue::{self, Port};
 use super::mount::Mount;
-use super::{dom, events, glue};
-use crate::app::calls::{CallId, CallMessage, Caller};
-use crate::app::deck::{DeckMessage, ToParent, Way};
-use crate::app::effect::News;
-use crate::app::lesson::package;
-use crate::app::link::Location;
-use crate::app::message::Message;
-use crate::app::stage::StageMessage;
-use crate::app::surroundings::Hosting;
+use super::{dom, events};
+use crate::app::embed::calls::{CallId, CallMessage, Caller};
+use crate::app::embed::course::package;
+use crate::app::embed::deck::{DeckMessage, ToParent, Way};
+use crate::app::embed::link::Location;
+use crate::app::embed::surroundings::Hosting;
+use crate::app::page::effect::News;
+use crate::app::page::message::Message;
+use crate::app::page::stage::StageMessage;
 use crate::formats::json;
 use js_sys::{Function, Object, Promise, Reflect, Uint8Array};
 use serde::Serialize;

@@ -3,7 +3,10 @@
 use super::dom::{self, Dom};
 use super::glue::now;
 use super::paint::paint;
-use crate::app::display::{Geometry, Id, Picture, Rota, Showing, View};
+use crate::app::page::id::{Id, View};
+use crate::app::pictures::draw::{Geometry, Picture};
+use crate::app::shell::rota::Rota;
+use crate::app::shell::showing::Showing;
 use crate::views::scene::Scene;
 use std::collections::BTreeMap;
 use strum::VariantArray;

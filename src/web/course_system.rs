@@ -3,7 +3,7 @@
 use super::dom;
 use super::glue::{self, now};
 use super::mount::Mount;
-use crate::app::lesson::progress::ProgressMessage;
+use crate::app::embed::course::progress::ProgressMessage;
 use js_sys::Reflect;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;

@@ -1,7 +1,8 @@
 //! Applying a [`Screen`] to an app's elements. Nothing is written that is there already, since every write costs a layout.
 
-use crate::app::display::{Id, Property, Screen};
-use crate::app::fields::Problem;
+use crate::app::page::id::Id;
+use crate::app::page::screen::{Property, Screen};
+use crate::app::shell::fields::Problem;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use wasm_bindgen::JsCast;

@@ -3,11 +3,11 @@
 use super::mount::Mount;
 use super::recorder::Recorder;
 use super::{api, dom, files, glue, storage, workers};
-use crate::app::clip::ClipMessage;
-use crate::app::display::Id;
-use crate::app::effect::{Download, Effect};
-use crate::app::exports::ExportMessage;
-use crate::app::notices::{Notice, NoticeMessage};
+use crate::app::embed::clip::ClipMessage;
+use crate::app::embed::exports::ExportMessage;
+use crate::app::page::effect::{Download, Effect};
+use crate::app::page::id::Id;
+use crate::app::shell::notices::{Notice, NoticeMessage};
 use crate::worker::protocol::Ticket;
 use js_sys::{Function, Promise, Reflect};
 use std::rc::Rc;

@@ -1,15 +1,14 @@
 //! Files in and out.
 
-use super::dom;
-use super::glue;
 use super::mount::Mount;
 use super::paint::paint;
+use super::{dom, glue};
 use crate::Error;
-use crate::app::effect::Download;
-use crate::app::exports::PictureFormat;
-use crate::app::import::ImportMessage;
-use crate::app::lesson::package;
-use crate::app::notices::{Notice, NoticeMessage};
+use crate::app::document::import::ImportMessage;
+use crate::app::embed::course::package;
+use crate::app::embed::exports::PictureFormat;
+use crate::app::page::effect::Download;
+use crate::app::shell::notices::{Notice, NoticeMessage};
 use crate::formats::cells::workbook::sheet::Unreadable;
 use crate::formats::cells::workbook::{self, Workbook};
 use crate::formats::import::check_size;

@@ -2,7 +2,7 @@
 
 use super::dom;
 use super::effects::try_promise;
-use crate::app::storage::StorageMessage;
+use crate::app::document::storage::StorageMessage;
 use js_sys::Reflect;
 use std::collections::BTreeMap;
 use web_sys::Storage;

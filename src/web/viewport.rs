@@ -3,9 +3,9 @@
 use super::dom;
 use super::events::{handler, on};
 use super::mount::Mount;
-use crate::app::display::{Id, View};
-use crate::app::stage::{StageMessage, Viewport};
-use crate::app::surroundings::is_dark_page;
+use crate::app::embed::surroundings::is_dark_page;
+use crate::app::page::id::{Id, View};
+use crate::app::page::stage::{StageMessage, Viewport};
 use js_sys::Array;
 use std::rc::Rc;
 use strum::VariantArray;

@@ -3,7 +3,7 @@
 use super::api::{Loader, Sandbox};
 use super::glue::{self, Port};
 use super::{dom, mount, worker};
-use crate::app::message::Message;
+use crate::app::page::message::Message;
 use crate::worker::pool::{Command, Pool, Staffing, Thread, WorkerId};
 use crate::worker::protocol::{AppId, FromSandbox, Request, Ticket, ToSandbox};
 use crate::worker::sandboxes::SandboxId;

@@ -3,17 +3,18 @@
 use super::fake_dom::FakeDom;
 use super::fake_sandbox::FakeSandbox;
 use super::project_file;
-use crate::app::calls::{CallId, CallMessage, Caller};
-use crate::app::display::{Id, Picture, View};
-use crate::app::effect::Effect;
-use crate::app::import::ImportMessage;
-use crate::app::lesson::progress::ProgressMessage;
-use crate::app::link::Location;
-use crate::app::message::{Message, Operation};
-use crate::app::router::App;
-use crate::app::stage::{StageMessage, Viewport};
-use crate::app::storage::StorageMessage;
-use crate::app::surroundings::{Hosting, Surroundings};
+use crate::app::document::import::ImportMessage;
+use crate::app::document::storage::StorageMessage;
+use crate::app::embed::calls::{CallId, CallMessage, Caller};
+use crate::app::embed::course::progress::ProgressMessage;
+use crate::app::embed::link::Location;
+use crate::app::embed::surroundings::{Hosting, Surroundings};
+use crate::app::page::effect::Effect;
+use crate::app::page::id::{Id, View};
+use crate::app::page::message::{Message, Operation};
+use crate::app::page::stage::{StageMessage, Viewport};
+use crate::app::pictures::draw::Picture;
+use crate::app::shell::router::App;
 use crate::tsptw::Instance;
 use crate::worker::host::{Appetite, Host};
 use crate::worker::pool::{Command, Pool, Staffing, Thread, WorkerId};
@@ -188,7 +189,7 @@ impl Browser {
         self.tab().dom.is_shown(id)
     }
 
-    pub fn showing(&self) -> crate::app::display::Showing<'_> {
+    pub fn showing(&self) -> crate::app::shell::showing::Showing<'_> {
         self.tab().app.showing()
     }
 

@@ -1,9 +1,9 @@
 //! A package in a course system that loses reports, comes late, or has keys of its own in the address.
 
 use super::browser::Browser;
-use crate::app::display::Id;
-use crate::app::effect::Effect;
-use crate::app::lesson::progress::ProgressMessage;
+use crate::app::embed::course::progress::ProgressMessage;
+use crate::app::page::effect::Effect;
+use crate::app::page::id::Id;
 use std::collections::BTreeMap;
 
 /// The latest value of each field.

@@ -1,10 +1,10 @@
 //! Everything on screen belongs to the current instance, script and run.
 
 use super::browser::Browser;
-use crate::app::display::{Id, View};
-use crate::app::effect::Effect;
-use crate::app::lab::LabMessage;
-use crate::app::notices::{Notice, NoticeMessage};
+use crate::app::page::effect::Effect;
+use crate::app::page::id::{Id, View};
+use crate::app::run::scripts::LabMessage;
+use crate::app::shell::notices::{Notice, NoticeMessage};
 use crate::run::Algorithm;
 
 fn generate(browser: &mut Browser, customers: usize, seed: u32) {

@@ -1,13 +1,13 @@
 //! In frames, decks and course systems.
 
 use super::browser::{Browser, SITE};
-use crate::app::calls::Caller;
-use crate::app::deck::{DeckMessage, ToParent};
-use crate::app::display::Id;
-use crate::app::effect::Effect;
-use crate::app::exports::ExportMessage;
-use crate::app::link::Control;
-use crate::app::surroundings::Hosting;
+use crate::app::embed::calls::Caller;
+use crate::app::embed::deck::{DeckMessage, ToParent};
+use crate::app::embed::exports::ExportMessage;
+use crate::app::embed::surroundings::Hosting;
+use crate::app::page::effect::Effect;
+use crate::app::page::id::Id;
+use crate::app::page::look::Control;
 use serde_json::json;
 
 #[test]

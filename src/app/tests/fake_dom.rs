@@ -1,8 +1,9 @@
 //! A document that knows only what the real markup and the app's screens have told it.
 
 use super::project_file;
-use crate::app::controls;
-use crate::app::display::{Id, Property, Screen};
+use crate::app::page::id::Id;
+use crate::app::page::screen::{Property, Screen};
+use crate::app::shell::controls;
 use std::collections::{BTreeMap, BTreeSet};
 use std::mem::{Discriminant, discriminant};
 

@@ -2,11 +2,12 @@
 
 use super::browser::Browser;
 use super::pictures::texts;
-use crate::app::activity::Activity;
-use crate::app::calls::Caller;
-use crate::app::display::{Geometry, Id, View};
-use crate::app::link::Control;
-use crate::app::pointer::PointerMessage;
+use crate::app::embed::calls::Caller;
+use crate::app::page::activity::Activity;
+use crate::app::page::id::{Id, View};
+use crate::app::page::look::Control;
+use crate::app::pictures::draw::Geometry;
+use crate::app::pictures::pointer::PointerMessage;
 use crate::pareto::{bounds, dominates};
 use crate::worker::protocol::costs;
 

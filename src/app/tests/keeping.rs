@@ -2,14 +2,15 @@
 
 use super::browser::Browser;
 use super::project_file;
-use crate::app::choice::Rule;
-use crate::app::display::{Geometry, Id, View};
-use crate::app::lab::LabMessage;
-use crate::app::lesson::record::Mark;
-use crate::app::pointer::PointerMessage;
-use crate::app::session::Phase;
-use crate::app::stage::StageMessage;
-use crate::app::storage::StorageMessage;
+use crate::app::document::storage::StorageMessage;
+use crate::app::embed::course::record::Mark;
+use crate::app::page::id::{Id, View};
+use crate::app::page::stage::StageMessage;
+use crate::app::pictures::draw::Geometry;
+use crate::app::pictures::pointer::PointerMessage;
+use crate::app::run::choice::Rule;
+use crate::app::run::scripts::LabMessage;
+use crate::app::run::session::Phase;
 
 fn drafts(browser: &Browser) -> Vec<String> {
     browser.showing().lab.drafts().all().iter().map(|draft| draft.source.clone()).collect()

@@ -2,14 +2,14 @@
 
 use super::browser::Browser;
 use super::project_file;
-use crate::app::activity::Activity;
-use crate::app::calls::Caller;
-use crate::app::display::Id;
-use crate::app::effect::Effect;
-use crate::app::lab::LabMessage;
-use crate::app::lab::assignment::Assignment;
-use crate::app::link::pack;
-use crate::app::session::Phase;
+use crate::app::embed::calls::Caller;
+use crate::app::embed::link::pack;
+use crate::app::page::activity::Activity;
+use crate::app::page::effect::Effect;
+use crate::app::page::id::Id;
+use crate::app::run::assignment::Assignment;
+use crate::app::run::scripts::LabMessage;
+use crate::app::run::session::Phase;
 use crate::formats::compact;
 use crate::run::Budget;
 use crate::worker::desk::{Desk, Refusal};

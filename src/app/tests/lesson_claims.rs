@@ -5,10 +5,11 @@
 
 use super::browser::lessons;
 use super::project_file;
-use crate::app::choice::Rule;
-use crate::app::lesson::ask::{Ask, Judgement};
-use crate::app::lesson::{Lesson, Reading, read_all};
-use crate::app::link::{Link, Setup};
+use crate::app::embed::lesson::ask::{Ask, Judgement};
+use crate::app::embed::lesson::{Lesson, Reading};
+use crate::app::embed::link::lesson_file::read_all;
+use crate::app::embed::link::{Link, Setup};
+use crate::app::run::choice::Rule;
 use crate::formats::examples::example;
 use crate::pareto::{dominates, q1};
 use crate::run::choice::{capped, priced};

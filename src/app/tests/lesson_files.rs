@@ -2,11 +2,14 @@
 
 use super::browser::{Browser, lessons};
 use super::project_file;
-use crate::app::display::Id;
-use crate::app::effect::Effect;
-use crate::app::import::ImportMessage;
-use crate::app::lesson::ask::{Ask, Illustration, Judgement, Number};
-use crate::app::lesson::{LARGEST_FILE, Lesson, in_file, package, read_all};
+use crate::app::document::import::ImportMessage;
+use crate::app::embed::course::package;
+use crate::app::embed::lesson::Lesson;
+use crate::app::embed::lesson::ask::{Ask, Illustration, Judgement, Number};
+use crate::app::embed::lesson::limits::LARGEST_FILE;
+use crate::app::embed::link::lesson_file::{in_file, read_all};
+use crate::app::page::effect::Effect;
+use crate::app::page::id::Id;
 use crate::run::Algorithm;
 use serde_json::{Value, json};
 

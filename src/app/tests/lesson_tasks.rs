@@ -2,10 +2,10 @@
 
 use super::browser::{Browser, lessons};
 use super::pictures::texts;
-use crate::app::display::{Id, View};
-use crate::app::lesson::read_all;
-use crate::app::lesson::record::Mark;
-use crate::app::link::Control;
+use crate::app::embed::course::record::Mark;
+use crate::app::embed::link::lesson_file::read_all;
+use crate::app::page::id::{Id, View};
+use crate::app::page::look::Control;
 use crate::run::Algorithm;
 use crate::study::{Indicator, Report};
 use crate::views::tours::map::Layer;

@@ -2,11 +2,11 @@
 
 use super::browser::Browser;
 use super::project_file;
-use crate::app::display::Id;
-use crate::app::effect::Effect;
-use crate::app::lesson::record::Mark;
-use crate::app::plan::Plan;
-use crate::app::session::Phase;
+use crate::app::embed::course::record::Mark;
+use crate::app::page::effect::Effect;
+use crate::app::page::id::Id;
+use crate::app::run::plan::Plan;
+use crate::app::run::session::Phase;
 use std::collections::BTreeMap;
 
 fn marks(browser: &Browser) -> Vec<Mark> {

@@ -2,8 +2,8 @@
 
 use super::browser::Browser;
 use super::project_file;
-use crate::app::display::Id;
-use crate::app::link::pack;
+use crate::app::embed::link::pack;
+use crate::app::page::id::Id;
 use serde_json::{Value, json};
 
 #[test]

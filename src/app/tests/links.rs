@@ -1,9 +1,10 @@
 //! Reading and writing links.
 
 use super::project_file;
-use crate::app::display::View;
-use crate::app::document::{Source, Version};
-use crate::app::link::{Control, Link, Location, Look, Subject, Theme, pack};
+use crate::app::document::current::{Source, Version};
+use crate::app::embed::link::{Link, Location, Subject, pack};
+use crate::app::page::id::View;
+use crate::app::page::look::{Control, Look, Theme};
 use crate::formats::compact;
 use crate::run::{Algorithm, Budget, Settings};
 use crate::tsptw::Instance;

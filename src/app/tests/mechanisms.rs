@@ -2,7 +2,8 @@
 
 use super::browser::Browser;
 use super::pictures::{finished, texts};
-use crate::app::display::{Geometry, Id, View};
+use crate::app::page::id::{Id, View};
+use crate::app::pictures::draw::Geometry;
 use crate::pareto::weigh;
 use crate::text::percent;
 use crate::views::scene::Shape;

@@ -1,8 +1,10 @@
 //! Each view's scene, as a story leaves it.
 
 use super::browser::{Browser, SIZE};
-use crate::app::display::{Geometry, Id, Rota, View};
-use crate::app::pointer::PointerMessage;
+use crate::app::page::id::{Id, View};
+use crate::app::pictures::draw::Geometry;
+use crate::app::pictures::pointer::PointerMessage;
+use crate::app::shell::rota::Rota;
 use crate::views::scene::{Scene, Shape, Spot};
 
 pub fn texts(scene: &Scene) -> Vec<(&str, Spot)> {

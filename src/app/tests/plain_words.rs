@@ -2,10 +2,10 @@
 
 use super::browser::Browser;
 use super::pictures::texts;
-use crate::app::axes::AxesMessage;
-use crate::app::display::{Id, View};
-use crate::app::effect::Effect;
-use crate::app::import::ImportMessage;
+use crate::app::document::import::ImportMessage;
+use crate::app::page::effect::Effect;
+use crate::app::page::id::{Id, View};
+use crate::app::pictures::axes::AxesMessage;
 use crate::run::Algorithm;
 use crate::views::scene::Scene;
 

@@ -1,7 +1,8 @@
 //! Opening files on the page, and the cells of the day's table.
 
 use super::browser::Browser;
-use crate::app::display::{Id, day_plan};
+use crate::app::embed::day_plan;
+use crate::app::page::id::Id;
 use crate::tsptw::Service;
 use crate::tsptw::instance::Travel;
 

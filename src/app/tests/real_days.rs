@@ -2,7 +2,7 @@
 
 use super::browser::Browser;
 use super::project_file;
-use crate::app::display::Id;
+use crate::app::page::id::Id;
 
 fn least_lateness(browser: &mut Browser) -> f64 {
     browser.wait_until(|browser| {

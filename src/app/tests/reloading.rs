@@ -4,12 +4,12 @@ use super::browser::Browser;
 use super::chaos::same_screen::screen;
 use super::fake_dom::attributes;
 use super::project_file;
-use crate::app::display::{Id, View};
-use crate::app::document::Source;
-use crate::app::lab::LabMessage;
-use crate::app::lesson::record::Mark;
-use crate::app::link::pack;
-use crate::app::surroundings::Hosting;
+use crate::app::document::current::Source;
+use crate::app::embed::course::record::Mark;
+use crate::app::embed::link::pack;
+use crate::app::embed::surroundings::Hosting;
+use crate::app::page::id::{Id, View};
+use crate::app::run::scripts::LabMessage;
 
 const START: &str = "#instance=mossford&evaluations=200000&pace=0";
 const TOUR: (&str, &str) = ("hand", "1,2,3,4,5,6,7,8,9");

@@ -3,10 +3,10 @@
 use super::browser::Browser;
 use super::lab::{ASSIGNMENT, with_script};
 use super::project_file;
-use crate::app::display::Id;
-use crate::app::effect::Effect;
-use crate::app::lab::engine::revision;
-use crate::app::lab::submission::Submission;
+use crate::app::activities::lab::engine::revision;
+use crate::app::activities::lab::submission::Submission;
+use crate::app::page::effect::Effect;
+use crate::app::page::id::Id;
 use crate::formats::examples::example;
 use crate::run::{Algorithm, Budget, Settings, solve};
 use crate::tsptw::Recipe;

@@ -1,9 +1,10 @@
 //! Runs, races and studies, and what happens when things go wrong on the way.
 
 use super::browser::Browser;
-use crate::app::display::Id;
-use crate::app::forms::Field;
-use crate::app::surroundings::Hosting;
+use crate::app::embed::surroundings::Hosting;
+use crate::app::page::forms::Field;
+use crate::app::page::id::Id;
+use crate::app::page::id::View;
 use crate::run::{Algorithm, Outcome, solve};
 use crate::tsptw::Point;
 use crate::worker::pool::Thread;
@@ -145,7 +146,7 @@ fn a_new_solver_is_in_the_menus_races_and_studies() {
     browser.click("study-start");
     browser.wait_for(Id::StudyStatus, "12 of 12 runs: done");
     browser.wait(1.0);
-    assert!(browser.picture(crate::app::display::View::Boxes).scene.summary.contains("Climber: median"));
+    assert!(browser.picture(View::Boxes).scene.summary.contains("Climber: median"));
 }
 
 #[test]

@@ -3,8 +3,8 @@
 use super::browser::Browser;
 use super::project_file;
 use crate::Random;
-use crate::app::display::Id;
-use crate::app::effect::Effect;
+use crate::app::page::effect::Effect;
+use crate::app::page::id::Id;
 use crate::formats::compact;
 use crate::tsptw::Instance;
 

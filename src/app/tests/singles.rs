@@ -1,8 +1,8 @@
 //! Links that ask for one view, one control, or one more thing on the front.
 
 use super::browser::Browser;
-use crate::app::activity::Activity;
-use crate::app::display::{Id, View};
+use crate::app::page::activity::Activity;
+use crate::app::page::id::{Id, View};
 use crate::pareto::dominates;
 
 #[test]

@@ -2,9 +2,9 @@
 
 use super::browser::Browser;
 use super::running::assert_ends_like_whole_runs;
-use crate::app::display::{Id, View};
-use crate::app::effect::Effect;
-use crate::app::session::Phase;
+use crate::app::page::effect::Effect;
+use crate::app::page::id::{Id, View};
+use crate::app::run::session::Phase;
 use crate::run::insight::Insight;
 use crate::worker::protocol::Found;
 

@@ -2,7 +2,7 @@
 
 use super::browser::Browser;
 use super::pictures::finished;
-use crate::app::display::Id;
+use crate::app::page::id::Id;
 use crate::run::Algorithm;
 use crate::views::chart::holds;
 

@@ -1,7 +1,7 @@
 //! No work goes without an undo.
 
-use crate::app::lesson::Lesson;
-use crate::app::lesson::record::Mark;
+use crate::app::embed::course::record::Mark;
+use crate::app::embed::lesson::Lesson;
 use crate::app::tests::browser::Browser;
 use crate::tsptw::Tour;
 use std::rc::Rc;

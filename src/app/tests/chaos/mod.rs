@@ -4,16 +4,17 @@ mod current;
 mod kept_work;
 pub(super) mod same_screen;
 
-use super::browser::{Browser, SIZE};
-use super::project_file;
 use crate::Random;
-use crate::app::calls::{CallId, CallMessage, Caller};
-use crate::app::display::View;
-use crate::app::keys::{Focus, KeyPress};
-use crate::app::lab::LabMessage;
-use crate::app::pointer::PointerMessage;
-use crate::app::stage::StageMessage;
-use crate::app::storage::store::Standing;
+use crate::app::document::storage::store::Standing;
+use crate::app::embed::calls::{CallId, CallMessage, Caller};
+use crate::app::page::id::Id;
+use crate::app::page::id::View;
+use crate::app::page::stage::StageMessage;
+use crate::app::pictures::pointer::PointerMessage;
+use crate::app::run::scripts::LabMessage;
+use crate::app::shell::keys::{Focus, KeyPress};
+use crate::app::tests::browser::{Browser, SIZE};
+use crate::app::tests::project_file;
 use crate::formats::compact;
 use crate::tsptw::tests::seeded;
 use kept_work::Work;
@@ -51,8 +52,8 @@ fn any_of<T: Clone>(items: &[T], random: &mut Random) -> T {
 fn use_control(browser: &mut Browser, actions: &[String], random: &mut Random) -> String {
     let action = any_of(actions, random);
     let mut values = browser.tab().dom.values();
-    values.retain(|value| crate::app::controls::meaning(&action, value).is_ok());
-    let is_menu = crate::app::controls::meaning(&action, "1").is_err() || action == "instance";
+    values.retain(|value| crate::app::shell::controls::meaning(&action, value).is_ok());
+    let is_menu = crate::app::shell::controls::meaning(&action, "1").is_err() || action == "instance";
     let value = if is_menu { any_of(&values, random) } else { any_of(&TYPED, random).into() };
     browser.set(&action, &value);
     format!("{action} = {value}")
@@ -187,5 +188,5 @@ proptest! {
 fn an_unknown_action_is_an_error_on_the_page() {
     let mut browser = Browser::at("");
     browser.click("rnu");
-    assert!(browser.text(crate::app::display::Id::NoticeText).contains("no action &quot;rnu"));
+    assert!(browser.text(Id::NoticeText).contains("no action &quot;rnu"));
 }

@@ -1,10 +1,10 @@
 //! A link and a reload give the screen that the user had.
 
-use crate::app::activity::Activity;
-use crate::app::display::{Id, View};
-use crate::app::exports::ExportMessage;
-use crate::app::link::LessonScope;
-use crate::app::session::Phase;
+use crate::app::embed::exports::ExportMessage;
+use crate::app::embed::link::LessonScope;
+use crate::app::page::activity::Activity;
+use crate::app::page::id::{Id, View};
+use crate::app::run::session::Phase;
 use crate::app::tests::browser::Browser;
 use crate::run::Budget;
 use strum::VariantArray;

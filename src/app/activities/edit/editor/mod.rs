@@ -1,0 +1,220 @@
+//! Editing the instance: adding and removing customers, and every field of the table.
+
+mod cells;
+
+use crate::Error;
+use crate::app::document::current::{Document, DocumentMessage};
+use crate::app::page::effect::Effect;
+use crate::app::page::id::Id;
+use crate::app::page::stage::Stage;
+use crate::app::page::turn::Turn;
+use crate::app::shell::notices::Notice;
+use crate::pareto::bounds;
+use crate::text::power_of_ten;
+use crate::tsptw::instance::metric::Rule;
+use crate::tsptw::instance::{Finish, Travel};
+use crate::tsptw::{Instance, Place};
+use std::ops::Range;
+use strum::{Display, IntoStaticStr, VariantArray};
+
+const ROWS_PER_PAGE: usize = 25;
+/// New customers spiral round the middle of the map, this far out as a share of its size, each a golden angle further.
+const SPIRAL_RADIUS: f64 = 0.2;
+const GOLDEN_ANGLE: f64 = 2.4;
+/// A new position is rounded to about this share of the map's size.
+const POSITION_PRECISION: f64 = 1.0 / 300.0;
+
+/// What a press on the map does.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Display, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub(crate) enum Tool {
+    #[default]
+    Move,
+    Add,
+    Remove,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Display, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub(crate) enum Column {
+    Name,
+    X,
+    Y,
+    Travel,
+    Open,
+    Close,
+    /// The service time's distribution, and its numbers.
+    Kind,
+    Numbers,
+}
+
+/// Where the day ends, as the menu offers it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub(crate) enum Ending {
+    Depot,
+    LastVisit,
+    Elsewhere,
+}
+
+impl Ending {
+    pub fn of(instance: &Instance) -> Self {
+        match instance.finish {
+            Finish::Depot => Self::Depot,
+            Finish::LastVisit => Self::LastVisit,
+            Finish::Elsewhere(_) => Self::Elsewhere,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum EditorMessage {
+    SetTool(Tool),
+    TurnTo(usize),
+    /// Adds a customer like the last one: at a point of the map, or else near its middle.
+    Add(Option<[f64; 2]>),
+    Remove(usize),
+    /// The same from the table, where the button goes with its row.
+    RemoveRow(usize),
+    Rename(String),
+    SetSpeed(String),
+    SetEnding(Ending),
+    SetTraffic(f64),
+    SetClock(bool),
+    SetCell {
+        column: Column,
+        place: usize,
+        text: String,
+    },
+}
+
+#[derive(Default)]
+pub(crate) struct Editor {
+    tool: Tool,
+    page: usize,
+    /// The revision that the traffic slider made last. Its moves in a row are one step to undo.
+    slid_to: Option<u64>,
+}
+
+/// `value` with no more digits than tell apart two that are `precision` apart.
+pub(crate) fn rounded(value: f64, precision: f64) -> f64 {
+    let steps = power_of_ten(-libm::log10(precision).floor().min(0.0)).round();
+    (value * steps).round() / steps
+}
+
+/// The places on each page of the table.
+pub(crate) fn pages(instance: &Instance) -> Vec<Range<usize>> {
+    let count = instance.nodes();
+    (0..count).step_by(ROWS_PER_PAGE).map(|first| first..count.min(first + ROWS_PER_PAGE)).collect()
+}
+
+impl Editor {
+    pub fn tool(&self) -> Tool {
+        self.tool
+    }
+
+    /// The tool, if the instance is being edited.
+    pub fn tool_in(&self, stage: &Stage) -> Option<Tool> {
+        stage.is_editing().then_some(self.tool)
+    }
+
+    pub fn page(&self, instance: &Instance) -> usize {
+        self.page.min((instance.nodes() - 1) / ROWS_PER_PAGE)
+    }
+
+    pub fn update(&mut self, message: EditorMessage, document: &Document, turn: &mut Turn) -> Result<(), Error> {
+        let mut instance = document.instance().clone();
+        match message {
+            EditorMessage::SetTool(tool) => self.tool = tool,
+            EditorMessage::TurnTo(page) => self.page = page,
+            EditorMessage::Add(point) => {
+                add_customer(&mut instance, new_position(document, point), turn);
+                self.page = instance.customers() / ROWS_PER_PAGE;
+            }
+            EditorMessage::Remove(place) => remove_customer(&mut instance, place)?,
+            EditorMessage::RemoveRow(place) => {
+                remove_customer(&mut instance, place)?;
+                turn.emit(Effect::Focus(Id::AddCustomer));
+            }
+            EditorMessage::Rename(name) => instance.name = name,
+            EditorMessage::SetSpeed(text) => {
+                if let Travel::Geographic { speed } = &mut instance.travel {
+                    *speed = cells::speed(&text)?;
+                }
+            }
+            EditorMessage::SetEnding(ending) => set_ending(&mut instance, ending, document, turn),
+            EditorMessage::SetTraffic(traffic) if traffic == instance.traffic => {}
+            EditorMessage::SetTraffic(traffic) => {
+                instance.traffic = traffic;
+                let revision = document.stamp().revision;
+                if self.slid_to.replace(revision + 1) == Some(revision) {
+                    turn.send(DocumentMessage::ContinueEdit(instance));
+                    return Ok(());
+                }
+            }
+            EditorMessage::SetClock(clock) => instance.clock = clock,
+            EditorMessage::SetCell { column, place, text } => cells::set(&mut instance, place, column, &text)?,
+        }
+        turn.send(DocumentMessage::Edit(instance));
+        Ok(())
+    }
+}
+
+fn new_position(document: &Document, point: Option<[f64; 2]>) -> Option<[f64; 2]> {
+    let layout = document.layout();
+    if layout.invented {
+        return None;
+    }
+    let (low, high) = bounds(&layout.points);
+    let size = (high[0] - low[0]).max(high[1] - low[1]).max(1e-3);
+    let angle = GOLDEN_ANGLE * layout.points.len() as f64;
+    let direction = [libm::cos(angle), libm::sin(angle)];
+    let near_middle = [0, 1].map(|axis| (low[axis] + high[axis]) / 2.0 + SPIRAL_RADIUS * size * direction[axis]);
+    Some(layout.position(point.unwrap_or(near_middle)).map(|value| rounded(value, POSITION_PRECISION * size)))
+}
+
+fn add_customer(instance: &mut Instance, position: Option<[f64; 2]>, turn: &mut Turn) {
+    let count = instance.places.len();
+    let rule = Rule::of(instance);
+    let service = instance.places[count - 1].service.clone();
+    // Selecting the depot twice gives the newcomer a row and a column of the matrix, if there is one.
+    instance.select(&(0..count).chain([0]).collect::<Vec<_>>());
+    instance.places[count] = Place { position, service, ..Place::default() };
+    if let Some(rule) = rule {
+        instance.travel = rule.travel(instance);
+    } else if matches!(instance.travel, Travel::Matrix(_)) {
+        turn.notify(Notice::note("The new customer has the depot's travel times. Change them in the table."));
+    }
+}
+
+fn set_ending(instance: &mut Instance, ending: Ending, document: &Document, turn: &mut Turn) {
+    if ending == Ending::of(instance) {
+        return;
+    }
+    let rule = Rule::of(instance);
+    instance.set_finish(match ending {
+        Ending::Depot => Finish::Depot,
+        Ending::LastVisit => Finish::LastVisit,
+        Ending::Elsewhere => {
+            let close = instance.places[0].close;
+            Finish::Elsewhere(Place { position: new_position(document, None), close, ..Place::default() })
+        }
+    });
+    if let Some(rule) = rule {
+        instance.travel = rule.travel(instance);
+    } else if ending == Ending::Elsewhere && matches!(instance.travel, Travel::Matrix(_)) {
+        turn.notify(Notice::note("The end has the depot's travel times. Change them in the table."));
+    }
+}
+
+fn remove_customer(instance: &mut Instance, place: usize) -> Result<(), Error> {
+    if place > instance.customers() {
+        instance.set_finish(Finish::Depot);
+        return Ok(());
+    }
+    if place == 0 {
+        return Err(Error::new("the depot cannot be removed").mend("Choose a customer."));
+    }
+    instance.select(&(0..instance.places.len()).filter(|&other| other != place).collect::<Vec<_>>());
+    Ok(())
+}

@@ -1,0 +1,4 @@
+//! Changing the instance.
+
+pub(crate) mod editor;
+pub(crate) mod table;

@@ -1,0 +1,155 @@
+//! Handing a solver in, and checking what was handed in. `paretour.student` holds `{"version": 1, "name": …}`.
+
+use super::engine::Engine;
+use super::submission::Submission;
+use crate::Error;
+use crate::app::document::entry::{Kind, read_entry, write_entry};
+use crate::app::document::storage::StorageMessage;
+use crate::app::document::storage::store::{Change, Store};
+use crate::app::page::activity::Activity;
+use crate::app::page::effect::{Download, Effect};
+use crate::app::page::id::Id;
+use crate::app::page::limits;
+use crate::app::page::stage::StageMessage;
+use crate::app::page::turn::Turn;
+use crate::app::run::assignment::Assignment;
+use crate::app::run::scripts::{Lab, LabMessage};
+use crate::app::run::studies::{Studies, StudyMessage};
+use crate::app::shell::notices::{Notice, Topic};
+use crate::formats::json;
+use std::rc::Rc;
+
+const REPORT_FILE: &str = "paretour-report.json";
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum HandInMessage {
+    /// A link has named one.
+    Assign(Assignment),
+    /// The student's name, for the report.
+    Sign(String),
+    /// Runs the assignment; or, with a report open, that report's.
+    Start,
+    /// The study for that has begun.
+    Began(Purpose),
+    Open(Submission),
+    /// Another tab has changed the name.
+    Changed(Change),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Purpose {
+    Report { student: String, assignment: Assignment, source: Rc<str> },
+    Check(Submission),
+}
+
+#[derive(Default)]
+pub(crate) struct HandIn {
+    student: String,
+    assigned: Option<Assignment>,
+    /// A report whose script is in the editor.
+    opened: Option<Submission>,
+    /// The number of the study that is awaited, and what for.
+    awaited: Option<(u64, Purpose)>,
+}
+
+fn read_name(text: Option<&str>) -> String {
+    let entry = text.and_then(read_entry).unwrap_or_default();
+    entry["name"].as_str().unwrap_or_default().into()
+}
+
+impl HandIn {
+    pub fn new(store: &Store) -> Self {
+        Self { student: read_name(store.get(Kind::Student.prefix())), ..Self::default() }
+    }
+
+    pub fn student(&self) -> &str {
+        &self.student
+    }
+
+    pub fn assigned(&self) -> Option<&Assignment> {
+        self.assigned.as_ref()
+    }
+
+    pub fn opened(&self) -> Option<&Submission> {
+        self.opened.as_ref()
+    }
+
+    /// What the study that is under way is for.
+    pub fn purpose(&self) -> Option<&Purpose> {
+        self.awaited.as_ref().map(|(_, purpose)| purpose)
+    }
+
+    pub fn update(
+        &mut self,
+        message: HandInMessage,
+        lab: &Lab,
+        studies: &Studies,
+        turn: &mut Turn,
+    ) -> Result<(), Error> {
+        match message {
+            HandInMessage::Assign(assignment) => self.assigned = Some(assignment),
+            HandInMessage::Sign(name) => {
+                limits::STUDENT_NAME.check_text(&name)?;
+                self.student = name.trim().into();
+                let text = write_entry([("name", self.student.as_str().into())]);
+                turn.send(StorageMessage::Write { key: Kind::Student.key(""), text: Some(text) });
+            }
+            HandInMessage::Changed(change) => self.student = read_name(change.new.as_deref()),
+            HandInMessage::Start => self.start(lab, turn)?,
+            HandInMessage::Began(purpose) => self.awaited = Some((studies.started(), purpose)),
+            HandInMessage::Open(report) if *lab.source() != report.source => {
+                turn.send(LabMessage::Receive(report.source.clone()));
+                turn.send(HandInMessage::Open(report));
+            }
+            HandInMessage::Open(report) => {
+                self.opened = Some(report);
+                turn.notify(Notice::default());
+                turn.send(StageMessage::Go(Activity::Lab));
+            }
+        }
+        Ok(())
+    }
+
+    fn start(&self, lab: &Lab, turn: &mut Turn) -> Result<(), Error> {
+        let source = lab.runnable()?;
+        let (assignment, purpose) = match &self.opened {
+            Some(report) => (report.assignment.clone(), Purpose::Check(report.clone())),
+            None if self.student.is_empty() => {
+                turn.emit(Effect::Focus(Id::Student));
+                return Err(Error::new("a report needs your name").mend("Type it beside Hand in."));
+            }
+            None => {
+                let assignment = self.assigned.clone().unwrap_or_default();
+                (assignment.clone(), Purpose::Report { student: self.student.clone(), assignment, source })
+            }
+        };
+        turn.notify(Notice::default());
+        turn.send(StageMessage::Go(Activity::Study));
+        turn.send(StudyMessage::StartAssignment(assignment));
+        turn.send(HandInMessage::Began(purpose));
+        Ok(())
+    }
+
+    pub fn follow(&mut self, lab: &Lab, studies: &Studies, turn: &mut Turn) {
+        self.opened.take_if(|report| report.source != *lab.source());
+        self.awaited.take_if(|(study, _)| *study != studies.started());
+        let Some(report) = studies.report().filter(|report| report.is_complete()) else { return };
+        let Some((_, purpose)) = self.awaited.take() else { return };
+        let study = json::parse(&report.to_json()).unwrap_or_default();
+        match purpose {
+            Purpose::Check(submission) => turn.notify(submission.check(&study, self.assigned())),
+            Purpose::Report { student, assignment, source } => {
+                let engine = Engine::current(assignment.rivals());
+                let text = Submission { student, assignment, engine, source, study }.write();
+                turn.emit(Effect::Download(Download {
+                    name: REPORT_FILE.into(),
+                    media_type: "application/json",
+                    text,
+                }));
+                let words =
+                    format!("Saved as {REPORT_FILE}, with your script, its scores and the tests. Hand in that file.");
+                turn.notify(Notice::note(words).about(Topic::Script));
+            }
+        }
+    }
+}

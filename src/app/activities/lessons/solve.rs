@@ -1,0 +1,64 @@
+//! Taking a step's picture to where its answer can be seen, for a student who asks to be told and for printing.
+
+use super::work::Work;
+use crate::app::embed::lesson::Step;
+use crate::app::embed::lesson::ask::{Ask, Deed, Illustration};
+use crate::app::embed::link::END_OF_RUN;
+use crate::app::page::look::Control;
+use crate::app::page::stage::StageMessage;
+use crate::app::page::turn::Turn;
+use crate::app::run::choice::ChoiceMessage;
+use crate::app::run::days::DaysMessage;
+use crate::app::run::session::SessionMessage;
+use crate::app::run::studies::StudyMessage;
+use crate::app::run::walker::WalkerMessage;
+use crate::tsptw::Tour;
+
+/// What one press of the button for many days adds.
+const DAYS_IN_A_PRESS: usize = 1000;
+
+/// Does what the step's buttons would do, unless that is done, and shows what its answer is about.
+pub(crate) fn show_answer(step: &Step, work: Work, turn: &mut Turn) {
+    let deed = if let Some(Ask::Deed(deed)) = step.ask { Some(deed) } else { None };
+    let has = |control| step.controls.is_some_and(|controls| controls.contains(control));
+    if (deed == Some(Deed::Run) || has(Control::Run)) && !work.has_finished_run() {
+        turn.send(SessionMessage::Resume { steps: END_OF_RUN, plays: false, earlier: None });
+    }
+    if (deed == Some(Deed::Study) || has(Control::Study)) && !work.has_finished_study() {
+        turn.send(StudyMessage::StartPlan);
+    }
+    if deed == Some(Deed::Build) && !work.has_whole_tour() {
+        turn.send(ChoiceMessage::Pick(any_tour(work)));
+    }
+    if let Some(illustration) = step.ask.as_ref().and_then(Ask::illustration) {
+        show(illustration, turn);
+    }
+    let days_wanted = match deed {
+        Some(Deed::Days(count)) => count,
+        _ if has(Control::Days) => DAYS_IN_A_PRESS,
+        _ => 0,
+    };
+    let presses = days_wanted.saturating_sub(work.days_asked_for()).div_ceil(DAYS_IN_A_PRESS);
+    for _ in 0..presses {
+        turn.send(DaysMessage::AddMany);
+    }
+}
+
+/// The middle of the front; or, where that is not known, the customers in their own order.
+fn any_tour(work: Work) -> Tour {
+    let front = work.fronts.truth.target();
+    let in_order = || (1..=work.document.customers() as u16).collect();
+    front.get(front.len() / 2).map_or_else(in_order, |found| found.tour.clone())
+}
+
+fn show(illustration: &Illustration, turn: &mut Turn) {
+    if let Some(tour) = &illustration.pick {
+        turn.send(ChoiceMessage::Pick(tour.clone()));
+    }
+    if let Some(stop) = illustration.ant {
+        turn.send(WalkerMessage::GoTo(stop));
+    }
+    if let Some(layer) = illustration.layer {
+        turn.send(StageMessage::SetLayer(layer));
+    }
+}

@@ -1,0 +1,93 @@
+//! Where a race's rivals wait while the user does something else.
+
+use crate::app::document::current::Document;
+use crate::app::page::activity::Activity;
+use crate::app::page::made_for::MadeFor;
+use crate::app::page::turn::Turn;
+use crate::app::run::assignment::Assignment;
+use crate::app::run::plan::{MOST_RIVALS, Plan, PlanMessage, change_places};
+use crate::app::run::session::{Session, SessionMessage};
+use crate::app::run::studies::papers_algorithms;
+use crate::run::{Algorithm, Settings};
+
+const USUAL_RIVALS: usize = 2;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum PaddockMessage {
+    /// The user has moved on to this activity.
+    Entered(Activity),
+    /// A link brings its own race.
+    Empty,
+}
+
+#[derive(Default)]
+pub(crate) struct Paddock {
+    rivals: Vec<Settings>,
+    /// The algorithm that they were to race against.
+    lead: Option<Algorithm>,
+    /// The steps at which their race was left, for the instance's revision and the lead's settings at that time.
+    moment: MadeFor<(u64, Settings), u64>,
+}
+
+/// The race as it stands.
+#[derive(Clone, Copy)]
+pub(crate) struct Track<'a> {
+    pub plan: &'a Plan,
+    pub document: &'a Document,
+    pub session: &'a Session,
+    pub assignment: Option<&'a Assignment>,
+}
+
+impl Paddock {
+    pub fn update(&mut self, message: PaddockMessage, track: Track, turn: &mut Turn) {
+        match message {
+            PaddockMessage::Entered(activity) => self.enter(activity, track, turn),
+            PaddockMessage::Empty => *self = Self::default(),
+        }
+    }
+
+    fn enter(&mut self, activity: Activity, Track { plan, document, session, assignment }: Track, turn: &mut Turn) {
+        let conditions = (document.stamp().revision, plan.settings.clone());
+        match activity {
+            Activity::Race if plan.rivals.is_empty() && plan.has_room_for_rival() => {
+                let mut waiting = std::mem::take(&mut self.rivals);
+                if let Some(former) = self.lead {
+                    change_places(&mut waiting, former, plan.settings.algorithm);
+                }
+                turn.send(PlanMessage::SetRivals(if waiting.is_empty() {
+                    usual_rivals(plan, assignment)
+                } else {
+                    waiting
+                }));
+                turn.send(match std::mem::take(&mut self.moment).current(&conditions) {
+                    Some(&steps) => SessionMessage::Resume { steps, plays: false, earlier: None },
+                    None => SessionMessage::Reset,
+                });
+            }
+            Activity::Try | Activity::Watch | Activity::Choose | Activity::Day | Activity::Lab
+                if !plan.rivals.is_empty() =>
+            {
+                self.lead = Some(plan.settings.algorithm);
+                self.rivals = plan.rivals.clone();
+                let steps = session.moment().filter(|_| session.earlier_settings().is_none());
+                self.moment = steps.map(|steps| MadeFor::new(conditions, steps)).unwrap_or_default();
+                turn.send(PlanMessage::SetRivals(Vec::new()));
+                turn.send(SessionMessage::Reset);
+            }
+            _ => {}
+        }
+        if activity == Activity::Lab {
+            turn.send(PlanMessage::UseScript);
+        }
+    }
+}
+
+/// Those that Hand in will meet, or else the paper's.
+fn usual_rivals(plan: &Plan, assignment: Option<&Assignment>) -> Vec<Settings> {
+    let (algorithms, count) = match assignment.map(Assignment::rivals) {
+        Some(rivals) => (rivals.to_vec(), MOST_RIVALS),
+        None => (papers_algorithms(), USUAL_RIVALS),
+    };
+    let others = algorithms.into_iter().filter(|other| *other != plan.settings.algorithm);
+    others.take(count).map(Settings::new).collect()
+}

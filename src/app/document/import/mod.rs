@@ -1,0 +1,319 @@
+//! Getting an instance: picking, opening, dropping, pasting and generating.
+
+mod other_files;
+pub(crate) mod preview;
+mod wishes;
+
+use crate::Error;
+use crate::app::document::current::{Document, DocumentMessage, Source, Version};
+use crate::app::document::storage::{DayKey, Storage};
+use crate::app::embed::course::shelf::LessonMessage;
+use crate::app::page::effect::Effect;
+use crate::app::page::forms::{Field, Forms};
+use crate::app::page::id::Id;
+use crate::app::page::stage::{Panel, StageMessage};
+use crate::app::page::turn::Turn;
+use crate::app::run::plan::PlanMessage;
+use crate::app::run::session::SessionMessage;
+use crate::app::run::truth::is_knowable;
+use crate::app::shell::notices::{Notice, NoticeMessage};
+use crate::error::quoted;
+use crate::formats::cells::workbook::Workbook;
+use crate::formats::examples::need_example;
+use crate::formats::import::{Content, read_with_columns, remedies_of};
+use crate::formats::meaning::roles::{ColumnReading, Role, Which};
+use crate::formats::{ColumnChoice, Import};
+use crate::remedy::Remedy;
+use crate::run::Settings;
+use crate::text::{capitalised, counted};
+use crate::tsptw::{Instance, Recipe};
+use wishes::Wishes;
+
+const PASTED: &str = "Pasted";
+/// How much of a customer's name goes into that of a pasted day.
+const MOST_CHARACTERS_OF_CUSTOMER: usize = 24;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum ImportMessage {
+    OpenExample(String),
+    ChooseFile,
+    File {
+        name: String,
+        bytes: Result<Vec<u8>, Error>,
+    },
+    /// A file that the page's second module has unpacked.
+    Workbook {
+        name: String,
+        book: Result<Workbook, Error>,
+    },
+    Pasted(String),
+    /// Reads what has been pasted into the field for it.
+    ReadField,
+    /// Reads the last file with the options as they now are.
+    ReadAgain,
+    /// Reads it again with another role for the column at this position.
+    SetRole(usize, Role),
+    /// The same with the unit of this name, or with none.
+    SetUnit(usize, String),
+    /// The same with one of the remedies that are on offer.
+    TakeRemedy(usize),
+    /// The two answers to the question whether to read again a day that has been edited.
+    ReadWithoutEdits,
+    KeepEdits,
+    Generate,
+}
+
+enum File {
+    Text(Vec<u8>),
+    Workbook(Workbook),
+}
+
+/// The last file, kept so that it can be read again with other options.
+#[derive(Default)]
+pub(crate) struct Importer {
+    name: String,
+    file: Option<File>,
+    wishes: Wishes,
+    /// Wishes that wait for the user's word, because the day has been edited since it was read.
+    waiting: Option<Wishes>,
+    /// How its columns were understood, if it is a table.
+    columns: Vec<ColumnReading>,
+    account: Vec<String>,
+    remedies: Vec<Remedy>,
+    /// Why it could not be read the last time.
+    fault: Option<Error>,
+    /// What it last gave. While the page shows just that, reading again replaces it instead of adding another.
+    gave: Option<Version>,
+}
+
+/// How a table was read.
+pub(crate) struct Preview<'a> {
+    pub name: &'a str,
+    pub columns: &'a [ColumnReading],
+    pub day: Result<&'a Instance, &'a Error>,
+}
+
+/// What reading a file needs to know of the page.
+#[derive(Clone, Copy)]
+pub(crate) struct Desk<'a> {
+    pub forms: &'a Forms,
+    pub document: &'a Document,
+    pub storage: &'a Storage,
+}
+
+/// Shows another instance at the user's wish. A lesson was about the one before, so it ends.
+pub(crate) fn show_instead(version: Version, notice: Notice, turn: &mut Turn) {
+    turn.send(LessonMessage::Leave);
+    turn.notify(notice);
+    turn.send(DocumentMessage::Revisit(version));
+}
+
+/// `instance` as the user's own: under `key`, or where the same one is saved, or under a new key.
+fn as_own(instance: Instance, key: Option<DayKey>, storage: &Storage, turn: &mut Turn) -> Version {
+    let key = key.or_else(|| storage.find(&instance)).unwrap_or_else(|| turn.new_day_key());
+    Version { instance, source: Source::Own(key) }
+}
+
+impl Importer {
+    /// `None` unless the last file was a table.
+    pub fn preview(&self) -> Option<Preview<'_>> {
+        let day = match &self.fault {
+            Some(fault) => Err(fault),
+            None => Ok(&self.gave.as_ref()?.instance),
+        };
+        (!self.columns.is_empty()).then_some(Preview { name: &self.name, columns: &self.columns, day })
+    }
+
+    /// What became of each part of the last file.
+    pub fn account(&self) -> &[String] {
+        &self.account
+    }
+
+    /// For its refusal, or else for its warnings.
+    pub fn remedies(&self) -> &[Remedy] {
+        &self.remedies
+    }
+
+    pub fn is_refused(&self) -> bool {
+        self.fault.is_some()
+    }
+
+    pub fn is_asking(&self, document: &Document) -> bool {
+        self.waiting.is_some() && self.is_edited(document)
+    }
+
+    fn is_edited(&self, document: &Document) -> bool {
+        let shown = document.version();
+        self.gave.as_ref().is_some_and(|gave| gave.source == shown.source && gave.instance != shown.instance)
+    }
+
+    pub fn update(&mut self, message: ImportMessage, desk: Desk, turn: &mut Turn) -> Result<(), Error> {
+        let mut wishes = self.waiting.as_ref().unwrap_or(&self.wishes).with_fields(desk.forms);
+        match message {
+            ImportMessage::OpenExample(name) => {
+                let version = Version { instance: need_example(&name)?, source: Source::BuiltIn };
+                show_instead(version, Notice::default(), turn);
+            }
+            ImportMessage::ChooseFile => turn.emit(Effect::ChooseFile),
+            ImportMessage::File { name, bytes } => {
+                if let Err(error) = self.open(&name, bytes.map(File::Text), desk, turn) {
+                    refuse(&name, &error, turn);
+                }
+            }
+            ImportMessage::Workbook { name, book } => {
+                if let Err(error) = self.open(&name, book.map(File::Workbook), desk, turn) {
+                    refuse(&name, &error, turn);
+                }
+            }
+            ImportMessage::Pasted(text) => {
+                if let Err(error) = self.open(PASTED, Ok(File::Text(text.into_bytes())), desk, turn) {
+                    refuse("The pasted text", &error, turn);
+                }
+            }
+            ImportMessage::ReadField => turn.send(ImportMessage::Pasted(desk.forms.text(Field::Pasted).into())),
+            ImportMessage::ReadAgain => self.ask_or_read_again(wishes, desk, turn)?,
+            ImportMessage::TakeRemedy(index) => {
+                let Some(remedy) = self.remedies.get(index) else { return Ok(()) };
+                wishes.take(*remedy);
+                wishes.fill_in_fields(turn);
+                self.ask_or_read_again(wishes, desk, turn)?;
+            }
+            ImportMessage::SetRole(position, role) => {
+                wishes.choose(ColumnChoice { column: Which::At(position), role, unit: None });
+                self.ask_or_read_again(wishes, desk, turn)?;
+            }
+            ImportMessage::SetUnit(position, name) => {
+                let Some(column) = self.columns.iter().find(|column| column.position == position) else {
+                    return Ok(());
+                };
+                let unit = if name.is_empty() { None } else { Some(column.role.unit_named(&name)?) };
+                wishes.choose(ColumnChoice { column: Which::At(position), role: column.role, unit });
+                self.ask_or_read_again(wishes, desk, turn)?;
+            }
+            ImportMessage::ReadWithoutEdits => self.read_again(wishes, desk, turn)?,
+            ImportMessage::KeepEdits => {
+                self.waiting = None;
+                self.wishes.fill_in_fields(turn);
+            }
+            ImportMessage::Generate => {
+                let version = as_own(recipe(desk.forms)?.generate()?, None, desk.storage, turn);
+                show_instead(version, Notice::default(), turn);
+            }
+        }
+        Ok(())
+    }
+
+    /// Options belong to one file. Only those that were set while there was none apply to this one.
+    fn open(&mut self, name: &str, file: Result<File, Error>, desk: Desk, turn: &mut Turn) -> Result<(), Error> {
+        let before = std::mem::take(self);
+        if before.file.is_none() {
+            self.wishes = self.wishes.with_fields(desk.forms);
+        } else {
+            self.wishes.fill_in_fields(turn);
+            turn.send(NoticeMessage::ClearProblems);
+        }
+        let file = file?;
+        if let File::Text(bytes) = &file
+            && other_files::open(name, bytes, self.wishes.encoding(), turn)?
+        {
+            return Ok(());
+        }
+        self.name = name.rsplit_once('.').map_or(name, |(stem, _)| stem).into();
+        self.file = Some(file);
+        let result = self.read(desk, turn);
+        if !self.columns.is_empty() {
+            turn.send(StageMessage::OpenPanel(Panel::Instance));
+            turn.emit(Effect::ScrollTo(Id::ReadingTitle));
+        }
+        result
+    }
+
+    fn ask_or_read_again(&mut self, wishes: Wishes, desk: Desk, turn: &mut Turn) -> Result<(), Error> {
+        wishes.options(&self.name)?;
+        if !self.is_edited(desk.document) {
+            return self.read_again(wishes, desk, turn);
+        }
+        self.waiting = Some(wishes);
+        turn.send(StageMessage::OpenPanel(Panel::Instance));
+        turn.emit(Effect::ScrollTo(Id::EditsQuestion));
+        Ok(())
+    }
+
+    /// A table is put right one choice at a time, so its faults are only steps on the way, which the preview shows.
+    fn read_again(&mut self, wishes: Wishes, desk: Desk, turn: &mut Turn) -> Result<(), Error> {
+        self.waiting = None;
+        self.wishes = wishes;
+        let result = self.read(desk, turn);
+        if self.columns.is_empty() { result } else { Ok(()) }
+    }
+
+    fn read(&mut self, Desk { document, storage, .. }: Desk, turn: &mut Turn) -> Result<(), Error> {
+        let content = match &self.file {
+            Some(File::Text(bytes)) => Content::Text(bytes),
+            Some(File::Workbook(book)) => Content::Workbook(book),
+            None => return Ok(()),
+        };
+        let (import, columns) = read_with_columns(content, &self.wishes.options(&self.name)?);
+        if import.is_ok() || !columns.is_empty() {
+            self.columns = columns;
+        }
+        let import = import.map_err(|error| error.for_page());
+        self.remedies = match &import {
+            Ok(import) => remedies_of(&import.warnings),
+            Err(error) => error.remedies().to_vec(),
+        };
+        self.fault = import.as_ref().err().cloned();
+        self.account = import.as_ref().map(Import::account).unwrap_or_default();
+        let Import { mut instance, outcome, notes_for_page: notes, warnings, .. } = import?;
+        if instance.name == PASTED && outcome.is_none() {
+            instance.name = name_of_pasted(&instance);
+        }
+        let is_shown = self.gave.as_ref() == Some(document.version());
+        let key = document.version().key().filter(|_| is_shown).cloned();
+        let outcome = outcome.filter(|outcome| outcome.settings.check(&instance).is_ok());
+        let notice = opened(&instance, notes);
+        let version = as_own(instance, key, storage, turn);
+        self.gave = Some(version.clone());
+        show_instead(version, notice, turn);
+        turn.send(NoticeMessage::Doubt(warnings));
+        if let Some(outcome) = outcome {
+            turn.send(PlanMessage::RunAlone(outcome.settings.clone()));
+            turn.send(StageMessage::MakeRoomForRun);
+            turn.send(SessionMessage::Show(outcome));
+        }
+        Ok(())
+    }
+}
+
+/// Like "Bakery and 4 more".
+fn name_of_pasted(instance: &Instance) -> String {
+    let first: String = instance.places[1].name.chars().take(MOST_CHARACTERS_OF_CUSTOMER).collect();
+    match instance.customers() - 1 {
+        _ if first.trim().is_empty() => format!("{PASTED}, {}", counted(instance.customers(), "customer")),
+        0 => first,
+        others => format!("{first} and {others} more"),
+    }
+}
+
+fn opened(instance: &Instance, mut notes: Vec<String>) -> Notice {
+    let offers_options = !notes.is_empty() || instance.is_deterministic() || !is_knowable(instance);
+    let size = counted(instance.customers(), "customer");
+    let remark = if instance.is_deterministic() { " Nothing in the file is random." } else { "" };
+    notes.insert(0, format!("Opened {}, with {size}.{remark}", quoted(&instance.name)));
+    Notice { offers_options, ..Notice::notes(notes) }
+}
+
+fn refuse(name: &str, error: &Error, turn: &mut Turn) {
+    let text = format!("{name} was not opened. {}", capitalised(&error.for_page().to_string()));
+    turn.notify(Notice { offers_options: true, ..Notice::error(text) });
+}
+
+fn recipe(forms: &Forms) -> Result<Recipe, Error> {
+    Ok(Recipe {
+        customers: forms.count(Field::GenerateCustomers, "customers")?,
+        window_probability: forms.number(Field::GenerateWindows, "window probability")?,
+        service_min: forms.number(Field::GenerateMin, "shortest service")?,
+        service_max: forms.number(Field::GenerateMax, "longest service")?,
+        seed: Settings::seed_from(forms.number(Field::GenerateSeed, "seed")?)?,
+    })
+}

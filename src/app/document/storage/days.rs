@@ -1,0 +1,158 @@
+//! The user's days. Each has a key of its own, so no link or import overwrites it.
+//!
+//! `paretour.day.<id>` holds an instance in [compact](crate::formats::compact) form. Where two tabs have changed one,
+//! their changes are merged, or both versions are kept.
+
+use super::store::{Change, Standing};
+use super::{Storage, StorageMessage};
+use crate::Error;
+use crate::app::document::current::{Document, DocumentMessage, Source, Version};
+use crate::app::document::entry::Kind;
+use crate::app::document::import::show_instead;
+use crate::app::document::merge::merge;
+use crate::app::page::turn::Turn;
+use crate::app::shell::notices::{Notice, Topic};
+use crate::error::quoted;
+use crate::formats::compact;
+use crate::tsptw::Instance;
+use std::collections::BTreeMap;
+
+/// Where a day is saved. Keys sort by age.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct DayKey(String);
+
+impl DayKey {
+    pub fn new(id: &str) -> Self {
+        Self(Kind::Day.key(id))
+    }
+
+    pub fn parse(text: &str) -> Option<Self> {
+        (Kind::of(text) == Some(Kind::Day)).then(|| Self(text.into()))
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+impl Storage {
+    /// The key and the name of each of the user's days, newest first. Later days of the same name are numbered.
+    pub fn days(&self) -> Vec<(DayKey, String)> {
+        let stored = self.store.entries(Kind::Day).map(|(key, text)| (DayKey(key.into()), compact::name(text)));
+        let edited = self.edited.iter().map(|(key, instance)| (key.clone(), instance.name.clone()));
+        let oldest_first: BTreeMap<DayKey, String> = stored.chain(edited).collect();
+        let mut counts: BTreeMap<String, usize> = BTreeMap::new();
+        let mut days = Vec::new();
+        for (key, name) in oldest_first {
+            let count = counts.entry(name.clone()).or_default();
+            *count += 1;
+            days.push((key, if *count == 1 { name } else { format!("{name} ({count})") }));
+        }
+        days.reverse();
+        days
+    }
+
+    pub fn day(&self, key: &DayKey) -> Result<Instance, Error> {
+        match (self.edited.get(key), self.store.get(&key.0)) {
+            (Some(instance), _) => Ok(instance.clone()),
+            (None, Some(text)) => compact::read(text),
+            (None, None) => Err(Error::new("it is no longer in this browser")),
+        }
+    }
+
+    /// The key of the day that is exactly `instance`.
+    pub fn find(&self, instance: &Instance) -> Option<DayKey> {
+        if let Some((key, _)) = self.edited.iter().find(|(_, day)| *day == instance) {
+            return Some(key.clone());
+        }
+        let stored = self.store.entries(Kind::Day).map(|(key, text)| (DayKey(key.into()), text));
+        let mut unchanged = stored.filter(|(key, _)| !self.edited.contains_key(key)).peekable();
+        unchanged.peek()?;
+        let wanted = compact::write(instance);
+        unchanged.find(|(_, text)| *text == wanted).map(|(key, _)| key)
+    }
+
+    pub fn standing_of(&self, key: &DayKey) -> Standing {
+        match self.store.standing(&key.0) {
+            Standing::Saved | Standing::Absent if self.edited.contains_key(key) => Standing::Saving,
+            standing => standing,
+        }
+    }
+
+    pub fn follow(&mut self, document: &Document) {
+        if self.revision == document.stamp().revision {
+            return;
+        }
+        self.revision = document.stamp().revision;
+        let version = document.version();
+        if let Some(key) = version.key()
+            && self.just_read.take().as_ref() != Some(version)
+        {
+            self.edited.insert(key.clone(), version.instance.clone());
+        }
+    }
+
+    pub(super) fn open_day(&mut self, key: DayKey, turn: &mut Turn) -> Result<(), Error> {
+        let version = Version { instance: self.day(&key)?, source: Source::Own(key) };
+        self.just_read = Some(version.clone());
+        show_instead(version, Notice::default(), turn);
+        Ok(())
+    }
+
+    pub(super) fn forget_day(&mut self, document: &Document, turn: &mut Turn) {
+        let Some(key) = document.version().key() else { return };
+        self.edited.remove(key);
+        self.store.write(key.0.clone(), None, turn);
+        let notice = Notice::note(format!("Forgot {}.", quoted(&document.instance().name)));
+        let undo = DocumentMessage::Revisit(document.version().clone());
+        show_instead(Version::default(), notice.about(Topic::Instance).undone_by(undo), turn);
+    }
+
+    pub(super) fn save_days(&mut self, document: &Document, turn: &mut Turn) {
+        for (key, instance) in std::mem::take(&mut self.edited) {
+            let is_shown = instance == *document.instance();
+            let text = if is_shown { document.text().into() } else { compact::write(&instance) };
+            self.store.write(key.0, Some(text), turn);
+        }
+    }
+
+    /// Brings this tab's version of a day together with another tab's change to it.
+    pub(super) fn reconcile_day(&mut self, change: Change, document: &Document, turn: &mut Turn) {
+        let key = DayKey(change.key);
+        let matters = document.involves(&key) || self.edited.contains_key(&key) || change.lost.is_some();
+        if !matters || change.new.is_none() {
+            return;
+        }
+        let read = |text: Option<String>| compact::read(&text?).ok();
+        let shown = (document.version().key() == Some(&key)).then(|| document.instance().clone());
+        let ours = self.edited.remove(&key).or_else(|| read(change.lost)).or(shown);
+        let versions = read(change.old).zip(read(change.new));
+        let merged = versions.as_ref().and_then(|(base, theirs)| merge(base, ours.as_ref().unwrap_or(base), theirs));
+        match (versions.zip(merged), ours) {
+            (Some(((base, theirs), merged)), _) => {
+                if merged == theirs {
+                    self.just_read = Some(Version { instance: merged, source: Source::Own(key.clone()) });
+                } else {
+                    self.edited.insert(key.clone(), merged);
+                }
+                turn.send(DocumentMessage::Rebase { key, base: Box::new(base), theirs: Box::new(theirs) });
+            }
+            (None, Some(ours)) => self.keep_both(key, ours, turn),
+            (None, None) => {}
+        }
+        // The page may be closing, so what is unsaved is written at once.
+        turn.send(StorageMessage::Save(self.visit_to_write.clone()));
+    }
+
+    fn keep_both(&mut self, key: DayKey, mut ours: Instance, turn: &mut Turn) {
+        let original = quoted(&ours.name);
+        ours.name += " (copy)";
+        let copy = turn.new_day_key();
+        turn.notify(Notice::note(format!(
+            "Another tab changed {original} in a way that clashes with this one. Both are kept: this is now {}.",
+            quoted(&ours.name)
+        )));
+        turn.send(DocumentMessage::Fork { from: key, to: copy.clone(), name: ours.name.clone() });
+        self.edited.insert(copy, ours);
+    }
+}

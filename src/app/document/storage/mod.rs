@@ -1,0 +1,159 @@
+//! Work kept in the browser. Every part writes by sending a message here, and hears from here of other tabs' changes.
+
+mod days;
+pub(crate) mod store;
+pub(crate) mod visit;
+
+pub(crate) use days::DayKey;
+
+use crate::Error;
+use crate::app::activities::lab::hand_in::HandInMessage;
+use crate::app::document::current::{Document, Version};
+use crate::app::document::entry::Kind;
+use crate::app::embed::course::progress::ProgressMessage;
+use crate::app::embed::course::shelf::LessonMessage;
+use crate::app::page::effect::Effect;
+use crate::app::page::turn::Turn;
+use crate::app::run::scripts::LabMessage;
+use crate::app::shell::notices::Notice;
+use crate::error::quoted;
+use crate::formats::compact;
+use crate::tsptw::Instance;
+use std::collections::BTreeMap;
+use store::{Change, Standing, Store};
+use visit::Visit;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum StorageMessage {
+    Open(DayKey),
+    Forget,
+    /// Writes the days that have changed, and the visit once its day is safe.
+    Save(Option<Visit>),
+    /// Writes an entry, or without a text removes it.
+    Write {
+        key: String,
+        text: Option<String>,
+    },
+    Written {
+        key: String,
+        text: Option<String>,
+    },
+    /// The browser had no room.
+    Refused {
+        key: String,
+    },
+    /// Another tab has changed or removed an entry.
+    Changed {
+        key: String,
+        old: Option<String>,
+        new: Option<String>,
+    },
+    /// The whole store has been emptied.
+    Cleared,
+}
+
+#[derive(Default)]
+pub(crate) struct Storage {
+    store: Store,
+    /// The days that have changed since they were last handed to the store.
+    edited: BTreeMap<DayKey, Instance>,
+    /// The version that was last read from the store, and so needs no writing.
+    just_read: Option<Version>,
+    visit_to_write: Option<Visit>,
+    revision: u64,
+    has_asked_to_persist: bool,
+}
+
+impl Storage {
+    pub fn new(store: Store) -> Self {
+        Self { store, ..Self::default() }
+    }
+
+    pub fn store(&self) -> &Store {
+        &self.store
+    }
+
+    pub fn last_visit(&self) -> Option<Visit> {
+        Visit::read(self.store.get(Kind::LastVisit.prefix())?)
+    }
+
+    pub fn update(&mut self, message: StorageMessage, document: &Document, turn: &mut Turn) -> Result<(), Error> {
+        match message {
+            StorageMessage::Open(key) => self.open_day(key, turn)?,
+            StorageMessage::Forget => self.forget_day(document, turn),
+            StorageMessage::Save(visit) => {
+                self.visit_to_write = visit;
+                self.save_days(document, turn);
+                self.store.retry(turn);
+                self.write_visit(turn);
+            }
+            StorageMessage::Write { key, text } => self.store.write(key, text, turn),
+            StorageMessage::Written { key, text } => {
+                self.store.note_written(&key, text, turn);
+                self.ask_to_persist(&key, turn);
+                self.write_visit(turn);
+            }
+            StorageMessage::Refused { key } => self.note_refusal(&key, turn),
+            StorageMessage::Changed { key, old, new } => {
+                if let Some(change) = self.store.note_change(key, old, new, turn) {
+                    self.tell_owner(change, document, turn);
+                }
+            }
+            StorageMessage::Cleared => {
+                for key in self.store.stored_keys() {
+                    turn.send(StorageMessage::Changed { key, old: None, new: None });
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn tell_owner(&mut self, change: Change, document: &Document, turn: &mut Turn) {
+        match Kind::of(&change.key) {
+            Some(Kind::Day) => self.reconcile_day(change, document, turn),
+            Some(Kind::Draft) => turn.send(LabMessage::Changed(change)),
+            Some(Kind::Progress) => turn.send(ProgressMessage::Changed(change)),
+            Some(Kind::OwnLesson) => turn.send(LessonMessage::Changed(change)),
+            Some(Kind::Student) if change.lost.is_none() => turn.send(HandInMessage::Changed(change)),
+            // Of these the latest counts, which is ours.
+            Some(Kind::Student | Kind::LastVisit | Kind::CourseCopy) if change.lost.is_some() => {
+                self.store.write(change.key, change.lost, turn)
+            }
+            _ => {}
+        }
+    }
+
+    fn write_visit(&mut self, turn: &mut Turn) {
+        let is_saved = |key: &DayKey| self.store.standing(key.as_str()) == Standing::Saved;
+        if let Some(visit) = self.visit_to_write.take_if(|visit| visit.day.as_ref().is_none_or(is_saved)) {
+            self.store.write(Kind::LastVisit.key(""), Some(visit.write()), turn);
+        }
+    }
+
+    /// Some browsers clear a site's storage after a week, unless they are asked not to. Some then ask the user, so
+    /// that waits until there is work to keep.
+    fn ask_to_persist(&mut self, key: &str, turn: &mut Turn) {
+        if !self.has_asked_to_persist && Kind::of(key) != Some(Kind::LastVisit) {
+            self.has_asked_to_persist = true;
+            turn.emit(Effect::PersistStorage);
+        }
+    }
+
+    fn note_refusal(&mut self, key: &str, turn: &mut Turn) {
+        if !self.store.note_refused(key) {
+            return;
+        }
+        let (what, mend) = match Kind::of(key) {
+            Some(Kind::Day) => (quoted(&compact::name(self.store.get(key).unwrap_or_default())), "Save it as a file."),
+            Some(Kind::Draft) => ("your script".into(), "Save it as a file."),
+            Some(Kind::Progress) => ("your progress".into(), "Forget a saved day to make room."),
+            Some(Kind::OwnLesson) => ("this lesson".into(), "Keep its file."),
+            Some(Kind::Student) => ("your name".into(), "Forget a saved day to make room."),
+            // The page never says that it keeps these.
+            Some(Kind::LastVisit | Kind::CourseCopy) | None => return,
+        };
+        turn.notify(Notice::error(format!(
+            "The browser has no room to keep {what}, so it lasts only until this page is closed. {mend}"
+        )));
+    }
+}

@@ -1,0 +1,165 @@
+//! `paretour.solve`, from a script in the page or from a parent page. Calls take turns, because each is shown.
+
+use crate::Error;
+use crate::app::document::current::{Document, DocumentMessage, Source, Version};
+use crate::app::page::effect::Effect;
+use crate::app::page::stage::StageMessage;
+use crate::app::page::turn::Turn;
+use crate::app::run::plan::PlanMessage;
+use crate::app::run::scripts;
+use crate::app::run::session::{Phase, Session, SessionMessage};
+use crate::app::shell::notices::Notice;
+use crate::formats::examples::example;
+use crate::formats::json::Field;
+use crate::formats::{self, Options, instance_json, result_json};
+use crate::run::{Algorithm, Settings};
+use crate::tsptw::Instance;
+use serde_json::Value;
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct CallId(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Caller {
+    /// A script in the page, which could read the page anyway.
+    Script,
+    /// Whoever framed the page. It may learn only about instances that it supplied, and built-in ones.
+    Parent,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum CallMessage {
+    Solve {
+        id: CallId,
+        caller: Caller,
+        request: Result<Value, Error>,
+    },
+    ServeNext,
+    /// The session now holds the current call's run.
+    Began,
+}
+
+struct Call {
+    id: CallId,
+    caller: Caller,
+    instance: Option<Instance>,
+    settings: Settings,
+    script: Option<Rc<str>>,
+    notes: Vec<String>,
+}
+
+struct Current {
+    id: CallId,
+    /// The session's number for its run, once that has begun.
+    run: Option<u64>,
+}
+
+#[derive(Default)]
+pub(crate) struct Calls {
+    current: Option<Current>,
+    waiting: VecDeque<Call>,
+}
+
+impl Calls {
+    pub fn update(&mut self, message: CallMessage, document: &Document, session: &Session, turn: &mut Turn) {
+        match message {
+            CallMessage::Solve { id, caller, request } => match request.and_then(|value| read(id, caller, &value)) {
+                Ok(call) => {
+                    self.waiting.push_back(call);
+                    self.serve_next(document, turn);
+                }
+                Err(error) => turn.emit(Effect::Answer(id, Err(error.to_string()))),
+            },
+            CallMessage::ServeNext => self.serve_next(document, turn),
+            CallMessage::Began => {
+                if let Some(current) = &mut self.current {
+                    current.run = Some(session.number());
+                }
+            }
+        }
+    }
+
+    fn serve_next(&mut self, document: &Document, turn: &mut Turn) {
+        while self.current.is_none()
+            && let Some(mut call) = self.waiting.pop_front()
+        {
+            // A call that names no instance never means the day that a bare visit happens to open on.
+            if call.instance.is_none() && document.is_welcome() {
+                call.instance = Some(Version::default().instance);
+            }
+            match call.check(document) {
+                Ok(()) => self.begin(call, document, turn),
+                Err(error) => turn.emit(Effect::Answer(call.id, Err(error.to_string()))),
+            }
+        }
+    }
+
+    fn begin(&mut self, call: Call, document: &Document, turn: &mut Turn) {
+        self.current = Some(Current { id: call.id, run: None });
+        turn.notify(Notice::notes(call.notes));
+        turn.send(StageMessage::MakeRoomForRun);
+        turn.send(PlanMessage::RunAlone(call.settings));
+        if let Some(instance) = call.instance.filter(|instance| instance != document.instance()) {
+            turn.send(DocumentMessage::Open(Version::public(instance)));
+        }
+        turn.send(SessionMessage::RunForCall(call.script));
+        turn.send(CallMessage::Began);
+    }
+
+    /// Answers the current call once its run has ended, in whatever way.
+    pub fn follow(&mut self, document: &Document, session: &Session, turn: &mut Turn) {
+        let Some(Current { id, run: Some(run) }) = self.current else { return };
+        let answer = match (session.failure(), session.lanes().first()) {
+            _ if run != session.number() => Err("The run was stopped on the page before it finished.".into()),
+            (Some(failure), _) => Err(failure.into()),
+            (None, Some(lane)) if session.phase() == Phase::Finished => {
+                Ok(result_json::write(&lane.outcome(), document.instance()))
+            }
+            _ => return,
+        };
+        self.current = None;
+        turn.emit(Effect::Answer(id, answer));
+        // Not at once, since the page may be in the middle of opening a link.
+        turn.send_after(0.0, CallMessage::ServeNext);
+    }
+}
+
+impl Call {
+    fn check(&self, document: &Document) -> Result<(), Error> {
+        let is_private = matches!(document.version().source, Source::Own(_));
+        if self.instance.is_none() && self.caller == Caller::Parent && is_private {
+            let error = Error::new("the instance on the page is the visitor's own, which a parent page may not read");
+            return Err(error.at("request").mend("Give an instance, or the name of a built-in one."));
+        }
+        self.settings.check(self.instance.as_ref().unwrap_or(document.instance()))
+    }
+}
+
+fn read(id: CallId, caller: Caller, request: &Value) -> Result<Call, Error> {
+    let root = Field::root(request);
+    root.only(&["instance", "algorithm", "seed", "evaluations", "seconds", "parameters", "script"])
+        .map_err(|error| error.at("request"))?;
+    let (instance, notes) = root.get("instance").map(|given| read_instance(&given)).transpose()?.unzip();
+    let settings = result_json::read_settings(&root, Some(&root), Algorithm::SpAco)?;
+    let script = match (settings.algorithm.runs_script(), root.get("script")) {
+        (true, _) => Some(scripts::checked(root.need("script")?.text()?)?),
+        (false, Some(script)) => {
+            return Err(script.locate(Error::new("it would not be used").mend("Give algorithm: \"script\" too.")));
+        }
+        (false, None) => None,
+    };
+    Ok(Call { id, caller, instance, settings, script, notes: notes.unwrap_or_default() })
+}
+
+/// An instance object, a built-in name, or the text of any supported file.
+fn read_instance(given: &Field) -> Result<(Instance, Vec<String>), Error> {
+    let Some(text) = given.value.as_str() else { return Ok((instance_json::read(given)?, Vec::new())) };
+    if let Some(built_in) = example(text) {
+        return Ok((built_in, Vec::new()));
+    }
+    let import = formats::read(text.as_bytes(), &Options::default()).map_err(|error| given.locate(error.for_page()))?;
+    let warnings = import.warnings.iter().map(|warning| format!("Warning: {}", warning.for_page()));
+    Ok((import.instance, warnings.chain(import.notes_for_page).collect()))
+}

@@ -1,0 +1,211 @@
+//! The student's record in every lesson, and who keeps it.
+//!
+//! In the browser, `paretour.lesson.<id>` holds a [`Record`] with `"version": 1`. A course system gets all of them at once.
+
+use super::record::{Mark, Record, Records};
+use super::scorm::{self, Enrolment, Suspended};
+use super::shelf::{LessonMessage, Shelf};
+use crate::app::document::entry::{Kind, read_entry};
+use crate::app::document::storage::StorageMessage;
+use crate::app::document::storage::store::{Access, Change, Store};
+use crate::app::embed::lesson::{Lesson, Origin, Reading};
+use crate::app::page::effect::Effect;
+use crate::app::page::turn::Turn;
+use crate::app::shell::notices::{Notice, Topic};
+use crate::formats::json;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Keeper {
+    #[default]
+    Nobody,
+    Browser,
+    /// The browser too, but only for answers. An article has a figure for every step, and all of them are open.
+    Article,
+    /// The browser's own records are then left alone, since students share computers.
+    CourseSystem(Enrolment),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum ProgressMessage {
+    /// Raises the mark of the step that is open.
+    Mark(Mark),
+    /// The student has turned to the step that is open, which makes it their place.
+    Turned,
+    /// The open step's question has got this answer.
+    Answered {
+        response: String,
+        is_right: bool,
+    },
+    Changed(Change),
+    /// A course system has been found, with its name for the student and what it has kept for them.
+    Connected {
+        student: String,
+        suspended: String,
+    },
+    Forget,
+    Restore(Records),
+}
+
+#[derive(Default)]
+pub(crate) struct Progress {
+    keeper: Keeper,
+    records: Records,
+    /// The answers of this visit alone, for a course system that is found late.
+    earned: Records,
+    /// The name of the lesson that was last open.
+    last: Option<String>,
+}
+
+fn read_record(text: &str) -> Option<Record> {
+    Record::read(&read_entry(text)?)
+}
+
+impl Progress {
+    pub fn new(store: &Store) -> Self {
+        let keeper = match store.access() {
+            Access::Nothing => Keeper::Nobody,
+            Access::Answers => Keeper::Article,
+            Access::Everything => Keeper::Browser,
+        };
+        let record = |(key, text)| Some((Kind::Progress.id(key).to_owned(), read_record(text)?));
+        Self { keeper, records: store.entries(Kind::Progress).filter_map(record).collect(), ..Self::default() }
+    }
+
+    pub fn keeper(&self) -> &Keeper {
+        &self.keeper
+    }
+
+    pub fn is_in_course_system(&self) -> bool {
+        matches!(self.keeper, Keeper::CourseSystem(_))
+    }
+
+    pub fn last(&self) -> Option<&str> {
+        self.last.as_deref()
+    }
+
+    /// A record of a lesson that has since gained or lost steps is not used.
+    pub fn of(&self, lesson: &Lesson) -> Record {
+        let record = self.records.get(&lesson.id).filter(|record| record.marks.len() == lesson.steps.len());
+        record.cloned().unwrap_or_else(|| Record::blank(lesson))
+    }
+
+    /// The step at which the student carries on. A lesson that is done starts again.
+    pub fn place_in(&self, lesson: &Lesson) -> usize {
+        let record = self.of(lesson);
+        if record.is_complete() { 0 } else { record.position }
+    }
+
+    pub fn mark(&self, reading: &Reading) -> Mark {
+        self.of(&reading.lesson).marks[reading.position]
+    }
+
+    pub fn update(&mut self, message: ProgressMessage, shelf: &Shelf, store: &Store, turn: &mut Turn) {
+        let open = shelf.open().filter(|open| open.lesson.origin != Origin::Link);
+        match (message, open) {
+            (ProgressMessage::Mark(mark), Some(reading)) => self.note_mark(mark, reading, shelf, turn),
+            (ProgressMessage::Turned, Some(Reading { lesson, position })) if self.keeper != Keeper::Article => {
+                self.put(&lesson.id, Record { position: *position, ..self.of(lesson) }, shelf, turn);
+            }
+            (ProgressMessage::Answered { response, is_right }, Some(reading)) if self.is_in_course_system() => {
+                turn.emit(Effect::RecordInteraction(scorm::interaction(reading, &response, is_right)));
+            }
+            (ProgressMessage::Changed(change), _) if !self.is_in_course_system() => {
+                self.take_change(change, shelf, turn)
+            }
+            (ProgressMessage::Connected { student, suspended }, _) => {
+                self.connect(&student, &suspended, shelf, store, turn)
+            }
+            (ProgressMessage::Forget, _) if !self.is_in_course_system() => self.forget(turn),
+            (ProgressMessage::Restore(records), _) if !self.is_in_course_system() => {
+                for (id, record) in records {
+                    self.put(&id, self.merged_with_own(&id, record), shelf, turn);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// A step that a link opens may move the student's place on, but never back.
+    fn note_mark(&mut self, mark: Mark, reading: &Reading, shelf: &Shelf, turn: &mut Turn) {
+        let Reading { lesson, position } = reading;
+        let is_answer = mark != Mark::Open && reading.step().ask.is_some();
+        if is_answer {
+            self.earned.entry(lesson.id.clone()).or_insert_with(|| Record::blank(lesson)).raise(*position, mark);
+        } else if self.keeper == Keeper::Article {
+            return;
+        }
+        let mut record = self.of(lesson);
+        record.position = record.position.max(*position);
+        record.raise(*position, mark);
+        self.last = Some(lesson.id.clone());
+        self.put(&lesson.id, record, shelf, turn);
+    }
+
+    fn put(&mut self, id: &str, record: Record, shelf: &Shelf, turn: &mut Turn) {
+        let mut entry = record.write();
+        entry["version"] = 1.into();
+        self.records.insert(id.into(), record);
+        match &self.keeper {
+            Keeper::Nobody => {}
+            Keeper::Browser | Keeper::Article => {
+                turn.send(StorageMessage::Write { key: Kind::Progress.key(id), text: Some(json::compact(&entry)) });
+            }
+            Keeper::CourseSystem(enrolment) => self.report(enrolment, shelf, turn),
+        }
+    }
+
+    fn merged_with_own(&self, id: &str, mut record: Record) -> Record {
+        if let Some(own) = self.records.get(id) {
+            record.merge(own);
+        }
+        record
+    }
+
+    fn take_change(&mut self, Change { key, new, lost, .. }: Change, shelf: &Shelf, turn: &mut Turn) {
+        let id = Kind::Progress.id(&key);
+        match new.as_deref().map(read_record) {
+            None => drop(self.records.remove(id)),
+            Some(Some(theirs)) if lost.is_some() => self.put(id, self.merged_with_own(id, theirs), shelf, turn),
+            Some(Some(theirs)) => drop(self.records.insert(id.into(), theirs)),
+            Some(None) => {}
+        }
+    }
+
+    fn forget(&mut self, turn: &mut Turn) {
+        let forgotten = std::mem::take(&mut self.records);
+        for id in forgotten.keys() {
+            turn.send(StorageMessage::Write { key: Kind::Progress.key(id), text: None });
+        }
+        if forgotten.values().any(Record::is_begun) {
+            let notice = Notice::note("Forgot your progress in all lessons.").about(Topic::Deed);
+            turn.notify(notice.undone_by(ProgressMessage::Restore(forgotten)));
+        }
+    }
+
+    /// A course system may say that a report was saved when it was lost on the way, and then sends only what changes.
+    /// So the browser keeps a copy, and everything is reported again at each launch.
+    fn connect(&mut self, student: &str, suspended: &str, shelf: &Shelf, store: &Store, turn: &mut Turn) {
+        let kept = Suspended::read(suspended);
+        let enrolment = Enrolment::new(student, kept.attempt.unwrap_or_else(|| turn.new_id()));
+        let copy = Suspended::read(store.get(&enrolment.copy_key).unwrap_or_default());
+        let earned = std::mem::take(&mut self.earned);
+        let is_waiting_at_start = shelf.open().is_some() && earned.is_empty();
+        self.records = kept.records;
+        for (id, record) in copy.records.into_iter().chain(earned) {
+            let merged = self.merged_with_own(&id, record);
+            self.records.insert(id, merged);
+        }
+        self.last = copy.last.or(kept.last);
+        self.report(&enrolment, shelf, turn);
+        self.keeper = Keeper::CourseSystem(enrolment);
+        if is_waiting_at_start {
+            turn.send(LessonMessage::Resume);
+        }
+    }
+
+    fn report(&self, enrolment: &Enrolment, shelf: &Shelf, turn: &mut Turn) {
+        let suspended = scorm::suspend(self, enrolment, shelf);
+        turn.emit(Effect::Report(scorm::report(self, &suspended, shelf)));
+        turn.send(StorageMessage::Write { key: enrolment.copy_key.clone(), text: Some(suspended) });
+    }
+}

@@ -1,0 +1,86 @@
+//! The chosen tour as a plan to print.
+
+use crate::app::document::current::Document;
+use crate::app::page::html;
+use crate::pareto::bounds;
+use crate::text::{self, amount, short};
+use crate::tsptw::{Evaluation, Instance, Place};
+use crate::views::palette::LIGHT;
+use crate::views::scene::Scene;
+use crate::views::svg::svg;
+use crate::views::tours::map::MapView;
+
+const MAP_SIZE: [f64; 2] = [640.0, 380.0];
+/// Those for waiting and for lateness.
+const COLUMNS_IN_MINUTES: [usize; 2] = [4, 5];
+const STYLE: &str = "body { font: 11pt/1.4 system-ui, sans-serif; } table { border-collapse: collapse; } \
+    th, td { padding: .2em .6em; border-bottom: 1px solid #bbb; text-align: right; } th:first-child { text-align: left; }";
+
+pub(crate) fn markup(document: &Document, profile: &Evaluation) -> String {
+    let instance = document.instance();
+    let [effort, lateness] = profile.objectives.map(amount);
+    let mut rows: Vec<Vec<String>> = profile.rows(instance).into_iter().map(Vec::from).collect();
+    for column in COLUMNS_IN_MINUTES {
+        rows[0][column] += " (min)";
+    }
+    let numbers = profile.stops.iter().map(|stop| stop.customer.to_string());
+    for (row, number) in rows.iter_mut().zip(["On the map".into()].into_iter().chain(numbers).chain([String::new()])) {
+        row.insert(1, number);
+    }
+    add_drivers_columns(&mut rows, instance, profile);
+    format!(
+        "<h2>Day plan: {}</h2><p>Leave {} at {}. Expect {effort} min of driving and waiting, and {lateness} min of lateness in all. \
+         Nine days in ten, an arrival falls in its 5–95% range.</p><table>{}</table>{}",
+        text::markup(&instance.name),
+        text::markup(&instance.label(0)),
+        instance.time(profile.departure),
+        html::table(&rows),
+        map(document, profile)
+    )
+}
+
+/// Each visit's length, and the addresses and remarks if there are any.
+fn add_drivers_columns(rows: &mut [Vec<String>], instance: &Instance, profile: &Evaluation) {
+    let customers = profile.stops.iter().map(|stop| Some(instance.place(usize::from(stop.customer))));
+    let places: Vec<Option<&Place>> =
+        customers.chain([instance.last_node().map(|last| instance.place(last))]).collect();
+    let mut add = |title: &str, cell: fn(&Place) -> String| {
+        let cells: Vec<String> = places.iter().map(|place| place.map(cell).unwrap_or_default()).collect();
+        if cells.iter().any(|cell| !cell.is_empty()) {
+            for (row, cell) in rows.iter_mut().zip([title.into()].into_iter().chain(cells)) {
+                row.push(cell);
+            }
+        }
+    };
+    add("Visit (min)", visit_length);
+    add("Address", |place| place.address.clone());
+    add("Remarks", |place| place.remarks.clone());
+}
+
+fn visit_length(place: &Place) -> String {
+    match place.service.mean() {
+        0.0 => String::new(),
+        minutes if place.service.is_fixed() => short(minutes, 1),
+        minutes => format!("about {}", short(minutes, 1)),
+    }
+}
+
+/// A plan's markup as a page of its own.
+pub(crate) fn page(plan: &str) -> String {
+    format!(
+        "<!doctype html>\n<html lang=\"en\"><meta charset=\"utf-8\"><title>Day plan</title><style>{STYLE}</style>\n{plan}\n"
+    )
+}
+
+fn map(document: &Document, profile: &Evaluation) -> String {
+    let (low, high) = bounds(&document.layout().points);
+    let mut scene = Scene::new(MAP_SIZE, &LIGHT);
+    let extent = [0, 1].map(|axis| [low[axis], high[axis]]);
+    let view = MapView {
+        tour: &profile.tour,
+        profile: Some(profile),
+        ..MapView::new(document.instance(), document.layout(), extent)
+    };
+    view.draw(&mut scene);
+    svg(&scene)
+}

@@ -1,0 +1,109 @@
+//! Whether the controls and views that a step sets up are enough to do its task. Keyboard shortcuts do not count, since
+//! a phone has none.
+
+use super::Setup;
+use crate::Error;
+use crate::app::embed::lesson::ask::{Ask, Deed};
+use crate::app::page::activity::Activity;
+use crate::app::page::id::View;
+use crate::app::page::look::Control;
+use crate::app::run::truth::is_knowable;
+use crate::run::{Algorithm, Budget};
+use crate::study::Study;
+use crate::tsptw::Instance;
+
+/// What a step puts before the student.
+pub(crate) struct Means<'a> {
+    pub setup: &'a Setup,
+    pub instance: &'a Instance,
+    /// A table takes the place of the views.
+    pub has_table: bool,
+}
+
+impl Means<'_> {
+    pub fn check(&self, ask: &Ask) -> Result<(), Error> {
+        let (lack, mend) = match ask {
+            Ask::Deed(Deed::Build) if !self.can_build() => {
+                ("build a tour", "Put activity=try and controls=tour in the step's link.")
+            }
+            Ask::Deed(Deed::Run) if !self.can_run() => ("start a run", "Put controls=run in the step's link."),
+            Ask::Deed(Deed::Days(_)) if !self.offers(Control::Days, Activity::Choose) => {
+                ("play days", "Put controls=days in the step's link.")
+            }
+            Ask::Deed(Deed::Study) if !self.offers(Control::Study, Activity::Study) => {
+                ("start a study", "Put controls=study in the step's link.")
+            }
+            Ask::Deed(Deed::Study) if self.names(Control::Study) => return self.check_study_of_plan(),
+            Ask::Tour(_) if !self.can_build() && !self.can_pick() => {
+                ("pick or build a tour", "Put activity=choose and controls=pick in the step's link.")
+            }
+            _ => return Ok(()),
+        };
+        Err(Error::new(format!("nothing in this step lets a student {lack}")).mend(mend))
+    }
+
+    fn activity(&self) -> Activity {
+        self.setup.look.activity.unwrap_or(self.setup.implied_activity())
+    }
+
+    fn names(&self, control: Control) -> bool {
+        self.setup.look.controls.is_some_and(|controls| controls.contains(control))
+    }
+
+    /// A step that names no controls has all those of its activity.
+    fn has_all_controls_of(&self, activity: Activity) -> bool {
+        self.setup.look.controls.is_none() && self.activity() == activity
+    }
+
+    fn offers(&self, control: Control, its_activity: Activity) -> bool {
+        self.names(control) || self.has_all_controls_of(its_activity)
+    }
+
+    /// Whether the map, the timeline or the front is there to be pressed.
+    fn shows(&self, view: View) -> bool {
+        match self.setup.look.views {
+            _ if self.has_table => false,
+            Some(views) => views.contains(view),
+            None => self.activity() != Activity::Study,
+        }
+    }
+
+    fn can_run(&self) -> bool {
+        if self.setup.look.controls.is_some() {
+            let runners = [Control::Run, Control::Transport, Control::Step, Control::Position];
+            return runners.into_iter().any(|control| self.names(control));
+        }
+        match self.activity() {
+            _ if self.setup.look.has_transport() => true,
+            Activity::Try => true,
+            // A large day has no answer until a run has found one.
+            Activity::Choose | Activity::Day => !is_knowable(self.instance),
+            _ => false,
+        }
+    }
+
+    fn can_build(&self) -> bool {
+        let has_places = self.names(Control::Tour) || self.shows(View::Map) || self.shows(View::Timeline);
+        let can_change_given_tour = self.names(Control::Tour) && !self.setup.tour.is_empty();
+        let can_type_tour = self.has_all_controls_of(Activity::Choose);
+        let can_go_to_try = self.names(Control::Tools);
+        (self.activity() == Activity::Try && has_places) || can_change_given_tour || can_type_tour || can_go_to_try
+    }
+
+    fn can_pick(&self) -> bool {
+        // Try it hides the front until there is a run, or the student asks for it.
+        let has_tours = self.activity() != Activity::Try || self.can_run() || self.names(Control::Reveal);
+        has_tours && (self.shows(View::Front) || self.names(Control::Pick) || self.names(Control::Price))
+    }
+
+    /// The single control studies the link's algorithm and its rivals.
+    fn check_study_of_plan(&self) -> Result<(), Error> {
+        let plan = &self.setup.plan;
+        let Budget::Evaluations(evaluations) = plan.settings.budget else {
+            let error = Error::new("a study cannot have a budget of seconds");
+            return Err(error.mend("Give evaluations in the step's link."));
+        };
+        let algorithms: Vec<Algorithm> = plan.lanes().iter().map(|lane| lane.algorithm).collect();
+        Study::new(vec![self.instance.clone()], &algorithms, 1, evaluations, plan.settings.seed).map(drop)
+    }
+}

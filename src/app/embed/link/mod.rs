@@ -1,0 +1,224 @@
+//! The whole set-up as the part of a link after `#`. Links are stored data: every version must go on opening.
+
+mod keys;
+pub(crate) mod lesson_file;
+mod location;
+pub(crate) mod means;
+mod read;
+mod values;
+mod write;
+
+pub(crate) use location::Location;
+pub(crate) use values::{read_rival, read_tour};
+pub(crate) use write::LessonScope;
+pub(crate) use write::Subject;
+
+use crate::Error;
+use crate::app::activities::lab::hand_in::HandInMessage;
+use crate::app::activities::race::paddock::PaddockMessage;
+use crate::app::document::current::{DocumentMessage, Source, Version};
+use crate::app::embed::course::shelf::LessonMessage;
+use crate::app::embed::lesson::Reading;
+use crate::app::page::activity::Activity;
+use crate::app::page::limits::Limit;
+use crate::app::page::look::{Control, Look};
+use crate::app::page::stage::StageMessage;
+use crate::app::page::turn::Turn;
+use crate::app::pictures::axes::AxesMessage;
+use crate::app::run::assignment::Assignment;
+use crate::app::run::choice::{ChoiceMessage, Rule, Selection, USUAL_PRICE};
+use crate::app::run::days::{DaysMessage, Played};
+use crate::app::run::plan::{Plan, PlanMessage};
+use crate::app::run::scripts::LabMessage;
+use crate::app::run::session::SessionMessage;
+use crate::app::run::studies::StudyMessage;
+use crate::app::run::walker::WalkerMessage;
+use crate::app::shell::notices::{Notice, NoticeMessage};
+use crate::formats::MOST_BYTES;
+use crate::formats::examples::{WELCOME, example};
+use crate::run::Settings;
+use crate::tsptw::{Instance, Tour};
+use crate::views::chart::Ranges;
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use enumset::EnumSet;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+use std::rc::Rc;
+
+/// What a link or a call means when it names no instance.
+const DEFAULT_INSTANCE: &str = "n9-p30-s0-40-2";
+/// The most characters of instance in a link. Firefox opens no address over 2²⁰, and Chromium none over 2²¹.
+const MOST_PACKED: usize = 1_000_000;
+/// The moment that `at=end` names.
+pub(crate) const END_OF_RUN: u64 = u64::MAX;
+const COMPRESSION_LEVEL: u8 = 6;
+
+/// Everything that a link can say, apart from the instance.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Setup {
+    pub plan: Plan,
+    pub look: Look,
+    /// The tour that is being put together by hand, or has been; and every whole one so far.
+    pub tour: Tour,
+    pub tries: Vec<Tour>,
+    /// Tour B.
+    pub versus: Tour,
+    pub rule: Rule,
+    pub price: Option<f64>,
+    pub cap: Option<f64>,
+    pub played: Played,
+    /// The steps after which the run rests, and its lanes if they are not those of the plan.
+    pub moment: Option<u64>,
+    pub earlier: Option<Vec<Settings>>,
+    /// Where the ant stands in its walk, counted from 0.
+    pub ant_stop: usize,
+    pub zoom: Option<Ranges>,
+    pub autoplay: bool,
+    pub lesson: Option<Reading>,
+    pub assignment: Option<Assignment>,
+    /// The address bar has it only while it is no starter and no draft.
+    pub script: Option<Rc<str>>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Link {
+    pub version: Version,
+    pub setup: Setup,
+    /// One for each thing in it that could not be used.
+    pub notes: Vec<String>,
+}
+
+impl Setup {
+    /// What a link that names no activity is about.
+    pub fn implied_activity(&self) -> Activity {
+        if self.look.inside {
+            Activity::Watch
+        } else if self.look.days || !self.tour.is_empty() {
+            Activity::Choose
+        } else if self.plan.rivals.is_empty() {
+            Activity::Watch
+        } else {
+            Activity::Race
+        }
+    }
+
+    /// The controls that a lesson's step or the link names one by one, if either does.
+    pub fn single_controls(&self) -> Option<EnumSet<Control>> {
+        let of_step = self.lesson.as_ref().and_then(|reading| reading.step().controls);
+        of_step.or(self.look.single_controls())
+    }
+
+    /// The same without the tours, days and run that belong to one instance.
+    pub fn without_work(self) -> Self {
+        let Self { plan, look, autoplay, lesson, assignment, script, .. } = self;
+        Self { plan, look, autoplay, lesson, assignment, script, ..Self::default() }
+    }
+
+    /// Whether `at=end` presses the page's one button, and so cannot name the end of a run.
+    fn end_is_a_press(&self) -> bool {
+        self.single_controls()
+            .is_some_and(|singles| singles.contains(Control::Days) || singles.contains(Control::Study))
+    }
+
+    fn selection(&self) -> Selection {
+        // A page whose control is the price starts with one.
+        let needs_price = self.single_controls().is_some_and(|singles| singles.contains(Control::Price));
+        let takes_usual_price = needs_price && self.price.is_none();
+        Selection {
+            rule: if takes_usual_price && self.rule == Rule::Knee {
+                Rule::Price(USUAL_PRICE)
+            } else {
+                self.rule.clone()
+            },
+            price: if takes_usual_price { Some(USUAL_PRICE) } else { self.price },
+            cap: self.cap,
+            own: self.tour.clone(),
+            tries: self.tries.clone(),
+            kept: self.versus.clone(),
+        }
+    }
+
+    fn names_algorithm(&self) -> bool {
+        self.look.has_transport() || self.plan.settings.algorithm != Plan::default().settings.algorithm
+    }
+}
+
+impl Link {
+    /// What a bare visit opens on.
+    pub fn welcome() -> Self {
+        let instance = example(WELCOME).expect("the welcome day is built in");
+        let look = Look { activity: Some(Activity::Try), ..Look::default() };
+        let version = Version { instance, source: Source::BuiltIn };
+        Self { version, setup: Setup { look, ..Setup::default() }, notes: Vec::new() }
+    }
+
+    /// Sets the whole page up as the link says. `open` is the way to open its instance.
+    pub fn adopt(self, open: fn(Version) -> DocumentMessage, turn: &mut Turn) {
+        let Self { version, setup, notes } = self;
+        let has_notes = !notes.is_empty();
+        turn.notify(Notice::notes(notes));
+        turn.send(NoticeMessage::ClearProblems);
+        turn.send(PaddockMessage::Empty);
+        turn.send(PlanMessage::Adopt(setup.plan.clone()));
+        turn.send(open(version));
+        let implied = setup.implied_activity();
+        turn.send(StageMessage::Adopt { look: setup.look.clone(), implied, autoplay: setup.autoplay });
+        turn.send(ChoiceMessage::Adopt(Box::new(setup.selection())));
+        turn.send(LessonMessage::Adopt(setup.lesson.clone()));
+        if let Some(assignment) = &setup.assignment {
+            turn.send(HandInMessage::Assign(assignment.clone()));
+        }
+        if let Some(source) = &setup.script {
+            turn.send(LabMessage::Receive(source.clone()));
+        }
+        if !has_notes {
+            turn.send(PlanMessage::Estimate);
+        }
+        setup.restore_work(turn);
+    }
+}
+
+impl Setup {
+    fn restore_work(self, turn: &mut Turn) {
+        let is_press = self.moment == Some(END_OF_RUN) && self.end_is_a_press();
+        if let Some(steps) = self.moment.filter(|_| !is_press) {
+            turn.send(SessionMessage::Resume { steps, plays: self.autoplay, earlier: self.earlier.clone() });
+        }
+        // A new run lets go of a picked tour.
+        turn.send(ChoiceMessage::SetRule(self.selection().rule));
+        turn.send(DaysMessage::Adopt(self.played));
+        turn.send(WalkerMessage::Await(self.ant_stop));
+        turn.send(self.zoom.map_or(AxesMessage::Fit, AxesMessage::Show));
+        let has_days_button = self.single_controls().is_some_and(|singles| singles.contains(Control::Days));
+        match self.moment {
+            Some(_) if is_press && has_days_button => turn.send(DaysMessage::AddMany),
+            Some(_) if is_press => turn.send(StudyMessage::StartPlan),
+            None if self.autoplay => turn.send(SessionMessage::Autoplay),
+            Some(_) | None => {}
+        }
+    }
+}
+
+pub(crate) fn default_instance() -> Instance {
+    example(DEFAULT_INSTANCE).expect("the default instance is built in")
+}
+
+/// An instance's compact text or a lesson's file, deflated, in URL-safe Base64. `None` if a link with it would not open.
+pub(crate) fn pack(text: &str) -> Option<String> {
+    (text.len() <= MOST_BYTES).then(|| deflated(text)).filter(|packed| packed.len() <= MOST_PACKED)
+}
+
+fn deflated(text: &str) -> String {
+    URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(text.as_bytes(), COMPRESSION_LEVEL))
+}
+
+/// The text that [`pack`] was given. Unpacking stops as soon as it passes the `limit`.
+fn unpack(data: &str, limit: &Limit) -> Result<String, Error> {
+    let damaged = || Error::new(format!("{} in it is damaged or cut short", limit.what)).mend("Copy the whole link.");
+    let deflated = URL_SAFE_NO_PAD.decode(data).map_err(|_| damaged())?;
+    match decompress_to_vec_with_limit(&deflated, limit.most) {
+        Ok(bytes) => String::from_utf8(bytes).map_err(|_| damaged()),
+        Err(failure) if failure.status == TINFLStatus::HasMoreOutput => Err(limit.refusal()),
+        Err(_) => Err(damaged()),
+    }
+}

@@ -1,0 +1,135 @@
+//! Reading the value of one of a link's keys.
+
+use crate::Error;
+use crate::app::page::id::View;
+use crate::app::page::limits;
+use crate::app::run::plan::{MOST_RIVALS, Plan};
+use crate::error::quoted;
+use crate::run::{Budget, Settings};
+use crate::text::{named, typed_number};
+use crate::tsptw::{Instance, Tour};
+use crate::views::chart::Ranges;
+use enumset::{EnumSet, EnumSetType};
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
+use strum::VariantArray;
+
+const MOST_VIEWS: usize = 4;
+
+pub(super) fn read_switch(text: &str) -> Result<bool, Error> {
+    match text.trim().to_ascii_lowercase().as_str() {
+        "" | "1" | "true" => Ok(true),
+        "0" | "false" => Ok(false),
+        _ => Err(Error::unknown("switch", text, &["0", "1", "false", "true"])),
+    }
+}
+
+pub(super) fn read_set<T: VariantArray + EnumSetType + Into<&'static str>>(
+    kind: &str,
+    text: &str,
+) -> Result<EnumSet<T>, Error> {
+    text.split(',').filter(|name| !name.is_empty()).map(|name| named::<T>(kind, name)).collect()
+}
+
+pub(super) fn read_views(text: &str) -> Result<EnumSet<View>, Error> {
+    let views: EnumSet<View> = read_set("panel", text)?;
+    match views.len() {
+        1..=MOST_VIEWS => Ok(views),
+        count => Err(Error::new(format!("it names {count} panels")).mend("Name from one to four, like map,front.")),
+    }
+}
+
+pub(crate) fn read_tour(text: &str, instance: &Instance) -> Result<Tour, Error> {
+    let tour = read_customers(text)?;
+    instance.check_tour(&tour)?;
+    instance.check_roads(&tour)?;
+    Ok(tour)
+}
+
+fn read_customers(text: &str) -> Result<Tour, Error> {
+    let wrong = |word: &str| {
+        Error::new(format!("{} is not a customer's number", quoted(word))).mend("Write the tour like 3,1,2.")
+    };
+    let words = text.split([',', ' ']).filter(|word| !word.is_empty());
+    words.map(|word| word.parse().map_err(|_| wrong(word))).collect()
+}
+
+/// The first stops of a tour.
+pub(super) fn read_beginning(text: &str, instance: &Instance) -> Result<Tour, Error> {
+    let beginning = read_customers(text)?;
+    let visited: BTreeSet<u16> = beginning.iter().copied().collect();
+    let others = (1..=instance.customers() as u16).filter(|customer| !visited.contains(customer));
+    instance.check_tour(&beginning.iter().copied().chain(others).collect::<Tour>())?;
+    Ok(beginning)
+}
+
+/// A try whose road has since been closed is kept, for when that opens again.
+pub(super) fn read_tries(text: &str, instance: &Instance) -> Result<Vec<Tour>, Error> {
+    limits::LINK_TRIES.check(text.split(';').count())?;
+    let tries = text.split(';').map(read_customers).collect::<Result<Vec<_>, _>>()?;
+    tries.iter().try_for_each(|tour| instance.check_tour(tour))?;
+    Ok(tries)
+}
+
+pub(super) fn read_amount(text: &str) -> Result<f64, Error> {
+    match typed_number(text)? {
+        amount if amount >= 0.0 && amount.is_finite() => Ok(amount),
+        amount => Err(Error::new(format!("{amount} is not allowed")).mend("Give zero or more.")),
+    }
+}
+
+pub(super) fn read_count(text: &str, allowed: RangeInclusive<usize>) -> Result<usize, Error> {
+    text.trim().parse().ok().filter(|count| allowed.contains(count)).ok_or_else(|| {
+        let mend = format!("Give a whole number from {} to {}.", allowed.start(), allowed.end());
+        Error::new(format!("{} is not allowed", quoted(text))).mend(mend)
+    })
+}
+
+pub(super) fn read_ranges(text: &str) -> Result<Ranges, Error> {
+    let edges = text.splitn(5, ',').map(typed_number).collect::<Result<Vec<_>, _>>()?;
+    match edges[..] {
+        [left, right, bottom, top] if left < right && bottom < top => Ok([[left, right], [bottom, top]]),
+        _ => Err(Error::new("it is no part of the chart").mend("Give left, right, bottom and top, like 150,200,0,60.")),
+    }
+}
+
+/// A run's seed, its evaluations and its lanes, like `1;45000000;sp-aco;spsa,cooling:0.8`.
+pub(super) fn read_earlier_run(text: &str, instance: &Instance) -> Result<Vec<Settings>, Error> {
+    let parts: Vec<&str> = text.splitn(4, ';').collect();
+    let [seed, evaluations, lead, rivals @ ..] = &parts[..] else {
+        return Err(Error::new("it names no run").mend("Write it like 1;45000000;sp-aco."));
+    };
+    let seed = Settings::seed_from(typed_number(seed)?)?;
+    let budget = Budget::evaluations(typed_number(evaluations)?)?;
+    let settings = read_solver(lead)?.with_seed(seed).with_budget(budget);
+    settings.check(instance)?;
+    Ok(Plan { settings, rivals: read_rivals(&rivals.concat())?, ..Plan::default() }.lanes())
+}
+
+pub(super) fn read_rivals(text: &str) -> Result<Vec<Settings>, Error> {
+    let rivals = text.split(';').filter(|rival| !rival.is_empty());
+    if rivals.clone().count() > MOST_RIVALS {
+        return Err(Error::new("a race has room for three rivals"));
+    }
+    rivals.map(read_rival).collect()
+}
+
+pub(crate) fn read_rival(text: &str) -> Result<Settings, Error> {
+    let settings = read_solver(text)?;
+    if settings.algorithm.enumerates() {
+        return Err(Error::new("enumeration has no budget, so it cannot race"));
+    }
+    Ok(settings)
+}
+
+/// An algorithm with its changed parameters, like `spsa,cooling:0.8`.
+fn read_solver(text: &str) -> Result<Settings, Error> {
+    let mut parts = text.split(',').map(str::trim).filter(|part| !part.is_empty());
+    let mut settings = Settings::new(parts.next().unwrap_or_default().parse()?);
+    for part in parts {
+        let wrong = || Error::new(format!("{} has no value", quoted(part))).mend("Write it like archive_sample:100.");
+        let (name, value) = part.split_once([':', '=']).ok_or_else(wrong)?;
+        settings.set(name.trim(), typed_number(value)?)?;
+    }
+    Ok(settings)
+}

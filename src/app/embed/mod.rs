@@ -1,0 +1,14 @@
+//! The page's ways to the outside: links, files, the page API, slide decks and course systems.
+
+pub(crate) mod address;
+pub(crate) mod calls;
+pub(crate) mod clip;
+pub(crate) mod course;
+pub(crate) mod day_plan;
+pub(crate) mod deck;
+pub(crate) mod exports;
+pub(crate) mod herald;
+pub(crate) mod lesson;
+pub(crate) mod link;
+pub(crate) mod share;
+pub(crate) mod surroundings;

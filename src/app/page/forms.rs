@@ -1,0 +1,85 @@
+//! Fields whose text waits for a button.
+
+use crate::Error;
+use crate::text::typed_number;
+use std::collections::BTreeMap;
+
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::Display, strum::IntoStaticStr, strum::VariantArray,
+)]
+#[strum(serialize_all = "kebab-case")]
+pub(crate) enum Field {
+    Pasted,
+    ImportKeep,
+    ImportUncertainty,
+    ImportSpeed,
+    ImportDecimal,
+    ImportEncoding,
+    ImportTimeUnit,
+    ImportDegrees,
+    ImportRounding,
+    GenerateCustomers,
+    GenerateWindows,
+    GenerateMin,
+    GenerateMax,
+    GenerateSeed,
+    Rival,
+    StudyRuns,
+    StudyEvaluations,
+    StudySeed,
+}
+
+impl Field {
+    fn at_first(self) -> &'static str {
+        match self {
+            Self::GenerateCustomers => "25",
+            Self::GenerateWindows => "0.3",
+            Self::GenerateMin => "0",
+            Self::GenerateMax => "20",
+            Self::GenerateSeed | Self::StudySeed => "1",
+            Self::Rival => "spsa",
+            Self::StudyRuns => "10",
+            Self::StudyEvaluations => "15000000",
+            _ => "",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct FormMessage(pub Field, pub String);
+
+#[derive(Clone, Default)]
+pub(crate) struct Forms {
+    typed: BTreeMap<Field, String>,
+}
+
+impl Forms {
+    pub fn text(&self, field: Field) -> &str {
+        self.typed.get(&field).map_or(field.at_first(), String::as_str)
+    }
+
+    /// The number in a field, or `None` if it is empty. An error calls it `what`.
+    pub fn optional_number(&self, field: Field, what: &str) -> Result<Option<f64>, Error> {
+        match self.text(field).trim() {
+            "" => Ok(None),
+            text => typed_number(text).map(Some).map_err(|error| error.at(what)),
+        }
+    }
+
+    pub fn number(&self, field: Field, what: &str) -> Result<f64, Error> {
+        self.optional_number(field, what)?
+            .ok_or_else(|| Error::new("the field is empty").at(what).mend("Give a number."))
+    }
+
+    pub fn count(&self, field: Field, what: &str) -> Result<usize, Error> {
+        let value = self.number(field, what)?;
+        if value < 0.0 || value.fract() != 0.0 {
+            return Err(Error::new(format!("{value} is not a count")).at(what).mend("Give a whole number."));
+        }
+        Ok(value as usize)
+    }
+
+    pub fn update(&mut self, FormMessage(field, text): FormMessage) {
+        self.typed.insert(field, text);
+    }
+}

@@ -1,0 +1,7 @@
+//! What goes into the views that the activities share, and pointing at them.
+
+pub(crate) mod axes;
+pub(crate) mod cloud;
+pub(crate) mod draw;
+pub(crate) mod pointer;
+pub(crate) mod tries;

@@ -1,0 +1,138 @@
+//! How the user's own tour stands: against their earlier tries, a solver's tours, and the best possible.
+
+use crate::app::page::html;
+use crate::app::page::id::Id;
+use crate::app::page::screen::Screen;
+use crate::app::shell::showing::Showing;
+use crate::pareto::covers;
+use crate::text::{counted, minutes};
+use crate::tsptw::Point;
+use crate::views::front::JudgedTour;
+use crate::worker::protocol::Found;
+
+/// Whether `point` is no worse than `other` at either goal, and better at one by more than the tolerance.
+fn clearly_beats(point: Point, other: Point, tolerance: f64) -> bool {
+    let is_no_worse = covers(&point, &other.map(|cost| cost + 1e-3 * tolerance));
+    is_no_worse && !covers(&other, &point.map(|cost| cost + tolerance))
+}
+
+/// The minutes from `low` up to `high`. It agrees with the two as they are shown, unless they look the same.
+fn gap(low: f64, high: f64) -> String {
+    let as_shown = |value: f64| minutes(value).parse().unwrap_or(value);
+    let seen = as_shown(high) - as_shown(low);
+    minutes(if seen > 0.0 { seen } else { high - low })
+}
+
+/// The user's whole tour, and the tries before and after it with their numbers.
+struct Standing {
+    own: Point,
+    others: Vec<(usize, Point)>,
+    tolerance: f64,
+}
+
+impl Standing {
+    fn of(page: &Showing) -> Option<Self> {
+        let own = page.choice.own()?;
+        let others = numbered_tries(page).filter(|(_, found)| found.tour != own.tour);
+        let others = others.map(|(number, found)| (number, found.costs)).collect();
+        Some(Self { own: own.objectives, others, tolerance: page.document.tolerance() })
+    }
+
+    fn beating<'a>(&self, tours: &'a [Found]) -> Vec<&'a Found> {
+        tours.iter().filter(|found| clearly_beats(found.costs, self.own, self.tolerance)).collect()
+    }
+
+    fn latest_better_try(&self) -> Option<(usize, Point)> {
+        self.others.iter().copied().rfind(|&(_, other)| clearly_beats(other, self.own, self.tolerance))
+    }
+
+    fn latest_worse_try(&self) -> Option<(usize, Point)> {
+        self.others.iter().copied().rfind(|&(_, other)| clearly_beats(self.own, other, self.tolerance))
+    }
+
+    /// How `point` differs from `other`, like "30 min less driving and waiting, and 493 min less lateness".
+    fn difference(&self, point: Point, other: Point) -> String {
+        let part = |goal: usize, name: &str| match point[goal] - other[goal] {
+            change if change.abs() <= self.tolerance => format!("the same {name}"),
+            change if change < 0.0 => format!("{} min less {name}", gap(point[goal], other[goal])),
+            _ => format!("{} min more {name}", gap(other[goal], point[goal])),
+        };
+        format!("{}, and {}", part(0, "driving and waiting"), part(1, "lateness"))
+    }
+}
+
+/// The tries whose costs are known, numbered from 1 in the order in which they were made.
+fn numbered_tries<'a>(page: &Showing<'a>) -> impl Iterator<Item = (usize, &'a Found)> {
+    let attempts = page.choice.attempts();
+    let scored = |(index, tour)| Some((index + 1, attempts.iter().find(|found| found.tour == tour)?));
+    page.choice.tries().iter().cloned().enumerate().filter_map(scored)
+}
+
+/// A few words, for the chart.
+pub(crate) fn verdict(page: &Showing) -> Option<JudgedTour> {
+    let standing = Standing::of(page)?;
+    let truth = page.fronts.truth.shown();
+    let is_final = !truth.is_empty() && page.fronts.truth.stand_in().is_none();
+    let by_truth = standing.beating(truth).len();
+    let beaten_by = if is_final { by_truth } else { by_truth.max(standing.beating(page.fronts.tours()).len()) };
+    let words = match (beaten_by, standing.latest_better_try(), standing.latest_worse_try()) {
+        (0, ..) if is_final => "Nothing can beat your tour".into(),
+        (0, Some((number, _)), _) => format!("Your try {number} beats it"),
+        (0, None, Some((number, _))) => format!("It beats your try {number}"),
+        (0, None, None) if standing.others.is_empty() && page.fronts.tours().is_empty() => "Your first try".into(),
+        (0, None, None) => "Yours is unbeaten so far".into(),
+        (count, ..) => format!("Yours is beaten by {}", counted(count, "tour")),
+    };
+    Some(JudgedTour { point: standing.own, words })
+}
+
+/// A sentence on what the tour gains or loses against another try, if there is one.
+pub(crate) fn against_earlier(page: &Showing) -> Option<String> {
+    let standing = Standing::of(page)?;
+    let own = standing.own;
+    Some(match (standing.latest_better_try(), standing.latest_worse_try()) {
+        (Some((number, better)), _) => {
+            format!("Your try {number} beats it, with {}.", standing.difference(better, own))
+        }
+        (None, Some((number, worse))) => {
+            format!("It beats your try {number}, with {}.", standing.difference(own, worse))
+        }
+        (None, None) => {
+            let &(number, latest) = standing.others.last()?;
+            format!("Against your try {number} it has {}: neither beats the other.", standing.difference(own, latest))
+        }
+    })
+}
+
+/// A sentence on how far the tour is from the front that is shown.
+pub(crate) fn against_best(page: &Showing) -> Option<String> {
+    let standing = Standing::of(page)?;
+    let better = standing.beating(page.fronts.truth.shown());
+    if better.is_empty() {
+        return Some(format!("{}.", verdict(page)?.words));
+    }
+    let least = |goal: usize| better.iter().map(|found| found.costs[goal]).fold(f64::INFINITY, f64::min);
+    let [driving, lateness] = [0, 1].map(|goal| gap(least(goal), standing.own[goal]));
+    let shorter = format!("drive and wait {driving} min less with no more lateness");
+    let sooner = format!("be {lateness} min less late with no more driving");
+    Some(match [0, 1].map(|goal| standing.own[goal] - least(goal) > standing.tolerance) {
+        [true, true] => format!("You could {shorter}, or {sooner}."),
+        [true, false] => format!("You could {shorter}."),
+        [false, _] => format!("You could {sooner}."),
+    })
+}
+
+/// The menu that reopens a try.
+pub(crate) fn show_menu(page: &Showing, screen: &mut Screen) {
+    let own = page.choice.own_tour();
+    let open = numbered_tries(page).find(|(_, found)| found.tour == own).map(|(number, _)| number - 1);
+    let option = |(number, found): (usize, &Found)| {
+        let [effort, lateness] = found.costs.map(minutes);
+        html::option(number - 1, &format!("Try {number}: {effort} min, {lateness} late"))
+    };
+    let heading = r#"<option value="" hidden>Your tries</option>"#;
+    let has_choice = page.choice.attempts().len() > usize::from(open.is_some());
+    screen.show(Id::Tries, has_choice && page.single_controls().is_none());
+    screen.html(Id::Tries, heading.to_owned() + &numbered_tries(page).map(option).collect::<String>());
+    screen.value(Id::Tries, open.map(|index| index.to_string()).unwrap_or_default());
+}

@@ -1,0 +1,137 @@
+//! What the page knows of one algorithm's run.
+
+use crate::pareto::front_of;
+use crate::run::algorithms::script::Console;
+use crate::run::{FrontPoint, Outcome, Settings};
+use crate::tsptw::Point;
+use crate::worker::protocol::{Found, LaneState, Milestone, costs};
+
+pub(crate) struct Lane {
+    settings: Settings,
+    state: LaneState,
+    /// By rising first objective.
+    tours: Vec<Found>,
+    milestones: Vec<Milestone>,
+    /// The latest front whose values are all known.
+    latest: Milestone,
+}
+
+impl Lane {
+    pub fn new(settings: Settings) -> Self {
+        let latest = Milestone { evaluations: 0, front: Vec::new() };
+        Self { settings, state: LaneState::default(), tours: Vec::new(), milestones: Vec::new(), latest }
+    }
+
+    pub fn of_outcome(outcome: Outcome) -> Self {
+        let mut lane = Self::new(outcome.settings);
+        lane.take(LaneState {
+            progress: 1.0,
+            evaluations: outcome.evaluations,
+            seconds: outcome.seconds,
+            tours: Some(outcome.front.into_iter().map(Found::from).collect()),
+            ..LaneState::default()
+        });
+        lane
+    }
+
+    pub fn take(&mut self, mut state: LaneState) {
+        let has_new_tours = state.tours.is_some();
+        if let Some(mut tours) = state.tours.take() {
+            tours.sort_by(|a, b| a.costs[0].total_cmp(&b.costs[0]));
+            self.tours = tours;
+        }
+        self.milestones.append(&mut state.milestones);
+        let has_gone_back = state.evaluations < self.latest.evaluations;
+        self.state = state;
+        if !self.state.is_scoring {
+            self.latest.evaluations = self.state.evaluations;
+            if has_new_tours {
+                self.latest.front = front_of(&costs(&self.tours), 0.0);
+            }
+        } else if let Some(milestone) = self.milestones().last()
+            && (has_gone_back || milestone.evaluations > self.latest.evaluations)
+        {
+            self.latest = milestone.clone();
+        }
+    }
+
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    pub fn tours(&self) -> &[Found] {
+        &self.tours
+    }
+
+    pub fn front(&self) -> &[Point] {
+        &self.latest.front
+    }
+
+    /// Those up to the present moment. Later ones are kept for when the run gets there again.
+    pub fn milestones(&self) -> &[Milestone] {
+        &self.milestones[..self.milestones.partition_point(|milestone| milestone.evaluations <= self.state.evaluations)]
+    }
+
+    /// The evaluations at which its [front](Self::front) stood, unless milestones before that are yet to be scored.
+    pub fn front_reached_at(&self) -> Option<u64> {
+        (!self.state.milestones_lag && !self.latest.front.is_empty()).then_some(self.latest.evaluations)
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.state.steps
+    }
+
+    /// How many tours the solver keeps, some of which may be truly beaten.
+    pub fn archived(&self) -> usize {
+        self.state.archived
+    }
+
+    pub fn progress(&self) -> f64 {
+        self.state.progress
+    }
+
+    pub fn evaluations(&self) -> u64 {
+        self.state.evaluations
+    }
+
+    pub fn seconds(&self) -> f64 {
+        self.state.seconds
+    }
+
+    pub fn recent(&self) -> &[Point] {
+        &self.state.recent
+    }
+
+    pub fn shortfall(&self) -> Option<&str> {
+        self.state.shortfall.as_deref()
+    }
+
+    pub fn console(&self) -> Option<&Console> {
+        self.state.console.as_ref()
+    }
+
+    pub fn outcome(&self) -> Outcome {
+        let point = |found: &Found| FrontPoint {
+            tour: found.tour.clone(),
+            objectives: found.costs,
+            estimates: found.estimates,
+        };
+        Outcome {
+            settings: self.settings.clone(),
+            evaluations: self.state.evaluations,
+            seconds: self.state.seconds,
+            front: self.tours.iter().map(point).collect(),
+        }
+    }
+
+    pub fn label(&self) -> String {
+        label(&self.settings)
+    }
+}
+
+/// An algorithm's name, with the parameters that differ from its defaults.
+pub(crate) fn label(settings: &Settings) -> String {
+    let changes =
+        settings.changed().map(|(parameter, value)| format!(", {} {value}", parameter.name.replace('_', " ")));
+    [settings.algorithm.label().to_owned()].into_iter().chain(changes).collect()
+}

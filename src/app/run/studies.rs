@@ -1,0 +1,448 @@
+//! The study: its jobs on all cores, and its report as the findings come.
+
+use super::assignment::Assignment;
+use super::plan::Plan;
+use super::scripts::{Lab, LabMessage};
+use crate::app::document::current::Document;
+use crate::app::document::storage::Storage;
+use crate::app::embed::course::shelf::Shelf;
+use crate::app::page::activity::Activity;
+use crate::app::page::effect::{Download, Effect};
+use crate::app::page::forms::{Field, FormMessage, Forms};
+use crate::app::page::stage::StageMessage;
+use crate::app::page::turn::Turn;
+use crate::app::shell::notices::{Notice, Topic};
+use crate::error::quoted;
+use crate::formats::result_json::settings_to_json;
+use crate::formats::{compact, paper_instances};
+use crate::run::algorithms::Family;
+use crate::run::{Algorithm, Budget, Settings};
+use crate::study::report::Indicator;
+use crate::study::{Job, Report, Study};
+use crate::worker::pool::seats;
+use crate::worker::protocol::{JobId, Reply, Request};
+use crate::{Error, Warning};
+use std::collections::{BTreeMap, VecDeque};
+use std::rc::Rc;
+use strum::{IntoStaticStr, VariantArray};
+
+/// Enough for a box plot and a rank-sum test, and over in seconds.
+pub(crate) const RUNS_OF_PLAN: usize = 20;
+/// A study gives up when this many of its workers have died.
+const MOST_FAILURES: usize = 3;
+/// Seconds between reports while it runs, and seconds of scoring in a frame. When findings come so fast that the report
+/// falls behind, it gets more.
+const REPORT_INTERVAL: f64 = 0.7;
+const SCORING_TIME: f64 = 0.008;
+const FAR_BEHIND: f64 = 3.0;
+const SCORING_TIME_WHEN_BEHIND: f64 = 0.03;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub(crate) enum Subjects {
+    #[default]
+    Paper,
+    Current,
+    Saved,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub(crate) enum Preset {
+    Quick,
+    Paper,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub(crate) enum ReportFormat {
+    Csv,
+    Json,
+    Md,
+    Tex,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum StudyMessage {
+    Preset(Preset),
+    SetSubjects(Subjects),
+    Enter(Algorithm, bool),
+    Start,
+    /// Starts a small study of the lanes that Run would race, on the instance on the page.
+    StartPlan,
+    StartAssignment(Assignment),
+    StopOrCarryOn,
+    /// Brings back the study that the present one replaced.
+    BringBack,
+    SetIndicator(Indicator),
+    ChartInstance(usize),
+    Save(ReportFormat),
+}
+
+/// What a study can be made from.
+pub(crate) struct Sources<'a> {
+    pub forms: &'a Forms,
+    pub plan: &'a Plan,
+    pub document: &'a Document,
+    pub storage: &'a Storage,
+    pub lab: &'a Lab,
+}
+
+/// A study that has been started.
+pub(crate) struct Sitting {
+    study: Study,
+    /// The script as it was at the start, if one takes part.
+    script: Option<Rc<str>>,
+    /// What could be said of it before it began.
+    foreseen: Vec<Warning>,
+    /// What has gone wrong with a worker, for as long as that matters.
+    trouble: Option<Warning>,
+    /// Whether it is of the day that was on the page.
+    is_of_page: bool,
+    queue: VecDeque<Job>,
+    at_work: BTreeMap<JobId, Job>,
+    finished: usize,
+    total: usize,
+    /// When it was last started or carried on, and how many runs had finished by then.
+    resumed_at: f64,
+    finished_before: usize,
+    failures: usize,
+    report: Option<Report>,
+    is_report_current: bool,
+    reported_at: f64,
+}
+
+pub(crate) struct Studies {
+    seats: usize,
+    subjects: Subjects,
+    entered: Vec<Algorithm>,
+    indicator: Indicator,
+    charted: usize,
+    started: u64,
+    sitting: Option<Sitting>,
+    replaced: Option<Sitting>,
+    /// The name of the guided lesson that is open, and the user's own study, which waits meanwhile.
+    lesson: Option<String>,
+    set_aside: Option<Sitting>,
+}
+
+pub(crate) fn papers_algorithms() -> Vec<Algorithm> {
+    Algorithm::searches().filter(|algorithm| algorithm.descriptor().family == Family::Paper).collect()
+}
+
+impl Default for Studies {
+    fn default() -> Self {
+        Self::new(1)
+    }
+}
+
+impl Studies {
+    pub fn new(cores: usize) -> Self {
+        Self {
+            seats: seats(cores),
+            subjects: Subjects::default(),
+            entered: papers_algorithms(),
+            indicator: Indicator::default(),
+            charted: 0,
+            started: 0,
+            sitting: None,
+            replaced: None,
+            lesson: None,
+            set_aside: None,
+        }
+    }
+
+    pub fn subjects(&self) -> Subjects {
+        self.subjects
+    }
+
+    pub fn is_entered(&self, algorithm: Algorithm) -> bool {
+        self.entered.contains(&algorithm)
+    }
+
+    pub fn indicator(&self) -> Indicator {
+        self.indicator
+    }
+
+    /// The position of the instance that the charts show.
+    pub fn charted(&self) -> usize {
+        self.charted
+    }
+
+    pub fn sitting(&self) -> Option<&Sitting> {
+        self.sitting.as_ref()
+    }
+
+    pub fn report(&self) -> Option<&Report> {
+        self.sitting.as_ref()?.report.as_ref()
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.sitting().is_some_and(|sitting| sitting.workers() > 0)
+    }
+
+    /// Rises whenever another study takes the page.
+    pub fn started(&self) -> u64 {
+        self.started
+    }
+
+    pub fn update(&mut self, message: StudyMessage, sources: Sources, turn: &mut Turn) -> Result<(), Error> {
+        let Sources { forms, plan, document, storage, lab } = sources;
+        match message {
+            StudyMessage::Preset(preset) => {
+                let (runs, evaluations) = if preset == Preset::Paper { (100, 45_000_000) } else { (10, 15_000_000) };
+                self.subjects = Subjects::Paper;
+                self.entered = papers_algorithms();
+                turn.send(FormMessage(Field::StudyRuns, runs.to_string()));
+                turn.send(FormMessage(Field::StudyEvaluations, evaluations.to_string()));
+            }
+            StudyMessage::SetSubjects(subjects) => self.subjects = subjects,
+            StudyMessage::Enter(algorithm, is_entered) => {
+                let stays = |other: &Algorithm| if *other == algorithm { is_entered } else { self.is_entered(*other) };
+                self.entered = Algorithm::contestants().filter(stays).collect();
+            }
+            StudyMessage::Start => self.start(self.in_form(forms, document, storage)?, document, lab, turn)?,
+            StudyMessage::StartPlan => self.start(of_plan(plan, document)?, document, lab, turn)?,
+            StudyMessage::StartAssignment(assignment) => self.start(assignment.study()?, document, lab, turn)?,
+            StudyMessage::StopOrCarryOn => match &mut self.sitting {
+                Some(sitting) if sitting.workers() > 0 => sitting.stop(turn),
+                Some(sitting) => sitting.resume(self.seats, turn),
+                None => {}
+            },
+            StudyMessage::BringBack => {
+                if let Some(former) = self.replaced.take() {
+                    self.replace(former, turn);
+                }
+            }
+            StudyMessage::SetIndicator(indicator) => self.indicator = indicator,
+            StudyMessage::ChartInstance(index) => self.charted = index,
+            StudyMessage::Save(format) => {
+                let sitting = self.sitting.as_mut().ok_or_else(|| Error::new("there is no study yet"))?;
+                turn.emit(Effect::Download(download(&sitting.study.report(), format)));
+            }
+        }
+        Ok(())
+    }
+
+    fn start(&mut self, study: Study, document: &Document, lab: &Lab, turn: &mut Turn) -> Result<(), Error> {
+        let script = study.has_script().then(|| lab.runnable()).transpose()?;
+        let mut sitting = Sitting::new(study, script, document);
+        sitting.resume(self.seats, turn);
+        self.replace(sitting, turn);
+        if self.lesson.is_none() && self.replaced.as_ref().is_some_and(|replaced| replaced.finished > 0) {
+            let notice = Notice::note("The new study takes the place of the last one.").about(Topic::Deed);
+            turn.notify(notice.undone_by(StudyMessage::BringBack));
+        }
+        Ok(())
+    }
+
+    fn replace(&mut self, sitting: Sitting, turn: &mut Turn) {
+        self.replaced = self.sitting.replace(sitting);
+        if let Some(replaced) = &mut self.replaced {
+            replaced.stop(turn);
+        }
+        self.charted = 0;
+        self.started += 1;
+    }
+
+    fn in_form(&self, forms: &Forms, document: &Document, storage: &Storage) -> Result<Study, Error> {
+        let instances = match self.subjects {
+            Subjects::Paper => paper_instances(),
+            Subjects::Current => vec![document.instance().clone()],
+            Subjects::Saved => storage.days().iter().map(|(key, _)| storage.day(key)).collect::<Result<_, _>>()?,
+        };
+        let evaluations = forms.number(Field::StudyEvaluations, "evaluations")?;
+        Budget::evaluations(evaluations)?;
+        let seed = Settings::seed_from(forms.number(Field::StudySeed, "seed")?)?;
+        Study::new(instances, &self.entered, forms.count(Field::StudyRuns, "runs")?, evaluations as u64, seed)
+    }
+
+    /// A guided lesson starts without a study, and takes its own away with it.
+    pub fn follow(&mut self, lessons: &Shelf, turn: &mut Turn) {
+        let open = lessons.guided().map(|reading| &reading.lesson.id);
+        if self.lesson.as_ref() == open {
+            return;
+        }
+        if let Some(mut sitting) = self.sitting.take() {
+            sitting.stop(turn);
+            if self.lesson.is_none() {
+                self.set_aside = Some(sitting);
+            }
+        }
+        if open.is_none() {
+            self.sitting = self.set_aside.take();
+        }
+        self.lesson = open.cloned();
+        self.charted = 0;
+    }
+
+    pub fn hear(&mut self, id: JobId, reply: Reply, turn: &mut Turn) {
+        match &mut self.sitting {
+            Some(sitting) if sitting.at_work.contains_key(&id) => sitting.hear(id, reply, self.seats, turn),
+            _ => turn.keep_quiet(),
+        }
+    }
+
+    pub fn begin_frame(&mut self, is_report_wanted: bool, turn: &mut Turn) {
+        if let Some(sitting) = self.sitting.as_mut().filter(|_| is_report_wanted) {
+            sitting.score(turn);
+        }
+    }
+}
+
+impl Sitting {
+    fn new(study: Study, script: Option<Rc<str>>, document: &Document) -> Self {
+        Self {
+            script,
+            total: study.jobs().iter().filter(|job| !job.settings.algorithm.enumerates()).count(),
+            foreseen: study.warnings(),
+            trouble: None,
+            is_of_page: study.instances == [document.instance().clone()],
+            study,
+            queue: VecDeque::new(),
+            at_work: BTreeMap::new(),
+            finished: 0,
+            resumed_at: 0.0,
+            finished_before: 0,
+            failures: 0,
+            report: None,
+            is_report_current: false,
+            reported_at: f64::NEG_INFINITY,
+        }
+    }
+
+    pub fn finished(&self) -> usize {
+        self.finished
+    }
+
+    pub fn total(&self) -> usize {
+        self.total
+    }
+
+    pub fn workers(&self) -> usize {
+        self.at_work.len()
+    }
+
+    pub fn warnings(&self) -> Vec<Warning> {
+        self.trouble.iter().chain(&self.foreseen).cloned().collect()
+    }
+
+    /// Says so if the script or the day on the page is no longer the one that was studied.
+    pub fn caveats(&self, document: &Document, lab: &Lab) -> Vec<Warning> {
+        let is_other_script = self.script.as_ref().is_some_and(|script| script != lab.source());
+        let is_other_day = self.is_of_page && self.study.instances[0] != *document.instance();
+        let caveat = |subject: &str| Warning {
+            cause: format!(
+                "The {subject} has changed since this study began, and these results are for the earlier one"
+            ),
+            mend: "Start it again for the present one".into(),
+        };
+        let changed = [(is_other_script, "script"), (is_other_day, "day")];
+        changed.into_iter().filter(|(has_changed, _)| *has_changed).map(|(_, subject)| caveat(subject)).collect()
+    }
+
+    /// At the rate so far.
+    pub fn seconds_left(&self, now: f64) -> Option<f64> {
+        let done = self.finished - self.finished_before;
+        (done > 0).then(|| (self.total - self.finished) as f64 * (now - self.resumed_at) / done as f64)
+    }
+
+    fn resume(&mut self, seats: usize, turn: &mut Turn) {
+        self.queue = self.study.jobs().into();
+        self.resumed_at = turn.now();
+        self.finished_before = self.finished;
+        self.failures = 0;
+        self.trouble = None;
+        self.hand_out(seats, turn);
+    }
+
+    /// What is finished stays.
+    fn stop(&mut self, turn: &mut Turn) {
+        for (id, _) in std::mem::take(&mut self.at_work) {
+            turn.tell(id, Request::Stop);
+        }
+    }
+
+    fn hand_out(&mut self, seats: usize, turn: &mut Turn) {
+        while self.at_work.len() < seats
+            && let Some(job) = self.queue.pop_front()
+        {
+            let instance = compact::write(&self.study.instances[job.instance]);
+            let script = self.script.as_deref().filter(|_| job.settings.algorithm.runs_script()).map(String::from);
+            let id = turn.start_job(Request::Trial { instance, settings: settings_to_json(&job.settings), script });
+            self.at_work.insert(id, job);
+        }
+    }
+
+    fn hear(&mut self, id: JobId, reply: Reply, seats: usize, turn: &mut Turn) {
+        let Some(job) = self.at_work.remove(&id) else { return };
+        match reply {
+            Reply::Finding(finding) => {
+                self.study.record(&job, finding);
+                self.finished += usize::from(!job.settings.algorithm.enumerates());
+                self.is_report_current = false;
+                self.trouble.take_if(|_| self.finished == self.total);
+            }
+            Reply::Failed(message) => {
+                self.failures += 1;
+                let gives_up = self.failures >= MOST_FAILURES;
+                let mend = if gives_up { "The study has stopped; press Carry on" } else { "Its run starts again" };
+                self.trouble = Some(Warning { cause: message.trim_end_matches('.').into(), mend: mend.into() });
+                if gives_up {
+                    return self.stop(turn);
+                }
+                self.queue.push_front(job);
+            }
+            Reply::Fault(mut fault) => {
+                let day = quoted(&self.study.instances[job.instance].name);
+                fault.message += &format!(" (On {day} with seed {}. The study has stopped.)", job.settings.seed);
+                turn.send(LabMessage::Failed(self.script.clone().unwrap_or_default(), fault));
+                turn.send(StageMessage::Go(Activity::Lab));
+                return self.stop(turn);
+            }
+            Reply::Snapshot(_) | Reply::Isolated => {}
+        }
+        self.hand_out(seats, turn);
+    }
+
+    /// Brings the report up to date, a few instances a frame.
+    fn score(&mut self, turn: &mut Turn) {
+        if self.is_report_current {
+            return;
+        }
+        turn.emit(Effect::Redraw);
+        let age = turn.now() - self.reported_at;
+        let is_running = self.workers() > 0;
+        if is_running && age < REPORT_INTERVAL {
+            return;
+        }
+        let deadline =
+            turn.now() + if is_running && age > FAR_BEHIND { SCORING_TIME_WHEN_BEHIND } else { SCORING_TIME };
+        while self.study.score_next() {
+            if turn.now() >= deadline {
+                return;
+            }
+        }
+        self.report = Some(self.study.report());
+        self.is_report_current = true;
+        self.reported_at = turn.now();
+    }
+}
+
+fn of_plan(plan: &Plan, document: &Document) -> Result<Study, Error> {
+    let Budget::Evaluations(evaluations) = plan.settings.budget else {
+        return Err(Error::new("a study needs a budget of evaluations").mend("Give one in the link."));
+    };
+    let algorithms: Vec<Algorithm> = plan.lanes().iter().map(|lane| lane.algorithm).collect();
+    Study::new(vec![document.instance().clone()], &algorithms, RUNS_OF_PLAN, evaluations, plan.settings.seed)
+}
+
+fn download(report: &Report, format: ReportFormat) -> Download {
+    let (media_type, text) = match format {
+        ReportFormat::Csv => ("text/csv", report.to_csv()),
+        ReportFormat::Json => ("application/json", report.to_json()),
+        ReportFormat::Md => ("text/markdown", report.to_markdown()),
+        ReportFormat::Tex => ("application/x-tex", report.to_latex()),
+    };
+    Download { name: format!("paretour-study.{}", <&str>::from(format)), media_type, text }
+}
