@@ -1,20 +1,33 @@
-// Trunk's last step. It joins wasm-bindgen's glue and the loader into one script that can also start workers from
-// its own text, names the files by their content so that no cache goes stale, and writes the other forms of the page.
+// The last step of a build. It joins wasm-bindgen's glue and the loader into one script that can also start workers from
+// its own text, names the files by their content so that no cache goes stale, and writes every form of the page.
 import { buildSync, transformSync } from "esbuild";
 import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import { basename, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { course } from "./course.js";
 
-const stage = process.env.TRUNK_STAGING_DIR ?? "dist";
-const gzipLevel = process.env.PARETOUR_QUICK ? 1 : 9;
+/**
+ * @typedef {object} Parts What every form of the page is made from.
+ * @property {string} page The markup with its styles, and no script.
+ * @property {Record<string, import("./course.js").Lesson>} lessons
+ * @property {Buffer} wasm The page's module.
+ * @property {Buffer} unpacker The module that reads workbooks.
+ * @property {string} shared The declarations that the loader and the figure both use.
+ * @property {string} loader The page's whole script.
+ * @property {Paretour} module The page's module, started here.
+ */
+
+const STYLE_SHEETS = /(?<=<style[^>]*>).*?(?=<\/style>)/gs;
+/** The names that `publish` gives. */
+export const PUBLISHED = /^paretour-[0-9a-f]{12}\./;
 
 /**
- * Reads a file that Trunk staged, and removes it.
+ * Reads a staged file, and removes it.
+ * @param {string} stage
  * @param {string} name
  */
-function take(name) {
+function take(stage, name) {
   const content = readFileSync(join(stage, name));
   rmSync(join(stage, name));
   return content;
@@ -22,12 +35,13 @@ function take(name) {
 
 /**
  * Writes a file under a name made from its content, and returns that name.
+ * @param {string} folder
  * @param {string | Buffer} content
  * @param {string} extension
  */
-function publish(content, extension) {
+function publish(folder, content, extension) {
   const name = `paretour-${createHash("sha256").update(content).digest("hex").slice(0, 12)}.${extension}`;
-  writeFileSync(join(stage, name), content);
+  writeFileSync(join(folder, name), content);
   return name;
 }
 
@@ -48,18 +62,12 @@ function readLessons() {
 /**
  * A function with this name that returns wasm-bindgen's glue for a module.
  * @param {string} name
- * @param {string} module
+ * @param {Buffer} glue
  */
-function takeGlue(name, module) {
+function glueFunction(name, glue) {
   // The parameter hides `document` from the glue, which would otherwise look for its own address.
-  return transformSync(`function ${name}(document) {\n${take(`${module}.js`)}\nreturn wasm_bindgen;\n}`, { minify: true }).code;
+  return transformSync(`function ${name}(document) {\n${glue}\nreturn wasm_bindgen;\n}`, { minify: true }).code;
 }
-
-/**
- * Base64 hides a module's patterns from a server's compression, so it is compressed first.
- * @param {Buffer} module
- */
-const pack = (module) => gzipSync(module, { level: gzipLevel }).toString("base64");
 
 /**
  * A function with this name that returns the exports of an entry point. It uses nothing from outside itself.
@@ -71,65 +79,114 @@ function asFunction(name, entry) {
   return `function ${name}() {\n${outputFiles[0].text}return exported;\n}\n`;
 }
 
-const wasm = take("paretour-page_bg.wasm");
-const unpacker = take("paretour-unpacker_bg.wasm");
-const glue = takeGlue("glue", "paretour-page");
-const lineTools = asFunction("lineTools", "www/lines/index.js");
-
 /**
- * One script: the glue and the tools for a sandbox, then an entry point with all that it imports.
+ * One script: some declarations, then an entry point that uses them, with all that it imports.
+ * @param {string} declarations
  * @param {string} entry
- * @param {string} [preamble] Declarations that the entry point uses.
  */
-function bundled(entry, preamble = "") {
+function script(declarations, entry) {
   const { outputFiles } = buildSync({ entryPoints: [entry], bundle: true, minify: true, write: false });
-  return `(() => {\n${glue}${lineTools}${preamble}${outputFiles[0].text}})();\n`;
+  return `(() => {\n${declarations}${outputFiles[0].text}})();\n`;
 }
 
-const script = bundled("www/loader.js", takeGlue("unpackerGlue", "paretour-unpacker"));
-const STYLE_SHEETS = /(?<=<style[^>]*>).*?(?=<\/style>)/gs;
-const page = readFileSync(join(stage, "index.html"), "utf8")
-  .replace(/<link data-trunk[^>]*>|^ +/gm, "")
-  .replace(STYLE_SHEETS, (sheet) => transformSync(sheet, { loader: "css", minifyWhitespace: true }).code);
-const lessonFiles = readLessons();
-const lessons = JSON.stringify(lessonFiles);
-const data = `<script type="application/json" id="lessons">${lessons.replaceAll("<", "\\u003c")}</script>`;
+/**
+ * @param {string} stage
+ * @returns {Promise<Parts>}
+ */
+async function takeParts(stage) {
+  const page = String(take(stage, "index.html"))
+    .replace(/<link data-trunk[^>]*>|^ +/gm, "")
+    .replace(STYLE_SHEETS, (sheet) => transformSync(sheet, { loader: "css", minifyWhitespace: true }).code);
+  const wasm = take(stage, "paretour-page_bg.wasm");
+  const unpacker = take(stage, "paretour-unpacker_bg.wasm");
+  const glue = glueFunction("glue", take(stage, "paretour-page.js"));
+  const shared = glue + asFunction("lineTools", "www/lines/index.js");
+  const loader = script(shared + glueFunction("unpackerGlue", take(stage, "paretour-unpacker.js")), "www/loader.js");
+  const module = new Function(`${glue}return glue();`)();
+  await module({ module_or_path: wasm });
+  return { page, lessons: readLessons(), wasm, unpacker, shared, loader, module };
+}
 
-/** @param {string} scripts */
-const withScripts = (scripts) => page.replace("</body>", () => `${data}\n${scripts}\n</body>`);
+/**
+ * The page with its lessons, and then `scripts`.
+ * @param {Parts} parts
+ * @param {string} scripts
+ */
+function pageWith({ page, lessons }, scripts) {
+  const data = `<script type="application/json" id="lessons">${JSON.stringify(lessons).replaceAll("<", "\\u003c")}</script>`;
+  return page.replace("</body>", () => `${data}\n${scripts}\n</body>`);
+}
 
-const wasmFile = publish(wasm, "wasm");
-const addresses = `data-wasm="${wasmFile}" data-unpacker="${publish(unpacker, "wasm")}"`;
-const preload = `<link rel="preload" href="${wasmFile}" as="fetch" crossorigin>`;
-writeFileSync(
-  join(stage, "index.html"),
-  withScripts(`<script src="${publish(script, "js")}" ${addresses}></script>`).replace("<title>", `${preload}\n<title>`),
-);
-const packed = pack(wasm);
-const modules = `<script type="application/octet-stream" id="wasm">${packed}</script>
-<script type="application/octet-stream" id="unpacker">${pack(unpacker)}</script>`;
-const singleFile = withScripts(`${modules}\n<script>${script}</script>`);
-writeFileSync(join(stage, "paretour.html"), singleFile);
+/**
+ * index.html, and the files beside it that it fetches.
+ * @param {string} folder
+ * @param {Parts} parts
+ */
+function writePage(folder, parts) {
+  const wasm = publish(folder, parts.wasm, "wasm");
+  const unpacker = publish(folder, parts.unpacker, "wasm");
+  const loader = publish(folder, parts.loader, "js");
+  const page = pageWith(parts, `<script src="${loader}" data-wasm="${wasm}" data-unpacker="${unpacker}"></script>`);
+  const preload = `<link rel="preload" href="${wasm}" as="fetch" crossorigin>`;
+  writeFileSync(join(folder, "index.html"), page.replace("<title>", `${preload}\n<title>`));
+}
 
-// The module makes the package just as it does on the page. It also refuses a lesson that cannot be read.
-/** @type {Paretour} */
-const module = new Function(`${glue}return glue();`)();
-await module({ module_or_path: wasm });
-writeFileSync(join(stage, "paretour-scorm.zip"), module.course_package(singleFile, lessons));
+/**
+ * paretour-figure.js.
+ * @param {Parts} parts
+ * @param {string} packedModule
+ */
+function figureScript({ page, lessons, shared }, packedModule) {
+  const forFigure = {
+    markup: page.slice(page.indexOf("<header"), page.indexOf("</body>")),
+    styles: page.match(STYLE_SHEETS)?.join(""),
+    lessons: JSON.stringify(lessons),
+    wasm: packedModule,
+  };
+  // In plain ASCII and without tags, it survives a host that has another encoding or pastes it into a page.
+  const plain = JSON.stringify(forFigure).replace(/[<\x7f-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return script(`${shared}const parts = ${plain};\n`, "www/figure.js");
+}
 
-const parts = {
-  markup: page.slice(page.indexOf("<header>"), page.indexOf("</body>")),
-  styles: page.match(STYLE_SHEETS)?.join(""),
-  lessons,
-  wasm: packed,
-};
-// In plain ASCII and without tags, it survives a host that has another encoding or pastes it into a page.
-const plainParts = JSON.stringify(parts).replace(/[<\x7f-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-writeFileSync(join(stage, "paretour-figure.js"), bundled("www/figure.js", `const parts = ${plainParts};\n`));
-writeFileSync(join(stage, "course.html"), course(lessonFiles));
+/**
+ * The forms that carry the modules inside them: the figure, the single file and the package for a course system.
+ * @param {string} folder
+ * @param {Parts} parts
+ * @param {number} gzipLevel
+ */
+function writePackedForms(folder, parts, gzipLevel) {
+  /** @type {(module: Buffer) => string} Base64 hides a module's patterns from a server's compression, so it is compressed first. */
+  const pack = (module) => gzipSync(module, { level: gzipLevel }).toString("base64");
+  const packedModule = pack(parts.wasm);
+  writeFileSync(join(folder, "paretour-figure.js"), figureScript(parts, packedModule));
+  const singleFile = pageWith(parts, `<script type="application/octet-stream" id="wasm">${packedModule}</script>
+<script type="application/octet-stream" id="unpacker">${pack(parts.unpacker)}</script>
+<script>${parts.loader}</script>`);
+  writeFileSync(join(folder, "paretour.html"), singleFile);
+  // The module makes the package just as it does on the page. It also refuses a lesson that cannot be read.
+  writeFileSync(join(folder, "paretour-scorm.zip"), parts.module.course_package(singleFile, JSON.stringify(parts.lessons)));
+}
 
-// The example talk brings its own copy of reveal.js, so that it works without a network too.
-mkdirSync(join(stage, "examples/reveal"), { recursive: true });
-for (const file of ["dist/reveal.js", "dist/reveal.css", "LICENSE"]) {
-  copyFileSync(join("node_modules/reveal.js", file), join(stage, "examples/reveal", basename(file)));
+/**
+ * The example talk brings its own copy of reveal.js, so that it works without a network too.
+ * @param {string} folder
+ */
+function copyReveal(folder) {
+  mkdirSync(folder, { recursive: true });
+  for (const file of ["dist/reveal.js", "dist/reveal.css", "LICENSE"]) {
+    copyFileSync(join("node_modules/reveal.js", file), join(folder, basename(file)));
+  }
+}
+
+/**
+ * Makes the site in `folder` from the markup and modules in `stage`. The two may be the same.
+ * @param {{stage: string, folder: string, gzipLevel: number}} options
+ */
+export async function bundle({ stage, folder, gzipLevel }) {
+  const parts = await takeParts(stage);
+  // First, because `scripts/serve --watch` reloads a page as soon as its file is written.
+  writePage(folder, parts);
+  writePackedForms(folder, parts, gzipLevel);
+  writeFileSync(join(folder, "course.html"), course(parts.lessons));
+  copyReveal(join(folder, "examples/reveal"));
 }

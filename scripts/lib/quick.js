@@ -1,12 +1,15 @@
 // The quick build. It stages the same files as Trunk does, from the incremental `quick` profile and without wasm-opt, and
 // hands them to the same bundle.js. With --no-rust it keeps the modules of the last build.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { constants } from "node:zlib";
+import { PUBLISHED, bundle } from "./bundle.js";
 
 const TARGET = "wasm32-unknown-unknown";
 /** Each module's binary and its feature, as index.html names them for Trunk. */
 const MODULES = [["paretour-page", "web"], ["paretour-unpacker", "unpacker"]];
+const MARKER = "dist/quick-build.txt";
 
 const built = join(process.env.CARGO_TARGET_DIR ?? "target", TARGET, "quick");
 const bound = join(built, "bound");
@@ -16,10 +19,9 @@ const stage = join(built, "stage");
  * Runs a command with its output on the terminal, and ends the build if it fails.
  * @param {string} command
  * @param {string[]} words
- * @param {Record<string, string>} [variables]
  */
-function run(command, words, variables = {}) {
-  const { status } = spawnSync(command, words, { stdio: "inherit", env: { ...process.env, ...variables } });
+function run(command, words) {
+  const { status } = spawnSync(command, words, { stdio: "inherit" });
   if (status !== 0) process.exit(1);
 }
 
@@ -39,25 +41,30 @@ function compile(name, feature) {
 }
 
 /** Does what the `inline` and `copy-dir` links in index.html ask of Trunk. */
-function stageMarkup() {
+function followTrunkLinks() {
   const markup = readFileSync("index.html", "utf8");
   for (const [, folder] of markup.matchAll(/<link data-trunk rel="copy-dir" href="(.*?)">/g)) {
-    cpSync(folder, join(stage, basename(folder)), { recursive: true });
+    cpSync(folder, join("dist", basename(folder)), { recursive: true });
   }
   const sheets = /<link data-trunk rel="inline" href="(.*?)">/g;
   writeFileSync(join(stage, "index.html"), markup.replace(sheets, (_, sheet) => `<style>${readFileSync(sheet, "utf8")}</style>`));
 }
 
+/** A build is written over the last one, so that a server always has a page. That leaves old modules and scripts behind. */
+function removeEarlierBuilds() {
+  const files = readdirSync("dist").filter((name) => PUBLISHED.test(name)).map((name) => join("dist", name));
+  for (const file of files) {
+    if (modified(file) < modified(MARKER)) rmSync(file);
+  }
+}
+
 if (!process.argv.includes("--no-rust")) {
   for (const [name, feature] of MODULES) compile(name, feature);
 }
-rmSync(stage, { recursive: true, force: true });
-cpSync(bound, stage, { recursive: true });
-stageMarkup();
-run(process.execPath, ["scripts/lib/bundle.js"], { TRUNK_STAGING_DIR: stage, PARETOUR_QUICK: "1" });
-
-rmSync("dist", { recursive: true, force: true });
-mkdirSync("dist");
+mkdirSync("dist", { recursive: true });
 // It comes first, so that even half a quick build is known for one.
-writeFileSync("dist/quick-build.txt", "This is a quick build, for development. Run scripts/build before you publish or measure it.\n");
-cpSync(stage, "dist", { recursive: true });
+writeFileSync(MARKER, "This is a quick build, for development. Run scripts/build before you publish or measure it.\n");
+cpSync(bound, stage, { recursive: true });
+followTrunkLinks();
+await bundle({ stage, folder: "dist", gzipLevel: constants.Z_BEST_SPEED });
+removeEarlierBuilds();

@@ -8,7 +8,7 @@ const live = process.argv.includes("--watch");
 /** @param {string} news */
 const say = (news) => console.log(`==> ${news}`);
 
-const { url, port, reload } = await serveFrom(wanted, { live }).catch((error) => {
+const { url, port } = await serveFrom(wanted, { live }).catch((error) => {
   console.error(`error: ${error.message}`);
   process.exit(1);
 });
@@ -17,13 +17,7 @@ const address = `Paretour is at ${url} (Ctrl+C stops it)`;
 
 if (live) {
   say("Making a quick build in dist/ (a few minutes the first time)");
-  let isAnnounced = false;
-  const onBuilt = () => {
-    reload();
-    if (!isAnnounced) say(address);
-    isAnnounced = true;
-  };
-  await watch(paretour, { onBuilt, say });
+  await watch(paretour, { onFirstBuilt: () => say(address), say });
 } else {
   say(address);
 }

@@ -1,5 +1,5 @@
 // A static server for dist/, on the loopback address. Like the worst course systems, it sends .wasm without its type.
-import { readFile } from "node:fs/promises";
+import { readFile, stat } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -9,43 +9,41 @@ const root = fileURLToPath(new URL("../..", import.meta.url));
 const PORTS_TO_TRY = 20;
 const HIGHEST_PORT = 65_535;
 const types = new Map([[".html", "text/html; charset=utf-8"], [".js", "text/javascript"], [".css", "text/css"], [".png", "image/png"], [".svg", "image/svg+xml"]]);
-/** While watching, this address gives the number of the last build. */
-const BUILD_PATH = "/build-number";
+/** While watching, a page's address with this query gives the time at which its file was written. */
+const ASK_WRITTEN = "?when-written";
 
 /**
- * A script that reloads its page after a new build. It removes itself, so that a page that saves a copy of itself leaves it out.
- * @param {string} shown The number of the build that the page is from.
+ * A script that reloads its page when that is built anew. It removes itself, so that a page that saves a copy of itself leaves it out.
+ * @param {string} written When the page that is shown was.
  */
-const reloader = (shown) => `<script>
+const reloader = (written) => `<script>
 document.currentScript.remove();
 setInterval(async () => {
-  const latest = await fetch("${BUILD_PATH}").then((response) => response.text(), () => "${shown}");
-  if (latest !== "${shown}") location.reload();
-}, 200);
+  const response = await fetch("${ASK_WRITTEN}").catch(() => undefined);
+  if (response?.ok && (await response.text()) !== "${written}") location.reload();
+}, 100);
 </script>`;
 
 /**
  * Serves dist/ under `folder`.
- * @param {{port?: number, folder?: string, compress?: boolean, live?: boolean}} [options] Port 0 is any free one.
- * @returns {Promise<{url: string, close: () => void, reload: () => void}>} With `live`, `reload` reloads every open page.
+ * @param {{port?: number, folder?: string, compress?: boolean, live?: boolean}} [options] Port 0 is any free one. With `live`,
+ *   open pages reload after a build.
+ * @returns {Promise<{url: string, close: () => void}>}
  */
 export function serve({ port = 0, folder = "/", compress = false, live = false } = {}) {
-  let build = Date.now();
-  const reload = () => {
-    build += 1;
-  };
   /** @type {Map<string, Buffer>} As on a real host, a file is compressed only once. */
   const compressed = new Map();
   const server = createServer(async (request, response) => {
     try {
       const path = decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname);
-      if (live && path === BUILD_PATH) {
-        response.end(String(build));
-        return;
-      }
       if (!path.startsWith(folder)) throw new Error("outside the folder");
       const file = normalize(`/${path.slice(folder.length)}${path.endsWith("/") ? "index.html" : ""}`);
-      const addition = live && extname(file) === ".html" ? reloader(String(build)) : "";
+      const written = String((await stat(join(root, "dist", file))).mtimeMs);
+      if (live && request.url?.endsWith(ASK_WRITTEN)) {
+        response.end(written);
+        return;
+      }
+      const addition = live && extname(file) === ".html" ? reloader(written) : "";
       const content = Buffer.concat([await readFile(join(root, "dist", file)), Buffer.from(addition)]);
       response.setHeader("content-type", types.get(extname(file)) ?? "application/octet-stream");
       if (compress && !compressed.has(file)) compressed.set(file, gzipSync(content));
@@ -58,7 +56,7 @@ export function serve({ port = 0, folder = "/", compress = false, live = false }
   return new Promise((resolve, reject) => {
     server.on("error", reject).listen(port, "127.0.0.1", () => {
       const address = /** @type {import("node:net").AddressInfo} */ (server.address());
-      resolve({ url: `http://127.0.0.1:${address.port}${folder}`, close: () => server.close().closeAllConnections(), reload });
+      resolve({ url: `http://127.0.0.1:${address.port}${folder}`, close: () => server.close().closeAllConnections() });
     });
   });
 }

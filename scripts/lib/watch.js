@@ -1,4 +1,4 @@
-// Builds again whenever a source changes, and says when there is a new page.
+// Builds again whenever a source changes.
 import { spawn } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
@@ -12,7 +12,7 @@ import { setTimeout as pause } from "node:timers/promises";
  */
 
 /** Looking is cheap, and unlike `fs.watch` it follows a file that an editor replaces. */
-const MILLISECONDS_BETWEEN_LOOKS = 150;
+const MILLISECONDS_BETWEEN_LOOKS = 100;
 
 /**
  * A text that changes when a file at or below `path` is written, added or removed. Editors' hidden files do not count.
@@ -22,9 +22,9 @@ const MILLISECONDS_BETWEEN_LOOKS = 150;
 function fingerprint(path) {
   try {
     const entry = statSync(path);
-    if (!entry.isDirectory()) return `${path} ${entry.mtimeMs}\n`;
+    if (!entry.isDirectory()) return `${path} ${entry.mtimeMs}`;
     const names = readdirSync(path).filter((name) => !name.startsWith(".") && !name.endsWith("~"));
-    return names.map((name) => fingerprint(join(path, name))).join("");
+    return [path, ...names.map((name) => fingerprint(join(path, name)))].join("\n");
   } catch {
     return "";
   }
@@ -43,11 +43,12 @@ export const paretour = {
 /**
  * Builds at once and after each change, until `signal` ends it. A build that fails leaves the last page in place.
  * @param {Project} project
- * @param {{onBuilt: () => void, say: (news: string) => void, signal?: AbortSignal}} listener
+ * @param {{onFirstBuilt: () => void, say: (news: string) => void, signal?: AbortSignal}} listener
  */
-export async function watch(project, { onBuilt, say, signal }) {
+export async function watch(project, { onFirstBuilt, say, signal }) {
   let seen = { rust: "", page: "" };
-  let hasModules = false;
+  let hasBuilt = false;
+  let lastFailed = false;
   while (!signal?.aborted) {
     const now = { rust: project.rust.map(fingerprint).join(""), page: project.page.map(fingerprint).join("") };
     const rustChanged = now.rust !== seen.rust;
@@ -57,12 +58,13 @@ export async function watch(project, { onBuilt, say, signal }) {
     }
     seen = now;
     const began = performance.now();
-    if (await project.build(rustChanged || !hasModules)) {
-      hasModules = true;
-      onBuilt();
-      say(`Built in ${((performance.now() - began) / 1000).toFixed(1)} s. Watching for changes`);
-    } else {
+    lastFailed = !(await project.build(rustChanged || lastFailed));
+    if (lastFailed) {
       say("The build failed, so mend the error above. Watching for changes");
+      continue;
     }
+    if (!hasBuilt) onFirstBuilt();
+    hasBuilt = true;
+    say(`Built in ${((performance.now() - began) / 1000).toFixed(1)} s. Watching for changes`);
   }
 }
