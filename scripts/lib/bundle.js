@@ -6,6 +6,7 @@ import { copyFileSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSy
 import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { course } from "./course.js";
+import { writeManual } from "./manual.js";
 
 /**
  * @typedef {object} Parts What every form of the page is made from.
@@ -186,6 +187,7 @@ export async function bundle({ stage, folder, gzipLevel }) {
   const parts = await takeParts(stage);
   // First, because `scripts/serve --watch` reloads a page as soon as its file is written.
   writePage(folder, parts);
+  writeManual(join(folder, "manual"));
   writePackedForms(folder, parts, gzipLevel);
   writeFileSync(join(folder, "course.html"), course(parts.lessons));
   copyReveal(join(folder, "examples/reveal"));

@@ -1,5 +1,6 @@
 // Sets the lesson files as one article, with a live figure for each step. Only the model and the algorithms are its own.
 import { readFileSync } from "node:fs";
+import { escaped, filled } from "./html.js";
 
 /**
  * @typedef {object} Step
@@ -13,9 +14,6 @@ import { readFileSync } from "node:fs";
 
 /** @param {string} name */
 const part = (name) => readFileSync(`www/course/${name}`, "utf8");
-
-/** @param {string} text */
-const escaped = (text) => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /**
  * What a reader of the printed page cannot get from the figure.
@@ -59,5 +57,5 @@ export function course(lessons) {
     contents: entries.map(([id, { title }]) => `<li><a href="#${escaped(id)}">${escaped(title)}</a></li>`).join(""),
     lessons: entries.map(section).join("\n"),
   };
-  return part("article.html").replace(/<!-- insert (\w+) -->/g, (_, name) => pieces[name]);
+  return filled(part("article.html"), pieces);
 }
