@@ -1,8 +1,11 @@
 // The README's first command, as far as it can be tried on a machine that has built the page.
 import { spawnSync } from "node:child_process";
+import { mkdirSync, utimesSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { root } from "../../scripts/lib/browser.js";
 import { serve, serveFrom } from "../../scripts/lib/server.js";
+import { watch } from "../../scripts/lib/watch.js";
 
 test("a port that is taken gives way to the next free one", async ({ request }) => {
   const first = await serve();
@@ -22,4 +25,47 @@ test("a failure ends in one sentence that says what to do", () => {
   const { status, stderr } = spawnSync("bash", ["--norc", "-euc", script], { cwd: root, encoding: "utf8" });
   expect(status).toBe(1);
   expect(stderr).toMatch(/^==> Working\n( +\d s .*\n)+half way\nerror: Do this\.\n$/);
+});
+
+test("watching builds after each change, compiles Rust only when it must, and outlives a failure", async () => {
+  const [rust, page] = ["rust", "page"].map((name) => test.info().outputPath(name));
+  for (const folder of [rust, page]) mkdirSync(folder, { recursive: true });
+  const builds = [];
+  const news = [];
+  let isBroken = false;
+  const build = async (withRust) => {
+    builds.push(withRust ? "all" : "page");
+    return !isBroken;
+  };
+  const stopper = new AbortController();
+  const listener = { onFirstBuilt: () => news.push("first"), say: (line) => news.push(line.split(" ", 1)[0]), signal: stopper.signal };
+  const watching = watch({ rust: [rust], page: [page], build }, listener);
+  const change = async (file) => {
+    const before = builds.length;
+    writeFileSync(file, "");
+    await expect.poll(() => builds.length).toBe(before + 1);
+  };
+
+  await change(join(page, "style.css"));
+  isBroken = true;
+  await change(join(rust, "broken.rs"));
+  // The modules are out of date until the Rust is mended, so a change of style must not be called a success.
+  await change(join(page, "other.css"));
+  isBroken = false;
+  await change(join(rust, "mended.rs"));
+  stopper.abort();
+  await watching;
+  expect(builds).toEqual(["all", "page", "all", "all", "all"]);
+  expect(news).toEqual(["first", "Built", "Built", "The", "The", "Built"]);
+});
+
+test("while watching, an open page reloads when its file is written", async ({ page }) => {
+  const server = await serve({ live: true });
+  await page.goto(`${server.url}manual/index.html`);
+  await page.waitForResponse(/when-written/);
+  const reloaded = page.waitForEvent("load");
+  utimesSync(join(root, "dist/manual/index.html"), new Date(), new Date());
+  await reloaded;
+  await expect(page.locator("h1")).toHaveText("The Paretour manual");
+  server.close();
 });
