@@ -44,7 +44,7 @@ impl Random {
 
     /// Uniform on `0..count`, and independently on [0, 1), for the price of one draw.
     #[inline(always)]
-    pub(crate) fn dart(&mut self, count: usize) -> (usize, f32) {
+    pub(crate) fn index_and_share(&mut self, count: usize) -> (usize, f32) {
         let bits = self.scalar.next_u64();
         ((((bits >> 32) * count as u64) >> 32) as usize, (bits as u32 >> 8) as i32 as f32 / (1 << 24) as f32)
     }

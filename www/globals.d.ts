@@ -18,7 +18,7 @@ interface Unpacker {
 
 /** See src/web/sandbox.rs. A `number` that a call returns is its verdict, unless its name says otherwise. */
 interface Workbench {
-  tray(): Float64Array;
+  shared_buffer(): Float64Array;
   source(): string;
   instance(): string;
   archive(): string;

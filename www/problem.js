@@ -8,7 +8,7 @@
 export function sandboxMain(makeModule, makeLineTools) {
   const { LoopWatch, WATCH_NAME, prepare } = makeLineTools();
   const FILE = "solver.js";
-  /** The tray holds two costs, then a tour. */
+  /** The shared buffer holds two costs, then a tour. */
   const TOUR = 2;
   const EVENT_METHODS = EventTarget.prototype;
 
@@ -44,8 +44,8 @@ export function sandboxMain(makeModule, makeLineTools) {
    * @returns {Problem}
    */
   function makeProblem(bench, Verdict, loops) {
-    let view = bench.tray();
-    const tray = () => (view.length ? view : (view = bench.tray()));
+    let view = bench.shared_buffer();
+    const sharedBuffer = () => (view.length ? view : (view = bench.shared_buffer()));
     const customers = view.length - TOUR - 1;
     const instance = JSON.parse(bench.instance(), (_, value) => Object.freeze(value));
     /** @type {WeakMap<object, [seed: number, size: number]>} */
@@ -61,18 +61,18 @@ export function sandboxMain(makeModule, makeLineTools) {
       if (verdict === Verdict.Over) throw new Error("The budget is spent.");
       return verdict === Verdict.Yes;
     };
-    /** Puts a tour on the tray, and returns its length there. @type {(call: string, tour: number[]) => number} */
+    /** Puts a tour in the shared buffer, and returns its length there. @type {(call: string, tour: number[]) => number} */
     const put = (call, tour) => {
       if (!isList(tour)) throw new TypeError(`${call}: the tour is ${describe(tour)}. Give an array of the numbers 1 to ${customers}.`);
       const length = Math.min(tour.length, customers + 1);
-      const places = tray();
+      const places = sharedBuffer();
       for (let index = 0; index < length; index++) places[TOUR + index] = number(tour[index]);
       return length;
     };
     /** @type {(call: string, verdict: number) => [number, number]} */
     const answer = (call, verdict) => {
       settle(call, verdict);
-      const places = tray();
+      const places = sharedBuffer();
       return [places[0], places[1]];
     };
 
@@ -86,7 +86,7 @@ export function sandboxMain(makeModule, makeLineTools) {
       below: (count) => answer("below", bench.below(number(count)))[0],
       randomTour() {
         bench.random_tour();
-        const places = tray();
+        const places = sharedBuffer();
         const tour = [];
         for (let index = 0; index < customers; index++) tour.push(places[TOUR + index] | 0);
         return tour;

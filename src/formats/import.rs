@@ -141,8 +141,8 @@ fn read_text(text: &str, options: &Options, remarks: &mut Remarks) -> Result<Ins
         read_other(&|remarks| tsplib::read(text, options, remarks))
     } else if matrix::is_bare(text) {
         read_other(&|remarks| matrix::read_bare(text, options.extent(), remarks))
-    } else if let Some(layout) = solomon::layout(text) {
-        read_other(&|remarks| solomon::read(text, layout, options, remarks))
+    } else if let Some(heading) = solomon::heading(text) {
+        read_other(&|remarks| solomon::read(text, heading, options, remarks))
     } else if let Some(header) = find_header(text).or_else(|| blank_header(text)) {
         table::read(text, &header, options, remarks)
     } else if let Some(error) = unreadable(text) {

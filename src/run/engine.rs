@@ -2,7 +2,7 @@
 
 use super::algorithms::{Method, Task};
 use super::insight::Insight;
-use super::tape::Rack;
+use super::tape::TapeSet;
 use super::{Budget, Limit, Settings, Until};
 use crate::Error;
 use crate::solvers::Evaluator;
@@ -37,7 +37,7 @@ pub(crate) enum Grain {
 
 /// How a batch ended.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Batch {
+pub(super) enum BatchEnd {
     Done,
     /// The ant, round or period that was asked for has ended.
     Stepped,
@@ -57,9 +57,9 @@ pub(super) struct Engine {
 }
 
 impl Engine {
-    pub fn new(instance: &Instance, settings: &Settings, rack: Option<&Rack>) -> Result<Self, Error> {
+    pub fn new(instance: &Instance, settings: &Settings, tape_set: Option<&TapeSet>) -> Result<Self, Error> {
         let model = Model::new(instance);
-        let method = (settings.algorithm.descriptor().start)(&Task { instance, model: &model, settings, rack })?;
+        let method = (settings.algorithm.descriptor().start)(&Task { instance, model: &model, settings, tape_set })?;
         let budget = method.own_budget(instance).unwrap_or(match settings.budget {
             Budget::Evaluations(count) => count,
             Budget::Seconds(_) => u64::MAX,
@@ -84,28 +84,28 @@ impl Engine {
     }
 
     /// Does one batch, and ends it early at the `limit`.
-    pub fn work(&mut self, until: Until, limit: Limit) -> Batch {
+    pub fn work(&mut self, until: Until, limit: Limit) -> BatchEnd {
         let mut stop_at = limit.evaluations.min(self.evaluator.spent() + self.evaluations_per_batch);
         if let Until::Share(share) = until {
             stop_at = stop_at.min((share * self.budget as f64).ceil() as u64);
         }
         let ready = self.method.steps_ready();
         if ready == 0 {
-            return Batch::Stalled;
+            return BatchEnd::Stalled;
         }
         for _ in 0..self.steps_per_batch.min(limit.steps - self.steps).min(ready) {
             self.steps += 1;
             if self.method.step(&mut self.evaluator).is_err() {
-                return Batch::Last;
+                return BatchEnd::Last;
             }
             if matches!(until, Until::Next(grain) if self.method.has_ended(grain)) {
-                return Batch::Stepped;
+                return BatchEnd::Stepped;
             }
             if self.evaluator.spent() >= stop_at {
                 break;
             }
         }
-        Batch::Done
+        BatchEnd::Done
     }
 
     pub fn progress(&self) -> f64 {

@@ -33,10 +33,10 @@ use crate::Error;
 use crate::pareto::{Archive, Member, nondominated};
 use crate::tsptw::{Instance, Point, Tour};
 use algorithms::script::Console;
-use engine::{Batch, Engine};
+use engine::{BatchEnd, Engine};
 use insight::Insight;
 use scorer::Scorer;
-use tape::Rack;
+use tape::TapeSet;
 use time_log::TimeLog;
 
 /// Equal costs that were summed in another order differ by less than this share of the tolerance.
@@ -109,23 +109,27 @@ pub struct Run {
     time_log: Option<TimeLog>,
     /// The true objectives of tours in the archive, as far as they have been worked out.
     scorer: Scorer,
-    rack: Option<Rack>,
+    tape_set: Option<TapeSet>,
 }
 
 impl Run {
     /// A run that has not begun, or an error if the settings do not suit the instance.
     pub fn new(instance: &Instance, settings: &Settings) -> Result<Self, Error> {
-        Self::with_rack(instance, settings, None)
+        Self::with_tape_set(instance, settings, None)
     }
 
     /// The same where the algorithm may be a script.
-    pub(crate) fn with_rack(instance: &Instance, settings: &Settings, rack: Option<&Rack>) -> Result<Self, Error> {
+    pub(crate) fn with_tape_set(
+        instance: &Instance,
+        settings: &Settings,
+        tape_set: Option<&TapeSet>,
+    ) -> Result<Self, Error> {
         settings.check(instance)?;
         Ok(Self {
             instance: instance.clone(),
             settings: settings.clone(),
-            engine: Engine::new(instance, settings, rack)?,
-            rack: rack.cloned(),
+            engine: Engine::new(instance, settings, tape_set)?,
+            tape_set: tape_set.cloned(),
             searching: true,
             seconds: 0.0,
             time_log: settings.time_limit().map(TimeLog::new),
@@ -192,7 +196,7 @@ impl Run {
     pub(crate) fn return_to(&mut self, bookmark: Option<&Bookmark>) -> Result<(), Error> {
         self.engine = match bookmark.and_then(|bookmark| bookmark.engine.copy()) {
             Some(engine) => engine,
-            None => Engine::new(&self.instance, &self.settings, self.rack.as_ref())?,
+            None => Engine::new(&self.instance, &self.settings, self.tape_set.as_ref())?,
         };
         self.seconds = bookmark.map_or(0.0, Bookmark::seconds);
         self.searching = true;
@@ -227,15 +231,15 @@ impl Run {
             }
             let elsewhere = self.engine.method.seconds_elsewhere();
             let batch = self.engine.work(until, limit);
-            if batch == Batch::Stalled {
+            if batch == BatchEnd::Stalled {
                 return false;
             }
             let now = clock();
-            self.searching = batch != Batch::Last;
+            self.searching = batch != BatchEnd::Last;
             self.count_time(now - before + self.engine.method.seconds_elsewhere() - elsewhere);
             before = now;
             observer.observe(self);
-            if batch == Batch::Stepped {
+            if batch == BatchEnd::Stepped {
                 return true;
             }
             if now >= deadline {

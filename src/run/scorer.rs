@@ -1,7 +1,7 @@
 //! True values of tours, worked out a few stops at a time.
 
 use super::Clock;
-use crate::tsptw::exact::expectation::Walk;
+use crate::tsptw::exact::expectation::StepwiseEvaluation;
 use crate::tsptw::{Grid, Instance, Point, Tour};
 use std::collections::BTreeMap;
 
@@ -11,7 +11,7 @@ const STOPS_AT_A_TIME: usize = 4;
 pub(crate) struct Scorer {
     grid: Grid,
     known: BTreeMap<Tour, Point>,
-    unfinished: Option<Walk>,
+    unfinished: Option<StepwiseEvaluation>,
 }
 
 impl Scorer {
@@ -52,7 +52,7 @@ impl Scorer {
 
     /// Goes a few stops further: on the tour that was begun, or else on `next`.
     fn advance(&mut self, instance: &Instance, next: &[u16]) {
-        let mut walk = self.unfinished.take().unwrap_or_else(|| Walk::new(instance, next));
+        let mut walk = self.unfinished.take().unwrap_or_else(|| StepwiseEvaluation::new(instance, next));
         for _ in 0..STOPS_AT_A_TIME {
             if walk.advance(instance, &mut self.grid) {
                 self.known.insert(walk.evaluation.tour, walk.evaluation.objectives);

@@ -87,7 +87,7 @@ struct Tapes {
 
 /// All the tapes of one job. Its copies share them.
 #[derive(Clone, Default)]
-pub(crate) struct Rack(Arc<Mutex<Tapes>>);
+pub(crate) struct TapeSet(Arc<Mutex<Tapes>>);
 
 fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
     shared.lock().unwrap_or_else(PoisonError::into_inner)
@@ -152,7 +152,7 @@ impl Tape {
     }
 }
 
-impl Rack {
+impl TapeSet {
     /// Asks for the script to be started anew.
     pub fn new_tape(&self, settings: &Settings) -> Tape {
         let mut tapes = lock(&self.0);

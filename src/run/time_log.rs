@@ -5,7 +5,7 @@
 const PARTS: f64 = 1000.0;
 
 #[derive(Clone, Copy, Default)]
-struct Entry {
+struct LoggedTime {
     steps: u64,
     seconds: f64,
 }
@@ -13,14 +13,14 @@ struct Entry {
 pub(super) struct TimeLog {
     budget: f64,
     /// One for each time that the solver's share of the budget changed.
-    entries: Vec<Entry>,
+    entries: Vec<LoggedTime>,
     /// The furthest that the run has been.
-    reached: Entry,
+    reached: LoggedTime,
 }
 
 impl TimeLog {
     pub fn new(budget: f64) -> Self {
-        Self { budget, entries: Vec::new(), reached: Entry::default() }
+        Self { budget, entries: Vec::new(), reached: LoggedTime::default() }
     }
 
     /// The share of the budget that the solver is told has gone.
@@ -44,7 +44,7 @@ impl TimeLog {
             return self.entries.iter().rfind(|entry| entry.steps <= steps).map_or(0.0, |entry| entry.seconds);
         }
         if steps > self.reached.steps {
-            let now = Entry { steps, seconds: self.reached.seconds + elapsed };
+            let now = LoggedTime { steps, seconds: self.reached.seconds + elapsed };
             if self.share(now.seconds) > self.share(self.reached.seconds) {
                 self.entries.push(now);
             }

@@ -1,6 +1,6 @@
 //! Settings under which a solver cannot do its job, and the least change that mends them.
 
-use super::algorithms::Means;
+use super::algorithms::Resources;
 use super::{Budget, Run, Settings};
 use crate::Warning;
 use crate::text::brief;
@@ -59,8 +59,8 @@ impl Settings {
             Budget::Evaluations(count) => count as f64,
             Budget::Seconds(_) => f64::INFINITY,
         };
-        let means = Means { evaluations, deterministic: instance.is_deterministic() };
-        (self.algorithm.descriptor().obstacle)(self, &means)
+        let resources = Resources { evaluations, deterministic: instance.is_deterministic() };
+        (self.algorithm.descriptor().obstacle)(self, &resources)
     }
 }
 

@@ -7,7 +7,7 @@
 //! ```
 //!
 //! The page shows these chances. A run draws from them by one of two quicker routes, [`ants`](super::ants) or
-//! [`darts`](super::darts), and both are tested against this.
+//! [`rejection_sampling`](super::rejection_sampling), and both are tested against this.
 
 use super::colony::Colony;
 use crate::problem::ConstructionGraph;
@@ -33,9 +33,9 @@ mod tests {
     use super::chances;
     use crate::Random;
     use crate::problem::{ConstructionGraph, Problem};
-    use crate::solvers::ants::Squad;
+    use crate::solvers::ants::AntBatch;
     use crate::solvers::colony::Colony;
-    use crate::solvers::darts;
+    use crate::solvers::rejection_sampling;
     use std::collections::BTreeMap;
 
     const NODES: usize = 6;
@@ -126,18 +126,20 @@ mod tests {
     }
 
     #[test]
-    fn the_squad_gives_every_walk_its_chance() {
+    fn the_batch_gives_every_walk_its_chance() {
         for (limit, use_visibility) in [(None, false), (None, true), (Some(9), false), (Some(9), true)] {
-            let (graph, colony, mut squad) = (Graph { limit }, colony(), Squad::default());
+            let (graph, colony, mut batch) = (Graph { limit }, colony(), AntBatch::default());
             assert_follows_the_rule(&graph, use_visibility, |random, walk| {
-                squad.walk(&graph, &colony, use_visibility, random, walk);
+                batch.walk(&graph, &colony, use_visibility, random, walk);
             });
         }
     }
 
     #[test]
-    fn darts_give_every_walk_its_chance() {
+    fn rejection_sampling_give_every_walk_its_chance() {
         let colony = colony();
-        assert_follows_the_rule(&Graph { limit: None }, false, |random, walk| darts::walk(&colony, random, walk));
+        assert_follows_the_rule(&Graph { limit: None }, false, |random, walk| {
+            rejection_sampling::walk(&colony, random, walk)
+        });
     }
 }

@@ -1,7 +1,7 @@
-//! The [ants' rule](super::ant_rule), for a squad of ants at a time, each in a SIMD lane of its own.
+//! The [ants' rule](super::ant_rule), for a batch of ants at a time, each in a SIMD lane of its own.
 
 use super::colony::Colony;
-use super::darts;
+use super::rejection_sampling;
 use crate::Random;
 use crate::problem::ConstructionGraph;
 use crate::simd::each;
@@ -10,7 +10,7 @@ use wide::{f32x4, i32x4};
 
 /// Four ants. Each list has one vector for each node after node 0.
 #[derive(Clone, Default)]
-struct Quartet {
+struct FourAnts {
     walks: [Vec<usize>; 4],
     here: [usize; 4],
     /// 1 until the ant has been there, then 0.
@@ -20,23 +20,23 @@ struct Quartet {
     running_total: Vec<f32x4>,
 }
 
-/// Two quartets step in turn, so that the processor has one to work on while the other waits for its sums.
+/// Two groups of four step in turn, so that the processor has one to work on while the other waits for its sums.
 #[derive(Clone, Default)]
-pub(crate) struct Squad {
-    quartets: [Quartet; 2],
+pub(crate) struct AntBatch {
+    fours: [FourAnts; 2],
     /// Walks that have not been handed out.
     ready: usize,
 }
 
-impl Squad {
+impl AntBatch {
     /// Drops the walks that were made on pheromone that has since changed.
-    pub fn dismiss(&mut self) {
+    pub fn discard(&mut self) {
         self.ready = 0;
     }
 
     /// Gives one ant's walk: each step goes to a feasible node with probability proportional to τ · η.
     ///
-    /// The squad's roulette wheels weigh every node at every step, so a large graph is left to [`darts`] where they suit.
+    /// The roulette wheels weigh every node at every step, so a large graph is left to [`rejection_sampling`] where that suits.
     #[inline(always)]
     pub fn walk<P: ConstructionGraph<R>, const R: usize>(
         &mut self,
@@ -46,18 +46,18 @@ impl Squad {
         random: &mut Random,
         walk: &mut Vec<usize>,
     ) {
-        if darts::suit(colony) && !use_visibility && !graph.has_rules() {
-            return darts::walk(colony, random, walk);
+        if rejection_sampling::suit(colony) && !use_visibility && !graph.has_rules() {
+            return rejection_sampling::walk(colony, random, walk);
         }
         if self.ready == 0 {
-            self.set_out(graph, colony, use_visibility, random);
+            self.walk_all(graph, colony, use_visibility, random);
         }
         self.ready -= 1;
-        std::mem::swap(walk, &mut self.quartets[self.ready / 4].walks[self.ready % 4]);
+        std::mem::swap(walk, &mut self.fours[self.ready / 4].walks[self.ready % 4]);
     }
 
     #[inline(never)]
-    fn set_out<P: ConstructionGraph<R>, const R: usize>(
+    fn walk_all<P: ConstructionGraph<R>, const R: usize>(
         &mut self,
         graph: &P,
         colony: &Colony<R>,
@@ -65,16 +65,16 @@ impl Squad {
         random: &mut Random,
     ) {
         let (targets, guided) = (colony.nodes - 1, use_visibility || graph.has_rules());
-        for quartet in &mut self.quartets {
-            quartet.start(targets);
+        for four in &mut self.fours {
+            four.start(targets);
         }
         for _ in 0..targets {
             let mut moved = false;
-            for quartet in &mut self.quartets {
+            for four in &mut self.fours {
                 if guided {
-                    quartet.look_around(graph, use_visibility);
+                    four.look_around(graph, use_visibility);
                 }
-                moved |= quartet.step(&colony.blended, guided, random.lanes.unit());
+                moved |= four.step(&colony.blended, guided, random.lanes.unit());
             }
             if !moved {
                 break;
@@ -84,7 +84,7 @@ impl Squad {
     }
 }
 
-impl Quartet {
+impl FourAnts {
     fn start(&mut self, targets: usize) {
         for list in [&mut self.unvisited, &mut self.appeal, &mut self.running_total] {
             list.resize(targets.next_multiple_of(4), f32x4::ZERO);

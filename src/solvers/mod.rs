@@ -16,12 +16,12 @@
 pub(crate) mod ant_rule;
 mod ants;
 mod colony;
-mod darts;
 mod evaluator;
 pub(crate) mod nsga2;
 pub(crate) mod parameters;
 pub(crate) mod pls;
 pub(crate) mod random_search;
+mod rejection_sampling;
 pub(crate) mod sp_aco;
 pub(crate) mod spsa;
 

@@ -1,6 +1,6 @@
 //! SP-ACO, Stochastic Pareto Ant Colony Optimization: the paper's Figure 1, one method a stage.
 
-use super::ants::Squad;
+use super::ants::AntBatch;
 use super::colony::Colony;
 use super::parameters::parameters;
 use super::{BudgetSpent, Evaluator, Offer, Sample, Solver, estimate_and_offer};
@@ -26,7 +26,7 @@ parameters! {
 
 /// The stages of Figure 1. A step carries out one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Stage {
+pub(crate) enum SpAcoStage {
     Weights,
     Ant,
     Tournament,
@@ -57,9 +57,9 @@ pub struct SpAco<P: ConstructionGraph<R>, const R: usize> {
     pub(crate) colony: Colony<R>,
     archive: Archive<P::Solution, R>,
     sample: Sample<P, R>,
-    squad: Squad,
+    batch: AntBatch,
     /// The stage that ran last.
-    pub(crate) done: Stage,
+    pub(crate) done: SpAcoStage,
     /// π, m and γ, each counted from 1.
     pub(crate) period: u64,
     pub(crate) round: u32,
@@ -86,8 +86,8 @@ impl<P: ConstructionGraph<R>, const R: usize> SpAco<P, R> {
             colony: Colony::new(problem.nodes()),
             archive: Archive::default(),
             sample: Sample::default(),
-            squad: Squad::default(),
-            done: Stage::Archive,
+            batch: AntBatch::default(),
+            done: SpAcoStage::Archive,
             period: 0,
             round: parameters.rounds_per_period,
             ants: 0,
@@ -104,17 +104,17 @@ impl<P: ConstructionGraph<R>, const R: usize> SpAco<P, R> {
 
     /// The loops of Figure 1.
     #[inline]
-    fn next_stage(&self, evaluator: &Evaluator<P, R>) -> Stage {
+    fn next_stage(&self, evaluator: &Evaluator<P, R>) -> SpAcoStage {
         match self.done {
-            Stage::Weights => Stage::Ant,
-            Stage::Ant if self.ants < self.parameters.ants_per_round && !self.must_cut_round_short(evaluator) => {
-                Stage::Ant
+            SpAcoStage::Weights => SpAcoStage::Ant,
+            SpAcoStage::Ant if self.ants < self.parameters.ants_per_round && !self.must_cut_round_short(evaluator) => {
+                SpAcoStage::Ant
             }
-            Stage::Ant => Stage::Tournament,
-            Stage::Tournament => Stage::Pheromone,
-            Stage::Pheromone => Stage::Archive,
-            Stage::Archive if self.round < self.parameters.rounds_per_period => Stage::Ant,
-            Stage::Archive => Stage::Weights,
+            SpAcoStage::Ant => SpAcoStage::Tournament,
+            SpAcoStage::Tournament => SpAcoStage::Pheromone,
+            SpAcoStage::Pheromone => SpAcoStage::Archive,
+            SpAcoStage::Archive if self.round < self.parameters.rounds_per_period => SpAcoStage::Ant,
+            SpAcoStage::Archive => SpAcoStage::Weights,
         }
     }
 
@@ -132,15 +132,15 @@ impl<P: ConstructionGraph<R>, const R: usize> SpAco<P, R> {
     /// One ant walks, and leads the round if it is the best so far on the round's one scenario.
     #[inline]
     fn send_ant(&mut self, evaluator: &mut Evaluator<P, R>) -> Result<(), BudgetSpent> {
-        if self.done != Stage::Ant {
+        if self.done != SpAcoStage::Ant {
             self.round += 1;
             self.ants = 0;
             self.round_costs.clear();
-            self.squad.dismiss();
+            self.batch.discard();
             evaluator.draw(1, &mut self.sample);
         }
         let (graph, random) = evaluator.parts();
-        self.squad.walk(graph, &self.colony, self.parameters.visibility == 1, random, &mut self.ant.walk);
+        self.batch.walk(graph, &self.colony, self.parameters.visibility == 1, random, &mut self.ant.walk);
         graph.decode(&self.ant.walk, &mut self.ant.solution);
         if !self.must_skip_simulation(evaluator) {
             self.ant.costs = evaluator.simulate(&self.ant.solution, &self.sample)?;
@@ -210,11 +210,11 @@ impl<P: ConstructionGraph<R>, const R: usize> Solver<P, R> for SpAco<P, R> {
     fn step(&mut self, evaluator: &mut Evaluator<P, R>) -> Result<(), BudgetSpent> {
         let stage = self.next_stage(evaluator);
         match stage {
-            Stage::Weights => self.draw_weights(evaluator)?,
-            Stage::Ant => self.send_ant(evaluator)?,
-            Stage::Tournament => self.hold_tournament(evaluator)?,
-            Stage::Pheromone => self.update_pheromone(),
-            Stage::Archive => self.check_archive(evaluator)?,
+            SpAcoStage::Weights => self.draw_weights(evaluator)?,
+            SpAcoStage::Ant => self.send_ant(evaluator)?,
+            SpAcoStage::Tournament => self.hold_tournament(evaluator)?,
+            SpAcoStage::Pheromone => self.update_pheromone(),
+            SpAcoStage::Archive => self.check_archive(evaluator)?,
         }
         self.done = stage;
         Ok(())

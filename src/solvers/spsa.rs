@@ -59,7 +59,7 @@ pub(crate) struct SearchPoint<S, const R: usize> {
 
 /// What the last step did.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Move<const R: usize> {
+pub(crate) struct MoveReport<const R: usize> {
     pub point: usize,
     pub rival: Option<usize>,
     pub from: [f64; R],
@@ -95,7 +95,7 @@ pub struct Spsa<P: Neighbourhood<R>, const R: usize> {
     /// Moves made and accepted since the start.
     pub(crate) moves: u64,
     pub(crate) accepted: u64,
-    pub(crate) last: Option<Move<R>>,
+    pub(crate) last: Option<MoveReport<R>>,
 }
 
 impl<P: Neighbourhood<R>, const R: usize> Spsa<P, R> {
@@ -204,7 +204,7 @@ impl<P: Neighbourhood<R>, const R: usize> Spsa<P, R> {
         self.moves += 1;
         let (temperature, scenarios) = (self.temperature, self.sample.count());
         self.last =
-            Some(Move { point: self.turn, rival, from, to, worsening, temperature, scenarios, accepted, offer });
+            Some(MoveReport { point: self.turn, rival, from, to, worsening, temperature, scenarios, accepted, offer });
         Ok(())
     }
 

@@ -1,8 +1,8 @@
 //! The paper's two figures, step by step, on a problem small enough to follow by hand.
 
-use super::ants::Squad;
+use super::ants::AntBatch;
 use super::colony::Colony;
-use super::sp_aco::Stage;
+use super::sp_aco::SpAcoStage;
 use super::*;
 use crate::Random;
 use crate::pareto::weigh;
@@ -101,7 +101,7 @@ fn sp_aco_goes_through_figure_1_and_pays_for_each_stage() {
     while search.step(&mut evaluator).is_ok() {
         stages.push((search.done, evaluator.spent()));
     }
-    use Stage::*;
+    use SpAcoStage::*;
     // Round 1 has no tournament. Round 2's is 5 · 2 scenarios for each of two solutions.
     let first = [(Weights, 0), (Ant, 1), (Ant, 2), (Tournament, 2), (Pheromone, 2), (Archive, 102)];
     assert_eq!(
@@ -118,8 +118,8 @@ fn the_round_and_the_tournament_go_to_the_lower_weighted_cost_on_common_scenario
         search.step(&mut evaluator).unwrap();
         let cost = |option: usize| weigh(&search.weights, &COSTS[option]);
         match search.done {
-            Stage::Ant => walked.push(search.ant.solution),
-            Stage::Tournament => {
+            SpAcoStage::Ant => walked.push(search.ant.solution),
+            SpAcoStage::Tournament => {
                 let winner = walked.drain(..).min_by(|&a, &b| cost(a).total_cmp(&cost(b))).unwrap();
                 assert_eq!(search.winner.solution, winner);
                 if search.round == 1 || cost(winner) < cost(holder) {
@@ -145,7 +145,7 @@ fn pheromone_evaporates_and_is_reinforced_by_weight() {
     let (mut evaluator, mut expected, mut differed) = (evaluator(0.0), [[1.0; 2]; 3], false);
     while search.period < 4 {
         search.step(&mut evaluator).unwrap();
-        if search.done == Stage::Pheromone {
+        if search.done == SpAcoStage::Pheromone {
             differed |= search.best.solution != search.winner.solution;
             for (option, pheromone) in expected.iter_mut().enumerate() {
                 let deposit =
@@ -169,10 +169,10 @@ fn ants_choose_in_proportion_to_pheromone_times_visibility() {
     colony.blend(&[0.5, 0.5]);
     // τ = (1, 3, 1) and η = (4, 1, 1).
     for (use_visibility, expected) in [(false, [0.2, 0.6, 0.2]), (true, [0.5, 0.375, 0.125])] {
-        let (mut squad, mut random, mut walk, mut shares) =
-            (Squad::default(), Random::new(1), Vec::new(), [0.0_f64; 3]);
+        let (mut batch, mut random, mut walk, mut shares) =
+            (AntBatch::default(), Random::new(1), Vec::new(), [0.0_f64; 3]);
         for _ in 0..40_000 {
-            squad.walk(&Pick { noise: 0.0 }, &colony, use_visibility, &mut random, &mut walk);
+            batch.walk(&Pick { noise: 0.0 }, &colony, use_visibility, &mut random, &mut walk);
             assert_eq!(walk.len(), 1, "the walk must stop when no step is feasible");
             shares[walk[0] - 1] += 1.0 / 40_000.0;
         }
@@ -181,12 +181,12 @@ fn ants_choose_in_proportion_to_pheromone_times_visibility() {
 }
 
 #[test]
-fn darts_are_for_pheromone_that_is_spread_over_many_arcs() {
+fn rejection_sampling_are_for_pheromone_that_is_spread_over_many_arcs() {
     let suit = |nodes: usize, deposit: f64| {
         let mut colony = Colony::<2>::new(nodes);
         colony.reinforce(&(1..nodes).collect::<Vec<_>>(), deposit, &[1.0, 1.0]);
         colony.blend(&[0.5, 0.5]);
-        darts::suit(&colony)
+        rejection_sampling::suit(&colony)
     };
     assert_eq!([suit(10, 0.0), suit(101, 1.0), suit(101, 100.0)], [false, true, false]);
 }

@@ -1,7 +1,7 @@
 //! One run of a study, with the true values of its archive noted along the way.
 
 use crate::Error;
-use crate::run::tape::{Fault, Rack};
+use crate::run::tape::{Fault, TapeSet};
 use crate::run::{Clock, Run, Settings, Until};
 use crate::tsptw::{Instance, Point};
 use serde::{Deserialize, Serialize};
@@ -38,9 +38,9 @@ pub(crate) struct Trial {
 }
 
 impl Trial {
-    pub fn new(instance: &Instance, settings: &Settings, rack: Option<&Rack>) -> Result<Self, Error> {
+    pub fn new(instance: &Instance, settings: &Settings, tape_set: Option<&TapeSet>) -> Result<Self, Error> {
         let checkpoints: &[f64] = if settings.algorithm.is_exact() { &[1.0] } else { &CHECKPOINTS };
-        Ok(Self { run: Run::with_rack(instance, settings, rack)?, checkpoints, finding: Finding::default() })
+        Ok(Self { run: Run::with_tape_set(instance, settings, tape_set)?, checkpoints, finding: Finding::default() })
     }
 
     /// Why a script's run, which has ended, cannot be scored.

@@ -1,6 +1,6 @@
 //! The module's side of `www/problem.js`, in a script's sandbox.
 //!
-//! A script makes millions of calls, so tours and costs pass through a tray in the module's memory, and a call returns
+//! A script makes millions of calls, so tours and costs pass through a shared buffer in the module's memory, and a call returns
 //! only a [`Verdict`].
 
 use super::glue::{Port, now};
@@ -10,9 +10,9 @@ use crate::formats::json::{self, numbers, object};
 use crate::run::tape::{Chunk, Fault};
 use crate::text::capitalised;
 use crate::tsptw::Point;
-use crate::worker::desk::{Desk, Refusal};
 use crate::worker::host::SLICE;
 use crate::worker::protocol::{FromSandbox, ToSandbox};
+use crate::worker::script_api::{Refusal, ScriptApi};
 use js_sys::Float64Array;
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
@@ -43,10 +43,10 @@ pub fn greet(port: Port, reason: Option<String>) {
 #[wasm_bindgen]
 pub struct Workbench {
     port: Port,
-    desk: Desk,
+    api: ScriptApi,
     source: String,
     /// Two costs, then a tour with room for one stop too many.
-    tray: Box<[Cell<f64>]>,
+    shared_buffer: Box<[Cell<f64>]>,
     mistake: String,
     is_over: bool,
     /// When the present chunk's work began.
@@ -61,13 +61,13 @@ impl Workbench {
     pub fn start(port: Port, message: &[u8]) -> Option<Workbench> {
         let Ok(ToSandbox::Start { instance, settings, source }) = postcard::from_bytes(message) else { return None };
         let refuse = |error: &Error| port.send(&FromSandbox::Chunk(Chunk::ending(Fault::new(error.to_string()))));
-        let desk = Desk::new(&instance, &settings).inspect_err(refuse).ok()?;
-        let tray = vec![Cell::new(0.0); 2 + desk.instance().customers() + 1].into();
+        let api = ScriptApi::new(&instance, &settings).inspect_err(refuse).ok()?;
+        let shared_buffer = vec![Cell::new(0.0); 2 + api.instance().customers() + 1].into();
         Some(Self {
             port,
-            desk,
+            api,
             source,
-            tray,
+            shared_buffer,
             mistake: String::new(),
             is_over: false,
             began: now(),
@@ -76,13 +76,13 @@ impl Workbench {
         })
     }
 
-    /// A view of the tray. It is empty once the module's memory has grown, and must then be asked for again.
-    pub fn tray(&self) -> Float64Array {
+    /// A view of the shared buffer. It is empty once the module's memory has grown, and must then be asked for again.
+    pub fn shared_buffer(&self) -> Float64Array {
         let memory: js_sys::WebAssembly::Memory = wasm_bindgen::memory().unchecked_into();
         Float64Array::new_with_byte_offset_and_length(
             &memory.buffer(),
-            self.tray.as_ptr() as u32,
-            self.tray.len() as u32,
+            self.shared_buffer.as_ptr() as u32,
+            self.shared_buffer.len() as u32,
         )
     }
 
@@ -91,16 +91,16 @@ impl Workbench {
     }
 
     pub fn instance(&self) -> String {
-        json::compact(&instance_json::write(self.desk.instance()))
+        json::compact(&instance_json::write(self.api.instance()))
     }
 
     pub fn drive(&self, from: usize, to: usize) -> Option<f64> {
-        let instance = self.desk.instance();
+        let instance = self.api.instance();
         (from.max(to) <= instance.customers()).then(|| instance.drive(from, to))
     }
 
     pub fn archive(&self) -> String {
-        let members = self.desk.archive().members().iter();
+        let members = self.api.archive().members().iter();
         json::compact(
             &members
                 .map(|kept| object([("tour", kept.solution.clone().into()), ("estimates", numbers(&kept.estimates))]))
@@ -113,63 +113,63 @@ impl Workbench {
     }
 
     pub fn left(&self) -> f64 {
-        self.desk.left()
+        self.api.left()
     }
 
     pub fn progress(&self) -> f64 {
-        self.desk.progress()
+        self.api.progress()
     }
 
     pub fn random(&mut self) -> f64 {
-        self.desk.random()
+        self.api.random()
     }
 
     pub fn random_tour(&mut self) {
-        for (place, &stop) in self.tray[2..].iter().zip(self.desk.random_tour()) {
+        for (place, &stop) in self.shared_buffer[2..].iter().zip(self.api.random_tour()) {
             place.set(stop.into());
         }
     }
 
     pub fn below(&mut self, count: f64) -> Verdict {
-        let drawn = self.desk.below(count);
+        let drawn = self.api.below(count);
         self.answer(drawn.map(|drawn| [drawn as f64, 0.0]).map_err(Refusal::from))
     }
 
     pub fn draw(&mut self, scenarios: f64) -> Verdict {
-        let seed = self.desk.draw(scenarios);
+        let seed = self.api.draw(scenarios);
         self.answer(seed.map(|seed| [seed.into(), 0.0]).map_err(Refusal::from))
     }
 
     pub fn estimate(&mut self, stops: usize, scenarios: f64) -> Verdict {
-        let costs = self.take_tour(stops).and_then(|()| self.desk.estimate(scenarios));
+        let costs = self.take_tour(stops).and_then(|()| self.api.estimate(scenarios));
         self.answer(costs)
     }
 
     pub fn simulate(&mut self, stops: usize, seed: u32, scenarios: f64) -> Verdict {
-        let costs = self.take_tour(stops).and_then(|()| self.desk.simulate(seed, scenarios));
+        let costs = self.take_tour(stops).and_then(|()| self.api.simulate(seed, scenarios));
         self.answer(costs)
     }
 
     pub fn offer(&mut self, stops: usize, effort: f64, lateness: f64) -> Verdict {
-        let is_kept = self.take_tour(stops).and_then(|()| Ok(self.desk.offer([effort, lateness])?));
+        let is_kept = self.take_tour(stops).and_then(|()| Ok(self.api.offer([effort, lateness])?));
         self.verdict(is_kept)
     }
 
     pub fn clear(&mut self) -> Verdict {
-        let cleared = self.desk.clear();
+        let cleared = self.api.clear();
         self.verdict(cleared.map(|()| true).map_err(Refusal::from))
     }
 
     pub fn say(&mut self, text: &str) -> Verdict {
-        let said = self.desk.say(text);
+        let said = self.api.say(text);
         self.verdict(said.map(|()| true).map_err(Refusal::from))
     }
 
     pub fn log(&mut self, text: &str) {
-        self.desk.log(text);
+        self.api.log(text);
         self.lines += 1;
         if self.lines <= LINES_SENT_AT_ONCE && !self.is_over {
-            self.port.send(&FromSandbox::Chunk(self.desk.take_chunk(0.0, false)));
+            self.port.send(&FromSandbox::Chunk(self.api.take_chunk(0.0, false)));
         }
     }
 
@@ -189,7 +189,7 @@ impl Workbench {
     ///
     /// `loop_line` is the line of the loop that it yielded in, or 0.
     pub fn end_step(&mut self, loop_line: u32) -> bool {
-        if let Err(error) = self.desk.end_step() {
+        if let Err(error) = self.api.end_step() {
             self.finish(Some(capitalised(&error.to_string())), (loop_line > 0).then_some(loop_line));
         }
         self.steps_in_chunk += 1;
@@ -199,7 +199,7 @@ impl Workbench {
             return !self.is_over;
         }
         self.send();
-        if self.desk.left().is_infinite() && self.desk.progress() >= 1.0 {
+        if self.api.left().is_infinite() && self.api.progress() >= 1.0 {
             self.finish(None, None);
         }
         false
@@ -208,7 +208,7 @@ impl Workbench {
     /// Ends the run, with the `message` of an error if there was one. Only the first call counts.
     pub fn finish(&mut self, message: Option<String>, line: Option<u32>) {
         if !std::mem::replace(&mut self.is_over, true) {
-            self.desk.finish(message.map(|message| Fault { message, line }));
+            self.api.finish(message.map(|message| Fault { message, line }));
             self.send();
         }
     }
@@ -217,7 +217,7 @@ impl Workbench {
 impl Workbench {
     fn send(&mut self) {
         let ended = now();
-        self.port.send(&FromSandbox::Chunk(self.desk.take_chunk(ended - self.began, true)));
+        self.port.send(&FromSandbox::Chunk(self.api.take_chunk(ended - self.began, true)));
         self.began = ended;
     }
 
@@ -225,12 +225,12 @@ impl Workbench {
         if self.is_over {
             return Err(Refusal::BudgetSpent);
         }
-        Ok(self.desk.set_tour(self.tray[2..].iter().take(stops).map(Cell::get))?)
+        Ok(self.api.set_tour(self.shared_buffer[2..].iter().take(stops).map(Cell::get))?)
     }
 
-    /// Puts the answer on the tray.
+    /// Puts the answer in the shared buffer.
     fn answer(&mut self, answer: Result<Point, Refusal>) -> Verdict {
-        for (place, &value) in self.tray.iter().zip(answer.iter().flatten()) {
+        for (place, &value) in self.shared_buffer.iter().zip(answer.iter().flatten()) {
             place.set(value);
         }
         self.verdict(answer.map(|_| true))

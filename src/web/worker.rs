@@ -1,7 +1,7 @@
 //! The shell round a [`Host`]: it runs slices, and yields between them.
 
 use super::glue::{self, Port, now};
-use crate::worker::host::{Appetite, Host, SLICE};
+use crate::worker::host::{Demand, Host, SLICE};
 use crate::worker::protocol::{FromWorker, ToWorker};
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -51,12 +51,12 @@ impl Shell {
     }
 
     fn set_alarm(&self) {
-        let appetite = self.host.borrow().appetite();
-        if appetite == Appetite::Nothing || self.is_alarm_set.replace(true) {
+        let demand = self.host.borrow().demand();
+        if demand == Demand::Nothing || self.is_alarm_set.replace(true) {
             return;
         }
         let bell = self.alarm.port1();
         let ring = move || bell.post_message(&JsValue::NULL).expect("a channel of our own takes messages");
-        if appetite == Appetite::Later { glue::after(SLICE, ring) } else { ring() }
+        if demand == Demand::Later { glue::after(SLICE, ring) } else { ring() }
     }
 }

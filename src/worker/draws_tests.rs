@@ -1,7 +1,7 @@
 //! The random draws that a script sees. A handed-in report is checked by running its script again, so these numbers must
 //! never change: where a test here fails, mend the code.
 
-use super::desk::Desk;
+use super::script_api::ScriptApi;
 use crate::formats::compact;
 use crate::tsptw::{Instance, InstanceBuilder, Place, Service};
 
@@ -40,19 +40,19 @@ fn days() -> [InstanceBuilder; 3] {
 }
 
 /// With the tour 1, 2, 3 and so on.
-fn desk(day: InstanceBuilder, seed: u32) -> Desk {
+fn api(day: InstanceBuilder, seed: u32) -> ScriptApi {
     let day = day.build().unwrap();
     let settings = format!(r#"{{"algorithm": "script", "seed": {seed}, "evaluations": 1e6}}"#);
-    let mut desk = Desk::new(&compact::write(&day), &settings).unwrap();
-    desk.set_tour((1..=day.customers() as u16).map(f64::from)).unwrap();
-    desk
+    let mut api = ScriptApi::new(&compact::write(&day), &settings).unwrap();
+    api.set_tour((1..=day.customers() as u16).map(f64::from)).unwrap();
+    api
 }
 
 #[test]
 fn random_never_changes() {
     let draws = [0, 1, u32::MAX].map(|seed| {
-        let mut desk = desk(uniform_day(), seed);
-        [desk.random(), desk.random()]
+        let mut api = api(uniform_day(), seed);
+        [api.random(), api.random()]
     });
     assert_eq!(
         draws,
@@ -66,30 +66,30 @@ fn random_never_changes() {
 
 #[test]
 fn below_never_changes() {
-    let mut desk = desk(uniform_day(), 1);
-    let draws = [1.0, 2.0, 9.0, 1000.0, 4_294_967_295.0].map(|count| desk.below(count).unwrap());
+    let mut api = api(uniform_day(), 1);
+    let draws = [1.0, 2.0, 9.0, 1000.0, 4_294_967_295.0].map(|count| api.below(count).unwrap());
     assert_eq!(draws, [0, 0, 8, 642, 1133773252]);
 }
 
 #[test]
 fn random_tour_never_changes() {
-    let mut desk = desk(mixed_day(), 1);
-    let tours = [(); 2].map(|()| desk.random_tour().to_vec());
+    let mut api = api(mixed_day(), 1);
+    let tours = [(); 2].map(|()| api.random_tour().to_vec());
     assert_eq!(tours, [[7, 2, 1, 6, 5, 3, 4], [4, 5, 1, 6, 7, 3, 2]]);
 }
 
 #[test]
 fn draw_never_changes() {
-    let mut desk = desk(uniform_day(), 1);
-    let seeds = SAMPLE_SIZES.map(|size| desk.draw(size).unwrap());
+    let mut api = api(uniform_day(), 1);
+    let seeds = SAMPLE_SIZES.map(|size| api.draw(size).unwrap());
     assert_eq!(seeds, [2392868629, 2031104728, 4114121299, 2758467248]);
 }
 
 #[test]
 fn estimate_never_changes() {
     let estimates = days().map(|day| {
-        let mut desk = desk(day, 1);
-        SAMPLE_SIZES.map(|size| desk.estimate(size).unwrap())
+        let mut api = api(day, 1);
+        SAMPLE_SIZES.map(|size| api.estimate(size).unwrap())
     });
     assert_eq!(
         estimates,
@@ -119,8 +119,8 @@ fn estimate_never_changes() {
 #[test]
 fn simulate_never_changes() {
     let means = days().map(|day| {
-        let mut desk = desk(day, 1);
-        SAMPLE_SIZES.map(|size| desk.simulate(2005, size).unwrap())
+        let mut api = api(day, 1);
+        SAMPLE_SIZES.map(|size| api.simulate(2005, size).unwrap())
     });
     assert_eq!(
         means,
@@ -150,16 +150,16 @@ fn simulate_never_changes() {
 #[test]
 fn what_one_call_leaves_for_the_next_never_changes() {
     let last_draws = days().map(|day| {
-        let mut desk = desk(day, 7);
+        let mut api = api(day, 7);
         for size in SAMPLE_SIZES {
-            desk.random_tour();
-            desk.estimate(size).unwrap();
-            desk.below(size).unwrap();
-            let seed = desk.draw(size).unwrap();
-            desk.simulate(seed, size).unwrap();
-            desk.random();
+            api.random_tour();
+            api.estimate(size).unwrap();
+            api.below(size).unwrap();
+            let seed = api.draw(size).unwrap();
+            api.simulate(seed, size).unwrap();
+            api.random();
         }
-        (desk.random(), desk.estimate(10.0).unwrap())
+        (api.random(), api.estimate(10.0).unwrap())
     });
     assert_eq!(
         last_draws,

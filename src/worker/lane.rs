@@ -3,7 +3,7 @@
 //! A solver is deterministic, so a moment is reached by going on from a copy made before it. Copies are kept at even
 //! intervals of searching time. When there are too many, every other one goes, so memory stays bounded.
 
-use super::chronicle::Chronicle;
+use super::milestones::MilestoneLog;
 use super::protocol::{Found, LaneState};
 use crate::Error;
 use crate::pareto::Member;
@@ -21,21 +21,21 @@ const BYTES_PER_CUSTOMER: usize = 1000;
 const BYTES_PER_ROAD: usize = 20;
 
 /// What watches a lane's search.
-struct Records {
-    chronicle: Chronicle,
+struct LaneObserver {
+    milestones: MilestoneLog,
     copies: Vec<Bookmark>,
     most_copies: usize,
     interval: f64,
     last_step: u64,
 }
 
-impl Observer for Records {
+impl Observer for LaneObserver {
     fn limit(&self) -> Limit {
-        Limit { evaluations: self.chronicle.next_milestone(), steps: self.last_step }
+        Limit { evaluations: self.milestones.next_milestone(), steps: self.last_step }
     }
 
     fn observe(&mut self, run: &Run) {
-        self.chronicle.observe(run);
+        self.milestones.observe(run);
         let (steps, seconds) = self.copies.last().map_or((0, 0.0), |copy| (copy.steps(), copy.seconds()));
         if run.is_searching() && run.steps() > steps && run.seconds() >= seconds + self.interval {
             self.copies.extend(run.bookmark());
@@ -49,7 +49,7 @@ impl Observer for Records {
 
 pub(super) struct Lane {
     pub run: Run,
-    records: Records,
+    observer: LaneObserver,
     /// The revision of the archive that the page has, with its true values.
     sent: Option<u64>,
     /// It has not gone past the first step at which this share was spent.
@@ -57,25 +57,25 @@ pub(super) struct Lane {
 }
 
 impl Lane {
-    pub fn new(run: Run, chronicle: Chronicle, customers: usize) -> Self {
+    pub fn new(run: Run, milestones: MilestoneLog, customers: usize) -> Self {
         let bytes = FIXED_BYTES + BYTES_PER_CUSTOMER * customers + BYTES_PER_ROAD * customers * customers;
         let most_copies = (ROOM / bytes).clamp(1, MOST_COPIES);
-        let records =
-            Records { chronicle, copies: Vec::new(), most_copies, interval: FIRST_INTERVAL, last_step: u64::MAX };
-        Self { run, records, sent: None, aimed_at: 0.0 }
+        let observer =
+            LaneObserver { milestones, copies: Vec::new(), most_copies, interval: FIRST_INTERVAL, last_step: u64::MAX };
+        Self { run, observer, sent: None, aimed_at: 0.0 }
     }
 
-    pub fn chronicle(&mut self) -> &mut Chronicle {
-        &mut self.records.chronicle
+    pub fn milestones(&mut self) -> &mut MilestoneLog {
+        &mut self.observer.milestones
     }
 
     pub fn lags(&self) -> bool {
-        self.records.chronicle.lags()
+        self.observer.milestones.lags()
     }
 
     #[cfg(all(test, not(target_arch = "wasm32")))]
     pub fn copies(&self) -> usize {
-        self.records.copies.len()
+        self.observer.copies.len()
     }
 
     /// Returns whether it got there before the deadline.
@@ -85,9 +85,9 @@ impl Lane {
 
     /// The same, but it stops at `last_step` in any case.
     pub fn search_up_to(&mut self, last_step: u64, until: Until, deadline: f64, clock: Clock) -> bool {
-        self.records.last_step = last_step;
+        self.observer.last_step = last_step;
         self.aimed_at = if let Until::Share(share) = until { self.aimed_at.max(share) } else { 1.0 };
-        self.run.search_observed(until, deadline, clock, &mut self.records)
+        self.run.search_observed(until, deadline, clock, &mut self.observer)
     }
 
     /// Gets as near as the copies allow to the moment after so many steps, without passing it.
@@ -101,7 +101,7 @@ impl Lane {
     }
 
     fn approach(&mut self, is_before: bool, copy_is_before: impl Fn(&Bookmark) -> bool) -> Result<(), Error> {
-        let copy = self.records.copies.iter().rfind(|copy| copy_is_before(copy));
+        let copy = self.observer.copies.iter().rfind(|copy| copy_is_before(copy));
         if is_before && copy.is_none_or(|copy| copy.steps() <= self.run.steps()) {
             return Ok(());
         }
@@ -139,8 +139,8 @@ impl Lane {
             tours,
             archived: run.members().count(),
             is_scoring,
-            milestones: self.records.chronicle.take_scored(),
-            milestones_lag: self.records.chronicle.lags(),
+            milestones: self.observer.milestones.take_scored(),
+            milestones_lag: self.observer.milestones.lags(),
             recent: run.archive().recent().to_vec(),
             shortfall: run.shortfall().map(String::from),
             console: run.console().cloned(),

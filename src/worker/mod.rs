@@ -1,13 +1,13 @@
 //! The work that the page hands off: what is said, who does it, and how it is sliced. Nothing here knows a browser.
 
-mod chronicle;
-pub(crate) mod desk;
 #[cfg(test)]
 mod draws_tests;
 pub(crate) mod host;
-mod journey;
 mod lane;
+mod milestones;
 pub(crate) mod pool;
 pub(crate) mod protocol;
-mod race;
+mod run_group;
 pub(crate) mod sandboxes;
+pub(crate) mod script_api;
+mod seek;

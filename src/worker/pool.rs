@@ -1,7 +1,7 @@
 //! The workers that all apps in a document share: which job goes where, and what happens when a worker dies.
 
 use super::protocol::{AppId, FromSandbox, FromWorker, Purpose, Reply, Request, Ticket, ToSandbox, ToWorker};
-use super::sandboxes::{Outcome, SandboxId, Sandboxes};
+use super::sandboxes::{SandboxId, SandboxOutput, Sandboxes};
 
 /// A worker that has a job and has said nothing for this many seconds is dead. One that is starting gets longer.
 const PATIENCE: u32 = 5;
@@ -33,7 +33,7 @@ pub(crate) enum Command {
 
 /// Each kind of job has workers of its own, so that neither a study nor a hard true front holds up a run that is watched.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Crew {
+enum WorkerGroup {
     Shown,
     Background,
     Trials,
@@ -50,7 +50,7 @@ pub(crate) enum Staffing {
 
 struct Worker {
     id: WorkerId,
-    crew: Crew,
+    group: WorkerGroup,
     thread: Thread,
     jobs: Vec<Ticket>,
     /// The messages for it, until it is up.
@@ -81,10 +81,10 @@ impl Pool {
     pub fn take_commands(&mut self) -> Vec<Command> {
         let workers = &self.workers;
         self.sandboxes.retain(|ticket| workers.iter().any(|worker| worker.jobs.contains(&ticket)));
-        for outcome in self.sandboxes.take_outcomes() {
-            match outcome {
-                Outcome::Command(command) => self.commands.push(command),
-                Outcome::Chunk(ticket, tape, chunk) => {
+        for output in self.sandboxes.take_outputs() {
+            match output {
+                SandboxOutput::Command(command) => self.commands.push(command),
+                SandboxOutput::Chunk(ticket, tape, chunk) => {
                     let owner = self.workers.iter().find(|worker| worker.jobs.contains(&ticket));
                     self.commands
                         .extend(owner.map(|worker| Command::Send(worker.id, ToWorker::Tape(ticket, tape, chunk))));
@@ -98,10 +98,10 @@ impl Pool {
     pub fn request(&mut self, ticket: Ticket, request: Request) {
         let index = match request {
             Request::Probe => return self.sandboxes.probe(ticket),
-            Request::Search { purpose: Purpose::Shown, .. } => Some(self.assign(ticket, Crew::Shown)),
-            Request::Search { purpose: Purpose::Background, .. } => Some(self.assign(ticket, Crew::Background)),
-            Request::Trial { .. } if self.staffing == Staffing::Modest => Some(self.assign(ticket, Crew::Shown)),
-            Request::Trial { .. } => Some(self.assign(ticket, Crew::Trials)),
+            Request::Search { purpose: Purpose::Shown, .. } => Some(self.assign(ticket, WorkerGroup::Shown)),
+            Request::Search { purpose: Purpose::Background, .. } => Some(self.assign(ticket, WorkerGroup::Background)),
+            Request::Trial { .. } if self.staffing == Staffing::Modest => Some(self.assign(ticket, WorkerGroup::Shown)),
+            Request::Trial { .. } => Some(self.assign(ticket, WorkerGroup::Trials)),
             _ => self.workers.iter().position(|worker| worker.jobs.contains(&ticket)),
         };
         let Some(worker) = index.map(|index| &mut self.workers[index]) else { return };
@@ -132,13 +132,13 @@ impl Pool {
     }
 
     /// Gives a job to a free worker, else to a new one, else to the least busy. Returns its position.
-    fn assign(&mut self, ticket: Ticket, crew: Crew) -> usize {
-        let most = match crew {
-            Crew::Shown => MOST_FOR_SHOWN_RUNS,
-            Crew::Background => 1,
-            Crew::Trials => seats(self.cores),
+    fn assign(&mut self, ticket: Ticket, group: WorkerGroup) -> usize {
+        let most = match group {
+            WorkerGroup::Shown => MOST_FOR_SHOWN_RUNS,
+            WorkerGroup::Background => 1,
+            WorkerGroup::Trials => seats(self.cores),
         };
-        let members: Vec<usize> = (0..self.workers.len()).filter(|&index| self.workers[index].crew == crew).collect();
+        let members: Vec<usize> = (0..self.workers.len()).filter(|&index| self.workers[index].group == group).collect();
         let least_busy = members.iter().copied().min_by_key(|&index| self.workers[index].jobs.len());
         let index = match least_busy {
             Some(index) if self.workers[index].jobs.is_empty() || members.len() >= most => index,
@@ -147,7 +147,7 @@ impl Pool {
                 let waiting = Some(Vec::new());
                 self.workers.push(Worker {
                     id,
-                    crew,
+                    group,
                     thread: Thread::Own,
                     jobs: Vec::new(),
                     waiting,
@@ -208,7 +208,7 @@ impl Pool {
     /// To be called every second. It ends a finished study's workers, and finds those that have fallen silent.
     pub fn check(&mut self) {
         self.sandboxes.check();
-        let is_spare = |worker: &mut Worker| worker.crew == Crew::Trials && worker.jobs.is_empty();
+        let is_spare = |worker: &mut Worker| worker.group == WorkerGroup::Trials && worker.jobs.is_empty();
         self.commands.extend(self.workers.extract_if(.., is_spare).map(|worker| Command::Terminate(worker.id)));
         let mut silent = Vec::new();
         for worker in self.workers.iter_mut().filter(|worker| worker.thread == Thread::Own && !worker.jobs.is_empty()) {

@@ -13,7 +13,7 @@ const STUCK: &str = "The script ran for 3 seconds without a yield, and was stopp
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct SandboxId(u32);
 
-pub(super) enum Outcome {
+pub(super) enum SandboxOutput {
     Command(Command),
     /// For the worker that has the job.
     Chunk(Ticket, TapeId, Chunk),
@@ -37,12 +37,12 @@ struct Sandbox {
 pub(super) struct Sandboxes {
     open: Vec<Sandbox>,
     opened: u32,
-    outcomes: Vec<Outcome>,
+    outputs: Vec<SandboxOutput>,
 }
 
 impl Sandboxes {
-    pub fn take_outcomes(&mut self) -> Vec<Outcome> {
-        std::mem::take(&mut self.outcomes)
+    pub fn take_outputs(&mut self) -> Vec<SandboxOutput> {
+        std::mem::take(&mut self.outputs)
     }
 
     pub fn probe(&mut self, ticket: Ticket) {
@@ -61,12 +61,12 @@ impl Sandboxes {
             silent_seconds: 0,
             long_loop: None,
         });
-        self.outcomes.push(Outcome::Command(Command::OpenSandbox(id)));
+        self.outputs.push(SandboxOutput::Command(Command::OpenSandbox(id)));
     }
 
     fn end(&mut self, index: usize) -> Sandbox {
         let sandbox = self.open.remove(index);
-        self.outcomes.push(Outcome::Command(Command::TellSandbox(sandbox.id, ToSandbox::Stop)));
+        self.outputs.push(SandboxOutput::Command(Command::TellSandbox(sandbox.id, ToSandbox::Stop)));
         sandbox
     }
 
@@ -75,7 +75,7 @@ impl Sandboxes {
         sandbox.owed += u32::from(message == ToSandbox::More);
         match &mut sandbox.waiting {
             Some(waiting) => waiting.push(message),
-            None => self.outcomes.push(Outcome::Command(Command::TellSandbox(sandbox.id, message))),
+            None => self.outputs.push(SandboxOutput::Command(Command::TellSandbox(sandbox.id, message))),
         }
     }
 
@@ -118,11 +118,11 @@ impl Sandboxes {
             (FromSandbox::Unfit(reason), _) => self.give_up(index, unfit(&reason)),
             (_, None) => {
                 let ticket = self.end(index).ticket;
-                self.outcomes.push(Outcome::Command(Command::Deliver(ticket, Reply::Isolated)));
+                self.outputs.push(SandboxOutput::Command(Command::Deliver(ticket, Reply::Isolated)));
             }
             (FromSandbox::Up, _) => {
                 let waiting = sandbox.waiting.take().into_iter().flatten().inspect(|_| sandbox.silent_seconds = 0);
-                self.outcomes.extend(waiting.map(|message| Outcome::Command(Command::TellSandbox(id, message))));
+                self.outputs.extend(waiting.map(|message| SandboxOutput::Command(Command::TellSandbox(id, message))));
             }
             (FromSandbox::LongLoop(line), _) => sandbox.long_loop = Some(line),
             (FromSandbox::Chunk(chunk), Some(tape)) => {
@@ -132,7 +132,7 @@ impl Sandboxes {
                     sandbox.silent_seconds = 0;
                     sandbox.long_loop = None;
                 }
-                self.outcomes.push(Outcome::Chunk(sandbox.ticket, tape, chunk));
+                self.outputs.push(SandboxOutput::Chunk(sandbox.ticket, tape, chunk));
                 if has_ended {
                     self.end(index);
                 }
@@ -142,9 +142,9 @@ impl Sandboxes {
 
     fn give_up(&mut self, index: usize, fault: Fault) {
         let Sandbox { ticket, tape, .. } = self.end(index);
-        self.outcomes.push(match tape {
-            Some(tape) => Outcome::Chunk(ticket, tape, Chunk::ending(fault)),
-            None => Outcome::Command(Command::Deliver(ticket, Reply::Failed(fault.message))),
+        self.outputs.push(match tape {
+            Some(tape) => SandboxOutput::Chunk(ticket, tape, Chunk::ending(fault)),
+            None => SandboxOutput::Command(Command::Deliver(ticket, Reply::Failed(fault.message))),
         });
     }
 

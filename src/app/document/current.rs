@@ -10,7 +10,7 @@ use crate::formats::compact;
 use crate::formats::examples::example;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::Travel;
-use crate::tsptw::instance::layout::Layout;
+use crate::tsptw::instance::map_positions::MapPositions;
 use std::cell::OnceCell;
 
 const UNDO_STEPS: usize = 100;
@@ -103,7 +103,7 @@ pub(crate) enum DocumentMessage {
 /// What is worked out at most once for each revision.
 #[derive(Default)]
 struct Derived {
-    layout: OnceCell<Layout>,
+    layout: OnceCell<MapPositions>,
     scale: OnceCell<f64>,
     tolerance: OnceCell<f64>,
     text: OnceCell<String>,
@@ -169,8 +169,8 @@ impl Document {
         self.undo.iter().chain(&self.redo).any(|kept| kept.lineage == lineage)
     }
 
-    pub fn layout(&self) -> &Layout {
-        self.derived.layout.get_or_init(|| Layout::new(self.instance()))
+    pub fn layout(&self) -> &MapPositions {
+        self.derived.layout.get_or_init(|| MapPositions::new(self.instance()))
     }
 
     pub fn scale(&self) -> f64 {

@@ -16,7 +16,7 @@ use crate::app::page::stage::{StageMessage, Viewport};
 use crate::app::pictures::draw::Picture;
 use crate::app::shell::router::App;
 use crate::tsptw::Instance;
-use crate::worker::host::{Appetite, Host};
+use crate::worker::host::{Demand, Host};
 use crate::worker::pool::{Command, Pool, Staffing, Thread, WorkerId};
 use crate::worker::protocol::{AppId, FromSandbox, FromWorker, Ticket, ToSandbox};
 use crate::worker::sandboxes::SandboxId;
@@ -347,7 +347,7 @@ impl Browser {
     /// Gives each worker a slice. What they say stays in the mail.
     pub fn work(&mut self) {
         let clock = self.clock();
-        for (&id, (_, host)) in self.workers.iter_mut().filter(|(_, (_, host))| host.appetite() != Appetite::Nothing) {
+        for (&id, (_, host)) in self.workers.iter_mut().filter(|(_, (_, host))| host.demand() != Demand::Nothing) {
             self.mail.extend(host.slice(&clock).into_iter().map(|message| (id, message)));
         }
     }
@@ -400,7 +400,7 @@ impl Browser {
         let mut quiet_frames = 0;
         while quiet_frames < QUIET_FRAMES && self.time.get() < end {
             self.tick();
-            let is_working = self.workers.values().any(|(_, host)| host.appetite() != Appetite::Nothing);
+            let is_working = self.workers.values().any(|(_, host)| host.demand() != Demand::Nothing);
             let is_busy = is_working || !self.mail.is_empty() || self.tab().wants_frame;
             quiet_frames = if is_busy { 0 } else { quiet_frames + 1 };
         }

@@ -1,30 +1,30 @@
 //! A sandbox without JavaScript. Whatever the source, it is random search, unless a word in it asks for mischief.
 
 use crate::run::tape::{Chunk, Entry, Fault};
-use crate::worker::desk::{Desk, Refusal};
 use crate::worker::protocol::ToSandbox;
+use crate::worker::script_api::{Refusal, ScriptApi};
 
 const STEPS_IN_CHUNK: usize = 300;
 
 #[derive(Default)]
-pub struct FakeSandbox(Option<(Desk, String)>);
+pub struct FakeSandbox(Option<(ScriptApi, String)>);
 
-fn try_a_tour(desk: &mut Desk) -> Result<(), Refusal> {
-    let tour = crate::text::tour(desk.random_tour(), ",");
-    let estimates = desk.estimate(200.0)?;
-    desk.offer(estimates)?;
-    desk.say(&format!("Tried {tour}."))?;
-    desk.log(&tour);
-    Ok(desk.end_step()?)
+fn try_a_tour(api: &mut ScriptApi) -> Result<(), Refusal> {
+    let tour = crate::text::tour(api.random_tour(), ",");
+    let estimates = api.estimate(200.0)?;
+    api.offer(estimates)?;
+    api.say(&format!("Tried {tour}."))?;
+    api.log(&tour);
+    Ok(api.end_step()?)
 }
 
 impl FakeSandbox {
     pub fn hear(&mut self, message: ToSandbox) -> Option<Chunk> {
         if let ToSandbox::Start { instance, settings, source } = message {
-            self.0 = Some((Desk::new(&instance, &settings).unwrap(), source));
+            self.0 = Some((ScriptApi::new(&instance, &settings).unwrap(), source));
             return None;
         }
-        let (desk, source) = self.0.as_mut()?;
+        let (api, source) = self.0.as_mut()?;
         let forged = |entry| Some(Chunk { entries: vec![entry, Entry::End(None)], is_answer: true });
         match source.as_str() {
             "hang" => return None,
@@ -36,9 +36,9 @@ impl FakeSandbox {
             "nothing" => return forged(Entry::Cleared),
             _ => {}
         }
-        if (0..STEPS_IN_CHUNK).any(|_| try_a_tour(desk).is_err()) {
-            desk.finish(None);
+        if (0..STEPS_IN_CHUNK).any(|_| try_a_tour(api).is_err()) {
+            api.finish(None);
         }
-        Some(desk.take_chunk(0.01, true))
+        Some(api.take_chunk(0.01, true))
     }
 }

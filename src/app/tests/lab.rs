@@ -12,7 +12,7 @@ use crate::app::run::scripts::LabMessage;
 use crate::app::run::session::Phase;
 use crate::formats::compact;
 use crate::run::Budget;
-use crate::worker::desk::{Desk, Refusal};
+use crate::worker::script_api::{Refusal, ScriptApi};
 use serde_json::{Value, json};
 
 const LAB: &str = "#activity=lab&evaluations=400000&pace=0";
@@ -199,11 +199,11 @@ fn an_assignment_is_written_as_it_is_read_and_a_bad_one_says_why() {
 }
 
 #[test]
-fn the_desk_names_mistakes_and_keeps_a_sample_the_same() {
+fn the_api_names_mistakes_and_keeps_a_sample_the_same() {
     let instance = compact::write(
         &crate::tsptw::Recipe { customers: 3, window_probability: 1.0, ..Default::default() }.generate().unwrap(),
     );
-    let mut desk = Desk::new(&instance, r#"{"evaluations": 1000}"#).unwrap();
+    let mut api = ScriptApi::new(&instance, r#"{"evaluations": 1000}"#).unwrap();
     let tours: [(&[f64], &str); 4] = [
         (&[0.0, 1.0, 2.0], "no customer 0"),
         (&[1.0, 1.0, 2.0], "twice"),
@@ -211,11 +211,11 @@ fn the_desk_names_mistakes_and_keeps_a_sample_the_same() {
         (&[], "1 is missing"),
     ];
     for (tour, words) in tours {
-        assert!(desk.set_tour(tour.iter().copied()).unwrap_err().to_string().contains(words), "{words}");
+        assert!(api.set_tour(tour.iter().copied()).unwrap_err().to_string().contains(words), "{words}");
     }
-    desk.random_tour();
-    let costs: Vec<_> = [0, 1, 2, 3, 4, 5, 0].map(|seed| desk.simulate(seed, 100.0).unwrap()).into();
-    assert!(costs[0] == costs[6] && costs[0] != costs[1] && desk.left() == 300.0);
-    assert!(matches!(desk.estimate(0.5), Err(Refusal::Mistake(_))) && desk.offer([1.0, f64::INFINITY]).is_err());
-    assert_eq!(desk.estimate(301.0), Err(Refusal::BudgetSpent));
+    api.random_tour();
+    let costs: Vec<_> = [0, 1, 2, 3, 4, 5, 0].map(|seed| api.simulate(seed, 100.0).unwrap()).into();
+    assert!(costs[0] == costs[6] && costs[0] != costs[1] && api.left() == 300.0);
+    assert!(matches!(api.estimate(0.5), Err(Refusal::Mistake(_))) && api.offer([1.0, f64::INFINITY]).is_err());
+    assert_eq!(api.estimate(301.0), Err(Refusal::BudgetSpent));
 }

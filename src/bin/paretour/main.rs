@@ -19,7 +19,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 static STOPPED: AtomicBool = AtomicBool::new(false);
 const INTERRUPTED: u8 = 130;
 
-type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
+type Fallible<T> = Result<T, Box<dyn std::error::Error>>;
 
 fn main() -> ExitCode {
     let output = match Arguments::parse().command {
@@ -45,7 +45,7 @@ fn main() -> ExitCode {
     }
 }
 
-fn open(path: &Path, arguments: &arguments::Import) -> Outcome<Import> {
+fn open(path: &Path, arguments: &arguments::Import) -> Fallible<Import> {
     let mut bytes = Vec::new();
     let limit = MOST_BYTES as u64 + 1;
     let read = match path.to_str() {
@@ -82,12 +82,12 @@ fn warn(warning: &Warning) {
     eprintln!("warning: {warning}");
 }
 
-fn progress_bar(length: usize) -> Outcome<ProgressBar> {
+fn progress_bar(length: usize) -> Fallible<ProgressBar> {
     Ok(ProgressBar::new(length as u64)
         .with_style(ProgressStyle::with_template("{wide_bar} {percent:>3}%, {eta} left{msg}")?))
 }
 
-fn solve(arguments: arguments::Solve) -> Outcome<String> {
+fn solve(arguments: arguments::Solve) -> Fallible<String> {
     let Import { instance, outcome, .. } = open(&arguments.file, &arguments.import)?;
     let mut settings = outcome.map_or(Settings::new(Algorithm::Pls), |saved| saved.settings);
     if let Some(algorithm) = arguments.algorithm {
@@ -131,13 +131,13 @@ fn solve(arguments: arguments::Solve) -> Outcome<String> {
     })
 }
 
-fn evaluate(arguments: arguments::Evaluate) -> Outcome<String> {
+fn evaluate(arguments: arguments::Evaluate) -> Fallible<String> {
     let instance = open(&arguments.file, &arguments.import)?.instance;
     let evaluation = instance.evaluate(&arguments.tour)?;
     Ok(if arguments.json { evaluation.to_json() } else { evaluation.to_text(&instance) })
 }
 
-fn generate(arguments: arguments::Generate) -> Outcome<String> {
+fn generate(arguments: arguments::Generate) -> Fallible<String> {
     let mut recipe = Recipe::default();
     (recipe.customers, recipe.seed, recipe.window_probability) =
         (arguments.customers, arguments.seed, arguments.window_probability);

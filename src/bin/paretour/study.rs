@@ -1,6 +1,6 @@
 //! The `study` command: jobs on all cores, and how they stand on standard error.
 
-use crate::{INTERRUPTED, Outcome, STOPPED, arguments, open, progress_bar, warn};
+use crate::{Fallible, INTERRUPTED, STOPPED, arguments, open, progress_bar, warn};
 use indicatif::ProgressBar;
 use paretour::formats;
 use paretour::study::Study;
@@ -8,10 +8,10 @@ use rayon::prelude::*;
 use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
-pub fn study(arguments: arguments::Study) -> Outcome<String> {
+pub fn study(arguments: arguments::Study) -> Fallible<String> {
     let instances = match arguments.files.as_slice() {
         [] => formats::paper_instances(),
-        files => files.iter().map(|file| Ok(open(file, &arguments.import)?.instance)).collect::<Outcome<_>>()?,
+        files => files.iter().map(|file| Ok(open(file, &arguments.import)?.instance)).collect::<Fallible<_>>()?,
     };
     let mut study =
         Study::new(instances, &arguments.algorithms, arguments.runs, arguments.evaluations, arguments.seed)?;
@@ -37,11 +37,11 @@ pub fn study(arguments: arguments::Study) -> Outcome<String> {
 }
 
 /// Does the jobs and records their findings, until all are done or Ctrl+C is pressed.
-fn carry_out(study: &mut Study) -> Outcome<()> {
+fn carry_out(study: &mut Study) -> Fallible<()> {
     let (plan, jobs) = (study.clone(), study.jobs());
     let (bar, mut next_news) = (progress_bar(jobs.len())?, Instant::now() + Duration::from_secs(1));
     let (sender, findings) = std::sync::mpsc::channel();
-    std::thread::scope(|scope| -> Outcome<()> {
+    std::thread::scope(|scope| -> Fallible<()> {
         // Jobs are taken in order, so what is finished at any moment is balanced.
         let started = jobs.iter().take_while(|_| !STOPPED.load(Ordering::Relaxed)).par_bridge();
         scope.spawn(|| started.try_for_each_with(sender, |sender, job| sender.send((job, plan.perform(job))).ok()));

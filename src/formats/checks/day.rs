@@ -9,12 +9,12 @@ use crate::tsptw::instance::Travel;
 
 const MOST_NAMED: usize = 5;
 
-pub(super) struct Day<'a> {
+pub(super) struct CheckedDay<'a> {
     pub instance: &'a Instance,
     pub origin: &'a Origin,
 }
 
-impl Day<'_> {
+impl CheckedDay<'_> {
     /// Whether its times are known to be minutes. A benchmark's are not, and may be meant for a whole fleet.
     pub fn is_real(&self) -> bool {
         self.instance.clock || self.origin.counts_minutes || matches!(self.instance.travel, Travel::Geographic { .. })

@@ -8,11 +8,11 @@ mod units;
 
 use super::remarks::Remarks;
 use crate::tsptw::Instance;
-use day::Day;
+use day::CheckedDay;
 
 pub(super) fn check(instance: &Instance, remarks: &mut Remarks) {
     let origin = std::mem::take(&mut remarks.origin);
-    let day = Day { instance, origin: &origin };
+    let day = CheckedDay { instance, origin: &origin };
     travel::check_triangle(&day, remarks);
     let has_wrong_places = places::check(&day, remarks);
     // A wrong unit of time or a wrong place explains all that the later checks would find.

@@ -1,6 +1,6 @@
 //! Whether the stops can be where the day has them.
 
-use super::day::{Day, median};
+use super::day::{CheckedDay, median};
 use crate::formats::remarks::Remarks;
 use crate::mend::Mend;
 use crate::pareto::bounds;
@@ -48,7 +48,7 @@ pub(crate) fn strays(instance: &Instance) -> Strays {
 }
 
 /// Returns whether it has warned.
-pub(super) fn check(day: &Day, remarks: &mut Remarks) -> bool {
+pub(super) fn check(day: &CheckedDay, remarks: &mut Remarks) -> bool {
     if day.instance.travel == Travel::Euclidean {
         return day.origin.unsaid.unit_of_positions && check_plane(day, remarks);
     }
@@ -70,7 +70,7 @@ pub(super) fn check(day: &Day, remarks: &mut Remarks) -> bool {
     has_warned
 }
 
-fn check_plane(day: &Day, remarks: &mut Remarks) -> bool {
+fn check_plane(day: &CheckedDay, remarks: &mut Remarks) -> bool {
     let points = points(day.instance);
     let (low, high) = bounds(&points);
     let span = (high[0] - low[0]).max(high[1] - low[1]);

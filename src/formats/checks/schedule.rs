@@ -1,10 +1,10 @@
 //! Whether the windows fit one working day.
 
-use super::day::Day;
+use super::day::CheckedDay;
 use crate::formats::meaning::units::MINUTES_IN_DAY;
 use crate::formats::remarks::Remarks;
 
-pub(super) fn check(day: &Day, remarks: &mut Remarks) {
+pub(super) fn check(day: &CheckedDay, remarks: &mut Remarks) {
     let instance = day.instance;
     let those = |is_so: &dyn Fn(usize) -> bool| day.customers().filter(|&place| is_so(place)).collect::<Vec<usize>>();
     let missed = those(&|place| instance.window(place)[1] < 0.0);

@@ -1,6 +1,6 @@
 //! Whether the driving can be what the day has for it.
 
-use super::day::Day;
+use super::day::CheckedDay;
 use crate::formats::remarks::Remarks;
 use crate::mend::Mend;
 use crate::remedy::Remedy;
@@ -32,7 +32,7 @@ pub(crate) fn has_empty_triangle(instance: &Instance) -> bool {
     empty_triangles(instance).contains(&true)
 }
 
-pub(super) fn check_triangle(day: &Day, remarks: &mut Remarks) {
+pub(super) fn check_triangle(day: &CheckedDay, remarks: &mut Remarks) {
     match empty_triangles(day.instance) {
         [true, true] => remarks.warn("Every travel time is zero", "Fill in the matrix"),
         [false, false] => {}
@@ -60,7 +60,7 @@ fn greedy_driving(instance: &Instance) -> f64 {
 }
 
 /// Whether no customer's window can be met even by driving straight there, though the windows are still open at first.
-fn is_nobody_reachable(day: &Day) -> bool {
+fn is_nobody_reachable(day: &CheckedDay) -> bool {
     let closing = |customer| day.instance.window(customer)[1];
     let bounded: Vec<usize> = day.customers().filter(|&customer| closing(customer).is_finite()).collect();
     let is_too_far = |&customer: &usize| {
@@ -71,7 +71,7 @@ fn is_nobody_reachable(day: &Day) -> bool {
 }
 
 /// Returns whether it has warned.
-pub(super) fn check_amount(day: &Day, remarks: &mut Remarks) -> bool {
+pub(super) fn check_amount(day: &CheckedDay, remarks: &mut Remarks) -> bool {
     let length = day.length();
     let driving = if day.is_real() { greedy_driving(day.instance) } else { 0.0 };
     let finding = if driving > GREEDY_EXCESS * length {
@@ -90,7 +90,7 @@ pub(super) fn check_amount(day: &Day, remarks: &mut Remarks) -> bool {
     true
 }
 
-fn likely_cause(day: &Day, is_far_out: bool) -> (&'static str, Mend) {
+fn likely_cause(day: &CheckedDay, is_far_out: bool) -> (&'static str, Mend) {
     let unsaid = &day.origin.unsaid;
     match (&day.instance.travel, unsaid.unit_of_travel) {
         (Travel::Matrix(_), Some(column)) => {

@@ -1,6 +1,6 @@
 //! Whether windows and visits can be the minutes that they were taken for.
 
-use super::day::{Day, median};
+use super::day::{CheckedDay, median};
 use crate::formats::meaning::units::{MINUTES_IN_DAY, TimeUnit};
 use crate::formats::remarks::{Origin, Remarks};
 use crate::mend::Mend;
@@ -18,8 +18,8 @@ const SHORTEST_USUAL_VISIT: f64 = 0.9;
 const MOST_HOURS: f64 = 4.0;
 
 /// Returns whether it has warned.
-pub(super) fn check_windows(day: &Day, remarks: &mut Remarks) -> bool {
-    let Day { instance, origin: Origin { lines, unsaid, .. } } = day;
+pub(super) fn check_windows(day: &CheckedDay, remarks: &mut Remarks) -> bool {
+    let CheckedDay { instance, origin: Origin { lines, unsaid, .. } } = day;
     if !unsaid.unit_of_windows {
         return false;
     }
@@ -64,15 +64,15 @@ pub(super) fn check_windows(day: &Day, remarks: &mut Remarks) -> bool {
     true
 }
 
-pub(super) fn check_service(day: &Day, remarks: &mut Remarks) {
+pub(super) fn check_service(day: &CheckedDay, remarks: &mut Remarks) {
     if day.is_real() && !check_bare_service(day, remarks) {
         check_longest_visits(day, remarks);
     }
 }
 
 /// Returns whether it has warned.
-fn check_bare_service(day: &Day, remarks: &mut Remarks) -> bool {
-    let Day { instance, origin: Origin { lines, unsaid, .. } } = day;
+fn check_bare_service(day: &CheckedDay, remarks: &mut Remarks) -> bool {
+    let CheckedDay { instance, origin: Origin { lines, unsaid, .. } } = day;
     let all = instance.places.iter().zip(lines).map(|(place, &line)| (place.service.mean(), line));
     let (visits, lines): (Vec<f64>, Vec<usize>) =
         all.filter(|(mean, line)| *mean > 0.0 && unsaid.unit_of_service.contains(line)).unzip();
@@ -96,7 +96,7 @@ fn check_bare_service(day: &Day, remarks: &mut Remarks) -> bool {
     true
 }
 
-fn check_longest_visits(day: &Day, remarks: &mut Remarks) {
+fn check_longest_visits(day: &CheckedDay, remarks: &mut Remarks) {
     let length = |customer: usize| day.instance.places[customer].service.mean();
     let too_long: Vec<usize> = day.customers().filter(|&customer| length(customer) > day.length()).collect();
     let Some(&first) = too_long.first() else { return };

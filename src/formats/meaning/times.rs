@@ -15,14 +15,14 @@ const HALF_A_DAY: f64 = MINUTES_IN_DAY / 2.0;
 
 /// A window's end.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Moment {
+pub(crate) struct WrittenTime {
     pub minutes: f64,
     /// Whether it was a bare number, which says nothing of its unit.
     pub is_plain: bool,
     pub date: Option<Date>,
 }
 
-impl Moment {
+impl WrittenTime {
     /// Whether it may have been written as a date alone, which has no time zone.
     pub fn is_whole_day(&self) -> bool {
         self.date.is_some() && (self.minutes == 0.0 || self.minutes == MINUTES_IN_DAY)
@@ -102,7 +102,7 @@ pub(crate) fn spelled_duration(cell: &str) -> Option<f64> {
 
 /// Whether it is a clock time or a window of those, with or without a date.
 pub(crate) fn is_time_of_day(cell: &str) -> bool {
-    let is_clock_time = |end: &Moment| !end.is_plain;
+    let is_clock_time = |end: &WrittenTime| !end.is_plain;
     date_alone(cell).is_none()
         && window(cell, None, Some('.')).is_ok_and(|ends| ends.iter().flatten().any(is_clock_time))
 }
@@ -173,34 +173,34 @@ pub(crate) fn end_of_window(
     end: End,
     unit: Option<Unit>,
     decimal: Option<char>,
-) -> Result<Option<Moment>, Error> {
+) -> Result<Option<WrittenTime>, Error> {
     match date_alone(cell) {
         _ if means_always(cell) => Ok(None),
         Some(date) => {
             let minutes = if end == End::Closing { MINUTES_IN_DAY } else { 0.0 };
-            Ok(Some(Moment { minutes, is_plain: false, date: Some(date) }))
+            Ok(Some(WrittenTime { minutes, is_plain: false, date: Some(date) }))
         }
         None => moment(cell, unit, decimal).map(Some),
     }
 }
 
-fn moment(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<Moment, Error> {
+fn moment(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<WrittenTime, Error> {
     if cell.eq_ignore_ascii_case("noon") {
-        return Ok(Moment { minutes: HALF_A_DAY, is_plain: false, date: None });
+        return Ok(WrittenTime { minutes: HALF_A_DAY, is_plain: false, date: None });
     }
     let (date, time) = split_date(cell).map_or((None, cell), |(date, time)| (Some(date), time));
     if let Some(minutes) = spelled_out(time, decimal).filter(|_| !matches!(clock(time), Some(Ok(_)))) {
         let is_time_of_day = time.contains(['h', 'H']);
-        return Ok(Moment { minutes: minutes?, is_plain: !is_time_of_day, date });
+        return Ok(WrittenTime { minutes: minutes?, is_plain: !is_time_of_day, date });
     }
     match clock(time) {
-        Some(minutes) => Ok(Moment { minutes: minutes?, is_plain: false, date }),
-        None => Ok(Moment { minutes: plain(cell, unit, decimal)?, is_plain: true, date: None }),
+        Some(minutes) => Ok(WrittenTime { minutes: minutes?, is_plain: false, date }),
+        None => Ok(WrittenTime { minutes: plain(cell, unit, decimal)?, is_plain: true, date: None }),
     }
 }
 
 /// A window in one cell: two ends; or one, like `after 2 PM`; or an appointment, like `8:30`; or none, like `any`.
-pub(crate) fn window(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<[Option<Moment>; 2], Error> {
+pub(crate) fn window(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<[Option<WrittenTime>; 2], Error> {
     let (word, rest) = cell.split_once(' ').unwrap_or_default();
     let end = |text: &str, end| end_of_window(text.trim(), end, unit, decimal);
     match word.to_ascii_lowercase().as_str() {
@@ -210,7 +210,7 @@ pub(crate) fn window(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> R
             Ok([end(cell, End::Opening)?, end(cell, End::Closing)?])
         }
         _ => both_ends(cell, unit, decimal).map(|ends| ends.map(Some)).or_else(|error| {
-            let is_time = |appointment: &Moment| !appointment.is_plain || unit.is_some();
+            let is_time = |appointment: &WrittenTime| !appointment.is_plain || unit.is_some();
             let appointment = moment(cell, unit, decimal).ok().filter(is_time).ok_or(error)?;
             Ok([Some(appointment.clone()), Some(appointment)])
         }),
@@ -218,24 +218,24 @@ pub(crate) fn window(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> R
 }
 
 /// In `1:00-3:00 PM` the first end is in the same half of the day, unless that makes it the later.
-fn both_ends(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<[Moment; 2], Error> {
+fn both_ends(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<[WrittenTime; 2], Error> {
     let read = |open: &str, close: &str| {
         let half = ["am", "pm", "a.m.", "p.m."].into_iter().find(|half| close.to_ascii_lowercase().ends_with(half));
         let close = moment(close, unit, decimal)?;
         let shared = half.and_then(|half| clock(&format!("{open}{half}"))?.ok());
         let open = match shared {
             Some(minutes) if minutes > close.minutes => {
-                Moment { minutes: (minutes + HALF_A_DAY) % MINUTES_IN_DAY, ..close.clone() }
+                WrittenTime { minutes: (minutes + HALF_A_DAY) % MINUTES_IN_DAY, ..close.clone() }
             }
-            Some(minutes) => Moment { minutes, ..close.clone() },
+            Some(minutes) => WrittenTime { minutes, ..close.clone() },
             None => moment(open, unit, decimal)?,
         };
         let date = close.date.clone().or(open.date.clone());
-        Ok([open, Moment { date, ..close }])
+        Ok([open, WrittenTime { date, ..close }])
     };
     let inside = cell.trim_matches(['[', ']', '(', ')']);
     let splits = DASHES.into_iter().chain(["/", ","]).filter_map(|between| inside.split_once(between));
-    let readings: Vec<Result<[Moment; 2], Error>> =
+    let readings: Vec<Result<[WrittenTime; 2], Error>> =
         splits.map(|(open, close)| read(open.trim(), close.trim())).collect();
     let is_pair = |part: &str| DASHES.iter().any(|dash| part.contains(dash));
     match readings.iter().flatten().next() {

@@ -25,7 +25,7 @@ pub(crate) fn is_end_mark(number: &str, before: &str) -> bool {
 
 /// What stands above the rows.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Layout {
+pub(crate) enum Heading {
     /// A name, the fleet, and the columns' titles.
     Titled,
     /// Nothing but comments, as in da Silva and Urrutia's files.
@@ -46,32 +46,32 @@ pub(crate) fn numbers_in(line: &str) -> Option<usize> {
 }
 
 /// Titles with commas or semicolons, or with other columns under them, are a table's.
-pub(crate) fn layout(text: &str) -> Option<Layout> {
+pub(crate) fn heading(text: &str) -> Option<Heading> {
     let lines = || data_lines(text, 1).map(|(_, line)| line);
     let is_row = |line: &str| numbers_in(line) == Some(COLUMNS.len());
     let mut from_header = lines().take(50).skip_while(|line| !is_header(line));
     if let Some(header) = from_header.next() {
         let is_table =
             header.contains([',', ';']) || (header.contains('\t') && !from_header.next().is_some_and(is_row));
-        return (!is_table).then_some(Layout::Titled);
+        return (!is_table).then_some(Heading::Titled);
     }
     let first = lines().next()?;
     let second = lines().nth(1)?;
     match [numbers_in(first)?, numbers_in(second)?] {
         // A matrix of seven nodes has rows of seven numbers too, but then its windows.
-        [1, 7] if lines().skip(1).all(is_row) => Some(Layout::Counted),
-        [7, 7] => Some(Layout::Bare),
-        [3, 9] => Some(Layout::Paired),
+        [1, 7] if lines().skip(1).all(is_row) => Some(Heading::Counted),
+        [7, 7] => Some(Heading::Bare),
+        [3, 9] => Some(Heading::Paired),
         _ => None,
     }
 }
 
-pub(crate) fn read(text: &str, layout: Layout, options: &Options, remarks: &mut Remarks) -> Result<Instance, Error> {
+pub(crate) fn read(text: &str, heading: Heading, options: &Options, remarks: &mut Remarks) -> Result<Instance, Error> {
     let first = data_lines(text, 1).next().unwrap_or_default();
-    let above = match layout {
-        Layout::Titled => 1 + data_lines(text, 1).take_while(|(_, line)| !is_header(line)).count(),
-        Layout::Bare => 0,
-        Layout::Counted | Layout::Paired => 1,
+    let above = match heading {
+        Heading::Titled => 1 + data_lines(text, 1).take_while(|(_, line)| !is_header(line)).count(),
+        Heading::Bare => 0,
+        Heading::Counted | Heading::Paired => 1,
     };
     let mut places = Vec::new();
     let mut rows: Vec<(usize, &str)> = data_lines(text, 1).skip(above).collect();
@@ -83,8 +83,8 @@ pub(crate) fn read(text: &str, layout: Layout, options: &Options, remarks: &mut 
     }
     remarks.used(Kind::Row, format!("({} in all)", rows.len()), "places");
     for line in rows {
-        let [_, x, y, _, open, close, service] = match layout {
-            Layout::Paired => row(line, COLUMNS_WITH_PAIRS).map(|[numbers @ .., _, _]| numbers)?,
+        let [_, x, y, _, open, close, service] = match heading {
+            Heading::Paired => row(line, COLUMNS_WITH_PAIRS).map(|[numbers @ .., _, _]| numbers)?,
             _ => row(line, COLUMNS)?,
         };
         if places.is_empty() && service != 0.0 {
@@ -99,11 +99,11 @@ pub(crate) fn read(text: &str, layout: Layout, options: &Options, remarks: &mut 
         }
         places.push(place);
     }
-    if layout == Layout::Counted && !remarks.is_cut_short && first.1.parse() != Ok(places.len() as f64) {
+    if heading == Heading::Counted && !remarks.is_cut_short && first.1.parse() != Ok(places.len() as f64) {
         let error = Error::malformed(format!("it announces {} rows, but {} follow", first.1, places.len()));
         return Err(error.on_line(first.0).mend("Correct the number, or get the whole file."));
     }
-    let titles: &[&str] = if layout == Layout::Paired { &COLUMNS_WITH_PAIRS } else { &COLUMNS };
+    let titles: &[&str] = if heading == Heading::Paired { &COLUMNS_WITH_PAIRS } else { &COLUMNS };
     for title in titles {
         match *title {
             "number" | "demand" | "pickup" | "delivery" => {
@@ -112,8 +112,8 @@ pub(crate) fn read(text: &str, layout: Layout, options: &Options, remarks: &mut 
             _ => remarks.used(Kind::Column, quoted(title), "its format says"),
         }
     }
-    remarks.note(match layout {
-        Layout::Paired => "Li and Lim file: ignored the vehicles, and that pickups come before their deliveries.",
+    remarks.note(match heading {
+        Heading::Paired => "Li and Lim file: ignored the vehicles, and that pickups come before their deliveries.",
         _ => "Solomon file: ignored the vehicles and their capacity. One engineer visits everyone.",
     });
     // Dumas's files, and those made from them, begin so.
@@ -121,6 +121,6 @@ pub(crate) fn read(text: &str, layout: Layout, options: &Options, remarks: &mut 
         let words = "Distances are not rounded. Published results for this file use the rounding \"dumas\".".into();
         remarks.notes.push(Note { words, flag: Some("--rounding dumas") });
     }
-    let is_name = layout == Layout::Titled && !is_header(first.1) && !first.1.eq_ignore_ascii_case("VEHICLE");
+    let is_name = heading == Heading::Titled && !is_header(first.1) && !first.1.eq_ignore_ascii_case("VEHICLE");
     Ok(Instance::new(if is_name { first.1 } else { "" }, places, Travel::Euclidean))
 }

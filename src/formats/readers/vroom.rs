@@ -61,12 +61,12 @@ pub(crate) fn looks_like(root: &Field) -> bool {
 
 /// Where a stop is: the keys of its coordinates and of its row in the matrix, in the object that has them.
 #[derive(Clone, Copy)]
-struct Site<'a> {
+struct Location<'a> {
     owner: Field<'a>,
     keys: [&'static str; 2],
 }
 
-impl Site<'_> {
+impl Location<'_> {
     fn is_given(&self) -> bool {
         self.keys.iter().any(|key| self.owner.get(key).is_some())
     }
@@ -94,14 +94,14 @@ pub(crate) fn read(root: &Field, extent: Extent, remarks: &mut Remarks) -> Resul
     let jobs = root.need("jobs")?;
     extent.check_list(jobs.items()?.len()).map_err(|error| jobs.locate(error))?;
     let has_matrix = root.get("matrices").or(root.get("matrix")).is_some();
-    let start = Site { owner: vehicle, keys: ["start", "start_index"] };
-    let end = Site { owner: vehicle, keys: ["end", "end_index"] };
+    let start = Location { owner: vehicle, keys: ["start", "start_index"] };
+    let end = Location { owner: vehicle, keys: ["end", "end_index"] };
     let ends_elsewhere = end.is_given() && start.identity(has_matrix) != end.identity(has_matrix);
 
     let mut sites = vec![if start.is_given() { start } else { end }];
-    sites.extend(jobs.items()?.map(|owner| Site { owner, keys: ["location", "location_index"] }));
+    sites.extend(jobs.items()?.map(|owner| Location { owner, keys: ["location", "location_index"] }));
     sites.extend(ends_elsewhere.then_some(end));
-    let mut places = sites.iter().map(Site::place).collect::<Result<Vec<_>, _>>()?;
+    let mut places = sites.iter().map(Location::place).collect::<Result<Vec<_>, _>>()?;
     set_window(&mut places[0], vehicle.get("time_window"))?;
     let mut visited: BTreeSet<String> = start.is_given().then(|| start.identity(has_matrix)).into_iter().collect();
     for (place, site) in places[1..=jobs.items()?.len()].iter_mut().zip(&sites[1..]) {
@@ -190,7 +190,7 @@ fn read_job(
 fn read_travel(
     root: &Field,
     vehicle: &Field,
-    sites: &[Site],
+    sites: &[Location],
     extent: Extent,
     remarks: &mut Remarks,
 ) -> Result<Travel, Error> {

@@ -3,7 +3,7 @@
 use super::script::Console;
 use crate::Error;
 use crate::run::insight::Insight;
-use crate::run::tape::Rack;
+use crate::run::tape::TapeSet;
 use crate::run::{Grain, Parameter, Settings};
 use crate::solvers::Solver;
 use crate::tsptw::{Instance, Model};
@@ -37,7 +37,7 @@ pub(crate) struct Descriptor {
     pub most_customers: usize,
     pub start: fn(&Task) -> Result<Box<dyn Method>, Error>,
     /// Why it cannot do its job with these settings, if that can be foreseen.
-    pub obstacle: fn(&Settings, &Means) -> Option<String>,
+    pub obstacle: fn(&Settings, &Resources) -> Option<String>,
 }
 
 /// What there is to see inside it, and so which parts of an [`Insight`] it fills in.
@@ -90,17 +90,17 @@ pub(crate) struct Task<'a> {
     pub model: &'a Model,
     pub settings: &'a Settings,
     /// Where a script's tape comes from. Only the page has one.
-    pub rack: Option<&'a Rack>,
+    pub tape_set: Option<&'a TapeSet>,
 }
 
 /// What a run can afford.
-pub(crate) struct Means {
+pub(crate) struct Resources {
     /// Infinite under a budget of seconds, which cannot be judged before the run.
     pub evaluations: f64,
     pub deterministic: bool,
 }
 
-impl Means {
+impl Resources {
     /// What a sample of this many scenarios costs.
     pub fn price(&self, scenarios: u32) -> f64 {
         if self.deterministic { 1.0 } else { scenarios.into() }

@@ -13,7 +13,7 @@ pub(crate) mod script;
 mod sp_aco;
 mod spsa;
 
-pub(crate) use descriptor::{Coverage, Descriptor, Family, Hue, Means, Mechanism, Method, Task};
+pub(crate) use descriptor::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Resources, Task};
 
 use super::Parameter;
 use crate::Error;

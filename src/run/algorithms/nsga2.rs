@@ -1,7 +1,7 @@
 //! NSGA-II on tours.
 
 use super::phrases::{NOTHING_TRIED, costs};
-use super::{Coverage, Descriptor, Family, Hue, Means, Mechanism, Method};
+use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Resources};
 use crate::run::insight::Insight;
 use crate::run::{Grain, Settings};
 use crate::solvers::{Nsga2, Nsga2Parameters, Solver};
@@ -37,9 +37,9 @@ fn parameters(settings: &Settings) -> Nsga2Parameters {
     Nsga2Parameters::from_values(&|name| settings.value(name))
 }
 
-fn obstacle(settings: &Settings, means: &Means) -> Option<String> {
+fn obstacle(settings: &Settings, resources: &Resources) -> Option<String> {
     let parameters = parameters(settings);
-    if f64::from(parameters.population + 1) * means.price(parameters.sample_size) > means.evaluations {
+    if f64::from(parameters.population + 1) * resources.price(parameters.sample_size) > resources.evaluations {
         return Some(
             "NSGA-II will spend its whole budget on its first population, so it will return only random tours".into(),
         );

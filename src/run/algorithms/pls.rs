@@ -1,10 +1,10 @@
 //! Pareto local search on tours.
 
 use super::phrases::{costs, days, weights};
-use super::{Coverage, Descriptor, Family, Hue, Means, Mechanism, Method};
+use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Resources};
 use crate::run::insight::Insight;
 use crate::run::{Grain, Settings};
-use crate::solvers::pls::{Event, FIRST_STAGE, STARTS, Trial, Verdict};
+use crate::solvers::pls::{CandidateResult, Event, FIRST_STAGE, NeighbourResult, STARTS};
 use crate::solvers::{Pls, PlsParameters};
 use crate::text::counted;
 use crate::tsptw::Model;
@@ -43,8 +43,8 @@ fn parameters(settings: &Settings) -> PlsParameters {
     PlsParameters::from_values(&|name| settings.value(name))
 }
 
-fn obstacle(_: &Settings, means: &Means) -> Option<String> {
-    let only_starts = STARTS as f64 * means.price(FIRST_STAGE) >= means.evaluations;
+fn obstacle(_: &Settings, resources: &Resources) -> Option<String> {
+    let only_starts = STARTS as f64 * resources.price(FIRST_STAGE) >= resources.evaluations;
     only_starts.then(|| "PLS may spend its whole budget on its first quick tours, and never search".into())
 }
 
@@ -59,7 +59,7 @@ impl Method for Pls<Model, 2> {
             insight.weights = walk.weights;
             insight.marks.push((walk.position(), "walk".into()));
         }
-        if let Event::Tried(Trial { costs, moved: false, .. }) = self.last {
+        if let Event::Tried(NeighbourResult { costs, moved: false, .. }) = self.last {
             insight.marks.push((costs, "neighbour".into()));
         }
         insight
@@ -70,7 +70,8 @@ impl Method for Pls<Model, 2> {
             Grain::Small => true,
             Grain::Medium => matches!(
                 self.last,
-                Event::Tried(Trial { verdict: Verdict::Kept(_), .. }) | Event::Scouted(Some(Verdict::Kept(_)))
+                Event::Tried(NeighbourResult { verdict: CandidateResult::Kept(_), .. })
+                    | Event::Scouted(Some(CandidateResult::Kept(_)))
             ),
             Grain::Large => self.last == Event::Began,
         }
@@ -95,7 +96,7 @@ fn narrate(search: &Pls<Model, 2>) -> Insight {
             let start = costs(walk.position());
             Insight::saying(WALK, format!("A walk of {} neighbours starts at {start}, and {aim}.", walk.moves_left))
         }
-        (Event::Tried(Trial { costs: tried, verdict, moved }), _) => {
+        (Event::Tried(NeighbourResult { costs: tried, verdict, moved }), _) => {
             let (line, fate) = fate(verdict);
             let sequel = if moved { "; the walk moves there" } else { "" };
             Insight::saying(line, format!("A neighbour at {} {fate}{sequel}.", costs(tried)))
@@ -106,13 +107,13 @@ fn narrate(search: &Pls<Model, 2>) -> Insight {
 }
 
 /// The line of pseudocode that gave a verdict, and the verdict in words.
-fn fate(verdict: Verdict) -> (&'static str, String) {
+fn fate(verdict: CandidateResult) -> (&'static str, String) {
     let common = |scenarios: u32| counted(scenarios as usize, "common day");
     match verdict {
-        Verdict::Bounded => (BOUND, "is beaten even with average times".into()),
-        Verdict::Screened => (SCREEN, "is no match for the front".into()),
-        Verdict::Known => (RACE, "has been raced before".into()),
-        Verdict::Outraced(scenarios) => (RACE, format!("falls behind after {}", common(scenarios))),
-        Verdict::Kept(scenarios) => (KEEP, format!("holds its own over {} and is kept", common(scenarios))),
+        CandidateResult::Bounded => (BOUND, "is beaten even with average times".into()),
+        CandidateResult::Screened => (SCREEN, "is no match for the front".into()),
+        CandidateResult::Known => (RACE, "has been raced before".into()),
+        CandidateResult::Outraced(scenarios) => (RACE, format!("falls behind after {}", common(scenarios))),
+        CandidateResult::Kept(scenarios) => (KEEP, format!("holds its own over {} and is kept", common(scenarios))),
     }
 }

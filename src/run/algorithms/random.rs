@@ -1,7 +1,7 @@
 //! Random search on tours.
 
 use super::phrases::{NOTHING_TRIED, offered};
-use super::{Coverage, Descriptor, Family, Hue, Means, Mechanism, Method};
+use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Resources};
 use crate::run::insight::Insight;
 use crate::run::{Grain, Settings};
 use crate::solvers::{RandomSearch, RandomSearchParameters};
@@ -35,8 +35,8 @@ fn parameters(settings: &Settings) -> RandomSearchParameters {
     RandomSearchParameters::from_values(&|name| settings.value(name))
 }
 
-fn obstacle(settings: &Settings, means: &Means) -> Option<String> {
-    let tries_one = 2.0 * means.price(parameters(settings).sample_size) > means.evaluations;
+fn obstacle(settings: &Settings, resources: &Resources) -> Option<String> {
+    let tries_one = 2.0 * resources.price(parameters(settings).sample_size) > resources.evaluations;
     tries_one.then(|| "Random search can afford only one tour".into())
 }
 

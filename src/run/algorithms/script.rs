@@ -58,7 +58,7 @@ struct Player {
 fn start(task: &Task) -> Result<Box<dyn Method>, Error> {
     let elsewhere = || Error::unsupported("a script runs only on the page").at("script").mend("Open the Lab there.");
     Ok(Box::new(Player {
-        tape: task.rack.ok_or_else(elsewhere)?.new_tape(task.settings),
+        tape: task.tape_set.ok_or_else(elsewhere)?.new_tape(task.settings),
         instance: task.instance.clone(),
         archive: Archive::default(),
         console: Console::default(),

@@ -1,12 +1,12 @@
 //! SP-ACO on tours.
 
 use super::phrases::{days, offered, weights};
-use super::{Coverage, Descriptor, Family, Hue, Means, Mechanism, Method};
+use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Resources};
 use crate::pareto::weigh;
 use crate::run::insight::{Fork, Insight, MOST_DRAWN, Pheromone, Trail};
 use crate::run::{Grain, Settings};
 use crate::solvers::ant_rule;
-use crate::solvers::sp_aco::{Stage, Tournament};
+use crate::solvers::sp_aco::{SpAcoStage, Tournament};
 use crate::solvers::{SpAco, SpAcoParameters};
 use crate::text::amount;
 use crate::tsptw::instance::MOST_CUSTOMERS;
@@ -54,13 +54,13 @@ fn parameters(settings: &Settings) -> SpAcoParameters {
     SpAcoParameters::from_values(&|name| settings.value(name))
 }
 
-fn obstacle(settings: &Settings, means: &Means) -> Option<String> {
+fn obstacle(settings: &Settings, resources: &Resources) -> Option<String> {
     let parameters = parameters(settings);
-    let each_round = f64::from(parameters.ants_per_round) + means.price(parameters.archive_sample);
-    let tournament = |round: u32| 2.0 * means.price(parameters.tournament_growth * round);
+    let each_round = f64::from(parameters.ants_per_round) + resources.price(parameters.archive_sample);
+    let tournament = |round: u32| 2.0 * resources.price(parameters.tournament_growth * round);
     let tournaments: f64 = (2..=parameters.rounds_per_period).map(tournament).sum();
     let period = f64::from(parameters.rounds_per_period) * each_round + tournaments;
-    if parameters.periods == 1 || period >= means.evaluations {
+    if parameters.periods == 1 || period >= resources.evaluations {
         return Some("SP-ACO will end in its first period, so it will try only one weighting of the two goals".into());
     }
     let lays_nothing = parameters.best_deposit == 0.0 && parameters.round_deposit == 0.0;
@@ -87,8 +87,8 @@ impl Method for Search {
     fn has_ended(&self, grain: Grain) -> bool {
         match grain {
             Grain::Small => true,
-            Grain::Medium => self.done == Stage::Archive,
-            Grain::Large => self.done == Stage::Archive && self.round == self.parameters.rounds_per_period,
+            Grain::Medium => self.done == SpAcoStage::Archive,
+            Grain::Large => self.done == SpAcoStage::Archive && self.round == self.parameters.rounds_per_period,
         }
     }
 
@@ -151,7 +151,7 @@ fn forks(search: &Search, model: &Model) -> Vec<Fork> {
 fn show_round(search: &Search, insight: &mut Insight) {
     insight.crowd = search.round_costs.iter().rev().take(MOST_DRAWN).copied().collect();
     insight.tour = search.ant.solution.clone();
-    if search.done == Stage::Ant {
+    if search.done == SpAcoStage::Ant {
         insight.marks.push((search.winner.costs, "leader".into()));
         if search.ant.walk != search.winner.walk {
             insight.marks.push((search.ant.costs, "this ant".into()));
@@ -159,7 +159,7 @@ fn show_round(search: &Search, insight: &mut Insight) {
     } else {
         insight.marks.push((search.winner.costs, "round winner".into()));
     }
-    let offer_is_this_periods = search.round > 1 || search.done == Stage::Archive;
+    let offer_is_this_periods = search.round > 1 || search.done == SpAcoStage::Archive;
     if let Some(offer) = search.offer.filter(|_| offer_is_this_periods) {
         insight.marks.push((offer.estimates, "period's best".into()));
     }
@@ -167,12 +167,12 @@ fn show_round(search: &Search, insight: &mut Insight) {
 
 fn narrate(search: &Search) -> Insight {
     match (search.done, &search.offer) {
-        (Stage::Weights, _) => {
+        (SpAcoStage::Weights, _) => {
             Insight::saying(PERIOD, format!("Period {} puts weight {}.", search.period, weights(search.weights)))
         }
-        (Stage::Ant, _) => Insight::saying(ANT, narrate_ant(search)),
-        (Stage::Tournament, _) => Insight::saying(TOURNAMENT, format!("{}.", narrate_tournament(search))),
-        (Stage::Pheromone, _) => {
+        (SpAcoStage::Ant, _) => Insight::saying(ANT, narrate_ant(search)),
+        (SpAcoStage::Tournament, _) => Insight::saying(TOURNAMENT, format!("{}.", narrate_tournament(search))),
+        (SpAcoStage::Pheromone, _) => {
             let SpAcoParameters { evaporation, best_deposit, round_deposit, .. } = search.parameters;
             let gains = format!("the best tour's roads gain {best_deposit} and the winner's {round_deposit}");
             Insight::saying(
@@ -180,10 +180,10 @@ fn narrate(search: &Search) -> Insight {
                 format!("The trail (pheromone) on every road fades by a share of {evaporation}; {gains}."),
             )
         }
-        (Stage::Archive, Some(offer)) => {
+        (SpAcoStage::Archive, Some(offer)) => {
             Insight::saying(ARCHIVE, format!("{}; the best {}.", narrate_tournament(search), offered(offer)))
         }
-        (Stage::Archive, None) => Insight::saying(START, "Every road starts with the same pheromone."),
+        (SpAcoStage::Archive, None) => Insight::saying(START, "Every road starts with the same pheromone."),
     }
 }
 

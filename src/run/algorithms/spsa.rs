@@ -1,10 +1,10 @@
 //! SPSA on tours.
 
 use super::phrases::{days, offered};
-use super::{Coverage, Descriptor, Family, Hue, Means, Mechanism, Method};
+use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Resources};
 use crate::run::insight::{Annealing, Insight, SearchPoint, Temperatures, TriedMove};
 use crate::run::{Grain, Settings};
-use crate::solvers::spsa::Move;
+use crate::solvers::spsa::MoveReport;
 use crate::solvers::{Spsa, SpsaParameters};
 use crate::text::{amount, percent};
 use crate::tsptw::Model;
@@ -44,12 +44,12 @@ fn parameters(settings: &Settings) -> SpsaParameters {
     SpsaParameters::from_values(&|name| settings.value(name))
 }
 
-fn obstacle(settings: &Settings, means: &Means) -> Option<String> {
+fn obstacle(settings: &Settings, resources: &Resources) -> Option<String> {
     const OUTCOME: &str = "so it will return only its random starts";
     let parameters = parameters(settings);
     let points = f64::from(parameters.search_points);
-    let mut spent = (points + 1.0) * means.price(parameters.archive_sample);
-    if spent >= means.evaluations {
+    let mut spent = (points + 1.0) * resources.price(parameters.archive_sample);
+    if spent >= resources.evaluations {
         return Some(format!("SPSA will spend its whole budget on placing its search points, {OUTCOME}"));
     }
     let levels = parameters.levels();
@@ -63,9 +63,10 @@ fn obstacle(settings: &Settings, means: &Means) -> Option<String> {
             ));
         }
         // A move estimates its point once, and compares it with a neighbour. Its rival may cost one estimate more.
-        let each_move = means.price(parameters.weight_sample) + 2.0 * means.price(parameters.move_sample_at(level));
+        let each_move =
+            resources.price(parameters.weight_sample) + 2.0 * resources.price(parameters.move_sample_at(level));
         spent += f64::from(parameters.sweeps_per_level) * points * each_move;
-        if spent >= means.evaluations {
+        if spent >= resources.evaluations {
             return Some(format!(
                 "SPSA will run out of budget before it is cold enough to open its archive, {OUTCOME}"
             ));
@@ -127,11 +128,11 @@ fn annealing(search: &Search) -> Annealing {
     }
 }
 
-fn tried_move(search: &Search, last: &Move<2>) -> TriedMove {
+fn tried_move(search: &Search, last: &MoveReport<2>) -> TriedMove {
     let held = search.points[last.point].solution.clone();
     let other = search.neighbour.clone().unwrap_or_default();
     let (tour_before, tour_tried) = if last.accepted { (other, held) } else { (held, other) };
-    let Move { point: mover, rival, from, to, accepted, .. } = *last;
+    let MoveReport { point: mover, rival, from, to, accepted, .. } = *last;
     TriedMove { mover, rival, from, to, tour_before, tour_tried, chance: chance(last), accepted }
 }
 
@@ -157,11 +158,11 @@ fn narrate(search: &Search) -> Insight {
 }
 
 /// The Metropolis rule's chance of accepting the move.
-fn chance(last: &Move<2>) -> f64 {
+fn chance(last: &MoveReport<2>) -> f64 {
     libm::exp(-last.worsening / last.temperature).min(1.0)
 }
 
-fn narrate_move(last: &Move<2>) -> Insight {
+fn narrate_move(last: &MoveReport<2>) -> Insight {
     let aim = match last.rival {
         Some(rival) => format!("turning away from point {}", rival + 1),
         None => "with new random weights".into(),

@@ -8,15 +8,15 @@
 mod bank;
 mod memory;
 mod noise;
-mod plan;
 mod race;
 mod shortlist;
 mod tally;
 mod walk;
+mod walk_settings;
 
 pub(crate) use bank::FIRST_STAGE;
-pub(crate) use race::Verdict;
-pub(crate) use walk::Trial;
+pub(crate) use race::CandidateResult;
+pub(crate) use walk::NeighbourResult;
 
 use super::parameters::parameters;
 use super::{BudgetSpent, Evaluator, Sample, Solver};
@@ -24,9 +24,9 @@ use crate::Error;
 use crate::pareto::Archive;
 use crate::problem::{Neighbourhood, Scout};
 use derive_where::derive_where;
-use plan::{Manner, Plan};
 use race::Race;
 use walk::Walk;
+use walk_settings::{Manner, WalkSettings};
 
 /// How many guided starts seed the front: enough to give it a shape, for the price of one short walk.
 pub(crate) const STARTS: u64 = 12;
@@ -42,9 +42,9 @@ parameters! {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Event<const R: usize> {
     Began,
-    Tried(Trial<R>),
+    Tried(NeighbourResult<R>),
     /// The scout took a step. If it found a solution, this is what became of it.
-    Scouted(Option<Verdict>),
+    Scouted(Option<CandidateResult>),
     /// A kept solution met the bank's newest scenarios.
     Retested,
 }
@@ -122,7 +122,7 @@ impl<P: Neighbourhood<R>, const R: usize> Pls<P, R> {
         self.walks += 1;
         let manner = if self.walks.is_multiple_of(2) { Manner::Staying } else { Manner::Annealing };
         let (problem, random) = evaluator.parts();
-        let plan = Plan::draw(problem, &mut self.race.shortlist, manner, self.moves, random);
+        let plan = WalkSettings::draw(problem, &mut self.race.shortlist, manner, self.moves, random);
         self.walk = Some(Walk::begin(plan, evaluator, &mut self.sample)?);
         Ok(Event::Began)
     }

@@ -22,7 +22,7 @@ const SURE_TIE: u32 = 2048;
 
 /// What became of a candidate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Verdict {
+pub(crate) enum CandidateResult {
     /// Its lower bound was already too poor, so it was not simulated.
     Bounded,
     /// The walk's small sample showed it to be no match for the front.
@@ -36,8 +36,8 @@ pub(crate) enum Verdict {
 }
 
 /// How a race ended.
-pub(super) struct Finish<const R: usize> {
-    pub verdict: Verdict,
+pub(super) struct RaceEnd<const R: usize> {
+    pub verdict: CandidateResult,
     /// The newcomer's costs on the whole bank, or a prediction of them. `None` if it did not run.
     pub estimates: Option<[f64; R]>,
 }
@@ -87,10 +87,14 @@ impl<P: Neighbourhood<R>, const R: usize> Race<P, R> {
     }
 
     /// Races `solution`, and keeps it if it stays close to the front.
-    pub fn enter(&mut self, evaluator: &mut Evaluator<P, R>, solution: &P::Solution) -> Result<Finish<R>, BudgetSpent> {
+    pub fn enter(
+        &mut self,
+        evaluator: &mut Evaluator<P, R>,
+        solution: &P::Solution,
+    ) -> Result<RaceEnd<R>, BudgetSpent> {
         let raced_before = self.raced.meet(solution) && !self.shortlist.front.is_empty();
         if raced_before || self.shortlist.archive.contains(solution) {
-            return Ok(Finish { verdict: Verdict::Known, estimates: None });
+            return Ok(RaceEnd { verdict: CandidateResult::Known, estimates: None });
         }
         let mut tally = Tally::default();
         let mut mean = [0.0; R];
@@ -103,12 +107,15 @@ impl<P: Neighbourhood<R>, const R: usize> Race<P, R> {
             mean = standing.mean;
             if let Some(predicted) = self.defeat(&standing, stage) {
                 self.shortlist.archive.note(predicted);
-                return Ok(Finish { verdict: Verdict::Outraced(standing.scenarios), estimates: Some(predicted) });
+                return Ok(RaceEnd {
+                    verdict: CandidateResult::Outraced(standing.scenarios),
+                    estimates: Some(predicted),
+                });
             }
         }
         self.shortlist.archive.note(mean);
         self.shortlist.add(solution.clone(), tally);
-        Ok(Finish { verdict: Verdict::Kept(self.bank.scenarios()), estimates: Some(mean) })
+        Ok(RaceEnd { verdict: CandidateResult::Kept(self.bank.scenarios()), estimates: Some(mean) })
     }
 
     /// If a member is hopelessly far ahead of the `newcomer` after this `stage`, what the newcomer would probably cost on

@@ -12,7 +12,7 @@ const MOST_NEAR_MISSES: usize = 48;
 
 /// What is known of a member of the archive.
 #[derive(Clone)]
-pub(super) struct Record<const R: usize> {
+pub(super) struct MemberRecord<const R: usize> {
     pub tally: Tally<R>,
     /// How many walks have set out from it in turn.
     explored: u32,
@@ -29,7 +29,7 @@ pub(super) struct Leader<const R: usize> {
 pub(super) struct Shortlist<S, const R: usize> {
     pub archive: Archive<S, R>,
     /// One for each member of the archive.
-    pub records: Vec<Record<R>>,
+    pub records: Vec<MemberRecord<R>>,
     pub front: Vec<Leader<R>>,
     pub noise: Noise,
     most_on_front: usize,
@@ -60,7 +60,7 @@ impl<S: Clone + PartialEq, const R: usize> Shortlist<S, R> {
     pub fn add(&mut self, solution: S, tally: Tally<R>) {
         let stage = tally.stages() - 1;
         self.archive.edit().push(Member::new(solution, tally.after(stage).mean));
-        self.records.push(Record { tally, explored: 0 });
+        self.records.push(MemberRecord { tally, explored: 0 });
         self.tidy(stage);
     }
 

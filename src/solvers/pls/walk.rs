@@ -1,7 +1,7 @@
 //! A walk: a run of neighbours, judged on a small sample of its own. Those that look good enough enter the race.
 
-use super::plan::Plan;
-use super::race::{Race, Verdict};
+use super::race::{CandidateResult, Race};
+use super::walk_settings::WalkSettings;
 use crate::Random;
 use crate::pareto::weigh;
 use crate::problem::Neighbourhood;
@@ -15,9 +15,9 @@ const MOST_TRUST_IN_BOUND: i32 = 64;
 
 /// What became of one neighbour.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Trial<const R: usize> {
+pub(crate) struct NeighbourResult<const R: usize> {
     pub costs: [f64; R],
-    pub verdict: Verdict,
+    pub verdict: CandidateResult,
     /// Whether the walk went there.
     pub moved: bool,
 }
@@ -41,7 +41,7 @@ pub(crate) struct Walk<S, const R: usize> {
 impl<S: Clone + PartialEq, const R: usize> Walk<S, R> {
     /// Draws the walk's `sample`, and stands at the plan's start.
     pub(super) fn begin<P: Neighbourhood<R, Solution = S>>(
-        plan: Plan<S, R>,
+        plan: WalkSettings<S, R>,
         evaluator: &mut Evaluator<P, R>,
         sample: &mut Sample<P, R>,
     ) -> Result<Self, BudgetSpent> {
@@ -72,7 +72,7 @@ impl<S: Clone + PartialEq, const R: usize> Walk<S, R> {
         evaluator: &mut Evaluator<P, R>,
         sample: &Sample<P, R>,
         race: &mut Race<P, R>,
-    ) -> Result<Trial<R>, BudgetSpent> {
+    ) -> Result<NeighbourResult<R>, BudgetSpent> {
         self.moves_left -= 1;
         self.temperature *= self.cooling;
         self.neighbour.clone_from(&self.solution);
@@ -85,7 +85,7 @@ impl<S: Clone + PartialEq, const R: usize> Walk<S, R> {
         {
             if !self.accepts(&bound, &mut luck, &mut evaluator.random) && race.shortlist.rules_out(&bound) {
                 self.trust_in_bound = (self.trust_in_bound + 1).min(MOST_TRUST_IN_BOUND);
-                return Ok(Trial { costs: bound, verdict: Verdict::Bounded, moved: false });
+                return Ok(NeighbourResult { costs: bound, verdict: CandidateResult::Bounded, moved: false });
             }
             self.trust_in_bound -= 1;
         }
@@ -94,7 +94,7 @@ impl<S: Clone + PartialEq, const R: usize> Walk<S, R> {
         let moved = self.accepts(&costs, &mut luck, &mut evaluator.random);
         // A cost that the small sample has barely seen may be a rare event, which only a race can measure.
         let predicted = from_fn(|r| costs[r] + self.correction[r].min(costs[r].abs()));
-        let mut verdict = Verdict::Screened;
+        let mut verdict = CandidateResult::Screened;
         if !race.shortlist.rules_out(&predicted) {
             let finish = race.enter(evaluator, &self.neighbour)?;
             verdict = finish.verdict;
@@ -106,7 +106,7 @@ impl<S: Clone + PartialEq, const R: usize> Walk<S, R> {
             std::mem::swap(&mut self.solution, &mut self.neighbour);
             self.costs = costs;
         }
-        Ok(Trial { costs: predicted, verdict, moved })
+        Ok(NeighbourResult { costs: predicted, verdict, moved })
     }
 
     /// The annealing rule: true with probability min(1, exp(−worsening / T)).

@@ -1,12 +1,12 @@
 //! The true Pareto front, by depth-first branch and bound.
 //!
 //! Prefixes are first costed with mean service times, which is cheap and never too high. Only when such a tour looks
-//! good enough for the front is the clock's distribution carried along it, stop by stop, with the bound checked again
+//! good enough for the front is the distribution of the time of day carried along it, stop by stop, with the bound checked again
 //! after each. Tours with a common prefix share that work.
 
 use super::bounds::{Bounds, bit, larger, members};
-use super::clock::Clock;
 use super::expectation;
+use super::time_distribution::TimeDistribution;
 use super::windowless::ShortestRuns;
 use crate::pareto::Archive;
 use crate::solvers::{Evaluator, Pls, Solver};
@@ -21,9 +21,9 @@ const EXACT_ABOVE: u32 = 6;
 /// Costs within this share of the scale are a tie that rounding has broken, and a tie is enough to prune.
 const TIE: f64 = 1e-7;
 
-/// A prefix of a tour. The last frame of a whole tour is the depot.
+/// A prefix of a tour. The last prefix of a whole tour is the depot.
 #[derive(Clone, Copy)]
-struct Frame {
+struct Prefix {
     place: usize,
     left: usize,
     /// The customers that have yet to be tried as the next stop.
@@ -31,7 +31,7 @@ struct Frame {
     /// The last place with a window, and the customers visited since.
     anchor: usize,
     run: usize,
-    /// The mean time of leaving, and the costs so far. Lower bounds until the frame has a clock.
+    /// The mean time of leaving, and the costs so far. Lower bounds until the prefix has a distribution.
     now: f64,
     costs: Point,
 }
@@ -45,9 +45,9 @@ pub(crate) struct Enumeration {
     /// A short local search comes first, because good tours in the archive prune the rest.
     head_start: Option<Box<(Pls<crate::tsptw::Model, 2>, Evaluator<crate::tsptw::Model, 2>)>>,
     head_start_tours: Vec<Tour>,
-    frames: Vec<Frame>,
-    /// The clocks of the first frames, at the start of service or, where the flag is set, at its end.
-    clocks: Vec<(Clock, bool)>,
+    prefixes: Vec<Prefix>,
+    /// The time distributions of the first prefixes, at the start of service or, where the flag is set, at its end.
+    distributions: Vec<(TimeDistribution, bool)>,
     /// Work done, in stops: each prefix tried is one.
     work: u64,
 }
@@ -57,7 +57,7 @@ impl Enumeration {
         let bounds = Bounds::new(instance);
         let (count, left) = (instance.customers() as u64, (1 << instance.customers()) - 1);
         let head_start = (Pls::new(&bounds.model), Evaluator::new(bounds.model.clone(), 1, 40 * count.pow(4)));
-        let root = Frame { place: 0, left, untried: 0, anchor: 0, run: 0, now: 0.0, costs: [0.0; 2] };
+        let root = Prefix { place: 0, left, untried: 0, anchor: 0, run: 0, now: 0.0, costs: [0.0; 2] };
         let mut enumeration = Self {
             runs: ShortestRuns::new(&bounds.model, bounds.windowed),
             instance: instance.clone(),
@@ -66,11 +66,11 @@ impl Enumeration {
             archive: Archive::default(),
             head_start: Some(Box::new(head_start)),
             head_start_tours: Vec::new(),
-            frames: vec![root],
-            clocks: vec![(Clock::at(0.0), true)],
+            prefixes: vec![root],
+            distributions: vec![(TimeDistribution::at(0.0), true)],
             work: 0,
         };
-        enumeration.frames[0].untried = enumeration.candidates();
+        enumeration.prefixes[0].untried = enumeration.candidates();
         enumeration
     }
 
@@ -87,13 +87,13 @@ impl Enumeration {
     /// The share of all tours that has been costed or ruled out.
     pub fn progress(&self) -> f64 {
         let (mut done, mut share) = (0.0, 1.0);
-        for (depth, frame) in self.frames.iter().enumerate().filter(|(_, frame)| frame.left != 0) {
-            let next = self.frames.get(depth + 1).map_or(frame.untried, |child| bit(child.place));
-            let passed = members(frame.left).take_while(|&customer| next & bit(customer) == 0).count();
-            share /= f64::from(frame.left.count_ones());
+        for (depth, prefix) in self.prefixes.iter().enumerate().filter(|(_, prefix)| prefix.left != 0) {
+            let next = self.prefixes.get(depth + 1).map_or(prefix.untried, |child| bit(child.place));
+            let passed = members(prefix.left).take_while(|&customer| next & bit(customer) == 0).count();
+            share /= f64::from(prefix.left.count_ones());
             done += passed as f64 * share;
         }
-        if self.frames.is_empty() { 1.0 } else { done }
+        if self.prefixes.is_empty() { 1.0 } else { done }
     }
 
     /// Does a small piece of work. Returns whether the front is complete.
@@ -110,38 +110,38 @@ impl Enumeration {
         } else if let Some(tour) = self.head_start_tours.pop() {
             self.archive.offer(&tour, expectation::objectives(&self.instance, &mut self.grid, &tour));
         } else {
-            // A step ends early once it has done the dear part: carrying a clock.
+            // A step ends early once it has done the dear part: carrying a distribution.
             let _ = (0..256).any(|_| self.branch());
         }
-        self.frames.is_empty()
+        self.prefixes.is_empty()
     }
 
-    /// Tries one more stop, or backs up. Returns whether that took a clock.
+    /// Tries one more stop, or backs up. Returns whether that took a distribution.
     #[inline]
     fn branch(&mut self) -> bool {
-        let Some(top) = self.frames.last_mut() else { return true };
+        let Some(top) = self.prefixes.last_mut() else { return true };
         let Some(next) = members(top.untried).next() else {
-            self.back_up_to(self.frames.len() - 1);
+            self.back_up_to(self.prefixes.len() - 1);
             return false;
         };
         top.untried ^= bit(next);
         self.work += 1;
-        let frame = extend(&self.bounds, top, next);
-        if self.is_hopeless(&frame) {
+        let prefix = extend(&self.bounds, top, next);
+        if self.is_hopeless(&prefix) {
             return false;
         }
-        self.frames.push(frame);
-        let depth = self.frames.len() - 1;
-        self.frames[depth].untried = self.candidates();
-        if frame.left == 0 {
-            self.frames.push(extend(&self.bounds, &frame, 0));
+        self.prefixes.push(prefix);
+        let depth = self.prefixes.len() - 1;
+        self.prefixes[depth].untried = self.candidates();
+        if prefix.left == 0 {
+            self.prefixes.push(extend(&self.bounds, &prefix, 0));
             if self.make_exact() {
-                let stops = &self.frames[1..];
-                let tour = stops.iter().filter(|frame| frame.place > 0).map(|frame| frame.place as u16).collect();
+                let stops = &self.prefixes[1..];
+                let tour = stops.iter().filter(|prefix| prefix.place > 0).map(|prefix| prefix.place as u16).collect();
                 self.archive.offer(&tour, stops[stops.len() - 1].costs);
-                self.back_up_to(self.frames.len() - 2);
+                self.back_up_to(self.prefixes.len() - 2);
             }
-        } else if frame.left.count_ones() > EXACT_ABOVE {
+        } else if prefix.left.count_ones() > EXACT_ABOVE {
             self.make_exact();
         } else {
             return false;
@@ -149,16 +149,16 @@ impl Enumeration {
         true
     }
 
-    /// The customers worth trying after the last frame.
+    /// The customers worth trying after the last prefix.
     #[inline]
     fn candidates(&self) -> usize {
-        let Frame { place, left, anchor, run, .. } = self.frames[self.frames.len() - 1];
+        let Prefix { place, left, anchor, run, .. } = self.prefixes[self.prefixes.len() - 1];
         let model = &self.bounds.model;
         let spread_matters_at_end = model.traffic.is_some() && model.sites[0].has_window;
         if left & self.bounds.windowed == 0 && !spread_matters_at_end {
             return self.bounds.next_on_shortest(place, left).map_or(0, bit);
         }
-        let order = || self.frames.iter().rev().take(run.count_ones() as usize).map(|frame| frame.place);
+        let order = || self.prefixes.iter().rev().take(run.count_ones() as usize).map(|prefix| prefix.place);
         let is_worth_trying = |&next: &usize| match model.traffic {
             _ if run == 0 => true,
             None => self.runs.last_before(anchor, run, next) == place,
@@ -168,21 +168,21 @@ impl Enumeration {
     }
 
     #[inline]
-    fn is_hopeless(&self, frame: &Frame) -> bool {
-        self.is_beaten(frame, |past| larger(past, 0.0))
+    fn is_hopeless(&self, prefix: &Prefix) -> bool {
+        self.is_beaten(prefix, |past| larger(past, 0.0))
     }
 
-    /// The sharper and dearer test, for a frame that has its `clock`. Only the visits to come take their mean times,
+    /// The sharper and dearer test, for a prefix that has its `distribution`. Only the visits to come take their mean times,
     /// so the spread that has built up counts against every later window.
-    fn is_hopeless_with(&self, frame: &Frame, clock: &Clock) -> bool {
-        self.is_beaten(frame, |past| clock.lateness(clock.mean - past, self.grid.slack))
+    fn is_hopeless_with(&self, prefix: &Prefix, distribution: &TimeDistribution) -> bool {
+        self.is_beaten(prefix, |past| distribution.lateness(distribution.mean - past, self.grid.slack))
     }
 
     #[inline]
-    fn is_beaten(&self, frame: &Frame, late: impl Fn(f64) -> f64) -> bool {
-        let best_case = match frame.place {
-            0 => frame.costs,
-            here => self.bounds.best_case(frame.costs, here, frame.now, frame.left, late),
+    fn is_beaten(&self, prefix: &Prefix, late: impl Fn(f64) -> f64) -> bool {
+        let best_case = match prefix.place {
+            0 => prefix.costs,
+            here => self.bounds.best_case(prefix.costs, here, prefix.now, prefix.left, late),
         };
         self.bounds.model.is_off_road(best_case[0])
             || self.archive.covers(&best_case.map(|cost| cost + self.allowance()))
@@ -195,33 +195,33 @@ impl Enumeration {
     }
 
     fn back_up_to(&mut self, depth: usize) {
-        self.frames.truncate(depth);
-        self.clocks.truncate(depth);
+        self.prefixes.truncate(depth);
+        self.distributions.truncate(depth);
     }
 
-    /// Gives every frame its clock and true costs, unless one turns out hopeless first; then it backs up past that one.
+    /// Gives every prefix its distribution and true costs, unless one turns out hopeless first; then it backs up past that one.
     fn make_exact(&mut self) -> bool {
-        while let depth = self.clocks.len()
-            && depth < self.frames.len()
+        while let depth = self.distributions.len()
+            && depth < self.prefixes.len()
         {
-            let (before, place) = (self.frames[depth - 1], self.frames[depth].place);
-            let (leaving, served) = &mut self.clocks[depth - 1];
+            let (before, place) = (self.prefixes[depth - 1], self.prefixes[depth].place);
+            let (leaving, served) = &mut self.distributions[depth - 1];
             let horizon = self.bounds.horizon(before.left) + self.grid.slack;
             if !std::mem::replace(served, true) {
                 leaving.serve(&mut self.grid, before.place, horizon);
             }
-            let (mut clock, model) = (leaving.clone(), &self.bounds.model);
+            let (mut distribution, model) = (leaving.clone(), &self.bounds.model);
             let (site, drive) = (&model.sites[place], model.drive(before.place, place));
-            clock.drive(&mut self.grid, drive, horizon);
+            distribution.drive(&mut self.grid, drive, horizon);
             let matters = place == 0 || self.bounds.windowed & bit(place) != 0;
-            let lateness = if matters { clock.lateness(site.close, self.grid.slack) } else { 0.0 };
-            self.frames[depth].costs =
-                [before.costs[0] + (drive + clock.wait_until(site.open)), before.costs[1] + lateness];
-            self.frames[depth].now = clock.mean + site.service;
-            self.clocks.push((clock, false));
+            let lateness = if matters { distribution.lateness(site.close, self.grid.slack) } else { 0.0 };
+            self.prefixes[depth].costs =
+                [before.costs[0] + (drive + distribution.wait_until(site.open)), before.costs[1] + lateness];
+            self.prefixes[depth].now = distribution.mean + site.service;
+            self.distributions.push((distribution, false));
             let mut hopeless = if matters { self.first_hopeless_from(depth) } else { None };
-            // The dearer test is worth making unless this frame is ruled out already.
-            if hopeless != Some(depth) && self.is_hopeless_with(&self.frames[depth], &self.clocks[depth].0) {
+            // The dearer test is worth making unless this prefix is ruled out already.
+            if hopeless != Some(depth) && self.is_hopeless_with(&self.prefixes[depth], &self.distributions[depth].0) {
                 hopeless = Some(depth);
             }
             if let Some(hopeless) = hopeless {
@@ -232,27 +232,27 @@ impl Enumeration {
         true
     }
 
-    /// Carries the frame's true costs down the frames after it, and finds the first that can now be ruled out.
+    /// Carries the prefix's true costs down the prefixes after it, and finds the first that can now be ruled out.
     fn first_hopeless_from(&mut self, exact: usize) -> Option<usize> {
-        (exact..self.frames.len()).find(|&depth| {
+        (exact..self.prefixes.len()).find(|&depth| {
             if depth > exact {
-                let frame = self.frames[depth];
-                self.frames[depth] =
-                    Frame { untried: frame.untried, ..extend(&self.bounds, &self.frames[depth - 1], frame.place) };
+                let prefix = self.prefixes[depth];
+                self.prefixes[depth] =
+                    Prefix { untried: prefix.untried, ..extend(&self.bounds, &self.prefixes[depth - 1], prefix.place) };
             }
-            self.is_hopeless(&self.frames[depth])
+            self.is_hopeless(&self.prefixes[depth])
         })
     }
 }
 
-/// `frame` and one more stop, costed with mean service times.
+/// `prefix` and one more stop, costed with mean service times.
 #[inline]
-fn extend(bounds: &Bounds, frame: &Frame, place: usize) -> Frame {
-    let (site, drive) = (&bounds.model.sites[place], bounds.model.drive(frame.place, place));
-    let arrival = frame.now + drive;
+fn extend(bounds: &Bounds, prefix: &Prefix, place: usize) -> Prefix {
+    let (site, drive) = (&bounds.model.sites[place], bounds.model.drive(prefix.place, place));
+    let arrival = prefix.now + drive;
     let (wait, lateness) = ((site.open - arrival).max(0.0), (arrival - site.close).max(0.0));
     let member = if place == 0 { 0 } else { bit(place) };
-    let (anchor, run) = if bounds.windowed & member == 0 { (frame.anchor, frame.run | member) } else { (place, 0) };
-    let costs = [frame.costs[0] + (drive + wait), frame.costs[1] + lateness];
-    Frame { place, left: frame.left & !member, untried: 0, anchor, run, now: arrival + wait + site.service, costs }
+    let (anchor, run) = if bounds.windowed & member == 0 { (prefix.anchor, prefix.run | member) } else { (place, 0) };
+    let costs = [prefix.costs[0] + (drive + wait), prefix.costs[1] + lateness];
+    Prefix { place, left: prefix.left & !member, untried: 0, anchor, run, now: arrival + wait + site.service, costs }
 }

@@ -1,6 +1,6 @@
 //! The expected costs of a tour, without sampling.
 
-use super::clock::Clock;
+use super::time_distribution::TimeDistribution;
 use crate::Error;
 use crate::tsptw::instance::NO_ROAD;
 use crate::tsptw::{Grid, Instance, Point, Tour};
@@ -51,7 +51,7 @@ impl Instance {
     pub fn evaluate(&self, tour: &[u16]) -> Result<Evaluation, Error> {
         self.check_tour(tour)?;
         self.check_roads(tour).map_err(|error| error.at("tour"))?;
-        let (mut grid, mut walk) = (Grid::new(self), Walk::detailed(self, tour));
+        let (mut grid, mut walk) = (Grid::new(self), StepwiseEvaluation::detailed(self, tour));
         while !walk.advance(self, &mut grid) {}
         Ok(walk.evaluation)
     }
@@ -59,7 +59,7 @@ impl Instance {
 
 /// The expected costs of a valid `tour`.
 pub(crate) fn objectives(instance: &Instance, grid: &mut Grid, tour: &[u16]) -> Point {
-    let mut walk = Walk::new(instance, tour);
+    let mut walk = StepwiseEvaluation::new(instance, tour);
     while !walk.advance(instance, grid) {}
     walk.evaluation.objectives
 }
@@ -75,17 +75,17 @@ fn drive(instance: &Instance, from: usize, to: usize) -> f64 {
 }
 
 /// An evaluation in progress, one stop a call, so that even 1,000 customers fit into time slices.
-pub(crate) struct Walk {
+pub(crate) struct StepwiseEvaluation {
     pub evaluation: Evaluation,
     done: usize,
-    clock: Clock,
+    distribution: TimeDistribution,
     /// For each stop and the end of the day, the last time that its own or any later window names.
     horizons: Vec<f64>,
-    /// For quantiles: a second clock that looks this far past its mean, wherever the windows end.
-    spread: Option<(Clock, f64)>,
+    /// For quantiles: a second distribution that looks this far past its mean, wherever the windows end.
+    spread: Option<(TimeDistribution, f64)>,
 }
 
-impl Walk {
+impl StepwiseEvaluation {
     /// Works out the objectives alone.
     pub fn new(instance: &Instance, tour: &[u16]) -> Self {
         let mut horizons = vec![last_time(instance.window(0)); tour.len() + 1];
@@ -94,7 +94,7 @@ impl Walk {
         }
         let (tour, departure, stops, end) = (tour.to_vec(), instance.departure(), Vec::new(), Stop::default());
         let evaluation = Evaluation { objectives: [0.0; 2], tour, driving: 0.0, departure, stops, end };
-        Self { evaluation, done: 0, clock: Clock::at(0.0), horizons, spread: None }
+        Self { evaluation, done: 0, distribution: TimeDistribution::at(0.0), horizons, spread: None }
     }
 
     /// Fills in the stops too.
@@ -104,28 +104,31 @@ impl Walk {
         let of_drives = legs.map(|(from, to)| instance.traffic * drive(instance, from, to));
         let of_visits = instance.places.iter().map(|place| place.service.sd());
         let variance: f64 = of_visits.chain(of_drives).map(|sd| sd * sd).sum();
-        Self { spread: Some((Clock::at(0.0), 8.0 * variance.sqrt())), ..Self::new(instance, tour) }
+        Self { spread: Some((TimeDistribution::at(0.0), 8.0 * variance.sqrt())), ..Self::new(instance, tour) }
     }
 
     /// Goes on to the next stop. Returns whether the evaluation is complete.
     pub fn advance(&mut self, instance: &Instance, grid: &mut Grid) -> bool {
-        let Self { evaluation, clock, done, .. } = self;
+        let Self { evaluation, distribution, done, .. } = self;
         let place_at = |stop: usize| evaluation.tour.get(stop).map_or(0, |&place| usize::from(place));
         let (here, next) = (place_at(done.wrapping_sub(1)), place_at(*done));
         let (drive, [open, close]) = (drive(instance, here, next), instance.window(next));
-        clock.drive(grid, drive, self.horizons[*done] + grid.slack);
-        let mut stop =
-            Stop { customer: next as u16, expected_lateness: clock.lateness(close, grid.slack), ..Stop::default() };
+        distribution.drive(grid, drive, self.horizons[*done] + grid.slack);
+        let mut stop = Stop {
+            customer: next as u16,
+            expected_lateness: distribution.lateness(close, grid.slack),
+            ..Stop::default()
+        };
         if let Some((spread, reach)) = &mut self.spread {
             spread.drive(grid, drive, spread.mean + drive + *reach);
-            stop.expected_arrival = evaluation.departure + clock.mean;
+            stop.expected_arrival = evaluation.departure + distribution.mean;
             stop.arrival_quantiles = spread.quantiles(SHARES).map(|time| evaluation.departure + time);
-            stop.late_probability = clock.late_chance(close, grid.slack);
+            stop.late_probability = distribution.late_chance(close, grid.slack);
             spread.wait_until(open);
             let horizon = spread.mean + grid.kind(grid.service_at(next)).mean + *reach;
             spread.serve(grid, next, horizon);
         }
-        stop.expected_wait = clock.wait_until(open);
+        stop.expected_wait = distribution.wait_until(open);
         evaluation.driving += drive;
         evaluation.objectives[0] += drive + stop.expected_wait;
         evaluation.objectives[1] += stop.expected_lateness;
@@ -136,7 +139,7 @@ impl Walk {
         if self.spread.is_some() {
             evaluation.stops.push(stop);
         }
-        clock.serve(grid, next, self.horizons[*done + 1] + grid.slack);
+        distribution.serve(grid, next, self.horizons[*done + 1] + grid.slack);
         *done += 1;
         false
     }

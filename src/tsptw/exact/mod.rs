@@ -2,11 +2,11 @@
 
 mod bounds;
 pub(crate) mod brute_force;
-pub(super) mod clock;
 pub(crate) mod enumeration;
 pub(crate) mod expectation;
 mod fourier;
 pub(super) mod stencil;
+pub(super) mod time_distribution;
 mod windowless;
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -1,6 +1,6 @@
 //! Which orders of a run of customers without windows are worth trying. Sets of customers are bit masks.
 //!
-//! Between two windows the order of the visits matters to the clock only through the drives, and both objectives are
+//! Between two windows the order of the visits matters to the time of day only through the drives, and both objectives are
 //! increasing and convex in the time of arrival. So without traffic, only the order that drives least is worth trying.
 //!
 //! With traffic, a longer order may vary less. But it cannot be better if, for every k, its k longest legs together take

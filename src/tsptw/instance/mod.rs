@@ -2,8 +2,8 @@
 
 pub(super) mod builder;
 pub(super) mod generator;
-pub(crate) mod layout;
 mod limits;
+pub(crate) mod map_positions;
 pub(crate) mod metric;
 pub(super) mod place;
 mod scale;

@@ -2,7 +2,7 @@
 
 use crate::app::document::current::Document;
 use crate::app::page::made_for::MadeFor;
-use crate::tsptw::exact::expectation::Walk;
+use crate::tsptw::exact::expectation::StepwiseEvaluation;
 use crate::tsptw::{Evaluation, Grid};
 
 #[derive(Default)]
@@ -10,7 +10,7 @@ pub(super) struct Profile {
     /// For a revision of the instance. It stays in view while that of another tour is worked out.
     ready: MadeFor<u64, Evaluation>,
     /// The evaluation under way, and the revision that it is for.
-    walk: Option<(u64, Walk)>,
+    walk: Option<(u64, StepwiseEvaluation)>,
 }
 
 impl Profile {
@@ -31,7 +31,7 @@ impl Profile {
         let begun = self.walk.take().filter(|(begun_for, _)| *begun_for == revision).map(|(_, walk)| walk);
         let is_ready = self.current(revision).is_some_and(|ready| ready.tour == tour);
         if begun.is_some() || !is_ready {
-            let mut walk = begun.unwrap_or_else(|| Walk::detailed(document.instance(), tour));
+            let mut walk = begun.unwrap_or_else(|| StepwiseEvaluation::detailed(document.instance(), tour));
             while !walk.advance(document.instance(), grid) {
                 if !has_time() {
                     self.walk = Some((revision, walk));

@@ -1,6 +1,6 @@
 //! A sheet's cells as the text that a table would have for them.
 
-use super::layout::{Look, Merge};
+use super::formatting::{Merge, NumberFormat};
 use super::sheet::Unreadable;
 use calamine::{Data, ExcelDateTime};
 use std::fmt::Display;
@@ -44,12 +44,12 @@ impl Room {
     }
 }
 
-pub(super) struct Grid<'a> {
+pub(super) struct CellGrid<'a> {
     rows: Vec<Vec<String>>,
     room: &'a mut Room,
 }
 
-impl<'a> Grid<'a> {
+impl<'a> CellGrid<'a> {
     pub fn new(room: &'a mut Room) -> Self {
         Self { rows: Vec::new(), room }
     }
@@ -98,17 +98,17 @@ fn on_one_line(cell: &str) -> String {
 }
 
 /// What the user sees counts: a unit may stand only in the cell's format, and seconds may have been added to what they typed.
-pub(super) fn cell_text(value: &Data, look: Option<&Look>) -> String {
+pub(super) fn cell_text(value: &Data, look: Option<&NumberFormat>) -> String {
     let text = match value {
         Data::Float(number) => number_text(*number),
         Data::DateTime(time) => time_text(time),
         other => other.to_string(),
     };
     match (look, value) {
-        (Some(Look::Unit(unit)), Data::Float(_) | Data::Int(_)) => format!("{text} {unit}"),
-        (Some(Look::HoursAndMinutes), Data::DateTime(_)) => text.strip_suffix(":00").unwrap_or(&text).into(),
-        (Some(Look::DateAlone), Data::DateTime(_)) => text.strip_suffix(" 00:00:00").unwrap_or(&text).into(),
-        (Some(Look::Text(shown)), _) => shown.clone(),
+        (Some(NumberFormat::Unit(unit)), Data::Float(_) | Data::Int(_)) => format!("{text} {unit}"),
+        (Some(NumberFormat::HoursAndMinutes), Data::DateTime(_)) => text.strip_suffix(":00").unwrap_or(&text).into(),
+        (Some(NumberFormat::DateAlone), Data::DateTime(_)) => text.strip_suffix(" 00:00:00").unwrap_or(&text).into(),
+        (Some(NumberFormat::Text(shown)), _) => shown.clone(),
         _ => text,
     }
 }

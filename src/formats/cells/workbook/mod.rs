@@ -3,9 +3,9 @@
 //! The code that unpacks them is large, so on the page it is a module of its own, which is fetched when it is needed.
 
 #[cfg(feature = "workbooks")]
-mod grid;
+mod formatting;
 #[cfg(feature = "workbooks")]
-mod layout;
+mod grid;
 #[cfg(feature = "workbooks")]
 mod ods;
 pub(crate) mod sheet;

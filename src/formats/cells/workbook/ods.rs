@@ -1,8 +1,8 @@
 //! A first look at an OpenDocument sheet. A few bytes there can repeat a cell a billion times, so its size is worked out
 //! before it is read. The reader does not tell of its layout, so that is noted on the way.
 
+use super::formatting::{Formatting, Merge, NumberFormat};
 use super::grid::{MOST_CELLS, MOST_UNPACKED, damaged};
-use super::layout::{Layout, Look, Merge};
 use super::sheet::Unreadable;
 use quick_xml::events::{BytesStart, Event};
 use std::io::BufRead;
@@ -12,7 +12,7 @@ const MOST_HIDDEN_ROWS: u64 = 100_000;
 
 #[derive(Default)]
 struct Survey {
-    layouts: Vec<Layout>,
+    formattings: Vec<Formatting>,
     /// The cell that is being read, if its text may say more than its value: its columns, and that value if it is a time.
     number: Option<(Range<u64>, Option<String>)>,
     /// Cells and bytes once all is repeated. The cells are those of the sheets before this one.
@@ -28,7 +28,7 @@ struct Survey {
 }
 
 /// The layout of each sheet, unless the sheets are too large.
-pub(super) fn survey(content: impl BufRead) -> Result<Vec<Layout>, Unreadable> {
+pub(super) fn survey(content: impl BufRead) -> Result<Vec<Formatting>, Unreadable> {
     let mut reader = quick_xml::Reader::from_reader(content);
     let mut survey = Survey::default();
     let mut buffer = Vec::new();
@@ -36,7 +36,7 @@ pub(super) fn survey(content: impl BufRead) -> Result<Vec<Layout>, Unreadable> {
         match reader.read_event_into(&mut buffer).map_err(damaged)? {
             Event::Start(element) | Event::Empty(element) => survey.enter(&element),
             Event::Text(text) => survey.note_text(&text),
-            Event::Eof => return Ok(survey.layouts),
+            Event::Eof => return Ok(survey.formattings),
             _ => {}
         }
         survey.add_bytes(buffer.len() as u64);
@@ -69,9 +69,9 @@ impl Survey {
     fn enter(&mut self, element: &BytesStart) {
         match element.name().as_ref() {
             "table:table" => {
-                let mut layouts = std::mem::take(&mut self.layouts);
-                layouts.push(Layout::default());
-                *self = Self { layouts, earlier_cells: self.cells(), bytes: self.bytes, ..Self::default() };
+                let mut formattings = std::mem::take(&mut self.formattings);
+                formattings.push(Formatting::default());
+                *self = Self { formattings, earlier_cells: self.cells(), bytes: self.bytes, ..Self::default() };
             }
             "table:table-row" => {
                 self.row = self.row.saturating_add(self.row_repeats);
@@ -89,25 +89,25 @@ impl Survey {
     /// A run of hidden rows is noted only as far as a table could be long.
     fn note_visibility(&mut self, row: &BytesStart) {
         let is_hidden = text_of(row, "table:visibility").is_some_and(|visibility| visibility != "visible");
-        if let Some(layout) = self.layouts.last_mut().filter(|_| is_hidden) {
+        if let Some(formatting) = self.formattings.last_mut().filter(|_| is_hidden) {
             let end = self.row.saturating_add(self.row_repeats).min(MOST_HIDDEN_ROWS);
-            layout.hidden_rows.extend((self.row..end).map(|row| row as usize + 1));
+            formatting.hidden_rows.extend((self.row..end).map(|row| row as usize + 1));
         }
     }
 
     /// A cell holds its text as it is shown. That may have a unit, or be a time like 7:30 without its seconds.
     fn note_text(&mut self, shown: &str) {
-        let Some(((columns, time), layout)) = self.number.take().zip(self.layouts.last_mut()) else { return };
+        let Some(((columns, time), formatting)) = self.number.take().zip(self.formattings.last_mut()) else { return };
         let look = match (time, shown.split_once(':')) {
             (Some(time), Some((hours, minutes))) => {
-                (time == format!("PT{hours:0>2}H{minutes}M00S")).then(|| Look::Text(shown.into()))
+                (time == format!("PT{hours:0>2}H{minutes}M00S")).then(|| NumberFormat::Text(shown.into()))
             }
-            (None, _) => Look::of_unit(shown.trim_start_matches(|c: char| !c.is_alphabetic())),
+            (None, _) => NumberFormat::of_unit(shown.trim_start_matches(|c: char| !c.is_alphabetic())),
             _ => None,
         };
         let Some(look) = look else { return };
         for row in self.row..self.row.saturating_add(self.row_repeats) {
-            layout.looks.extend(columns.clone().map(|column| ([row as usize, column as usize], look.clone())));
+            formatting.looks.extend(columns.clone().map(|column| ([row as usize, column as usize], look.clone())));
         }
     }
 
@@ -116,9 +116,9 @@ impl Survey {
         let is_filled = cell.attributes().flatten().any(|attribute| is_content(attribute.key.as_ref()));
         let repeats = count(cell, "table:number-columns-repeated");
         let span = count(cell, "table:number-rows-spanned");
-        if let Some(layout) = self.layouts.last_mut().filter(|_| is_filled && span > 1) {
+        if let Some(formatting) = self.formattings.last_mut().filter(|_| is_filled && span > 1) {
             let rows = self.row as usize..self.row.saturating_add(span) as usize;
-            layout.merges.push(Merge { column: self.column as usize, rows });
+            formatting.merges.push(Merge { column: self.column as usize, rows });
         }
         let is_number = text_of(cell, "office:value").is_some();
         let time = text_of(cell, "office:time-value");

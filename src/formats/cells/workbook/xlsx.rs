@@ -1,24 +1,24 @@
 //! The layout of an Excel workbook's sheets, which the reader of their values does not tell.
 
+use super::formatting::{Formatting, NumberFormat};
 use super::grid::{MOST_CELLS, damaged};
-use super::layout::{Layout, Look};
 use super::sheet::Unreadable;
 use quick_xml::events::{BytesStart, Event};
 use std::collections::BTreeMap;
 use std::io::{BufReader, Cursor};
 use zip::ZipArchive;
 
-pub(super) type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
+pub(super) type Zip<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
 /// Some programs write the paths with backslashes.
-pub(super) fn find(archive: &Archive, path: &str) -> Option<usize> {
+pub(super) fn find(archive: &Zip, path: &str) -> Option<usize> {
     let is_wanted = |name: &str| name.replace('\\', "/").eq_ignore_ascii_case(path);
     (0..archive.len())
         .find(|&index| archive.name_for_index(index).and_then(Result::ok).is_some_and(|name| is_wanted(&name)))
 }
 
 /// Calls `visit` with each element's name and its start, if the archive has that file.
-fn walk(archive: &mut Archive, path: &str, mut visit: impl FnMut(&str, &BytesStart)) -> Result<(), Unreadable> {
+fn walk(archive: &mut Zip, path: &str, mut visit: impl FnMut(&str, &BytesStart)) -> Result<(), Unreadable> {
     let Some(index) = find(archive, path) else { return Ok(()) };
     let mut reader = quick_xml::Reader::from_reader(BufReader::new(archive.by_index(index).map_err(damaged)?));
     let mut buffer = Vec::new();
@@ -42,7 +42,7 @@ fn number(element: &BytesStart, name: &str) -> Option<usize> {
 }
 
 /// One for each sheet, in the workbook's order.
-pub(super) fn layouts(archive: &mut Archive) -> Result<Vec<Layout>, Unreadable> {
+pub(super) fn formattings(archive: &mut Zip) -> Result<Vec<Formatting>, Unreadable> {
     let mut paths = BTreeMap::new();
     walk(archive, "xl/_rels/workbook.xml.rels", |_, element| {
         paths.extend(attribute(element, "Id").zip(attribute(element, "Target")));
@@ -53,19 +53,19 @@ pub(super) fn layouts(archive: &mut Archive) -> Result<Vec<Layout>, Unreadable> 
     })?;
     let styles = styles(archive)?;
     // Each sheet's file is read once, however many sheets name it.
-    let layout = |id: &String| match paths.remove(id) {
+    let formatting = |id: &String| match paths.remove(id) {
         Some(path) => {
             let whole = path.strip_prefix('/').map_or_else(|| format!("xl/{path}"), String::from);
-            layout(archive, &whole, &styles)
+            formatting(archive, &whole, &styles)
         }
-        None => Ok(Layout::default()),
+        None => Ok(Formatting::default()),
     };
-    ids.iter().map(layout).collect()
+    ids.iter().map(formatting).collect()
 }
 
 /// The look of each style that a cell can name by its number.
-fn styles(archive: &mut Archive) -> Result<Vec<Option<Look>>, Unreadable> {
-    let mut formats: BTreeMap<usize, Option<Look>> = BTreeMap::new();
+fn styles(archive: &mut Zip) -> Result<Vec<Option<NumberFormat>>, Unreadable> {
+    let mut formats: BTreeMap<usize, Option<NumberFormat>> = BTreeMap::new();
     let mut styles = Vec::new();
     let mut is_in_cell_styles = false;
     walk(archive, "xl/styles.xml", |name, element| match (name, number(element, "numFmtId")) {
@@ -82,16 +82,16 @@ fn styles(archive: &mut Archive) -> Result<Vec<Option<Look>>, Unreadable> {
 }
 
 /// The standard gives these formats a number and no code.
-fn built_in(id: usize) -> Option<Look> {
+fn built_in(id: usize) -> Option<NumberFormat> {
     match id {
-        14..=17 => Some(Look::DateAlone),
-        20 => Some(Look::HoursAndMinutes),
+        14..=17 => Some(NumberFormat::DateAlone),
+        20 => Some(NumberFormat::HoursAndMinutes),
         _ => None,
     }
 }
 
 /// A format's code is placeholders, with literal text in quotes or after backslashes, and remarks in square brackets.
-fn look(code: &str) -> Option<Look> {
+fn look(code: &str) -> Option<NumberFormat> {
     let mut placeholders = String::new();
     let mut literal = String::new();
     let mut characters = code.chars().take_while(|&c| c != ';');
@@ -107,15 +107,15 @@ fn look(code: &str) -> Option<Look> {
         }
     }
     match ['d', 'h', 's'].map(|letter| placeholders.contains(letter)) {
-        _ if placeholders.contains(['0', '#']) || placeholders.contains("general") => Look::of_unit(&literal),
-        [true, false, _] => Some(Look::DateAlone),
-        [false, true, false] => Some(Look::HoursAndMinutes),
+        _ if placeholders.contains(['0', '#']) || placeholders.contains("general") => NumberFormat::of_unit(&literal),
+        [true, false, _] => Some(NumberFormat::DateAlone),
+        [false, true, false] => Some(NumberFormat::HoursAndMinutes),
         _ => None,
     }
 }
 
-fn layout(archive: &mut Archive, path: &str, styles: &[Option<Look>]) -> Result<Layout, Unreadable> {
-    let mut layout = Layout::default();
+fn formatting(archive: &mut Zip, path: &str, styles: &[Option<NumberFormat>]) -> Result<Formatting, Unreadable> {
+    let mut formatting = Formatting::default();
     // Both count from 1. A row or a cell that does not say where it is follows the one before.
     let mut row = 0_usize;
     let mut column = 0_usize;
@@ -124,19 +124,19 @@ fn layout(archive: &mut Archive, path: &str, styles: &[Option<Look>]) -> Result<
             row = number(element, "r").unwrap_or(row.saturating_add(1));
             column = 0;
             let is_hidden = attribute(element, "hidden").is_some_and(|flag| flag == "1" || flag == "true");
-            layout.hidden_rows.extend(is_hidden.then_some(row));
+            formatting.hidden_rows.extend(is_hidden.then_some(row));
         }
         "c" => {
             column = attribute(element, "r").map_or(column.saturating_add(1), |cell| column_number(&cell));
             let look = number(element, "s").and_then(|style| styles.get(style)?.clone());
-            if let Some(look) = look.filter(|_| layout.looks.len() < MOST_CELLS) {
-                layout.looks.insert([row, column].map(|count| count.saturating_sub(1)), look);
+            if let Some(look) = look.filter(|_| formatting.looks.len() < MOST_CELLS) {
+                formatting.looks.insert([row, column].map(|count| count.saturating_sub(1)), look);
             }
         }
         _ => {}
     })?;
-    layout.hidden_rows.sort_unstable();
-    Ok(layout)
+    formatting.hidden_rows.sort_unstable();
+    Ok(formatting)
 }
 
 /// 1 for `A7`, and 27 for `AA7`.

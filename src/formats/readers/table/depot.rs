@@ -9,7 +9,7 @@ use crate::formats::meaning::titles::{Column, says_depot};
 use crate::formats::remarks::{Remarks, listed};
 use crate::tsptw::Instance;
 
-type Test = fn(&str) -> bool;
+type NameTest = fn(&str) -> bool;
 
 fn is_one_of(cell: &str, words: &[&str]) -> bool {
     words.iter().any(|word| cell.eq_ignore_ascii_case(word))
@@ -22,8 +22,8 @@ fn is_start_role(cell: &str) -> bool {
 /// The row that is flagged as the depot, else the one with that role, else the one that is named so, else the first.
 pub(super) fn find(columns: &Columns, records: &[Record], remarks: &mut Remarks) -> Result<usize, Error> {
     let rows_where =
-        |column, is_so: Test| (0..records.len()).filter(move |&row| is_so(columns.cell(&records[row], column)));
-    let marks: [(Column, Test); 3] = [
+        |column, is_so: NameTest| (0..records.len()).filter(move |&row| is_so(columns.cell(&records[row], column)));
+    let marks: [(Column, NameTest); 3] = [
         (Column::DepotFlag, |cell| flag(cell) == Some(true)),
         (Column::Role, is_start_role),
         (Column::Name, says_depot),

@@ -7,7 +7,7 @@ use crate::formats::cells::records::Record;
 use crate::formats::cells::words::means_no_road;
 use crate::formats::meaning::geography::{self, Axis};
 use crate::formats::meaning::numbers::{self, Evidence, flag, is_blank};
-use crate::formats::meaning::times::{self, End, Moment};
+use crate::formats::meaning::times::{self, End, WrittenTime};
 use crate::formats::meaning::titles::{Column, WINDOW_COLUMNS};
 use crate::formats::meaning::units::{TimeUnit, Unit};
 use crate::formats::options::Options;
@@ -201,7 +201,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    pub fn window(&self, record: &Record) -> Result<[Option<Moment>; 2], Error> {
+    pub fn window(&self, record: &Record) -> Result<[Option<WrittenTime>; 2], Error> {
         let at = |column| self.columns.position(column);
         let end = |column, end| {
             let read = |cell: &str| times::end_of_window(cell, end, self.unit_of_moments(column), self.decimal);

@@ -1,7 +1,7 @@
 //! Putting a table's windows on one line of time: dates, and nights.
 
 use crate::Error;
-use crate::formats::meaning::times::{Date, Moment};
+use crate::formats::meaning::times::{Date, WrittenTime};
 use crate::formats::meaning::units::MINUTES_IN_DAY;
 use crate::formats::remarks::{Remarks, listed};
 use crate::text::{capitalised, clock_time};
@@ -16,9 +16,9 @@ const ONE_PM: f64 = 13.0 * 60.0;
 const HALF_A_DAY: f64 = MINUTES_IN_DAY / 2.0;
 
 /// A row's line, and its window as it is written.
-pub(super) type Written = (usize, [Option<Moment>; 2]);
+pub(super) type Written = (usize, [Option<WrittenTime>; 2]);
 
-fn ends(rows: &[Written]) -> impl Iterator<Item = (usize, &Moment)> {
+fn ends(rows: &[Written]) -> impl Iterator<Item = (usize, &WrittenTime)> {
     rows.iter().flat_map(|(line, window)| window.iter().flatten().map(|end| (*line, end)))
 }
 
@@ -36,7 +36,7 @@ pub(super) fn has_clock_times(rows: &[Written], plain_are_clock_times: bool) -> 
 
 /// Gives each place its window, in minutes after the first date's midnight.
 pub(super) fn set_windows(places: &mut [Place], rows: &[Written], remarks: &mut Remarks) -> Result<(), Error> {
-    let day_of = |end: &Moment| if let Some(Date::Iso { day, .. }) = end.date { Some(day) } else { None };
+    let day_of = |end: &WrittenTime| if let Some(Date::Iso { day, .. }) = end.date { Some(day) } else { None };
     let first_day = ends(rows).filter_map(|(_, end)| day_of(end)).min();
     let dated = {
         let all = ends(rows).filter_map(|(line, end)| Some((line, end.date.as_ref()?, end.is_whole_day())));
@@ -63,7 +63,7 @@ pub(super) fn set_windows(places: &mut [Place], rows: &[Written], remarks: &mut 
             "All windows are on one date, which was dropped."
         });
     }
-    let minutes = |end: &Moment| {
+    let minutes = |end: &WrittenTime| {
         end.minutes + MINUTES_IN_DAY * day_of(end).zip(first_day).map_or(0, |(day, first)| day - first) as f64
     };
     for (place, (_, [open, close])) in places.iter_mut().zip(rows) {

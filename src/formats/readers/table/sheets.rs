@@ -2,7 +2,7 @@
 
 use super::data::Table;
 use super::stops::read_table;
-use super::travel_sheet::{Content, TravelSheet};
+use super::travel_sheet::{Quantity, TravelSheet};
 use crate::Error;
 use crate::error::quoted;
 use crate::formats::account::Kind;
@@ -131,14 +131,15 @@ fn leave_out_hidden(table: &mut Table, hidden: &[usize], needs_all_rows: bool, r
 
 /// The sheet whose name most clearly says travel times, of those that fit. Costs never are.
 fn best_square(squares: &[TravelSheet], places: usize) -> Option<usize> {
-    let is_usable = |square: &TravelSheet| square.content() != Content::Costs && square.fits(places);
+    let is_usable = |square: &TravelSheet| square.content() != Quantity::Costs && square.fits(places);
     (0..squares.len()).filter(|&index| is_usable(&squares[index])).min_by_key(|&index| squares[index].content())
 }
 
 fn leave_out(sheet: &Sheet, square: &TravelSheet, has_travel: bool, places: usize, remarks: &mut Remarks) {
     let name = quoted(&sheet.name);
     if square.is_meant_as_one() {
-        let is_needless = square.content() == Content::Costs || (has_travel && square.content() == Content::Distances);
+        let is_needless =
+            square.content() == Quantity::Costs || (has_travel && square.content() == Quantity::Distances);
         let judgement = if is_needless { Judgement::Harmless } else { Judgement::CouldBe(Likeness::Duration) };
         let mend = format!("Keep one sheet of travel times, with a row and a column for each of the {places} places");
         return remarks.leave_out(Kind::Sheet, name, judgement, mend);

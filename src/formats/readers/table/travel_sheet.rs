@@ -16,7 +16,7 @@ const WORDS_FOR_COSTS: &str = "cost costs price prices fare fares toll tolls fue
 
 /// What its captions say that it holds. The earlier is the better source of travel times.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Content {
+pub(super) enum Quantity {
     Times,
     Unnamed,
     Distances,
@@ -62,16 +62,16 @@ impl TravelSheet {
         margins.iter().all(|&margin| margin <= 1).then_some(margins)
     }
 
-    pub fn content(&self) -> Content {
+    pub fn content(&self) -> Quantity {
         let corner = self.rows.first().and_then(|row| row.cells.first());
         let words: Vec<String> = self.captions.iter().chain(corner).flat_map(|caption| words_of(caption)).collect();
         let kinds = [
-            (WORDS_FOR_TIMES, Content::Times),
-            (WORDS_FOR_COSTS, Content::Costs),
-            (WORDS_FOR_LENGTHS, Content::Distances),
+            (WORDS_FOR_TIMES, Quantity::Times),
+            (WORDS_FOR_COSTS, Quantity::Costs),
+            (WORDS_FOR_LENGTHS, Quantity::Distances),
         ];
-        let is_named = |(list, _): &(&str, Content)| words.iter().any(|word| is_in(list, word));
-        kinds.into_iter().find(is_named).map_or(Content::Unnamed, |(_, content)| content)
+        let is_named = |(list, _): &(&str, Quantity)| words.iter().any(|word| is_in(list, word));
+        kinds.into_iter().find(is_named).map_or(Quantity::Unnamed, |(_, content)| content)
     }
 
     fn is_called_so(&self) -> bool {
@@ -136,7 +136,7 @@ impl TravelSheet {
     /// Like " (seconds)", or nothing.
     fn unit_in_titles<'a>(&self, captions: impl Iterator<Item = &'a str>, remarks: &mut Remarks) -> String {
         let unit = captions.map(Title::of_caption).find_map(|title| title.unit);
-        if unit.is_none() && self.content() == Content::Distances {
+        if unit.is_none() && self.content() == Quantity::Distances {
             let cause =
                 format!("The sheet {} seems to hold distances, which were read as minutes", quoted(&self.captions[0]));
             remarks.warn(cause, "Give travel times, and put their unit in the sheet's name");

@@ -6,9 +6,9 @@
 //! the tails with the most time to spare.
 //!
 //! To drop hopeless tails early, it assumes that no detour by another customer is quicker than the direct drive. In a
-//! matrix where one is, the beam may miss a tour, and leaves that to the other errands.
+//! matrix where one is, the beam may miss a tour, and leaves that to the other searches.
 
-use super::terrain::Terrain;
+use super::day_facts::DayFacts;
 use crate::Random;
 use crate::pareto::order_by;
 use crate::tsptw::{Model, Tour};
@@ -79,9 +79,9 @@ pub(super) struct Beam {
 }
 
 impl Beam {
-    pub fn new(terrain: &Terrain, random: &mut Random) -> Self {
-        let model = &terrain.model;
-        let earliest = earliest_starts(&terrain.model);
+    pub fn new(facts: &DayFacts, random: &mut Random) -> Self {
+        let model = &facts.model;
+        let earliest = earliest_starts(&facts.model);
         let limits = |place: usize| {
             let service = service_at(model, place);
             let mut least_time = f64::INFINITY;
@@ -111,56 +111,56 @@ impl Beam {
     }
 
     /// Adds one layer. `best_finish` is that of the best punctual tour, or infinite. Returns the work, and any tour.
-    pub fn step(&mut self, terrain: &Terrain, best_finish: f64) -> (usize, Option<Tour>) {
+    pub fn step(&mut self, facts: &DayFacts, best_finish: f64) -> (usize, Option<Tour>) {
         if self.tails.is_empty() {
-            self.set_out(terrain, best_finish);
+            self.start_search(facts, best_finish);
         }
         let work = self.tails.len() * self.missing;
-        let extensions = self.extensions(terrain);
+        let extensions = self.extensions(facts);
         self.keep_best(&extensions);
         self.missing -= 1;
         if self.tails.is_empty() {
-            self.fail(terrain);
+            self.fail(facts);
         }
         if self.missing > 0 || self.tails.is_empty() {
             return (work, None);
         }
         let tour = self.tails.swap_remove(0).order;
         self.tails.clear();
-        let gain = self.to_beat - finish_of(terrain, &tour);
+        let gain = self.to_beat - finish_of(facts, &tour);
         self.advance = if gain.is_finite() { 2.0 * gain } else { 0.0 };
         (work, Some(tour))
     }
 
-    fn set_out(&mut self, terrain: &Terrain, best_finish: f64) {
-        let model = &terrain.model;
+    fn start_search(&mut self, facts: &DayFacts, best_finish: f64) {
+        let model = &facts.model;
         let deadline = best_finish - self.advance.max(LEAST_ADVANCE * model.scale);
         let needed = self.limits.iter().map(|limits| limits.least_time).sum();
-        let latest_first = order_by(terrain.customers(), |index| -self.limits[index + 1].earliest);
+        let latest_first = order_by(facts.customers(), |index| -self.limits[index + 1].earliest);
         let order = latest_first.into_iter().map(|index| index as u16 + 1).collect();
         let state = State { first: 0, latest: deadline.min(model.sites[0].close), needed, key: 0 };
         self.tails = vec![Tail { order, state }];
-        self.missing = terrain.customers();
+        self.missing = facts.customers();
         self.to_beat = best_finish;
         self.crowded = false;
     }
 
     /// Asks for less next time, or else looks harder.
-    fn fail(&mut self, terrain: &Terrain) {
+    fn fail(&mut self, facts: &DayFacts) {
         if self.advance > 0.0 {
             self.advance = 0.0;
             return;
         }
         self.width *= 2;
-        self.retired = !self.crowded || self.width * terrain.customers() > MOST_PER_LAYER;
+        self.retired = !self.crowded || self.width * facts.customers() > MOST_PER_LAYER;
     }
 
-    fn extensions(&self, terrain: &Terrain) -> Vec<Extension> {
+    fn extensions(&self, facts: &DayFacts) -> Vec<Extension> {
         let mut extensions = Vec::new();
         for (tail, Tail { order, state }) in self.tails.iter().enumerate() {
             let before = &order[..self.missing];
             for (index, &customer) in before.iter().enumerate() {
-                if let Some(state) = self.extend(terrain, state, customer, before) {
+                if let Some(state) = self.extend(facts, state, customer, before) {
                     extensions.push(Extension { tail, index, state });
                 }
             }
@@ -170,18 +170,18 @@ impl Beam {
 
     /// The tail with `customer` in front, unless that leaves no time for the others who come `before`.
     #[inline(always)]
-    fn extend(&self, terrain: &Terrain, tail: &State, customer: u16, before: &[u16]) -> Option<State> {
-        let site = |place: u16| &terrain.model.sites[usize::from(place)];
+    fn extend(&self, facts: &DayFacts, tail: &State, customer: u16, before: &[u16]) -> Option<State> {
+        let site = |place: u16| &facts.model.sites[usize::from(place)];
         let limits = |place: u16| &self.limits[usize::from(place)];
-        let time = |from: u16, to: u16| site(from).service + terrain.drive(from, to);
+        let time = |from: u16, to: u16| site(from).service + facts.drive(from, to);
 
         let latest = site(customer).close.min(tail.latest - time(customer, tail.first));
-        let in_time = |time: f64| time <= latest + ROUNDING * terrain.model.scale;
+        let in_time = |time: f64| time <= latest + ROUNDING * facts.model.scale;
         let needed = tail.needed - limits(customer).least_time;
         if !in_time(limits(customer).earliest) || !in_time(needed) {
             return None;
         }
-        if before.len() == 1 && !in_time(terrain.drive(0, customer)) {
+        if before.len() == 1 && !in_time(facts.drive(0, customer)) {
             return None;
         }
         // Each of the others must fit in before it, and so must all who open later still.
@@ -245,10 +245,10 @@ fn earliest_starts(model: &Model) -> Vec<f64> {
 }
 
 /// When the day ends, given its driving and waiting.
-pub(super) fn finish_after(terrain: &Terrain, effort: f64) -> f64 {
-    effort + terrain.model.sites[1..].iter().map(|site| site.service).sum::<f64>()
+pub(super) fn finish_after(facts: &DayFacts, effort: f64) -> f64 {
+    effort + facts.model.sites[1..].iter().map(|site| site.service).sum::<f64>()
 }
 
-fn finish_of(terrain: &Terrain, tour: &[u16]) -> f64 {
-    finish_after(terrain, terrain.model.mean_value_pass(tour)[0])
+fn finish_of(facts: &DayFacts, tour: &[u16]) -> f64 {
+    finish_after(facts, facts.model.mean_value_pass(tour)[0])
 }

@@ -1,4 +1,4 @@
-//! The changes that a sortie tries. Each makes three neighbouring stretches of the tour, A M B, into B M A.
+//! The changes that annealing tries. Each makes three neighbouring stretches of the tour, A M B, into B M A.
 //!
 //! Any of them may be empty or turned round, so that covers moving a few visits, swapping some, and reversing a stretch.
 //! Positions count from the depot, so customers stand at 1 to n. The chances were chosen by trial on generated days of 50

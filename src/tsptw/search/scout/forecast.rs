@@ -4,17 +4,17 @@
 //! taken to be normal again. One forecast stop does the work of hundreds of simulated ones, and has no noise, but it
 //! is rough early in the day and where visits are very skewed. On a day without randomness it is exact.
 
+use super::day_facts::DayFacts;
 use super::normal::REACH;
-use super::terrain::Terrain;
 
 /// An uncertain time of day.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) struct Moment {
+pub(super) struct UncertainTime {
     pub mean: f64,
     pub variance: f64,
 }
 
-/// How the cost of the rest of a tour changes with the moment at which it begins.
+/// How the cost of the rest of a tour changes with the time at which it begins.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Slope {
     pub per_mean: f64,
@@ -24,30 +24,30 @@ pub(super) struct Slope {
 impl Slope {
     /// The added cost of beginning at `new` instead of `old`, to first order.
     #[inline(always)]
-    pub fn cost_of_shift(self, old: Moment, new: Moment) -> f64 {
+    pub fn cost_of_shift(self, old: UncertainTime, new: UncertainTime) -> f64 {
         self.per_mean * (new.mean - old.mean) + self.per_variance * (new.variance - old.variance)
     }
 }
 
 /// One drive and the visit that follows it.
 #[derive(Clone, Copy)]
-pub(super) struct Call {
+pub(super) struct ForecastStop {
     /// When the engineer leaves.
-    pub left: Moment,
+    pub left: UncertainTime,
     /// Driving + waiting + price × lateness.
     pub cost: f64,
 }
 
-impl Terrain {
+impl DayFacts {
     /// When a drive that begins at `left` ends.
     #[inline(always)]
-    pub fn arrival(&self, left: Moment, drive: f64) -> Moment {
-        Moment { mean: left.mean + drive, variance: left.variance + self.traffic_variance * drive * drive }
+    pub fn arrival(&self, left: UncertainTime, drive: f64) -> UncertainTime {
+        UncertainTime { mean: left.mean + drive, variance: left.variance + self.traffic_variance * drive * drive }
     }
 
     /// A call on `place`, by a `drive` that begins at `left`, when a minute late has this `price`.
     #[inline(always)]
-    pub fn call(&self, left: Moment, drive: f64, place: u16, price: f64) -> Call {
+    pub fn call(&self, left: UncertainTime, drive: f64, place: u16, price: f64) -> ForecastStop {
         let site = &self.model.sites[usize::from(place)];
         let arrival = self.arrival(left, drive);
         let mut start = arrival;
@@ -57,16 +57,19 @@ impl Terrain {
             cost += price * self.normal.excess(arrival.mean - site.close, deviation).mean;
             if arrival.mean - site.open < REACH * deviation {
                 let after_opening = self.normal.excess(arrival.mean - site.open, deviation);
-                start = Moment { mean: site.open + after_opening.mean, variance: after_opening.variance };
+                start = UncertainTime { mean: site.open + after_opening.mean, variance: after_opening.variance };
                 cost += start.mean - arrival.mean;
             }
         }
-        Call { left: Moment { mean: start.mean + site.service, variance: start.variance + site.variance }, cost }
+        ForecastStop {
+            left: UncertainTime { mean: start.mean + site.service, variance: start.variance + site.variance },
+            cost,
+        }
     }
 
     /// The slope before a [`call`](Self::call), given the slope `after` it: the chain rule, applied to that function.
     #[inline(always)]
-    pub fn slope_before(&self, left: Moment, drive: f64, place: u16, price: f64, after: Slope) -> Slope {
+    pub fn slope_before(&self, left: UncertainTime, drive: f64, place: u16, price: f64, after: Slope) -> Slope {
         let site = &self.model.sites[usize::from(place)];
         if !site.has_window {
             return after;

@@ -1,30 +1,30 @@
 //! The scout for long days, where simulating every neighbour in full would leave no time to search.
 //!
-//! It finds the shortest tour ([`ring`]) and drives it in [`laps`], then anneals on a [`forecast`] at one price of
-//! lateness after another ([`sortie`]), in the order that the [`campaign`] sets. Without windows the ring is all there
+//! It finds the [`shortest_tour`] and drives it in [`passes`]. Then it anneals on a [`forecast`] at one price of lateness
+//! after another ([`forecast_annealing`]), as the [`search_order`] has it. Without windows the shortest tour is all there
 //! is to find. With windows and no randomness, a [`beam`] search also looks for the earliest punctual finish.
 
 mod beam;
-mod campaign;
 mod change;
+mod day_facts;
 mod forecast;
-mod laps;
+mod forecast_annealing;
 mod normal;
-mod ring;
+mod passes;
 mod schedule;
-mod sortie;
-mod terrain;
+mod search_order;
+mod shortest_tour;
 
 use crate::Random;
 use crate::pareto::{Archive, weigh};
 use crate::problem::{Scout, ScoutStep};
 use crate::tsptw::{Model, Tour};
 use beam::Beam;
-use campaign::{Aim, Campaign, Errand};
-use ring::Ring;
-use sortie::Sortie;
+use day_facts::DayFacts;
+use forecast_annealing::ForecastAnnealing;
+use search_order::{Aim, PlannedSearch, SearchOrder};
+use shortest_tour::ShortestTour;
 use std::sync::Arc;
-use terrain::Terrain;
 
 /// Up to this many customers the walks find the whole front by themselves, and a forecast is at its roughest.
 const MOST_UNSCOUTED: usize = 15;
@@ -43,37 +43,37 @@ const STEP_WORK: usize = 4096;
 const SCENARIOS_PER_FORECAST: usize = 32;
 
 #[derive(Clone)]
-enum Search {
-    Ring(Ring),
-    Sortie(Sortie),
+enum SearchState {
+    ShortestTour(ShortestTour),
+    ForecastAnnealing(ForecastAnnealing),
 }
 
-/// An errand under way.
+/// A search under way.
 #[derive(Clone)]
-struct Outing {
-    errand: Errand,
-    search: Search,
+struct RunningSearch {
+    planned: PlannedSearch,
+    search: SearchState,
     /// The run's progress when it began.
     began: f64,
     work: f64,
 }
 
-impl Outing {
+impl RunningSearch {
     /// How far it has got, from 0 to 1 or more, by its work or by its share of the budget.
     fn phase(&self, progress: f64) -> f64 {
-        let by_budget = (progress - self.began) / self.errand.share.max(f64::MIN_POSITIVE);
-        by_budget.max(self.work / self.errand.most_work)
+        let by_budget = (progress - self.began) / self.planned.share.max(f64::MIN_POSITIVE);
+        by_budget.max(self.work / self.planned.most_work)
     }
 }
 
 #[derive(Clone)]
 pub(super) struct TourScout {
-    terrain: Arc<Terrain>,
+    facts: Arc<DayFacts>,
     has_windows: bool,
-    campaign: Campaign,
-    outing: Option<Outing>,
+    order: SearchOrder,
+    running: Option<RunningSearch>,
     beam: Option<Beam>,
-    /// How much more work the beam has had than the errands. They take turns to keep this near zero.
+    /// How much more work the beam has had than the other searches. They take turns to keep this near zero.
     beam_lead: i64,
     /// Tours that are yet to be handed in, one a step.
     finds: Vec<Tour>,
@@ -84,10 +84,10 @@ impl TourScout {
     pub fn new(model: &Model) -> Option<Self> {
         let customers = model.sites.len() - 1;
         (customers > MOST_UNSCOUTED).then(|| Self {
-            terrain: Arc::new(Terrain::new(model)),
+            facts: Arc::new(DayFacts::new(model)),
             has_windows: model.sites.iter().any(|site| site.has_window),
-            campaign: Campaign::new(customers),
-            outing: None,
+            order: SearchOrder::new(customers),
+            running: None,
             beam: None,
             beam_lead: 0,
             finds: Vec::new(),
@@ -96,64 +96,67 @@ impl TourScout {
 
     /// Returns the work done.
     fn advance(&mut self, archive: &Archive<Tour, 2>, progress: f64, random: &mut Random) -> usize {
-        if self.has_windows && self.terrain.model.deterministic && self.beam_lead <= 0 {
-            let beam = self.beam.get_or_insert_with(|| Beam::new(&self.terrain, random));
+        if self.has_windows && self.facts.model.deterministic && self.beam_lead <= 0 {
+            let beam = self.beam.get_or_insert_with(|| Beam::new(&self.facts, random));
             if !beam.is_retired() {
-                let (work, find) = beam.step(&self.terrain, best_finish(&self.terrain, archive));
+                let (work, find) = beam.step(&self.facts, best_finish(&self.facts, archive));
                 self.finds.extend(find);
                 self.beam_lead += work as i64;
                 return work;
             }
         }
-        let work = self.run_errand(archive, progress, random);
+        let work = self.advance_search(archive, progress, random);
         self.beam_lead -= work as i64;
         work
     }
 
-    fn run_errand(&mut self, archive: &Archive<Tour, 2>, progress: f64, random: &mut Random) -> usize {
-        let mut outing = self.outing.take().unwrap_or_else(|| self.set_out(archive, progress, random));
-        let phase = outing.phase(progress);
+    fn advance_search(&mut self, archive: &Archive<Tour, 2>, progress: f64, random: &mut Random) -> usize {
+        let mut running = self.running.take().unwrap_or_else(|| self.start_search(archive, progress, random));
+        let phase = running.phase(progress);
         if self.has_windows && phase >= 1.0 {
-            return self.hand_in(&outing.search);
+            return self.list_finds(&running.search);
         }
-        let work = match &mut outing.search {
-            Search::Sortie(sortie) => sortie.step(&self.terrain, phase, STEP_WORK, random),
-            Search::Ring(ring) => ring.step(&self.terrain, STEP_WORK, random),
+        let work = match &mut running.search {
+            SearchState::ForecastAnnealing(annealing) => annealing.step(&self.facts, phase, STEP_WORK, random),
+            SearchState::ShortestTour(shortest) => shortest.step(&self.facts, STEP_WORK, random),
         };
-        if let Search::Ring(ring) = &mut outing.search
+        if let SearchState::ShortestTour(shortest) = &mut running.search
             && !self.has_windows
-            && ring.take_improvement()
+            && shortest.take_improvement()
         {
-            self.finds.push(ring.best());
+            self.finds.push(shortest.best());
         }
-        outing.work += work as f64;
-        self.outing = Some(outing);
+        running.work += work as f64;
+        self.running = Some(running);
         work
     }
 
-    fn set_out(&mut self, archive: &Archive<Tour, 2>, progress: f64, random: &mut Random) -> Outing {
-        let errand = self.campaign.next(progress, random);
-        let search = match errand.aim {
-            Aim::Ring => Search::Ring(Ring::new(cheapest(archive, 0.0))),
-            Aim::Sortie { price, heat } => {
-                Search::Sortie(Sortie::new(&self.terrain, cheapest(archive, price), price, heat))
-            }
+    fn start_search(&mut self, archive: &Archive<Tour, 2>, progress: f64, random: &mut Random) -> RunningSearch {
+        let planned = self.order.next(progress, random);
+        let search = match planned.aim {
+            Aim::ShortestTour => SearchState::ShortestTour(ShortestTour::new(cheapest(archive, 0.0))),
+            Aim::ForecastAnnealing { price, heat } => SearchState::ForecastAnnealing(ForecastAnnealing::new(
+                &self.facts,
+                cheapest(archive, price),
+                price,
+                heat,
+            )),
         };
-        Outing { errand, search, began: progress, work: 0.0 }
+        RunningSearch { planned, search, began: progress, work: 0.0 }
     }
 
     /// Lists what a finished search has found. Returns the work that this took.
-    fn hand_in(&mut self, search: &Search) -> usize {
+    fn list_finds(&mut self, search: &SearchState) -> usize {
         match search {
-            Search::Sortie(sortie) => self.finds.push(sortie.best().clone()),
-            Search::Ring(ring) => {
-                let mut tour = ring.best();
-                self.finds.push(laps::in_laps(&self.terrain, &tour));
+            SearchState::ForecastAnnealing(annealing) => self.finds.push(annealing.best().clone()),
+            SearchState::ShortestTour(shortest) => {
+                let mut tour = shortest.best();
+                self.finds.push(passes::in_passes(&self.facts, &tour));
                 tour.reverse();
-                self.finds.push(laps::in_laps(&self.terrain, &tour));
+                self.finds.push(passes::in_passes(&self.facts, &tour));
             }
         }
-        self.finds.len() * self.terrain.customers()
+        self.finds.len() * self.facts.customers()
     }
 }
 
@@ -166,9 +169,9 @@ fn cheapest(archive: &Archive<Tour, 2>, price: f64) -> &Tour {
 }
 
 /// When the best member with nobody late finishes. Infinite if there is none.
-fn best_finish(terrain: &Terrain, archive: &Archive<Tour, 2>) -> f64 {
+fn best_finish(facts: &DayFacts, archive: &Archive<Tour, 2>) -> f64 {
     let punctual = archive.members().iter().filter(|member| member.estimates[1] == 0.0);
-    beam::finish_after(terrain, punctual.map(|member| member.estimates[0]).fold(f64::INFINITY, f64::min))
+    beam::finish_after(facts, punctual.map(|member| member.estimates[0]).fold(f64::INFINITY, f64::min))
 }
 
 impl Scout<Tour, 2> for TourScout {
@@ -176,17 +179,17 @@ impl Scout<Tour, 2> for TourScout {
         if !self.has_windows {
             return WINDOWLESS_SHARE;
         }
-        if self.terrain.model.deterministic {
+        if self.facts.model.deterministic {
             return DETERMINISTIC_SHARE;
         }
-        let rise = (self.terrain.customers() - MOST_UNSCOUTED) as f64 / (FULLY_SCOUTED - MOST_UNSCOUTED) as f64;
+        let rise = (self.facts.customers() - MOST_UNSCOUTED) as f64 / (FULLY_SCOUTED - MOST_UNSCOUTED) as f64;
         LARGEST_SHARE * rise.min(1.0)
     }
 
     fn step(&mut self, archive: &Archive<Tour, 2>, progress: f64, random: &mut Random) -> ScoutStep<Tour> {
         let work = if self.finds.is_empty() { self.advance(archive, progress, random) } else { 0 };
-        let stops = if self.terrain.model.deterministic { work } else { work * SCENARIOS_PER_FORECAST };
-        ScoutStep { evaluations: stops.div_ceil(self.terrain.customers()) as u64, find: self.finds.pop() }
+        let stops = if self.facts.model.deterministic { work } else { work * SCENARIOS_PER_FORECAST };
+        ScoutStep { evaluations: stops.div_ceil(self.facts.customers()) as u64, find: self.finds.pop() }
     }
 
     fn copy(&self) -> Box<dyn Scout<Tour, 2>> {

@@ -2,10 +2,10 @@
 
 use super::beam::{Beam, finish_after};
 use super::change::Change;
-use super::ring::Ring;
+use super::day_facts::DayFacts;
 use super::schedule::Schedule;
-use super::terrain::Terrain;
-use super::{laps, *};
+use super::shortest_tour::ShortestTour;
+use super::{passes, *};
 use crate::problem::Problem;
 use crate::tsptw::instance::{Finish, Travel};
 use crate::tsptw::{Instance, Recipe, Service};
@@ -41,8 +41,8 @@ fn without_quicker_detours(mut day: Instance) -> Instance {
     day
 }
 
-fn terrain(day: &Instance) -> Terrain {
-    Terrain::new(&Model::new(day))
+fn facts(day: &Instance) -> DayFacts {
+    DayFacts::new(&Model::new(day))
 }
 
 fn some_change(customers: usize, random: &mut Random) -> Change {
@@ -59,11 +59,11 @@ fn some_change(customers: usize, random: &mut Random) -> Change {
 fn a_forecast_is_close_to_the_true_cost() {
     for (seed, traffic) in [(1, 0.0), (2, 0.0), (3, 0.5)] {
         let day = Instance { traffic, ..day(40, 0.4, seed) };
-        let terrain = terrain(&day);
-        let tour = crate::tsptw::search::moves::greedy_tour(&terrain.model, &mut Random::new(seed));
+        let facts = facts(&day);
+        let tour = crate::tsptw::search::moves::greedy_tour(&facts.model, &mut Random::new(seed));
         let truth = day.evaluate(&tour).unwrap().objectives;
         for price in [0.0, 1.0] {
-            let (forecast, cost) = (Schedule::new(&terrain, &tour, price).cost(), weigh(&[1.0, price], &truth));
+            let (forecast, cost) = (Schedule::new(&facts, &tour, price).cost(), weigh(&[1.0, price], &truth));
             assert!((forecast / cost - 1.0).abs() < 0.03, "{forecast} against {cost}");
         }
     }
@@ -71,16 +71,16 @@ fn a_forecast_is_close_to_the_true_cost() {
 
 #[test]
 fn a_slope_is_the_derivative_of_the_forecast() {
-    use super::forecast::{Moment, Slope};
-    let terrain = terrain(&day(9, 1.0, 4));
+    use super::forecast::{Slope, UncertainTime};
+    let facts = facts(&day(9, 1.0, 4));
     let after = Slope { per_mean: 0.7, per_variance: 0.02 };
-    let total = |left: Moment| {
-        let call = terrain.call(left, 3.0, 1, 2.0);
-        call.cost + after.cost_of_shift(Moment::default(), call.left)
+    let total = |left: UncertainTime| {
+        let call = facts.call(left, 3.0, 1, 2.0);
+        call.cost + after.cost_of_shift(UncertainTime::default(), call.left)
     };
     for mean in (0..130).step_by(5).map(f64::from) {
-        let slope = terrain.slope_before(Moment { mean, variance: 400.0 }, 3.0, 1, 2.0, after);
-        let at = |shift: f64, variance: f64| total(Moment { mean: mean + shift, variance });
+        let slope = facts.slope_before(UncertainTime { mean, variance: 400.0 }, 3.0, 1, 2.0, after);
+        let at = |shift: f64, variance: f64| total(UncertainTime { mean: mean + shift, variance });
         assert!((slope.per_mean - (at(1.0, 400.0) - at(-1.0, 400.0)) / 2.0).abs() < 5e-3, "{mean}");
         assert!((slope.per_variance - (at(0.0, 440.0) - at(0.0, 360.0)) / 80.0).abs() < 5e-4, "{mean}");
     }
@@ -90,12 +90,12 @@ fn a_slope_is_the_derivative_of_the_forecast() {
 fn a_schedule_stays_true_to_its_tour_through_many_changes() {
     let mut random = Random::new(1);
     for day in [day(60, 0.3, 5), with_one_way_streets(without_randomness(day(60, 0.5, 6)), &mut random)] {
-        let terrain = terrain(&day);
-        let mut schedule = Schedule::new(&terrain, &terrain.model.random_solution(&mut random), 1.0);
+        let facts = facts(&day);
+        let mut schedule = Schedule::new(&facts, &facts.model.random_solution(&mut random), 1.0);
         for _ in 0..2000 {
-            schedule.apply(&terrain, &some_change(60, &mut random));
+            schedule.apply(&facts, &some_change(60, &mut random));
             day.check_tour(&schedule.tour()).unwrap();
-            let afresh = Schedule::new(&terrain, &schedule.tour(), 1.0).cost();
+            let afresh = Schedule::new(&facts, &schedule.tour(), 1.0).cost();
             assert!((schedule.cost() / afresh - 1.0).abs() < 1e-4, "{} against {afresh}", schedule.cost());
         }
     }
@@ -104,14 +104,14 @@ fn a_schedule_stays_true_to_its_tour_through_many_changes() {
 #[test]
 fn without_randomness_a_confirmed_change_is_a_real_gain() {
     let (day, mut random, mut gains) = (without_randomness(day(60, 0.5, 7)), Random::new(2), 0);
-    let terrain = terrain(&day);
-    let true_cost = |tour: &[u16]| weigh(&[1.0, 1.0], &terrain.model.mean_value_pass(tour));
-    let mut schedule = Schedule::new(&terrain, &terrain.model.random_solution(&mut random), 1.0);
+    let facts = facts(&day);
+    let true_cost = |tour: &[u16]| weigh(&[1.0, 1.0], &facts.model.mean_value_pass(tour));
+    let mut schedule = Schedule::new(&facts, &facts.model.random_solution(&mut random), 1.0);
     for _ in 0..20_000 {
         let (change, before) = (some_change(60, &mut random), true_cost(&schedule.tour()));
-        let glance = schedule.glance(&terrain, &change);
-        if glance < 0.0 && schedule.confirm(&terrain, &change, glance, 0.0) {
-            schedule.apply(&terrain, &change);
+        let glance = schedule.glance(&facts, &change);
+        if glance < 0.0 && schedule.confirm(&facts, &change, glance, 0.0) {
+            schedule.apply(&facts, &change);
             assert!(true_cost(&schedule.tour()) < before + 0.01);
             gains += 1;
         }
@@ -120,7 +120,7 @@ fn without_randomness_a_confirmed_change_is_a_real_gain() {
 }
 
 #[test]
-fn the_ring_finds_the_shortest_tour_however_the_day_ends() {
+fn the_shortest_finds_the_shortest_tour_however_the_day_ends() {
     let mut random = Random::new(3);
     for seed in 0..12 {
         let mut day = day(12, 0.0, seed);
@@ -130,20 +130,20 @@ fn the_ring_finds_the_shortest_tour_however_the_day_ends() {
         if seed % 3 == 0 {
             day.set_finish(Finish::LastVisit);
         }
-        let terrain = terrain(&day);
-        let mut ring = Ring::new(&terrain.model.random_solution(&mut random));
-        ring.step(&terrain, 300_000, &mut random);
+        let facts = facts(&day);
+        let mut shortest = ShortestTour::new(&facts.model.random_solution(&mut random));
+        shortest.step(&facts, 300_000, &mut random);
         let exact = crate::run::solve(&day, &crate::run::Settings::new(crate::run::Algorithm::Exact)).unwrap();
-        assert!((day.evaluate(&ring.best()).unwrap().driving - exact.points()[0][0]).abs() < 1e-9, "{seed}");
+        assert!((day.evaluate(&shortest.best()).unwrap().driving - exact.points()[0][0]).abs() < 1e-9, "{seed}");
     }
 }
 
 #[test]
-fn laps_pass_a_customer_who_is_not_yet_open() {
+fn passes_pass_a_customer_who_is_not_yet_open() {
     let mut day = without_randomness(day(4, 0.0, 1));
     day.places[2].open = Some(1000.0);
     day.places[3].open = Some(500.0);
-    assert_eq!(laps::in_laps(&terrain(&day), &[1, 2, 3, 4]), [1, 4, 3, 2]);
+    assert_eq!(passes::in_passes(&facts(&day), &[1, 2, 3, 4]), [1, 4, 3, 2]);
 }
 
 #[test]
@@ -151,19 +151,19 @@ fn the_beam_ends_on_the_earliest_punctual_finish_or_finds_that_there_is_none() {
     let (mut random, mut punctual) = (Random::new(4), 0);
     for seed in 0..40 {
         let day = without_quicker_detours(with_one_way_streets(without_randomness(day(10, 0.7, seed)), &mut random));
-        let terrain = terrain(&day);
-        let (mut beam, mut finish) = (Beam::new(&terrain, &mut random), f64::INFINITY);
+        let facts = facts(&day);
+        let (mut beam, mut finish) = (Beam::new(&facts, &mut random), f64::INFINITY);
         while !beam.is_retired() {
-            if let (_, Some(tour)) = beam.step(&terrain, finish) {
+            if let (_, Some(tour)) = beam.step(&facts, finish) {
                 let [effort, lateness] = day.evaluate(&tour).unwrap().objectives;
-                assert!(lateness == 0.0 && finish_after(&terrain, effort) < finish);
-                finish = finish_after(&terrain, effort);
+                assert!(lateness == 0.0 && finish_after(&facts, effort) < finish);
+                finish = finish_after(&facts, effort);
             }
         }
         let exact = crate::run::solve(&day, &crate::run::Settings::new(crate::run::Algorithm::Exact)).unwrap();
         match *exact.points().last().unwrap() {
             [effort, 0.0] => {
-                assert!((finish - finish_after(&terrain, effort)).abs() < 2e-3, "{seed}");
+                assert!((finish - finish_after(&facts, effort)).abs() < 2e-3, "{seed}");
                 punctual += 1;
             }
             _ => assert_eq!(finish, f64::INFINITY, "{seed}"),

@@ -12,7 +12,7 @@ use crate::views::lettering::{Ink, LINE, first_fitting, fitted};
 
 use crate::run::insight::{Pheromone, TriedMove};
 use crate::text::{self, counted, percent};
-use crate::tsptw::instance::layout::Layout;
+use crate::tsptw::instance::map_positions::MapPositions;
 use crate::tsptw::simulation::day::Day;
 use crate::tsptw::{Evaluation, Instance};
 use crate::views::scene::{Align, SMALL, Scene, Spot, between, distance};
@@ -42,7 +42,7 @@ const FLAG: [Spot; 7] = [[-0.5, -0.7], [0.7, -0.7], [0.4, -0.3], [0.7, 0.1], [-0
 
 pub(crate) struct MapView<'a> {
     pub instance: &'a Instance,
-    pub layout: &'a Layout,
+    pub layout: &'a MapPositions,
     /// The part of the plane to show. It holds still while a customer is dragged.
     pub extent: Ranges,
     /// Whole, or the beginning of one that is being built.
@@ -88,7 +88,7 @@ enum Doing {
 
 impl<'a> MapView<'a> {
     /// The places alone.
-    pub fn new(instance: &'a Instance, layout: &'a Layout, extent: Ranges) -> Self {
+    pub fn new(instance: &'a Instance, layout: &'a MapPositions, extent: Ranges) -> Self {
         Self {
             instance,
             layout,

@@ -5,7 +5,7 @@ use crate::Error;
 use crate::formats::cells::words::means_no_road;
 use crate::formats::meaning::geography::{self, Axis};
 use crate::formats::meaning::numbers;
-use crate::formats::meaning::times::{self, End, Moment};
+use crate::formats::meaning::times::{self, End, WrittenTime};
 use crate::text::clock_time;
 use crate::tsptw::instance::service::{KINDS, Service, kind_named};
 use crate::tsptw::instance::{NO_ROAD, Travel};
@@ -89,11 +89,11 @@ fn service(present: &Service, text: &str) -> Result<Service, Error> {
 
 /// Either cell also takes a whole window, such as `9:00-11:00`.
 fn set_window(place: &mut Place, end: End, text: &str, has_clock_times: bool) -> Result<(), Error> {
-    let minutes = |moment: Option<Moment>| match moment {
-        Some(Moment { date: Some(_), .. }) => {
+    let minutes = |moment: Option<WrittenTime>| match moment {
+        Some(WrittenTime { date: Some(_), .. }) => {
             Err(Error::new("a day has no dates").mend("Write the time alone, like 9:30."))
         }
-        Some(Moment { is_plain: true, .. }) if has_clock_times => {
+        Some(WrittenTime { is_plain: true, .. }) if has_clock_times => {
             Err(Error::new("this instance has clock times").mend("Write it like 9:30."))
         }
         moment => Ok(moment.map(|moment| moment.minutes)),

@@ -48,7 +48,7 @@ pub(super) enum Manner {
     Annealing,
 }
 
-pub(super) struct Plan<S, const R: usize> {
+pub(super) struct WalkSettings<S, const R: usize> {
     pub start: S,
     /// The start's costs on the bank, if it is a member.
     pub estimates: Option<[f64; R]>,
@@ -61,7 +61,7 @@ pub(super) struct Plan<S, const R: usize> {
     pub cooling: f64,
 }
 
-impl<S: Clone + PartialEq, const R: usize> Plan<S, R> {
+impl<S: Clone + PartialEq, const R: usize> WalkSettings<S, R> {
     pub fn draw<P: Neighbourhood<R, Solution = S>>(
         problem: &P,
         shortlist: &mut Shortlist<S, R>,

@@ -3,7 +3,7 @@
 use super::Travel;
 use crate::tsptw::Instance;
 
-pub(crate) struct Layout {
+pub(crate) struct MapPositions {
     pub points: Vec<[f64; 2]>,
     /// Whether the points were made up from travel times.
     pub invented: bool,
@@ -11,7 +11,7 @@ pub(crate) struct Layout {
     narrowing: f64,
 }
 
-impl Layout {
+impl MapPositions {
     pub fn new(instance: &Instance) -> Self {
         let given: Option<Vec<[f64; 2]>> = instance.all_places().map(|place| place.position).collect();
         let Some(given) = given else {

@@ -47,7 +47,7 @@ struct SampleName {
     size: u32,
 }
 
-pub(crate) struct Desk {
+pub(crate) struct ScriptApi {
     instance: Instance,
     budget: Budget,
     evaluator: Evaluator<Model, 2>,
@@ -61,12 +61,12 @@ pub(crate) struct Desk {
     seconds: f64,
     tries: u64,
     idle_steps: u64,
-    step: Step,
+    step: StepTotals,
 }
 
 /// What the present step has done so far.
 #[derive(Default)]
-struct Step {
+struct StepTotals {
     spent_before: u64,
     entries: usize,
     lines: usize,
@@ -81,7 +81,7 @@ fn whole_number(value: f64, what: &str, most: f64) -> Result<u32, Error> {
     Err(Error::out_of_range(found).at(what).mend(format!("Give a whole number from 1 to {most}.")))
 }
 
-impl Desk {
+impl ScriptApi {
     pub fn new(instance: &str, settings: &str) -> Result<Self, Error> {
         let instance = compact::read(instance)?;
         let settings = settings_from_json(settings)?;
@@ -98,7 +98,7 @@ impl Desk {
             seconds: 0.0,
             tries: 0,
             idle_steps: 0,
-            step: Step::default(),
+            step: StepTotals::default(),
         })
     }
 
@@ -243,7 +243,7 @@ impl Desk {
     pub fn end_step(&mut self) -> Result<(), Error> {
         let spent = self.evaluator.spent();
         let cost = spent - self.step.spent_before;
-        self.step = Step { spent_before: spent, ..Step::default() };
+        self.step = StepTotals { spent_before: spent, ..StepTotals::default() };
         match self.entries.last_mut() {
             Some(Entry::Steps { count, cost: same }) if *same == cost => *count += 1,
             _ => self.entries.push(Entry::Steps { count: 1, cost }),

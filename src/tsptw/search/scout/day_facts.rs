@@ -7,7 +7,7 @@ use crate::tsptw::simulation::model::nearest_customers;
 /// How many of each place's nearest customers are tried as its neighbours in a tour. Good tours hardly use others.
 pub(super) const NEAREST: usize = 10;
 
-pub(super) struct Terrain {
+pub(super) struct DayFacts {
     pub model: Model,
     pub normal: NormalTable,
     /// For each place, the customers that are quickest to reach from it, the nearest first.
@@ -18,7 +18,7 @@ pub(super) struct Terrain {
     pub traffic_variance: f64,
 }
 
-impl Terrain {
+impl DayFacts {
     pub fn new(model: &Model) -> Self {
         let places = model.sites.len();
         let both_ways = |from: usize| (1..from).all(|to| model.drive(from, to) == model.drive(to, from));

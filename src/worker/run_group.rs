@@ -1,14 +1,14 @@
 //! One to four runs side by side, at the pace that the page has ordered.
 
-use super::chronicle::Chronicle;
-use super::journey::{Journey, until};
 use super::lane::Lane;
+use super::milestones::MilestoneLog;
 use super::protocol::{Order, Purpose, Snapshot};
+use super::seek::{Seek, until};
 use crate::Error;
 use crate::formats::compact;
 use crate::formats::result_json::settings_from_json;
 use crate::run::scorer::Scorer;
-use crate::run::tape::Rack;
+use crate::run::tape::TapeSet;
 use crate::run::{Clock, Run, Until};
 use crate::tsptw::Instance;
 
@@ -17,8 +17,8 @@ pub(crate) const SCORED_LIVE: usize = 30;
 /// The seconds that a snapshot may spend on true values, and the seconds that milestones get while the search is busy.
 const SNAPSHOT_SCORING: f64 = 0.002;
 const BUSY_SCORING: f64 = 0.0002;
-/// A journey that takes longer than this many seconds shows how far it has got.
-const QUIET_JOURNEY: f64 = 0.25;
+/// A seek that takes longer than this many seconds shows how far it has got.
+const QUIET_SEEK: f64 = 0.25;
 /// No lane gets further ahead than this share of the budget.
 const LARGEST_LEAD: f64 = 0.005;
 /// Seconds between snapshots. Large archives are dear to send, and at full speed drawing should not slow the search.
@@ -27,20 +27,20 @@ const INTERVAL_AT_FULL_SPEED: f64 = 0.05;
 
 /// What a job wants after its slice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Appetite {
+pub(crate) enum Demand {
     Nothing,
     /// It is ahead of its pace.
     Later,
     More,
 }
 
-pub(super) struct Race {
+pub(super) struct RunGroup {
     instance: Instance,
     purpose: Purpose,
     lanes: Vec<Lane>,
     order: Order,
     orders: u32,
-    journey: Option<Journey>,
+    seek: Option<Seek>,
     /// How much of the paced playing time has gone, and when that was last worked out.
     played: f64,
     played_at: f64,
@@ -52,16 +52,16 @@ pub(super) struct Race {
     last_snapshot: f64,
 }
 
-impl Race {
-    pub fn new(instance: &str, lanes: &[String], purpose: Purpose, rack: &Rack) -> Result<Self, Error> {
+impl RunGroup {
+    pub fn new(instance: &str, lanes: &[String], purpose: Purpose, tape_set: &TapeSet) -> Result<Self, Error> {
         let instance = compact::read(instance)?;
         let lane = |settings: &String| {
             let settings = settings_from_json(settings)?;
-            let run = Run::with_rack(&instance, &settings, Some(rack))?;
+            let run = Run::with_tape_set(&instance, &settings, Some(tape_set))?;
             let is_scored = purpose == Purpose::Shown && instance.customers() <= SCORED_LIVE && !run.is_exact();
             let budget = (!settings.algorithm.enumerates()).then_some(settings.budget);
-            let chronicle = Chronicle::new(is_scored.then(|| Scorer::new(&instance)), budget);
-            Ok(Lane::new(run, chronicle, instance.customers()))
+            let milestones = MilestoneLog::new(is_scored.then(|| Scorer::new(&instance)), budget);
+            Ok(Lane::new(run, milestones, instance.customers()))
         };
         Ok(Self {
             lanes: lanes.iter().map(lane).collect::<Result<_, Error>>()?,
@@ -69,7 +69,7 @@ impl Race {
             purpose,
             order: Order::Rest,
             orders: 0,
-            journey: None,
+            seek: None,
             played: 0.0,
             played_at: 0.0,
             finished: false,
@@ -84,15 +84,15 @@ impl Race {
         self.orders += 1;
         self.order = order;
         self.owes_snapshot |= self.finished && order == Order::Rest;
-        self.journey = match order {
+        self.seek = match order {
             Order::GoTo(moment) => {
                 self.finished = false;
                 self.lanes.iter_mut().for_each(Lane::resend);
-                self.last_snapshot = now + QUIET_JOURNEY;
-                Some(Journey::to(moment, &mut self.lanes[0])?)
+                self.last_snapshot = now + QUIET_SEEK;
+                Some(Seek::to(moment, &mut self.lanes[0])?)
             }
             // A paused race stands at a moment that can be come back to.
-            Order::Rest if !self.finished => Some(Journey::gather(&mut self.lanes)?),
+            Order::Rest if !self.finished => Some(Seek::align_rivals(&mut self.lanes)?),
             _ => None,
         };
         self.played = self.progress().sqrt();
@@ -123,23 +123,23 @@ impl Race {
     }
 
     /// Works until the deadline, and reports if a snapshot is due.
-    pub fn work(&mut self, deadline: f64, clock: Clock) -> Result<(Appetite, Option<Snapshot>), Error> {
+    pub fn work(&mut self, deadline: f64, clock: Clock) -> Result<(Demand, Option<Snapshot>), Error> {
         let was_at_work = self.order != Order::Rest || self.lags();
-        let mut appetite = self.search(deadline, clock)?;
+        let mut demand = self.search(deadline, clock)?;
         // What the page waits for comes first.
         if self.lags() && !self.owes_snapshot {
             let deadline = deadline.max(clock() + BUSY_SCORING);
             for lane in &mut self.lanes {
-                lane.chronicle().score(&self.instance, deadline, clock);
+                lane.milestones().score(&self.instance, deadline, clock);
             }
             self.owes_snapshot |= self.order == Order::Rest && !self.lags();
         }
         if self.lags() {
-            appetite = Appetite::More;
+            demand = Demand::More;
         }
         let is_due = was_at_work && self.seen && clock() - self.last_snapshot >= self.snapshot_interval();
         let is_wanted = self.purpose == Purpose::Shown || self.finished;
-        Ok((appetite, (is_wanted && (self.owes_snapshot || is_due)).then(|| self.snapshot(clock))))
+        Ok((demand, (is_wanted && (self.owes_snapshot || is_due)).then(|| self.snapshot(clock))))
     }
 
     fn snapshot_interval(&self) -> f64 {
@@ -147,18 +147,18 @@ impl Race {
         if self.order == Order::FullSpeed { for_size.max(INTERVAL_AT_FULL_SPEED) } else { for_size }
     }
 
-    fn search(&mut self, deadline: f64, clock: Clock) -> Result<Appetite, Error> {
-        while let Some(journey) = self.journey {
-            self.journey = journey.advance(&mut self.lanes, deadline, clock)?;
-            if self.journey.is_some() && clock() >= deadline {
-                return Ok(Appetite::More);
+    fn search(&mut self, deadline: f64, clock: Clock) -> Result<Demand, Error> {
+        while let Some(seek) = self.seek {
+            self.seek = seek.advance(&mut self.lanes, deadline, clock)?;
+            if self.seek.is_some() && clock() >= deadline {
+                return Ok(Demand::More);
             }
-            if self.journey.is_none() && self.is_searching() {
+            if self.seek.is_none() && self.is_searching() {
                 return Ok(self.come_to_rest());
             }
         }
         match self.order {
-            Order::Rest if self.finished || self.is_searching() => return Ok(Appetite::Nothing),
+            Order::Rest if self.finished || self.is_searching() => return Ok(Demand::Nothing),
             _ if !self.is_searching() => {
                 self.finished = self.lanes.iter_mut().all(|lane| lane.run.score(deadline, clock));
                 if self.finished {
@@ -169,7 +169,7 @@ impl Race {
             Order::Rest | Order::GoTo(_) => return Ok(self.come_to_rest()),
             Order::Step(grain) => {
                 if self.lanes[0].search(Until::Next(grain), deadline, clock) {
-                    self.journey = Some(Journey::gather(&mut self.lanes)?);
+                    self.seek = Some(Seek::align_rivals(&mut self.lanes)?);
                 }
             }
             Order::Play(seconds) => {
@@ -178,20 +178,20 @@ impl Race {
                 self.played_at = now;
                 // Most of a front is found early, so playing starts slowly.
                 if self.catch_up(self.played * self.played, deadline, clock) && self.played < 1.0 {
-                    return Ok(Appetite::Later);
+                    return Ok(Demand::Later);
                 }
             }
             Order::FullSpeed => {
                 self.catch_up(1.0, deadline, clock);
             }
         }
-        Ok(Appetite::More)
+        Ok(Demand::More)
     }
 
-    fn come_to_rest(&mut self) -> Appetite {
+    fn come_to_rest(&mut self) -> Demand {
         self.order = Order::Rest;
         self.owes_snapshot = true;
-        Appetite::Nothing
+        Demand::Nothing
     }
 
     /// Brings all lanes to `share` side by side. Returns whether they got there before the deadline.
@@ -215,7 +215,7 @@ impl Race {
             let is_scoring = is_scored_live && !lane.run.score(clock() + SNAPSHOT_SCORING, clock);
             lanes.push(lane.state(is_scoring, self.finished));
         }
-        let resting = self.order == Order::Rest && self.journey.is_none();
+        let resting = self.order == Order::Rest && self.seek.is_none();
         // A run at rest goes on reporting until its true values are all there.
         self.owes_snapshot = resting && lanes.iter().any(|lane| lane.is_scoring);
         self.seen = false;
@@ -233,11 +233,11 @@ impl Race {
 #[test]
 fn copies_of_a_run_stay_few_however_long_it_goes_on() {
     let instance = compact::write(&crate::tsptw::Recipe::default().generate().unwrap());
-    let mut race = Race::new(
+    let mut race = RunGroup::new(
         &instance,
         &[r#"{"algorithm": "random", "evaluations": 1e15}"#.into()],
         Purpose::Shown,
-        &Rack::default(),
+        &TapeSet::default(),
     )
     .unwrap();
     let time = std::cell::Cell::new(0.0);

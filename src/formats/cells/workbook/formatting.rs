@@ -13,7 +13,7 @@ pub(super) struct Merge {
 
 /// How a cell is shown, where that changes its meaning.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Look {
+pub(super) enum NumberFormat {
     /// A number with this unit of time after it.
     Unit(String),
     HoursAndMinutes,
@@ -22,15 +22,15 @@ pub(super) enum Look {
 }
 
 #[derive(Default)]
-pub(super) struct Layout {
+pub(super) struct Formatting {
     /// Counted from 1.
     pub hidden_rows: Vec<usize>,
     pub merges: Vec<Merge>,
     /// By row and column, from 0.
-    pub looks: BTreeMap<[usize; 2], Look>,
+    pub looks: BTreeMap<[usize; 2], NumberFormat>,
 }
 
-impl Look {
+impl NumberFormat {
     /// A unit, if `words` are one.
     pub fn of_unit(words: &str) -> Option<Self> {
         let word = words.trim().trim_end_matches('.').to_ascii_lowercase();

@@ -1,15 +1,15 @@
 //! The [ants' rule](super::ant_rule) by rejection, which takes a few tries a step however large the graph is.
 //!
-//! A dart falls on an unvisited node, at a height up to the strongest pheromone that leaves the ant's node. It counts if
+//! A try draws an unvisited node, and a height up to the strongest pheromone that leaves the ant's node. It counts if
 //! it is below that arc's own. So each node's chance is proportional to τ, exactly as on a roulette wheel.
 
 use super::colony::Colony;
 use crate::Random;
 
-/// Darts are quicker than the wheel when a node's pheromone is spread over more arcs than this.
+/// Rejection is quicker than the wheel when a node's pheromone is spread over more arcs than this.
 const LEAST_BREADTH: f32 = 16.0;
 
-/// Whether darts suit the pheromone as it stands.
+/// Whether rejection suits the pheromone as it stands.
 pub(super) fn suit<const R: usize>(colony: &Colony<R>) -> bool {
     colony.breadth > LEAST_BREADTH
 }
@@ -27,11 +27,11 @@ pub(super) fn walk<const R: usize>(colony: &Colony<R>, random: &mut Random, walk
     }
 }
 
-/// A position in `unvisited`. Where the strong arcs lead to visited nodes most darts miss, and the wheel takes over.
+/// A position in `unvisited`. Where the strong arcs lead to visited nodes most tries miss, and the wheel takes over.
 #[inline(always)]
 fn choose(arcs: &[f32], peak: f32, unvisited: &[usize], random: &mut Random) -> usize {
     for _ in 0..unvisited.len() / 2 {
-        let (position, height) = random.dart(unvisited.len());
+        let (position, height) = random.index_and_share(unvisited.len());
         if height * peak < arcs[unvisited[position] - 1] {
             return position;
         }

@@ -5,9 +5,9 @@ use super::protocol::Moment;
 use crate::Error;
 use crate::run::{Clock, Grain, Until};
 
-/// What is left to do. A journey can take many slices.
+/// What is left to do. A seek can take many slices.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Journey {
+pub(super) enum Seek {
     ToStep(u64),
     ToShare(f64),
     /// Going through the steps after `from`, up to `last`, for the latest at which a `grain` ended.
@@ -25,7 +25,7 @@ pub(super) fn until(share: f64) -> Until {
     if share < 1.0 { Until::Share(share) } else { Until::End }
 }
 
-impl Journey {
+impl Seek {
     pub fn to(moment: Moment, lead: &mut Lane) -> Result<Self, Error> {
         let previous_step = lead.run.steps().saturating_sub(1);
         match moment {
@@ -42,7 +42,7 @@ impl Journey {
     }
 
     /// Brings the rivals to where the first lane stands.
-    pub fn gather(lanes: &mut [Lane]) -> Result<Self, Error> {
+    pub fn align_rivals(lanes: &mut [Lane]) -> Result<Self, Error> {
         let share = lanes[0].run.progress();
         lanes[1..].iter_mut().try_for_each(|rival| rival.approach_share(share))?;
         Ok(Self::Rivals)
@@ -75,6 +75,6 @@ impl Journey {
                 return Ok((!have_arrived).then_some(self));
             }
         };
-        if lead_has_arrived { Self::gather(lanes).map(Some) } else { Ok(Some(self)) }
+        if lead_has_arrived { Self::align_rivals(lanes).map(Some) } else { Ok(Some(self)) }
     }
 }

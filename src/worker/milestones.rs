@@ -14,21 +14,21 @@ const GROWTH: f64 = 1.1;
 /// Under a budget of evaluations there are at least this many, evenly spread.
 const LEAST_MILESTONES: u64 = 80;
 
-struct Entry {
+struct Unscored {
     evaluations: u64,
     members: Vec<Member<Tour, 2>>,
 }
 
-pub(super) struct Chronicle {
+pub(super) struct MilestoneLog {
     next_milestone: u64,
     widest_gap: u64,
     /// `None` where the archive's own estimates are to be plotted.
     scorer: Option<Scorer>,
-    unscored: VecDeque<Entry>,
+    unscored: VecDeque<Unscored>,
     scored: Vec<Milestone>,
 }
 
-impl Chronicle {
+impl MilestoneLog {
     pub fn new(scorer: Option<Scorer>, budget: Option<Budget>) -> Self {
         let widest_gap = match budget {
             Some(Budget::Evaluations(count)) => count.div_ceil(LEAST_MILESTONES),
@@ -49,7 +49,7 @@ impl Chronicle {
     /// Works out true values until the `deadline`. The search never waits for this.
     pub fn score(&mut self, instance: &Instance, deadline: f64, clock: Clock) {
         let Some(scorer) = &mut self.scorer else { return };
-        while let Some(Entry { evaluations, members }) = self.unscored.front() {
+        while let Some(Unscored { evaluations, members }) = self.unscored.front() {
             let tours = members.iter().map(|member| &member.solution);
             if !scorer.score(instance, tours.clone(), deadline, clock) {
                 return;
@@ -76,7 +76,7 @@ impl Chronicle {
         }
         self.next_milestone = ((GROWTH * evaluations as f64) as u64).min(evaluations.saturating_add(self.widest_gap));
         match self.scorer {
-            Some(_) => self.unscored.push_back(Entry { evaluations, members: run.members().cloned().collect() }),
+            Some(_) => self.unscored.push_back(Unscored { evaluations, members: run.members().cloned().collect() }),
             None => {
                 let estimates: Vec<Point> = run.members().map(|member| member.estimates).collect();
                 self.scored.push(Milestone { evaluations, front: front_of(&estimates, 0.0) });

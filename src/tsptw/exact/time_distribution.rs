@@ -13,7 +13,7 @@ const LIGHTEST_ATOM: f64 = 1e-4;
 const NEGLIGIBLE: f64 = 1e-12;
 
 #[derive(Clone, Debug)]
-pub(super) struct Clock {
+pub(super) struct TimeDistribution {
     pub mean: f64,
     earliest: f64,
     latest: f64,
@@ -28,8 +28,8 @@ pub(super) struct Clock {
     cut: bool,
 }
 
-impl Clock {
-    /// A clock that shows `time` for certain.
+impl TimeDistribution {
+    /// One that is `time` for certain.
     pub fn at(time: f64) -> Self {
         let (atoms, cells) = (vec![(time, 1.0)], Vec::new());
         Self { mean: time, earliest: time, latest: time, atoms, cells, start: time, step: 1.0, level: 0, cut: false }

@@ -4,7 +4,7 @@
 //! short stretch, the descent repairs it, and the result stays unless it is longer. Leg `k` leads from position `k` to
 //! the next; the depot stands at both ends.
 
-use super::terrain::Terrain;
+use super::day_facts::DayFacts;
 use crate::Random;
 use crate::tsptw::Tour;
 
@@ -48,7 +48,7 @@ const ALL_TURNS: [Turns; 7] = [
 ];
 
 #[derive(Clone)]
-pub(super) struct Ring {
+pub(super) struct ShortestTour {
     order: Vec<u16>,
     /// Where each customer stands.
     positions: Vec<u16>,
@@ -64,10 +64,10 @@ pub(super) struct Ring {
     work: usize,
 }
 
-impl Ring {
+impl ShortestTour {
     pub fn new(start: &[u16]) -> Self {
         let order = [&[0], start, &[0]].concat();
-        let mut ring = Self {
+        let mut shortest = Self {
             best: order.clone(),
             order,
             positions: vec![0; start.len() + 1],
@@ -78,8 +78,8 @@ impl Ring {
             improved: false,
             work: 0,
         };
-        ring.note_positions(1, start.len());
-        ring
+        shortest.note_positions(1, start.len());
+        shortest
     }
 
     /// The shortest tour so far.
@@ -94,21 +94,21 @@ impl Ring {
     }
 
     /// Descends and kicks for at least so much `work`. Returns the work done, in legs looked at.
-    pub fn step(&mut self, terrain: &Terrain, work: usize, random: &mut Random) -> usize {
+    pub fn step(&mut self, facts: &DayFacts, work: usize, random: &mut Random) -> usize {
         while self.work < work {
             self.work += 1;
             if let Some(customer) = self.restless.pop() {
                 self.is_restless[usize::from(customer)] = false;
-                self.improve_at(terrain, customer);
+                self.improve_at(facts, customer);
             } else {
-                self.keep_or_undo(terrain);
-                self.kick(terrain, random);
+                self.keep_or_undo(facts);
+                self.kick(facts, random);
             }
         }
         std::mem::take(&mut self.work)
     }
 
-    fn keep_or_undo(&mut self, terrain: &Terrain) {
+    fn keep_or_undo(&mut self, facts: &DayFacts) {
         let Some([first, last]) = self.changed.take() else { return };
         if self.added <= 0.0 {
             self.best[first..=last].copy_from_slice(&self.order[first..=last]);
@@ -116,56 +116,56 @@ impl Ring {
             self.order[first..=last].copy_from_slice(&self.best[first..=last]);
             self.note_positions(first, last);
         }
-        self.improved |= self.added < -LEAST_GAIN * terrain.model.scale;
+        self.improved |= self.added < -LEAST_GAIN * facts.model.scale;
         self.added = 0.0;
     }
 
     /// The double bridge: three neighbouring stretches A B C become C B A, which no one 3-opt move can undo.
-    fn kick(&mut self, terrain: &Terrain, random: &mut Random) {
-        let longest = LONGEST_KICKED.min(terrain.customers() / 3);
+    fn kick(&mut self, facts: &DayFacts, random: &mut Random) {
+        let longest = LONGEST_KICKED.min(facts.customers() / 3);
         let [a, b, c] = [(); 3].map(|()| 1 + random.below(longest));
-        let first = random.below(terrain.customers() - (a + b + c) + 1);
+        let first = random.below(facts.customers() - (a + b + c) + 1);
         let legs = [first, first + a, first + a + b, first + a + b + c];
-        let removed = self.length_of(terrain, &legs);
+        let removed = self.length_of(facts, &legs);
         self.wake(&legs);
         for ends in legs.windows(2) {
             self.turn(ends[0], ends[1]);
         }
         self.turn(legs[0], legs[3]);
-        self.added += self.length_of(terrain, &[legs[0], first + c, first + c + b, legs[3]]) - removed;
+        self.added += self.length_of(facts, &[legs[0], first + c, first + c + b, legs[3]]) - removed;
     }
 
     /// Cuts a leg at `customer` and joins the loose end to a nearer one, and so on, as long as that gains in all. Where a
     /// chain of two or three cuts would close with a gain, the best way to join them is taken.
-    fn improve_at(&mut self, terrain: &Terrain, customer: u16) {
+    fn improve_at(&mut self, facts: &DayFacts, customer: u16) {
         use Side::{Arriving, Leaving};
         // Where roads differ by direction, a chain must follow the direction of travel.
         let (first_sides, later_sides): (&[Side], &[Side]) =
-            if terrain.symmetric { (&[Leaving, Arriving], &[Leaving, Arriving]) } else { (&[Leaving], &[Arriving]) };
+            if facts.symmetric { (&[Leaving, Arriving], &[Leaving, Arriving]) } else { (&[Leaving], &[Arriving]) };
         for &side in first_sides {
-            let first = self.cut(terrain, customer, side);
-            let closes = |gain: f64, last: Cut| gain > terrain.drive(last.loose, first.loose);
-            for &partner in &terrain.nearest[usize::from(customer)] {
-                let gain = first.length - terrain.drive(customer, partner);
+            let first = self.cut(facts, customer, side);
+            let closes = |gain: f64, last: Cut| gain > facts.drive(last.loose, first.loose);
+            for &partner in &facts.nearest[usize::from(customer)] {
+                let gain = first.length - facts.drive(customer, partner);
                 if gain <= 0.0 {
                     break;
                 }
                 for &side in later_sides {
-                    let second = self.cut(terrain, partner, side);
+                    let second = self.cut(facts, partner, side);
                     let gain = gain + second.length;
                     let between = first.leg.min(second.leg) + 1;
-                    if closes(gain, second) && self.rejoin(terrain, [first.leg, between, second.leg]) {
+                    if closes(gain, second) && self.rejoin(facts, [first.leg, between, second.leg]) {
                         return;
                     }
-                    for &partner in &terrain.nearest[usize::from(second.loose)] {
-                        let gain = gain - terrain.drive(second.loose, partner);
+                    for &partner in &facts.nearest[usize::from(second.loose)] {
+                        let gain = gain - facts.drive(second.loose, partner);
                         if gain <= 0.0 {
                             break;
                         }
                         for &side in later_sides {
-                            let third = self.cut(terrain, partner, side);
+                            let third = self.cut(facts, partner, side);
                             if closes(gain + third.length, third)
-                                && self.rejoin(terrain, [first.leg, second.leg, third.leg])
+                                && self.rejoin(facts, [first.leg, second.leg, third.leg])
                             {
                                 return;
                             }
@@ -177,18 +177,18 @@ impl Ring {
     }
 
     #[inline(always)]
-    fn cut(&mut self, terrain: &Terrain, customer: u16, side: Side) -> Cut {
+    fn cut(&mut self, facts: &DayFacts, customer: u16, side: Side) -> Cut {
         self.work += 1;
         let position = usize::from(self.positions[usize::from(customer)]);
         let (leg, loose) = match side {
             Side::Arriving => (position - 1, self.order[position - 1]),
             Side::Leaving => (position, self.order[position + 1]),
         };
-        Cut { leg, loose, length: terrain.drive(self.order[leg], self.order[leg + 1]) }
+        Cut { leg, loose, length: facts.drive(self.order[leg], self.order[leg + 1]) }
     }
 
     /// Replaces three `legs` in the best way, and says whether there was a better one.
-    fn rejoin(&mut self, terrain: &Terrain, legs: [usize; 3]) -> bool {
+    fn rejoin(&mut self, facts: &DayFacts, legs: [usize; 3]) -> bool {
         let low = legs[0].min(legs[1]).min(legs[2]);
         let high = legs[0].max(legs[1]).max(legs[2]);
         let middle = legs[0] + legs[1] + legs[2] - low - high;
@@ -196,11 +196,11 @@ impl Ring {
             return false;
         }
         let legs = [low, middle, high];
-        let removed = self.length_of(terrain, &legs);
+        let removed = self.length_of(facts, &legs);
         let mut least = removed * (1.0 - LEAST_GAIN);
         let mut best = None;
-        for &turns in if terrain.symmetric { &ALL_TURNS[..] } else { &ALL_TURNS[..1] } {
-            let length = self.length_after(terrain, legs, turns);
+        for &turns in if facts.symmetric { &ALL_TURNS[..] } else { &ALL_TURNS[..1] } {
+            let length = self.length_after(facts, legs, turns);
             if length < least {
                 least = length;
                 best = Some(turns);
@@ -219,7 +219,7 @@ impl Ring {
 
     /// The length of the three legs that would replace `legs`.
     #[inline(always)]
-    fn length_after(&mut self, terrain: &Terrain, [low, middle, high]: [usize; 3], turns: Turns) -> f64 {
+    fn length_after(&mut self, facts: &DayFacts, [low, middle, high]: [usize; 3], turns: Turns) -> f64 {
         self.work += 1;
         let mut ends = [self.order[low + 1], self.order[middle], self.order[middle + 1], self.order[high]];
         if turns.first {
@@ -231,13 +231,13 @@ impl Ring {
         if turns.both {
             ends = [ends[3], ends[2], ends[1], ends[0]];
         }
-        terrain.drive(self.order[low], ends[0])
-            + terrain.drive(ends[1], ends[2])
-            + terrain.drive(ends[3], self.order[high + 1])
+        facts.drive(self.order[low], ends[0])
+            + facts.drive(ends[1], ends[2])
+            + facts.drive(ends[3], self.order[high + 1])
     }
 
-    fn length_of(&self, terrain: &Terrain, legs: &[usize]) -> f64 {
-        legs.iter().map(|&leg| terrain.drive(self.order[leg], self.order[leg + 1])).sum()
+    fn length_of(&self, facts: &DayFacts, legs: &[usize]) -> f64 {
+        legs.iter().map(|&leg| facts.drive(self.order[leg], self.order[leg + 1])).sum()
     }
 
     /// Has the customers at both ends of `legs` looked at again.
