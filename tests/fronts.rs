@@ -28,7 +28,9 @@ fn references() -> Vec<(Instance, Front)> {
 
 fn generated(customers: usize, seed: u32) -> Instance {
     let mut recipe = Recipe::default();
-    (recipe.customers, recipe.seed, recipe.window_probability) = (customers, seed, 0.4);
+    recipe.customers = customers;
+    recipe.seed = seed;
+    recipe.window_probability = 0.4;
     recipe.generate().unwrap()
 }
 
@@ -100,7 +102,10 @@ fn enumeration_refuses_what_it_cannot_finish() {
 #[test]
 fn an_instance_without_randomness_costs_one_scenario_a_tour() {
     let mut recipe = Recipe::default();
-    (recipe.customers, recipe.service_min, recipe.service_max, recipe.window_probability) = (5, 10.0, 10.0, 0.8);
+    recipe.customers = 5;
+    recipe.service_min = 10.0;
+    recipe.service_max = 10.0;
+    recipe.window_probability = 0.8;
     let instance = recipe.generate().unwrap();
     let exact = solve(&instance, &Settings::new(Algorithm::Exact)).unwrap().points();
     assert_eq!(solve(&instance, &Settings::new(Algorithm::BruteForce)).unwrap().evaluations, 120);

@@ -99,7 +99,8 @@ fn a_tour_must_visit_everyone_once() {
 fn the_generator_follows_the_recipe_at_any_size() {
     let mut recipe = Recipe::default();
     for customers in [1, 9, 1000] {
-        (recipe.customers, recipe.window_probability) = (customers, if customers < 1000 { 1.0 } else { 0.3 });
+        recipe.customers = customers;
+        recipe.window_probability = if customers < 1000 { 1.0 } else { 0.3 };
         let file = fields(recipe.generate().unwrap().to_json());
         let windows: Vec<[f64; 2]> = file["customers"]
             .as_array()

@@ -168,8 +168,10 @@ fn what_is_ambiguous_or_wrong_is_refused_with_its_place() {
 #[test]
 fn options_answer_what_a_file_leaves_open() {
     let mut options = Options::default();
-    (options.decimal, options.encoding, options.keep_first, options.uncertainty) =
-        (Some('.'), Some("cp1250".into()), Some(1), Some(0.25));
+    options.decimal = Some('.');
+    options.encoding = Some("cp1250".into());
+    options.keep_first = Some(1);
+    options.uncertainty = Some(0.25);
     let file = read(b"name\tx\ty\tservice\nA\t0\t0\t\n\xa3\xf3d\x9f\t1,234\t1\t8\nC\t2\t2\t8", &options).unwrap();
     let expected = json!([{"name": "Łódź", "x": 1234, "y": 1, "service": {"type": "lognormal", "mean": 8, "sd": 2}}]);
     assert_eq!(fields(file.instance.to_json())["customers"], expected);

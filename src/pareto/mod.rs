@@ -122,7 +122,8 @@ pub fn crowding<const R: usize>(points: &[[f64; R]]) -> Vec<f64> {
         for trio in order.windows(3) {
             distances[trio[1]] += (values[trio[2]] - values[trio[0]]) / range;
         }
-        (distances[first], distances[last]) = (f64::INFINITY, f64::INFINITY);
+        distances[first] = f64::INFINITY;
+        distances[last] = f64::INFINITY;
     }
     distances
 }

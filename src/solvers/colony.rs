@@ -42,7 +42,9 @@ impl<const R: usize> Colony<R> {
                 sum += *blended;
                 largest = if *blended > largest { *blended } else { largest };
             }
-            (*peak, all_arcs, all_peaks) = (largest, all_arcs + sum, all_peaks + largest);
+            *peak = largest;
+            all_arcs += sum;
+            all_peaks += largest;
         }
         self.breadth = all_arcs / all_peaks;
     }

@@ -145,7 +145,8 @@ impl<P: Neighbourhood<R>, const R: usize> Spsa<P, R> {
             each!(r < R, gap[r] -= here[r]);
             let distance = weigh(&gap, &gap);
             if (index != own) & !dominates(&here, &point.estimates) & (distance < least) {
-                (nearest, least) = (index, distance);
+                nearest = index;
+                least = distance;
             }
         }
         (nearest != own).then_some(nearest)

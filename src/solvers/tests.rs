@@ -123,7 +123,8 @@ fn the_round_and_the_tournament_go_to_the_lower_weighted_cost_on_common_scenario
                 let winner = walked.drain(..).min_by(|&a, &b| cost(a).total_cmp(&cost(b))).unwrap();
                 assert_eq!(search.winner.solution, winner);
                 if search.round == 1 || cost(winner) < cost(holder) {
-                    (holder, takeovers) = (winner, takeovers + usize::from(search.round > 1));
+                    holder = winner;
+                    takeovers += usize::from(search.round > 1);
                 }
                 assert_eq!(search.best.solution, holder);
             }
@@ -241,7 +242,9 @@ fn weights_turn_towards_the_objective_in_which_a_point_leads() {
         assert_eq!(search.last.unwrap().rival, None, "the first sweep draws its weights");
     }
     for (option, point) in search.points.iter_mut().enumerate() {
-        (point.solution, point.estimates, point.weights) = (option, COSTS[option], [0.5, 0.5]);
+        point.solution = option;
+        point.estimates = COSTS[option];
+        point.weights = [0.5, 0.5];
     }
     search.step(&mut evaluator).unwrap();
     // (0.5 · 2, 0.5 / 2), normalised.
@@ -264,7 +267,8 @@ fn moves_are_accepted_by_the_metropolis_rule_on_common_scenarios() {
             .unwrap();
         assert_eq!(search.points[last.point].solution, if last.accepted { neighbour } else { before });
         assert!(last.accepted || last.worsening > 0.0);
-        (accepted, expected) = (accepted + f64::from(last.accepted), expected + (-last.worsening / 2.0).exp().min(1.0));
+        accepted += f64::from(last.accepted);
+        expected += (-last.worsening / 2.0).exp().min(1.0);
     }
     assert!((accepted / expected - 1.0).abs() < 0.01, "{accepted} against {expected}");
 }

@@ -139,9 +139,11 @@ fn evaluate(arguments: arguments::Evaluate) -> Fallible<String> {
 
 fn generate(arguments: arguments::Generate) -> Fallible<String> {
     let mut recipe = Recipe::default();
-    (recipe.customers, recipe.seed, recipe.window_probability) =
-        (arguments.customers, arguments.seed, arguments.window_probability);
-    (recipe.service_min, recipe.service_max) = (arguments.service_min, arguments.service_max);
+    recipe.customers = arguments.customers;
+    recipe.seed = arguments.seed;
+    recipe.window_probability = arguments.window_probability;
+    recipe.service_min = arguments.service_min;
+    recipe.service_max = arguments.service_max;
     Ok(recipe.generate()?.to_json())
 }
 

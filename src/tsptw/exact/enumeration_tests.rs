@@ -125,7 +125,8 @@ fn missing_roads_leave_the_scale_alone_at_any_size() {
 /// Few windows leave long runs of customers without one, where most orders are ruled out unseen.
 fn with_few_windows(mut instance: Instance) -> Instance {
     for place in &mut instance.places[3..] {
-        (place.open, place.close) = (None, None);
+        place.open = None;
+        place.close = None;
     }
     instance
 }

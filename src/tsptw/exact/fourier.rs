@@ -49,13 +49,15 @@ impl Fourier {
             let ((lows, highs), cos, sin) = (block.split_at_mut(half), f64x2::new([cos, cos]), f64x2::new([sin, sin]));
             for index in 0..half {
                 let ([a, b], [c, d]) = (lows[index], highs[index]);
-                (lows[index], highs[index]) = if SPLIT {
+                let (low, high) = if SPLIT {
                     let (c, d) = (c * cos - d * sin, c * sin + d * cos);
                     ([a + c, b + d], [a - c, b - d])
                 } else {
                     let (e, f) = (a - c, b - d);
                     ([a + c, b + d], [e * cos + f * sin, f * cos - e * sin])
                 };
+                lows[index] = low;
+                highs[index] = high;
             }
         }
     }

@@ -233,7 +233,8 @@ impl Stencil {
             (1..values.len()).rev().for_each(|index| values[index] -= values[index - 1]);
             let taps = taps_of(&values);
             if taps.len() <= 16 && taps.len() + 4 < best.taps.len() {
-                (best.taps, best.differences) = (taps, differences);
+                best.taps = taps;
+                best.differences = differences;
             }
         }
         best

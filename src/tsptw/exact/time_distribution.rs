@@ -113,10 +113,16 @@ impl TimeDistribution {
                 let next_cell = self.start + cell as f64 * self.step;
                 match (self.atoms.get(atom), self.cells.get(cell)) {
                     (Some(&(time, weight)), next) if next.is_none() || time <= next_cell => {
-                        (end, width, mass, atom) = (time, 0.0, weight, atom + 1);
+                        end = time;
+                        width = 0.0;
+                        mass = weight;
+                        atom += 1;
                     }
                     (_, Some(&weight)) => {
-                        (end, width, mass, cell) = (next_cell + self.step / 2.0, self.step, weight, cell + 1)
+                        end = next_cell + self.step / 2.0;
+                        width = self.step;
+                        mass = weight;
+                        cell += 1;
                     }
                     _ => return end,
                 }
@@ -144,12 +150,14 @@ impl TimeDistribution {
         // Moving a sliver back to the opening gives the grid the corrected mean too.
         if let Some(cell) = self.cells.get_mut(1) {
             let sliver = excess / (self.start + self.step - open);
-            (*cell, early) = (*cell - sliver, early + sliver);
+            *cell -= sliver;
+            early += sliver;
         }
         if early.abs() > NEGLIGIBLE {
             self.atoms.insert(0, (open, early));
         }
-        (self.mean, self.earliest) = (self.mean + wait, open);
+        self.mean += wait;
+        self.earliest = open;
         wait
     }
 

@@ -50,7 +50,8 @@ impl Recipe {
                 if random.unit() < self.window_probability {
                     let length = random.between(6.0, horizon.min(60.0));
                     let open = down(random.between(0.0, horizon - length), 100.0);
-                    (place.open, place.close) = (Some(open), Some(down(open + length, 100.0)));
+                    place.open = Some(open);
+                    place.close = Some(down(open + length, 100.0));
                 }
             }
             place

@@ -101,7 +101,8 @@ pub(super) fn guided(model: &Model, tour: &mut [u16], random: &mut Random) {
             let other = Move::propose(model, tour, random);
             let added = other.added_driving(model, tour);
             if added < least {
-                (best, least) = (other, added);
+                best = other;
+                least = added;
             }
         }
     }
@@ -216,7 +217,8 @@ pub(super) fn greedy_tour(model: &Model, random: &mut Random) -> Tour {
                 None => return tour,
             },
         };
-        (now, here) = (start(next) + model.sites[next].service, next);
+        now = start(next) + model.sites[next].service;
+        here = next;
         tour.push(next as u16);
     }
 }

@@ -132,7 +132,8 @@ fn read_times(parts: &mut Parts, instance: &mut Instance) -> Result<(), Error> {
         for (node, (line, [_, open, close])) in
             section.by_node(places.len(), ["node", "open", "close"])?.into_iter().enumerate()
         {
-            (places[node].open, places[node].close) = (Some(open), Some(close));
+            places[node].open = Some(open);
+            places[node].close = Some(close);
             places[node].validate(travel).map_err(|error| error.on_line(line))?;
         }
     }
