@@ -2,38 +2,14 @@
 
 use super::algorithms::{Method, Task};
 use super::insight::Insight;
-use super::tape::TapeSet;
+use super::tape_set::TapeSet;
 use super::{Budget, Limit, Settings, Until};
 use crate::Error;
 use crate::solvers::Evaluator;
 use crate::tsptw::{Instance, Model};
-use serde::{Deserialize, Serialize};
 
 /// A batch is about this many stops of simulation: well under a millisecond.
 const BATCH: u64 = 200_000;
-
-/// How far one press of Step goes. An algorithm's descriptor names them.
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    Default,
-    PartialEq,
-    Eq,
-    PartialOrd,
-    Ord,
-    Serialize,
-    Deserialize,
-    strum::VariantArray,
-    strum::IntoStaticStr,
-)]
-#[strum(serialize_all = "kebab-case")]
-pub(crate) enum Grain {
-    #[default]
-    Small,
-    Medium,
-    Large,
-}
 
 /// How a batch ended.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -59,7 +35,14 @@ pub(super) struct Engine {
 impl Engine {
     pub fn new(instance: &Instance, settings: &Settings, tape_set: Option<&TapeSet>) -> Result<Self, Error> {
         let model = Model::new(instance);
-        let method = (settings.algorithm.descriptor().start)(&Task { instance, model: &model, settings, tape_set })?;
+        let new_tape = tape_set.map(|tape_set| move || tape_set.new_tape(settings));
+        let task = Task {
+            instance,
+            model: &model,
+            values: &|name| settings.value(name),
+            new_tape: new_tape.as_ref().map(|new_tape| new_tape as _),
+        };
+        let method = (settings.algorithm.descriptor().start)(&task)?;
         let budget = method.own_budget(instance).unwrap_or(match settings.budget {
             Budget::Evaluations(count) => count,
             Budget::Seconds(_) => u64::MAX,

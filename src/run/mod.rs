@@ -20,23 +20,24 @@ mod outcome;
 pub(crate) mod scorer;
 mod settings;
 pub(crate) mod tape;
+pub(crate) mod tape_set;
 mod time_log;
 pub(crate) mod warnings;
 
 pub use crate::solvers::parameters::Parameter;
 pub use algorithms::Algorithm;
-pub(crate) use engine::Grain;
+pub(crate) use algorithms::Grain;
 pub use outcome::{FrontPoint, Outcome};
 pub use settings::{Budget, Settings};
 
 use crate::Error;
 use crate::pareto::{Archive, Member, nondominated};
 use crate::tsptw::{Instance, Point, Tour};
-use algorithms::script::Console;
 use engine::{BatchEnd, Engine};
 use insight::Insight;
 use scorer::Scorer;
-use tape::TapeSet;
+use tape::Console;
+use tape_set::TapeSet;
 use time_log::TimeLog;
 
 /// Equal costs that were summed in another order differ by less than this share of the tolerance.

@@ -3,11 +3,10 @@
 //! The script runs in a sandbox, somewhat ahead, and writes a tape. The run plays that tape in a worker which the script
 //! cannot reach, so everything on it is checked there, and true values are worked out there.
 
-use super::Settings;
 use crate::tsptw::{Point, Tour};
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 pub(crate) const MOST_KEPT: usize = 500;
 pub(crate) const MOST_LOG_LINES: usize = 100;
@@ -15,8 +14,6 @@ pub(crate) const MOST_LOG_LINES: usize = 100;
 pub(crate) const LONGEST_LINE: usize = 300;
 /// How many chunks a script may be ahead of its run.
 pub(crate) const LEAD: u32 = 8;
-/// An honest sandbox never has this many entries waiting.
-const MOST_WAITING: usize = 2_000_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Entry {
@@ -45,6 +42,14 @@ pub(crate) struct Fault {
     pub line: Option<u32>,
 }
 
+/// What a script has written to its console, and how it failed.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Console {
+    /// The latest lines.
+    pub lines: Vec<String>,
+    pub fault: Option<Fault>,
+}
+
 /// What a sandbox sends at a time.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Chunk {
@@ -58,38 +63,19 @@ pub(crate) struct Chunk {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct TapeId(pub usize);
 
-/// What a job needs of the sandbox for one of its tapes.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Need {
-    Start(Settings),
-    More,
-    Stop,
-}
-
 #[derive(Default)]
-struct Buffer {
-    entries: VecDeque<Entry>,
+pub(super) struct Buffer {
+    pub entries: VecDeque<Entry>,
     /// The steps on it, counting the end as one.
-    steps: u64,
+    pub steps: u64,
     /// For each answer that has not been played to its end, the steps that are left up to there.
-    answers: VecDeque<u64>,
+    pub answers: VecDeque<u64>,
 }
 
 /// The playing end of a tape.
-pub(crate) struct Tape(Arc<Mutex<Buffer>>);
+pub(crate) struct Tape(pub(super) Arc<Mutex<Buffer>>);
 
-#[derive(Default)]
-struct Tapes {
-    /// By their ids. `None` once the sandbox has been told to stop.
-    buffers: Vec<Option<Weak<Mutex<Buffer>>>>,
-    starts: Vec<(TapeId, Need)>,
-}
-
-/// All the tapes of one job. Its copies share them.
-#[derive(Clone, Default)]
-pub(crate) struct TapeSet(Arc<Mutex<Tapes>>);
-
-fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+pub(super) fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
     shared.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
@@ -149,59 +135,5 @@ impl Tape {
             *left -= entry.steps();
         }
         Some(entry)
-    }
-}
-
-impl TapeSet {
-    /// Asks for the script to be started anew.
-    pub fn new_tape(&self, settings: &Settings) -> Tape {
-        let mut tapes = lock(&self.0);
-        let buffer = Arc::default();
-        let id = TapeId(tapes.buffers.len());
-        tapes.buffers.push(Some(Arc::downgrade(&buffer)));
-        tapes.starts.push((id, Need::Start(settings.clone())));
-        Tape(buffer)
-    }
-
-    /// A chunk for a tape that nobody plays any more is dropped.
-    pub fn add(&self, id: TapeId, mut chunk: Chunk) {
-        let Some(buffer) = lock(&self.0).buffers.get(id.0).and_then(|buffer| buffer.as_ref()?.upgrade()) else {
-            return;
-        };
-        let mut buffer = lock(&buffer);
-        if buffer.entries.len() > MOST_WAITING {
-            chunk = Chunk::ending(Fault::new("The script sends more than a run can take."));
-            *buffer = Buffer::default();
-        }
-        buffer.steps += chunk.entries.iter().map(Entry::steps).sum::<u64>();
-        buffer.entries.extend(chunk.entries);
-        if chunk.is_answer {
-            let steps = buffer.steps - buffer.answers.iter().sum::<u64>();
-            buffer.answers.push_back(steps);
-        }
-    }
-
-    /// Whether some tape has been played as far as it has come.
-    pub fn is_waiting(&self) -> bool {
-        lock(&self.0).buffers.iter().flatten().filter_map(Weak::upgrade).any(|buffer| lock(&buffer).steps == 0)
-    }
-
-    /// What has to be asked of the sandboxes since this was last called.
-    pub fn take_needs(&self) -> Vec<(TapeId, Need)> {
-        let mut tapes = lock(&self.0);
-        let mut needs = std::mem::take(&mut tapes.starts);
-        for (index, slot) in tapes.buffers.iter_mut().enumerate().filter(|(_, slot)| slot.is_some()) {
-            let Some(buffer) = slot.as_ref().and_then(Weak::upgrade) else {
-                *slot = None;
-                needs.push((TapeId(index), Need::Stop));
-                continue;
-            };
-            let mut buffer = lock(&buffer);
-            while buffer.answers.front() == Some(&0) {
-                buffer.answers.pop_front();
-                needs.push((TapeId(index), Need::More));
-            }
-        }
-        needs
     }
 }

@@ -60,7 +60,7 @@ impl Settings {
             Budget::Seconds(_) => f64::INFINITY,
         };
         let resources = Resources { evaluations, deterministic: instance.is_deterministic() };
-        (self.algorithm.descriptor().obstacle)(self, &resources)
+        (self.algorithm.descriptor().obstacle)(&|name| self.value(name), &resources)
     }
 }
 

@@ -1,7 +1,8 @@
 //! One run of a study, with the true values of its archive noted along the way.
 
 use crate::Error;
-use crate::run::tape::{Fault, TapeSet};
+use crate::run::tape::Fault;
+use crate::run::tape_set::TapeSet;
 use crate::run::{Clock, Run, Settings, Until};
 use crate::tsptw::{Instance, Point};
 use serde::{Deserialize, Serialize};

@@ -7,7 +7,7 @@ use crate::Error;
 use crate::formats::compact;
 use crate::formats::result_json::{settings_from_json, settings_to_json};
 use crate::run::Clock;
-use crate::run::tape::{Need, TapeSet};
+use crate::run::tape_set::{Need, TapeSet};
 use crate::study::Trial;
 use std::collections::BTreeMap;
 

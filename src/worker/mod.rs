@@ -1,5 +1,6 @@
 //! The work that the page hands off: what is said, who does it, and how it is sliced. Nothing here knows a browser.
 
+mod command;
 #[cfg(test)]
 mod draws_tests;
 pub(crate) mod host;

@@ -1,5 +1,6 @@
 //! The workers that all apps in a document share: which job goes where, and what happens when a worker dies.
 
+pub(crate) use super::command::{Command, Thread, WorkerId};
 use super::protocol::{AppId, FromSandbox, FromWorker, Purpose, Reply, Request, Ticket, ToSandbox, ToWorker};
 use super::sandboxes::{SandboxId, SandboxOutput, Sandboxes};
 
@@ -8,28 +9,6 @@ const PATIENCE: u32 = 5;
 const PATIENCE_AT_START: u32 = 15;
 const MOST_FOR_SHOWN_RUNS: usize = 3;
 const MOST_FOR_TRIALS: usize = 12;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct WorkerId(u32);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Thread {
-    Own,
-    /// Where workers are forbidden, the same slices run on the page's thread.
-    Page,
-}
-
-/// What the pool wants done.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Command {
-    Spawn(WorkerId, Thread),
-    Send(WorkerId, ToWorker),
-    Terminate(WorkerId),
-    Deliver(Ticket, Reply),
-    OpenSandbox(SandboxId),
-    /// `Stop` ends it, however busy it is.
-    TellSandbox(SandboxId, ToSandbox),
-}
 
 /// Each kind of job has workers of its own, so that neither a study nor a hard true front holds up a run that is watched.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,8 +1,7 @@
 //! The messages between the page and a worker. Both run the same module, so the encoding needs no version.
 
-use crate::run::algorithms::script::Console;
 use crate::run::insight::Insight;
-use crate::run::tape::{Chunk, Fault, TapeId};
+use crate::run::tape::{Chunk, Console, Fault, TapeId};
 use crate::run::{FrontPoint, Grain};
 use crate::study::Finding;
 use crate::tsptw::{Point, Tour};

@@ -8,7 +8,7 @@ use crate::Error;
 use crate::formats::compact;
 use crate::formats::result_json::settings_from_json;
 use crate::run::scorer::Scorer;
-use crate::run::tape::TapeSet;
+use crate::run::tape_set::TapeSet;
 use crate::run::{Clock, Run, Until};
 use crate::tsptw::Instance;
 

@@ -1,6 +1,7 @@
 //! The sandboxes that scripts run in: a new one for each tape, which is ended if it stops yielding.
 
-use super::pool::Command;
+use super::command::Command;
+pub(crate) use super::command::SandboxId;
 use super::protocol::{AppId, FromSandbox, Reply, Ticket, ToSandbox};
 use crate::run::tape::{Chunk, Entry, Fault, LEAD, TapeId};
 
@@ -9,9 +10,6 @@ use crate::run::tape::{Chunk, Entry, Fault, LEAD, TapeId};
 const PATIENCE: u32 = 3;
 const PATIENCE_AT_START: u32 = 10;
 const STUCK: &str = "The script ran for 3 seconds without a yield, and was stopped. Put a yield inside each long loop.";
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct SandboxId(u32);
 
 pub(super) enum SandboxOutput {
     Command(Command),

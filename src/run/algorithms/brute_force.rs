@@ -26,7 +26,7 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     pseudocode: &[DRAW, TRY],
     most_customers: MOST_CUSTOMERS,
     start: |task| {
-        let parameters = BruteForceParameters::from_values(&|name| task.settings.value(name));
+        let parameters = BruteForceParameters::from_values(task.values);
         Ok(Box::new(BruteForce::new(task.instance.customers(), parameters)?))
     },
     obstacle: |_, _| None,

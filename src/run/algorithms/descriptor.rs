@@ -1,12 +1,12 @@
 //! All that the rest of Paretour knows of an algorithm.
 
-use super::script::Console;
 use crate::Error;
 use crate::run::insight::Insight;
-use crate::run::tape::TapeSet;
-use crate::run::{Grain, Parameter, Settings};
+use crate::run::tape::{Console, Tape};
 use crate::solvers::Solver;
+use crate::solvers::parameters::Parameter;
 use crate::tsptw::{Instance, Model};
+use serde::{Deserialize, Serialize};
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
 /// A typical step touches each stop about this many times.
@@ -36,8 +36,8 @@ pub(crate) struct Descriptor {
     pub pseudocode: &'static [&'static str],
     pub most_customers: usize,
     pub start: fn(&Task) -> Result<Box<dyn Method>, Error>,
-    /// Why it cannot do its job with these settings, if that can be foreseen.
-    pub obstacle: fn(&Settings, &Resources) -> Option<String>,
+    /// Why it cannot do its job with these parameters, if that can be foreseen.
+    pub obstacle: fn(Values, &Resources) -> Option<String>,
 }
 
 /// What there is to see inside it, and so which parts of an [`Insight`] it fills in.
@@ -62,6 +62,29 @@ pub(crate) enum Coverage {
     TrueFront,
 }
 
+/// How far one press of Step goes. An algorithm's descriptor names them.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Serialize,
+    Deserialize,
+    strum::VariantArray,
+    strum::IntoStaticStr,
+)]
+#[strum(serialize_all = "kebab-case")]
+pub(crate) enum Grain {
+    #[default]
+    Small,
+    Medium,
+    Large,
+}
+
 /// Its group in the menu.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
 pub(crate) enum Family {
@@ -84,13 +107,16 @@ pub(crate) enum Hue {
     Slate,
 }
 
+/// Gives the value of each of its parameters, by name.
+pub(crate) type Values<'a> = &'a dyn Fn(&str) -> f64;
+
 /// What a solver is started on.
 pub(crate) struct Task<'a> {
     pub instance: &'a Instance,
     pub model: &'a Model,
-    pub settings: &'a Settings,
-    /// Where a script's tape comes from. Only the page has one.
-    pub tape_set: Option<&'a TapeSet>,
+    pub values: Values<'a>,
+    /// Starts the script, and gives the tape that it writes. Only the page can.
+    pub new_tape: Option<&'a dyn Fn() -> Tape>,
 }
 
 /// What a run can afford.

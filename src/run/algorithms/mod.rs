@@ -13,7 +13,7 @@ pub(crate) mod script;
 mod sp_aco;
 mod spsa;
 
-pub(crate) use descriptor::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Resources, Task};
+pub(crate) use descriptor::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Task, Values};
 
 use super::Parameter;
 use crate::Error;

@@ -1,9 +1,8 @@
 //! NSGA-II on tours.
 
 use super::phrases::{NOTHING_TRIED, costs};
-use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Resources};
+use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Values};
 use crate::run::insight::Insight;
-use crate::run::{Grain, Settings};
 use crate::solvers::{Nsga2, Nsga2Parameters, Solver};
 use crate::tsptw::Model;
 use crate::tsptw::instance::MOST_CUSTOMERS;
@@ -29,16 +28,12 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     grains: &["child", "generation"],
     pseudocode: &[DRAW, START, GENERATION, BREED, SELECT],
     most_customers: MOST_CUSTOMERS,
-    start: |task| Ok(Box::new(Nsga2::<Model, 2>::new(parameters(task.settings))?)),
+    start: |task| Ok(Box::new(Nsga2::<Model, 2>::new(Nsga2Parameters::from_values(task.values))?)),
     obstacle,
 };
 
-fn parameters(settings: &Settings) -> Nsga2Parameters {
-    Nsga2Parameters::from_values(&|name| settings.value(name))
-}
-
-fn obstacle(settings: &Settings, resources: &Resources) -> Option<String> {
-    let parameters = parameters(settings);
+fn obstacle(values: Values, resources: &Resources) -> Option<String> {
+    let parameters = Nsga2Parameters::from_values(values);
     if f64::from(parameters.population + 1) * resources.price(parameters.sample_size) > resources.evaluations {
         return Some(
             "NSGA-II will spend its whole budget on its first population, so it will return only random tours".into(),

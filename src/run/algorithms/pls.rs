@@ -1,9 +1,8 @@
 //! Pareto local search on tours.
 
 use super::phrases::{costs, days, weights};
-use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Resources};
+use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Values};
 use crate::run::insight::Insight;
-use crate::run::{Grain, Settings};
 use crate::solvers::pls::{CandidateResult, Event, FIRST_STAGE, NeighbourResult, STARTS};
 use crate::solvers::{Pls, PlsParameters};
 use crate::text::counted;
@@ -35,15 +34,11 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     grains: &["neighbour", "find", "walk"],
     pseudocode: &[BUILD, WALK, NEIGHBOUR, BOUND, SCREEN, RACE, KEEP, RETEST, SCOUT],
     most_customers: MOST_CUSTOMERS,
-    start: |task| Ok(Box::new(Pls::with_parameters(task.model, parameters(task.settings))?)),
+    start: |task| Ok(Box::new(Pls::with_parameters(task.model, PlsParameters::from_values(task.values))?)),
     obstacle,
 };
 
-fn parameters(settings: &Settings) -> PlsParameters {
-    PlsParameters::from_values(&|name| settings.value(name))
-}
-
-fn obstacle(_: &Settings, resources: &Resources) -> Option<String> {
+fn obstacle(_: Values, resources: &Resources) -> Option<String> {
     let only_starts = STARTS as f64 * resources.price(FIRST_STAGE) >= resources.evaluations;
     only_starts.then(|| "PLS may spend its whole budget on its first quick tours, and never search".into())
 }

@@ -1,9 +1,8 @@
 //! Random search on tours.
 
 use super::phrases::{NOTHING_TRIED, offered};
-use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Resources};
+use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Values};
 use crate::run::insight::Insight;
-use crate::run::{Grain, Settings};
 use crate::solvers::{RandomSearch, RandomSearchParameters};
 use crate::tsptw::Model;
 use crate::tsptw::instance::MOST_CUSTOMERS;
@@ -27,16 +26,13 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     grains: &["tour", "find"],
     pseudocode: &[SHUFFLE, FORGET, KEEP],
     most_customers: MOST_CUSTOMERS,
-    start: |task| Ok(Box::new(RandomSearch::<Model, 2>::new(parameters(task.settings))?)),
+    start: |task| Ok(Box::new(RandomSearch::<Model, 2>::new(RandomSearchParameters::from_values(task.values))?)),
     obstacle,
 };
 
-fn parameters(settings: &Settings) -> RandomSearchParameters {
-    RandomSearchParameters::from_values(&|name| settings.value(name))
-}
-
-fn obstacle(settings: &Settings, resources: &Resources) -> Option<String> {
-    let tries_one = 2.0 * resources.price(parameters(settings).sample_size) > resources.evaluations;
+fn obstacle(values: Values, resources: &Resources) -> Option<String> {
+    let tries_one =
+        2.0 * resources.price(RandomSearchParameters::from_values(values).sample_size) > resources.evaluations;
     tries_one.then(|| "Random search can afford only one tour".into())
 }
 

@@ -4,12 +4,12 @@ use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Task};
 use crate::Error;
 use crate::pareto::Archive;
 use crate::run::insight::Insight;
+pub(crate) use crate::run::tape::Console;
 use crate::run::tape::{Entry, Fault, MOST_KEPT, MOST_LOG_LINES, Tape, shortened};
 use crate::solvers::{BudgetSpent, Evaluator, Solver};
 use crate::text::counted;
 use crate::tsptw::instance::MOST_CUSTOMERS;
 use crate::tsptw::{Instance, Model, Point, Tour};
-use serde::{Deserialize, Serialize};
 
 const STEP: &str = "Your search, from one yield to the next";
 /// Saved results take no larger cost.
@@ -34,14 +34,6 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     obstacle: |_, _| None,
 };
 
-/// What a script has written to its console, and how it failed.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Console {
-    /// The latest lines.
-    pub lines: Vec<String>,
-    pub fault: Option<Fault>,
-}
-
 struct Player {
     tape: Tape,
     instance: Instance,
@@ -58,7 +50,7 @@ struct Player {
 fn start(task: &Task) -> Result<Box<dyn Method>, Error> {
     let elsewhere = || Error::unsupported("a script runs only on the page").at("script").mend("Open the Lab there.");
     Ok(Box::new(Player {
-        tape: task.tape_set.ok_or_else(elsewhere)?.new_tape(task.settings),
+        tape: task.new_tape.ok_or_else(elsewhere)?(),
         instance: task.instance.clone(),
         archive: Archive::default(),
         console: Console::default(),

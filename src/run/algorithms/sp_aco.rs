@@ -1,10 +1,9 @@
 //! SP-ACO on tours.
 
 use super::phrases::{days, offered, weights};
-use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Resources};
+use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Values};
 use crate::pareto::weigh;
 use crate::run::insight::{Fork, Insight, MOST_DRAWN, Pheromone, Trail};
-use crate::run::{Grain, Settings};
 use crate::solvers::ant_rule;
 use crate::solvers::sp_aco::{SpAcoStage, Tournament};
 use crate::solvers::{SpAco, SpAcoParameters};
@@ -44,18 +43,14 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     grains: &["ant", "round", "period"],
     pseudocode: &[START, PERIOD, ROUND, ANT, TOURNAMENT, LAY, ARCHIVE],
     most_customers: MOST_CUSTOMERS,
-    start: |task| Ok(Box::new(SpAco::new(task.model, parameters(task.settings))?)),
+    start: |task| Ok(Box::new(SpAco::new(task.model, SpAcoParameters::from_values(task.values))?)),
     obstacle,
 };
 
 type Search = SpAco<Model, 2>;
 
-fn parameters(settings: &Settings) -> SpAcoParameters {
-    SpAcoParameters::from_values(&|name| settings.value(name))
-}
-
-fn obstacle(settings: &Settings, resources: &Resources) -> Option<String> {
-    let parameters = parameters(settings);
+fn obstacle(values: Values, resources: &Resources) -> Option<String> {
+    let parameters = SpAcoParameters::from_values(values);
     let each_round = f64::from(parameters.ants_per_round) + resources.price(parameters.archive_sample);
     let tournament = |round: u32| 2.0 * resources.price(parameters.tournament_growth * round);
     let tournaments: f64 = (2..=parameters.rounds_per_period).map(tournament).sum();

@@ -1,9 +1,8 @@
 //! SPSA on tours.
 
 use super::phrases::{days, offered};
-use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Resources};
+use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Values};
 use crate::run::insight::{Annealing, Insight, SearchPoint, Temperatures, TriedMove};
-use crate::run::{Grain, Settings};
 use crate::solvers::spsa::MoveReport;
 use crate::solvers::{Spsa, SpsaParameters};
 use crate::text::{amount, percent};
@@ -34,19 +33,15 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     grains: &["move", "sweep", "temperature level"],
     pseudocode: &[START, LOOP, TURN, TRY, STAY, MOVE, ARCHIVE, COOL],
     most_customers: MOST_CUSTOMERS,
-    start: |task| Ok(Box::new(Spsa::new(task.model, parameters(task.settings))?)),
+    start: |task| Ok(Box::new(Spsa::new(task.model, SpsaParameters::from_values(task.values))?)),
     obstacle,
 };
 
 type Search = Spsa<Model, 2>;
 
-fn parameters(settings: &Settings) -> SpsaParameters {
-    SpsaParameters::from_values(&|name| settings.value(name))
-}
-
-fn obstacle(settings: &Settings, resources: &Resources) -> Option<String> {
+fn obstacle(values: Values, resources: &Resources) -> Option<String> {
     const OUTCOME: &str = "so it will return only its random starts";
-    let parameters = parameters(settings);
+    let parameters = SpsaParameters::from_values(values);
     let points = f64::from(parameters.search_points);
     let mut spent = (points + 1.0) * resources.price(parameters.archive_sample);
     if spent >= resources.evaluations {

@@ -6,6 +6,9 @@ use crate::tsptw::simulation::model::Model;
 use crate::tsptw::simulation::traffic::drive_time;
 use crate::tsptw::{Instance, Point};
 
+/// The most customers that enumeration takes on.
+pub(crate) const MOST_CUSTOMERS: usize = 15;
+
 pub(super) fn bit(customer: usize) -> usize {
     1 << (customer - 1)
 }

@@ -4,6 +4,7 @@
 //! good enough for the front is the distribution of the time of day carried along it, stop by stop, with the bound checked again
 //! after each. Tours with a common prefix share that work.
 
+pub(crate) use super::bounds::MOST_CUSTOMERS;
 use super::bounds::{Bounds, bit, larger, members};
 use super::expectation;
 use super::time_distribution::TimeDistribution;
@@ -12,8 +13,6 @@ use crate::pareto::Archive;
 use crate::solvers::{Evaluator, Pls, Solver};
 use crate::tsptw::{Grid, Instance, Point, Tour};
 
-/// The most customers that enumeration takes on.
-pub(crate) const MOST_CUSTOMERS: usize = 15;
 /// With traffic far fewer orders can be ruled out unseen, and each stop takes twice the work.
 pub(crate) const MOST_CUSTOMERS_IN_TRAFFIC: usize = 12;
 /// A prefix with this many customers left is costed exactly at once, because so much hangs on its bound.

@@ -7,8 +7,7 @@
 //! at least as long as those of the shortest order: its total is then larger in the increasing convex order. That holds for
 //! any independent factors with one distribution (Marshall and Proschan, 1965).
 
-use super::bounds::{bit, members};
-use super::enumeration::MOST_CUSTOMERS;
+use super::bounds::{MOST_CUSTOMERS, bit, members};
 use crate::tsptw::simulation::model::Model;
 
 /// The times of a run's legs, the longest first.
