@@ -1,7 +1,7 @@
 //! The built-in instances.
 
+use super::context::options::Options;
 use super::import::read;
-use super::options::Options;
 use crate::Error;
 use crate::tsptw::Instance;
 

@@ -1,15 +1,16 @@
 //! Telling a file's format by its content, and taking it through the layers.
 
-use super::account::{Entry, Kind};
 use super::adjust::adjust;
 use super::cells::workbook::{self, Workbook};
 use super::cells::{decode, words};
+use super::context::account::{Entry, Kind};
+use super::context::options::Options;
+use super::context::remarks::{Note, Remarks};
 use super::meaning::header::{blank_header, find_header, guess_header};
 use super::meaning::roles::ColumnReading;
-use super::options::Options;
+use super::own::result_json;
 use super::readers::{geojson, matrix, osrm, solomon, table, tsplib, vroom};
-use super::remarks::{Note, Remarks};
-use super::{checks, json, result_json};
+use super::{checks, json};
 use crate::error::quoted;
 use crate::remedy::{self, Remedy};
 use crate::run::Outcome;

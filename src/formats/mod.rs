@@ -8,31 +8,28 @@
 //! # Ok::<(), paretour::Error>(())
 //! ```
 
-// A file goes through four layers, and each uses only those before it: `cells`, `meaning`, `readers` and `checks`.
-mod account;
+// A file goes from `cells` or `json` through `meaning`, `readers` or `own`, and `adjust` to `checks`. Each layer uses only
+// those before it, and from the readers on they share a `context`.
 mod adjust;
 pub(crate) mod cells;
 mod checks;
-pub(crate) mod compact;
+mod context;
 pub(crate) mod examples;
-mod extent;
 pub(crate) mod import;
-pub(crate) mod instance_json;
 pub(crate) mod json;
 pub(crate) mod meaning;
-mod options;
+mod own;
 mod readers;
-mod remarks;
-pub(crate) mod result_json;
-mod rounding;
 #[cfg(any(test, feature = "web"))]
 pub(crate) mod webm;
 mod writers;
 
 pub use crate::remedy::{Swap, TimeUnit};
+pub use context::options::Options;
+pub use context::rounding::Rounding;
 pub use examples::paper_instances;
 pub use import::{Import, MOST_BYTES, read};
 pub use meaning::geography::read_speed;
 pub use meaning::roles::ColumnChoice;
-pub use options::Options;
-pub use rounding::Rounding;
+#[cfg(any(test, feature = "web"))]
+pub(crate) use own::{compact, instance_json, result_json};

@@ -1,7 +1,7 @@
 //! Each fast method against a plain one.
 
 use super::exact::expectation;
-use super::instance::{Finish, Travel, layout};
+use super::instance::{Finish, Travel, map_positions};
 use super::simulation::{day, kernel, scalar};
 use super::*;
 use crate::Random;

@@ -1,9 +1,8 @@
 //! The day that is being checked.
 
 use crate::error::quoted;
+use crate::formats::context::remarks::{Origin, abridged, listed};
 use crate::formats::meaning::units::MINUTES_IN_DAY;
-use crate::formats::remarks::{Origin, abridged, listed};
-use crate::pareto::sorted;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::Travel;
 
@@ -40,8 +39,4 @@ impl CheckedDay<'_> {
             }
         }
     }
-}
-
-pub(super) fn median(values: &[f64]) -> f64 {
-    sorted(values).get(values.len() / 2).copied().unwrap_or_default()
 }

@@ -1,12 +1,12 @@
 //! Judging the day that results as a planner would, whatever its format, and warning where it cannot be what was meant.
 
 mod day;
-pub(super) mod places;
+mod places;
 mod schedule;
-pub(super) mod travel;
+mod travel;
 mod units;
 
-use super::remarks::Remarks;
+use super::context::remarks::Remarks;
 use crate::tsptw::Instance;
 use day::CheckedDay;
 

@@ -1,51 +1,17 @@
 //! Whether the stops can be where the day has them.
 
-use super::day::{CheckedDay, median};
-use crate::formats::remarks::Remarks;
+use super::day::CheckedDay;
+use crate::formats::adjust::strays::{Strays, points, strays};
+use crate::formats::context::remarks::Remarks;
 use crate::mend::Mend;
 use crate::pareto::bounds;
 use crate::remedy::{Remedy, Swap};
 use crate::text::short;
-use crate::tsptw::Instance;
-use crate::tsptw::instance::{Travel, great_circle_km};
+use crate::tsptw::instance::Travel;
 
-/// A stop is astray if it is this many kilometres from the middle of the others, and this many times as far as is usual.
-const ASTRAY_KM: f64 = 1000.0;
-const ASTRAY_FACTOR: f64 = 10.0;
 /// Degrees under x and y lie within a span of this many, and well away from 0, where abstract squares are.
 const SPAN_OF_DEGREES: f64 = 2.0;
 const LEAST_DEGREES: f64 = 5.0;
-
-/// The places that lie far from the rest.
-#[derive(Default)]
-pub(crate) struct Strays {
-    at_zero: Vec<usize>,
-    /// They would lie among the rest with latitude and longitude swapped.
-    pub swapped: Vec<usize>,
-    far: Vec<usize>,
-}
-
-fn points(instance: &Instance) -> Vec<[f64; 2]> {
-    instance.places.iter().map(|place| place.position.unwrap_or_default()).collect()
-}
-
-pub(crate) fn strays(instance: &Instance) -> Strays {
-    let mut strays = Strays::default();
-    let Travel::Geographic { .. } = instance.travel else { return strays };
-    let points = points(instance);
-    let located: Vec<[f64; 2]> = points.iter().copied().filter(|point| *point != [0.0; 2]).collect();
-    let middle = [0, 1].map(|axis| median(&located.iter().map(|point| point[axis]).collect::<Vec<_>>()));
-    let usual = median(&located.iter().map(|&point| great_circle_km(point, middle)).collect::<Vec<_>>());
-    let is_astray = |point: [f64; 2]| great_circle_km(point, middle) > ASTRAY_KM.max(ASTRAY_FACTOR * usual);
-    for (place, &[lon, lat]) in points.iter().enumerate().filter(|(_, point)| is_astray(**point)) {
-        match [lon, lat] {
-            [0.0, 0.0] => strays.at_zero.push(place),
-            _ if !is_astray([lat, lon]) => strays.swapped.push(place),
-            _ => strays.far.push(place),
-        }
-    }
-    strays
-}
 
 /// Returns whether it has warned.
 pub(super) fn check(day: &CheckedDay, remarks: &mut Remarks) -> bool {

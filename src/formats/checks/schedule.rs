@@ -1,8 +1,8 @@
 //! Whether the windows fit one working day.
 
 use super::day::CheckedDay;
+use crate::formats::context::remarks::Remarks;
 use crate::formats::meaning::units::MINUTES_IN_DAY;
-use crate::formats::remarks::Remarks;
 
 pub(super) fn check(day: &CheckedDay, remarks: &mut Remarks) {
     let instance = day.instance;

@@ -1,7 +1,8 @@
 //! Whether the driving can be what the day has for it.
 
 use super::day::CheckedDay;
-use crate::formats::remarks::Remarks;
+use crate::formats::adjust::triangles::empty_triangles;
+use crate::formats::context::remarks::Remarks;
 use crate::mend::Mend;
 use crate::remedy::Remedy;
 use crate::text::{minutes, short};
@@ -14,23 +15,6 @@ const GREEDY_EXCESS: f64 = 1.3;
 const FAR_OUT: f64 = 4.0;
 /// One window that cannot be met is a hard day. Only so many, with none that can, show a fault in the file.
 const FEWEST_UNREACHABLE: usize = 2;
-
-fn is_triangle_empty(instance: &Instance, leg: fn(usize, usize) -> [usize; 2]) -> bool {
-    let pairs = (1..instance.nodes()).flat_map(|later| (0..later).map(move |earlier| leg(earlier, later)));
-    pairs.into_iter().all(|[from, to]| instance.distance(from, to) == 0.0)
-}
-
-/// Whether all the times above the diagonal of its matrix are zero, and whether those below it are.
-fn empty_triangles(instance: &Instance) -> [bool; 2] {
-    let has_triangles = matches!(instance.travel, Travel::Matrix(_)) && instance.nodes() > 2;
-    let legs: [fn(usize, usize) -> [usize; 2]; 2] =
-        [|earlier, later| [earlier, later], |earlier, later| [later, earlier]];
-    legs.map(|leg| has_triangles && is_triangle_empty(instance, leg))
-}
-
-pub(crate) fn has_empty_triangle(instance: &Instance) -> bool {
-    empty_triangles(instance).contains(&true)
-}
 
 pub(super) fn check_triangle(day: &CheckedDay, remarks: &mut Remarks) {
     match empty_triangles(day.instance) {

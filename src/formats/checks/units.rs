@@ -1,8 +1,9 @@
 //! Whether windows and visits can be the minutes that they were taken for.
 
-use super::day::{CheckedDay, median};
+use super::day::CheckedDay;
+use crate::formats::context::remarks::{Origin, Remarks};
+use crate::formats::meaning::numbers::median;
 use crate::formats::meaning::units::{MINUTES_IN_DAY, TimeUnit};
-use crate::formats::remarks::{Origin, Remarks};
 use crate::mend::Mend;
 use crate::remedy::Remedy;
 use crate::text::minutes;

@@ -3,6 +3,7 @@
 use crate::Error;
 use crate::error::quoted;
 use crate::mend::Mend;
+use crate::pareto::sorted;
 use crate::remedy::Remedy;
 
 /// Whether a cell says "nothing here".
@@ -113,4 +114,8 @@ pub(crate) fn flag(cell: &str) -> Option<bool> {
         "false" | "no" | "n" | "0" => Some(false),
         _ => None,
     }
+}
+
+pub(crate) fn median(values: &[f64]) -> f64 {
+    sorted(values).get(values.len() / 2).copied().unwrap_or_default()
 }

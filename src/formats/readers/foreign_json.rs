@@ -2,12 +2,12 @@
 
 use crate::Error;
 use crate::error::quoted;
-use crate::formats::account::Kind;
-use crate::formats::extent::Extent;
-use crate::formats::instance_json::read_matrix;
+use crate::formats::context::account::Kind;
+use crate::formats::context::extent::Extent;
+use crate::formats::context::remarks::Remarks;
 use crate::formats::json::Field;
 use crate::formats::meaning::likeness::{self, Judgement, Likeness};
-use crate::formats::remarks::Remarks;
+use crate::formats::own::instance_json::read_matrix;
 use crate::tsptw::instance::Travel;
 use serde_json::Value;
 use std::collections::BTreeMap;

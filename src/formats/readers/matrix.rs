@@ -2,10 +2,10 @@
 //! And a bare matrix, with nothing else.
 
 use crate::Error;
-use crate::formats::account::Kind;
 use crate::formats::cells::words::{data_lines, node_count, number, travel_time, words};
-use crate::formats::extent::Extent;
-use crate::formats::remarks::Remarks;
+use crate::formats::context::account::Kind;
+use crate::formats::context::extent::Extent;
+use crate::formats::context::remarks::Remarks;
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
 use crate::tsptw::instance::Travel;

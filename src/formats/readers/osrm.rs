@@ -2,9 +2,9 @@
 
 use super::foreign_json::{Keys, in_minutes, pair};
 use crate::Error;
-use crate::formats::extent::Extent;
+use crate::formats::context::extent::Extent;
+use crate::formats::context::remarks::Remarks;
 use crate::formats::json::Field;
-use crate::formats::remarks::Remarks;
 use crate::text::{counted, short};
 use crate::tsptw::{Instance, Place};
 

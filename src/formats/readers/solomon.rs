@@ -2,11 +2,11 @@
 
 use crate::Error;
 use crate::error::quoted;
-use crate::formats::account::Kind;
 use crate::formats::cells::words::{data_lines, row};
+use crate::formats::context::account::Kind;
+use crate::formats::context::options::Options;
+use crate::formats::context::remarks::{Note, Remarks};
 use crate::formats::meaning::likeness::Judgement;
-use crate::formats::options::Options;
-use crate::formats::remarks::{Note, Remarks};
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
 use crate::tsptw::instance::Travel;

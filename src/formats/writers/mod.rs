@@ -2,7 +2,8 @@
 
 mod table;
 
-use super::{instance_json, json, result_json};
+use super::json;
+use super::own::{instance_json, result_json};
 use crate::Error;
 use crate::run::{FrontPoint, Outcome};
 use crate::text::{self, amount, clock_time, columns, csv, csv_cell, fixed, percent};

@@ -2,8 +2,10 @@
 
 use crate::Error;
 use crate::error::{nearest, quoted};
-use crate::formats::account::{Fate, Kind};
 use crate::formats::cells::records::Record;
+use crate::formats::context::account::{Fate, Kind};
+use crate::formats::context::options::Options;
+use crate::formats::context::remarks::Remarks;
 use crate::formats::meaning::likeness::{self, Judgement, Likeness};
 use crate::formats::meaning::numbers::{flag, is_blank, number};
 use crate::formats::meaning::roles::{ColumnChoice, ColumnReading, Role};
@@ -12,8 +14,6 @@ use crate::formats::meaning::titles::{
     BY_GUESS, BY_WORDS, Column, Meaning, NAME_BY_NUMBER, NAMES, Title, WINDOW_COLUMNS, WORDS_FOR_LENGTHS, is_in,
 };
 use crate::formats::meaning::units::{TimeUnit, Unit};
-use crate::formats::options::Options;
-use crate::formats::remarks::Remarks;
 use crate::mend::Mend;
 use crate::remedy::Remedy;
 use crate::text::unguarded;

@@ -1,14 +1,14 @@
 //! A table's titles and the rows that are its stops. All other rows are accounted for here.
 
 use crate::Error;
-use crate::formats::account::Kind;
 use crate::formats::cells::records::{Record, Records};
+use crate::formats::context::account::Kind;
+use crate::formats::context::options::Options;
+use crate::formats::context::remarks::Remarks;
 use crate::formats::meaning::header::{Header, joined_titles};
 use crate::formats::meaning::likeness::{self, Judgement, Likeness};
 use crate::formats::meaning::numbers::number;
-use crate::formats::options::Options;
 use crate::formats::readers::solomon::is_end_mark;
-use crate::formats::remarks::Remarks;
 
 pub(super) struct Table {
     pub titles: Record,

@@ -4,9 +4,9 @@ use super::columns::Columns;
 use crate::Error;
 use crate::error::quoted;
 use crate::formats::cells::records::Record;
+use crate::formats::context::remarks::{Remarks, listed};
 use crate::formats::meaning::numbers::flag;
 use crate::formats::meaning::titles::{Column, says_depot};
-use crate::formats::remarks::{Remarks, listed};
 use crate::tsptw::Instance;
 
 type NameTest = fn(&str) -> bool;

@@ -1,9 +1,9 @@
 //! Putting a table's windows on one line of time: dates, and nights.
 
 use crate::Error;
+use crate::formats::context::remarks::{Remarks, listed};
 use crate::formats::meaning::times::{Date, WrittenTime};
 use crate::formats::meaning::units::MINUTES_IN_DAY;
-use crate::formats::remarks::{Remarks, listed};
 use crate::text::{capitalised, clock_time};
 use crate::tsptw::Place;
 use std::ops::Range;

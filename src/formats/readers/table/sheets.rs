@@ -5,14 +5,14 @@ use super::stops::read_table;
 use super::travel_sheet::{Quantity, TravelSheet};
 use crate::Error;
 use crate::error::quoted;
-use crate::formats::account::Kind;
 use crate::formats::cells::records::{Record, Records};
 use crate::formats::cells::workbook::{Sheet, Workbook};
+use crate::formats::context::account::Kind;
+use crate::formats::context::options::Options;
+use crate::formats::context::remarks::{Remarks, listed};
 use crate::formats::meaning::header::{Header, blank_header, find_header, guess_header};
 use crate::formats::meaning::likeness::{self, Judgement, Likeness};
 use crate::formats::meaning::titles::{Title, is_in, says_depot, words_of};
-use crate::formats::options::Options;
-use crate::formats::remarks::{Remarks, listed};
 use crate::remedy::Remedy;
 use crate::tsptw::Instance;
 

@@ -4,7 +4,7 @@ use super::columns::Columns;
 use super::rows::Reader;
 use crate::Error;
 use crate::formats::cells::records::Record;
-use crate::formats::remarks::Remarks;
+use crate::formats::context::remarks::Remarks;
 use crate::text::counted;
 use crate::tsptw::instance::{NO_ROAD, Travel};
 use std::cmp::Ordering;

@@ -5,10 +5,10 @@ use crate::error::quoted;
 use crate::formats::cells::records::{Record, Records};
 use crate::formats::cells::words::means_no_road;
 use crate::formats::cells::workbook::Sheet;
+use crate::formats::context::remarks::Remarks;
 use crate::formats::meaning::numbers::{is_blank, number};
 use crate::formats::meaning::times::duration;
 use crate::formats::meaning::titles::{Title, WORDS_FOR_LENGTHS, is_in, words_of};
-use crate::formats::remarks::Remarks;
 
 const WORDS_FOR_SQUARES: [&str; 5] = ["matrix", "travel", "driv", "duration", "distance"];
 const WORDS_FOR_TIMES: &str = "time times duration durations minutes mins min seconds hours";

@@ -3,12 +3,12 @@
 use super::columns::Columns;
 use crate::formats::cells::records::Record;
 use crate::formats::cells::words::means_no_road;
+use crate::formats::context::options::Options;
+use crate::formats::context::remarks::Unsaid;
 use crate::formats::meaning::numbers::is_blank;
 use crate::formats::meaning::times;
 use crate::formats::meaning::titles::{Column, WINDOW_COLUMNS};
 use crate::formats::meaning::units::TimeUnit;
-use crate::formats::options::Options;
-use crate::formats::remarks::Unsaid;
 
 pub(super) fn unsaid(columns: &Columns, records: &[Record], clock: bool, options: &Options) -> Unsaid {
     let lacks_unit = |all: &[Column]| {

@@ -4,10 +4,10 @@ use super::rows::Reader;
 use super::schedule;
 use crate::Error;
 use crate::formats::cells::records::Record;
+use crate::formats::context::remarks::Remarks;
 use crate::formats::meaning::times;
 use crate::formats::meaning::titles::WINDOW_COLUMNS;
 use crate::formats::meaning::units::{TimeUnit, Unit};
-use crate::formats::remarks::Remarks;
 use crate::tsptw::Place;
 
 #[derive(Default)]

@@ -2,10 +2,10 @@
 
 use crate::Error;
 use crate::error::{printable, quoted};
-use crate::formats::account::Kind;
 use crate::formats::cells::words::{data_lines, lines, row};
+use crate::formats::context::account::Kind;
+use crate::formats::context::remarks::Remarks;
 use crate::formats::meaning::likeness::{self, Judgement};
-use crate::formats::remarks::Remarks;
 
 /// Keys and sections together.
 const MOST_PARTS: usize = 200;

@@ -3,8 +3,8 @@
 use super::parts::Part;
 use crate::Error;
 use crate::formats::cells::words::{number, travel_time, words};
-use crate::formats::options::Options;
-use crate::formats::remarks::Remarks;
+use crate::formats::context::options::Options;
+use crate::formats::context::remarks::Remarks;
 use crate::text::named;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::Travel;

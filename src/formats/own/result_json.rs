@@ -1,9 +1,9 @@
 //! The result file, version 1, and the request that asks for a result.
 
-use super::extent::Extent;
 use super::instance_json;
-use super::json::{Field, number, numbers, object};
 use crate::Error;
+use crate::formats::context::extent::Extent;
+use crate::formats::json::{Field, number, numbers, object};
 use crate::run::{Algorithm, Budget, FrontPoint, Outcome, Settings};
 use crate::tsptw::{Instance, Point, Tour};
 use serde_json::Value;
@@ -12,7 +12,7 @@ use serde_json::Value;
 const MOST_TOURS: usize = 20_000;
 
 /// An instance file, or a result with its instance.
-pub(super) fn read_any(value: &Value, extent: Extent) -> Result<(Instance, Option<Outcome>), Error> {
+pub(crate) fn read_any(value: &Value, extent: Extent) -> Result<(Instance, Option<Outcome>), Error> {
     let root = Field::root(value);
     if root.get("front").is_none() {
         return Ok((instance_json::read_to_extent(&root, extent)?, None));
@@ -120,7 +120,7 @@ pub(crate) fn write(outcome: &Outcome, instance: &Instance) -> Value {
 pub(crate) fn settings_to_json(settings: &Settings) -> String {
     let (unit, amount) = settings.budget.parts();
     let (algorithm, seed) = (settings.algorithm.name().into(), settings.seed.into());
-    super::json::compact(&object([
+    crate::formats::json::compact(&object([
         ("algorithm", algorithm),
         ("seed", seed),
         (unit, number(amount)),
@@ -129,7 +129,7 @@ pub(crate) fn settings_to_json(settings: &Settings) -> String {
 }
 
 pub(crate) fn settings_from_json(text: &str) -> Result<Settings, Error> {
-    let value = super::json::parse(text)?;
+    let value = crate::formats::json::parse(text)?;
     let root = Field::root(&value);
     read_settings(&root, Some(&root), Algorithm::SpAco)
 }

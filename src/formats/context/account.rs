@@ -1,6 +1,6 @@
 //! What became of each part of a file.
 
-use super::meaning::likeness::Judgement;
+use crate::formats::meaning::likeness::Judgement;
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::VariantArray)]

@@ -1,9 +1,9 @@
 //! What a reader has to say of a file: what became of each part, its notes and its warnings.
 
 use super::account::{Entry, Fate, Kind};
-use super::meaning::likeness::Judgement;
-use super::meaning::roles::ColumnReading;
 use crate::Warning;
+use crate::formats::meaning::likeness::Judgement;
+use crate::formats::meaning::roles::ColumnReading;
 use crate::mend::Mend;
 use crate::text::capitalised;
 use std::collections::BTreeSet;

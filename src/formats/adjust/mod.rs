@@ -1,10 +1,12 @@
 //! The last changes to an instance on its way in, whatever its format. Most are what the options ask for.
 
-use super::checks::{places, travel};
-use super::instance_json::DEFAULT_SPEED;
-use super::options::Options;
-use super::readers::departure::usual_departure;
-use super::remarks::Remarks;
+pub(super) mod strays;
+pub(super) mod triangles;
+
+use crate::formats::context::options::Options;
+use crate::formats::context::remarks::Remarks;
+use crate::formats::own::instance_json::DEFAULT_SPEED;
+use crate::formats::readers::departure::usual_departure;
 use crate::remedy::Swap;
 use crate::text::{clock_time, counted, short};
 use crate::tsptw::Instance;
@@ -70,7 +72,7 @@ fn scale_metres(instance: &mut Instance, speed: f64, remarks: &mut Remarks) {
 }
 
 fn swap_strays(instance: &mut Instance, remarks: &mut Remarks) {
-    let swapped = places::strays(instance).swapped;
+    let swapped = strays::strays(instance).swapped;
     for &place in &swapped {
         instance.places[place].position.iter_mut().for_each(|position| position.reverse());
     }
@@ -79,7 +81,7 @@ fn swap_strays(instance: &mut Instance, remarks: &mut Remarks) {
 
 fn mirror(instance: &mut Instance, remarks: &mut Remarks) {
     let nodes = instance.nodes();
-    if !travel::has_empty_triangle(instance) {
+    if !triangles::has_empty_triangle(instance) {
         return remarks.note("Nothing was mirrored: there is no matrix with a triangle of zeros.");
     }
     let either_way =

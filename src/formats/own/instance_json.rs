@@ -1,10 +1,10 @@
 //! The instance file. Version 2 adds traffic, another end and missing roads, and version 3 addresses and remarks. Each
 //! is written only for a day that needs it.
 
-use super::extent::Extent;
-use super::json::{Field, number, numbers, object};
-use super::meaning::times::ONE_WINDOW;
 use crate::Error;
+use crate::formats::context::extent::Extent;
+use crate::formats::json::{Field, number, numbers, object};
+use crate::formats::meaning::times::ONE_WINDOW;
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
 use crate::tsptw::instance::service::{KINDS, Service, kind_named};

@@ -4,8 +4,8 @@
 //! would take hundreds of times the room: `{"version": 2, "metric": "EUC_2D", "scale": 1, "instance": {…}}`.
 
 use super::instance_json;
-use super::json::{self, Field, number, object};
 use crate::Error;
+use crate::formats::json::{self, Field, number, object};
 use crate::text::named;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::metric::Rule;

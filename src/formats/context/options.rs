@@ -1,12 +1,12 @@
 //! What the user says of a file, and the changes that they ask for on the way in.
 
 use super::extent::Extent;
-use super::meaning::roles::{ColumnChoice, Role, Which};
-use super::meaning::titles::Column;
-use super::meaning::units::{TimeUnit, Unit};
 use super::remarks::Remarks;
 use super::rounding::Rounding;
 use crate::Error;
+use crate::formats::meaning::roles::{ColumnChoice, Role, Which};
+use crate::formats::meaning::titles::Column;
+use crate::formats::meaning::units::{TimeUnit, Unit};
 use crate::remedy::{Remedy, Swap};
 use crate::text::counted;
 use crate::tsptw::Instance;
@@ -97,11 +97,11 @@ impl Options {
         self.speed.map_or(Ok(()), check_speed)
     }
 
-    pub(super) fn extent(&self) -> Extent {
+    pub(crate) fn extent(&self) -> Extent {
         if self.keep_first.is_some() { Extent::FirstFew } else { Extent::All }
     }
 
-    pub(super) fn shorten(&self, instance: &mut Instance, remarks: &mut Remarks) {
+    pub(crate) fn shorten(&self, instance: &mut Instance, remarks: &mut Remarks) {
         if let Some(count) = self.keep_first.filter(|&count| count + 1 < instance.places.len()) {
             remarks.note(match remarks.is_cut_short {
                 true => format!("Kept the first {}.", counted(count, "customer")),

@@ -1,0 +1,5 @@
+//! Paretour's own formats, read and written.
+
+pub(crate) mod compact;
+pub(crate) mod instance_json;
+pub(crate) mod result_json;
