@@ -178,7 +178,7 @@ fn a_map_from_travel_times_keeps_the_distances() {
     let mut instance = Recipe { customers: 15, ..Recipe::default() }.generate().unwrap();
     instance.travel = Travel::Matrix(Arc::new((0..256).map(|arc| instance.distance(arc / 16, arc % 16)).collect()));
     instance.places.iter_mut().for_each(|place| place.position = None);
-    let layout = layout::MapPositions::new(&instance);
+    let layout = map_positions::MapPositions::new(&instance);
     assert!(layout.invented);
     for (a, b) in (0..256).map(|arc| (arc / 16, arc % 16)) {
         let drawn = (layout.points[a][0] - layout.points[b][0]).hypot(layout.points[a][1] - layout.points[b][1]);
