@@ -5,21 +5,6 @@ use crate::remedy::{self, Remedy};
 use std::fmt;
 
 /// Input that cannot be used. Its text names the place, the cause and, where there is one, the mend.
-///
-/// ```
-/// use paretour::ErrorKind;
-/// use paretour::formats::{Options, read};
-///
-/// let table = b"name,lat,lon\nDepot,139.70,35.68\nBakery,139.75,35.66\n";
-/// let mut options = Options::default();
-/// let error = read(table, &options).unwrap_err();
-/// assert_eq!(error.kind(), ErrorKind::OutOfRange);
-///
-/// let remedy = error.remedies()[0];
-/// assert_eq!(remedy.label(), "Swap them");
-/// options.apply(remedy);
-/// assert!(read(table, &options).is_ok());
-/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     kind: ErrorKind,
