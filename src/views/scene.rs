@@ -1,7 +1,6 @@
 //! A picture as a list of shapes, in CSS pixels before zooming.
 
 use super::badge::Marker;
-use super::lettering::Area;
 use super::palette::{Colour, Palette};
 
 pub(crate) type Spot = [f64; 2];
@@ -65,7 +64,7 @@ pub(crate) struct Scene {
     /// The picture in words.
     pub summary: String,
     /// The boxes that labels have taken.
-    pub(super) taken: Vec<Area>,
+    pub(super) taken: Vec<[f64; 4]>,
 }
 
 pub(crate) fn distance(a: Spot, b: Spot) -> f64 {
