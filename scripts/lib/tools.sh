@@ -8,12 +8,22 @@ source scripts/lib/steps.sh
 
 oldest_node=20
 trunk_version=0.21.14
+# conda-forge's build of it for Linux on x86-64, and the SHA-256 of the program in that package.
+trunk_build=hb23c6cf_0
+trunk_sha256=1d22a028d80c43a4652565c59c848621ccf3ff4bc7c30f03a402d37fbcbe9068
 bindgen_version=0.2.129 # the same as the crate in Cargo.toml
 cache=${PARETOUR_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/paretour}
 export PATH="$PWD/node_modules/.bin:$PATH:$cache/bin"
 
 have() { command -v "$1" >/dev/null 2>&1; }
 can_apt() { have apt-get && [ "$(id -u)" = 0 ]; }
+
+# first_found COMMAND...: prints the path of the first that exists.
+first_found() {
+  local name
+  for name in "$@"; do command -v "$name" 2>/dev/null && return; done
+  return 1
+}
 
 apt_install() {
   attempt "Reading Debian's list of packages" apt-get update &&
@@ -72,18 +82,51 @@ need_rust() {
   need_crates
 }
 
-# cargo_tool COMMAND VERSION CARGO-INSTALL-ARGUMENTS...
-cargo_tool() {
-  local command=$1 version=$2
-  shift 2
-  [[ $("$command" --version 2>/dev/null) == *" $version"* ]] && return
-  if [[ $("$cache/bin/$command" --version 2>/dev/null) != *" $version"* ]]; then
-    attempt "Compiling $command $version into $cache (once; a few minutes)" \
-      env CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_TARGET_DIR="$cache/build" \
-      cargo install --locked --force --root "$cache" "$@" ||
-      fail "Check the network and that $cache has 3 GB free, then run this again to finish compiling $command."
-  fi
+# is_version COMMAND VERSION
+is_version() { [[ "$("$1" --version 2>/dev/null) " == *" $2 "* ]]; }
+
+# has_tool COMMAND VERSION: whether that version is on PATH, or can be put there from the cache.
+has_tool() {
+  is_version "$1" "$2" && return
+  is_version "$cache/bin/$1" "$2" || return 1
   export PATH="$cache/bin:$PATH"
+}
+
+# compile_tool COMMAND VERSION CRATE: without optimisation or default features, which would take several times as long.
+compile_tool() {
+  local command=$1 version=$2 crate=$3
+  attempt "Compiling $command $version into $cache (once; a few minutes)" \
+    env CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_TARGET_DIR="$cache/build" \
+    cargo install --locked --force --root "$cache" --no-default-features --bin "$command" "$crate@$version" ||
+    fail "Check the network and that $cache has 3 GB free, then run this again to finish compiling $command."
+  export PATH="$cache/bin:$PATH"
+}
+
+# Puts conda-forge's Trunk into the cache, if this machine has a client for conda-forge and the program is the expected one.
+fetch_trunk() {
+  local client prefix=$cache/conda-trunk
+  [ "$(uname -sm)" = "Linux x86_64" ] || return 1
+  client=$(first_found micromamba mamba conda) || return 1
+  rm -rf "$prefix"
+  attempt "Fetching Trunk $trunk_version from conda-forge" "$client" create --yes --prefix "$prefix" \
+    --override-channels --channel conda-forge --no-deps "trunk=$trunk_version=$trunk_build" || return 1
+  if ! echo "$trunk_sha256  $prefix/bin/trunk" | sha256sum --check --status; then
+    say "That Trunk has another checksum than expected, so it is not used"
+    return 1
+  fi
+  mkdir -p "$cache/bin"
+  cp -f "$prefix/bin/trunk" "$cache/bin/trunk"
+  rm -rf "$prefix"
+}
+
+need_trunk() {
+  has_tool trunk $trunk_version && return
+  fetch_trunk && has_tool trunk $trunk_version && return
+  compile_tool trunk $trunk_version trunk
+}
+
+need_wasm_bindgen() {
+  has_tool wasm-bindgen $bindgen_version || compile_tool wasm-bindgen $bindgen_version wasm-bindgen-cli
 }
 
 need_node() {
@@ -107,19 +150,12 @@ need_quick_build_tools() {
   need_node
   need_rust
   need_node_packages
-  cargo_tool wasm-bindgen $bindgen_version "wasm-bindgen-cli@$bindgen_version" --bin wasm-bindgen
+  need_wasm_bindgen
 }
 
 need_build_tools() {
   need_quick_build_tools
-  cargo_tool trunk $trunk_version "trunk@$trunk_version" --no-default-features
-}
-
-# first_found COMMAND...: prints the path of the first that exists.
-first_found() {
-  local name
-  for name in "$@"; do command -v "$name" 2>/dev/null && return; done
-  return 1
+  need_trunk
 }
 
 # Sets PARETOUR_CHROMIUM, or leaves it empty when Playwright's own browser is to be used.
@@ -186,4 +222,11 @@ need_python() {
   attempt "Installing Python packages into $home: $*" "$python" -m pip install "$@" ||
     fail "Check that pip can reach its registry, then run this again."
   echo "$*" >"$home/installed"
+}
+
+need_linters() {
+  need_rust
+  need_node_packages
+  need_shellcheck
+  need_python lint ruff==0.12.0 mypy==1.16.1 numpy==2.2.6 check-jsonschema==0.40.0
 }
