@@ -1,5 +1,5 @@
 name: Prepare
-description: Installs Node, and restores the crates, the compiled tools and earlier builds.
+description: Installs Node, and restores the crates, the tools and earlier builds.
 runs:
   using: composite
   steps:
@@ -13,7 +13,7 @@ runs:
         path: |
           ~/.cache/paretour/bin
           ~/.cache/paretour/python-lint
-        key: tools-${{ runner.os }}-${{ github.job }}-${{ hashFiles('scripts/lib/tools.sh', '.ci/run') }}
+        key: tools-${{ runner.os }}-${{ github.job }}-${{ hashFiles('scripts/lib/tools.sh') }}
     - name: Restore the crates and their builds
       uses: actions/cache@v5
       with:
