@@ -5,7 +5,7 @@
 //! after every message.
 
 pub(crate) mod activities;
-mod document;
+pub(crate) mod document;
 pub(crate) mod embed;
 pub(crate) mod page;
 pub(crate) mod pictures;
