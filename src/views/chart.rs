@@ -1,7 +1,8 @@
 //! Axes, laid out by plotters and recorded in a scene.
 
+use super::geometry::{Rect, Spot};
 use super::lettering::{Ink, LINE, first_fitting, text_width};
-use super::scene::{Align, SMALL, Scene, Shape, Spot};
+use super::scene::{Align, SMALL, Scene, Shape};
 use crate::text::{brief, short};
 use crate::tsptw::Point;
 use plotters::coord::ranged1d::Ranged;
@@ -43,6 +44,8 @@ pub(crate) enum Labels {
     Percent,
     /// The values are powers of ten.
     Powers,
+    /// None, but so many pixels beside the upright axis for the caller's own.
+    Gutter(f64),
     None,
 }
 
@@ -74,14 +77,14 @@ impl Axis<'_> {
             Labels::Numbers => Some(short(value, decimals)),
             Labels::Percent => Some(format!("{}%", short(100.0 * value, decimals.saturating_sub(2)))),
             Labels::Powers => ((value - value.round()).abs() < 1e-6).then(|| brief(crate::text::power_of_ten(value))),
-            Labels::None => None,
+            Labels::Gutter(_) | Labels::None => None,
         };
         ticks(self.range, most as usize).into_iter().filter_map(|value| Some((value, label(value)?))).collect()
     }
 }
 
 impl Chart {
-    /// Draws a grid with its labels into the part of `scene` below `top`.
+    /// Draws a grid with its labels into the part of `scene` below `top`. Later labels stay between its axes.
     pub fn draw(scene: &mut Scene, top: f64, x: Axis, y: Axis) -> Self {
         Self::draw_with_margin(scene, top, RIGHT_MARGIN, x, y)
     }
@@ -91,7 +94,8 @@ impl Chart {
         let top = top + SMALL / 2.0;
         let bottom = (scene.height - FOOT).max(top + SMALLEST_SIDE).floor();
         let rows = y.ticks(((bottom - top) / ROW_PITCH).clamp(2.0, 9.0));
-        let widest = rows.iter().map(|(_, label)| text_width(label, SMALL)).fold(0.0, f64::max);
+        let gutter = if let Labels::Gutter(width) = y.labels { width } else { 0.0 };
+        let widest = rows.iter().map(|(_, label)| text_width(label, SMALL)).fold(gutter, f64::max);
         let title_width = if y.titles.is_empty() { 0.0 } else { LINE };
         let left = (title_width + widest + SMALL).ceil();
         let right = (scene.width - margin).max(left + SMALLEST_SIDE);
@@ -100,8 +104,7 @@ impl Chart {
         chart.draw_columns(scene, &x.ticks(((right - left) / COLUMN_PITCH).clamp(3.0, 12.0)));
         scene.line(&[[left, top], [left, bottom], [right, bottom]], scene.palette.muted.faded(0.6), 1.0);
         chart.draw_titles(scene, &x, &y);
-        scene.reserve([0.0, 0.0, left, scene.height]);
-        scene.reserve([0.0, bottom, scene.width, scene.height]);
+        scene.obstacles.bounds = Rect { left, top: top - SMALL / 2.0, right: scene.width, bottom };
         chart
     }
 
@@ -140,6 +143,10 @@ impl Chart {
         scene.write([LINE / 2.0, middle], upwards, ink, Align::Upwards);
     }
 
+    pub fn area(&self) -> Rect {
+        Rect { left: self.left, top: self.top, right: self.right, bottom: self.bottom }
+    }
+
     /// The values under a spot, which may be outside the chart.
     pub fn point(&self, [x, y]: Spot) -> Point {
         let shares = [(x - self.left) / (self.right - self.left), (self.bottom - y) / (self.bottom - self.top)];
@@ -162,6 +169,11 @@ impl Chart {
     /// Where `point` is drawn. One that is out of range lands on the edge.
     pub fn spot(&self, point: Point) -> Spot {
         [self.x(point[0]), self.y(point[1])]
+    }
+
+    /// Where those of `points` are drawn that are in range.
+    pub fn spots_within(&self, points: &[Point]) -> Vec<Spot> {
+        points.iter().filter(|&&point| self.holds(point)).map(|&point| self.spot(point)).collect()
     }
 
     pub fn holds(&self, point: Point) -> bool {

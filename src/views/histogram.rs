@@ -1,6 +1,7 @@
 //! Many days of one tour, piled up, with their mean beside the expected value.
 
 use super::chart::{Axis, Chart, Labels};
+use super::geometry::Rect;
 use super::legend::{Key, Legend};
 use super::lettering::Ink;
 use super::scene::Scene;
@@ -71,6 +72,10 @@ impl Histogram<'_> {
             let [left, right] = [bin, bin + 1].map(|edge| chart.x(low + edge as f64 * width));
             let height = [chart.y(days).min(chart.bottom - 1.0), chart.bottom];
             scene.bar([left + 0.5, right - 0.5], height, scene.palette.accent.faded(0.35));
+            scene.obstacles.add_mark(Rect::spanning([left, height[0]], [right, height[1]]));
+        }
+        for value in [mean, self.expected, self.planned] {
+            scene.obstacles.add_line(&[[chart.x(value), chart.top], [chart.x(value), chart.bottom]], 2.0);
         }
         if longest > high {
             let last_bar = chart.spot([high - width / 2.0, bins[BINS - 1]]);

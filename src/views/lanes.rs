@@ -1,9 +1,12 @@
 //! A race's fronts side by side: a small chart for each lane, all on the same axes.
 
 use super::chart::{Chart, Labels, Ranges};
-use super::front::{Series, draw_ghost, draw_point, objective_axes};
+use super::entrant_names::fitting_names;
+use super::front::Series;
+use super::geometry::between;
 use super::legend::{Key, Legend};
-use super::lettering::{Ink, LINE, first_fitting};
+use super::lettering::{Ink, LINE};
+use super::objectives::{draw_ghost, draw_point, draw_rings, objective_axes};
 use super::scene::{Align, Scene};
 use crate::pareto::front_of;
 use crate::text::counted;
@@ -12,6 +15,8 @@ use crate::worker::protocol::costs;
 
 /// A small chart of at least this size has axes with numbers.
 const SIZE_FOR_AXES: [f64; 2] = [200.0, 150.0];
+/// A grid with an empty cell is worth this share of a full one with charts of the same size.
+const WORTH_WITH_A_HOLE: f64 = 0.7;
 const GAP: f64 = 6.0;
 
 pub(crate) struct SmallFront<'a> {
@@ -35,12 +40,17 @@ impl LanesView<'_> {
         let count = self.lanes.len().max(1);
         let cell =
             |columns: usize| [scene.width / columns as f64, (scene.height - top) / count.div_ceil(columns) as f64];
-        let shorter_side = |columns: &usize| cell(*columns)[0].min(cell(*columns)[1]);
-        let columns = (1..=count).max_by(|a, b| shorter_side(a).total_cmp(&shorter_side(b))).unwrap_or(1);
+        let merit = |&columns: &usize| {
+            let shorter_side = cell(columns)[0].min(cell(columns)[1]);
+            if count.is_multiple_of(columns) { shorter_side } else { WORTH_WITH_A_HOLE * shorter_side }
+        };
+        let columns = (1..=count).max_by(|a, b| merit(a).total_cmp(&merit(b))).unwrap_or(1);
         let size = cell(columns);
+        let wordings: Vec<_> = self.lanes.iter().map(|lane| [lane.series.label.as_str(), lane.short_name]).collect();
+        let names = fitting_names(&wordings, "", Ink::bold(scene.palette.ink), size[0] - 2.0 * GAP, 1);
         for (index, lane) in self.lanes.iter().enumerate() {
             let mut small = Scene::new([size[0] - GAP, size[1]], scene.palette);
-            self.draw_lane(&mut small, lane);
+            self.draw_lane(&mut small, lane, &names[index].concat());
             scene.inset(small, [size[0] * (index % columns) as f64, top + size[1] * (index / columns) as f64]);
         }
         let count =
@@ -48,17 +58,11 @@ impl LanesView<'_> {
         scene.summary = format!("Each lane's front.{}", self.lanes.iter().map(count).collect::<String>());
     }
 
-    fn draw_lane(&self, scene: &mut Scene, lane: &SmallFront) {
+    fn draw_lane(&self, scene: &mut Scene, lane: &SmallFront, name: &str) {
         let palette = scene.palette;
-        let Series { label, badge, tours } = &lane.series;
+        let Series { badge, tours, .. } = &lane.series;
         let colour = palette.hue(badge.hue);
-        let ink = Ink::bold(colour);
-        scene.write(
-            [4.0, LINE / 2.0],
-            first_fitting(&[label, lane.short_name], ink, scene.width - GAP),
-            ink,
-            Align::Start,
-        );
+        scene.write([4.0, LINE / 2.0], name, Ink::bold(colour), Align::Start);
         let ranges = self.ranges.unwrap_or([[0.0, 1.0]; 2]);
         let chart = if scene.width >= SIZE_FOR_AXES[0] && scene.height >= SIZE_FOR_AXES[1] {
             let [x, y] = objective_axes(ranges, if self.ranges.is_some() { Labels::Numbers } else { Labels::None });
@@ -70,11 +74,13 @@ impl LanesView<'_> {
             chart
         };
         draw_ghost(scene, &chart, lane.ghost);
-        for &point in self.target.iter().filter(|&&point| chart.holds(point)) {
-            scene.ring(chart.spot(point), 4.6, palette.muted.faded(0.7), 1.0);
-        }
+        draw_rings(scene, &chart, &self.target, 4.6);
         let front = front_of(&costs(tours), 0.0);
         scene.line(&chart.staircase(&front), colour.faded(0.7), 1.5);
+        if tours.is_empty() {
+            let corner = between(chart.area().centre(), [chart.right, chart.top], 0.3);
+            scene.label_region(chart.area(), corner, "None yet", Ink::plain(palette.muted));
+        }
         for &point in &front {
             draw_point(scene, &chart, point, 3.0, badge.marker, colour);
         }

@@ -1,9 +1,12 @@
 //! A view's title and the legend that follows it.
 
 use super::badge::{Badge, Marker};
+use super::chart::Chart;
+use super::geometry::Spot;
 use super::lettering::{Ink, LINE, first_fitting, fitted, text_width};
-use super::palette::Colour;
-use super::scene::{Align, SMALL, Scene, Spot};
+use super::palette::{Colour, Palette};
+use super::scene::{Align, SMALL, Scene};
+use crate::tsptw::Point;
 
 const MARGIN: f64 = 4.0;
 /// The width of a symbol, that with the space after it, and the space between entries.
@@ -12,8 +15,14 @@ const INDENT: f64 = 19.0;
 const SPACING: f64 = 10.0;
 /// The page has a button in each view's top right corner.
 pub(super) const CORNER: f64 = 26.0;
-/// A legend takes at most this share of the height. The entries that come last give way.
+/// A legend has at most so many entries, in so many rows. The last entries give way; a view may label those in place.
+pub(crate) const MOST_ENTRIES: usize = 4;
+const MOST_ROWS: f64 = 2.0;
+/// It takes at most this share of the height.
 const LARGEST_SHARE: f64 = 0.24;
+/// A label in place keeps this far from its point, and chooses among so many.
+const POINT_RADIUS: f64 = 7.0;
+const MOST_OWN_POINTS: usize = 60;
 
 /// The symbol beside an entry.
 #[derive(Clone, Copy)]
@@ -22,19 +31,51 @@ pub(crate) enum Key {
     Mark(Marker, Colour),
     Ring(Colour),
     Dot(Colour),
-    /// The mark on the tour that the map shows.
-    Chosen,
     Bar(Colour),
     Line(Colour),
     Dashes(Colour),
     /// A line that grows from thin to thick.
     Wedge(Colour),
+    /// A small drawing, made round the given spot.
+    Drawing(fn(&mut Scene, Spot)),
 }
 
 #[derive(Default)]
 pub(crate) struct Legend(Vec<(Key, String)>);
 
+/// A kind of point in a chart. It is named in the legend, or else beside one of its `points`.
+pub(super) struct Kind {
+    pub key: Key,
+    pub name: String,
+    pub points: Vec<Point>,
+}
+
+/// Names in place the `kinds` for which the scene's legend had no room.
+pub(super) fn label_left_out(scene: &mut Scene, chart: &Chart, kinds: &[Kind]) {
+    for kind in kinds {
+        if scene.legend.contains(&kind.name) {
+            continue;
+        }
+        // A point that two kinds share would leave open which is meant.
+        let is_shared = |point: &Point| {
+            let others = kinds.iter().filter(|other| other.name != kind.name && matches!(other.key, Key::Lane(_)));
+            others.flat_map(|other| &other.points).any(|other| other == point)
+        };
+        let own: Vec<Point> =
+            kind.points.iter().copied().filter(|point| !is_shared(point)).take(MOST_OWN_POINTS).collect();
+        let ink = Ink::plain(kind.key.text_colour(scene.palette));
+        let name = ink.fitted(&kind.name, chart.right - chart.left);
+        [&own, &kind.points]
+            .iter()
+            .any(|points| scene.point_at_one_of(&chart.spots_within(points), POINT_RADIUS, &[(&name, ink)]));
+    }
+}
+
 impl Legend {
+    pub(super) fn of(kinds: &[Kind]) -> Self {
+        Self(kinds.iter().map(|kind| (kind.key, kind.name.clone())).collect())
+    }
+
     pub fn add(&mut self, key: Key, text: impl Into<String>) {
         self.0.push((key, text.into()));
     }
@@ -52,15 +93,15 @@ impl Legend {
 
     /// The same, with only as many rows as end above `limit`. The first row is always drawn.
     pub fn draw_above(&self, scene: &mut Scene, titles: &[&str], limit: f64) -> f64 {
-        let lowest_level = (LARGEST_SHARE * scene.height).min(limit - LINE / 2.0 - MARGIN);
+        let lowest_level = (LARGEST_SHARE * scene.height).min(limit - LINE / 2.0 - MARGIN).min(MOST_ROWS * LINE);
         let right = scene.width - CORNER;
         let ink = Ink::bold(scene.palette.ink);
         let title = first_fitting(titles, ink, right - MARGIN);
         let mut level = LINE / 2.0;
         scene.write([MARGIN, level], title, ink, Align::Start);
         let mut x = if title.is_empty() { MARGIN } else { MARGIN + ink.width(title) + SPACING };
-        for (key, text) in &self.0 {
-            let text = fitted(text, SMALL, 2.0 * right);
+        for (key, words) in self.0.iter().take(MOST_ENTRIES) {
+            let text = fitted(words, SMALL, 2.0 * right);
             let width = INDENT + text_width(&text, SMALL);
             let needs_row = x + width > right;
             if MARGIN + width > right || (needs_row && level + LINE > lowest_level) {
@@ -72,15 +113,24 @@ impl Legend {
             }
             key.draw(scene, [x, level]);
             scene.text([x + INDENT, level], &text, Align::Start);
+            scene.legend.push(words.clone());
             x += width + SPACING;
         }
         let bottom = level + LINE / 2.0;
-        scene.reserve([0.0, 0.0, scene.width, bottom]);
+        scene.obstacles.bounds.top = bottom;
         bottom + MARGIN
     }
 }
 
 impl Key {
+    fn text_colour(self, palette: &Palette) -> Colour {
+        match self {
+            Self::Lane(badge) => palette.hue(badge.hue),
+            Self::Mark(_, colour) | Self::Ring(colour) | Self::Dot(colour) => Colour { alpha: 1.0, ..colour },
+            _ => palette.muted,
+        }
+    }
+
     fn draw(self, scene: &mut Scene, [left, y]: Spot) {
         let right = left + SYMBOL;
         let centre = [left + SYMBOL / 2.0, y];
@@ -88,10 +138,7 @@ impl Key {
             Self::Lane(badge) => scene.marker(centre, 4.2, badge.marker, scene.palette.hue(badge.hue)),
             Self::Mark(marker, colour) => scene.marker(centre, 4.2, marker, colour),
             Self::Ring(colour) => scene.ring(centre, 5.0, colour, 1.6),
-            Self::Chosen => {
-                scene.dot(centre, 3.5, scene.palette.accent);
-                scene.ring(centre, 6.0, scene.palette.ink, 1.8);
-            }
+            Self::Drawing(draw) => draw(scene, centre),
             Self::Dot(colour) => scene.dot(centre, 3.0, colour),
             Self::Bar(colour) => scene.bar([left, right], [y - 4.5, y + 4.5], colour),
             Self::Line(colour) => scene.line(&[[left, y], [right, y]], colour, 2.0),

@@ -1,10 +1,9 @@
-//! Text in a scene. Each piece takes up its box, and a later one goes elsewhere or is left out.
+//! Text in a scene: how wide it is, how it is cut or wrapped, and how it takes up its box.
 
+use super::geometry::{Rect, Spot};
+use super::obstacles::KeepOff;
 use super::palette::Colour;
-use super::scene::{Align, SMALL, Scene, Shape, Spot, between, distance};
-
-/// A box: left, top, right and bottom.
-pub(crate) type Area = [f64; 4];
+use super::scene::{Align, SMALL, Scene, Shape};
 
 /// The height of a line of small text, with its leading.
 pub(crate) const LINE: f64 = 16.0;
@@ -12,9 +11,7 @@ pub(crate) const LINE: f64 = 16.0;
 pub(crate) const LARGE: f64 = 14.0;
 const BOLD_WIDENING: f64 = 1.08;
 const LONGEST_TEXT: usize = 200;
-/// The space between a thing and its label, and between the spots that keep labels off a line.
-const GAP: f64 = 4.0;
-const LINE_GUARD: f64 = 7.0;
+const PARAGRAPH_LEADING: f64 = 4.0;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Ink {
@@ -40,16 +37,21 @@ impl Ink {
         text_width(text, self.size) * if self.is_bold { BOLD_WIDENING } else { 1.0 }
     }
 
-    fn area(self, [x, y]: Spot, text: &str, align: Align) -> Area {
+    /// `text`, cut short if it is wider than `room`.
+    pub fn fitted(self, text: &str, room: f64) -> String {
+        fitted(text, self.size * if self.is_bold { BOLD_WIDENING } else { 1.0 }, room)
+    }
+
+    /// The box that `text` takes up.
+    pub(super) fn area(self, [x, y]: Spot, text: &str, align: Align) -> Rect {
         let width = self.width(text);
-        let half_height = self.size / 2.0 + 1.0;
-        let left = match align {
-            Align::Start => x,
-            Align::Middle => x - width / 2.0,
-            Align::End => x - width,
-            Align::Upwards => return [x - half_height, y - width / 2.0, x + half_height, y + width / 2.0],
-        };
-        [left, y - half_height, left + width, y + half_height]
+        let height = self.size + 2.0;
+        match align {
+            Align::Start => Rect::centred([x + width / 2.0, y], [width, height]),
+            Align::Middle => Rect::centred([x, y], [width, height]),
+            Align::End => Rect::centred([x - width / 2.0, y], [width, height]),
+            Align::Upwards => Rect::centred([x, y], [height, width]),
+        }
     }
 
     pub(super) fn shape(self, at: Spot, text: &str, align: Align, halo: bool) -> Shape {
@@ -100,9 +102,19 @@ impl Scene {
     /// Writes `text` whatever is there already.
     pub fn write(&mut self, at: Spot, text: &str, ink: Ink, align: Align) {
         if !text.is_empty() {
-            self.reserve(ink.area(at, text, align));
+            self.obstacles.add_mark(ink.area(at, text, align));
             self.shapes.push(ink.shape(at, text, align, false));
         }
+    }
+
+    /// Each text that has been written, apart from the axes' numbers, with its box.
+    pub fn text_boxes(&self) -> impl Iterator<Item = (&str, Rect)> {
+        self.shapes.iter().filter_map(|shape| match *shape {
+            Shape::Text { at, ref text, size, colour, align, bold, .. } => {
+                Some((text.as_str(), Ink { colour, size, is_bold: bold }.area(at, text, align)))
+            }
+            _ => None,
+        })
     }
 
     /// Small, quiet text.
@@ -113,24 +125,27 @@ impl Scene {
     /// Writes `text` if there is room for it, and says whether there was.
     pub fn try_write(&mut self, at: Spot, text: &str, ink: Ink, align: Align) -> bool {
         let area = ink.area(at, text, align);
-        let is_free = self.is_free(area);
+        let is_free = self.obstacles.is_free(area, KeepOff::Marks);
         if is_free {
-            self.reserve(area);
+            self.obstacles.add_mark(area);
             self.shapes.push(ink.shape(at, text, align, true));
         }
         is_free
     }
 
-    /// Lines centred on `middle`, if there is room for them all.
-    pub fn paragraph(&mut self, [x, y]: Spot, text: &str, ink: Ink, room: f64) {
+    /// Lines centred on `middle`, if there is room for them all. Says whether there was.
+    pub fn paragraph(&mut self, [x, y]: Spot, text: &str, ink: Ink, room: f64) -> bool {
         let lines = wrapped(text, ink, room);
-        let pitch = ink.size + GAP;
+        let pitch = ink.size + PARAGRAPH_LEADING;
         let spot = |row: usize| [x, y + pitch * (row as f64 - (lines.len() as f64 - 1.0) / 2.0)];
-        if lines.iter().enumerate().all(|(row, line)| self.is_free(ink.area(spot(row), line, Align::Middle))) {
+        let mut areas = lines.iter().enumerate().map(|(row, line)| ink.area(spot(row), line, Align::Middle));
+        let is_free = areas.all(|area| self.obstacles.is_free(area, KeepOff::MarksAndLines));
+        if is_free {
             for (row, line) in lines.iter().enumerate() {
                 self.try_write(spot(row), line, ink, Align::Middle);
             }
         }
+        is_free
     }
 
     /// Words in the middle of a view that has nothing else to show.
@@ -138,74 +153,5 @@ impl Scene {
         let ink = Ink::plain(self.palette.muted).sized(LARGE);
         self.paragraph([self.width / 2.0, self.height / 2.0], text, ink, self.width - LINE);
         self.summary = text.into();
-    }
-
-    /// Keeps labels out of a box.
-    pub fn reserve(&mut self, area: Area) {
-        self.taken.push(area);
-    }
-
-    pub fn reserve_round(&mut self, [x, y]: Spot, radius: f64) {
-        self.reserve([x - radius, y - radius, x + radius, y + radius]);
-    }
-
-    /// Does `work` with labels kept off the line through `path`.
-    pub fn avoiding<T>(&mut self, path: &[Spot], work: impl FnOnce(&mut Self) -> T) -> T {
-        let first = self.taken.len();
-        for leg in path.windows(2) {
-            let steps = (distance(leg[0], leg[1]) / LINE_GUARD).ceil();
-            for step in 1..steps as usize {
-                self.reserve_round(between(leg[0], leg[1], step as f64 / steps), 1.0);
-            }
-        }
-        let guards = first..self.taken.len();
-        let result = work(self);
-        self.taken.drain(guards);
-        result
-    }
-
-    fn is_free(&self, [left, top, right, bottom]: Area) -> bool {
-        let is_inside = left >= 0.0 && top >= 0.0 && right <= self.width && bottom <= self.height;
-        let meets = |other: &Area| left < other[2] && other[0] < right && top < other[3] && other[1] < bottom;
-        is_inside && !self.taken.iter().any(meets)
-    }
-
-    /// Writes `text` beside a thing of the given radius, on the first side that has room.
-    pub fn label(&mut self, spot: Spot, radius: f64, text: &str, ink: Ink) -> bool {
-        self.label_lines(spot, radius, &[(text, ink)])
-    }
-
-    /// The same for several lines, which stay together.
-    pub fn label_lines(&mut self, [x, y]: Spot, radius: f64, lines: &[(&str, Ink)]) -> bool {
-        let width = lines.iter().map(|(text, ink)| ink.width(text)).fold(0.0, f64::max);
-        let pitch = lines.iter().map(|(_, ink)| ink.size + 2.0).fold(0.0, f64::max);
-        let half_height = pitch * lines.len() as f64 / 2.0;
-        let gap = radius + GAP;
-        let above = y - gap - half_height;
-        let below = y + gap + half_height;
-        let middle = x.min(self.width - width / 2.0 - 1.0).max(width / 2.0 + 1.0);
-        let sides = [
-            (x + gap, y, Align::Start),
-            (x + radius, above, Align::Start),
-            (x - gap, y, Align::End),
-            (middle, above, Align::Middle),
-            (middle, below, Align::Middle),
-            (x + radius, below, Align::Start),
-            (x - radius, above, Align::End),
-            (x - radius, below, Align::End),
-            (middle, above - pitch, Align::Middle),
-            (middle, below + pitch, Align::Middle),
-        ];
-        let spot = |x: f64, level: f64, row: usize| [x, level - half_height + pitch * (row as f64 + 0.5)];
-        let has_room = |&(x, level, align): &(f64, f64, Align)| {
-            let mut rows = lines.iter().enumerate();
-            rows.all(|(row, (text, ink))| self.is_free(ink.area(spot(x, level, row), text, align)))
-        };
-        let Some((x, level, align)) = sides.into_iter().find(has_room) else { return false };
-        for (row, (text, ink)) in lines.iter().enumerate() {
-            self.reserve(ink.area(spot(x, level, row), text, align));
-            self.shapes.push(ink.shape(spot(x, level, row), text, align, true));
-        }
-        true
     }
 }

@@ -2,6 +2,9 @@
 
 use crate::run::algorithms::Hue;
 
+/// How strong the marks of an earlier run are.
+pub(super) const GHOST: f64 = 0.4;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Colour {
     pub rgb: u32,
@@ -39,6 +42,24 @@ pub(crate) struct Palette {
     orange: Colour,
     teal: Colour,
     slate: Colour,
+    pub town: Town,
+}
+
+/// The map's scenery. These colours mean nothing, so they are all quiet.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Town {
+    pub meadow: Colour,
+    /// The ground between the houses.
+    pub clearing: Colour,
+    pub leaves: Colour,
+    pub needles: Colour,
+    pub trunk: Colour,
+    pub wall: Colour,
+    pub roof: Colour,
+    pub outline: Colour,
+    pub shadow: Colour,
+    pub skin: Colour,
+    pub helmet: Colour,
 }
 
 impl Palette {
@@ -73,6 +94,19 @@ pub(crate) const LIGHT: Palette = Palette {
     orange: solid(0xd35c00),
     teal: solid(0x00826a),
     slate: solid(0x3b3f46),
+    town: Town {
+        meadow: solid(0xe3efd9),
+        clearing: solid(0xf8f5ea),
+        leaves: solid(0xbcd9a8),
+        needles: solid(0xa2c8a0),
+        trunk: solid(0xb3a288),
+        wall: solid(0xffffff),
+        roof: solid(0x94836f),
+        outline: solid(0x574c40),
+        shadow: Colour { rgb: 0x574c40, alpha: 0.16 },
+        skin: solid(0xd9a27a),
+        helmet: solid(0xffc629),
+    },
 };
 
 pub(crate) const DARK: Palette = Palette {
@@ -90,4 +124,17 @@ pub(crate) const DARK: Palette = Palette {
     orange: solid(0xff9d4d),
     teal: solid(0x3fd6b0),
     slate: solid(0xd5d9df),
+    town: Town {
+        meadow: solid(0x182825),
+        clearing: solid(0x222b36),
+        leaves: solid(0x28463a),
+        needles: solid(0x214039),
+        trunk: solid(0x45423a),
+        wall: solid(0x39434f),
+        roof: solid(0x9a8f82),
+        outline: solid(0xb9b4ab),
+        shadow: Colour { rgb: 0x000000, alpha: 0.3 },
+        skin: solid(0xd9a27a),
+        helmet: solid(0xffc629),
+    },
 };

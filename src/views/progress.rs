@@ -2,10 +2,13 @@
 
 use super::badge::Badge;
 use super::chart::{Axis, Chart, Labels};
-use super::front::GHOST;
+use super::entrant_names::fitting_names;
+use super::geometry::Spot;
 use super::legend::{Key, Legend};
-use super::lettering::{Ink, LARGE, first_fitting};
-use super::scene::{Align, Scene, Spot};
+use super::lettering::{Ink, LARGE, LINE};
+use super::line_up::{self, Entrant};
+use super::palette::GHOST;
+use super::scene::{Align, Scene};
 use crate::text::{brief, percent};
 use crate::tsptw::Point;
 
@@ -15,8 +18,10 @@ const WORK_TITLES: [&str; 3] =
 const DECADES: f64 = 3.7;
 /// A view this wide has large names and thick curves. The names take at most this share of the width.
 const WIDE: f64 = 560.0;
-const NAMES_SHARE: f64 = 0.34;
+const NAMES_SHARE: f64 = 0.36;
 const NAME_GAP: f64 = 9.0;
+const LEADING: f64 = 3.0;
+const WIDEST_SCORE: &str = ": 100%";
 const HEADROOM: f64 = 1.03;
 
 pub(crate) struct Curve<'a> {
@@ -49,28 +54,36 @@ pub(crate) struct ProgressView<'a> {
 
 impl ProgressView<'_> {
     pub fn draw(&self, scene: &mut Scene) {
-        let ghost_colour = scene.palette.muted.faded(GHOST);
         let mut legend = Legend::default();
-        legend.add_if(!self.ghosts.is_empty(), Key::Line(ghost_colour), "Last run");
+        legend.add_if(!self.ghosts.is_empty(), Key::Line(scene.palette.muted.faded(GHOST)), "Last run");
         let top = legend.draw(scene, self.titles);
         let is_wide = scene.width >= WIDE;
         let ink = Ink::bold(scene.palette.ink);
         let ink = if is_wide { ink.sized(LARGE) } else { ink };
-        let names = self.names(ink, NAMES_SHARE * scene.width);
-        let margin = names.iter().map(|name| ink.width(&format!("{name}: 100%"))).fold(0.0, f64::max) + NAME_GAP + 2.0;
+        let most_lines = ((scene.height - top - 3.0 * LINE) / (ink.size + LEADING)) as usize / self.curves.len().max(1);
+        let wordings: Vec<_> = self.curves.iter().map(|curve| [curve.name.as_str(), curve.short_name]).collect();
+        let names = fitting_names(&wordings, WIDEST_SCORE, ink, NAMES_SHARE * scene.width, most_lines);
+        let width_with_score = |lines: &Vec<String>| {
+            let widest = lines.iter().map(|line| ink.width(line)).fold(0.0, f64::max);
+            widest.max(ink.width(lines.last().map_or("", String::as_str)) + ink.width(WIDEST_SCORE))
+        };
+        let margin = names.iter().map(width_with_score).fold(0.0, f64::max) + NAME_GAP + 2.0;
         let best = self.curves.iter().flat_map(|curve| &curve.points).map(|point| point[1]).fold(1.0, f64::max);
         let y = Axis { titles: self.measure, range: [0.0, HEADROOM * best], labels: Labels::Percent };
         let chart = Chart::draw_with_margin(scene, top, margin, self.work_axis(), y);
         for (badge, points) in &self.ghosts {
             scene.line(&self.spots(&chart, points), scene.palette.hue(badge.hue).faded(GHOST / 2.0), 2.0);
         }
-        for curve in self.curves.iter().rev() {
-            let colour = scene.palette.hue(curve.badge.hue);
-            let spots = self.spots(&chart, &curve.points);
-            scene.line(&spots, colour, if is_wide { 3.2 } else { 2.2 });
-            scene.marker(self.head(&chart, curve), if is_wide { 5.5 } else { 4.0 }, curve.badge.marker, colour);
+        if self.curves.iter().all(|curve| curve.points.is_empty()) {
+            let entrant = |(curve, lines): (&Curve, &Vec<String>)| Entrant {
+                badge: curve.badge,
+                wordings: [curve.name.clone(), lines.join(" ")],
+            };
+            line_up::draw(scene, &chart, &self.curves.iter().zip(&names).map(entrant).collect::<Vec<_>>(), ink);
+        } else {
+            self.draw_curves(scene, &chart, if is_wide { 3.2 } else { 2.2 });
+            self.draw_names(scene, &chart, &names, ink);
         }
-        self.draw_names(scene, &chart, &names, ink);
         scene.summary = self.summary();
     }
 
@@ -93,35 +106,53 @@ impl ProgressView<'_> {
         self.spots(chart, &[curve.points.last().copied().unwrap_or_default()])[0]
     }
 
-    fn names(&self, ink: Ink, room: f64) -> Vec<&str> {
-        let room = room - ink.width(" 100%");
-        self.curves.iter().map(|curve| first_fitting(&[&curve.name, curve.short_name], ink, room)).collect()
+    fn draw_curves(&self, scene: &mut Scene, chart: &Chart, width: f64) {
+        for curve in self.curves.iter().rev() {
+            let colour = scene.palette.hue(curve.badge.hue);
+            scene.line(&self.spots(chart, &curve.points), colour, width);
+            scene.marker(self.head(chart, curve), 1.75 * width, curve.badge.marker, colour);
+        }
     }
 
-    /// Names run along with the curves' heads, and are stacked where they would meet.
-    fn draw_names(&self, scene: &mut Scene, chart: &Chart, names: &[&str], ink: Ink) {
-        let pitch = ink.size + 3.0;
+    /// Names run ahead of the leading curve, so that none crosses them, and are stacked where they would meet.
+    fn draw_names(&self, scene: &mut Scene, chart: &Chart, names: &[Vec<String>], ink: Ink) {
+        let pitch = ink.size + LEADING;
+        let height = |lines: &[String]| pitch * lines.len() as f64;
         let mut lanes: Vec<_> =
             self.curves.iter().zip(names).map(|(curve, name)| (self.head(chart, curve), curve, name)).collect();
-        lanes.sort_by(|([_, a], ..), ([_, b], ..)| b.total_cmp(a));
+        lanes.sort_by(|a, b| b.0[1].total_cmp(&a.0[1]));
+        let left = lanes.iter().map(|(head, ..)| head[0]).fold(chart.left, f64::max) + NAME_GAP;
         let mut excuses = Vec::new();
-        let mut floor = chart.bottom - pitch / 2.0 - 1.0;
-        for (rank, &([x, y], curve, name)) in lanes.iter().enumerate() {
-            let ceiling = chart.top + pitch * (lanes.len() - 1 - rank) as f64;
-            let level = y.max(ceiling).min(floor);
-            floor = level - pitch;
+        let mut floor = chart.bottom - 1.0;
+        let mut ceiling = chart.top - pitch / 3.0 + names.iter().map(|lines| height(lines)).sum::<f64>();
+        for (head, curve, lines) in lanes {
+            let bottom = (head[1] + height(lines) / 2.0).max(ceiling).min(floor);
+            floor = bottom - height(lines);
+            ceiling -= height(lines);
             let ink = Ink { colour: scene.palette.hue(curve.badge.hue), ..ink };
-            let score = curve.points.last().map(|point| percent(point[1])).unwrap_or_default();
-            let words = format!("{name}: {score}");
-            scene.try_write([x + NAME_GAP, level], words.trim(), ink, Align::Start);
+            if left - head[0] > 3.0 * NAME_GAP {
+                let pointer = [[head[0] + NAME_GAP, head[1]], [left - LEADING, floor.midpoint(bottom)]];
+                scene.dashes(&pointer, ink.colour.faded(0.5), 1.0);
+            }
+            let mut lines = lines.clone();
+            let Some(last_line) = lines.last_mut() else { continue };
+            *last_line += &format!(": {}", percent(curve.points.last().map_or(0.0, |point| point[1])));
             if !curve.excuse.is_empty() {
-                excuses.push(([x + 2.0 * NAME_GAP + ink.width(&words), level], curve.excuse, Ink::plain(ink.colour)));
+                let after_name = [left + NAME_GAP + ink.width(last_line), bottom - pitch / 2.0];
+                excuses.push((after_name, curve.excuse, Ink::plain(ink.colour)));
+            }
+            for (row, line) in lines.iter().enumerate() {
+                let start = [left, floor + pitch * (row as f64 + 0.5)];
+                if !self.ghosts.is_empty() {
+                    scene.area(&ink.area(start, line, Align::Start).corners(), scene.palette.paper);
+                }
+                scene.try_write(start, line, ink, Align::Start);
             }
         }
         for ([x, level], excuse, ink) in excuses {
             let start = x.min(scene.width - ink.width(excuse) - 1.0);
-            let mut spots = (0..=lanes.len() + 1).map(|row| [start, level - pitch * row as f64]);
-            spots.any(|spot| scene.try_write(spot, excuse, ink, Align::Start));
+            let mut spots = (0..=names.len() + 1).map(|row| [start, level - pitch * row as f64]);
+            spots.any(|spot| spot[0] >= left && scene.try_write(spot, excuse, ink, Align::Start));
         }
     }
 

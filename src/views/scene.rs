@@ -1,9 +1,11 @@
 //! A picture as a list of shapes, in CSS pixels before zooming.
 
 use super::badge::Marker;
+use super::geometry::{Rect, between};
+use super::obstacles::Obstacles;
 use super::palette::{Colour, Palette};
 
-pub(crate) type Spot = [f64; 2];
+pub(crate) use super::geometry::{Spot, distance};
 
 pub(crate) const FONT: &str = "-apple-system, BlinkMacSystemFont, 'Segoe UI', Inter, Roboto, system-ui, sans-serif";
 /// The size of ordinary labels. No text is smaller.
@@ -12,6 +14,8 @@ pub(crate) const SMALL: f64 = 12.0;
 /// The largest canvas that Safari on iOS paints.
 const MOST_PIXELS: f64 = 16_777_216.0;
 const LONGEST_SIDE: f64 = 8192.0;
+/// The space between a line and a label.
+const LINE_CLEARANCE: f64 = 1.5;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Align {
@@ -63,21 +67,24 @@ pub(crate) struct Scene {
     pub shapes: Vec<Shape>,
     /// The picture in words.
     pub summary: String,
-    /// The boxes that labels have taken.
-    pub(super) taken: Vec<[f64; 4]>,
-}
-
-pub(crate) fn distance(a: Spot, b: Spot) -> f64 {
-    ((a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1])).sqrt()
-}
-
-pub(crate) fn between(a: Spot, b: Spot, share: f64) -> Spot {
-    [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])]
+    /// The words of the legend's entries.
+    pub legend: Vec<String>,
+    /// What labels must keep off.
+    pub(super) obstacles: Obstacles,
 }
 
 impl Scene {
     pub fn new([width, height]: Spot, palette: &'static Palette) -> Self {
-        Self { width, height, palette, axes: Vec::new(), shapes: Vec::new(), summary: String::new(), taken: Vec::new() }
+        Self {
+            width,
+            height,
+            palette,
+            axes: Vec::new(),
+            shapes: Vec::new(),
+            summary: String::new(),
+            legend: Vec::new(),
+            obstacles: Obstacles::within(Rect::spanning([0.0, 0.0], [width, height])),
+        }
     }
 
     /// The `wanted` pixels to one of the scene's own, or fewer if a browser would refuse so large a canvas.
@@ -115,6 +122,24 @@ impl Scene {
 
     pub fn dashes(&mut self, points: &[Spot], colour: Colour, width: f64) {
         self.shapes.push(Shape::Line { points: points.to_vec(), colour, width, dashed: true });
+    }
+
+    /// A line that labels keep off.
+    pub fn guarded_line(&mut self, points: &[Spot], colour: Colour, width: f64) {
+        self.line(points, colour, width);
+        self.obstacles.add_line(points, width / 2.0 + LINE_CLEARANCE);
+    }
+
+    pub fn guarded_dashes(&mut self, points: &[Spot], colour: Colour, width: f64) {
+        self.dashes(points, colour, width);
+        self.obstacles.add_line(points, width / 2.0 + LINE_CLEARANCE);
+    }
+
+    /// An area with a line round it.
+    pub fn outlined(&mut self, points: &[Spot], fill: Colour, edge: Colour, width: f64) {
+        self.area(points, fill);
+        let closed: Vec<Spot> = points.iter().chain(points.first()).copied().collect();
+        self.line(&closed, edge, width);
     }
 
     pub fn area(&mut self, points: &[Spot], colour: Colour) {
@@ -160,11 +185,13 @@ impl Scene {
         let base = between(tip, from, size / distance(from, tip).max(1e-9));
         let [dx, dy] = [0.48 * (tip[0] - base[0]), 0.48 * (tip[1] - base[1])];
         self.area(&[tip, [base[0] - dy, base[1] + dx], [base[0] + dy, base[1] - dx]], colour);
+        self.obstacles.add_line(&[base, tip], 0.48 * size);
     }
 
     pub fn arrow(&mut self, from: Spot, tip: Spot, colour: Colour, width: f64) {
         let size = 4.0 + 2.0 * width;
-        self.line(&[from, between(tip, from, (0.8 * size / distance(from, tip).max(1e-9)).min(1.0))], colour, width);
+        let neck = between(tip, from, (0.8 * size / distance(from, tip).max(1e-9)).min(1.0));
+        self.guarded_line(&[from, neck], colour, width);
         self.arrowhead(from, tip, size, colour);
     }
 }

@@ -1,6 +1,6 @@
 //! Moving numbered discs apart, so that none hides another.
 
-use super::scene::{Spot, between, distance};
+use super::geometry::{Spot, between, distance};
 
 const PASSES: usize = 24;
 /// Discs on the very same spot are first moved this far, each in a direction of its own.

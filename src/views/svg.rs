@@ -1,7 +1,8 @@
 //! A scene as SVG, with real text and only the features that slide and drawing programs all read.
 
+use super::geometry::Spot;
 use super::palette::Colour;
-use super::scene::{Align, FONT, Scene, Shape, Spot};
+use super::scene::{Align, FONT, Scene, Shape};
 use crate::text::{markup, short};
 
 pub(crate) fn svg(scene: &Scene) -> String {

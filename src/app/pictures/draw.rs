@@ -277,7 +277,13 @@ fn draw_temperature(page: &Showing, scene: &mut Scene) {
 fn study_view<'a>(page: &Showing<'a>) -> Option<StudyView<'a>> {
     let report = page.studies.report()?;
     let instance = report.instances.get(page.studies.charted())?;
-    Some(StudyView { report, instance, name: shown_name(&instance.name), indicator: page.studies.indicator() })
+    Some(StudyView {
+        report,
+        entrants: Vec::new(),
+        instance,
+        name: shown_name(&instance.name),
+        indicator: page.studies.indicator(),
+    })
 }
 
 fn draw_overview(page: &Showing, scene: &mut Scene) {

@@ -6,8 +6,8 @@ use crate::app::page::id::{Id, View};
 use crate::app::pictures::draw::Geometry;
 use crate::pareto::weigh;
 use crate::text::percent;
+use crate::views::front::equal_cost_line;
 use crate::views::scene::Shape;
-use crate::views::thinking::equal_cost_line;
 use crate::worker::protocol::costs;
 
 fn paused(link: &str, share: &str) -> Browser {

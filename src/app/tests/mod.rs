@@ -10,6 +10,7 @@ mod fake_sandbox;
 mod first_minute;
 mod keeping;
 mod lab;
+mod legibility;
 mod lesson_claims;
 mod lesson_files;
 mod lesson_tasks;

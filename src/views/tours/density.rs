@@ -2,7 +2,8 @@
 
 use crate::text::amount;
 use crate::tsptw::instance::service::Service;
-use crate::views::scene::{Scene, Spot};
+use crate::views::geometry::Spot;
+use crate::views::scene::Scene;
 
 /// The longest time that thumbnails of these distributions need to show. A long tail is cut three deviations out.
 pub(crate) fn shared_range<'a>(services: impl Iterator<Item = &'a Service>) -> f64 {

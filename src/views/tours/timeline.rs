@@ -24,7 +24,7 @@ const TICK_PITCH: f64 = 55.0;
 const CLOCK_STEPS: [f64; 8] = [5.0, 10.0, 15.0, 30.0, 60.0, 120.0, 180.0, 360.0];
 /// A chance below this is not worth a word.
 pub(crate) const NEGLIGIBLE: f64 = 0.005;
-/// From this chance on, and this share of the day, lateness is red.
+/// From this chance on, and this share of the time shown, lateness is red.
 const SERIOUS_CHANCE: f64 = 0.1;
 const SERIOUS_SHARE: f64 = 0.002;
 const MOST_SPOKEN: usize = 12;
@@ -93,8 +93,8 @@ impl TimelineView<'_> {
         let is_thinned = (scene.height - 2.0 * FOOT) / (rows.len() as f64) < THINNEST_ROW
             && self.instance.places[1..].iter().any(|place| place.has_window());
         rows.retain(|row| !is_thinned || row.place == 0 || self.instance.places[row.place].has_window());
-        let title = if is_thinned { "The day (stops with hours)" } else { "The day" };
-        let top = self.legend(scene).draw_above(scene, &[title, "The day"], room_for_legend(scene, rows.len()));
+        let title = if is_thinned { "Times (stops with hours)" } else { "Times" };
+        let top = self.legend(scene).draw_above(scene, &[title, "Times"], room_for_legend(scene, rows.len()));
         let room = scene.height - FOOT - top;
         let fold = self.fold(&rows, room);
         let row_height = (room / fold as f64).clamp(0.05, TALLEST_ROW);
@@ -135,7 +135,7 @@ impl TimelineView<'_> {
         self.profile.is_some_and(|profile| profile.tour.len() == self.instance.customers())
     }
 
-    /// The stops so far, those still to come, and the end of the day.
+    /// The stops so far, those still to come, and the end of the tour.
     fn rows(&self) -> Vec<Row<'_>> {
         let stops = self.profile.map_or(&[][..], |profile| &profile.stops);
         let mut rows: Vec<Row> =
@@ -152,12 +152,12 @@ impl TimelineView<'_> {
         let palette = scene.palette;
         let mut legend = Legend::default();
         legend.add(Key::Bar(palette.window.faded(0.3)), "Hours (time window)");
-        let explains_spread = self.day.is_none() && scene.width >= WIDTH_FOR_FIGURES;
+        let explains_spread = scene.width >= WIDTH_FOR_FIGURES;
         let arrival = if explains_spread { "Arrival: thick on half of days, thin on 9 in 10" } else { "Arrival" };
-        legend.add(Key::Bar(palette.accent), arrival);
+        legend.add_if(self.day.is_none(), Key::Bar(palette.accent), arrival);
+        legend.add_if(self.day.is_some(), Key::Bar(palette.muted.faded(0.6)), "At work");
         legend.add(Key::Bar(palette.waiting), "Early: waits");
         legend.add(Key::Bar(palette.late), "Late");
-        legend.add_if(self.day.is_some(), Key::Bar(palette.muted.faded(0.6)), "At work");
         legend
     }
 

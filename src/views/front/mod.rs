@@ -1,0 +1,166 @@
+//! The front: driving and waiting against lateness.
+
+mod equal_cost;
+mod kinds;
+mod notable;
+mod specks;
+mod thinking;
+mod view;
+
+#[cfg(test)]
+pub(crate) use equal_cost::equal_cost_line;
+pub(crate) use view::{FrontView, JudgedTour, Series};
+
+use super::badge::Marker;
+use super::chart::{Chart, Labels};
+use super::geometry::{Rect, between};
+use super::legend::{CORNER, Legend, label_left_out};
+use super::lettering::{Ink, LARGE};
+use super::objectives::{draw_ghost, draw_pale_front, draw_point, draw_rings, objective_axes};
+use super::scene::{Align, Scene};
+use crate::pareto::{bounds, covers, front_of};
+use crate::text::{amount, counted};
+use crate::worker::protocol::costs;
+use equal_cost::EqualCost;
+use notable::trade_in_words;
+use specks::Specks;
+use view::{BEATEN, RADIUS};
+
+/// With more tours than this, the marks are smaller.
+const CROWDED: usize = 70;
+const CROWDED_RADIUS: f64 = 2.8;
+/// The page's zoom buttons reach this far down the right edge.
+const BUTTONS_DEPTH: f64 = 104.0;
+
+impl FrontView<'_> {
+    /// Draws every mark first, and then the labels in what room is left, the most important first.
+    pub fn draw(&self, scene: &mut Scene) -> Chart {
+        let kinds = kinds::of_points(self, scene.palette);
+        let top = Legend::of(&kinds).draw(scene, &["Each point is a tour", "Tours"]);
+        let labels = if self.ranges.is_some() { Labels::Numbers } else { Labels::None };
+        let [x, y] = objective_axes(self.ranges.unwrap_or_default(), labels);
+        let chart = Chart::draw(scene, top, x, y);
+        scene.obstacles.add_mark(Rect::spanning([scene.width - CORNER, 0.0], [scene.width, BUTTONS_DEPTH]));
+
+        let specks = Specks::gather(self, scene, &chart);
+        self.draw_fronts(scene, &chart);
+        if let Some(level) = self.visible_cap(&chart) {
+            scene.guarded_dashes(&[[chart.left, level], [chart.right, level]], scene.palette.late, 1.5);
+        }
+        let equal_cost = self.equal_cost(&chart);
+        equal_cost.iter().for_each(|line| line.draw(scene));
+        notable::draw(self, scene, &chart);
+        if let Some(insight) = self.insight {
+            thinking::draw(scene, &chart, insight, self.is_still);
+        }
+
+        draw_better_corner(scene, &chart);
+        notable::label(self, scene, &chart);
+        if let Some(insight) = self.insight.filter(|_| self.is_still) {
+            thinking::label(scene, &chart, insight);
+        }
+        self.write_hint(scene, &chart);
+        equal_cost.iter().for_each(|line| line.label(scene));
+        label_left_out(scene, &chart, &kinds);
+        kinds::label_the_rest(self, scene, &chart);
+        specks.draw(scene);
+        scene.summary = self.summary();
+        chart
+    }
+
+    fn draw_fronts(&self, scene: &mut Scene, chart: &Chart) {
+        let palette = scene.palette;
+        let tours = self.lanes.iter().map(|lane| lane.tours.len()).sum::<usize>().max(self.target.len());
+        let radius = if tours > CROWDED { CROWDED_RADIUS } else { RADIUS };
+        if let Some(verdict) = &self.verdict {
+            let [x, y] = chart.spot(verdict.point);
+            scene.bar([chart.left, x], [y, chart.bottom], palette.window.faded(0.13));
+        }
+        draw_ghost(scene, chart, self.ghost);
+        draw_pale_front(scene, chart, &self.outdated, palette.accent.faded(BEATEN), radius);
+        scene.guarded_dashes(&chart.staircase(&costs(self.target)), palette.muted.faded(0.55), 1.2);
+        if let Some((_, points)) = self.pinned {
+            scene.guarded_line(&chart.staircase(points), palette.ink.faded(0.6), 1.2);
+            for &point in points.iter().filter(|&&point| chart.holds(point)) {
+                draw_point(scene, chart, point, 3.0, Marker::Wedge, palette.ink.faded(0.7));
+            }
+        }
+        draw_rings(scene, chart, &costs(self.target), radius + 2.6);
+        for lane in self.lanes.iter().rev() {
+            self.draw_lane(scene, chart, lane, radius);
+        }
+    }
+
+    fn draw_lane(&self, scene: &mut Scene, chart: &Chart, lane: &Series, radius: f64) {
+        let palette = scene.palette;
+        let colour = palette.hue(lane.badge.hue);
+        let front = front_of(&costs(lane.tours), 0.0);
+        let mut stairs = chart.staircase(&front);
+        scene.guarded_line(&stairs, colour.faded(0.7), 1.8);
+        if self.lanes.len() == 1 && !stairs.is_empty() {
+            stairs.push([chart.right, chart.top]);
+            scene.area(&stairs, colour.faded(0.05));
+        }
+        for found in lane.tours {
+            if let Some(believed) = found.estimates.filter(|_| self.gap && chart.holds(found.costs)) {
+                scene.guarded_line(&[chart.spot(found.costs), chart.spot(believed)], palette.thought, 1.6);
+                scene.disc(chart.spot(believed), 2.6, palette.paper, palette.thought, 1.5);
+                scene.obstacles.add_disc(chart.spot(believed), 3.4);
+            }
+            let is_beaten = front.iter().any(|other| *other != found.costs && covers(other, &found.costs));
+            let colour = colour.faded(if is_beaten { BEATEN } else { 1.0 });
+            draw_point(scene, chart, found.costs, radius, lane.badge.marker, colour);
+        }
+    }
+
+    fn equal_cost(&self, chart: &Chart) -> Option<EqualCost> {
+        let tours = self.lanes.first().map(|lane| lane.tours).filter(|tours| !tours.is_empty());
+        EqualCost::touching(chart, self.weights?, &costs(tours.unwrap_or(self.target)))
+    }
+
+    fn write_hint(&self, scene: &mut Scene, chart: &Chart) {
+        let ink = Ink::plain(scene.palette.muted).sized(LARGE);
+        let mut spots =
+            [0.55, 0.7].into_iter().map(|share| between([chart.left, chart.bottom], [chart.right, chart.top], share));
+        spots.any(|middle| scene.paragraph(middle, &self.hint, ink, 0.55 * (chart.right - chart.left)));
+    }
+
+    fn summary(&self) -> String {
+        let mut summary = "The front: expected driving and waiting against expected lateness.".to_owned();
+        for lane in self.lanes.iter().filter(|lane| !lane.tours.is_empty()) {
+            let (best, worst) = bounds(&costs(lane.tours));
+            let [effort, lateness] =
+                [0, 1].map(|goal| format!("from {} to {}", amount(best[goal]), amount(worst[goal])));
+            let tours = counted(lane.tours.len(), "tour");
+            summary += &format!(" {}: {tours}, with driving and waiting {effort} and lateness {lateness}.", lane.label);
+        }
+        if !self.target.is_empty() {
+            summary += &format!(" {} has {}.", self.target_name, counted(self.target.len(), "point"));
+        }
+        if let Some(verdict) = &self.verdict {
+            summary += &format!(" {}.", verdict.words);
+        }
+        if let Some([effort, lateness]) = self.chosen {
+            summary += &format!(" Chosen: {} and {}.", amount(effort), amount(lateness));
+        }
+        if let Some([effort, lateness]) = self.tour_b {
+            summary += &format!(" Tour B: {} and {}.", amount(effort), amount(lateness));
+        }
+        if let Some(trade) = self.trade {
+            summary += &format!(" The next tour has {}.", trade_in_words(trade).join(" and "));
+        }
+        if !self.cloud.is_empty() {
+            summary += &format!(" Around it lie {} drawn at random.", counted(self.cloud.len(), "tour"));
+        }
+        summary
+    }
+}
+
+fn draw_better_corner(scene: &mut Scene, chart: &Chart) {
+    let colour = scene.palette.window;
+    let tip = [chart.left + 4.0, chart.bottom - 4.0];
+    let tail = [tip[0] + 11.0, tip[1] - 11.0];
+    scene.arrow(tail, tip, colour, 1.6);
+    let mut spots = [[tail[0] + 4.0, tail[1] + 6.0], [tail[0] + 2.0, tail[1] - 7.0]].into_iter();
+    spots.any(|spot| scene.try_write(spot, "better", Ink::bold(colour), Align::Start));
+}

@@ -1,0 +1,32 @@
+//! The entrants' mean scores along the way, on one instance.
+
+use super::view::{NOTHING_TO_SCORE, StudyView};
+use crate::study::CHECKPOINTS;
+use crate::study::report::Indicator;
+use crate::views::progress::{Curve, ProgressView, Spacing};
+use crate::views::scene::Scene;
+
+impl StudyView<'_> {
+    pub fn draw_convergence(&self, scene: &mut Scene) {
+        if self.instance.has_no_tour() {
+            return scene.placeholder(NOTHING_TO_SCORE);
+        }
+        let budget = self.report.evaluations as f64;
+        let followed = if self.indicator == Indicator::Q1 { Indicator::Q1 } else { Indicator::Hypervolume };
+        let curve = |(lane, badge)| {
+            let name = self.name_of(lane).into();
+            let checkpoints = CHECKPOINTS.iter().zip(self.instance.scores[lane].convergence(followed));
+            let points = checkpoints.map(|(share, &mean)| [share * budget, mean]).collect();
+            Curve { name, short_name: self.short_name_of(lane), badge, points, excuse: "" }
+        };
+        let view = ProgressView {
+            titles: &[&format!("Along the way: {}", self.name), "Along the way"],
+            measure: followed.wordings(),
+            curves: self.badges().into_iter().enumerate().map(curve).collect(),
+            ghosts: Vec::new(),
+            last: budget,
+            spacing: Spacing::Logarithmic,
+        };
+        view.draw(scene);
+    }
+}

@@ -1,0 +1,57 @@
+//! What a study's charts are drawn from, and what they share.
+
+use crate::study::Report;
+use crate::study::report::{Indicator, InstanceReport};
+use crate::views::badge::{Badge, badges};
+use crate::views::chart::Labels;
+use crate::views::entrant_names::fitting_names;
+use crate::views::lettering::{Ink, LINE};
+use crate::views::scene::{Align, Scene};
+
+const MARGIN: f64 = 4.0;
+pub(super) const NOTHING_TO_SCORE: &str = "No run has found a tour, so there is nothing to score";
+
+pub(crate) struct StudyView<'a> {
+    pub report: &'a Report,
+    /// What to call each of the report's algorithms. One that has no name here goes by its label.
+    pub entrants: Vec<String>,
+    /// The one that the detailed charts show, and what to call it.
+    pub instance: &'a InstanceReport,
+    pub name: String,
+    pub indicator: Indicator,
+}
+
+impl StudyView<'_> {
+    pub(super) fn lanes(&self) -> usize {
+        self.report.algorithms.len()
+    }
+
+    pub(super) fn badges(&self) -> Vec<Badge> {
+        badges(&self.report.algorithms)
+    }
+
+    pub(super) fn name_of(&self, lane: usize) -> &str {
+        self.entrants.get(lane).map_or(self.short_name_of(lane), String::as_str)
+    }
+
+    pub(super) fn short_name_of(&self, lane: usize) -> &str {
+        self.report.algorithms[lane].label()
+    }
+
+    /// Each entrant's name, short enough to fit into `room` with `suffix` after it.
+    pub(super) fn names_on_one_line(&self, suffix: &str, ink: Ink, room: f64) -> Vec<String> {
+        let wordings: Vec<_> = (0..self.lanes()).map(|lane| [self.name_of(lane), self.short_name_of(lane)]).collect();
+        fitting_names(&wordings, suffix, ink, room, 1).into_iter().map(|lines| lines.concat()).collect()
+    }
+}
+
+pub(super) fn labels(indicator: Indicator) -> Labels {
+    if indicator.more_is_better() { Labels::Percent } else { Labels::Numbers }
+}
+
+/// Writes the first of the `wordings` that fits, under `top`. Returns where the room below it begins.
+pub(super) fn write_line(scene: &mut Scene, top: f64, wordings: &[String], ink: Ink) -> f64 {
+    let Some(words) = wordings.iter().find(|words| ink.width(words) <= scene.width - 2.0 * MARGIN) else { return top };
+    scene.write([MARGIN, top + LINE / 2.0], words, ink, Align::Start);
+    top + LINE
+}
