@@ -1,11 +1,9 @@
 //! A picture as a list of shapes, in CSS pixels before zooming.
 
 use super::badge::Marker;
-use super::geometry::{Rect, between};
+use super::geometry::{Rect, Spot, between, distance};
 use super::obstacles::Obstacles;
 use super::palette::{Colour, Palette};
-
-pub(crate) use super::geometry::{Spot, distance};
 
 pub(crate) const FONT: &str = "-apple-system, BlinkMacSystemFont, 'Segoe UI', Inter, Roboto, system-ui, sans-serif";
 /// The size of ordinary labels. No text is smaller.

@@ -1,7 +1,8 @@
 //! A scene on a canvas, sharp at any pixel density.
 
+use crate::views::geometry::Spot;
 use crate::views::palette::Colour;
-use crate::views::scene::{Align, FONT, Scene, Shape, Spot};
+use crate::views::scene::{Align, FONT, Scene, Shape};
 use plotters::prelude::{DrawingBackend, FontDesc, FontFamily, FontStyle, RGBAColor};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters_canvas::CanvasBackend;

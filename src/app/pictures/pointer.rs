@@ -14,7 +14,7 @@ use crate::text::percent;
 use crate::tsptw::instance::Travel;
 use crate::tsptw::{Place, Tour};
 use crate::views::chart::Chart;
-use crate::views::scene::{Spot, distance};
+use crate::views::geometry::{Spot, distance};
 use crate::views::tours::timeline::TimelineGeometry;
 
 /// In pixels: how near the pointer must be to a thing, and to a window's end, and how far it must move to start a drag.

@@ -5,7 +5,8 @@ use crate::app::page::id::{Id, View};
 use crate::app::pictures::draw::Geometry;
 use crate::app::pictures::pointer::PointerMessage;
 use crate::app::shell::rota::Rota;
-use crate::views::scene::{Scene, Shape, Spot};
+use crate::views::geometry::Spot;
+use crate::views::scene::{Scene, Shape};
 
 pub fn texts(scene: &Scene) -> Vec<(&str, Spot)> {
     let shapes = scene.axes.iter().chain(&scene.shapes);
