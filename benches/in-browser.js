@@ -168,32 +168,6 @@ export const traffic = () => inBrowser(async (open) => {
   }
 });
 
-/** Seconds from asking for the page to its first picture, over a slow line, from a host that compresses. */
-export async function loading() {
-  const bitsPerSecond = 10e6;
-  const [server, browser] = await Promise.all([serve({ compress: true }), chromium.launch(launchOptions)]);
-  header("At 10 Mbit/s, 20 ms a round trip", "Download", "First picture, median of 5", "Slowest", "Target: 1 s");
-  for (const file of ["index.html", "paretour.html"]) {
-    const seconds = [];
-    let bytes = 0;
-    for (const visit of upTo(5)) {
-      const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-      const session = await page.context().newCDPSession(page);
-      await session.send("Network.enable");
-      await session.send("Network.emulateNetworkConditions", { offline: false, latency: 20, downloadThroughput: bitsPerSecond / 8, uploadThroughput: -1 });
-      if (visit === 0) session.on("Network.loadingFinished", (response) => (bytes += response.encodedDataLength));
-      await page.addInitScript(() => new MutationObserver(() => requestAnimationFrame(() => Object.assign(window, { pictured: performance.now() }))).observe(document, { subtree: true, attributeFilter: ["data-ready"] }));
-      await page.goto(server.url + file);
-      seconds.push(Number(await (await page.waitForFunction("window.pictured")).jsonValue()) / 1000);
-      await page.close();
-    }
-    seconds.sort((a, b) => a - b);
-    row(file, `${(bytes / 1000).toFixed(0)} KB`, `${seconds[2].toFixed(2)} s`, `${seconds[4].toFixed(2)} s`, verdict(seconds[2] < 1));
-  }
-  await browser.close();
-  server.close();
-}
-
 export const page = () => inBrowser(async (open) => {
   header("Customers", "Run", "Frames a second", "Longest task", "Pause takes");
   for (const customers of [9, 200]) {

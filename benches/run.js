@@ -1,8 +1,9 @@
 // Runs the named sections of the benchmark, or all, and prints their tables as Markdown.
 import { cpus } from "node:os";
 import { figures } from "./figures.js";
-import { enumeration, loading, memory, page, scale, speed, traffic, travel } from "./in-browser.js";
+import { enumeration, memory, page, scale, speed, traffic, travel } from "./in-browser.js";
 import { lab } from "./lab.js";
+import { loading } from "./loading.js";
 import { large, publicData, quality } from "./native.js";
 import { van, vanInBrowser } from "./van.js";
 
