@@ -4,6 +4,7 @@ interface Paretour {
   start_page(loader: ParetourLoader, root: Element): ParetourApp;
   start_element(loader: ParetourLoader, root: Element, link: string): ParetourApp;
   course_package(page: string, lessons: string): Uint8Array;
+  opening_map(width: number, height: number, isDark: boolean): string;
   serve(port: unknown): void;
   greet(port: MessagePort, reason?: string): void;
   Workbench: { start(port: MessagePort, message: Uint8Array): Workbench | undefined };

@@ -38,11 +38,18 @@ async function unpackerBytes(address) {
   }
 }
 
+/** The single file's own text. Whoever opens a copy of it may come by a link, so its first picture is hidden again. */
+function ownSource() {
+  const copy = /** @type {Element} */ (document.documentElement.cloneNode(true));
+  copy.querySelector("#first-picture")?.setAttribute("hidden", "");
+  return `<!doctype html>\n${copy.outerHTML}`;
+}
+
 /** @param {DOMStringMap} addresses Where the two modules are, unless this is the single file. */
 async function start({ wasm: address, unpacker }) {
-  const source = address ? "" : `<!doctype html>\n${document.documentElement.outerHTML}`;
-  const markup = Array.from(document.querySelectorAll("body > :not(script)"), (part) => part.outerHTML).join("");
-  const styles = Array.from(document.querySelectorAll("style"), (style) => style.textContent).join("");
+  const source = address ? "" : ownSource();
+  const markup = Array.from(document.querySelectorAll("body > :not(script, #first-picture)"), (part) => part.outerHTML).join("");
+  const styles = Array.from(document.querySelectorAll("head style"), (style) => style.textContent).join("");
   const { module, services } = await startModule(() => moduleBytes(address));
   const lessons = document.getElementById("lessons");
   const loader = {
@@ -53,6 +60,7 @@ async function start({ wasm: address, unpacker }) {
     unpackWorkbook: async (/** @type {Uint8Array} */ file) => unpackWorkbook(await unpackerBytes(unpacker), file),
     wholeApp: async () => source || (await fetchNeighbour("paretour.html")).text(),
   };
+  document.getElementById("first-picture")?.remove();
   return {
     page: module.start_page(loader, document.documentElement),
     /** @type {(element: HTMLElement, link: string) => ParetourApp} */
@@ -61,7 +69,10 @@ async function start({ wasm: address, unpacker }) {
 }
 
 const started = start(document.currentScript?.dataset ?? {});
-started.catch((error) => showFailure(document, error));
+started.catch((error) => {
+  document.getElementById("first-picture")?.remove();
+  showFailure(document, error);
+});
 
 // All of these wait for the module, so nothing that is asked early is lost.
 window.paretour = {

@@ -6,6 +6,7 @@ import { copyFileSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSy
 import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { course } from "./course.js";
+import { firstPicture, openingMap } from "./first-picture.js";
 import { writeManual } from "./manual.js";
 
 /**
@@ -109,13 +110,13 @@ async function takeParts(stage) {
 }
 
 /**
- * The page with its lessons, and then `scripts`.
+ * The page with its lessons and its first picture, and then `scripts`.
  * @param {Parts} parts
  * @param {string} scripts
  */
-function pageWith({ page, lessons }, scripts) {
+function pageWith({ page, lessons, module }, scripts) {
   const data = `<script type="application/json" id="lessons">${JSON.stringify(lessons).replaceAll("<", "\\u003c")}</script>`;
-  return page.replace("</body>", () => `${data}\n${scripts}\n</body>`);
+  return page.replace("</body>", () => `${data}\n${firstPicture(module)}\n${scripts}\n</body>`);
 }
 
 /**
@@ -189,6 +190,6 @@ export async function bundle({ stage, folder, gzipLevel }) {
   writePage(folder, parts);
   writeManual(join(folder, "manual"));
   writePackedForms(folder, parts, gzipLevel);
-  writeFileSync(join(folder, "course.html"), course(parts.lessons));
+  writeFileSync(join(folder, "course.html"), course(parts.lessons, openingMap(parts.module)));
   copyReveal(join(folder, "examples/reveal"));
 }

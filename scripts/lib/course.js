@@ -47,13 +47,15 @@ ${steps ? steps.map(passage).join("\n") : figure(link)}
 /**
  * The text of course.html.
  * @param {Record<string, Lesson>} lessons
+ * @param {string} picture What stands in for the opening figure until that has started.
  */
-export function course(lessons) {
+export function course(lessons, picture) {
   const entries = Object.entries(lessons);
   /** @type {Record<string, string>} */
   const pieces = {
     styles: `<style>${part("article.css")}</style>`,
-    script: `<script type="module">${part("print.js")}</script>`,
+    script: `<script type="module">${part("article.js")}</script>`,
+    picture,
     contents: entries.map(([id, { title }]) => `<li><a href="#${escaped(id)}">${escaped(title)}</a></li>`).join(""),
     lessons: entries.map(section).join("\n"),
   };

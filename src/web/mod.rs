@@ -8,6 +8,7 @@ mod dom;
 mod effects;
 mod events;
 mod files;
+mod first_picture;
 mod glue;
 mod mount;
 mod paint;

@@ -187,7 +187,7 @@ test("the course has every step's text and a live figure for it, on a phone and 
   await page.goto(`${site}course.html`);
   const steps = LESSONS.flatMap((lesson) => lesson.steps);
   await expect(page.locator(".step > p:first-child")).toHaveText(steps.map((step) => step.text));
-  await expect(page.locator("#lesson-question")).toHaveText(steps.map((step) => step.question));
+  await expect(page.locator(".step #lesson-question")).toHaveText(steps.map((step) => step.question));
   await expect.poll(() => described(page.locator("#annealing .step").last(), "front")).toMatch(/SPSA: \d+ tours/);
   await student(page.locator("#averages .step").nth(3)).answer(LESSONS[2].steps[3]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

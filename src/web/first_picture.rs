@@ -1,0 +1,22 @@
+//! The picture that the build puts into the page, to be seen until the module has arrived.
+
+use crate::app::embed::surroundings::Surroundings;
+use crate::app::page::id::View;
+use crate::app::page::message::Message;
+use crate::app::page::stage::{StageMessage, Viewport};
+use crate::app::shell::router::App;
+use crate::views::svg::svg;
+use wasm_bindgen::prelude::*;
+
+/// The map that a first visit opens on, as SVG. It needs no browser.
+#[wasm_bindgen]
+pub fn opening_map(width: f64, height: f64, is_dark: bool) -> String {
+    let size = [width, height];
+    let now = 0.0;
+    let viewport = Viewport { size, prefers_dark: is_dark, prefers_calm: true };
+    let mut app = App::new(Surroundings { lessons: "{}".into(), ..Surroundings::default() });
+    for message in [StageMessage::Measured(viewport).into(), Message::started(), Message::Frame] {
+        app.update(message, &|| now);
+    }
+    svg(&app.showing().picture(View::Map, size, now).scene)
+}
