@@ -190,6 +190,6 @@ export async function bundle({ stage, folder, gzipLevel }) {
   writePage(folder, parts);
   writeManual(join(folder, "manual"));
   writePackedForms(folder, parts, gzipLevel);
-  writeFileSync(join(folder, "course.html"), course(parts.lessons, openingMap(parts.module)));
+  writeFileSync(join(folder, "course.html"), course(parts.lessons, openingMap(parts.module, "course")));
   copyReveal(join(folder, "examples/reveal"));
 }

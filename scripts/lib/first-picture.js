@@ -7,8 +7,11 @@ import { readFileSync } from "node:fs";
 /** The same width as `PHONE_WIDTH` in the app. */
 const PHONE = "(max-width: 719px)";
 const DARK = "(prefers-color-scheme: dark)";
-/** @type {{laptop: Size, phone: Size}} About the room that the live map has. */
-const SIZES = { laptop: [652, 344], phone: [366, 320] };
+/** @type {Record<"page" | "course", {laptop: Size, phone: Size}>} About the room that the live map has. */
+const ROOM = {
+  page: { laptop: [652, 344], phone: [366, 310] },
+  course: { laptop: [504, 392], phone: [354, 202] },
+};
 
 /**
  * Only what would end the address or its attribute is escaped, so that it stays short and compresses well.
@@ -20,15 +23,17 @@ const asAddress = (svg) => `data:image/svg+xml,${svg.replace(/[\s"#%&<>]/g, enco
  * The map that a first visit opens on, for a laptop or a phone and in light or dark. With `elementtiming` the browser tells
  * the benchmark when it was painted.
  * @param {Paretour} module
+ * @param {keyof ROOM} place
  */
-export function openingMap(module) {
+export function openingMap(module, place) {
+  const { laptop, phone } = ROOM[place];
   /** @type {(size: Size, theme: "light" | "dark") => string} */
   const address = (size, theme) => asAddress(module.opening_map(...size, theme === "dark"));
   return `<picture>
-<source media="${PHONE} and ${DARK}" srcset="${address(SIZES.phone, "dark")}">
-<source media="${PHONE}" srcset="${address(SIZES.phone, "light")}">
-<source media="${DARK}" srcset="${address(SIZES.laptop, "dark")}">
-<img src="${address(SIZES.laptop, "light")}" alt="A map of a town, with the customers that an engineer must visit" elementtiming="first-picture">
+<source media="${PHONE} and ${DARK}" srcset="${address(phone, "dark")}">
+<source media="${PHONE}" srcset="${address(phone, "light")}">
+<source media="${DARK}" srcset="${address(laptop, "dark")}">
+<img src="${address(laptop, "light")}" alt="A map of a town, with the customers that an engineer must visit" elementtiming="first-picture">
 </picture>`;
 }
 
@@ -41,7 +46,7 @@ export function firstPicture(module) {
   const minified = (file, loader) => transformSync(readFileSync(file, "utf8"), { loader, minify: true }).code;
   return `<div id="first-picture" hidden>
 <style>${minified("www/first-picture/picture.css", "css")}</style>
-${openingMap(module)}
+${openingMap(module, "page")}
 </div>
 <script>${minified("www/first-picture/show.js", "js")}</script>`;
 }
