@@ -88,6 +88,7 @@ impl Error {
     }
 
     /// For a place that is a name in code, like `ants_per_round`, and is shown with spaces.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn with_place_in_words(self) -> Self {
         Self { place: self.place.replace('_', " "), ..self }
     }
@@ -108,6 +109,7 @@ impl Error {
     }
 
     /// The same with no flag in its text.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn for_page(&self) -> Self {
         self.clone().mend(self.mend.for_page())
     }

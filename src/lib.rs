@@ -14,10 +14,8 @@
 //!
 //! For a problem of your own, implement the traits in [`problem`] and hand it to one of the [`solvers`].
 
-// Some of the crate serves the page alone. The page's own build still reports what nothing uses.
-#![cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code))]
-
 #[cfg(any(test, feature = "web"))]
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "`web` uses parts of it"))]
 mod app;
 mod error;
 pub mod formats;
@@ -36,6 +34,7 @@ pub mod tsptw;
 #[doc(hidden)]
 pub mod unpacker;
 #[cfg(any(test, feature = "web"))]
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "`web` uses parts of it"))]
 mod views;
 mod warning;
 #[cfg(all(target_arch = "wasm32", feature = "web"))]

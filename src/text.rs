@@ -71,6 +71,7 @@ pub(crate) fn brief(count: f64) -> String {
 }
 
 /// 10 to the power of `exponent`.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn power_of_ten(exponent: f64) -> f64 {
     libm::exp10(exponent)
 }
@@ -110,6 +111,7 @@ pub(crate) fn capitalised(text: &str) -> String {
 }
 
 /// A number as it is typed in a link or a field.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn typed_number(text: &str) -> Result<f64, Error> {
     let value = text.trim().parse().ok().filter(|value: &f64| value.is_finite());
     value
@@ -122,6 +124,7 @@ pub(crate) fn tour(tour: &[u16], between: &str) -> String {
 }
 
 /// Text for HTML or SVG, as content or as an attribute's value.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn markup(text: &str) -> String {
     escape(text, &|c| match c {
         '&' => Some("&amp;"),

@@ -18,6 +18,7 @@ impl Warning {
     }
 
     /// The same with no flag in its text.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn for_page(&self) -> Self {
         Self { cause: self.cause.clone(), mend: self.mend.for_page() }
     }

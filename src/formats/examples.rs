@@ -32,6 +32,7 @@ pub(crate) fn example_names() -> impl Iterator<Item = &'static str> {
 }
 
 /// What people see in place of a built-in name: a short title, and for the paper's twelve what sets each apart.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn example_title(name: &str) -> Option<(String, Option<String>)> {
     match name {
         WELCOME => return Some(("A day in Mossford".into(), None)),
@@ -46,6 +47,7 @@ pub(crate) fn example_title(name: &str) -> Option<(String, Option<String>)> {
 }
 
 /// The short title of a built-in instance, and any other's own name.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn shown_name(name: &str) -> String {
     example_title(name).map_or_else(|| name.into(), |(title, _)| title)
 }
@@ -56,6 +58,7 @@ pub(crate) fn example(name: &str) -> Option<Instance> {
 }
 
 /// The same, or an error that lists the names.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn need_example(name: &str) -> Result<Instance, Error> {
     example(name).ok_or_else(|| Error::unknown("instance", name, &example_names().collect::<Vec<_>>()))
 }

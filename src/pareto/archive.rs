@@ -90,11 +90,13 @@ impl<S: Clone + PartialEq, const R: usize> Archive<S, R> {
     }
 
     /// The estimates of the latest candidates, admitted or not.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn recent(&self) -> &[[f64; R]] {
         &self.recent[..self.offers.min(RECENT as u64) as usize]
     }
 
     /// Changes whenever the members do.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn revision(&self) -> u64 {
         self.revision
     }

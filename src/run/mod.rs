@@ -13,6 +13,7 @@
 //! ```
 
 pub(crate) mod algorithms;
+#[cfg(any(test, feature = "web"))]
 pub(crate) mod choice;
 mod engine;
 pub(crate) mod insight;
@@ -52,6 +53,7 @@ pub(crate) enum Until {
     /// At this share of the search.
     Share(f64),
     /// At the end of the next ant, round or period, or their like.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     Next(Grain),
     End,
 }
@@ -84,6 +86,7 @@ pub(crate) struct Bookmark {
     seconds: f64,
 }
 
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 impl Bookmark {
     pub fn steps(&self) -> u64 {
         self.engine.steps
@@ -155,14 +158,6 @@ impl Run {
         self.engine.evaluations()
     }
 
-    pub(crate) fn seconds(&self) -> f64 {
-        self.seconds
-    }
-
-    pub(crate) fn is_searching(&self) -> bool {
-        self.searching
-    }
-
     pub(crate) fn archive(&self) -> &Archive<Tour, 2> {
         self.engine.method.archive()
     }
@@ -172,36 +167,9 @@ impl Run {
         self.archive().members().iter().filter(|member| self.instance.can_drive(&member.solution))
     }
 
-    pub(crate) fn insight(&self) -> Insight {
-        self.engine.insight()
-    }
-
-    pub(crate) fn console(&self) -> Option<&Console> {
-        self.engine.method.console()
-    }
-
     /// How many steps the solver has made. That names a moment of the run.
     pub(crate) fn steps(&self) -> u64 {
         self.engine.steps
-    }
-
-    pub(crate) fn has_ended(&self, grain: Grain) -> bool {
-        self.engine.method.has_ended(grain)
-    }
-
-    pub(crate) fn bookmark(&self) -> Option<Bookmark> {
-        Some(Bookmark { engine: self.engine.copy()?, seconds: self.seconds })
-    }
-
-    /// Goes to a bookmark of this run, or else to its start.
-    pub(crate) fn return_to(&mut self, bookmark: Option<&Bookmark>) -> Result<(), Error> {
-        self.engine = match bookmark.and_then(|bookmark| bookmark.engine.copy()) {
-            Some(engine) => engine,
-            None => Engine::new(&self.instance, &self.settings, self.tape_set.as_ref())?,
-        };
-        self.seconds = bookmark.map_or(0.0, Bookmark::seconds);
-        self.searching = true;
-        Ok(())
     }
 
     /// Whether the archive holds true values, and not estimates.
@@ -295,6 +263,45 @@ impl Run {
         };
         let front = nondominated(&points, tolerance).into_iter().map(|index| scored[index].clone()).collect();
         Outcome { settings: self.settings.clone(), evaluations: self.evaluations(), seconds: self.seconds, front }
+    }
+}
+
+/// What the page needs to show a run, and to take it back in time.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
+impl Run {
+    pub(crate) fn seconds(&self) -> f64 {
+        self.seconds
+    }
+
+    pub(crate) fn is_searching(&self) -> bool {
+        self.searching
+    }
+
+    pub(crate) fn insight(&self) -> Insight {
+        self.engine.insight()
+    }
+
+    pub(crate) fn console(&self) -> Option<&Console> {
+        self.engine.method.console()
+    }
+
+    pub(crate) fn has_ended(&self, grain: Grain) -> bool {
+        self.engine.method.has_ended(grain)
+    }
+
+    pub(crate) fn bookmark(&self) -> Option<Bookmark> {
+        Some(Bookmark { engine: self.engine.copy()?, seconds: self.seconds })
+    }
+
+    /// Goes to a bookmark of this run, or else to its start.
+    pub(crate) fn return_to(&mut self, bookmark: Option<&Bookmark>) -> Result<(), Error> {
+        self.engine = match bookmark.and_then(|bookmark| bookmark.engine.copy()) {
+            Some(engine) => engine,
+            None => Engine::new(&self.instance, &self.settings, self.tape_set.as_ref())?,
+        };
+        self.seconds = bookmark.map_or(0.0, Bookmark::seconds);
+        self.searching = true;
+        Ok(())
     }
 }
 

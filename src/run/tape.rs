@@ -13,6 +13,7 @@ pub(crate) const MOST_LOG_LINES: usize = 100;
 /// In characters, for a line of the log, a step's sentence and an error.
 pub(crate) const LONGEST_LINE: usize = 300;
 /// How many chunks a script may be ahead of its run.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) const LEAD: u32 = 8;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -26,6 +26,7 @@ struct Tapes {
 #[derive(Clone, Default)]
 pub(crate) struct TapeSet(Arc<Mutex<Tapes>>);
 
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 impl TapeSet {
     /// Asks for the script to be started anew.
     pub fn new_tape(&self, settings: &Settings) -> Tape {

@@ -45,6 +45,7 @@ impl Trial {
     }
 
     /// Why a script's run, which has ended, cannot be scored.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn fault(&self) -> Option<Fault> {
         let empty =
             || Fault::new("The run ended with no tour in its archive. Call problem.offer before the budget is spent.");

@@ -103,6 +103,7 @@ impl Study {
     }
 
     /// A study with one run for each of the `seeds`, so that any of its runs can be repeated by itself.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn with_seeds(
         instances: Vec<Instance>,
         algorithms: &[Algorithm],
@@ -114,6 +115,7 @@ impl Study {
         Ok(Self { given_seeds: seeds.to_vec(), ..study })
     }
 
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn has_script(&self) -> bool {
         self.algorithms.iter().any(|algorithm| algorithm.runs_script())
     }

@@ -49,6 +49,7 @@ impl Indicator {
     }
 
     /// What it measures in plain words, the longest wording first.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn wordings(self) -> &'static [&'static str] {
         match self {
             Self::Q1 => &["Share of the best tours found (Q1)", "Best tours found", "Q1"],
@@ -59,6 +60,7 @@ impl Indicator {
     }
 
     /// A value with its unit, for a sentence.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn format(self, value: f64) -> String {
         if !value.is_finite() {
             NO_VALUE.into()
@@ -177,6 +179,7 @@ impl InstanceReport {
     }
 
     /// The algorithms with the best mean: more than one if they tie.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn winners(&self, indicator: Indicator) -> Vec<usize> {
         let sign = if indicator.more_is_better() { 1.0 } else { -1.0 };
         let merit = |lane: usize| {
@@ -188,6 +191,7 @@ impl InstanceReport {
     }
 
     /// Whether an algorithm is significantly better than every other.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn is_clearly_won_by(&self, lane: usize, indicator: Indicator) -> bool {
         let wins = self.tests(indicator).iter().filter(|test| test.better == Some(lane)).count();
         wins > 0 && wins + 1 == self.scores.len()
@@ -207,6 +211,7 @@ impl InstanceReport {
     }
 
     /// The test between the two algorithms with the best means, once two have a score.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn test_of_best_two(&self, indicator: Indicator) -> Option<Test> {
         let mut means: Vec<(usize, f64)> =
             (0..self.scores.len()).filter_map(|lane| Some((lane, mean(self.scores[lane].of(indicator))?))).collect();

@@ -88,6 +88,7 @@ pub(crate) fn mean(values: &[f64]) -> Option<f64> {
 }
 
 /// The least value, the quartiles and the greatest.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn five_numbers(values: &[f64]) -> Option<[f64; 5]> {
     let (values, last) = (sorted(values), values.len().checked_sub(1)?);
     Some([0, 1, 2, 3, 4].map(|quarter| {

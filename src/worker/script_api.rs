@@ -102,10 +102,12 @@ impl ScriptApi {
         })
     }
 
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn instance(&self) -> &Instance {
         &self.instance
     }
 
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn archive(&self) -> &Archive<Tour, 2> {
         &self.archive
     }
@@ -117,6 +119,7 @@ impl ScriptApi {
         }
     }
 
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn progress(&self) -> f64 {
         match self.budget {
             Budget::Evaluations(_) => self.evaluator.progress(),
@@ -211,6 +214,7 @@ impl ScriptApi {
         Ok(is_kept)
     }
 
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn clear(&mut self) -> Result<(), Error> {
         self.archive.edit().clear();
         self.record(Entry::Cleared)

@@ -66,6 +66,7 @@ impl CodePage {
     }
 
     /// Its name, and whose it is.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn label(self) -> String {
         let users = match self {
             Self::Western => "Western",

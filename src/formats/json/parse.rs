@@ -34,6 +34,7 @@ pub(crate) fn parse(text: &str) -> Result<Value, Error> {
 }
 
 /// Takes a value from anything but text, such as a JavaScript object, with the same care.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn adopt<'de, D: de::Deserializer<'de>>(source: D) -> Result<Value, Error> {
     let (values, refusal) = (Cell::new(0), Cell::new(None));
     let adopted = Guarded::new(&values, &refusal).deserialize(source);

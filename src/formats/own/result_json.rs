@@ -117,6 +117,7 @@ pub(crate) fn write(outcome: &Outcome, instance: &Instance) -> Value {
 }
 
 /// Settings alone, with the fields of a request.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn settings_to_json(settings: &Settings) -> String {
     let (unit, amount) = settings.budget.parts();
     let (algorithm, seed) = (settings.algorithm.name().into(), settings.seed.into());
@@ -128,6 +129,7 @@ pub(crate) fn settings_to_json(settings: &Settings) -> String {
     ]))
 }
 
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn settings_from_json(text: &str) -> Result<Settings, Error> {
     let value = crate::formats::json::parse(text)?;
     let root = Field::root(&value);

@@ -12,6 +12,7 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 /// A typical step touches each stop about this many times.
 const PASSES_PER_STEP: u64 = 20;
 
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) struct Descriptor {
     /// Its name in files, links and commands.
     pub name: &'static str,

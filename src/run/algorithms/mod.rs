@@ -90,6 +90,7 @@ impl Algorithm {
     }
 
     /// Whether it needs a script from the Lab.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn runs_script(self) -> bool {
         self.descriptor().family == Family::Own
     }
@@ -105,6 +106,7 @@ impl Algorithm {
     }
 
     /// Those that the page can race or study.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn contestants() -> impl Iterator<Item = Self> + Clone {
         Self::searches().chain([Self::Script])
     }

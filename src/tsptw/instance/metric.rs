@@ -35,6 +35,7 @@ pub(crate) struct Rule {
 
 impl Rule {
     /// The rule by which every time in the instance's matrix follows from its positions, if there is one.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn of(instance: &Instance) -> Option<Self> {
         let Travel::Matrix(times) = &instance.travel else { return None };
         let points: Vec<[f64; 2]> = instance.all_places().map(|place| place.position).collect::<Option<_>>()?;

@@ -3,6 +3,7 @@
 pub(super) mod builder;
 pub(super) mod generator;
 mod limits;
+#[cfg(any(test, feature = "web"))]
 pub(crate) mod map_positions;
 pub(crate) mod metric;
 pub(super) mod place;
@@ -189,6 +190,7 @@ impl Instance {
     }
 
     /// Makes the day end otherwise. In a matrix, a new end gets the depot's travel times.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn set_finish(&mut self, finish: Finish) {
         let end = matches!(finish, Finish::Elsewhere(_)).then(|| self.last_node().unwrap_or(0));
         self.travel = self.travel_among(&(0..self.places.len()).chain(end).collect::<Vec<_>>());

@@ -1,5 +1,6 @@
 //! A tour's costs on drawn days.
 
+#[cfg(any(test, feature = "web"))]
 pub(crate) mod day;
 pub(crate) mod kernel;
 pub(super) mod model;

@@ -37,6 +37,7 @@ pub(crate) fn costs(
 }
 
 /// The mean costs of `tour` over `scenarios`.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn simulate(model: &Model, tour: &[u16], scenarios: &[Scenario]) -> Point {
     let each = scenarios.iter().map(|day| costs(model, tour, |place| day.service[place], |place| day.traffic[place]));
     each.fold([0.0; 2], |sum, costs| [sum[0] + costs[0], sum[1] + costs[1]]).map(|sum| sum / scenarios.len() as f64)

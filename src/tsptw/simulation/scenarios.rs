@@ -82,6 +82,7 @@ impl Scenarios {
         }
     }
 
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn one(&self, model: &Model, scenario: usize) -> Scenario {
         let places = model.sites.len();
         let deviation = |rows: &[Row], place: usize| {
