@@ -42,7 +42,7 @@ fn the_remedies_of_a_refusal_open_the_file() {
     for (text, remedies, flag) in [
         ("name,lat,lon\nDepot,139.7,35.6\nBakery,139.8,35.7", &[Remedy::Swap(Swap::All)][..], "(--swap all)."),
         (
-            "name;x;y\nDepot;0;0\nBakery;1,234;4",
+            "name\tx\ty\nDepot\t0\t0\nBakery\t1,234\t4",
             &[Remedy::DecimalPoint, Remedy::DecimalComma],
             "(--decimal point or comma).",
         ),
