@@ -22,8 +22,13 @@ pub(crate) fn segments(path: &[Spot]) -> impl Iterator<Item = Segment> + Clone +
 }
 
 /// Positive if `spot` lies on one side of the line, negative on the other.
-pub(crate) fn side_of([a, b]: Segment, spot: Spot) -> f64 {
+fn side_of([a, b]: Segment, spot: Spot) -> f64 {
     (b[0] - a[0]) * (spot[1] - a[1]) - (b[1] - a[1]) * (spot[0] - a[0])
+}
+
+pub(crate) fn do_cross(a: Segment, b: Segment) -> bool {
+    let straddles = |line: Segment, [from, to]: Segment| side_of(line, from) * side_of(line, to) < 0.0;
+    straddles(a, b) && straddles(b, a)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -148,6 +153,6 @@ pub(crate) fn widened(corners: &[Spot], margin: f64) -> Vec<Spot> {
 
 /// Whether `spot` lies within a convex shape whose corners run clockwise.
 pub(crate) fn is_inside(corners: &[Spot], spot: Spot) -> bool {
-    let edges = corners.iter().zip(corners.iter().cycle().skip(1));
-    corners.len() > 2 && edges.into_iter().all(|(&a, &b)| side_of([a, b], spot) >= 0.0)
+    let mut edges = corners.iter().zip(corners.iter().cycle().skip(1));
+    corners.len() > 2 && edges.all(|(&a, &b)| side_of([a, b], spot) >= 0.0)
 }

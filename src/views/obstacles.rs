@@ -1,6 +1,6 @@
 //! What a picture already holds, and the search for room among it.
 
-use super::geometry::{Rect, Segment, Spot, segments};
+use super::geometry::{Rect, Segment, Spot, do_cross, segments};
 
 /// The sides of a thing on which a box may stand, the best for reading first. Each is a spot on a square round it.
 pub(crate) const SIDES: [Spot; 16] = [
@@ -97,13 +97,24 @@ impl Obstacles {
         let nearby = self.near(wanted.thing.grown(widest_gap + wanted.size[0].max(wanted.size[1])));
         let boxes = wanted.gaps.iter().flat_map(|&gap| wanted.sides.iter().map(move |&side| wanted.on(side, gap)));
         boxes.map(|room| room.pushed_into(self.bounds)).find(|&room| {
-            !room.overlaps(wanted.thing) && nearby.is_free(room, keep_off) && nearby.can_point(room, wanted.thing)
+            !room.overlaps(wanted.thing)
+                && nearby.is_free(room, keep_off)
+                && nearby.can_point(room, wanted.thing, keep_off)
         })
     }
 
-    fn can_point(&self, from: Rect, thing: Rect) -> bool {
+    /// Keeping off everything, a pointer crosses nothing but the thing's own lines. Otherwise it avoids marks alone.
+    fn can_point(&self, from: Rect, thing: Rect, keep_off: KeepOff) -> bool {
         let pointer = [from.nearest_to(thing.centre()), thing.centre()];
-        !self.marks.iter().any(|mark| !mark.overlaps(thing) && mark.is_crossed_by(pointer))
+        let is_mark_in_the_way =
+            |mark: &Rect| !mark.contains(Rect::around(thing.centre(), 0.0)) && mark.is_crossed_by(pointer);
+        let is_line_in_the_way = |&(line, _): &(Segment, f64)| !thing.is_crossed_by(line) && do_cross(line, pointer);
+        match keep_off {
+            KeepOff::Everything => {
+                !self.marks.iter().any(is_mark_in_the_way) && !self.lines.iter().any(is_line_in_the_way)
+            }
+            _ => !self.marks.iter().filter(|mark| !mark.overlaps(thing)).any(is_mark_in_the_way),
+        }
     }
 
     /// Only those in `region`, so that a search among thousands stays quick.
