@@ -52,7 +52,7 @@ impl Indicator {
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn wordings(self) -> &'static [&'static str] {
         match self {
-            Self::Q1 => &["Share of the best tours found (Q1)", "Best tours found", "Q1"],
+            Self::Q1 => &["Share of the best tours found (Q1)", "Best tours found", "Found"],
             Self::Hypervolume => &["Share of the best front's area (hypervolume)", "Area covered", "Area"],
             Self::IgdPlus => &["Mean gap to the best front (IGD+, minutes)", "Mean gap (min)", "IGD+"],
             Self::Epsilon => &["Widest gap to the best front (epsilon, minutes)", "Widest gap (min)", "Epsilon"],

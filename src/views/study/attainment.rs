@@ -10,7 +10,7 @@ use crate::views::scene::Scene;
 
 const MOST_MARKERS: usize = 25;
 /// A name takes at most this share of the width.
-const NAME_SHARE: f64 = 0.6;
+const NAME_SHARE: f64 = 0.36;
 
 impl StudyView<'_> {
     pub fn draw_attainment(&self, scene: &mut Scene) {

@@ -14,7 +14,7 @@ impl StudyView<'_> {
         let budget = self.report.evaluations as f64;
         let followed = if self.indicator == Indicator::Q1 { Indicator::Q1 } else { Indicator::Hypervolume };
         let curve = |(lane, badge)| {
-            let name = self.name_of(lane).into();
+            let name = self.full_name_of(lane);
             let checkpoints = CHECKPOINTS.iter().zip(self.instance.scores[lane].convergence(followed));
             let points = checkpoints.map(|(share, &mean)| [share * budget, mean]).collect();
             Curve { name, short_name: self.short_name_of(lane), badge, points, excuse: "" }

@@ -2,6 +2,7 @@
 
 use crate::study::Report;
 use crate::study::report::{Indicator, InstanceReport};
+use crate::text::capitalised;
 use crate::views::badge::{Badge, badges};
 use crate::views::chart::Labels;
 use crate::views::entrant_names::fitting_names;
@@ -13,7 +14,7 @@ pub(super) const NOTHING_TO_SCORE: &str = "No run has found a tour, so there is 
 
 pub(crate) struct StudyView<'a> {
     pub report: &'a Report,
-    /// What to call each of the report's algorithms. One that has no name here goes by its label.
+    /// What to call each entrant. One that has no name here goes by its algorithm's.
     pub entrants: Vec<String>,
     /// The one that the detailed charts show, and what to call it.
     pub instance: &'a InstanceReport,
@@ -30,8 +31,16 @@ impl StudyView<'_> {
         badges(&self.report.algorithms)
     }
 
+    /// The entrant's own name, or else its algorithm's label.
     pub(super) fn name_of(&self, lane: usize) -> &str {
         self.entrants.get(lane).map_or(self.short_name_of(lane), String::as_str)
+    }
+
+    /// The same, but a label comes with a plain word for it, as in "Ant colony (SP-ACO)".
+    pub(super) fn full_name_of(&self, lane: usize) -> String {
+        let descriptor = self.report.algorithms[lane].descriptor();
+        let explained = || format!("{} ({})", capitalised(descriptor.nickname), descriptor.label);
+        self.entrants.get(lane).cloned().unwrap_or_else(explained)
     }
 
     pub(super) fn short_name_of(&self, lane: usize) -> &str {
@@ -40,7 +49,8 @@ impl StudyView<'_> {
 
     /// Each entrant's name, short enough to fit into `room` with `suffix` after it.
     pub(super) fn names_on_one_line(&self, suffix: &str, ink: Ink, room: f64) -> Vec<String> {
-        let wordings: Vec<_> = (0..self.lanes()).map(|lane| [self.name_of(lane), self.short_name_of(lane)]).collect();
+        let names: Vec<String> = (0..self.lanes()).map(|lane| self.full_name_of(lane)).collect();
+        let wordings: Vec<_> = names.iter().enumerate().map(|(lane, name)| [name, self.short_name_of(lane)]).collect();
         fitting_names(&wordings, suffix, ink, room, 1).into_iter().map(|lines| lines.concat()).collect()
     }
 }
