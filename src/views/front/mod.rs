@@ -118,11 +118,13 @@ impl FrontView<'_> {
         EqualCost::touching(chart, self.weights?, &costs(tours.unwrap_or(self.target)))
     }
 
+    /// Near the middle, or narrower and further into the corner that fronts leave empty.
     fn write_hint(&self, scene: &mut Scene, chart: &Chart) {
         let ink = Ink::plain(scene.palette.muted).sized(LARGE);
-        let mut spots =
-            [0.55, 0.7].into_iter().map(|share| between([chart.left, chart.bottom], [chart.right, chart.top], share));
-        spots.any(|middle| scene.paragraph(middle, &self.hint, ink, 0.55 * (chart.right - chart.left)));
+        [(0.52, 0.85), (0.62, 0.6), (0.72, 0.5)].into_iter().any(|(way_to_corner, share_of_width)| {
+            let middle = between([chart.left, chart.bottom], [chart.right, chart.top], way_to_corner);
+            scene.paragraph(middle, &self.hint, ink, share_of_width * chart.area().width())
+        });
     }
 
     fn summary(&self) -> String {

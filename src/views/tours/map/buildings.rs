@@ -33,7 +33,7 @@ impl House {
     pub fn draw(self, scene: &mut Scene, spot: Spot, radius: f64) {
         let palette = scene.palette;
         let town = &palette.town;
-        let (wall, ink) = if self.is_visited { (palette.accent, palette.paper) } else { (town.wall, palette.ink) };
+        let (wall, ink) = if self.is_visited { (palette.accent, palette.paper) } else { (town.wall, town.paint) };
         let (roof, edge) = if self.has_hours { (palette.window, palette.window) } else { (town.roof, town.outline) };
         let mut sketch = Sketch::upright(scene, spot, radius);
         sketch.line(&[[-0.95, 0.98], [0.95, 0.98]], town.shadow, 0.3);

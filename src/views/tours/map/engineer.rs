@@ -113,7 +113,8 @@ pub(super) fn draw_ready(scene: &mut Scene, map: &MapGeometry, place: Spot) {
 fn draw_van(sketch: &mut Sketch, palette: &Palette) {
     const BODY: [Spot; 6] = [[-1.2, -0.7], [0.5, -0.7], [0.88, -0.15], [1.22, -0.02], [1.22, 0.52], [-1.2, 0.52]];
     sketch.outlined(&BODY, palette.accent, palette.paper, 0.1);
-    sketch.line(&[[-1.0, -0.88], [0.3, -0.88]], palette.ink, 0.11);
+    sketch.line(&[[-1.05, -0.9], [0.35, -0.9]], palette.ink, 0.1);
+    sketch.line(&[[-0.8, -0.72], [-0.8, -0.9], [0.1, -0.9], [0.1, -0.72]], palette.ink, 0.08);
     sketch.area(&[[0.05, -0.52], [0.42, -0.52], [0.68, -0.14], [0.05, -0.14]], palette.paper);
     sketch.block([-1.14, 0.0], [0.75, 0.14], palette.town.helmet);
     for axle in [-0.65, 0.68] {

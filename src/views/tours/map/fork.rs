@@ -49,7 +49,7 @@ impl AntAtFork<'_> {
         for (there, chance) in self.roads(&map.spots) {
             scene.guarded_line(&[here, there], palette.waiting, 1.0 + WIDEST_CHANCE * map.road_width() * chance);
         }
-        scene.dashes(&[here, picked], palette.ink, 1.6);
+        scene.dashes(&[here, picked], palette.town.paint, 1.6);
         scene.disc(here, 1.3 * map.radius + 4.0, palette.waiting.faded(0.25), palette.waiting, 2.0);
     }
 

@@ -27,7 +27,7 @@ use crate::tsptw::simulation::day::Day;
 use crate::tsptw::{Evaluation, Instance};
 use crate::views::chart::Ranges;
 use crate::views::geometry::{Rect, Spot};
-use crate::views::legend::{Key, Legend};
+use crate::views::legend::{CORNER, Key, Legend};
 use crate::views::scene::Scene;
 use buildings::House;
 use engineer::Whereabouts;
@@ -86,7 +86,7 @@ impl<'a> MapView<'a> {
 
     /// Draws from the ground up. Whatever is drawn earlier has the first claim on the room.
     pub fn draw(&self, scene: &mut Scene) -> MapGeometry {
-        let top = self.legend(scene).draw(scene, &["Map"]);
+        let top = self.legend(scene).draw(scene, &["Map"]).max(CORNER);
         let bottom = footer::draw_caution(scene, self.layout);
         let ground = Rect { left: 0.0, top, right: scene.width, bottom: bottom.max(top) };
         let map = MapGeometry::new(&self.layout.points, self.instance.customers(), self.extent, ground);

@@ -15,8 +15,9 @@ const FEW: usize = 20;
 /// Houses shrink down to this radius before any is moved to make room for its neighbour.
 const CLOSE_RADIUS: f64 = 12.0;
 const GAP_BETWEEN_HOUSES: f64 = 3.0;
-/// A map of at least this size has room for signs.
-const ROOMY: [f64; 2] = [290.0, 165.0];
+/// A map with this area, and no shorter side, has room for signs.
+const ROOMY_AREA: f64 = 48_000.0;
+const ROOMY_SIDE: f64 = 150.0;
 /// The margin round the houses grows with the map, up to the height of a sign with two lines.
 const MARGIN_SHARE: f64 = 0.085;
 const WIDEST_MARGIN: f64 = 40.0;
@@ -42,9 +43,10 @@ pub(crate) struct MapGeometry {
 
 impl MapGeometry {
     pub(super) fn new(points: &[[f64; 2]], customers: usize, [x, y]: Ranges, ground: Rect) -> Self {
-        let has_signs = customers <= FEW && ground.width() >= ROOMY[0] && ground.height() >= ROOMY[1];
+        let side = ground.width().min(ground.height());
+        let has_signs = customers <= FEW && side >= ROOMY_SIDE && ground.width() * ground.height() >= ROOMY_AREA;
         let radius = usual_radius(customers, ground);
-        let wide_margin = (MARGIN_SHARE * ground.width().min(ground.height())).clamp(NARROWEST_MARGIN, WIDEST_MARGIN);
+        let wide_margin = (MARGIN_SHARE * side).clamp(NARROWEST_MARGIN, WIDEST_MARGIN);
         let margin = if has_signs { wide_margin.max(LINE) } else { wide_margin / 2.0 };
         let inner = ground.grown(-radius - margin);
         let scale = (inner.width().max(1.0) / (x[1] - x[0])).min(inner.height().max(1.0) / (y[1] - y[0]));

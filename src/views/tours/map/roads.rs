@@ -22,7 +22,7 @@ pub(super) fn draw_tour(scene: &mut Scene, map: &MapGeometry, path: &[Spot]) {
     }
     let long_roads = segments(path).filter(|&[from, to]| distance(from, to) > 2.0 * map.radius + LINE);
     for road in long_roads.step_by(1 + map.spots.len() / MOST_ARROWS) {
-        draw_direction(scene, road, 3.0 + 2.8 * width, colour);
+        draw_direction(scene, map, road, 3.0 + 2.8 * width, colour);
     }
 }
 
@@ -44,10 +44,14 @@ pub(super) fn draw_change(scene: &mut Scene, map: &MapGeometry, before: &[Spot],
         let (colour, width) =
             if uses(before, road) { (palette.muted, 0.5 * usual) } else { (palette.thought, 1.5 * usual) };
         scene.guarded_line(&road, colour, width);
-        draw_direction(scene, road, 5.0 + 2.0 * width, colour);
+        draw_direction(scene, map, road, 5.0 + 2.0 * width, colour);
     }
 }
 
-fn draw_direction(scene: &mut Scene, [from, to]: Segment, size: f64, colour: Colour) {
-    scene.arrowhead(from, towards(between(from, to, 0.5), to, size / 2.0), size, colour);
+/// An arrowhead half-way along, or a little off that if a house would hide it.
+fn draw_direction(scene: &mut Scene, map: &MapGeometry, [from, to]: Segment, size: f64, colour: Colour) {
+    let spots = [0.5, 0.36, 0.64].map(|share| between(from, to, share));
+    let is_in_the_open = |spot: &Spot| map.spots.iter().all(|&house| distance(house, *spot) > 1.4 * map.radius);
+    let middle = spots.into_iter().find(|spot| map.has_numbers() && is_in_the_open(spot)).unwrap_or(spots[0]);
+    scene.arrowhead(from, towards(middle, to, size / 2.0), size, colour);
 }

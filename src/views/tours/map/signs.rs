@@ -72,5 +72,5 @@ impl Signs {
 /// From just inside a sign to the rim of its thing.
 fn pointer(thing: Rect, sign: Rect) -> [Spot; 2] {
     let base = sign.grown(-CORNER_RADIUS).nearest_to(thing.centre());
-    [base, towards(thing.centre(), base, 0.42 * thing.width())]
+    [base, thing.grown(-0.1 * thing.width()).nearest_to(towards(thing.centre(), base, 0.5 * thing.width()))]
 }
