@@ -85,10 +85,12 @@ impl Obstacles {
     pub fn is_free(&self, wanted: Rect, keep_off: KeepOff) -> bool {
         let overlaps = |mark: &Rect| wanted.overlaps(*mark);
         let crosses = |&(line, clearance): &(Segment, f64)| wanted.grown(clearance).is_crossed_by(line);
-        self.bounds.contains(wanted)
-            && !self.marks.iter().any(overlaps)
-            && !(keep_off >= KeepOff::MarksAndLines && self.lines.iter().any(crosses))
-            && !(keep_off == KeepOff::Everything && self.faint.iter().any(overlaps))
+        let is_blocked = || {
+            self.marks.iter().any(overlaps)
+                || (keep_off >= KeepOff::MarksAndLines && self.lines.iter().any(crosses))
+                || (keep_off == KeepOff::Everything && self.faint.iter().any(overlaps))
+        };
+        self.bounds.contains(wanted) && !is_blocked()
     }
 
     /// The first free box from which a line can be drawn to the thing without crossing another mark.
