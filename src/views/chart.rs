@@ -35,11 +35,11 @@ pub(crate) struct Axis<'a> {
     /// Wordings of its title, the longest first.
     pub titles: &'a [&'a str],
     pub range: [f64; 2],
-    pub labels: Labels,
+    pub labels: TickLabels,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Labels {
+pub(crate) enum TickLabels {
     Numbers,
     Percent,
     /// The values are powers of ten.
@@ -71,13 +71,15 @@ impl Axis<'_> {
         let label = |value: f64| match self.labels {
             // Below zero there is only room to spare: no cost is negative.
             _ if value < -1e-9 * (high - low) && high > 0.0 => None,
-            Labels::Numbers if high - low >= BRIEF_RANGE && low >= 0.0 && high < 8.0 * (high - low) => {
+            TickLabels::Numbers if high - low >= BRIEF_RANGE && low >= 0.0 && high < 8.0 * (high - low) => {
                 Some(brief(value))
             }
-            Labels::Numbers => Some(short(value, decimals)),
-            Labels::Percent => Some(format!("{}%", short(100.0 * value, decimals.saturating_sub(2)))),
-            Labels::Powers => ((value - value.round()).abs() < 1e-6).then(|| brief(crate::text::power_of_ten(value))),
-            Labels::Gutter(_) | Labels::None => None,
+            TickLabels::Numbers => Some(short(value, decimals)),
+            TickLabels::Percent => Some(format!("{}%", short(100.0 * value, decimals.saturating_sub(2)))),
+            TickLabels::Powers => {
+                ((value - value.round()).abs() < 1e-6).then(|| brief(crate::text::power_of_ten(value)))
+            }
+            TickLabels::Gutter(_) | TickLabels::None => None,
         };
         ticks(self.range, most as usize).into_iter().filter_map(|value| Some((value, label(value)?))).collect()
     }
@@ -94,7 +96,7 @@ impl Chart {
         let top = top + SMALL / 2.0;
         let bottom = (scene.height - FOOT).max(top + SMALLEST_SIDE).floor();
         let rows = y.ticks(((bottom - top) / ROW_PITCH).clamp(2.0, 9.0));
-        let gutter = if let Labels::Gutter(width) = y.labels { width } else { 0.0 };
+        let gutter = if let TickLabels::Gutter(width) = y.labels { width } else { 0.0 };
         let widest = rows.iter().map(|(_, label)| text_width(label, SMALL)).fold(gutter, f64::max);
         let title_width = if y.titles.is_empty() { 0.0 } else { LINE };
         let left = (title_width + widest + SMALL).ceil();

@@ -1,6 +1,6 @@
 //! Many days of one tour, piled up, with their mean beside the expected value.
 
-use super::chart::{Axis, Chart, Labels};
+use super::chart::{Axis, Chart, TickLabels};
 use super::geometry::Rect;
 use super::legend::{Key, Legend};
 use super::lettering::Ink;
@@ -63,10 +63,13 @@ impl Histogram<'_> {
             bins[(((value - low) / width) as usize).min(BINS - 1)] += 1.0;
         }
         let titles = [&format!("{} on one day (minutes)", self.title), &format!("{} (min)", self.title), "Minutes"];
-        let x =
-            Axis { titles: &titles, range: [low - width, low + (BINS + 1) as f64 * width], labels: Labels::Numbers };
+        let x = Axis {
+            titles: &titles,
+            range: [low - width, low + (BINS + 1) as f64 * width],
+            labels: TickLabels::Numbers,
+        };
         let tallest = bins.iter().copied().fold(LEAST_HEIGHT, f64::max);
-        let y = Axis { titles: &["Days"], range: [0.0, 1.05 * tallest], labels: Labels::Numbers };
+        let y = Axis { titles: &["Days"], range: [0.0, 1.05 * tallest], labels: TickLabels::Numbers };
         let chart = Chart::draw(scene, top, x, y);
         for (bin, &days) in bins.iter().enumerate().filter(|(_, days)| **days > 0.0) {
             let [left, right] = [bin, bin + 1].map(|edge| chart.x(low + edge as f64 * width));

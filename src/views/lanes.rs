@@ -1,6 +1,6 @@
 //! A race's fronts side by side: a small chart for each lane, all on the same axes.
 
-use super::chart::{Chart, Labels, Ranges};
+use super::chart::{Chart, Ranges, TickLabels};
 use super::entrant_names::fitting_names;
 use super::front::Series;
 use super::geometry::between;
@@ -65,7 +65,8 @@ impl LanesView<'_> {
         scene.write([4.0, LINE / 2.0], name, Ink::bold(colour), Align::Start);
         let ranges = self.ranges.unwrap_or([[0.0, 1.0]; 2]);
         let chart = if scene.width >= SIZE_FOR_AXES[0] && scene.height >= SIZE_FOR_AXES[1] {
-            let [x, y] = objective_axes(ranges, if self.ranges.is_some() { Labels::Numbers } else { Labels::None });
+            let [x, y] =
+                objective_axes(ranges, if self.ranges.is_some() { TickLabels::Numbers } else { TickLabels::None });
             Chart::draw(scene, LINE, x, y)
         } else {
             let chart = Chart { left: 4.0, top: LINE + 2.0, right: scene.width, bottom: scene.height - GAP, ranges };

@@ -44,14 +44,14 @@ pub(crate) enum Key {
 pub(crate) struct Legend(Vec<(Key, String)>);
 
 /// A kind of point in a chart. It is named in the legend, or else beside one of its `points`.
-pub(super) struct Kind {
+pub(super) struct PointKind {
     pub key: Key,
     pub name: String,
     pub points: Vec<Point>,
 }
 
 /// Names in place the `kinds` for which the scene's legend had no room.
-pub(super) fn label_left_out(scene: &mut Scene, chart: &Chart, kinds: &[Kind]) {
+pub(super) fn label_left_out(scene: &mut Scene, chart: &Chart, kinds: &[PointKind]) {
     for kind in kinds {
         if scene.legend.contains(&kind.name) {
             continue;
@@ -72,7 +72,7 @@ pub(super) fn label_left_out(scene: &mut Scene, chart: &Chart, kinds: &[Kind]) {
 }
 
 impl Legend {
-    pub(super) fn of(kinds: &[Kind]) -> Self {
+    pub(super) fn of(kinds: &[PointKind]) -> Self {
         Self(kinds.iter().map(|kind| (kind.key, kind.name.clone())).collect())
     }
 

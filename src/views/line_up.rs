@@ -12,28 +12,28 @@ const PADDING: f64 = 10.0;
 const LEADING: f64 = 6.0;
 const WIDEST_NOTE: f64 = 220.0;
 
-pub(super) struct Entrant {
+pub(super) struct Starter {
     pub badge: Badge,
     /// Its name in full, and for little room.
     pub wordings: [String; 2],
 }
 
-pub(super) fn draw(scene: &mut Scene, chart: &Chart, entrants: &[Entrant], ink: Ink) {
+pub(super) fn draw(scene: &mut Scene, chart: &Chart, starters: &[Starter], ink: Ink) {
     let colour = scene.palette.window;
     let goal = chart.y(1.0);
     scene.dashes(&[[chart.left, goal], [chart.right, goal]], colour, 1.6);
     scene.try_write([chart.right + PADDING, goal], "The goal", Ink { colour, ..ink }, Align::Start);
     let below_goal = Rect { top: goal + PADDING, ..scene.obstacles.bounds }.grown(-LEADING);
-    draw_card(scene, chart, below_goal, entrants, ink);
+    draw_card(scene, chart, below_goal, starters, ink);
 }
 
-fn draw_card(scene: &mut Scene, chart: &Chart, space: Rect, entrants: &[Entrant], ink: Ink) {
+fn draw_card(scene: &mut Scene, chart: &Chart, space: Rect, starters: &[Starter], ink: Ink) {
     let palette = scene.palette;
     let room = space.grown(-PADDING);
     let fits = |name: &str| LINE + ink.width(name) <= room.width();
-    let names: Vec<&str> = entrants
+    let names: Vec<&str> = starters
         .iter()
-        .map(|Entrant { wordings: [full, short], .. }| if fits(full) { full } else { short }.as_str())
+        .map(|Starter { wordings: [full, short], .. }| if fits(full) { full } else { short }.as_str())
         .collect();
     let pitch = ink.size + LEADING;
     let list_height = pitch * (1 + names.len()) as f64;
@@ -50,10 +50,10 @@ fn draw_card(scene: &mut Scene, chart: &Chart, space: Rect, entrants: &[Entrant]
     }
     scene.outlined(&text.grown(PADDING).rounded(PADDING), palette.paper, palette.muted.faded(0.4), 1.0);
     scene.write([text.left, text.top + pitch / 2.0], HEADING, ink, Align::Start);
-    for (row, (entrant, name)) in entrants.iter().zip(names).enumerate() {
-        let colour = palette.hue(entrant.badge.hue);
+    for (row, (starter, name)) in starters.iter().zip(names).enumerate() {
+        let colour = palette.hue(starter.badge.hue);
         let level = text.top + pitch * (row as f64 + 1.5);
-        scene.marker([text.left + 5.0, level], 4.4, entrant.badge.marker, colour);
+        scene.marker([text.left + 5.0, level], 4.4, starter.badge.marker, colour);
         scene.write([text.left + LINE, level], name, Ink { colour, ..ink }, Align::Start);
     }
     for (row, line) in note.iter().enumerate() {

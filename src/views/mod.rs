@@ -3,6 +3,7 @@
 pub(crate) mod annealing;
 pub(crate) mod badge;
 pub(crate) mod chart;
+mod crowding;
 mod entrant_names;
 pub(crate) mod front;
 pub(crate) mod geometry;
@@ -17,7 +18,6 @@ mod obstacles;
 pub(crate) mod palette;
 pub(crate) mod progress;
 pub(crate) mod scene;
-mod spacing;
 pub(crate) mod study;
 pub(crate) mod svg;
 pub(crate) mod tours;

@@ -1,7 +1,7 @@
 //! What all charts of one goal against the other share: their axes, and how a tour and a front are marked.
 
 use super::badge::Marker;
-use super::chart::{Axis, Chart, Labels, Ranges};
+use super::chart::{Axis, Chart, Ranges, TickLabels};
 use super::palette::{Colour, GHOST};
 use super::scene::Scene;
 use crate::tsptw::Point;
@@ -12,7 +12,7 @@ const TITLES: [&[&str]; 2] = [
 ];
 pub(super) const GHOST_RADIUS: f64 = 2.8;
 
-pub(super) fn objective_axes(ranges: Ranges, labels: Labels) -> [Axis<'static>; 2] {
+pub(super) fn objective_axes(ranges: Ranges, labels: TickLabels) -> [Axis<'static>; 2] {
     [0, 1].map(|axis| Axis { titles: TITLES[axis], range: ranges[axis], labels })
 }
 

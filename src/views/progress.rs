@@ -1,12 +1,12 @@
 //! A score against the work spent: one curve for each lane, named at its end.
 
 use super::badge::Badge;
-use super::chart::{Axis, Chart, Labels};
+use super::chart::{Axis, Chart, TickLabels};
 use super::entrant_names::fitting_names;
 use super::geometry::Spot;
 use super::legend::{Key, Legend};
 use super::lettering::{Ink, LARGE, LINE};
-use super::line_up::{self, Entrant};
+use super::line_up::{self, Starter};
 use super::palette::GHOST;
 use super::scene::{Align, Scene};
 use crate::text::{brief, percent};
@@ -69,17 +69,17 @@ impl ProgressView<'_> {
         };
         let margin = names.iter().map(width_with_score).fold(0.0, f64::max) + NAME_GAP + 2.0;
         let best = self.curves.iter().flat_map(|curve| &curve.points).map(|point| point[1]).fold(1.0, f64::max);
-        let y = Axis { titles: self.measure, range: [0.0, HEADROOM * best], labels: Labels::Percent };
+        let y = Axis { titles: self.measure, range: [0.0, HEADROOM * best], labels: TickLabels::Percent };
         let chart = Chart::draw_with_margin(scene, top, margin, self.work_axis(), y);
         for (badge, points) in &self.ghosts {
             scene.line(&self.spots(&chart, points), scene.palette.hue(badge.hue).faded(GHOST / 2.0), 2.0);
         }
         if self.curves.iter().all(|curve| curve.points.is_empty()) {
-            let entrant = |(curve, lines): (&Curve, &Vec<String>)| Entrant {
+            let starter = |(curve, lines): (&Curve, &Vec<String>)| Starter {
                 badge: curve.badge,
                 wordings: [curve.name.clone(), lines.join(" ")],
             };
-            line_up::draw(scene, &chart, &self.curves.iter().zip(&names).map(entrant).collect::<Vec<_>>(), ink);
+            line_up::draw(scene, &chart, &self.curves.iter().zip(&names).map(starter).collect::<Vec<_>>(), ink);
         } else {
             self.draw_curves(scene, &chart, if is_wide { 3.2 } else { 2.2 });
             self.draw_names(scene, &chart, &names, ink);
@@ -90,9 +90,9 @@ impl ProgressView<'_> {
     fn work_axis(&self) -> Axis<'static> {
         let end = libm::log10(self.last.max(10.0));
         match self.spacing {
-            Spacing::Even => Axis { titles: &WORK_TITLES, range: [0.0, self.last], labels: Labels::Numbers },
+            Spacing::Even => Axis { titles: &WORK_TITLES, range: [0.0, self.last], labels: TickLabels::Numbers },
             Spacing::Logarithmic => {
-                Axis { titles: &WORK_TITLES, range: [(end - DECADES).max(0.0), end], labels: Labels::Powers }
+                Axis { titles: &WORK_TITLES, range: [(end - DECADES).max(0.0), end], labels: TickLabels::Powers }
             }
         }
     }

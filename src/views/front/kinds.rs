@@ -7,7 +7,7 @@ use crate::tsptw::Point;
 use crate::views::badge::Marker;
 use crate::views::chart::Chart;
 use crate::views::geometry::{Rect, between};
-use crate::views::legend::{Key, Kind};
+use crate::views::legend::{Key, PointKind};
 use crate::views::lettering::{Ink, LINE};
 use crate::views::objectives::GHOST_RADIUS;
 use crate::views::palette::Palette;
@@ -15,11 +15,11 @@ use crate::views::scene::Scene;
 use crate::worker::protocol::costs;
 
 /// The kinds of point in view, those that most need the legend first.
-pub(super) fn of_points(view: &FrontView, palette: &Palette) -> Vec<Kind> {
+pub(super) fn of_points(view: &FrontView, palette: &Palette) -> Vec<PointKind> {
     let mut kinds = Vec::new();
     let mut add = |is_shown: bool, key: Key, name: &str, points: Vec<Point>| {
         if is_shown {
-            kinds.push(Kind { key, name: name.into(), points });
+            kinds.push(PointKind { key, name: name.into(), points });
         }
     };
     let speck = Key::Dot(palette.muted.faded(TRIED_STRENGTH));

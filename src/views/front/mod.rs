@@ -3,8 +3,8 @@
 mod equal_cost;
 mod kinds;
 mod notable;
+mod solver;
 mod specks;
-mod thinking;
 mod view;
 
 #[cfg(test)]
@@ -12,7 +12,7 @@ pub(crate) use equal_cost::equal_cost_line;
 pub(crate) use view::{FrontView, JudgedTour, Series};
 
 use super::badge::Marker;
-use super::chart::{Chart, Labels};
+use super::chart::{Chart, TickLabels};
 use super::geometry::{Rect, between};
 use super::legend::{CORNER, Legend, label_left_out};
 use super::lettering::{Ink, LARGE};
@@ -37,7 +37,7 @@ impl FrontView<'_> {
     pub fn draw(&self, scene: &mut Scene) -> Chart {
         let kinds = kinds::of_points(self, scene.palette);
         let top = Legend::of(&kinds).draw(scene, &["Each point is a tour", "Tours"]);
-        let labels = if self.ranges.is_some() { Labels::Numbers } else { Labels::None };
+        let labels = if self.ranges.is_some() { TickLabels::Numbers } else { TickLabels::None };
         let [x, y] = objective_axes(self.ranges.unwrap_or_default(), labels);
         let chart = Chart::draw(scene, top, x, y);
         scene.obstacles.add_mark(Rect::spanning([scene.width - CORNER, 0.0], [scene.width, BUTTONS_DEPTH]));
@@ -51,13 +51,13 @@ impl FrontView<'_> {
         equal_cost.iter().for_each(|line| line.draw(scene));
         notable::draw(self, scene, &chart);
         if let Some(insight) = self.insight {
-            thinking::draw(scene, &chart, insight, self.is_still);
+            solver::draw(scene, &chart, insight, self.is_still);
         }
 
         draw_better_corner(scene, &chart);
         notable::label(self, scene, &chart);
         if let Some(insight) = self.insight.filter(|_| self.is_still) {
-            thinking::label(scene, &chart, insight);
+            solver::label(scene, &chart, insight);
         }
         self.write_hint(scene, &chart);
         equal_cost.iter().for_each(|line| line.label(scene));

@@ -2,8 +2,8 @@
 
 use super::view::{NOTHING_TO_SCORE, StudyView};
 use crate::tsptw::Point;
-use crate::views::chart::{Chart, Labels, around};
-use crate::views::legend::{Key, Kind, Legend, label_left_out};
+use crate::views::chart::{Chart, TickLabels, around};
+use crate::views::legend::{Key, Legend, PointKind, label_left_out};
 use crate::views::lettering::Ink;
 use crate::views::objectives::{draw_point, draw_rings, objective_axes};
 use crate::views::scene::Scene;
@@ -21,15 +21,15 @@ impl StudyView<'_> {
         let reference = &self.instance.reference;
         let curves = || self.instance.scores.iter().map(|scores| &scores.attainment).zip(self.badges());
         let names = self.names_on_one_line("", Ink::plain(palette.ink), NAME_SHARE * scene.width);
-        let mut kinds: Vec<Kind> = curves()
+        let mut kinds: Vec<PointKind> = curves()
             .zip(names)
-            .map(|((curve, badge), name)| Kind { key: Key::Lane(badge), name, points: curve.clone() })
+            .map(|((curve, badge), name)| PointKind { key: Key::Lane(badge), name, points: curve.clone() })
             .collect();
         let name = if self.instance.exact { "Best possible" } else { "Best found" };
-        kinds.push(Kind { key: Key::Ring(palette.muted), name: name.into(), points: reference.clone() });
+        kinds.push(PointKind { key: Key::Ring(palette.muted), name: name.into(), points: reference.clone() });
         let top = Legend::of(&kinds).draw(scene, &["What half of the runs reach", "Typical front"]);
         let points: Vec<Point> = kinds.iter().flat_map(|kind| &kind.points).copied().collect();
-        let [x, y] = objective_axes(around(&points, 0.06, 1e-3), Labels::Numbers);
+        let [x, y] = objective_axes(around(&points, 0.06, 1e-3), TickLabels::Numbers);
         let chart = Chart::draw(scene, top, x, y);
         draw_rings(scene, &chart, reference, 4.4);
         for (curve, badge) in curves().rev() {

@@ -4,7 +4,7 @@ use super::view::{NOTHING_TO_SCORE, StudyView, labels, write_line};
 use crate::study::report::{Scores, Test};
 use crate::study::statistics::five_numbers;
 use crate::text::{counted, fixed};
-use crate::views::chart::{Axis, Chart, Labels};
+use crate::views::chart::{Axis, Chart, TickLabels};
 use crate::views::legend::{Key, Legend};
 use crate::views::lettering::{Ink, LINE};
 use crate::views::palette::Colour;
@@ -39,7 +39,7 @@ impl StudyView<'_> {
             range: [low - room, high + room],
             labels: labels(self.indicator),
         };
-        let chart = Chart::draw(scene, top, x, Axis { titles: &[], range: [0.0, 1.0], labels: Labels::None });
+        let chart = Chart::draw(scene, top, x, Axis { titles: &[], range: [0.0, 1.0], labels: TickLabels::None });
         let pitch = (chart.bottom - chart.top) / boxes.len() as f64;
         let thickness = (0.8 * (pitch - LINE - 4.0)).clamp(4.0, THICKEST_BOX);
         let names = self.names_on_one_line("", Ink::bold(palette.ink), chart.right - chart.left - SMALL);

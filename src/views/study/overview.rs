@@ -4,7 +4,7 @@ use super::view::{NOTHING_TO_SCORE, StudyView, labels, write_line};
 use crate::formats::examples::shown_name;
 use crate::study::statistics::mean;
 use crate::text::{brief, counted};
-use crate::views::chart::{Axis, Chart, Labels, grid_line};
+use crate::views::chart::{Axis, Chart, TickLabels, grid_line};
 use crate::views::legend::{Key, Legend};
 use crate::views::lettering::{Ink, LARGE, LINE, fitted};
 use crate::views::scene::{Align, SMALL, Scene};
@@ -42,7 +42,7 @@ impl StudyView<'_> {
         let least_end = if self.indicator.more_is_better() { 1.0 } else { 0.0 };
         let end = means.iter().flatten().copied().filter(|mean| mean.is_finite()).fold(least_end, f64::max);
         let x = Axis { titles: self.indicator.wordings(), range: [0.0, 1.02 * end], labels: labels(self.indicator) };
-        let y = Axis { titles: &[], range: [0.0, 1.0], labels: Labels::Gutter(gutter) };
+        let y = Axis { titles: &[], range: [0.0, 1.0], labels: TickLabels::Gutter(gutter) };
         let chart = Chart::draw(scene, top, x, y);
         let bars = Chart { bottom: chart.bottom - rows_height, ..chart };
         scene.summary = format!("{}, for each algorithm.", self.indicator.wordings()[0]);

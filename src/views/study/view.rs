@@ -4,7 +4,7 @@ use crate::study::Report;
 use crate::study::report::{Indicator, InstanceReport};
 use crate::text::capitalised;
 use crate::views::badge::{Badge, badges};
-use crate::views::chart::Labels;
+use crate::views::chart::TickLabels;
 use crate::views::entrant_names::fitting_names;
 use crate::views::lettering::{Ink, LINE};
 use crate::views::scene::{Align, Scene};
@@ -55,8 +55,8 @@ impl StudyView<'_> {
     }
 }
 
-pub(super) fn labels(indicator: Indicator) -> Labels {
-    if indicator.more_is_better() { Labels::Percent } else { Labels::Numbers }
+pub(super) fn labels(indicator: Indicator) -> TickLabels {
+    if indicator.more_is_better() { TickLabels::Percent } else { TickLabels::Numbers }
 }
 
 /// Writes the first of the `wordings` that fits, under `top`. Returns where the room below it begins.

@@ -1,7 +1,7 @@
 //! The engineer and the van: ready at a place, or part of the way through a simulated day.
 
 use super::buildings::footprint;
-use super::plan::MapGeometry;
+use super::placement::MapGeometry;
 use super::sketch::Sketch;
 use crate::tsptw::Instance;
 use crate::tsptw::simulation::day::Day;

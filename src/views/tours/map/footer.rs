@@ -1,7 +1,7 @@
 //! The map's bottom edge: a scale or a word of caution on the left, and on the right the clock of a simulated day.
 
 use super::engineer::Whereabouts;
-use super::plan::MapGeometry;
+use super::placement::MapGeometry;
 use crate::text::short;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::map_positions::MapPositions;

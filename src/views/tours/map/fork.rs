@@ -2,7 +2,7 @@
 
 use super::ants::draw_ant;
 use super::buildings::{REACH, footprint};
-use super::plan::MapGeometry;
+use super::placement::MapGeometry;
 use super::signs::{Sign, Signs};
 use crate::run::insight::Fork;
 use crate::text::percent;

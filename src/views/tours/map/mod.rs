@@ -7,7 +7,7 @@ mod footer;
 mod fork;
 mod names;
 mod pheromone;
-mod plan;
+mod placement;
 mod roads;
 mod scenery;
 mod signs;
@@ -18,7 +18,7 @@ mod tests;
 pub(crate) use ants::WalkingAnt;
 pub(crate) use fork::AntAtFork;
 pub(crate) use pheromone::Layer;
-pub(crate) use plan::MapGeometry;
+pub(crate) use placement::MapGeometry;
 
 use crate::run::insight::{Pheromone, TriedMove};
 use crate::text::{self, counted, percent};

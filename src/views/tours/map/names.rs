@@ -1,7 +1,7 @@
 //! What the places' signs say, and on which side each would rather stand.
 
 use super::buildings::footprint;
-use super::plan::MapGeometry;
+use super::placement::MapGeometry;
 use super::signs::{GAPS, Sign, Signs};
 use crate::tsptw::Instance;
 use crate::views::geometry::{Segment, Spot};
@@ -12,10 +12,10 @@ use crate::views::scene::{SMALL, Scene};
 const LONGEST_NAME: f64 = 170.0;
 /// A name that finds no room is wrapped at this share of its width.
 const WRAPPED_SHARE: f64 = 0.7;
-const MOST_ATTEMPTS: usize = 4;
+const MOST_ARRANGEMENTS: usize = 4;
 
 /// One wording of a place's sign. The last of them is blank.
-struct Choice {
+struct Wording {
     sign: Sign,
     sides: [Spot; 16],
     /// How much it leaves out: 1 for the name and 2 for the hours.
@@ -23,7 +23,7 @@ struct Choice {
 }
 
 /// All signs, put up in one order.
-struct Attempt {
+struct Arrangement {
     obstacles: Obstacles,
     signs: Signs,
     signed: Vec<usize>,
@@ -31,18 +31,19 @@ struct Attempt {
     shortened: Vec<(usize, usize)>,
 }
 
-impl Attempt {
-    fn new(obstacles: &Obstacles, signs: &Signs, order: &[usize], choices: &[Vec<Choice>]) -> Self {
-        let mut attempt =
+impl Arrangement {
+    fn new(obstacles: &Obstacles, signs: &Signs, order: &[usize], wordings: &[Vec<Wording>]) -> Self {
+        let mut arrangement =
             Self { obstacles: obstacles.clone(), signs: signs.clone(), signed: Vec::new(), shortened: Vec::new() };
         for &place in order {
-            let mut worded = choices[place].iter().filter(|choice| !choice.sign.lines.is_empty());
-            let taken = worded.find(|choice| attempt.signs.put_up(&mut attempt.obstacles, &choice.sign, &choice.sides));
-            attempt.signed.extend(taken.map(|_| place));
-            let loss = taken.or(choices[place].last()).map_or(0, |choice| choice.loss);
-            attempt.shortened.extend((loss > 0).then_some((place, loss)));
+            let mut worded = wordings[place].iter().filter(|wording| !wording.sign.lines.is_empty());
+            let taken = worded
+                .find(|wording| arrangement.signs.put_up(&mut arrangement.obstacles, &wording.sign, &wording.sides));
+            arrangement.signed.extend(taken.map(|_| place));
+            let loss = taken.or(wordings[place].last()).map_or(0, |wording| wording.loss);
+            arrangement.shortened.extend((loss > 0).then_some((place, loss)));
         }
-        attempt
+        arrangement
     }
 
     fn loss(&self) -> usize {
@@ -67,30 +68,30 @@ impl Names<'_> {
         }
     }
 
-    /// Places choose their room in turn. One that gets too little goes first in another attempt, and the attempt that
+    /// Places choose their room in turn. One that gets too little goes first in another arrangement, and the arrangement that
     /// leaves out the least is kept. Returns the places that have a sign.
     fn put_up_all(&self, scene: &mut Scene, signs: &mut Signs) -> Vec<usize> {
         let roads: Vec<Segment> = self.map.pairs().collect();
         let mut order: Vec<usize> = (0..self.map.spots.len()).collect();
         // Hours matter most, and the depot can be told by its looks.
         order.sort_by_key(|&place| (place == 0, !self.instance.place(place).has_window()));
-        let choices: Vec<_> = (0..order.len()).map(|place| self.choices(scene, place, &roads)).collect();
-        let mut attempts = Vec::new();
-        for _ in 0..MOST_ATTEMPTS {
-            let attempt = Attempt::new(&scene.obstacles, signs, &order, &choices);
-            let loser = attempt.shortened.iter().rev().max_by_key(|(_, loss)| *loss).map(|&(place, _)| place);
-            attempts.push(attempt);
+        let wordings: Vec<_> = (0..order.len()).map(|place| self.wordings(scene, place, &roads)).collect();
+        let mut arrangements = Vec::new();
+        for _ in 0..MOST_ARRANGEMENTS {
+            let arrangement = Arrangement::new(&scene.obstacles, signs, &order, &wordings);
+            let loser = arrangement.shortened.iter().rev().max_by_key(|(_, loss)| *loss).map(|&(place, _)| place);
+            arrangements.push(arrangement);
             let Some(loser) = loser else { break };
             order.sort_by_key(|&place| place != loser);
         }
-        let Some(best) = attempts.into_iter().min_by_key(Attempt::loss) else { return Vec::new() };
+        let Some(best) = arrangements.into_iter().min_by_key(Arrangement::loss) else { return Vec::new() };
         scene.obstacles = best.obstacles;
         *signs = best.signs;
         best.signed
     }
 
     /// A sign wraps its name and then sheds a line before it lets a road cross it.
-    fn choices(&self, scene: &Scene, place: usize, roads: &[Segment]) -> Vec<Choice> {
+    fn wordings(&self, scene: &Scene, place: usize, roads: &[Segment]) -> Vec<Wording> {
         let is_lit = self.lit == Some(place);
         let has_only_a_number =
             (1..=self.instance.customers()).contains(&place) && self.instance.place(place).name.is_empty();
@@ -100,18 +101,18 @@ impl Names<'_> {
         let narrow_name = wrapped(&name, ink, WRAPPED_SHARE * ink.width(&name));
         let name_loss = usize::from(!name.is_empty());
         let hours_loss = 2 * usize::from(!hours.is_empty());
-        let mut wordings = vec![(vec![name.clone()], hours.clone(), 0), (narrow_name, hours.clone(), 0)];
+        let mut texts = vec![(vec![name.clone()], hours.clone(), 0), (narrow_name, hours.clone(), 0)];
         if !is_lit {
-            wordings.push((Vec::new(), hours, name_loss));
-            wordings.push((vec![name], String::new(), hours_loss));
+            texts.push((Vec::new(), hours, name_loss));
+            texts.push((vec![name], String::new(), hours_loss));
         }
-        wordings.push((Vec::new(), String::new(), name_loss + hours_loss));
-        let choice = |(name, hours, loss)| {
+        texts.push((Vec::new(), String::new(), name_loss + hours_loss));
+        let wording = |(name, hours, loss)| {
             let sign = self.sign(scene, place, self.lines(scene, name, hours));
-            Choice { sides: self.quietest_sides(&sign, roads), sign, loss }
+            Wording { sides: self.quietest_sides(&sign, roads), sign, loss }
         };
-        wordings.dedup();
-        wordings.into_iter().map(choice).collect()
+        texts.dedup();
+        texts.into_iter().map(wording).collect()
     }
 
     fn name(&self, place: usize) -> String {

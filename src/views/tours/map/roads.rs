@@ -1,6 +1,6 @@
 //! Tours on the map, as straight roads from place to place.
 
-use super::plan::MapGeometry;
+use super::placement::MapGeometry;
 use crate::views::geometry::{Segment, Spot, between, distance, segments, towards};
 use crate::views::lettering::LINE;
 use crate::views::palette::Colour;

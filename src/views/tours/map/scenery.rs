@@ -1,7 +1,7 @@
 //! The land round the town. Every road is straight and lies between the places, so trees grow only beyond them all,
 //! where they cannot seem to be in anyone's way.
 
-use super::plan::MapGeometry;
+use super::placement::MapGeometry;
 use super::sketch::Sketch;
 use crate::views::geometry::{Rect, Spot, convex_hull, is_inside, widened};
 use crate::views::obstacles::KeepOff;

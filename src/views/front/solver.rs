@@ -5,10 +5,10 @@ use crate::run::insight::{Annealing, Insight, TriedMove};
 use crate::text::{counted, percent};
 use crate::tsptw::Point;
 use crate::views::chart::Chart;
+use crate::views::crowding::ease_apart;
 use crate::views::geometry::{Spot, between, distance};
 use crate::views::lettering::Ink;
 use crate::views::scene::{Align, Scene};
-use crate::views::spacing::ease_apart;
 
 const MOST_SEARCH_POINTS: usize = 99;
 const POINT_RADIUS: f64 = 9.0;

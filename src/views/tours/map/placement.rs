@@ -1,9 +1,9 @@
 //! Where each place stands in the picture, and how large its house is. Both axes have the same scale.
 
 use crate::views::chart::Ranges;
+use crate::views::crowding::ease_apart;
 use crate::views::geometry::{Rect, Spot, distance};
 use crate::views::lettering::LINE;
-use crate::views::spacing::ease_apart;
 
 /// A house's radius is this share of the map's side, divided by the root of the number of customers, within limits.
 const RADIUS_SHARE: f64 = 0.17;
