@@ -83,6 +83,13 @@ impl Rect {
         self.left < other.right && other.left < self.right && self.top < other.bottom && other.top < self.bottom
     }
 
+    /// The space between two boxes, along the axis on which it is wider. Negative if they overlap.
+    pub fn gap_to(self, other: Self) -> f64 {
+        let across = (other.left - self.right).max(self.left - other.right);
+        let down = (other.top - self.bottom).max(self.top - other.bottom);
+        across.max(down)
+    }
+
     pub fn is_crossed_by(self, line: Segment) -> bool {
         if !self.overlaps(Self::spanning(line[0], line[1])) {
             return false;

@@ -95,10 +95,15 @@ impl Obstacles {
 
     /// The first free box from which a line can be drawn to the thing without crossing another mark.
     pub fn find_room(&self, wanted: Beside, keep_off: KeepOff) -> Option<Rect> {
+        self.find_room_that(wanted, keep_off, |_| true)
+    }
+
+    /// The same, among the boxes that meet a further condition.
+    pub fn find_room_that(&self, wanted: Beside, keep_off: KeepOff, will_do: impl Fn(Rect) -> bool) -> Option<Rect> {
         let widest_gap = wanted.gaps.iter().copied().fold(0.0, f64::max);
         let nearby = self.near(wanted.thing.grown(widest_gap + wanted.size[0].max(wanted.size[1])));
         let boxes = wanted.gaps.iter().flat_map(|&gap| wanted.sides.iter().map(move |&side| wanted.on(side, gap)));
-        boxes.map(|room| room.pushed_into(self.bounds)).find(|&room| {
+        boxes.map(|room| room.pushed_into(self.bounds)).filter(|&room| will_do(room)).find(|&room| {
             !room.overlaps(wanted.thing)
                 && nearby.is_free(room, keep_off)
                 && nearby.can_point(room, wanted.thing, keep_off)

@@ -103,7 +103,7 @@ impl<'a> MapView<'a> {
             engineer.draw_glow(scene, &map);
         }
         self.draw_places(scene, &map);
-        let mut signs = Signs::default();
+        let mut signs = Signs::new(&map);
         if let Some(((_, time), engineer)) = self.day.zip(engineer) {
             engineer.draw(scene, &map);
             footer::draw_clock(scene, &map, &self.instance.time(time), &engineer);

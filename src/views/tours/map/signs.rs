@@ -1,5 +1,7 @@
 //! Signs: the map's labels. Each stands beside its house, clear of the roads, and points at it.
 
+use super::buildings::footprint;
+use super::placement::MapGeometry;
 use crate::views::geometry::{Rect, Spot, distance, towards};
 use crate::views::labels::size_of_lines;
 use crate::views::lettering::Ink;
@@ -12,6 +14,8 @@ const CORNER_RADIUS: f64 = 4.0;
 /// The gaps between a sign and its house, and the least between two signs.
 pub(super) const GAPS: [f64; 5] = [3.0, 9.0, 17.0, 27.0, 40.0];
 const APART: f64 = 1.5;
+/// A sign stands at least this far from any house that is nearer to it than its own.
+const CLEAR_OF_OTHERS: f64 = 10.0;
 const POINTER_HALF_WIDTH: f64 = 2.2;
 
 #[derive(Clone)]
@@ -33,10 +37,19 @@ impl Sign {
 }
 
 /// The signs that have found room. They are drawn last, over whatever walks or drives by.
-#[derive(Clone, Default)]
-pub(super) struct Signs(Vec<(Sign, Rect)>);
+#[derive(Clone)]
+pub(super) struct Signs {
+    standing: Vec<(Sign, Rect)>,
+    /// The houses that a sign could be taken to belong to.
+    houses: Vec<Rect>,
+}
 
 impl Signs {
+    pub fn new(map: &MapGeometry) -> Self {
+        let houses = map.spots.iter().filter(|_| map.has_signs).map(|&spot| footprint(spot, map.radius));
+        Self { standing: Vec::new(), houses: houses.collect() }
+    }
+
     /// Puts up `sign` on the first of the `sides` that no road crosses. Says whether there was one.
     pub fn put_up(&mut self, obstacles: &mut Obstacles, sign: &Sign, sides: &[Spot]) -> bool {
         self.put_up_clear_of(obstacles, sign, sides, KeepOff::MarksAndLines)
@@ -48,17 +61,22 @@ impl Signs {
     }
 
     fn put_up_clear_of(&mut self, obstacles: &mut Obstacles, sign: &Sign, sides: &[Spot], keep_off: KeepOff) -> bool {
-        let find = |keep_off: KeepOff| obstacles.find_room(sign.beside(sides), keep_off);
+        let is_plainly_its_own = |room: Rect| {
+            let least_gap = room.gap_to(sign.thing).min(CLEAR_OF_OTHERS) - 0.5;
+            self.houses.iter().all(|&house| room.gap_to(house) >= least_gap)
+        };
+        let will_do = |room: Rect| keep_off == KeepOff::Marks || is_plainly_its_own(room);
+        let find = |keep_off: KeepOff| obstacles.find_room_that(sign.beside(sides), keep_off, will_do);
         let Some(room) = find(KeepOff::Everything).or_else(|| find(keep_off)) else { return false };
         obstacles.add_mark(room.grown(APART));
         obstacles.add_line(&pointer(sign.thing, room), 0.0);
-        self.0.push((sign.clone(), room));
+        self.standing.push((sign.clone(), room));
         true
     }
 
     pub fn draw(&self, scene: &mut Scene) {
         let paper = scene.palette.paper;
-        for (sign, room) in &self.0 {
+        for (sign, room) in &self.standing {
             let [base, tip] = pointer(sign.thing, *room);
             let stretch = POINTER_HALF_WIDTH / distance(base, tip).max(1.0);
             let [dx, dy] = [stretch * (tip[1] - base[1]), stretch * (base[0] - tip[0])];

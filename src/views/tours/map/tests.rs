@@ -104,6 +104,23 @@ fn on_a_laptop_every_customer_of_mossford_keeps_its_name_and_hours_whatever_the_
 }
 
 #[test]
+fn no_name_stands_right_by_a_house_that_is_not_its_own() {
+    let town = Town::mossford();
+    for (size, seed) in
+        [[236.0, 370.0], PHONE, LAPTOP].into_iter().flat_map(|size| (0..30).map(move |seed| (size, seed)))
+    {
+        let tour = shuffled_tour(&town.instance, seed);
+        let (scene, map) = drawn(&MapView { tour: &tour, ..town.view() }, size);
+        for (text, area) in labels(&scene) {
+            let Some(own) = (1..=9).find(|&place| town.instance.label(place) == text) else { continue };
+            let gap = |place: usize| area.gap_to(Rect::around(map.spots[place], map.radius));
+            let has_one_line = town.instance.window_text(own).is_empty();
+            assert!(!has_one_line || (0..=9).all(|other| gap(other) >= gap(own).min(10.0) - 1.5), "{text} at {size:?}");
+        }
+    }
+}
+
+#[test]
 fn both_axes_have_one_scale_and_a_house_moves_only_to_clear_another() {
     for town in towns().chain([generated(200, 1), generated(1000, 1)]).map(Town::new) {
         for size in SIZES {
