@@ -242,7 +242,7 @@ fn draw_progress(page: &Showing, scene: &mut Scene) {
         Curve { name: label(&entrant.settings), short_name: descriptor.label, badge: entrant.badge, points, excuse }
     };
     let (titles, measure): (&[&str], &[&str]) = if is_knowable(page.document.instance()) {
-        (&["Share of the best possible tours found", "Best tours found"], &["Share found (Q1)", "Found"])
+        (&["Share of the best possible tours found", "Best tours found"], &["Share found", "Found"])
     } else {
         (&["Score against a quick PLS search", "Against quick PLS"], &["Area beaten (hypervolume)", "Area"])
     };
