@@ -97,6 +97,11 @@ impl Names<'_> {
             (1..=self.instance.customers()).contains(&place) && self.instance.place(place).name.is_empty();
         let name = if has_only_a_number && !is_lit { String::new() } else { self.name(place) };
         let hours = if place == 0 && !is_lit { String::new() } else { self.instance.window_text(place) };
+        if name.is_empty() && hours.is_empty() {
+            return Vec::new();
+        }
+        let fullest = self.sign(scene, place, self.lines(scene, vec![name.clone()], hours.clone()));
+        let sides = self.quietest_sides(&fullest, roads);
         let ink = Ink::plain(scene.palette.ink);
         let narrow_name = wrapped(&name, ink, WRAPPED_SHARE * ink.width(&name));
         let name_loss = usize::from(!name.is_empty());
@@ -107,9 +112,10 @@ impl Names<'_> {
             texts.push((vec![name], String::new(), hours_loss));
         }
         texts.push((Vec::new(), String::new(), name_loss + hours_loss));
-        let wording = |(name, hours, loss)| {
-            let sign = self.sign(scene, place, self.lines(scene, name, hours));
-            Wording { sides: self.quietest_sides(&sign, roads), sign, loss }
+        let wording = |(name, hours, loss)| Wording {
+            sign: self.sign(scene, place, self.lines(scene, name, hours)),
+            sides,
+            loss,
         };
         texts.dedup();
         texts.into_iter().map(wording).collect()
