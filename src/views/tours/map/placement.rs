@@ -33,6 +33,8 @@ pub(crate) struct MapGeometry {
     pub scale: f64,
     /// Half the width of a house.
     pub(super) radius: f64,
+    /// What it would be if no two houses were close. It holds still while one is dragged.
+    pub(super) usual_radius: f64,
     /// The part of the picture that the map fills.
     pub(super) ground: Rect,
     /// Whether the places get signs with their names and hours.
@@ -52,7 +54,7 @@ impl MapGeometry {
         let scale = (inner.width().max(1.0) / (x[1] - x[0])).min(inner.height().max(1.0) / (y[1] - y[0]));
         let scale = if scale.is_finite() { scale } else { SCALE_OF_A_POINT };
         let middle = [x[0].midpoint(x[1]), y[0].midpoint(y[1])];
-        let mut geometry = Self { spots: Vec::new(), scale, radius, ground, has_signs, middle };
+        let mut geometry = Self { spots: Vec::new(), scale, radius, usual_radius: radius, ground, has_signs, middle };
         geometry.spots = points.iter().map(|&point| geometry.spot(point)).collect();
         if geometry.has_numbers() {
             geometry.make_room_for_numbers();

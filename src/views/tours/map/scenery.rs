@@ -13,7 +13,7 @@ const CLEARING_RADII: f64 = 1.7;
 const NARROWEST_CLEARING: f64 = 7.0;
 /// A tree's size, as a share of a house's, and within these limits.
 const TREE_SHARE: f64 = 0.5;
-const TREE_SIZES: [f64; 2] = [4.5, 8.5];
+const TREE_SIZES: [f64; 2] = [6.0, 8.5];
 /// Each tree has a square plot of this many times its size. A large picture has larger plots, and not more of them.
 const PLOT_SIZES: f64 = 3.0;
 const MOST_PLOTS: f64 = 700.0;
@@ -30,7 +30,11 @@ impl Scenery {
     pub fn new(map: &MapGeometry) -> Self {
         let reach = (CLEARING_RADII * map.radius).max(NARROWEST_CLEARING);
         let clearing = widened(&convex_hull(&map.spots), reach);
-        Self { ground: map.ground, clearing, tree_size: (TREE_SHARE * map.radius).clamp(TREE_SIZES[0], TREE_SIZES[1]) }
+        Self {
+            ground: map.ground,
+            clearing,
+            tree_size: (TREE_SHARE * map.usual_radius).clamp(TREE_SIZES[0], TREE_SIZES[1]),
+        }
     }
 
     pub fn draw_ground(&self, scene: &mut Scene, map: &MapGeometry) {
