@@ -101,11 +101,9 @@ impl Workbench {
 
     pub fn archive(&self) -> String {
         let members = self.api.archive().members().iter();
-        json::compact(
-            &members
-                .map(|kept| object([("tour", kept.solution.clone().into()), ("estimates", numbers(&kept.estimates))]))
-                .collect(),
-        )
+        let entries = members
+            .map(|kept| object([("tour", kept.solution.clone().into()), ("estimates", numbers(&kept.estimates))]));
+        json::compact(&entries.collect::<Vec<_>>())
     }
 
     pub fn mistake(&self) -> String {

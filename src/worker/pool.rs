@@ -1,7 +1,7 @@
 //! The workers that all apps in a document share: which job goes where, and what happens when a worker dies.
 
 pub(crate) use super::command::{Command, Thread, WorkerId};
-use super::protocol::{AppId, FromSandbox, FromWorker, Purpose, Reply, Request, Ticket, ToSandbox, ToWorker};
+use super::protocol::{AppId, FromSandbox, FromWorker, Purpose, Reply, Request, Ticket, ToWorker};
 use super::sandboxes::{SandboxId, SandboxOutput, Sandboxes};
 
 /// A worker that has a job and has said nothing for this many seconds is dead. One that is starting gets longer.
@@ -208,7 +208,7 @@ impl Pool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::worker::protocol::JobId;
+    use crate::worker::protocol::{JobId, ToSandbox};
 
     #[test]
     fn an_app_that_has_gone_loses_its_jobs_and_no_other_app_does() {
