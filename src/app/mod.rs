@@ -1,8 +1,8 @@
 //! What the page knows and does. Messages come in, effects go out, and nothing here knows a browser.
 //!
-//! Each part owns its state, and borrows what it reads of the others. [`router`] alone can reach them all. A part that
-//! wants another changed sends it a message; one that depends on another has a `follow` method, which the router calls
-//! after every message.
+//! The folders are layers. From the top they are `shell`, `activities`, `embed`, `pictures`, `run`, `document` and
+//! `page`, and imports only point down. A part changes a lower one by sending it a message, and tells a higher one by
+//! sending news. `shell/parts.rs` has the order in which all of them are dealt with.
 
 pub(crate) mod activities;
 pub(crate) mod document;

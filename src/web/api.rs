@@ -3,14 +3,15 @@
 use super::glue::{self, Port};
 use super::mount::Mount;
 use super::{dom, events};
-use crate::app::embed::calls::{CallId, CallMessage, Caller};
+use crate::app::embed::address::AddressMessage;
+use crate::app::embed::calls::{CallMessage, Caller};
 use crate::app::embed::course::package;
-use crate::app::embed::deck::{DeckMessage, ToParent, Way};
+use crate::app::embed::deck::DeckMessage;
 use crate::app::embed::link::Location;
-use crate::app::embed::surroundings::Hosting;
-use crate::app::page::effect::News;
-use crate::app::page::message::Message;
+use crate::app::page::effect::{CallId, News, ToParent};
+use crate::app::page::hosting::Hosting;
 use crate::app::page::stage::StageMessage;
+use crate::app::page::way::Way;
 use crate::formats::json;
 use js_sys::{Function, Object, Promise, Reflect, Uint8Array};
 use serde::Serialize;
@@ -138,7 +139,7 @@ impl AppHandle {
 
     /// Sets an element's app up anew, by the keys of a link.
     pub fn open(&self, link: String) {
-        self.0.send_and_show(Message::address_changed(location_of(link)));
+        self.0.send_and_show(AddressMessage::Changed(location_of(link)));
     }
 
     /// Has an element's first picture drawn although it is off screen.

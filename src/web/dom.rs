@@ -1,8 +1,7 @@
 //! Applying a [`Screen`] to an app's elements. Nothing is written that is there already, since every write costs a layout.
 
-use crate::app::page::id::Id;
-use crate::app::page::screen::{Property, Screen};
-use crate::app::shell::fields::Problem;
+use crate::app::page::id::ElementId;
+use crate::app::page::screen::{Problem, Property, Screen};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use wasm_bindgen::JsCast;
@@ -62,7 +61,7 @@ pub(super) struct Dom {
     /// The document, or the shadow root that keeps this app's ids apart from another's.
     scope: Node,
     /// The markup that each container was last given.
-    markup: RefCell<BTreeMap<Id, (HtmlElement, String)>>,
+    markup: RefCell<BTreeMap<ElementId, (HtmlElement, String)>>,
     /// The note that stands beside each control with a problem.
     problems: RefCell<BTreeMap<String, Element>>,
 }
@@ -88,8 +87,9 @@ impl Dom {
         found.map(JsCast::unchecked_into)
     }
 
-    pub fn element(&self, id: Id) -> HtmlElement {
-        self.find(&id.to_string()).unwrap_or_else(|| panic!("the page has no element #{id}"))
+    pub fn element(&self, id: impl Into<ElementId>) -> HtmlElement {
+        let id: ElementId = id.into();
+        self.find(id.as_str()).unwrap_or_else(|| panic!("the page has no element #{}", id.as_str()))
     }
 
     pub fn focused(&self) -> Option<Element> {
@@ -99,7 +99,7 @@ impl Dom {
         }
     }
 
-    pub fn focus(&self, id: Id) {
+    pub fn focus(&self, id: ElementId) {
         let _ = self.element(id).focus();
     }
 
@@ -113,8 +113,8 @@ impl Dom {
         self.show_problems(&screen.problems);
     }
 
-    fn set(&self, id: Id, property: Property) {
-        let element = self.element(id);
+    fn set(&self, id: ElementId, property: Property) {
+        let element = self.element(id.clone());
         match property {
             Property::Text(text) if element.text_content().as_ref() == Some(&text) => {}
             Property::Text(text) => element.set_text_content(Some(&text)),
@@ -138,7 +138,7 @@ impl Dom {
     }
 
     /// Replaces a container's content, and keeps the focus.
-    fn set_markup(&self, id: Id, container: HtmlElement, markup: String) {
+    fn set_markup(&self, id: ElementId, container: HtmlElement, markup: String) {
         if self.markup.borrow().get(&id).is_some_and(|(element, given)| *element == container && *given == markup) {
             return;
         }

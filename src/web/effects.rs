@@ -6,8 +6,8 @@ use super::{api, dom, files, glue, storage, workers};
 use crate::app::embed::clip::ClipMessage;
 use crate::app::embed::exports::ExportMessage;
 use crate::app::page::effect::{Download, Effect};
-use crate::app::page::id::Id;
-use crate::app::shell::notices::{Notice, NoticeMessage};
+use crate::app::page::id::{ElementId, Id};
+use crate::app::page::notice::{Notice, NoticeMessage};
 use crate::worker::protocol::Ticket;
 use js_sys::{Function, Promise, Reflect};
 use std::rc::Rc;
@@ -22,7 +22,7 @@ pub(super) fn perform(mount: &Rc<Mount>, effect: Effect) {
         Effect::Redraw => mount.request_frame(),
         Effect::After(seconds, message) => {
             let mount = mount.clone();
-            glue::after(seconds, move || mount.send(*message));
+            glue::after(seconds, move || mount.send(message));
         }
         Effect::Tell(job, request) => workers::request(Ticket { app: mount.id, job }, request),
         Effect::Store { key, expected, text } => mount.send(storage::write(key, expected, text)),
@@ -87,14 +87,14 @@ pub(super) fn perform(mount: &Rc<Mount>, effect: Effect) {
         Effect::Print => glue::after(0.0, || dom::window().print().unwrap_or_default()),
         Effect::OpenTab(address, otherwise) => {
             if !matches!(dom::window().open_with_url_and_target(&address, "_blank"), Ok(Some(_))) {
-                mount.send(*otherwise);
+                mount.send(otherwise);
             }
         }
     }
 }
 
 /// The element may only just have been shown.
-fn focus(mount: &Mount, id: Id) {
+fn focus(mount: &Mount, id: ElementId) {
     mount.write_text();
     mount.dom.focus(id);
 }
@@ -108,7 +108,7 @@ pub(super) fn try_promise(owner: &JsValue, method: &str) {
 }
 
 /// Selecting the text first lets the user finish the job where the clipboard is closed.
-fn copy(mount: &Mount, id: Id) -> ExportMessage {
+fn copy(mount: &Mount, id: ElementId) -> ExportMessage {
     let field = mount.dom.element(id);
     match field.dyn_ref::<HtmlTextAreaElement>() {
         Some(area) => area.select(),

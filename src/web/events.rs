@@ -5,14 +5,17 @@ use super::mount::{self, Mount};
 use super::{dom, files, glue, storage, viewport};
 use crate::app::document::import::ImportMessage;
 use crate::app::document::storage::StorageMessage;
+use crate::app::embed::address::AddressMessage;
 use crate::app::embed::exports::ExportMessage;
 use crate::app::embed::link::Location;
-use crate::app::embed::surroundings::Hosting;
-use crate::app::page::id::{Id, View};
-use crate::app::page::message::{Message, Operation};
+use crate::app::page::hosting::Hosting;
+use crate::app::page::id::Id;
+use crate::app::page::key_press::{Focus, KeyPress};
+use crate::app::page::operation::Operation;
 use crate::app::page::stage::StageMessage;
+use crate::app::page::view::View;
 use crate::app::pictures::pointer::PointerMessage;
-use crate::app::shell::keys::{Focus, KeyPress};
+use crate::app::shell::events::ShellMessage;
 use js_sys::Function;
 use std::rc::Rc;
 use strum::VariantArray;
@@ -104,6 +107,9 @@ fn operation(control: &Element, attribute: &str) -> Operation {
 }
 
 fn click(mount: &Rc<Mount>, event: &MouseEvent, target: &Element) {
+    if mount.dom.root().has_attribute("data-more") && closest(target, "#more, #setup").is_none() {
+        mount.send_and_show(StageMessage::CloseMore);
+    }
     let Some(control) = closest(target, "[data-do]") else { return };
     // A button that the mouse has pressed lets go of the focus, so that Space goes on meaning Run.
     if event.detail() > 0 && closest(target, "dialog").is_none() && mount.hosting != Hosting::Element {
@@ -111,7 +117,7 @@ fn click(mount: &Rc<Mount>, event: &MouseEvent, target: &Element) {
     }
     // Where a button removes its own row, the second click of a double click would land on the next row's.
     if event.detail() < 2 || !control.has_attribute("data-once") {
-        mount.send_and_show(Message::Operated(operation(&control, "data-do")));
+        mount.send_and_show(ShellMessage::Operated(operation(&control, "data-do")));
     }
 }
 
@@ -123,17 +129,17 @@ fn change(mount: &Rc<Mount>, _: &Event, control: &Element) {
         }
         picker.set_value("");
     } else if control.has_attribute("data-set") {
-        mount.send_and_show(Message::Operated(operation(control, "data-set")));
+        mount.send_and_show(ShellMessage::Operated(operation(control, "data-set")));
     }
 }
 
 /// Sliders and forms report at once. Other text waits for `change`, and is marked so that no frame writes over it.
 fn input(mount: &Rc<Mount>, _: &Event, control: &Element) {
     if control.matches("[type=range], [data-set^='form '], [data-live]").unwrap_or(false) {
-        mount.send(Message::Operated(operation(control, "data-set")));
+        mount.send(ShellMessage::Operated(operation(control, "data-set")));
     } else if control.matches(TEXT_FIELDS).unwrap_or(false) && control.has_attribute("data-set") {
         dom::set_attribute(control, "data-typed", Some("true"));
-        mount.send(Message::Typed(operation(control, "data-set")));
+        mount.send(ShellMessage::Typed(operation(control, "data-set")));
     }
 }
 
@@ -141,7 +147,7 @@ fn input(mount: &Rc<Mount>, _: &Event, control: &Element) {
 fn blur(mount: &Rc<Mount>, _: &Event, field: &Element) {
     if field.has_attribute("data-typed") {
         dom::set_attribute(field, "data-typed", None);
-        mount.send(Message::TypingEnded);
+        mount.send(ShellMessage::TypingEnded);
     }
 }
 
@@ -239,9 +245,9 @@ pub(super) fn location() -> Location {
 
 fn listen_to_window(mount: &Rc<Mount>) {
     let window = dom::window();
-    on(mount, &window, "hashchange", |mount, _: Event| mount.send(Message::address_changed(location())));
+    on(mount, &window, "hashchange", |mount, _: Event| mount.send(AddressMessage::Changed(location())));
     on(mount, &window, "beforeprint", |mount, _: Event| mount.send_and_show(ExportMessage::Printing));
-    on(mount, &window, "pagehide", |mount, _: Event| mount.send(Message::leaving()));
+    on(mount, &window, "pagehide", |mount, _: Event| mount.send(AddressMessage::Leave));
     on(mount, &window, "pagehide", |mount, _: Event| {
         mount.course_system.get().into_iter().for_each(CourseSystem::finish)
     });

@@ -7,16 +7,18 @@ use super::dom::{self, Dom};
 use super::glue::now;
 use super::recorder::Recorder;
 use super::{effects, events, storage, workers};
+use crate::app::activities::lab::ids::LabId;
 use crate::app::document::entry::{Kind, PREFIX};
 use crate::app::embed::link::Location;
-use crate::app::embed::surroundings::{Hosting, Surroundings};
+use crate::app::embed::surroundings::Surroundings;
 use crate::app::page::effect::Effect;
-use crate::app::page::id::Id;
+use crate::app::page::hosting::Hosting;
 use crate::app::page::message::Message;
 use crate::app::run::scripts::LabMessage;
+use crate::app::shell::app::App;
+use crate::app::shell::events::ShellMessage;
+use crate::app::shell::output::Output;
 use crate::app::shell::rota::Rota;
-use crate::app::shell::router::App;
-use crate::app::shell::showing::Showing;
 use crate::worker::pool::Staffing;
 use crate::worker::protocol::AppId;
 use std::cell::{Cell, OnceCell, RefCell};
@@ -106,7 +108,7 @@ impl Mount {
         if is_course {
             course_system::look_for(&mount);
         }
-        mount.send(Message::started());
+        mount.send(ShellMessage::Started);
         mount.draw_frame();
         mount
     }
@@ -134,8 +136,8 @@ impl Mount {
         }
     }
 
-    pub fn read<T>(&self, reader: impl FnOnce(&Showing) -> T) -> T {
-        reader(&self.app.borrow().showing())
+    pub fn read<T>(&self, reader: impl FnOnce(&Output) -> T) -> T {
+        reader(&self.app.borrow().output())
     }
 
     pub fn send(self: &Rc<Self>, message: impl Into<Message>) {
@@ -183,7 +185,7 @@ impl Mount {
             let on_edit = events::handler(self, |mount, text: JsValue| {
                 mount.send(LabMessage::Edit(text.as_string().unwrap_or_default()));
             });
-            self.loader.make_editor(&self.dom.element(Id::Editor), &on_edit)
+            self.loader.make_editor(&self.dom.element(LabId::Editor), &on_edit)
         })
     }
 
@@ -202,10 +204,10 @@ impl Mount {
     }
 
     fn draw_frame(self: &Rc<Self>) {
-        self.send(Message::Frame);
+        self.send(ShellMessage::Frame);
         self.exclusively(|| {
             let mut rota = self.rota.borrow_mut();
-            if self.read(|page| rota.take_text(page, now())) {
+            if self.read(|page| rota.take_text(page.layers, now())) {
                 self.write_text();
             }
             self.read(|page| self.canvases.borrow_mut().draw(page, &self.dom, &mut rota));

@@ -3,7 +3,7 @@
 use super::api::{Loader, Sandbox};
 use super::glue::{self, Port};
 use super::{dom, mount, worker};
-use crate::app::page::message::Message;
+use crate::app::run::parts::WorkerReply;
 use crate::worker::pool::{Command, Pool, Staffing, Thread, WorkerId};
 use crate::worker::protocol::{AppId, FromSandbox, Request, Ticket, ToSandbox};
 use crate::worker::sandboxes::SandboxId;
@@ -86,7 +86,7 @@ fn with_pool(change: impl FnOnce(&mut Pool)) {
     });
     for (ticket, reply) in deliveries {
         if let Some(mount) = mount::find(ticket.app) {
-            mount.send(Message::Reply(ticket.job, reply));
+            mount.send(WorkerReply(ticket.job, reply));
         }
     }
 }

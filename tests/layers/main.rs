@@ -35,7 +35,7 @@ const FORMATS: Layers = &[
     &["cells", "json"],
 ];
 const TSPTW: Layers = &[&["exact"], &["search"], &["simulation"], &["instance"]];
-const APP: Layers = &[&["shell"], &["activities"], &["embed"], &["run"], &["document"], &["page"]];
+const APP: Layers = &[&["shell"], &["activities"], &["embed"], &["pictures"], &["run"], &["document"], &["page"]];
 
 fn imports_of_src() -> BTreeSet<Import> {
     imports::read(&|module| {
@@ -120,7 +120,6 @@ fn no_import_outside_the_app_runs_upwards() {
 }
 
 #[test]
-#[ignore = "src/app still has circles"]
 fn the_app_has_no_circle_and_no_import_that_runs_upwards() {
     let imports = imports_of_src();
     assert_none(&in_circles(&imports, |folder| is_in("app", folder)));
@@ -128,9 +127,27 @@ fn the_app_has_no_circle_and_no_import_that_runs_upwards() {
 }
 
 #[test]
-#[ignore = "mount.rs and the files that it calls still use each other"]
-fn the_browser_code_has_no_circle() {
-    assert_none(&in_circles(&imports_of_src(), |folder| is_in("web", folder)));
+fn no_activity_uses_another() {
+    let imports = imports_of_src();
+    let among_activities: Vec<_> =
+        crossings(&imports).filter(|crossing| crossing.folder == ["app", "activities"]).collect();
+    assert!(!among_activities.is_empty(), "the activities were not read");
+    let strays = among_activities.iter().filter(|crossing| !["descriptor", "layers"].contains(&crossing.to));
+    assert_none(&strays.map(Crossing::in_words).collect::<Vec<_>>());
+}
+
+#[test]
+fn the_shell_knows_the_activities_only_by_their_descriptors() {
+    let is_inside_one = |used: &[String]| match used {
+        [app, activities, name, ..] if app == "app" && activities == "activities" => {
+            !["descriptor", "layers"].contains(&name.as_str())
+        }
+        _ => false,
+    };
+    let imports = imports_of_src();
+    let strays =
+        crossings(&imports).filter(|crossing| crossing.from == "shell" && is_inside_one(&crossing.import.used));
+    assert_none(&strays.map(|crossing| crossing.in_words()).collect::<Vec<_>>());
 }
 
 #[test]

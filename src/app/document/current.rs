@@ -1,18 +1,22 @@
 //! The instance on the page, where it came from, and its undo and redo.
 
+use super::day_key::DayKey;
 use super::merge::merge;
-use super::storage::DayKey;
+use super::packing::pack;
 use crate::Error;
-use crate::app::embed::link;
+use crate::app::page::message::Sendable;
+use crate::app::page::notice::{Notice, NoticeMessage};
 use crate::app::page::turn::Turn;
-use crate::app::shell::notices::NoticeMessage;
 use crate::formats::compact;
 use crate::formats::examples::example;
+use crate::run::Algorithm;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::Travel;
 use crate::tsptw::instance::map_positions::MapPositions;
 use std::cell::OnceCell;
 
+/// What a link or a call means when it names no instance.
+const DEFAULT_INSTANCE: &str = "n9-p30-s0-40-2";
 const UNDO_STEPS: usize = 100;
 /// A matrix with more entries than this is megabytes, and most edits copy it, so fewer steps are kept.
 const LARGE_MATRIX: usize = 100_000;
@@ -50,7 +54,7 @@ impl Version {
 
 impl Default for Version {
     fn default() -> Self {
-        Self { instance: link::default_instance(), source: Source::BuiltIn }
+        Self { instance: example(DEFAULT_INSTANCE).expect("the default instance is built in"), source: Source::BuiltIn }
     }
 }
 
@@ -99,6 +103,8 @@ pub(crate) enum DocumentMessage {
         name: String,
     },
 }
+
+impl Sendable for DocumentMessage {}
 
 /// What is worked out at most once for each revision.
 #[derive(Default)]
@@ -188,7 +194,7 @@ impl Document {
 
     /// The instance as a link holds it, unless no link can.
     pub fn packed(&self) -> Option<&str> {
-        self.derived.packed.get_or_init(|| link::pack(self.text())).as_deref()
+        self.derived.packed.get_or_init(|| pack(self.text())).as_deref()
     }
 
     pub fn update(&mut self, message: DocumentMessage, turn: &mut Turn) -> Result<(), Error> {
@@ -276,7 +282,7 @@ impl Document {
         if self.current.source == Source::BuiltIn && instance.name == self.instance().name {
             instance.name += " (edited)";
         }
-        let key = self.current.key().cloned().unwrap_or_else(|| turn.new_day_key());
+        let key = self.current.key().cloned().unwrap_or_else(|| DayKey::new(turn));
         self.change_to(Version { instance, source: Source::Own(key) });
     }
 
@@ -324,4 +330,22 @@ impl Document {
             self.change_to(current);
         }
     }
+}
+
+/// News: the user is about to open another instance. A lesson was about the one before, so it ends.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct MovingOn;
+
+impl Sendable for MovingOn {}
+
+/// Shows another instance at the user's wish.
+pub(crate) fn show_instead(version: Version, notice: Notice, turn: &mut Turn) {
+    turn.send(MovingOn);
+    turn.notify(notice);
+    turn.send(DocumentMessage::Revisit(version));
+}
+
+/// Whether the true front can be worked out at this size.
+pub(crate) fn is_knowable(instance: &Instance) -> bool {
+    Algorithm::Exact.check(instance).is_ok()
 }

@@ -1,7 +1,13 @@
 //! The instance on the page: undo, storage and import.
 
 pub(crate) mod current;
+pub(crate) mod day_key;
 pub(crate) mod entry;
 pub(crate) mod import;
+pub(crate) mod import_preview;
+pub(crate) mod instance_menu;
 pub(crate) mod merge;
+pub(crate) mod packing;
+pub(crate) mod parts;
 pub(crate) mod storage;
+pub(crate) mod verbs;

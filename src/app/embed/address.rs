@@ -3,15 +3,17 @@
 use super::course::progress::Progress;
 use super::course::shelf::{LessonMessage, Shelf};
 use super::link::{LessonScope, Link, Location, Setup, Subject};
-use super::surroundings::{Hosting, Surroundings};
+use super::surroundings::Surroundings;
 use crate::app::document::current::{Document, DocumentMessage, Source, Version};
 use crate::app::document::storage::store::Access;
 use crate::app::document::storage::visit::{TabNote, Visit};
 use crate::app::document::storage::{Storage, StorageMessage};
 use crate::app::page::effect::Effect;
+use crate::app::page::hosting::Hosting;
+use crate::app::page::message::Sendable;
+use crate::app::page::notice::Notice;
 use crate::app::page::turn::Turn;
 use crate::app::run::scripts::LabMessage;
-use crate::app::shell::notices::Notice;
 
 /// Seconds from a change to its being written. Safari limits how often the address may be replaced.
 const DELAY: f64 = 0.4;
@@ -31,6 +33,8 @@ pub(crate) enum AddressMessage {
     /// The page may be about to close.
     Leave,
 }
+
+impl Sendable for AddressMessage {}
 
 /// All that a reload must bring back.
 #[derive(Clone, PartialEq)]

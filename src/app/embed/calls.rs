@@ -2,13 +2,14 @@
 
 use crate::Error;
 use crate::app::document::current::{Document, DocumentMessage, Source, Version};
-use crate::app::page::effect::Effect;
+use crate::app::page::effect::{CallId, Effect};
+use crate::app::page::message::Sendable;
+use crate::app::page::notice::Notice;
 use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
 use crate::app::run::plan::PlanMessage;
 use crate::app::run::scripts;
 use crate::app::run::session::{Phase, Session, SessionMessage};
-use crate::app::shell::notices::Notice;
 use crate::formats::examples::example;
 use crate::formats::json::Field;
 use crate::formats::{self, Options, instance_json, result_json};
@@ -17,9 +18,6 @@ use crate::tsptw::Instance;
 use serde_json::Value;
 use std::collections::VecDeque;
 use std::rc::Rc;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct CallId(pub u32);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Caller {
@@ -40,6 +38,8 @@ pub(crate) enum CallMessage {
     /// The session now holds the current call's run.
     Began,
 }
+
+impl Sendable for CallMessage {}
 
 struct Call {
     id: CallId,

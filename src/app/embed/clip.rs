@@ -2,14 +2,14 @@
 
 use super::exports::file_name;
 use crate::app::document::current::Document;
-use crate::app::page::activity::Activity;
 use crate::app::page::effect::Effect;
+use crate::app::page::message::Sendable;
+use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::stage::{Stage, StageMessage};
 use crate::app::page::turn::Turn;
 use crate::app::run::plan::{Plan, PlanMessage};
 use crate::app::run::session::{Phase, Session, SessionMessage};
 use crate::app::run::studies::{Studies, StudyMessage};
-use crate::app::shell::notices::{Notice, Topic};
 
 /// The seconds for which a clip stays on its last picture.
 const HOLD: f64 = 1.5;
@@ -23,6 +23,8 @@ pub(crate) enum ClipMessage {
     /// The browser cannot record.
     Refused,
 }
+
+impl Sendable for ClipMessage {}
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) enum Clip {
@@ -48,7 +50,7 @@ impl Clip {
         stage: &Stage,
         turn: &mut Turn,
     ) {
-        let is_study = stage.activity() == Activity::Study;
+        let is_study = stage.needs().shows_study;
         match message {
             ClipMessage::Record if self.is_on() => {}
             ClipMessage::Record if is_study => {

@@ -1,14 +1,14 @@
 //! The chosen tour as a plan to print.
 
 use crate::app::document::current::Document;
-use crate::app::page::html;
+use crate::app::page::widgets;
 use crate::pareto::bounds;
-use crate::text::{self, amount, short};
+use crate::text::{amount, short};
 use crate::tsptw::{Evaluation, Instance, Place};
 use crate::views::palette::LIGHT;
 use crate::views::scene::Scene;
-use crate::views::svg::svg;
 use crate::views::tours::map::MapView;
+use maud::{Markup, PreEscaped, html};
 
 const MAP_SIZE: [f64; 2] = [640.0, 380.0];
 /// Those for waiting and for lateness.
@@ -16,7 +16,7 @@ const COLUMNS_IN_MINUTES: [usize; 2] = [4, 5];
 const STYLE: &str = "body { font: 11pt/1.4 system-ui, sans-serif; } table { border-collapse: collapse; } \
     th, td { padding: .2em .6em; border-bottom: 1px solid #bbb; text-align: right; } th:first-child { text-align: left; }";
 
-pub(crate) fn markup(document: &Document, profile: &Evaluation) -> String {
+pub(crate) fn markup(document: &Document, profile: &Evaluation) -> Markup {
     let instance = document.instance();
     let [effort, lateness] = profile.objectives.map(amount);
     let mut rows: Vec<Vec<String>> = profile.rows(instance).into_iter().map(Vec::from).collect();
@@ -28,15 +28,16 @@ pub(crate) fn markup(document: &Document, profile: &Evaluation) -> String {
         row.insert(1, number);
     }
     add_drivers_columns(&mut rows, instance, profile);
-    format!(
-        "<h2>Day plan: {}</h2><p>Leave {} at {}. Expect {effort} min of driving and waiting, and {lateness} min of lateness in all. \
-         Nine days in ten, an arrival falls in its 5–95% range.</p><table>{}</table>{}",
-        text::markup(&instance.name),
-        text::markup(&instance.label(0)),
-        instance.time(profile.departure),
-        html::table(&rows),
-        map(document, profile)
-    )
+    html! {
+        h2 { "Day plan: " (instance.name) }
+        p {
+            "Leave " (instance.label(0)) " at " (instance.time(profile.departure)) ". "
+            "Expect " (effort) " min of driving and waiting, and " (lateness) " min of lateness in all. "
+            "Nine days in ten, an arrival falls in its 5–95% range."
+        }
+        table { (widgets::table(&rows)) }
+        (map(document, profile))
+    }
 }
 
 /// Each visit's length, and the addresses and remarks if there are any.
@@ -66,13 +67,15 @@ fn visit_length(place: &Place) -> String {
 }
 
 /// A plan's markup as a page of its own.
-pub(crate) fn page(plan: &str) -> String {
-    format!(
-        "<!doctype html>\n<html lang=\"en\"><meta charset=\"utf-8\"><title>Day plan</title><style>{STYLE}</style>\n{plan}\n"
-    )
+pub(crate) fn page(plan: &Markup) -> String {
+    let page = html! {
+        (maud::DOCTYPE)
+        html lang="en" { meta charset="utf-8"; title { "Day plan" } style { (PreEscaped(STYLE)) } (plan) }
+    };
+    page.into_string()
 }
 
-fn map(document: &Document, profile: &Evaluation) -> String {
+fn map(document: &Document, profile: &Evaluation) -> Markup {
     let (low, high) = bounds(&document.layout().points);
     let mut scene = Scene::new(MAP_SIZE, &LIGHT);
     let extent = [0, 1].map(|axis| [low[axis], high[axis]]);
@@ -82,5 +85,5 @@ fn map(document: &Document, profile: &Evaluation) -> String {
         ..MapView::new(document.instance(), document.layout(), extent)
     };
     view.draw(&mut scene);
-    svg(&scene)
+    widgets::drawing(&scene)
 }

@@ -1,27 +1,15 @@
 //! Life in a slide deck: starting and stopping with the slide, and passing the clicker's keys back.
 
-use super::surroundings::Hosting;
-use crate::app::page::effect::Effect;
+use crate::app::page::effect::{Effect, ToParent};
+use crate::app::page::hosting::Hosting;
+use crate::app::page::message::Sendable;
 use crate::app::page::stage::Stage;
 use crate::app::page::turn::Turn;
+use crate::app::page::way::Way;
 use crate::app::run::session::{Phase, Session, SessionMessage};
 
 /// The seconds that a frame in view waits to hear from its parent before it asks whether that is a deck.
 const PATIENCE: f64 = 2.0;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Way {
-    Back,
-    Forward,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum ToParent {
-    Ready,
-    Turn(Way),
-    /// Asks a deck to say again that its slide has started.
-    RepeatStart,
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum DeckMessage {
@@ -34,6 +22,8 @@ pub(crate) enum DeckMessage {
     RuleOut,
     Turn(Way),
 }
+
+impl Sendable for DeckMessage {}
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Parent {

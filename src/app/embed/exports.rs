@@ -7,17 +7,20 @@ use crate::Error;
 use crate::app::document::current::Document;
 use crate::app::page::activity::Activity;
 use crate::app::page::effect::{Download, Effect};
-use crate::app::page::id::{Id, View};
+use crate::app::page::id::Id;
 use crate::app::page::look::{Control, Look};
+use crate::app::page::message::Sendable;
+use crate::app::page::notice::Notice;
 use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
+use crate::app::page::view::{PictureFormat, View};
 use crate::app::run::choice::Choice;
 use crate::app::run::fronts::Fronts;
-use crate::app::shell::notices::Notice;
 use crate::formats::examples::TEMPLATE;
 use crate::text::markup;
 use enumset::{EnumSet, EnumSetType};
-use strum::{Display, IntoStaticStr, VariantArray};
+use maud::{Markup, html};
+use strum::{IntoStaticStr, VariantArray};
 
 const LONGEST_FILE_NAME: usize = 60;
 /// The seconds that a browser gets to begin printing. A sandbox without `allow-modals` ignores the request silently.
@@ -40,13 +43,6 @@ pub(crate) enum File {
     FrontCsv,
     Template,
     App,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Display, IntoStaticStr, VariantArray)]
-#[strum(serialize_all = "lowercase")]
-pub(crate) enum PictureFormat {
-    Png,
-    Svg,
 }
 
 /// A text that has a Copy button.
@@ -80,6 +76,8 @@ pub(crate) enum ExportMessage {
     EmbedControl(Control, bool),
 }
 
+impl Sendable for ExportMessage {}
+
 pub(crate) struct Exports {
     link_plays: bool,
     lesson_scope: LessonScope,
@@ -88,7 +86,7 @@ pub(crate) struct Exports {
     frame_controls: EnumSet<Control>,
     copied: Option<(String, bool)>,
     /// The markup of the plan that is to be printed.
-    plan: String,
+    plan: Markup,
     awaits_printing: bool,
 }
 
@@ -101,7 +99,7 @@ impl Default for Exports {
             frame_views: [View::Map, View::Front].into(),
             frame_controls: [Control::Algorithm, Control::Transport, Control::Status].into(),
             copied: None,
-            plan: String::new(),
+            plan: Markup::default(),
             awaits_printing: false,
         }
     }
@@ -128,7 +126,7 @@ impl Exports {
         self.frame_controls.contains(control)
     }
 
-    pub fn plan(&self) -> &str {
+    pub fn plan(&self) -> &Markup {
         &self.plan
     }
 
@@ -164,7 +162,7 @@ impl Exports {
         Some(format!("<script src=\"{script}\"></script>\n<paretour-figure link=\"{link}\"></paretour-figure>"))
     }
 
-    pub fn snippet(&self, setup: &Setup, document: &Document, address: &Address) -> Option<String> {
+    pub fn snippet(&self, setup: &Setup, document: &Document, address: &Address) -> Option<Markup> {
         let views = self.views();
         let rows = [[View::Map, View::Front], [View::Timeline, View::Progress]];
         let rows = rows.iter().filter(|row| row.iter().any(|&view| views.contains(view))).count();
@@ -174,11 +172,10 @@ impl Exports {
             None => CONTROLS_HEIGHT + ROW_HEIGHT * rows,
         };
         let fragment = self.embedded(setup, document)?;
-        let source = markup(&format!("{}#{fragment}", address.single_file()));
-        Some(format!(
-            "<iframe src=\"{source}\" title=\"Paretour: short route or punctual one?\" width=\"100%\" height=\"{height}\" \
-             sandbox=\"{SANDBOX}\" allow=\"fullscreen\" loading=\"lazy\" style=\"border:0\"></iframe>"
-        ))
+        Some(html! {
+            iframe src={ (address.single_file()) "#" (fragment) } title="Paretour: short route or punctual one?"
+                width="100%" height=(height) sandbox=(SANDBOX) allow="fullscreen" loading="lazy" style="border:0" {}
+        })
     }
 
     #[expect(clippy::too_many_arguments, reason = "exports borrow each thing that can be taken away")]
@@ -215,9 +212,9 @@ impl Exports {
             }
             ExportMessage::CheckPrinting if self.awaits_printing => self.save_plan_instead(document, turn),
             ExportMessage::CheckPrinting => {}
-            ExportMessage::Copy(Copyable::Link) => turn.emit(Effect::Copy(Id::Link)),
-            ExportMessage::Copy(Copyable::Snippet) => turn.emit(Effect::Copy(Id::Snippet)),
-            ExportMessage::Copy(Copyable::Element) => turn.emit(Effect::Copy(Id::ElementSnippet)),
+            ExportMessage::Copy(Copyable::Link) => turn.emit(Effect::Copy(Id::Link.into())),
+            ExportMessage::Copy(Copyable::Snippet) => turn.emit(Effect::Copy(Id::Snippet.into())),
+            ExportMessage::Copy(Copyable::Element) => turn.emit(Effect::Copy(Id::ElementSnippet.into())),
             ExportMessage::Copied { text, succeeded } => self.copied = Some((text, succeeded)),
             ExportMessage::OpenInFull => open_in_full(setup, document, address, turn),
             ExportMessage::LinkPlays(plays) => self.link_plays = plays,
@@ -253,7 +250,7 @@ fn open_in_full(mut setup: Setup, document: &Document, address: &Address, turn: 
     match setup.fragment(document, LessonScope::AsLeft).filter(|_| address.is_own()) {
         Some(fragment) => {
             let link = format!("{}#{fragment}", address.page());
-            turn.emit(Effect::OpenTab(link, Box::new(StageMessage::Unembed.into())));
+            turn.emit(Effect::OpenTab(link, StageMessage::Unembed.into()));
         }
         None => turn.send(StageMessage::Unembed),
     }

@@ -1,8 +1,8 @@
 //! Tells the page that an element is in about each run that finishes there.
 
-use super::surroundings::Hosting;
 use crate::app::document::current::Document;
 use crate::app::page::effect::{Effect, News};
+use crate::app::page::hosting::Hosting;
 use crate::app::page::turn::Turn;
 use crate::app::run::session::{Phase, Session};
 use crate::formats::result_json;

@@ -10,5 +10,7 @@ pub(crate) mod exports;
 pub(crate) mod herald;
 pub(crate) mod lesson;
 pub(crate) mod link;
+pub(crate) mod parts;
 pub(crate) mod share;
 pub(crate) mod surroundings;
+pub(crate) mod verbs;

@@ -1,15 +1,27 @@
 //! The link to the set-up, and the snippet that embeds it.
 
+use super::address::Address;
+use super::course::shelf::Shelf;
+use super::exports::Exports;
+use super::link::Setup;
+use crate::app::document::current::Document;
 use crate::app::page::id::Id;
 use crate::app::page::look::{GROUPS, VIEWS};
 use crate::app::page::screen::Screen;
-use crate::app::page::stage::Dialog;
-use crate::app::shell::showing::Showing;
 
 /// Mail and chat programs cut links of about this many characters.
 const LONG_LINK: usize = 8000;
 
-pub(crate) fn show_link(page: &Showing, screen: &mut Screen) {
+/// What Share reads.
+pub(crate) struct Sharing<'a> {
+    pub address: &'a Address,
+    pub document: &'a Document,
+    pub exports: &'a Exports,
+    pub lessons: &'a Shelf,
+    pub setup: Setup,
+}
+
+pub(crate) fn show_link(page: &Sharing, screen: &mut Screen) {
     let link = page.exports.link(&page.setup, page.document, page.address);
     screen.show(Id::LinkOffer, link.is_some());
     screen.show(Id::NoLink, link.is_none());
@@ -26,10 +38,7 @@ pub(crate) fn show_link(page: &Showing, screen: &mut Screen) {
     screen.value(Id::Link, link);
 }
 
-pub(crate) fn show_embedding(page: &Showing, screen: &mut Screen) {
-    if page.stage.dialog() != Some(Dialog::Embed) {
-        return screen.html(Id::EmbedPreview, "");
-    }
+pub(crate) fn show_embedding(page: &Sharing, screen: &mut Screen) {
     for view in VIEWS {
         screen.check(Id::EmbedView(view), page.exports.frames_view(view));
     }
@@ -41,9 +50,9 @@ pub(crate) fn show_embedding(page: &Showing, screen: &mut Screen) {
     let is_on_the_web = page.address.single_file().starts_with("http");
     let caution = if is_on_the_web { "" } else { "Put paretour.html on a web server, and its address in the snippet." };
     let element = page.exports.element_snippet(&page.setup, page.document, page.address).unwrap_or_default();
-    let copy_note = page.exports.copy_note(&snippet).or(page.exports.copy_note(&element));
+    let copy_note = page.exports.copy_note(&snippet.0).or(page.exports.copy_note(&element));
     screen.text(Id::SnippetCopied, copy_note.unwrap_or(caution));
     screen.value(Id::ElementSnippet, element);
-    screen.value(Id::Snippet, &snippet);
+    screen.value(Id::Snippet, &snippet.0);
     screen.html(Id::EmbedPreview, snippet);
 }

@@ -2,18 +2,8 @@
 
 use super::link::Location;
 use crate::app::document::storage::store::Access;
+use crate::app::page::hosting::Hosting;
 use std::collections::BTreeMap;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Hosting {
-    /// It is the whole of a tab.
-    #[default]
-    Tab,
-    /// It is the whole of a frame, whose parent may be anyone.
-    Frame,
-    /// It is an element of someone's page, whose address and storage are not its own.
-    Element,
-}
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Surroundings {

@@ -1,19 +1,18 @@
 //! Everything that an app can ask of the world.
 
-use super::id::{Id, View};
+use super::id::ElementId;
 use super::message::Message;
-use crate::app::embed::calls::CallId;
-use crate::app::embed::deck::ToParent;
-use crate::app::embed::exports::PictureFormat;
+use super::view::{PictureFormat, View};
+use super::way::Way;
 use crate::worker::protocol::{JobId, Request};
 use serde_json::Value;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Effect {
-    /// Asks for a [`Message::Frame`], and then for the page to be drawn.
+    /// Asks for a [`ShellMessage::Frame`], and then for the page to be drawn.
     Redraw,
     /// Sends the message after so many seconds.
-    After(f64, Box<Message>),
+    After(f64, Message),
     Tell(JobId, Request),
     /// Writes or removes an entry, unless the storage no longer holds what was `expected`. It is answered by a storage
     /// message.
@@ -38,13 +37,13 @@ pub(crate) enum Effect {
     Report(Vec<(String, String)>),
     /// Adds an answer with these fields to the course system's list. The next report saves it.
     RecordInteraction(Vec<(&'static str, String)>),
-    Focus(Id),
+    Focus(ElementId),
     /// Scrolls no further than it takes to see the element.
-    ScrollTo(Id),
+    ScrollTo(ElementId),
     /// Moves the focus only if it is on a control inside `from`.
     MoveFocus {
-        from: Id,
-        to: Id,
+        from: ElementId,
+        to: ElementId,
     },
     FullScreen(bool),
     ChooseFile,
@@ -66,10 +65,10 @@ pub(crate) enum Effect {
     },
     EndClip,
     /// Copies a field's text. It is answered by an export message.
-    Copy(Id),
+    Copy(ElementId),
     Print,
     /// Opens the address in a new tab, or sends the message if that is forbidden.
-    OpenTab(String, Box<Message>),
+    OpenTab(String, Message),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -87,3 +86,14 @@ pub(crate) enum News {
     #[strum(to_string = "paretour-result")]
     Result,
 }
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ToParent {
+    Ready,
+    Turn(Way),
+    /// Asks a deck to say again that its slide has started.
+    RepeatStart,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct CallId(pub u32);

@@ -1,5 +1,6 @@
 //! Fields whose text waits for a button.
 
+use super::message::Sendable;
 use crate::Error;
 use crate::text::typed_number;
 use std::collections::BTreeMap;
@@ -47,6 +48,8 @@ impl Field {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct FormMessage(pub Field, pub String);
+
+impl Sendable for FormMessage {}
 
 #[derive(Clone, Default)]
 pub(crate) struct Forms {

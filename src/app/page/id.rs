@@ -1,50 +1,47 @@
-//! The page's elements and views. A test checks that the markup has every element that is named here.
+//! The page's own elements. Each activity has a list of its own. A test checks that every element that is named exists.
 
 use super::activity::Activity;
 use super::forms::Field;
 use super::look::Control;
-use super::stage::{Dialog, Panel};
-use crate::app::activities::edit::editor::{Column, Tool};
-use enumset::EnumSetType;
-use strum::{Display, IntoStaticStr, VariantArray};
+use super::panel::{Dialog, Panel};
+use super::view::View;
+use strum::Display;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Display, IntoStaticStr, VariantArray, EnumSetType)]
-#[enumset(no_super_impls, no_ops)]
-#[strum(serialize_all = "kebab-case")]
-pub(crate) enum View {
-    Map,
-    Front,
-    Timeline,
-    Progress,
-    Lanes,
-    Histogram,
-    Temperature,
-    Overview,
-    Boxes,
-    Convergence,
-    Attainment,
-}
+/// A list of elements, each of which prints as its `id`.
+pub(crate) trait Element: Copy + std::fmt::Display {}
 
-impl View {
-    /// Its name on a button.
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::Map => "Map",
-            Self::Front => "Tours",
-            Self::Timeline => "Times",
-            Self::Progress => "Score",
-            Self::Lanes => "Lanes",
-            Self::Histogram => "Days",
-            Self::Temperature => "Heat",
-            Self::Overview => "Overview",
-            Self::Boxes => "Spread",
-            Self::Convergence => "Progress",
-            Self::Attainment => "Fronts",
-        }
+/// An element of any list.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct ElementId(String);
+
+impl<E: Element> From<E> for ElementId {
+    fn from(element: E) -> Self {
+        Self(element.to_string())
     }
 }
 
-/// It prints as the element's `id`.
+impl ElementId {
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+/// A place in `index.html` for the activities' own markup.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Display, strum::VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub(crate) enum Slot {
+    /// Beside the views.
+    Workspace,
+    /// Its panels.
+    Drawer,
+    /// A row of controls above the usual one.
+    UpperRow,
+    Row,
+    More,
+}
+
+impl Element for Id {}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Display)]
 #[strum(serialize_all = "kebab-case")]
 pub(crate) enum Id {
@@ -54,9 +51,19 @@ pub(crate) enum Id {
     Activities,
     #[strum(to_string = "go-{0}")]
     Activity(Activity),
-    /// An activity's own controls.
+    /// The button in the heading for several activities, named after the first of them.
+    #[strum(to_string = "tab-{0}")]
+    Tab(Activity),
+    /// The switch between those.
+    Modes,
+    /// Where the activities' own markup goes.
+    #[strum(to_string = "{0}-slot")]
+    Slot(Slot),
+    /// An activity's controls in the row, and under More.
     #[strum(to_string = "{0}-bar")]
     Bar(Activity),
+    #[strum(to_string = "{0}-extras")]
+    Extras(Activity),
     More,
     Companions,
     OpenInFull,
@@ -70,32 +77,12 @@ pub(crate) enum Id {
     Algorithm,
     OpenSettings,
     Run,
-    RunHint,
-    Pause,
+    RunLabel,
     Back,
     Step,
     Reset,
-    NewSeed,
-    Visits,
-    Neighbours,
-    PriceField,
-    PlayDay,
-    ManyDays,
-    StudyPlan,
-    Reveal,
-    TakeBack,
-    StartAgain,
-    Tries,
-    Inside,
-    InsideControls,
-    AntField,
-    AntStop,
-    ClearDays,
-    OpenResults,
-    StudyCharts,
     Pace,
     PaceValue,
-    FullSpeed,
     Progress,
     Status,
     RestingStatus,
@@ -122,28 +109,6 @@ pub(crate) enum Id {
     WarningText,
     WarningMend,
     Lesson,
-    LessonTitle,
-    LessonText,
-    LessonSteps,
-    LessonTable,
-    LessonRows,
-    CloseLesson,
-    Quiz,
-    LessonQuestion,
-    Choices,
-    Answering,
-    AnswerField,
-    Answer,
-    AnswerUnit,
-    Check,
-    ShowHint,
-    Tell,
-    LessonHint,
-    Feedback,
-    LessonEnd,
-    LessonNav,
-    LessonBack,
-    LessonNext,
 
     #[strum(to_string = "{0}-view")]
     View(View),
@@ -161,13 +126,6 @@ pub(crate) enum Id {
     Panel(Panel),
     #[strum(to_string = "{0}-dialog")]
     Dialog(Dialog),
-    LessonList,
-    ProgressNote,
-    ForgetProgress,
-    ForTeachers,
-    Included,
-    #[strum(to_string = "include-{0}")]
-    Include(usize),
     Forget,
     Reading,
     ReadingTitle,
@@ -191,62 +149,7 @@ pub(crate) enum Id {
     Gap,
     Theme,
 
-    InsideTitle,
-    Grain,
-    Layer,
-    LayerField,
-    Pseudocode,
-
-    Rivals,
-    #[strum(to_string = "rival-{0}-{1}")]
-    RivalParameter(usize, &'static str),
-    AddRival,
-    CopyRival,
-    Standings,
-    Pin,
-    Unpin,
-
-    Knee,
-    Price,
-    Cap,
-    CapNote,
-    Details,
-    Comparison,
-    Keep,
-    Stops,
-    Hand,
-    HandNote,
-    Unvisit,
-    NoFront,
-    FrontTable,
-    FrontRows,
-
-    DayObjective,
     DayPlan,
-
-    #[strum(to_string = "tool-{0}")]
-    Tool(Tool),
-    Undo,
-    Redo,
-    AddCustomer,
-    SavedNote,
-    EditHead,
-    EditRows,
-    #[strum(to_string = "{0}-{1}")]
-    Cell(Column, usize),
-    #[strum(to_string = "hint-{0}")]
-    Hint(usize),
-    #[strum(to_string = "density-{0}")]
-    Density(usize),
-    PageField,
-    TablePage,
-    EditName,
-    SpeedField,
-    EditSpeed,
-    EditEnd,
-    Traffic,
-    TrafficValue,
-    EditClock,
 
     LinkOffer,
     NoLink,
@@ -264,30 +167,4 @@ pub(crate) enum Id {
     SnippetCopied,
     ElementSnippet,
     EmbedPreview,
-
-    Lab,
-    Scripts,
-    ForgetDraft,
-    DraftNote,
-    LabNote,
-    Editor,
-    Fault,
-    Log,
-    Reference,
-    HandIn,
-    Student,
-    Assignment,
-
-    StudyInstances,
-    StudyAlgorithms,
-    #[strum(to_string = "study-{0}")]
-    StudyAlgorithm(&'static str),
-    StudyStop,
-    StudyProgress,
-    StudyStatus,
-    StudyWarning,
-    StudyIndicator,
-    StudyInstance,
-    StudyTable,
-    StudyCaption,
 }

@@ -13,8 +13,7 @@ pub(crate) struct Limit {
 pub(crate) const LINK: Limit = Limit { what: "the link", most: 1 << 21, unit: "characters" };
 pub(crate) const LINK_KEYS: Limit = Limit { what: "the link", most: 200, unit: "keys" };
 pub(crate) const LINK_WORDS: Limit = Limit { what: "the text", most: 20_000, unit: "characters" };
-pub(crate) const LINK_TRIES: Limit =
-    Limit { what: "the list", most: crate::app::run::choice::MOST_TRIES, unit: "tours" };
+pub(crate) const LINK_TRIES: Limit = Limit { what: "the list", most: 200, unit: "tours" };
 pub(crate) const INSTANCE: Limit = Limit { what: "the instance", most: crate::formats::MOST_BYTES, unit: "bytes" };
 pub(crate) const SCRIPT: Limit = Limit { what: "the script", most: 200_000, unit: "bytes" };
 pub(crate) const ASSIGNMENT: Limit = Limit { what: "the assignment", most: 4000, unit: "characters" };
@@ -22,8 +21,7 @@ pub(crate) const ASSIGNED_INSTANCES: Limit = Limit { what: "the list", most: 24,
 pub(crate) const ASSIGNED_SEEDS: Limit = Limit { what: "the list", most: 100, unit: "seeds" };
 pub(crate) const STUDENT_NAME: Limit = Limit { what: "the name", most: 200, unit: "characters" };
 pub(crate) const REPORT: Limit = Limit { what: "the report", most: 10_000_000, unit: "bytes" };
-pub(crate) const LESSON: Limit =
-    Limit { what: "the lesson", most: crate::app::embed::lesson::limits::LARGEST_FILE, unit: "bytes" };
+pub(crate) const LESSON: Limit = Limit { what: "the lesson", most: 3_000_000, unit: "bytes" };
 
 impl Limit {
     pub fn check(&self, count: usize) -> Result<(), Error> {

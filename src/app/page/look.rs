@@ -1,7 +1,7 @@
 //! The part of a link that says how the page looks.
 
 use super::activity::Activity;
-use super::id::View;
+use super::view::View;
 use crate::views::tours::map::Layer;
 use enumset::{EnumSet, EnumSetType};
 use strum::{IntoStaticStr, VariantArray};

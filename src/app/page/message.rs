@@ -1,127 +1,77 @@
-//! Everything that can happen to an app.
+//! Messages. A part names its own kinds, so no list of them all has to know every folder.
 
-use super::forms::FormMessage;
-use super::stage::StageMessage;
-use crate::app::activities::edit::editor::EditorMessage;
-use crate::app::activities::lab::hand_in::HandInMessage;
-use crate::app::activities::lessons::quiz::QuizMessage;
-use crate::app::activities::race::paddock::PaddockMessage;
-use crate::app::document::current::DocumentMessage;
-use crate::app::document::import::ImportMessage;
-use crate::app::document::storage::StorageMessage;
-use crate::app::embed::address::AddressMessage;
-use crate::app::embed::calls::CallMessage;
-use crate::app::embed::clip::ClipMessage;
-use crate::app::embed::course::progress::ProgressMessage;
-use crate::app::embed::course::shelf::LessonMessage;
-use crate::app::embed::deck::DeckMessage;
-use crate::app::embed::exports::ExportMessage;
-use crate::app::embed::link::Location;
-use crate::app::pictures::axes::AxesMessage;
-use crate::app::pictures::pointer::PointerMessage;
-use crate::app::run::choice::ChoiceMessage;
-use crate::app::run::days::DaysMessage;
-use crate::app::run::plan::PlanMessage;
-use crate::app::run::scripts::LabMessage;
-use crate::app::run::session::SessionMessage;
-use crate::app::run::studies::StudyMessage;
-use crate::app::run::walker::WalkerMessage;
-use crate::app::shell::notices::NoticeMessage;
-use crate::worker::protocol::{JobId, Reply};
+use std::any::Any;
+use std::fmt::Debug;
+use std::rc::Rc;
 
-/// A control that has been used, as the markup names it.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Operation {
-    /// Its `data-do` or `data-set`.
-    pub action: String,
-    pub value: String,
-    /// Its id, if a problem should be shown beside it and not above the views.
-    pub id: Option<String>,
+/// A kind of message. Most are commands, for the one part that defines them. News goes the other way: the part that
+/// defines it sends it, and any part above may listen.
+pub(crate) trait Sendable: Any + Debug {}
+
+/// A message of any kind.
+#[derive(Clone, Debug)]
+pub(crate) struct Message(Rc<dyn Sendable>);
+
+/// Several messages, in order.
+#[derive(Clone, Debug)]
+pub(crate) struct Sequence(pub Vec<Message>);
+
+impl Sendable for Sequence {}
+
+impl<Kind: Sendable> From<Kind> for Message {
+    fn from(message: Kind) -> Self {
+        Self(Rc::new(message))
+    }
 }
 
-/// Declares [`Message`] with one variant for each part's own messages, and lets those convert into it.
-macro_rules! messages {
-    ($($part:ident($kind:ident),)*) => {
-        #[derive(Clone, Debug, PartialEq)]
-        pub(crate) enum Message {
-            Operated(Operation),
-            /// A field's text has changed, but is not finished.
-            Typed(Operation),
-            /// The focus has left a field.
-            TypingEnded,
-            /// The browser is about to draw.
-            Frame,
-            Reply(JobId, Reply),
-            /// Several, in order.
-            All(Vec<Message>),
-            $($part($kind),)*
-        }
-
-        $(impl From<$kind> for Message {
-            fn from(message: $kind) -> Self {
-                Self::$part(message)
-            }
-        })*
-    };
-}
-
-messages! {
-    Address(AddressMessage),
-    Axes(AxesMessage),
-    Call(CallMessage),
-    Choice(ChoiceMessage),
-    Clip(ClipMessage),
-    Days(DaysMessage),
-    Deck(DeckMessage),
-    Document(DocumentMessage),
-    Editor(EditorMessage),
-    Export(ExportMessage),
-    Form(FormMessage),
-    HandIn(HandInMessage),
-    Import(ImportMessage),
-    Lab(LabMessage),
-    Lesson(LessonMessage),
-    Notice(NoticeMessage),
-    Paddock(PaddockMessage),
-    Plan(PlanMessage),
-    Pointer(PointerMessage),
-    Progress(ProgressMessage),
-    Quiz(QuizMessage),
-    Session(SessionMessage),
-    Stage(StageMessage),
-    Storage(StorageMessage),
-    Study(StudyMessage),
-    Walker(WalkerMessage),
+/// A message equals only its own clones.
+impl PartialEq for Message {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
 }
 
 impl Message {
-    /// The first message that an app gets.
-    pub fn started() -> Self {
-        Self::All(vec![AddressMessage::Start.into(), DeckMessage::Start.into()])
+    pub fn all(messages: Vec<Self>) -> Self {
+        Sequence(messages).into()
     }
 
-    pub fn address_changed(location: Location) -> Self {
-        AddressMessage::Changed(location).into()
+    pub fn get<Kind: Sendable>(&self) -> Option<&Kind> {
+        let content: &dyn Any = &*self.0;
+        content.downcast_ref()
     }
 
-    /// The page may be about to close.
-    pub fn leaving() -> Self {
-        AddressMessage::Leave.into()
+    pub fn is<Kind: Sendable>(&self) -> bool {
+        self.get::<Kind>().is_some()
+    }
+}
+
+/// A message on its way past the parts.
+#[derive(Debug)]
+pub(crate) struct Delivery {
+    message: Option<Message>,
+    is_heard: bool,
+}
+
+impl Delivery {
+    pub fn new(message: Message) -> Self {
+        Self { message: Some(message), is_heard: false }
     }
 
-    /// Whether text that is being typed must be taken first, because the browser may never say that it is finished.
-    pub fn ends_typing(&self) -> bool {
-        matches!(
-            self,
-            Self::TypingEnded
-                | Self::Stage(StageMessage::Escape)
-                | Self::Address(AddressMessage::Leave | AddressMessage::Changed(_))
-                | Self::Import(_)
-        )
+    /// The message, if it is of this kind. No other part then sees it.
+    pub fn take<Kind: Sendable + Clone>(&mut self) -> Option<Kind> {
+        let content: Rc<dyn Any> = self.message.take_if(|message| message.is::<Kind>())?.0;
+        content.downcast().ok().map(Rc::unwrap_or_clone)
     }
 
-    /// Whether it only helps the user to look, or to fill in a form. An error is still wanted meanwhile.
-    pub fn is_preparation(&self) -> bool {
-        matches!(self, Self::Stage(_) | Self::Notice(_) | Self::Form(_) | Self::Axes(_))
+    /// The same for news, which goes on to the other parts.
+    pub fn hear<Kind: Sendable + Clone>(&mut self) -> Option<Kind> {
+        let news = self.message.as_ref()?.get::<Kind>()?.clone();
+        self.is_heard = true;
+        Some(news)
+    }
+
+    pub fn has_arrived(&self) -> bool {
+        self.message.is_none() || self.is_heard
     }
 }

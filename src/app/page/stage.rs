@@ -1,16 +1,19 @@
 //! How the page is arranged, as opposed to what it shows.
 
-use super::activity::Activity;
+use super::activity::{Activity, Needs, PlacePress};
 use super::effect::Effect;
-use super::id::{Id, View};
+use super::hosting::Hosting;
+use super::id::{ElementId, Id};
 use super::look::{Look, Theme};
+use super::message::Sendable;
+use super::panel::{Dialog, Panel};
 use super::turn::Turn;
-use crate::app::activities::race::paddock::PaddockMessage;
-use crate::app::embed::surroundings::Hosting;
+use super::view::View;
 use crate::views::palette::{DARK, LIGHT, Palette};
 use crate::views::scene::SMALL;
 use crate::views::tours::map::Layer;
-use strum::{Display, IntoStaticStr, VariantArray};
+use std::collections::BTreeMap;
+use strum::Display;
 
 /// The window that the page is laid out for. A larger one gets larger type and lines.
 const USUAL_SIZE: [f64; 2] = [1280.0, 720.0];
@@ -34,28 +37,6 @@ pub(crate) enum Format {
     /// Presented, or as short of room as that is.
     Hall,
     Phone,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Display, IntoStaticStr, VariantArray)]
-#[strum(serialize_all = "kebab-case")]
-pub(crate) enum Panel {
-    Lessons,
-    Settings,
-    Instance,
-    Inside,
-    Race,
-    Choose,
-    Edit,
-    Share,
-    Study,
-    Results,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Display, IntoStaticStr, VariantArray)]
-#[strum(serialize_all = "kebab-case")]
-pub(crate) enum Dialog {
-    Embed,
-    Help,
 }
 
 /// What the browser says of the app's window.
@@ -85,12 +66,13 @@ pub(crate) enum StageMessage {
     /// Completes the first picture even off screen, so that it can be printed.
     Pose,
     /// Closes any panel, and takes the focus to what has just changed.
-    Attend(Id),
+    Attend(ElementId),
     OpenPanel(Panel),
     TogglePanel(Panel),
     ClosePanel,
-    /// Shows or hides the controls that a small page has no room for.
+    /// Shows or hides the controls under More.
     ToggleMore,
+    CloseMore,
     /// Puts a view beside the subject.
     SetCompanion(View),
     OpenDialog(Dialog),
@@ -111,8 +93,17 @@ pub(crate) enum StageMessage {
     SetLayer(Layer),
 }
 
+impl Sendable for StageMessage {}
+
+/// News: the user has moved on to this activity.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Entered(pub Activity);
+
+impl Sendable for Entered {}
+
 #[derive(Default)]
 pub(crate) struct Stage {
+    needs: BTreeMap<Activity, Needs>,
     look: Look,
     implied: Activity,
     shows_more: bool,
@@ -129,9 +120,14 @@ pub(crate) struct Stage {
 }
 
 impl Stage {
-    pub fn new(hosting: Hosting) -> Self {
+    pub fn new(hosting: Hosting, needs: BTreeMap<Activity, Needs>) -> Self {
         // A frame or an element learns that it is in view from its first observation.
-        Self { is_on_screen: hosting == Hosting::Tab, sizes_itself: hosting == Hosting::Element, ..Self::default() }
+        Self {
+            needs,
+            is_on_screen: hosting == Hosting::Tab,
+            sizes_itself: hosting == Hosting::Element,
+            ..Self::default()
+        }
     }
 
     pub fn look(&self) -> &Look {
@@ -140,6 +136,11 @@ impl Stage {
 
     pub fn activity(&self) -> Activity {
         self.look.activity.unwrap_or(self.implied)
+    }
+
+    /// Those of the activity that is open.
+    pub fn needs(&self) -> Needs {
+        self.needs[&self.activity()]
     }
 
     pub fn companion(&self) -> Option<View> {
@@ -184,7 +185,11 @@ impl Stage {
     }
 
     pub fn is_editing(&self) -> bool {
-        self.activity() == Activity::Day
+        self.needs().places == PlacePress::Edit
+    }
+
+    pub fn is_trying_tours(&self) -> bool {
+        self.needs().places == PlacePress::Visit
     }
 
     pub fn autoplays(&self) -> bool {
@@ -241,7 +246,7 @@ impl Stage {
             StageMessage::Adopt { look, implied, autoplay } => self.adopt(look, implied, autoplay),
             StageMessage::Go(activity) => {
                 self.go(activity);
-                turn.send(PaddockMessage::Entered(activity));
+                turn.send(Entered(activity));
             }
             StageMessage::MakeRoomForRun if self.activity().is_about_a_run() || self.look.embed => {}
             StageMessage::MakeRoomForRun => self.go(Activity::Watch),
@@ -257,6 +262,7 @@ impl Stage {
                 turn.emit(Effect::Focus(id));
             }
             StageMessage::ClosePanel => self.set_panel(None, turn),
+            StageMessage::CloseMore => self.shows_more = false,
             StageMessage::ToggleMore => self.shows_more = !self.shows_more,
             StageMessage::SetCompanion(view) => {
                 self.look.companion = Some(view);
@@ -338,9 +344,11 @@ impl Stage {
 
     fn set_panel(&mut self, panel: Option<Panel>, turn: &mut Turn) {
         match (self.panel, panel) {
-            (_, Some(_)) => turn.emit(Effect::Focus(Id::Drawer)),
+            (_, Some(_)) => turn.emit(Effect::Focus(Id::Drawer.into())),
             // Only from a control, because on a button Space would press it and not run.
-            (Some(_), None) => turn.emit(Effect::MoveFocus { from: Id::Drawer, to: Id::Activity(self.activity()) }),
+            (Some(_), None) => {
+                turn.emit(Effect::MoveFocus { from: Id::Drawer.into(), to: Id::Activity(self.activity()).into() })
+            }
             (None, None) => {}
         }
         self.panel = panel;

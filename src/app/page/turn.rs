@@ -2,9 +2,8 @@
 
 use super::effect::Effect;
 use super::message::Message;
+use super::notice::{Notice, NoticeMessage};
 use crate::Random;
-use crate::app::document::storage::DayKey;
-use crate::app::shell::notices::{Notice, NoticeMessage};
 use crate::run::Clock;
 use crate::worker::protocol::{JobId, Request};
 
@@ -49,7 +48,7 @@ impl<'a> Turn<'a> {
     }
 
     pub fn send_after(&mut self, seconds: f64, message: impl Into<Message>) {
-        self.emit(Effect::After(seconds, Box::new(message.into())));
+        self.emit(Effect::After(seconds, message.into()));
     }
 
     pub fn notify(&mut self, notice: Notice) {
@@ -80,10 +79,6 @@ impl<'a> Turn<'a> {
     /// A name for something that is stored. Such names sort by age.
     pub fn new_id(&mut self) -> String {
         format!("{:012x}{:08x}", self.milliseconds(), self.random_below(u32::MAX))
-    }
-
-    pub fn new_day_key(&mut self) -> DayKey {
-        DayKey::new(&self.new_id())
     }
 
     /// Says that the message changed nothing that is drawn. Any other is followed by a frame.

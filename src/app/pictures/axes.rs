@@ -4,6 +4,7 @@ use super::cloud::Cloud;
 use crate::app::document::current::{Document, Stamp};
 use crate::app::page::activity::Activity;
 use crate::app::page::made_for::MadeFor;
+use crate::app::page::message::Sendable;
 use crate::app::page::stage::Stage;
 use crate::app::run::choice::Choice;
 use crate::app::run::fronts::Fronts;
@@ -49,6 +50,8 @@ pub(crate) enum AxesMessage {
     Fit,
 }
 
+impl Sendable for AxesMessage {}
+
 /// When one of these changes, the front's axes are fitted anew.
 #[derive(Clone, Copy, Default, PartialEq)]
 struct Occasion {
@@ -59,6 +62,7 @@ struct Occasion {
     shows_candidates: bool,
     attempts: usize,
     activity: Activity,
+    shows_own_tours: bool,
 }
 
 #[derive(Default)]
@@ -135,6 +139,7 @@ impl Axes {
             shows_candidates: stage.look().inside && fronts.session.phase() != Phase::Idle,
             attempts: choice.attempts().len(),
             activity: stage.activity(),
+            shows_own_tours: stage.needs().shows_own_tours,
         };
         if occasion != self.occasion {
             // While an instance is edited, its front should be seen to move, so the axes are only checked.
@@ -154,7 +159,7 @@ impl Axes {
         let mut points = truth.clone();
         points.extend(cloud.outline());
         points.extend(choice.kept().map(|profile| profile.objectives));
-        if matches!(self.occasion.activity, Activity::Try | Activity::Choose) {
+        if self.occasion.shows_own_tours {
             let attempts = costs(choice.attempts());
             points.extend(choice.own().map(|profile| profile.objectives));
             // A link may pick a tour that lies on no front.

@@ -1,42 +1,62 @@
 //! Which data goes into each view.
 
-use super::tries;
-use crate::app::page::activity::Activity;
-use crate::app::page::id::View;
-use crate::app::run::choice::Rule;
-use crate::app::run::days::Objective;
+use super::axes::Axes;
+use super::cloud::Cloud;
+use super::geometry::Geometry;
+use super::pointer::Pointer;
+use super::tries::{self, Tries};
+use crate::app::document::current::{Document, is_knowable};
+use crate::app::page::activity::PlacePress;
+use crate::app::page::stage::Stage;
+use crate::app::page::view::View;
+use crate::app::run::choice::{Choice, Rule};
+use crate::app::run::days::{Days, Objective};
+use crate::app::run::fronts::Fronts;
 use crate::app::run::lane::{Lane, label};
+use crate::app::run::plan::Plan;
+use crate::app::run::scores::Scores;
 use crate::app::run::session::Phase;
-use crate::app::run::truth::is_knowable;
-use crate::app::shell::showing::Showing;
+use crate::app::run::studies::Studies;
+use crate::app::run::walker::Walker;
 use crate::formats::examples::shown_name;
 use crate::run::{Budget, Settings};
 use crate::text::{percent, power_of_ten};
 use crate::tsptw::{Evaluation, Point};
 use crate::views::annealing;
 use crate::views::badge::{Badge, badges};
-use crate::views::chart::Chart;
 use crate::views::front::{FrontView, Series};
 use crate::views::histogram::Histogram;
 use crate::views::lanes::{LanesView, SmallFront};
 use crate::views::progress::{Curve, ProgressView, Spacing};
 use crate::views::scene::Scene;
 use crate::views::study::StudyView;
-use crate::views::tours::map::{MapGeometry, MapView};
-use crate::views::tours::timeline::{TimelineGeometry, TimelineView};
+use crate::views::tours::map::MapView;
+use crate::views::tours::timeline::TimelineView;
 use crate::worker::protocol::costs;
 
 /// Without a budget of evaluations, the score's axis reaches at least this far.
 const LEAST_EVALUATIONS: u64 = 1_000_000;
 
-/// Where things ended up in a picture, for pointing at them.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) enum Geometry {
-    #[default]
-    Plain,
-    Map(MapGeometry),
-    Front(Chart),
-    Timeline(TimelineGeometry),
+/// What the views read.
+pub(crate) struct Drawing<'a> {
+    pub axes: &'a Axes,
+    pub choice: &'a Choice,
+    pub cloud: &'a Cloud,
+    pub days: &'a Days,
+    pub document: &'a Document,
+    pub fronts: Fronts<'a>,
+    pub plan: &'a Plan,
+    pub pointer: &'a Pointer,
+    pub scores: &'a Scores,
+    pub stage: &'a Stage,
+    pub studies: &'a Studies,
+    pub walker: &'a Walker,
+}
+
+impl<'a> Drawing<'a> {
+    fn tries(&self) -> Tries<'a> {
+        Tries { choice: self.choice, document: self.document, fronts: self.fronts }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -45,7 +65,7 @@ pub(crate) struct Picture {
     pub geometry: Geometry,
 }
 
-pub(crate) fn draw(page: &Showing, view: View, size: [f64; 2], now: f64) -> Picture {
+pub(crate) fn draw(page: &Drawing, view: View, size: [f64; 2], now: f64) -> Picture {
     let mut scene = Scene::new(size, page.stage.palette());
     let mut geometry = Geometry::Plain;
     match view {
@@ -71,7 +91,7 @@ struct Entrant<'a> {
     lane: Option<&'a Lane>,
 }
 
-fn entrants<'a>(page: &Showing, lanes: &'a [Lane]) -> Vec<Entrant<'a>> {
+fn entrants<'a>(page: &Drawing, lanes: &'a [Lane]) -> Vec<Entrant<'a>> {
     let settings =
         if lanes.is_empty() { page.plan.lanes() } else { lanes.iter().map(Lane::settings).cloned().collect() };
     let badges = badges(&settings.iter().map(|settings| settings.algorithm).collect::<Vec<_>>());
@@ -85,15 +105,15 @@ impl<'a> Entrant<'a> {
     }
 }
 
-fn target_name(page: &Showing) -> &'static str {
+fn target_name(page: &Drawing) -> &'static str {
     if is_knowable(page.document.instance()) { "Best possible (true front)" } else { "Quick PLS search" }
 }
 
-fn is_still(page: &Showing) -> bool {
+fn is_still(page: &Drawing) -> bool {
     matches!(page.fronts.session.phase(), Phase::Paused | Phase::Stepping)
 }
 
-fn map<'a>(page: &Showing<'a>, now: f64) -> MapView<'a> {
+fn map<'a>(page: &Drawing<'a>, now: f64) -> MapView<'a> {
     let choice = page.choice;
     let insight = page.fronts.session.insight();
     let bare = MapView::new(page.document.instance(), page.document.layout(), page.axes.map());
@@ -117,7 +137,7 @@ fn map<'a>(page: &Showing<'a>, now: f64) -> MapView<'a> {
     }
 }
 
-fn timeline<'a>(page: &Showing<'a>, now: f64) -> TimelineView<'a> {
+fn timeline<'a>(page: &Drawing<'a>, now: f64) -> TimelineView<'a> {
     TimelineView {
         instance: page.document.instance(),
         profile: page.choice.shown().or(page.choice.beginning()),
@@ -127,7 +147,7 @@ fn timeline<'a>(page: &Showing<'a>, now: f64) -> TimelineView<'a> {
     }
 }
 
-fn front<'a>(page: &Showing<'a>, now: f64) -> FrontView<'a> {
+fn front<'a>(page: &Drawing<'a>, now: f64) -> FrontView<'a> {
     let session = page.fronts.session;
     let choice = page.choice;
     let lanes = page.fronts.lanes();
@@ -148,29 +168,31 @@ fn front<'a>(page: &Showing<'a>, now: f64) -> FrontView<'a> {
         let found = lanes.iter().flat_map(Lane::tours).find(|found| found.tour == profile.tour);
         found.map_or(profile.objectives, |found| found.costs)
     };
-    let shows_own = activity == Activity::Try || *choice.rule() == Rule::ByHand;
+    let shows_own = page.stage.is_trying_tours() || *choice.rule() == Rule::ByHand;
     let is_answered = session.lanes().is_empty() && !lanes.is_empty();
     let insight = session.insight();
     let price = if let Rule::Price(price) = *choice.rule() { Some([1.0, price]) } else { None };
     let is_blank =
         lanes.is_empty() && !page.stage.look().cloud && choice.shown().is_none() && !page.fronts.truth.is_answer();
     let (ghost, ghost_name) = match session.ghosts().first() {
-        _ if activity == Activity::Day => (page.fronts.truth.before_edits(), "Before your edits"),
+        _ if page.stage.is_editing() => (page.fronts.truth.before_edits(), "Before your edits"),
         Some(last) if activity.is_about_a_run() => (last.front(), "Last run"),
         _ => (&[][..], ""),
     };
     let is_awaited = session.is_moving() && lanes.iter().all(|lane| lane.tours().is_empty());
-    let hint = match activity {
+    let hint = match page.stage.needs().places {
         _ if is_awaited && page.axes.front().is_none() => {
             format!(
                 "Searching: {} of the budget is spent. The first tours will appear here.",
                 percent(session.progress())
             )
         }
-        Activity::Try if is_blank && choice.attempts().is_empty() => {
+        PlacePress::Visit if is_blank && choice.attempts().is_empty() => {
             "Each tour that you finish lands here as a dot".into()
         }
-        Activity::Watch | Activity::Race if is_blank => "Press Run to search for the best trade-offs".into(),
+        _ if is_blank && activity.is_about_a_run() && !page.stage.needs().shows_script => {
+            "Press Run to search for the best trade-offs".into()
+        }
         _ => String::new(),
     };
     FrontView {
@@ -189,7 +211,7 @@ fn front<'a>(page: &Showing<'a>, now: f64) -> FrontView<'a> {
         chosen: choice.shown().map(standing).filter(|_| insight.is_none() || choice.preview().is_some()),
         tour_b: choice.kept().map(|profile| profile.objectives),
         attempts: if shows_own { costs(choice.attempts()) } else { Vec::new() },
-        verdict: tries::verdict(page).filter(|_| shows_own),
+        verdict: tries::verdict(&page.tries()).filter(|_| shows_own),
         cap: if let Rule::Cap(cap) = *choice.rule() { Some(cap) } else { None },
         weights: insight.and_then(|insight| insight.weights).or(price),
         gap: page.stage.look().gap,
@@ -200,14 +222,14 @@ fn front<'a>(page: &Showing<'a>, now: f64) -> FrontView<'a> {
 }
 
 /// The chosen tour, and the next more punctual one on the front.
-fn trade(page: &Showing) -> Option<[Point; 2]> {
+fn trade(page: &Drawing) -> Option<[Point; 2]> {
     let shown = page.choice.shown()?;
     let tours = if page.fronts.lead().is_some() { page.fronts.tours() } else { page.fronts.truth.shown() };
     let pair = tours.windows(2).find(|pair| pair[0].tour == shown.tour)?;
     Some([pair[0].costs, pair[1].costs])
 }
 
-fn lanes<'a>(page: &Showing<'a>) -> LanesView<'a> {
+fn lanes<'a>(page: &Drawing<'a>) -> LanesView<'a> {
     let session = page.fronts.session;
     let small_front = |(index, entrant): (usize, &Entrant<'a>)| SmallFront {
         series: entrant.series(),
@@ -222,7 +244,7 @@ fn lanes<'a>(page: &Showing<'a>) -> LanesView<'a> {
     }
 }
 
-fn draw_progress(page: &Showing, scene: &mut Scene) {
+fn draw_progress(page: &Drawing, scene: &mut Scene) {
     let session = page.fronts.session;
     let entrants = entrants(page, session.lanes());
     let lead = &entrants[0].settings;
@@ -253,7 +275,7 @@ fn draw_progress(page: &Showing, scene: &mut Scene) {
     ProgressView { titles, measure, curves, ghosts: ghosts.collect(), last, spacing }.draw(scene);
 }
 
-fn draw_histogram(page: &Showing, scene: &mut Scene) {
+fn draw_histogram(page: &Drawing, scene: &mut Scene) {
     let objective = page.days.objective();
     let Some((pile, expected)) = page.days.pile().and_then(|pile| Some((pile, pile.expected?))) else {
         return scene.placeholder("Choose a tour to play");
@@ -267,14 +289,14 @@ fn draw_histogram(page: &Showing, scene: &mut Scene) {
     histogram.draw(scene);
 }
 
-fn draw_temperature(page: &Showing, scene: &mut Scene) {
+fn draw_temperature(page: &Drawing, scene: &mut Scene) {
     match page.fronts.session.insight().and_then(|insight| insight.annealing.as_ref()) {
         Some(state) => annealing::draw_temperature(scene, state),
         None => scene.placeholder("The temperature appears once a run has begun"),
     }
 }
 
-fn study_view<'a>(page: &Showing<'a>) -> Option<StudyView<'a>> {
+fn study_view<'a>(page: &Drawing<'a>) -> Option<StudyView<'a>> {
     let report = page.studies.report()?;
     let instance = report.instances.get(page.studies.charted())?;
     Some(StudyView {
@@ -286,14 +308,14 @@ fn study_view<'a>(page: &Showing<'a>) -> Option<StudyView<'a>> {
     })
 }
 
-fn draw_overview(page: &Showing, scene: &mut Scene) {
+fn draw_overview(page: &Drawing, scene: &mut Scene) {
     match study_view(page) {
         Some(view) => view.draw_overview(scene),
         None => scene.placeholder("The results appear here as the runs finish"),
     }
 }
 
-fn draw_study<'a>(page: &Showing<'a>, scene: &mut Scene, chart: fn(&StudyView<'a>, &mut Scene)) {
+fn draw_study<'a>(page: &Drawing<'a>, scene: &mut Scene, chart: fn(&StudyView<'a>, &mut Scene)) {
     match study_view(page).filter(|view| view.instance.scores.iter().any(|scores| scores.runs() > 0)) {
         Some(view) => chart(&view, scene),
         None => scene.placeholder("No run on this instance has finished"),

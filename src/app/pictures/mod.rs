@@ -3,5 +3,8 @@
 pub(crate) mod axes;
 pub(crate) mod cloud;
 pub(crate) mod draw;
+pub(crate) mod geometry;
+pub(crate) mod parts;
 pub(crate) mod pointer;
 pub(crate) mod tries;
+pub(crate) mod verbs;

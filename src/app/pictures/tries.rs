@@ -1,14 +1,20 @@
 //! How the user's own tour stands: against their earlier tries, a solver's tours, and the best possible.
 
-use crate::app::page::html;
-use crate::app::page::id::Id;
-use crate::app::page::screen::Screen;
-use crate::app::shell::showing::Showing;
+use crate::app::document::current::Document;
+use crate::app::run::choice::Choice;
+use crate::app::run::fronts::Fronts;
 use crate::pareto::covers;
 use crate::text::{counted, minutes};
 use crate::tsptw::Point;
 use crate::views::front::JudgedTour;
 use crate::worker::protocol::Found;
+
+/// What a tour is held against.
+pub(crate) struct Tries<'a> {
+    pub choice: &'a Choice,
+    pub document: &'a Document,
+    pub fronts: Fronts<'a>,
+}
 
 /// Whether `point` is no worse than `other` at either goal, and better at one by more than the tolerance.
 fn clearly_beats(point: Point, other: Point, tolerance: f64) -> bool {
@@ -31,7 +37,7 @@ struct Standing {
 }
 
 impl Standing {
-    fn of(page: &Showing) -> Option<Self> {
+    fn of(page: &Tries) -> Option<Self> {
         let own = page.choice.own()?;
         let others = numbered_tries(page).filter(|(_, found)| found.tour != own.tour);
         let others = others.map(|(number, found)| (number, found.costs)).collect();
@@ -62,14 +68,14 @@ impl Standing {
 }
 
 /// The tries whose costs are known, numbered from 1 in the order in which they were made.
-fn numbered_tries<'a>(page: &Showing<'a>) -> impl Iterator<Item = (usize, &'a Found)> {
+pub(crate) fn numbered_tries<'a>(page: &Tries<'a>) -> impl Iterator<Item = (usize, &'a Found)> {
     let attempts = page.choice.attempts();
     let scored = |(index, tour)| Some((index + 1, attempts.iter().find(|found| found.tour == tour)?));
     page.choice.tries().iter().cloned().enumerate().filter_map(scored)
 }
 
 /// A few words, for the chart.
-pub(crate) fn verdict(page: &Showing) -> Option<JudgedTour> {
+pub(crate) fn verdict(page: &Tries) -> Option<JudgedTour> {
     let standing = Standing::of(page)?;
     let truth = page.fronts.truth.shown();
     let is_final = !truth.is_empty() && page.fronts.truth.stand_in().is_none();
@@ -87,7 +93,7 @@ pub(crate) fn verdict(page: &Showing) -> Option<JudgedTour> {
 }
 
 /// A sentence on what the tour gains or loses against another try, if there is one.
-pub(crate) fn against_earlier(page: &Showing) -> Option<String> {
+pub(crate) fn against_earlier(page: &Tries) -> Option<String> {
     let standing = Standing::of(page)?;
     let own = standing.own;
     Some(match (standing.latest_better_try(), standing.latest_worse_try()) {
@@ -105,7 +111,7 @@ pub(crate) fn against_earlier(page: &Showing) -> Option<String> {
 }
 
 /// A sentence on how far the tour is from the front that is shown.
-pub(crate) fn against_best(page: &Showing) -> Option<String> {
+pub(crate) fn against_best(page: &Tries) -> Option<String> {
     let standing = Standing::of(page)?;
     let better = standing.beating(page.fronts.truth.shown());
     if better.is_empty() {
@@ -120,19 +126,4 @@ pub(crate) fn against_best(page: &Showing) -> Option<String> {
         [true, false] => format!("You could {shorter}."),
         [false, _] => format!("You could {sooner}."),
     })
-}
-
-/// The menu that reopens a try.
-pub(crate) fn show_menu(page: &Showing, screen: &mut Screen) {
-    let own = page.choice.own_tour();
-    let open = numbered_tries(page).find(|(_, found)| found.tour == own).map(|(number, _)| number - 1);
-    let option = |(number, found): (usize, &Found)| {
-        let [effort, lateness] = found.costs.map(minutes);
-        html::option(number - 1, &format!("Try {number}: {effort} min, {lateness} late"))
-    };
-    let heading = r#"<option value="" hidden>Your tries</option>"#;
-    let has_choice = page.choice.attempts().len() > usize::from(open.is_some());
-    screen.show(Id::Tries, has_choice && page.single_controls().is_none());
-    screen.html(Id::Tries, heading.to_owned() + &numbered_tries(page).map(option).collect::<String>());
-    screen.value(Id::Tries, open.map(|index| index.to_string()).unwrap_or_default());
 }

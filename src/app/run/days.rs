@@ -6,6 +6,7 @@ use super::plan::Plan;
 use crate::Error;
 use crate::app::document::current::Document;
 use crate::app::page::effect::Effect;
+use crate::app::page::message::Sendable;
 use crate::app::page::stage::{Stage, StageMessage};
 use crate::app::page::turn::Turn;
 use crate::tsptw::simulation::day::{self, Day};
@@ -53,6 +54,8 @@ pub(crate) enum DaysMessage {
     PileUp(Objective),
     Adopt(Played),
 }
+
+impl Sendable for DaysMessage {}
 
 /// All that decides a pile's days.
 #[derive(PartialEq)]

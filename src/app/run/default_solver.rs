@@ -4,8 +4,8 @@
 use super::plan::{Plan, PlanMessage};
 use crate::Warning;
 use crate::app::document::current::Document;
+use crate::app::page::notice::NoticeMessage;
 use crate::app::page::turn::Turn;
-use crate::app::shell::notices::NoticeMessage;
 use crate::run::warnings::Advice;
 use crate::run::{Algorithm, Budget, Settings};
 

@@ -30,6 +30,11 @@ impl<'a> Fronts<'a> {
         self.lead().map_or(&[], Lane::tours)
     }
 
+    /// A large instance has no tours to choose from until a run has found some.
+    pub fn needs_run_for_answer(self) -> bool {
+        !self.truth.can_answer() || self.session.is_under_way()
+    }
+
     /// A finished result for the instance as it stands.
     pub fn outcome(self) -> Option<Outcome> {
         let is_finished = match self.session.phase() {

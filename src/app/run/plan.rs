@@ -1,16 +1,14 @@
 //! What Run will do: the settings, the rivals in a race, and the pace.
 
-use super::default_solver;
-use super::fronts::Fronts;
-use super::scores::far_behind;
+use super::as_text::read_rival;
 use crate::Error;
 use crate::app::document::current::Document;
-use crate::app::embed::link::read_rival;
 use crate::app::page::effect::Effect;
 use crate::app::page::forms::{Field, Forms};
 use crate::app::page::id::Id;
+use crate::app::page::message::Sendable;
+use crate::app::page::notice::{Notice, NoticeMessage, Topic};
 use crate::app::page::turn::Turn;
-use crate::app::shell::notices::{Notice, NoticeMessage, Topic};
 use crate::run::algorithms::Coverage;
 use crate::run::warnings::Advice;
 use crate::run::{Algorithm, Budget, Settings, brute_force_estimate};
@@ -20,18 +18,11 @@ pub(crate) const MOST_RIVALS: usize = 3;
 /// The seconds that a run plays over.
 pub(crate) const USUAL_PACE: f64 = 15.0;
 pub(crate) const PACES: RangeInclusive<f64> = 1.0..=600.0;
+/// The paces on the slider, from left to right. One more notch, at the end, is full speed.
+pub(crate) const NOTCHES: [f64; 7] = [120.0, 60.0, 30.0, USUAL_PACE, 8.0, 4.0, 2.0];
 const USUAL_SECONDS: f64 = 2.0;
 /// A new seed is short enough to read out.
 const SEEDS: u32 = 1_000_000;
-
-/// The pace at a position of its slider, where each step to the right halves the time.
-pub(crate) fn pace_at(position: f64) -> f64 {
-    (USUAL_PACE / libm::exp2(position)).round().clamp(*PACES.start(), *PACES.end())
-}
-
-pub(crate) fn slider_position(pace: f64) -> f64 {
-    libm::log2(USUAL_PACE / pace)
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, strum::IntoStaticStr, strum::VariantArray)]
 #[strum(serialize_all = "lowercase")]
@@ -55,11 +46,10 @@ pub(crate) enum PlanMessage {
     SetUnit(Unit),
     SetParameter(String, f64),
     RestoreDefaults,
-    /// Takes the advice of the warning that is shown.
-    Mend,
     /// Says how long brute force will take, if that is the algorithm.
     Estimate,
     SetPace(f64),
+    GoFullSpeed,
     ToggleFullSpeed,
     AddRival,
     CopyAsRival,
@@ -71,6 +61,8 @@ pub(crate) enum PlanMessage {
     },
     RemoveRival(usize),
 }
+
+impl Sendable for PlanMessage {}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Plan {
@@ -96,25 +88,20 @@ impl Plan {
         [self.settings.clone()].into_iter().chain(rivals.map(matched)).collect()
     }
 
+    /// Where the slider for the pace stands. A link may name a pace between two notches.
+    pub fn notch(&self) -> usize {
+        if self.full_speed {
+            return NOTCHES.len();
+        }
+        NOTCHES.iter().position(|&seconds| seconds <= self.pace).unwrap_or(NOTCHES.len() - 1)
+    }
+
     pub fn has_script(&self) -> bool {
         self.lanes().iter().any(|lane| lane.algorithm.runs_script())
     }
 
     pub fn has_room_for_rival(&self) -> bool {
         self.rivals.len() < MOST_RIVALS && !self.settings.algorithm.enumerates()
-    }
-
-    /// The first lane whose solver cannot do its job, and why.
-    pub fn advice(&self, document: &Document, fronts: Fronts) -> Option<(usize, Advice)> {
-        let lanes = fronts.session.lanes();
-        let about_settings = self.lanes().iter().enumerate().find_map(|(index, settings)| {
-            let lane = lanes.get(index).filter(|lane| lane.settings() == settings);
-            let in_hindsight = || Some(settings.advice_after(lane?.shortfall()?));
-            Some((index, settings.advice(document.instance()).or_else(in_hindsight)?))
-        });
-        let is_current = lanes.first().is_some_and(|lead| *lead.settings() == self.settings);
-        let about_lead = || if is_current { far_behind(fronts) } else { default_solver::advice(self, document) };
-        about_settings.or_else(|| Some((0, about_lead()?)))
     }
 
     /// Moves to another algorithm when the instance has outgrown the one that is set.
@@ -130,7 +117,6 @@ impl Plan {
         message: PlanMessage,
         document: &Document,
         forms: &Forms,
-        fronts: Fronts,
         turn: &mut Turn,
     ) -> Result<(), Error> {
         match message {
@@ -167,12 +153,12 @@ impl Plan {
                 turn.send(PlanMessage::Estimate);
             }
             PlanMessage::RestoreDefaults => self.replace_settings(self.settings.with_default_parameters(), turn),
-            PlanMessage::Mend => self.mend(document, fronts),
             PlanMessage::Estimate => self.estimate(document, turn),
             PlanMessage::SetPace(seconds) => {
                 self.pace = seconds;
                 self.full_speed = false;
             }
+            PlanMessage::GoFullSpeed => self.full_speed = true,
             PlanMessage::ToggleFullSpeed => self.full_speed = !self.full_speed,
             PlanMessage::AddRival | PlanMessage::CopyAsRival if !self.has_room_for_rival() => {}
             PlanMessage::AddRival => self.rivals.push(read_rival(forms.text(Field::Rival))?),
@@ -187,7 +173,7 @@ impl Plan {
                 if index < self.rivals.len() {
                     self.rivals.remove(index);
                     turn.send(NoticeMessage::ClearProblems);
-                    turn.emit(Effect::Focus(Id::Field(Field::Rival)));
+                    turn.emit(Effect::Focus(Id::Field(Field::Rival).into()));
                 }
             }
         }
@@ -201,14 +187,13 @@ impl Plan {
         turn.send(PlanMessage::Estimate);
     }
 
-    fn mend(&mut self, document: &Document, fronts: Fronts) {
-        match self.advice(document, fronts) {
-            Some((0, advice)) => self.settings = advice.mended,
-            Some((lane, advice)) => {
-                self.settings.budget = advice.mended.budget;
-                self.rivals[lane - 1] = as_rival(advice.mended);
-            }
-            None => {}
+    /// `lane` counts the main one, then the rivals.
+    pub fn take_advice(&mut self, lane: usize, advice: Advice) {
+        if lane == 0 {
+            self.settings = advice.mended;
+        } else {
+            self.settings.budget = advice.mended.budget;
+            self.rivals[lane - 1] = as_rival(advice.mended);
         }
     }
 

@@ -1,29 +1,28 @@
 //! The run or race on the page: Run, Pause, Step, Back, Reset, and going to any moment.
 
-use super::fronts::Fronts;
 use super::job::{Job, Move};
 use super::lane::{Lane, label};
 use super::plan::Plan;
-use super::scripts::{Lab, LabMessage};
-use super::truth::Truth;
+use super::scripts::{Lab, LabMessage, ScriptRun};
 use crate::Error;
 use crate::app::document::current::Document;
-use crate::app::embed::link::END_OF_RUN;
-use crate::app::page::activity::Activity;
 use crate::app::page::effect::Effect;
 use crate::app::page::made_for::MadeFor;
+use crate::app::page::message::Sendable;
+use crate::app::page::notice::Notice;
 use crate::app::page::stage::Stage;
 use crate::app::page::turn::Turn;
-use crate::app::shell::notices::Notice;
 use crate::formats::result_json::settings_to_json;
 use crate::run::algorithms::script::Console;
 use crate::run::insight::Insight;
-use crate::run::{Budget, Grain, Outcome, Settings};
+use crate::run::{Algorithm, Budget, Grain, Outcome, Settings};
 use crate::tsptw::Point;
 use crate::worker::protocol::{JobId, Moment, Order, Purpose, Reply, Request, Snapshot};
 use std::rc::Rc;
 use strum::VariantArray;
 
+/// The moment that `at=end` names.
+pub(crate) const END_OF_RUN: u64 = u64::MAX;
 /// The seconds that a candidate takes to fade, and the most that are shown at once.
 const FADE: f64 = 1.2;
 const MOST_CANDIDATES: usize = 160;
@@ -67,9 +66,12 @@ pub(crate) enum SessionMessage {
     SetGrain(Grain),
     /// Shows a saved result.
     Show(Outcome),
-    Pin,
+    /// Keeps a result, to compare with the next.
+    Pin(Outcome),
     Unpin,
 }
+
+impl Sendable for SessionMessage {}
 
 /// An earlier run, kept for comparison.
 pub(crate) struct Pinned {
@@ -197,6 +199,16 @@ impl Session {
         self.lanes().iter().find_map(Lane::console)
     }
 
+    pub fn script_run(&self) -> ScriptRun<'_> {
+        let fault = self.console().and_then(|console| console.fault.as_ref());
+        ScriptRun { number: self.number, source: self.script(), fault }
+    }
+
+    /// That of the run on the page, or else of the next one.
+    pub fn algorithm(&self, plan: &Plan) -> Algorithm {
+        self.lanes().first().map_or(&plan.settings, Lane::settings).algorithm
+    }
+
     pub fn pinned(&self) -> Option<&Pinned> {
         self.pinned.as_ref()
     }
@@ -222,7 +234,6 @@ impl Session {
         document: &Document,
         plan: &Plan,
         lab: &Lab,
-        truth: &Truth,
         turn: &mut Turn,
     ) -> Result<(), Error> {
         match message {
@@ -276,9 +287,7 @@ impl Session {
                 self.run.lanes = vec![Lane::of_outcome(outcome)];
                 self.run.phase = Phase::Finished;
             }
-            SessionMessage::Pin => {
-                let unfinished = || Error::new("there is no finished run to pin").mend("Let one finish first.");
-                let outcome = Fronts { session: self, truth }.outcome().ok_or_else(unfinished)?;
+            SessionMessage::Pin(outcome) => {
                 let label = format!("{}, seed {}", label(&outcome.settings), outcome.settings.seed);
                 self.pinned = Some(Pinned { label, front: outcome.points() });
             }
@@ -363,7 +372,7 @@ impl Session {
         }
         let order = self.wanted_order(plan, stage);
         let Some(job) = &mut self.run.job else { return };
-        let is_watched = stage.look().inside || stage.activity() == Activity::Lab;
+        let is_watched = stage.look().inside || stage.needs().shows_script;
         if job.is_watched != is_watched {
             job.is_watched = is_watched;
             self.run.insight = None;

@@ -5,13 +5,13 @@ use super::plan::Plan;
 use super::scripts::{Lab, LabMessage};
 use crate::app::document::current::Document;
 use crate::app::document::storage::Storage;
-use crate::app::embed::course::shelf::Shelf;
 use crate::app::page::activity::Activity;
 use crate::app::page::effect::{Download, Effect};
 use crate::app::page::forms::{Field, FormMessage, Forms};
-use crate::app::page::stage::StageMessage;
+use crate::app::page::message::Sendable;
+use crate::app::page::notice::{Notice, Topic};
+use crate::app::page::stage::{Stage, StageMessage};
 use crate::app::page::turn::Turn;
-use crate::app::shell::notices::{Notice, Topic};
 use crate::error::quoted;
 use crate::formats::result_json::settings_to_json;
 use crate::formats::{compact, paper_instances};
@@ -70,13 +70,28 @@ pub(crate) enum StudyMessage {
     Start,
     /// Starts a small study of the lanes that Run would race, on the instance on the page.
     StartPlan,
-    StartAssignment(Assignment),
+    /// The same, with the form filled in to say so.
+    RepeatRace,
+    /// Enters the solvers of the race, if there is one.
+    TakeEntrants,
+    StartAssignment(Assignment, Errand),
     StopOrCarryOn,
     /// Brings back the study that the present one replaced.
     BringBack,
     SetIndicator(Indicator),
     ChartInstance(usize),
     Save(ReportFormat),
+}
+
+impl Sendable for StudyMessage {}
+
+/// What an assignment is run for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Errand {
+    /// To make a student's report.
+    Report,
+    /// To see whether a report holds.
+    Check,
 }
 
 /// What a study can be made from.
@@ -91,6 +106,7 @@ pub(crate) struct Sources<'a> {
 /// A study that has been started.
 pub(crate) struct Sitting {
     study: Study,
+    errand: Option<Errand>,
     /// The script as it was at the start, if one takes part.
     script: Option<Rc<str>>,
     /// What could be said of it before it began.
@@ -202,8 +218,27 @@ impl Studies {
                 self.entered = Algorithm::contestants().filter(stays).collect();
             }
             StudyMessage::Start => self.start(self.in_form(forms, document, storage)?, document, lab, turn)?,
+            StudyMessage::RepeatRace if plan.lanes().iter().any(|lane| lane.changed().next().is_some()) => {
+                let error = Error::new("a study runs each solver with its usual parameters, and an entrant has others");
+                return Err(error.mend("Race again with New seed, under More, or put the parameters back."));
+            }
+            StudyMessage::RepeatRace => {
+                self.start(of_plan(plan, document)?, document, lab, turn)?;
+                self.subjects = Subjects::Current;
+                self.entered = entrants(plan);
+                turn.send(FormMessage(Field::StudyRuns, RUNS_OF_PLAN.to_string()));
+                turn.send(FormMessage(Field::StudyEvaluations, plan.settings.budget.parts().1.to_string()));
+                turn.send(FormMessage(Field::StudySeed, plan.settings.seed.to_string()));
+            }
+            StudyMessage::TakeEntrants if plan.rivals.is_empty() => {}
+            StudyMessage::TakeEntrants => self.entered = entrants(plan),
             StudyMessage::StartPlan => self.start(of_plan(plan, document)?, document, lab, turn)?,
-            StudyMessage::StartAssignment(assignment) => self.start(assignment.study()?, document, lab, turn)?,
+            StudyMessage::StartAssignment(assignment, errand) => {
+                self.start(assignment.study()?, document, lab, turn)?;
+                if let Some(sitting) = &mut self.sitting {
+                    sitting.errand = Some(errand);
+                }
+            }
             StudyMessage::StopOrCarryOn => match &mut self.sitting {
                 Some(sitting) if sitting.workers() > 0 => sitting.stop(turn),
                 Some(sitting) => sitting.resume(self.seats, turn),
@@ -258,9 +293,8 @@ impl Studies {
     }
 
     /// A guided lesson starts without a study, and takes its own away with it.
-    pub fn follow(&mut self, lessons: &Shelf, turn: &mut Turn) {
-        let open = lessons.guided().map(|reading| &reading.lesson.id);
-        if self.lesson.as_ref() == open {
+    pub fn follow(&mut self, lesson: Option<&str>, turn: &mut Turn) {
+        if self.lesson.as_deref() == lesson {
             return;
         }
         if let Some(mut sitting) = self.sitting.take() {
@@ -269,10 +303,10 @@ impl Studies {
                 self.set_aside = Some(sitting);
             }
         }
-        if open.is_none() {
+        if lesson.is_none() {
             self.sitting = self.set_aside.take();
         }
-        self.lesson = open.cloned();
+        self.lesson = lesson.map(String::from);
         self.charted = 0;
     }
 
@@ -283,8 +317,9 @@ impl Studies {
         }
     }
 
-    pub fn begin_frame(&mut self, is_report_wanted: bool, turn: &mut Turn) {
-        if let Some(sitting) = self.sitting.as_mut().filter(|_| is_report_wanted) {
+    pub fn begin_frame(&mut self, stage: &Stage, turn: &mut Turn) {
+        let is_shown = stage.needs().shows_study;
+        if let Some(sitting) = self.sitting.as_mut().filter(|sitting| is_shown || sitting.errand.is_some()) {
             sitting.score(turn);
         }
     }
@@ -297,6 +332,7 @@ impl Sitting {
             total: study.jobs().iter().filter(|job| !job.settings.algorithm.enumerates()).count(),
             foreseen: study.warnings(),
             trouble: None,
+            errand: None,
             is_of_page: study.instances == [document.instance().clone()],
             study,
             queue: VecDeque::new(),
@@ -309,6 +345,10 @@ impl Sitting {
             is_report_current: false,
             reported_at: f64::NEG_INFINITY,
         }
+    }
+
+    pub fn errand(&self) -> Option<Errand> {
+        self.errand
     }
 
     pub fn finished(&self) -> usize {
@@ -429,12 +469,25 @@ impl Sitting {
     }
 }
 
+/// Each solver of the race, once.
+fn entrants(plan: &Plan) -> Vec<Algorithm> {
+    let mut algorithms = Vec::new();
+    for lane in plan.lanes() {
+        if !algorithms.contains(&lane.algorithm) {
+            algorithms.push(lane.algorithm);
+        }
+    }
+    algorithms
+}
+
 fn of_plan(plan: &Plan, document: &Document) -> Result<Study, Error> {
     let Budget::Evaluations(evaluations) = plan.settings.budget else {
-        return Err(Error::new("a study needs a budget of evaluations").mend("Give one in the link."));
+        return Err(
+            Error::new("a study needs a budget of evaluations").mend("Give one under Entrants, or in the link.")
+        );
     };
-    let algorithms: Vec<Algorithm> = plan.lanes().iter().map(|lane| lane.algorithm).collect();
-    Study::new(vec![document.instance().clone()], &algorithms, RUNS_OF_PLAN, evaluations, plan.settings.seed)
+
+    Study::new(vec![document.instance().clone()], &entrants(plan), RUNS_OF_PLAN, evaluations, plan.settings.seed)
 }
 
 fn download(report: &Report, format: ReportFormat) -> Download {

@@ -3,16 +3,16 @@
 
 use super::lane::Lane;
 use super::session::Session;
-use crate::app::document::current::{Document, Stamp};
-use crate::app::page::activity::Activity;
+use crate::app::document::current::{Document, Stamp, is_knowable};
+use crate::app::page::activity::TruthRole;
 use crate::app::page::effect::Effect;
 use crate::app::page::made_for::MadeFor;
+use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::stage::Stage;
 use crate::app::page::turn::Turn;
-use crate::app::shell::notices::{Notice, Topic};
 use crate::formats::result_json::settings_to_json;
 use crate::run::{Algorithm, Budget, Settings};
-use crate::tsptw::{Instance, Point};
+use crate::tsptw::Point;
 use crate::worker::protocol::{Found, JobId, Order, Purpose, Reply, Request};
 use std::ops::RangeInclusive;
 
@@ -134,9 +134,9 @@ impl Truth {
         self.is_knowable = is_knowable(document.instance());
         let sketched = if document.instance().has_traffic() { SKETCHED_IN_TRAFFIC } else { SKETCHED };
         self.is_sketched = sketched.contains(&self.customers);
-        let is_trying = stage.activity() == Activity::Try;
-        self.is_answer = stage.is_editing() || stage.look().activity == Some(Activity::Choose);
-        self.is_hidden = is_trying && !stage.reveals_truth();
+        // A link that only implies its activity means the front as a mark to aim at.
+        self.is_answer = stage.needs().truth == TruthRole::Answer && stage.look().activity.is_some();
+        self.is_hidden = stage.needs().truth == TruthRole::Withheld && !stage.reveals_truth();
         self.is_needed = !session.lanes().is_empty() && !session.is_for_call();
         // A script's run has the computer to itself, unless the search is as brief as enumeration is.
         let gives_way = session.is_for_call() && !self.is_knowable;
@@ -210,9 +210,4 @@ impl Truth {
         }
         self.stop(turn);
     }
-}
-
-/// Whether the true front can be worked out at this size.
-pub(crate) fn is_knowable(instance: &Instance) -> bool {
-    Algorithm::Exact.check(instance).is_ok()
 }

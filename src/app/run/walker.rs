@@ -2,6 +2,7 @@
 
 use super::session::{Phase, Session};
 use crate::app::page::effect::Effect;
+use crate::app::page::message::Sendable;
 use crate::app::page::stage::Stage;
 use crate::app::page::turn::Turn;
 use crate::run::insight::Fork;
@@ -16,6 +17,8 @@ pub(crate) enum WalkerMessage {
     /// The same in the walk at which a link's run is about to rest.
     Await(usize),
 }
+
+impl Sendable for WalkerMessage {}
 
 #[derive(Default)]
 pub(crate) struct Walker {

@@ -1,103 +1,101 @@
-//! Each activity's own controls, under the views.
+//! Which controls stand under the views: the open activity's, or only those that a link or a lesson names.
 
-use super::caption::searcher;
-use super::showing::Showing;
-use super::singles;
-use crate::app::activities::edit::table;
-use crate::app::activities::{choose, study};
+use super::toolbar;
+use crate::app::activities::Activities;
+use crate::app::activities::descriptor::{ActivityDescriptor, RunButton};
+use crate::app::activities::layers::Layers;
 use crate::app::page::activity::Activity;
-use crate::app::page::html;
-use crate::app::page::id::Id;
+use crate::app::page::id::{ElementId, Id};
 use crate::app::page::look::{Control, GROUPS};
 use crate::app::page::screen::Screen;
-use crate::app::pictures::tries;
-use crate::app::run::session::Phase;
-use crate::run::Grain;
-use crate::run::algorithms::Mechanism;
+use enumset::EnumSet;
+use std::collections::BTreeMap;
 use strum::VariantArray;
 
-pub(crate) fn show(page: &Showing, screen: &mut Screen, now: f64) {
-    screen.flag(Id::Root, "data-singles", page.single_controls().is_some());
-    screen.flag(Id::Root, "data-more", page.stage.shows_more());
-    screen.attribute(Id::More, "aria-expanded", page.stage.shows_more());
-    screen.press(Id::Reveal, page.stage.reveals_truth());
-    match page.single_controls() {
-        Some(controls) => singles::show(page, controls, screen, now),
-        None => show_activity(page, screen, now),
-    }
-}
-
-fn show_activity(page: &Showing, screen: &mut Screen, now: f64) {
-    let current = page.stage.activity();
+pub(super) fn show(layers: Layers, activities: &Activities, screen: &mut Screen) {
+    let stage = layers.stage();
+    let singles = layers.single_controls();
+    screen.flag(Id::Root, "data-singles", singles.is_some());
+    screen.flag(Id::Root, "data-more", stage.shows_more());
+    screen.attribute(Id::More, "aria-expanded", stage.shows_more());
     for &activity in Activity::VARIANTS {
-        screen.optional_attribute(Id::Activity(activity), "aria-current", (activity == current).then_some("page"));
-        screen.show(Id::Bar(activity), activity == current && page.stages_activity());
+        let is_staged = activity == stage.activity() && layers.stages_activity();
+        screen.show(Id::Bar(activity), is_staged || singles.is_some());
+        screen.show(Id::Extras(activity), is_staged);
     }
-    screen.show(Id::InsideControls, page.stage.look().inside && page.stages_activity());
-    show_common(page, screen);
-    match current {
-        Activity::Try => show_trying(page, screen),
-        Activity::Watch => show_watching(page, screen),
-        Activity::Race | Activity::Lab => {}
-        Activity::Choose => choose::show_rules(page, screen),
-        Activity::Day => table::show_tools(page, screen),
-        Activity::Study => study::show_controls(page, screen, now),
-    }
+    let invitation = match singles {
+        Some(controls) => {
+            show_singles(controls, layers, activities, screen);
+            None
+        }
+        None => show_groups(layers, activities.open(stage), screen),
+    };
+    toolbar::show_run_button(&layers.runs.session, invitation, screen);
 }
 
-/// The groups that several activities share. A link can switch each of them off.
-fn show_common(page: &Showing, screen: &mut Screen) {
-    let activity = page.stage.activity();
-    let look = page.stage.look();
-    let has_transport = look.has_transport() || (page.clip.is_on() && activity != Activity::Study);
-    // A large day has no answer to choose from until a run has found one.
-    let needs_run = match activity {
-        Activity::Try => true,
-        Activity::Choose | Activity::Day => !page.fronts.truth.can_answer() || page.fronts.session.is_under_way(),
-        _ => false,
-    };
+fn may_change_settings(layers: Layers) -> bool {
+    layers.stage().look().has_control(Control::Tools) || layers.embed.lessons.open().is_some()
+}
+
+/// The groups that several activities share. A link can switch each of them off. Returns the words that the activity
+/// has for the Run button.
+fn show_groups(layers: Layers, descriptor: &dyn ActivityDescriptor, screen: &mut Screen) -> Option<String> {
+    let look = layers.stage().look();
+    let is_study = layers.stage().needs().shows_study;
+    let has_transport = look.has_transport() || (layers.embed.clip.is_on() && !is_study);
+    let run_button = if has_transport { RunButton::Plain } else { descriptor.run_button(layers) };
+    let has_solver = run_button == RunButton::Plain && look.has_control(Control::Algorithm);
+    // Whoever wrote the link for a frame has decided on the menu.
+    let is_link_in_charge = look.embed || look.controls.is_some();
+    // On a large instance the first tours are some time coming.
+    let is_slow = !layers.runs.truth.can_answer() && layers.runs.session.is_under_way();
     for control in GROUPS {
         let is_needed = match control {
-            Control::Instance => activity != Activity::Study,
-            Control::Transport => has_transport || needs_run,
-            Control::Algorithm => has_transport || (needs_run && activity != Activity::Try),
+            Control::Instance => !(is_study && look.embed),
+            Control::Transport => run_button != RunButton::Absent,
+            Control::Algorithm => has_solver && (is_link_in_charge || !descriptor.picks_solver(layers)),
             Control::Pace => has_transport,
-            // On a large day the first tours are some time coming.
-            Control::Status => has_transport || (!page.fronts.truth.can_answer() && page.fronts.session.is_under_way()),
+            Control::Status => has_transport || is_slow,
             _ => true,
         };
         screen.show(Id::Controls(control), is_needed && look.has_control(control));
     }
-    screen.show(Id::Activities, look.has_control(Control::Tools) && page.lessons.guided().is_none());
+    screen.show(Id::OpenSettings, has_solver && may_change_settings(layers));
     screen.flag(Id::Root, "data-transport", has_transport);
-    screen.show(Id::RunHint, activity == Activity::Try);
-    screen.text(Id::RunHint, format!("Let {} try", searcher(page.plan.settings.algorithm)));
-
-    let has_run = !page.fronts.session.lanes().is_empty();
-    let can_reveal = page.fronts.session.phase() == Phase::Finished || page.stage.reveals_truth();
-    screen.show(Id::Reveal, activity == Activity::Try && (has_run || can_reveal));
-    screen.enable(Id::Reveal, can_reveal || page.fronts.session.phase() == Phase::Paused);
+    if let RunButton::Inviting(words) = run_button { Some(words) } else { None }
 }
 
-pub(crate) fn show_trying(page: &Showing, screen: &mut Screen) {
-    let has_begun = !page.choice.own_tour().is_empty();
-    screen.enable(Id::TakeBack, page.choice.can_take_back());
-    screen.enable(Id::StartAgain, has_begun);
-    tries::show_menu(page, screen);
-}
+/// The buttons for a run, each with a control that asks for it.
+const TRANSPORT: [(Control, Id); 8] = [
+    (Control::Transport, Id::Run),
+    (Control::Transport, Id::Back),
+    (Control::Transport, Id::Step),
+    (Control::Transport, Id::Reset),
+    (Control::Transport, Id::Progress),
+    (Control::Run, Id::Run),
+    (Control::Step, Id::Step),
+    (Control::Position, Id::Progress),
+];
 
-pub(crate) fn show_watching(page: &Showing, screen: &mut Screen) {
-    let is_inside = page.stage.look().inside;
-    screen.press(Id::Inside, is_inside);
-    let grains = Grain::VARIANTS.iter().zip(page.plan.settings.algorithm.descriptor().grains);
-    let options = grains.map(|(grain, name)| html::option(<&str>::from(grain), &format!("Step: one {name}")));
-    screen.html(Id::Grain, options.collect::<String>());
-    screen.choose(Id::Grain, page.fronts.session.grain(page.plan));
-    let has_ants = page.watched_algorithm().descriptor().mechanism == Mechanism::Pheromone;
-    screen.show(Id::LayerField, has_ants);
-    screen.choose(Id::Layer, page.stage.layer());
-    screen.show(Id::AntField, has_ants);
-    screen.enable(Id::AntStop, page.walker.walk().is_some());
-    screen.attribute(Id::AntStop, "max", page.walker.last_stop().max(1));
-    screen.value(Id::AntStop, page.walker.stop());
+/// The style sheet hides all elements that are not marked as wanted.
+fn show_singles(controls: EnumSet<Control>, layers: Layers, activities: &Activities, screen: &mut Screen) {
+    let of_activities = activities.descriptors().flat_map(|(_, descriptor)| descriptor.single_controls());
+    let mut wanted: BTreeMap<ElementId, bool> = BTreeMap::new();
+    for (control, id) in of_activities.chain(TRANSPORT.map(|(control, id)| (control, id.into()))) {
+        *wanted.entry(id).or_default() |= controls.contains(control);
+    }
+    for (id, is_wanted) in wanted {
+        screen.flag(id, "data-wanted", is_wanted);
+    }
+    let has_transport = TRANSPORT.iter().any(|(control, _)| controls.contains(*control));
+    for group in GROUPS {
+        let is_shown = match group {
+            Control::Transport => has_transport,
+            Control::Tools => layers.stage().look().has_control(Control::Tools),
+            _ => controls.contains(group),
+        };
+        screen.show(Id::Controls(group), is_shown);
+    }
+    screen.show(Id::OpenSettings, controls.contains(Control::Algorithm) && may_change_settings(layers));
+    screen.flag(Id::Root, "data-transport", has_transport);
 }

@@ -1,11 +1,8 @@
 //! One picture of a video clip: the subject, a companion, and how the run stands.
 
-use super::layout::layout;
-use super::showing::Showing;
-use super::toolbar;
-use crate::app::page::activity::Activity;
-use crate::app::page::id::View;
-use crate::app::pictures::draw;
+use super::status::{self, RunStatus};
+use crate::app::page::view::View;
+use crate::app::pictures::draw::{self, Drawing};
 use crate::text::counted;
 use crate::views::lettering::{Ink, LARGE, fitted};
 use crate::views::scene::{Align, Scene};
@@ -15,9 +12,9 @@ const MARGIN: f64 = 16.0;
 const FOOT: f64 = 34.0;
 const SUBJECT_SHARE: f64 = 0.6;
 
-pub(crate) fn frame(page: &Showing, now: f64) -> Scene {
+pub(super) fn frame(page: &Drawing, shown: &[View], status: &RunStatus, now: f64) -> Scene {
     let mut scene = Scene::new(SIZE, page.stage.palette());
-    let views = views(page);
+    let views = views(shown);
     let shares: &[f64] = if views.len() > 1 { &[SUBJECT_SHARE, 1.0 - SUBJECT_SHARE] } else { &[1.0] };
     let mut left = MARGIN;
     for (&view, share) in views.iter().zip(shares) {
@@ -26,7 +23,7 @@ pub(crate) fn frame(page: &Showing, now: f64) -> Scene {
         scene.inset(picture.scene, [left, MARGIN]);
         left += width;
     }
-    let (status, progress) = standing(page);
+    let (status, progress) = standing(page, status);
     let status = fitted(&status, LARGE, SIZE[0] - 2.0 * MARGIN);
     scene.write([MARGIN, SIZE[1] - FOOT / 2.0], &status, Ink::plain(scene.palette.ink).sized(LARGE), Align::Start);
     let played = progress * SIZE[0];
@@ -35,20 +32,19 @@ pub(crate) fn frame(page: &Showing, now: f64) -> Scene {
 }
 
 /// The lanes' small charts would have no room for axes, so one chart of them all stands in.
-fn views(page: &Showing) -> Vec<View> {
-    let shown = layout(page).shown;
+fn views(shown: &[View]) -> Vec<View> {
     let mut views: Vec<View> = shown.iter().map(|&view| if view == View::Lanes { View::Front } else { view }).collect();
     views.dedup();
     if views.is_empty() { vec![View::Front] } else { views }
 }
 
 /// How the run or the study stands, in words and as a share.
-fn standing(page: &Showing) -> (String, f64) {
-    match page.studies.sitting().filter(|_| page.stage.activity() == Activity::Study) {
+fn standing(page: &Drawing, run: &RunStatus) -> (String, f64) {
+    match page.studies.sitting().filter(|_| page.stage.needs().shows_study) {
         Some(sitting) => {
             let words = format!("{} of {}", sitting.finished(), counted(sitting.total(), "run"));
             (words, sitting.finished() as f64 / sitting.total() as f64)
         }
-        None => (toolbar::status(page).join(" · "), page.fronts.session.progress()),
+        None => (status::status(run).join(" · "), page.fronts.session.progress()),
     }
 }

@@ -1,16 +1,9 @@
 //! Text in fields that the page does not have yet: what is still being typed, and what has been refused.
 
 use crate::app::document::current::Document;
-use crate::app::page::message::Operation;
+use crate::app::page::operation::Operation;
+use crate::app::page::screen::Problem;
 use std::collections::BTreeMap;
-
-/// What is wrong with the use of a control.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Problem {
-    pub words: String,
-    /// For typed text, which stays in its field until it can be taken.
-    pub refused: Option<Operation>,
-}
 
 #[derive(Default)]
 pub(crate) struct Fields {

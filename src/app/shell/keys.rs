@@ -1,51 +1,26 @@
 //! The keyboard. `index.html` lists the keys under `?`.
 
-use super::controls;
-use crate::app::activities::lessons::quiz::QuizMessage;
+use crate::app::activities::Activities;
+use crate::app::activities::layers::Layers;
 use crate::app::document::current::DocumentMessage;
-use crate::app::embed::deck::{Deck, DeckMessage, Way};
-use crate::app::page::activity::Activity;
-use crate::app::page::id::{Id, View};
+use crate::app::embed::deck::{Deck, DeckMessage};
+use crate::app::page::key_press::{Focus, KeyPress};
 use crate::app::page::look::Control;
 use crate::app::page::message::Message;
-use crate::app::page::stage::{Dialog, Panel, Stage, StageMessage};
+use crate::app::page::panel::{Dialog, Panel};
+use crate::app::page::stage::{Stage, StageMessage};
+use crate::app::page::view::View;
+use crate::app::page::way::Way;
 use crate::app::pictures::axes::{AxesMessage, ZOOM_STEP};
 use crate::app::pictures::pointer::PointerMessage;
+use crate::app::pictures::verbs::zoom;
 use crate::app::run::choice::ChoiceMessage;
 use crate::app::run::days::DaysMessage;
+use crate::app::run::parts::PinResult;
 use crate::app::run::plan::PlanMessage;
 use crate::app::run::session::SessionMessage;
+use crate::app::run::verbs::step;
 use enumset::EnumSet;
-
-/// What has the focus, by the keys that it needs for itself.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::VariantArray)]
-pub(crate) enum Focus {
-    /// A text field or a menu: all keys.
-    Text,
-    /// The field for a lesson's number: all keys, and Enter checks it.
-    Answer,
-    /// The Lab's editor: all keys. Escape leaves it, and Control with Enter runs.
-    Code,
-    /// A slider or a box that scrolls: the arrows.
-    Slider,
-    /// A button or a tick box: the space bar.
-    Button,
-    /// The map or the timeline, where the arrows go from place to place.
-    Places,
-    #[default]
-    Elsewhere,
-}
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct KeyPress {
-    /// The browser's name for it, in lower case.
-    pub key: String,
-    /// Control, or Command on a Mac.
-    pub command: bool,
-    pub shift: bool,
-    pub alt: bool,
-    pub focus: Focus,
-}
 
 pub(crate) struct KeyMeaning {
     pub message: Message,
@@ -53,26 +28,25 @@ pub(crate) struct KeyMeaning {
     pub is_used_up: bool,
 }
 
-/// `singles` are the controls on the page, if it has only some that were named.
-pub(crate) fn meaning(
-    press: &KeyPress,
-    stage: &Stage,
-    deck: &Deck,
-    singles: Option<EnumSet<Control>>,
-) -> Option<KeyMeaning> {
+pub(super) fn meaning(press: &KeyPress, layers: Layers, activities: &Activities) -> Option<KeyMeaning> {
+    let has_dialog = layers.stage().dialog().is_some();
+    let of_activity = || activities.parts().find_map(|part| part.key_message(press, layers));
+    if !has_dialog
+        && !press.alt
+        && let Some(message) = of_activity()
+    {
+        return Some(KeyMeaning { message, is_used_up: true });
+    }
+    let deck = &layers.embed.deck;
     if let Some(way) = slide_turn(press, deck) {
         return Some(KeyMeaning { message: DeckMessage::Turn(way).into(), is_used_up: deck.has_spoken() });
     }
+    let singles = layers.single_controls();
     let message = match (press.key.as_str(), press.focus) {
-        ("escape", _) if stage.dialog().is_some() => StageMessage::CloseDialog.into(),
-        _ if stage.dialog().is_some() || press.alt => return None,
-        ("escape", Focus::Code) => StageMessage::Attend(Id::Reference).into(),
-        ("enter", Focus::Code) if press.command => {
-            Message::All(vec![SessionMessage::Reset.into(), SessionMessage::Run.into()])
-        }
+        ("escape", _) if has_dialog => StageMessage::CloseDialog.into(),
+        _ if has_dialog || press.alt => return None,
         ("escape", _) => StageMessage::Escape.into(),
-        ("enter", Focus::Answer) => QuizMessage::Check.into(),
-        (_, Focus::Text | Focus::Answer | Focus::Code) => return None,
+        _ if press.focus.is_typing() => return None,
         _ if press.command && singles.is_some() => return None,
         ("z", _) if press.command && press.shift => DocumentMessage::Redo.into(),
         ("z", _) if press.command => DocumentMessage::Undo.into(),
@@ -83,10 +57,11 @@ pub(crate) fn meaning(
         ("arrowup" | "arrowleft", Focus::Places) => PointerMessage::Light(Way::Back).into(),
         ("arrowdown" | "arrowright", Focus::Places) => PointerMessage::Light(Way::Forward).into(),
         ("enter", Focus::Places) => PointerMessage::VisitLit.into(),
-        ("delete" | "backspace", Focus::Places) if stage.is_editing() => PointerMessage::RemoveLit.into(),
-        ("backspace", _) if stage.activity() == Activity::Try => ChoiceMessage::TakeBack.into(),
         (key, _) if singles.is_some_and(|controls| !goes_with(key, controls)) => return None,
-        (key, _) => shortcut(key, stage)?,
+        (key, _) => match activities.descriptors().find(|(_, descriptor)| descriptor.signpost().key == key) {
+            Some((activity, _)) => StageMessage::Go(activity).into(),
+            None => shortcut(key, layers.stage())?,
+        },
     };
     Some(KeyMeaning { message, is_used_up: true })
 }
@@ -123,12 +98,12 @@ fn shortcut(key: &str, stage: &Stage) -> Option<Message> {
         "arrowleft" | "[" => ChoiceMessage::Beside(Way::Back).into(),
         "arrowright" | "]" => ChoiceMessage::Beside(Way::Forward).into(),
         " " => SessionMessage::RunOrPause.into(),
-        "s" => controls::step(),
+        "s" => step(),
         "b" => SessionMessage::Back.into(),
-        "+" | "=" => controls::zoom(ZOOM_STEP),
-        "-" => controls::zoom(1.0 / ZOOM_STEP),
+        "+" | "=" => zoom(ZOOM_STEP),
+        "-" => zoom(1.0 / ZOOM_STEP),
         "r" => SessionMessage::StartOver.into(),
-        "k" => SessionMessage::Pin.into(),
+        "k" => PinResult.into(),
         "f" => PlanMessage::ToggleFullSpeed.into(),
         "a" => PlanMessage::NextAlgorithm.into(),
         "n" => PlanMessage::NewSeed.into(),
@@ -142,19 +117,12 @@ fn shortcut(key: &str, stage: &Stage) -> Option<Message> {
         "3" => StageMessage::Enlarge(Some(View::Timeline)).into(),
         "4" if stage.look().days => StageMessage::Enlarge(Some(View::Histogram)).into(),
         "4" => StageMessage::Enlarge(Some(View::Progress)).into(),
-        "0" => Message::All(vec![StageMessage::Enlarge(None).into(), AxesMessage::Fit.into()]),
+        "0" => Message::all(vec![StageMessage::Enlarge(None).into(), AxesMessage::Fit.into()]),
         "l" => StageMessage::TogglePanel(Panel::Lessons).into(),
-        "h" => StageMessage::Go(Activity::Try).into(),
-        "w" => StageMessage::Go(Activity::Watch).into(),
         "i" => StageMessage::ToggleInside.into(),
-        "v" => StageMessage::Go(Activity::Race).into(),
-        "c" => StageMessage::Go(Activity::Choose).into(),
-        "e" => StageMessage::Go(Activity::Day).into(),
         "o" => StageMessage::TogglePanel(Panel::Instance).into(),
         "," => StageMessage::TogglePanel(Panel::Settings).into(),
         "x" => StageMessage::TogglePanel(Panel::Share).into(),
-        "u" => StageMessage::Go(Activity::Study).into(),
-        "j" => StageMessage::Go(Activity::Lab).into(),
         "?" => StageMessage::OpenDialog(Dialog::Help).into(),
         _ => return None,
     })

@@ -1,18 +1,22 @@
 //! Routes messages, and draws the page's frame.
 
+pub(crate) mod app;
 pub(crate) mod bar;
 pub(crate) mod caption;
 pub(crate) mod clip_frame;
-pub(crate) mod controls;
+pub(crate) mod events;
 pub(crate) mod fields;
 pub(crate) mod frame;
 pub(crate) mod keys;
 pub(crate) mod layout;
+pub(crate) mod messages;
+pub(crate) mod navigation;
 pub(crate) mod notices;
+pub(crate) mod output;
 pub(crate) mod panels;
+pub(crate) mod parts;
 pub(crate) mod rota;
-pub(crate) mod router;
 pub(crate) mod saving;
-pub(crate) mod showing;
-pub(crate) mod singles;
+pub(crate) mod status;
 pub(crate) mod toolbar;
+pub(crate) mod verbs;

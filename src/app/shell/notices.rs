@@ -4,25 +4,13 @@ use super::fields::Fields;
 use crate::Warning;
 use crate::app::document::current::{Document, Stamp};
 use crate::app::page::activity::Activity;
-use crate::app::page::message::Message;
+use crate::app::page::notice::{Notice, NoticeMessage, Topic};
 use crate::app::page::turn::Turn;
+use crate::app::run::advice::first_advice;
 use crate::app::run::fronts::Fronts;
 use crate::app::run::plan::Plan;
 use crate::run::Settings;
 use std::rc::Rc;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Topic {
-    /// Something that did not work. Whatever the user does next outdates it.
-    Failure,
-    #[default]
-    Instance,
-    /// The solver that Run would start, on this instance.
-    Solver,
-    Script,
-    /// Something that is done, and stays true.
-    Deed,
-}
 
 /// How the page stands in all that a notice can be about.
 #[derive(Clone, Default, PartialEq)]
@@ -36,67 +24,18 @@ pub(crate) struct Circumstances {
     pub successes: u64,
 }
 
-impl Topic {
-    fn has_changed(self, then: &Circumstances, now: &Circumstances) -> bool {
-        let is_other_instance = then.stamp.lineage != now.stamp.lineage;
-        match self {
-            Self::Failure => then != now,
-            Self::Instance => is_other_instance,
-            Self::Solver => is_other_instance || then.lanes != now.lanes,
-            Self::Script => then.script != now.script,
-            Self::Deed => false,
+impl Circumstances {
+    /// Whether they differ from those `then` in what the topic is about.
+    fn outdate(&self, topic: Topic, then: &Self) -> bool {
+        let is_other_instance = then.stamp.lineage != self.stamp.lineage;
+        match topic {
+            Topic::Failure => then != self,
+            Topic::Instance => is_other_instance,
+            Topic::Solver => is_other_instance || then.lanes != self.lanes,
+            Topic::Script => then.script != self.script,
+            Topic::Deed => false,
         }
     }
-}
-
-/// The message above the views. An empty one is not shown.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Notice {
-    pub lines: Vec<String>,
-    pub is_error: bool,
-    /// Whether it leads on to the options for reading a file.
-    pub offers_options: bool,
-    pub topic: Topic,
-    /// What its Undo button sends.
-    pub undo: Option<Box<Message>>,
-}
-
-impl Notice {
-    pub fn note(text: impl Into<String>) -> Self {
-        Self::notes(vec![text.into()])
-    }
-
-    pub fn notes(lines: Vec<String>) -> Self {
-        Self { lines, ..Self::default() }
-    }
-
-    pub fn error(text: impl Into<String>) -> Self {
-        Self { is_error: true, ..Self::note(text).about(Topic::Failure) }
-    }
-
-    pub fn about(self, topic: Topic) -> Self {
-        Self { topic, ..self }
-    }
-
-    pub fn undone_by(self, message: impl Into<Message>) -> Self {
-        Self { undo: Some(Box::new(message.into())), ..self }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum NoticeMessage {
-    Show(Notice),
-    /// A line on the solver, after whatever the same action has said.
-    AddAboutSolver(String),
-    Undo,
-    Dismiss,
-    DismissWarning,
-    /// Why the file that was just opened may have been misread.
-    Doubt(Vec<Warning>),
-    DismissDoubts,
-    ClearProblems,
-    /// Words for a screen reader alone.
-    Announce(String),
 }
 
 #[derive(Default)]
@@ -125,7 +64,7 @@ impl Notices {
 
     /// The warning about the settings, unless it has been dismissed.
     pub fn warning(&self, plan: &Plan, document: &Document, fronts: Fronts) -> Option<Warning> {
-        let (_, advice) = plan.advice(document, fronts)?;
+        let (_, advice) = first_advice(plan, document, fronts)?;
         Some(advice.warning).filter(|warning| self.dismissed.as_ref() != Some(warning))
     }
 
@@ -152,7 +91,7 @@ impl Notices {
             NoticeMessage::Undo => {
                 if let Some(undo) = self.notice.undo.take() {
                     self.notice = Notice::default();
-                    turn.send(*undo);
+                    turn.send(undo);
                 }
             }
             NoticeMessage::Dismiss => self.notice = Notice::default(),
@@ -178,7 +117,7 @@ impl Notices {
     pub fn drop_outdated(&mut self, now: Circumstances) {
         match &self.circumstances {
             None => self.circumstances = Some(now),
-            Some(then) if self.notice.topic.has_changed(then, &now) => self.notice = Notice::default(),
+            Some(then) if now.outdate(self.notice.topic, then) => self.notice = Notice::default(),
             Some(_) => {}
         }
     }

@@ -3,8 +3,8 @@
 //! During a run the front, or else the score, is drawn in every frame. The text and the other views take turns. Their
 //! changes are too quick to follow anyway, and a computer without a graphics card paints them on the page's thread.
 
-use super::showing::Showing;
-use crate::app::page::id::View;
+use crate::app::activities::layers::Layers;
+use crate::app::page::view::View;
 use crate::app::run::session::Phase;
 use std::collections::BTreeMap;
 
@@ -21,24 +21,25 @@ pub(crate) struct Rota {
     drawn_at: BTreeMap<View, f64>,
 }
 
-fn is_running(page: &Showing) -> bool {
-    page.fronts.session.phase() == Phase::Running
+fn is_running(layers: Layers) -> bool {
+    layers.runs.session.phase() == Phase::Running
 }
 
 impl Rota {
-    pub fn take_text(&mut self, page: &Showing, now: f64) -> bool {
-        let is_due = !is_running(page) || self.written_at.is_none_or(|then| now - then > TEXT_INTERVAL);
+    pub fn take_text(&mut self, layers: Layers, now: f64) -> bool {
+        let is_due = !is_running(layers) || self.written_at.is_none_or(|then| now - then > TEXT_INTERVAL);
         if is_due {
-            self.written_at = is_running(page).then_some(now);
+            self.written_at = is_running(layers).then_some(now);
         }
         is_due
     }
 
     /// Those of the `visible` views that are to be drawn now.
-    pub fn take_views(&mut self, page: &Showing, visible: &[View], now: f64) -> Vec<View> {
+    pub fn take_views(&mut self, layers: Layers, visible: &[View], now: f64) -> Vec<View> {
         let mut due = visible.to_vec();
-        if is_running(page) && page.days.playing(page.choice, now).is_none() {
-            let interval = if page.document.customers() > LARGE { VIEW_INTERVAL_WHEN_LARGE } else { VIEW_INTERVAL };
+        if is_running(layers) && layers.runs.days.playing(&layers.runs.choice, now).is_none() {
+            let interval =
+                if layers.documents.document.customers() > LARGE { VIEW_INTERVAL_WHEN_LARGE } else { VIEW_INTERVAL };
             let lively = if visible.contains(&View::Front) { View::Front } else { View::Progress };
             let age = |view: &View| self.drawn_at.get(view).map_or(f64::INFINITY, |then| now - then);
             let waiting = visible.iter().filter(|view| **view != lively && age(view) >= interval);

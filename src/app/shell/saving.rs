@@ -1,37 +1,53 @@
 //! What the page says of whether the user's work is saved.
 
-use super::controls;
-use super::showing::Showing;
-use crate::app::document::current::Source;
+use super::fields::Fields;
+use crate::app::activities::Activities;
+use crate::app::activities::layers::Layers;
+use crate::app::document::current::{Document, Source};
+use crate::app::document::storage::Storage;
 use crate::app::document::storage::store::Standing;
+use crate::app::page::activity::PlacePress;
 use crate::app::page::id::Id;
-use crate::app::page::message::{Message, Operation};
+use crate::app::page::operation::Operation;
 use crate::app::page::screen::Screen;
+use crate::app::page::stage::Stage;
 
-pub(crate) fn in_words(standing: Standing) -> &'static str {
-    match standing {
-        Standing::Saved => "Saved in this browser",
-        Standing::Saving => "Saving…",
-        Standing::NoStorage => "Not saved: nothing is kept here",
-        Standing::NoRoom => "Not saved: the browser is full",
-        Standing::Absent => "Not saved: forgotten in another tab",
+/// What the note reads.
+pub(super) struct Saving<'a> {
+    document: &'a Document,
+    stage: &'a Stage,
+    storage: &'a Storage,
+    fields: &'a Fields,
+    activities: &'a Activities,
+}
+
+impl<'a> Saving<'a> {
+    pub fn new(layers: Layers<'a>, fields: &'a Fields, activities: &'a Activities) -> Self {
+        Self {
+            document: &layers.documents.document,
+            stage: &layers.page.stage,
+            storage: &layers.documents.storage,
+            fields,
+            activities,
+        }
     }
 }
 
-fn edits_day(operation: &Operation) -> bool {
-    matches!(controls::meaning(&operation.action, &operation.value), Ok(Message::Editor(_)))
-}
-
-pub(crate) fn show(page: &Showing, screen: &mut Screen) {
+pub(super) fn show(page: &Saving, screen: &mut Screen) {
+    let edits_day = |operation: &Operation| {
+        let mut editors =
+            page.activities.descriptors().filter(|(_, descriptor)| descriptor.needs().places == PlacePress::Edit);
+        editors.any(|(_, descriptor)| descriptor.interpret(operation).is_some())
+    };
     let source = &page.document.version().source;
     let standing = page.document.version().key().map(|key| page.storage.standing_of(key));
     let is_failing = standing.is_some_and(|standing| !matches!(standing, Standing::Saved | Standing::Saving));
     let has_refused_text = page.fields.refused().any(edits_day);
     let words = match standing {
-        Some(standing) if is_failing => in_words(standing),
+        Some(standing) if is_failing => standing.in_words(),
         _ if has_refused_text => "Not saved: the entry that is marked in the table",
         _ if page.fields.typing().is_some_and(edits_day) => "Not saved until you leave the field",
-        Some(standing) => in_words(standing),
+        Some(standing) => standing.in_words(),
         None if *source == Source::Supplied && !page.stage.look().embed => "Not saved until you edit it",
         None => "",
     };

@@ -3,18 +3,25 @@
 use super::fake_dom::FakeDom;
 use super::fake_sandbox::FakeSandbox;
 use super::project_file;
+use super::showing::Showing;
 use crate::app::document::import::ImportMessage;
 use crate::app::document::storage::StorageMessage;
-use crate::app::embed::calls::{CallId, CallMessage, Caller};
+use crate::app::embed::address::AddressMessage;
+use crate::app::embed::calls::{CallMessage, Caller};
 use crate::app::embed::course::progress::ProgressMessage;
 use crate::app::embed::link::Location;
-use crate::app::embed::surroundings::{Hosting, Surroundings};
-use crate::app::page::effect::Effect;
-use crate::app::page::id::{Id, View};
-use crate::app::page::message::{Message, Operation};
+use crate::app::embed::surroundings::Surroundings;
+use crate::app::page::effect::{CallId, Effect};
+use crate::app::page::hosting::Hosting;
+use crate::app::page::id::{ElementId, Id};
+use crate::app::page::message::Message;
+use crate::app::page::operation::Operation;
 use crate::app::page::stage::{StageMessage, Viewport};
+use crate::app::page::view::View;
 use crate::app::pictures::draw::Picture;
-use crate::app::shell::router::App;
+use crate::app::run::parts::WorkerReply;
+use crate::app::shell::app::App;
+use crate::app::shell::events::ShellMessage;
 use crate::tsptw::Instance;
 use crate::worker::host::{Demand, Host};
 use crate::worker::pool::{Command, Pool, Staffing, Thread, WorkerId};
@@ -146,7 +153,7 @@ impl Browser {
         if let Some(suspended) = self.suspended.clone().filter(|_| !self.is_course_system_late) {
             self.send(ProgressMessage::Connected { student: self.student.into(), suspended });
         }
-        self.send(Message::started());
+        self.send(ShellMessage::Started);
         self.send(StageMessage::OnScreen(true));
         self.draw();
     }
@@ -154,7 +161,7 @@ impl Browser {
     /// The front tab after a reload, in a browser of its own.
     pub fn reloaded(&mut self) -> Self {
         let address = self.tab().address.clone();
-        self.send(Message::leaving());
+        self.send(AddressMessage::Leave);
         let mut next = Self { store: self.store.clone(), room: self.room, ..Self::new() };
         next.load(Hosting::Tab, &address, self.tab().note.clone());
         next
@@ -163,7 +170,7 @@ impl Browser {
     /// Goes to another fragment of the same page.
     pub fn go_to(&mut self, fragment: &str) {
         let address = format!("{SITE}#{fragment}");
-        self.send(Message::address_changed(Location::parse(&address)));
+        self.send(AddressMessage::Changed(Location::parse(&address)));
         self.tabs[self.front].address = address;
     }
 
@@ -177,20 +184,20 @@ impl Browser {
         &self.tabs[self.front]
     }
 
-    pub fn text(&self, id: Id) -> &str {
+    pub fn text(&self, id: impl Into<ElementId>) -> &str {
         self.tab().dom.content(id)
     }
 
-    pub fn value(&self, id: Id) -> &str {
+    pub fn value(&self, id: impl Into<ElementId>) -> &str {
         self.tab().dom.value(id)
     }
 
-    pub fn is_shown(&self, id: Id) -> bool {
+    pub fn is_shown(&self, id: impl Into<ElementId>) -> bool {
         self.tab().dom.is_shown(id)
     }
 
-    pub fn showing(&self) -> crate::app::shell::showing::Showing<'_> {
-        self.tab().app.showing()
+    pub(crate) fn showing(&self) -> Showing<'_> {
+        Showing::new(self.tab().app.output())
     }
 
     pub fn instance(&self) -> Instance {
@@ -210,20 +217,20 @@ impl Browser {
     }
 
     pub fn set(&mut self, action: &str, value: &str) {
-        self.send(Message::Operated(Operation { action: action.into(), value: value.into(), id: None }));
+        self.send(ShellMessage::Operated(Operation { action: action.into(), value: value.into(), id: None }));
         self.draw();
     }
 
     /// Types into the field with this id, without leaving it.
     pub fn type_in(&mut self, id: &str, action: &str, text: &str) {
-        self.send(Message::Typed(Operation { action: action.into(), value: text.into(), id: Some(id.into()) }));
+        self.send(ShellMessage::Typed(Operation { action: action.into(), value: text.into(), id: Some(id.into()) }));
         self.draw();
     }
 
     /// The same, and leaves it.
     pub fn fill(&mut self, id: &str, action: &str, text: &str) {
         self.type_in(id, action, text);
-        self.send(Message::Operated(Operation { action: action.into(), value: text.into(), id: Some(id.into()) }));
+        self.send(ShellMessage::Operated(Operation { action: action.into(), value: text.into(), id: Some(id.into()) }));
         self.draw();
     }
 
@@ -266,7 +273,7 @@ impl Browser {
     fn perform(&mut self, tab: usize, effect: Effect) -> Option<Message> {
         match effect {
             Effect::Redraw => self.tabs[tab].wants_frame = true,
-            Effect::After(seconds, message) => self.timers.push((self.time.get() + seconds, tab, *message)),
+            Effect::After(seconds, message) => self.timers.push((self.time.get() + seconds, tab, message)),
             Effect::Tell(job, request) => self.pool.request(Ticket { app: AppId(tab), job }, request),
             Effect::Store { key, expected, text } => {
                 let found = self.store.get(&key).cloned();
@@ -282,7 +289,7 @@ impl Browser {
             Effect::NoteForTab(note) => self.tabs[tab].note = note,
             Effect::PersistStorage => self.persist_requests += 1,
             Effect::ReplaceAddress(address) => self.tabs[tab].address = address,
-            Effect::Focus(id) | Effect::Copy(id) => self.tabs[tab].dom.assert_has(id),
+            Effect::Focus(id) | Effect::Copy(id) => self.tabs[tab].dom.assert_has(&id),
             other => self.tabs[tab].effects.push(other),
         }
         None
@@ -332,7 +339,7 @@ impl Browser {
                     self.pool.hear_sandbox(id, FromSandbox::Chunk(chunk));
                 }
             }
-            Command::Deliver(ticket, reply) => self.send_to(ticket.app.0, Message::Reply(ticket.job, reply)),
+            Command::Deliver(ticket, reply) => self.send_to(ticket.app.0, WorkerReply(ticket.job, reply).into()),
         }
     }
 
@@ -355,8 +362,8 @@ impl Browser {
     pub fn draw(&mut self) {
         for tab in 0..self.tabs.len() {
             if std::mem::take(&mut self.tabs[tab].wants_frame) {
-                self.send_to(tab, Message::Frame);
-                let screen = self.tabs[tab].app.showing().screen(self.time.get());
+                self.send_to(tab, ShellMessage::Frame.into());
+                let screen = self.tabs[tab].app.output().screen(self.time.get());
                 self.tabs[tab].dom.apply(screen);
             }
         }
@@ -416,7 +423,8 @@ impl Browser {
     }
 
     #[track_caller]
-    pub fn wait_for(&mut self, id: Id, words: &str) {
-        self.wait_until(|browser| browser.text(id).contains(words));
+    pub fn wait_for(&mut self, id: impl Into<ElementId>, words: &str) {
+        let id: ElementId = id.into();
+        self.wait_until(|browser| browser.text(id.clone()).contains(words));
     }
 }

@@ -1,6 +1,7 @@
 //! A package in a course system that loses reports, comes late, or has keys of its own in the address.
 
 use super::browser::Browser;
+use crate::app::activities::lessons::ids::LessonId;
 use crate::app::embed::course::progress::ProgressMessage;
 use crate::app::page::effect::Effect;
 use crate::app::page::id::Id;
@@ -74,5 +75,7 @@ fn each_answer_is_an_interaction() {
     };
     let all: Vec<_> = browser.tab().effects.iter().filter_map(interaction).collect();
     assert_eq!(all.iter().map(|fields| fields["result"].as_str()).collect::<Vec<_>>(), ["wrong", "correct"]);
-    assert!(all[1]["id"] == "dominance-step-3" && browser.text(Id::Choices).contains(&all[1]["student_response"]));
+    assert!(
+        all[1]["id"] == "dominance-step-3" && browser.text(LessonId::Choices).contains(&all[1]["student_response"])
+    );
 }

@@ -1,10 +1,13 @@
 //! Everything on screen belongs to the current instance, script and run.
 
 use super::browser::Browser;
+use crate::app::activities::lab::ids::LabId;
+use crate::app::activities::study::controls::StudyId;
 use crate::app::page::effect::Effect;
-use crate::app::page::id::{Id, View};
+use crate::app::page::id::Id;
+use crate::app::page::notice::{Notice, NoticeMessage};
+use crate::app::page::view::View;
 use crate::app::run::scripts::LabMessage;
-use crate::app::shell::notices::{Notice, NoticeMessage};
 use crate::run::Algorithm;
 
 fn generate(browser: &mut Browser, customers: usize, seed: u32) {
@@ -95,10 +98,10 @@ fn a_scripts_score_goes_with_the_script_and_its_log_stays_only_for_its_edits() {
     run_to_end(&mut browser);
     browser.send(LabMessage::Edit("edited".into()));
     browser.tick();
-    assert!(browser.text(Id::Status).starts_with("Ready") && browser.text(Id::Log).contains("before your edits"));
+    assert!(browser.text(Id::Status).starts_with("Ready") && browser.text(LabId::Log).contains("before your edits"));
     run_to_end(&mut browser);
     browser.set("script", "climber");
-    assert!(browser.text(Id::Status).starts_with("Ready") && !browser.is_shown(Id::Log));
+    assert!(browser.text(Id::Status).starts_with("Ready") && !browser.is_shown(LabId::Log));
 }
 
 #[test]
@@ -106,10 +109,10 @@ fn a_study_says_when_its_script_or_day_has_changed() {
     let mut browser = Browser::at("#activity=lab&evaluations=9000");
     browser.click("study-plan");
     browser.click("go study");
-    assert!(!browser.text(Id::StudyWarning).contains("has changed"));
+    assert!(!browser.text(StudyId::StudyWarning).contains("has changed"));
     browser.send(LabMessage::Edit("edited".into()));
     browser.set("traffic", "0.5");
-    let warning = browser.text(Id::StudyWarning);
+    let warning = browser.text(StudyId::StudyWarning);
     assert!(warning.contains("The script has changed") && warning.contains("The day has changed"), "{warning}");
 }
 

@@ -1,11 +1,12 @@
 //! In frames, decks and course systems.
 
 use super::browser::{Browser, SITE};
+use crate::app::activities::lessons::ids::LessonId;
 use crate::app::embed::calls::Caller;
-use crate::app::embed::deck::{DeckMessage, ToParent};
+use crate::app::embed::deck::DeckMessage;
 use crate::app::embed::exports::ExportMessage;
-use crate::app::embed::surroundings::Hosting;
-use crate::app::page::effect::Effect;
+use crate::app::page::effect::{Effect, ToParent};
+use crate::app::page::hosting::Hosting;
 use crate::app::page::id::Id;
 use crate::app::page::look::Control;
 use serde_json::json;
@@ -55,7 +56,7 @@ fn an_embedded_page_opens_the_full_app_or_becomes_it() {
         link,
         format!("{SITE}?token=abc#v=1&instance=n9-p30-s0-40-2&algorithm=spsa&seed=1&evaluations=45000000")
     );
-    browser.send(*otherwise);
+    browser.send(otherwise);
     browser.tick();
     assert!(!browser.is_shown(Id::OpenInFull) && browser.is_shown(Id::Controls(Control::Tools)));
 }
@@ -63,7 +64,7 @@ fn an_embedded_page_opens_the_full_app_or_becomes_it() {
 #[test]
 fn the_hosts_keys_stay_in_the_address_and_a_plus_in_its_text_is_a_space() {
     let mut browser = Browser::at("?token=a%2Fb+c&title=Week+3%2B&evaluations=1e+6&id=7");
-    assert_eq!((browser.text(Id::LessonTitle), browser.is_shown(Id::Notice)), ("Week 3+", false));
+    assert_eq!((browser.text(LessonId::LessonTitle), browser.is_shown(Id::Notice)), ("Week 3+", false));
     browser.set("seed", "2");
     browser.wait(1.0);
     let address = &browser.tab().address;

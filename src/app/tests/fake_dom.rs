@@ -1,9 +1,8 @@
 //! A document that knows only what the real markup and the app's screens have told it.
 
 use super::project_file;
-use crate::app::page::id::Id;
+use crate::app::page::id::ElementId;
 use crate::app::page::screen::{Property, Screen};
-use crate::app::shell::controls;
 use std::collections::{BTreeMap, BTreeSet};
 use std::mem::{Discriminant, discriminant};
 
@@ -16,7 +15,7 @@ pub fn attributes(markup: &str, name: &str) -> Vec<String> {
 pub struct FakeDom {
     page: String,
     page_ids: Vec<String>,
-    properties: BTreeMap<Id, Vec<Property>>,
+    properties: BTreeMap<ElementId, Vec<Property>>,
     pub problems: BTreeMap<String, String>,
 }
 
@@ -35,8 +34,8 @@ impl FakeDom {
         all.filter_map(|property| if let Property::Html(markup) = property { Some(markup) } else { None })
     }
 
-    pub fn assert_has(&self, id: Id) {
-        let name = id.to_string();
+    pub fn assert_has(&self, id: &ElementId) {
+        let name = id.as_str().to_owned();
         let attribute = format!(" id=\"{name}\"");
         let exists = self.page_ids.contains(&name) || self.generated().any(|markup| markup.contains(&attribute));
         assert!(exists, "the page has no element #{name}");
@@ -46,7 +45,7 @@ impl FakeDom {
         self.problems = screen.problems.into_iter().map(|(id, problem)| (id, problem.words)).collect();
         for (id, property) in screen.properties {
             if !self.properties.contains_key(&id) {
-                self.assert_has(id);
+                self.assert_has(&id);
             }
             let properties = self.properties.entry(id).or_default();
             properties.retain(|other| slot(other) != slot(&property));
@@ -60,8 +59,8 @@ impl FakeDom {
         let actions: Vec<String> = self.generated().chain([&self.page]).flat_map(of).collect();
         let values = self.values();
         for action in &actions {
-            let understood = values.iter().any(|value| controls::meaning(action, value).is_ok());
-            assert!(understood, "{:?}", controls::meaning(action, "1"));
+            let understood = values.iter().any(|value| crate::app::tests::showing::meaning(action, value).is_ok());
+            assert!(understood, "{:?}", crate::app::tests::showing::meaning(action, "1"));
         }
         actions
     }
@@ -74,7 +73,8 @@ impl FakeDom {
     }
 
     /// An element's text, markup or value.
-    pub fn content(&self, id: Id) -> &str {
+    pub fn content(&self, id: impl Into<ElementId>) -> &str {
+        let id: ElementId = id.into();
         let content = self.properties.get(&id).into_iter().flatten().find_map(|property| match property {
             Property::Text(text) | Property::Html(text) => Some(text.as_str()),
             _ => None,
@@ -82,14 +82,14 @@ impl FakeDom {
         content.unwrap_or_else(|| self.value(id))
     }
 
-    pub fn value(&self, id: Id) -> &str {
-        let mut properties = self.properties.get(&id).into_iter().flatten();
+    pub fn value(&self, id: impl Into<ElementId>) -> &str {
+        let mut properties = self.properties.get(&id.into()).into_iter().flatten();
         properties
             .find_map(|property| if let Property::Value(text) = property { Some(text.as_str()) } else { None })
             .unwrap_or("")
     }
 
-    pub fn is_shown(&self, id: Id) -> bool {
-        self.properties[&id].contains(&Property::Shown(true))
+    pub fn is_shown(&self, id: impl Into<ElementId>) -> bool {
+        self.properties[&id.into()].contains(&Property::Shown(true))
     }
 }

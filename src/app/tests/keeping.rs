@@ -2,11 +2,15 @@
 
 use super::browser::Browser;
 use super::project_file;
+use crate::app::activities::lab::ids::LabId;
+use crate::app::activities::lessons::ids::LessonId;
+use crate::app::activities::study::controls::StudyId;
 use crate::app::document::storage::StorageMessage;
 use crate::app::embed::course::record::Mark;
-use crate::app::page::id::{Id, View};
+use crate::app::page::id::Id;
 use crate::app::page::stage::StageMessage;
-use crate::app::pictures::draw::Geometry;
+use crate::app::page::view::View;
+use crate::app::pictures::geometry::Geometry;
 use crate::app::pictures::pointer::PointerMessage;
 use crate::app::run::choice::Rule;
 use crate::app::run::scripts::LabMessage;
@@ -49,10 +53,10 @@ fn whatever_is_forgotten_comes_back_with_undo() {
 fn a_study_that_another_replaces_can_be_had_back() {
     let mut browser = Browser::at("#activity=study&evaluations=9000");
     browser.click("study-plan");
-    browser.wait_for(Id::StudyStatus, "20 of 20 runs: done");
+    browser.wait_for(StudyId::StudyStatus, "20 of 20 runs: done");
     browser.click("study-start");
     browser.click("undo-notice");
-    assert_eq!(browser.text(Id::StudyStatus), "20 of 20 runs: done");
+    assert_eq!(browser.text(StudyId::StudyStatus), "20 of 20 runs: done");
 }
 
 #[test]
@@ -66,7 +70,7 @@ fn own_lessons_outlast_a_reload_and_one_title_may_stand_twice() {
     }
     browser.open("");
     browser.click("panel lessons");
-    let list = browser.text(Id::LessonList);
+    let list = browser.text(LessonId::LessonList);
     assert!(list.contains("<b>Mine</b>") && list.contains("<b>Mine (2)</b>"), "{list}");
 }
 
@@ -164,7 +168,7 @@ fn a_report_needs_a_name_and_the_name_is_remembered() {
     assert!(browser.text(Id::NoticeText).contains("needs your name") && browser.showing().studies.sitting().is_none());
     browser.set("student", "A. Student");
     browser.open("#activity=lab");
-    assert_eq!(browser.value(Id::Student), "A. Student");
+    assert_eq!(browser.value(LabId::Student), "A. Student");
 }
 
 #[test]
@@ -175,11 +179,12 @@ fn a_full_store_is_reported_for_progress_and_takes_it_once_there_is_room() {
     assert!(browser.text(Id::NoticeText).contains("no room to keep your progress"));
     browser.click("choose 1");
     browser.click("panel lessons");
-    assert!(browser.text(Id::ProgressNote).contains("is full"));
+    assert!(browser.text(LessonId::ProgressNote).contains("is full"));
     browser.room = usize::MAX;
     browser.set("student", "A. Student");
     assert!(
-        browser.text(Id::ProgressNote).contains("is kept") && browser.store["paretour.lesson.noise"].contains("1....")
+        browser.text(LessonId::ProgressNote).contains("is kept")
+            && browser.store["paretour.lesson.noise"].contains("1....")
     );
 }
 

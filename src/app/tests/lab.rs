@@ -2,11 +2,12 @@
 
 use super::browser::Browser;
 use super::project_file;
+use crate::app::activities::lab::ids::LabId;
+use crate::app::document::packing::pack;
 use crate::app::embed::calls::Caller;
-use crate::app::embed::link::pack;
 use crate::app::page::activity::Activity;
 use crate::app::page::effect::Effect;
-use crate::app::page::id::Id;
+use crate::app::page::id::{ElementId, Id};
 use crate::app::run::assignment::Assignment;
 use crate::app::run::scripts::LabMessage;
 use crate::app::run::session::Phase;
@@ -47,14 +48,14 @@ fn a_script_steps_and_goes_back_with_its_own_words_and_log() {
     for action in ["step", "step", "back"] {
         browser.click(action);
         browser.wait_for(Id::Status, "Paused");
-        seen.push((browser.text(Id::Caption).to_owned(), browser.text(Id::Log).matches("<p>").count()));
+        seen.push((browser.text(Id::Caption).to_owned(), browser.text(LabId::Log).matches("<p>").count()));
     }
     assert!(seen[0].0.starts_with("Tried ") && seen[0].0 != seen[1].0);
     assert_eq!((seen[1].1, &seen[2]), (2, &seen[0]));
     assert!(browser.sandboxes.len() <= 1);
     browser.click("run");
     browser.wait_for(Id::Status, "Done");
-    assert_eq!((browser.text(Id::Log).matches("<p>").count(), browser.sandboxes.len()), (100, 0));
+    assert_eq!((browser.text(LabId::Log).matches("<p>").count(), browser.sandboxes.len()), (100, 0));
 }
 
 #[test]
@@ -88,25 +89,27 @@ fn a_script_that_never_yields_is_stopped_within_five_seconds_or_by_reset() {
     assert!(browser.sandboxes.is_empty());
     browser.click("run");
     browser.wait(4.5);
-    assert!(browser.text(Id::Fault).contains("without a yield") && browser.sandboxes.is_empty());
+    assert!(browser.text(LabId::Fault).contains("without a yield") && browser.sandboxes.is_empty());
 }
 
 #[test]
 fn a_fault_is_shown_wherever_the_script_ran_until_it_is_edited() {
     let mut browser = with_script(LAB, "throw");
     browser.set("student", "A. Student");
-    for (actions, place) in
-        [(["go lab", "run"], Id::Fault), (["go race", "run"], Id::ScriptFailed), (["go lab", "hand-in"], Id::Fault)]
-    {
+    for (actions, place) in [
+        (["go lab", "run"], ElementId::from(LabId::Fault)),
+        (["go race", "run"], Id::ScriptFailed.into()),
+        (["go lab", "hand-in"], ElementId::from(LabId::Fault)),
+    ] {
         actions.iter().for_each(|action| browser.click(action));
         browser.wait(0.5);
         browser.wait_for(place, "Line 7: Oops");
     }
-    browser.wait_for(Id::Fault, "The study has stopped");
+    browser.wait_for(LabId::Fault, "The study has stopped");
     assert!(browser.tab().effects.contains(&Effect::MarkLine(Some(7))));
     browser.send(LabMessage::Edit("mended".into()));
     browser.tick();
-    assert_eq!(browser.text(Id::Fault), "");
+    assert_eq!(browser.text(LabId::Fault), "");
 }
 
 #[test]
@@ -114,7 +117,7 @@ fn without_isolation_the_lab_says_so_and_stays_off() {
     let mut browser = Browser::new();
     browser.sandbox_flaw = Some("of a test".into());
     browser.open(LAB);
-    browser.wait_for(Id::LabNote, "The Lab is off");
+    browser.wait_for(LabId::LabNote, "The Lab is off");
     browser.click("run");
     assert_eq!(browser.showing().fronts.session.phase(), Phase::Idle);
     let answer = browser.call(Caller::Script, json!({"algorithm": "script", "script": "any"}));
@@ -158,7 +161,7 @@ fn no_starter_link_or_file_overwrites_a_draft() {
     browser.room = 0;
     browser.send(LabMessage::Edit("fourth".into()));
     browser.tick();
-    assert_eq!(browser.text(Id::DraftNote), "Not saved: the browser is full");
+    assert_eq!(browser.text(LabId::DraftNote), "Not saved: the browser is full");
 }
 
 #[test]
@@ -179,7 +182,7 @@ fn an_assignments_link_sets_up_practice_on_its_first_day_and_budget() {
     let link = "#assignment=instances:n6-seed3,mossford;seeds:3-6;evaluations:50000";
     assert_eq!(practice(link), ("n6-seed3".into(), Budget::Evaluations(50_000)));
     assert_eq!(practice(&format!("{link}&instance=mossford&seconds=2")), ("mossford".into(), Budget::Seconds(2.0)));
-    assert!(Browser::at(link).text(Id::Assignment).contains("n6-seed3, A day in Mossford; seeds 3 to 6; 50"));
+    assert!(Browser::at(link).text(LabId::Assignment).contains("n6-seed3, A day in Mossford; seeds 3 to 6; 50"));
 }
 
 #[test]

@@ -2,7 +2,8 @@
 
 use super::browser::Browser;
 use super::pictures::{finished, texts};
-use crate::app::page::id::{Id, View};
+use crate::app::page::id::Id;
+use crate::app::page::view::View;
 use crate::views::geometry::Rect;
 use crate::views::scene::{Scene, Shape};
 use strum::VariantArray;

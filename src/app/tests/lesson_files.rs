@@ -2,14 +2,14 @@
 
 use super::browser::{Browser, lessons};
 use super::project_file;
+use crate::app::activities::lessons::ids::LessonId;
 use crate::app::document::import::ImportMessage;
 use crate::app::embed::course::package;
 use crate::app::embed::lesson::Lesson;
 use crate::app::embed::lesson::ask::{Ask, Illustration, Judgement, Number};
-use crate::app::embed::lesson::limits::LARGEST_FILE;
 use crate::app::embed::link::lesson_file::{in_file, read_all};
 use crate::app::page::effect::Effect;
-use crate::app::page::id::Id;
+use crate::app::page::limits::LESSON;
 use crate::run::Algorithm;
 use serde_json::{Value, json};
 
@@ -25,8 +25,10 @@ fn a_file_of_version_1_opens_whole_and_its_link_carries_its_words() {
     browser.open(&browser.tab().address.clone());
     let setup = browser.showing().setup;
     assert_eq!((setup.plan.settings.algorithm, setup.look.days, setup.tour.len()), (Algorithm::Exact, true, 9));
-    assert_eq!(browser.text(Id::LessonTitle), "Why planning with average times misleads");
-    assert!(browser.text(Id::LessonQuestion).starts_with("Add 1,000 days") && !browser.is_shown(Id::LessonNav));
+    assert_eq!(browser.text(LessonId::LessonTitle), "Why planning with average times misleads");
+    assert!(
+        browser.text(LessonId::LessonQuestion).starts_with("Add 1,000 days") && !browser.is_shown(LessonId::LessonNav)
+    );
 }
 
 #[test]
@@ -36,10 +38,10 @@ fn a_file_of_version_2_speaks_its_own_language_and_travels_in_a_link() {
     browser.click("lesson-next");
     browser.wait(1.0);
     browser.open(&browser.tab().address.clone());
-    assert_eq!([Id::LessonTitle, Id::LessonNext].map(|id| browser.text(id)), ["Zwei Ziele <b>", "Weiter"]);
+    assert_eq!([LessonId::LessonTitle, LessonId::LessonNext].map(|id| browser.text(id)), ["Zwei Ziele <b>", "Weiter"]);
     browser.set("answer", "127,4 min");
     browser.click("check");
-    assert!(browser.text(Id::Feedback).contains("Richtig."));
+    assert!(browser.text(LessonId::Feedback).contains("Richtig."));
 }
 
 #[test]
@@ -177,7 +179,7 @@ fn a_lesson_whose_parts_are_all_allowed_can_still_be_too_large() {
     let step = json!({"text": "Look.", "table": table});
     assert!(read_with("/steps", json!([step])).is_ok());
     let error = read_with("/steps", json!([step, step])).unwrap_err();
-    assert!(error.starts_with("the whole lesson: ") && error.ends_with(&format!("{LARGEST_FILE} bytes.")), "{error}");
+    assert!(error.starts_with("the whole lesson: ") && error.ends_with(&format!("{} bytes.", LESSON.most)), "{error}");
 }
 
 #[test]

@@ -2,10 +2,13 @@
 
 use super::browser::{Browser, lessons};
 use super::pictures::texts;
+use crate::app::activities::lessons::ids::LessonId;
+use crate::app::activities::study::controls::StudyId;
 use crate::app::embed::course::record::Mark;
 use crate::app::embed::link::lesson_file::read_all;
-use crate::app::page::id::{Id, View};
+use crate::app::page::id::Id;
 use crate::app::page::look::Control;
+use crate::app::page::view::View;
 use crate::run::Algorithm;
 use crate::study::{Indicator, Report};
 use crate::views::tours::map::Layer;
@@ -50,9 +53,9 @@ fn a_task_that_is_set_again_has_to_be_done_again() {
         let mut browser = lesson_asking_twice(&task, link);
         for _ in 0..2 {
             browser.wait(3.0);
-            assert_eq!((mark(&browser), browser.text(Id::Feedback)), (Mark::Open, ""), "{task}");
+            assert_eq!((mark(&browser), browser.text(LessonId::Feedback)), (Mark::Open, ""), "{task}");
             click_all(&mut browser, &actions);
-            browser.wait_for(Id::Feedback, "Done.");
+            browser.wait_for(LessonId::Feedback, "Done.");
             assert_eq!(mark(&browser), Mark::First, "{task}");
             browser.click("lesson-next");
         }
@@ -68,7 +71,7 @@ fn work_that_the_step_before_left_under_way_does_not_count() {
         browser.wait(10.0);
         assert_eq!(mark(&browser), Mark::Open, "{task}");
         click_all(&mut browser, &actions);
-        browser.wait_for(Id::Feedback, "Done.");
+        browser.wait_for(LessonId::Feedback, "Done.");
     }
 }
 
@@ -119,9 +122,9 @@ fn a_student_who_is_told_sees_a_right_tour() {
         click_all(&mut browser, wrong_way);
         miss_twice_and_be_told(&mut browser);
         let ringed = crate::text::tour(&browser.showing().choice.shown().unwrap().tour, ", ");
-        assert!(browser.text(Id::Feedback).contains(&format!("The answer: {ringed}.")), "{lesson} {number}");
+        assert!(browser.text(LessonId::Feedback).contains(&format!("The answer: {ringed}.")), "{lesson} {number}");
         browser.click("check");
-        assert!(browser.text(Id::Feedback).contains("Right."), "{lesson} {number}");
+        assert!(browser.text(LessonId::Feedback).contains("Right."), "{lesson} {number}");
     }
 }
 
@@ -142,7 +145,7 @@ fn a_step_that_is_solved_for_printing_shows_its_answer_and_gets_no_mark() {
     let solved = |mut browser: Browser| {
         browser.click("tell");
         browser.wait_until(|browser| !browser.showing().stage.is_posing());
-        assert_eq!((mark(&browser), browser.text(Id::Feedback)), (Mark::Open, ""));
+        assert_eq!((mark(&browser), browser.text(LessonId::Feedback)), (Mark::Open, ""));
         browser
     };
     let [built, run, days, study] = deeds().map(|(task, link, _)| solved(lesson_asking_twice(&task, link)));
@@ -154,7 +157,7 @@ fn a_step_that_is_solved_for_printing_shows_its_answer_and_gets_no_mark() {
     assert_eq!(ringed_costs(&solved(step("trade-off", 5))), [155.0, 38.0]);
     let last_step = solved(step("trade-off", 4));
     assert!(last_step.picture(View::Front).scene.summary.contains("11.2 min more driving and 0.6 min less late"));
-    assert!(last_step.text(Id::Choices).contains(r#"data-do="choose 2" data-verdict="right""#));
+    assert!(last_step.text(LessonId::Choices).contains(r#"data-do="choose 2" data-verdict="right""#));
     assert_eq!(solved(step("ants", 3)).showing().stage.layer(), Layer::Difference);
 }
 
@@ -194,7 +197,9 @@ fn a_study_of_a_day_without_any_tour_warns_and_charts_no_score() {
     browser.drop_file("cut-off.csv", "to_0,to_1,to_2\n0,1,inf\n1,0,inf\n1,inf,0");
     browser.click("go study");
     finish_study(&mut browser);
-    assert!(browser.is_shown(Id::StudyWarning) && browser.text(Id::StudyWarning).contains("it has no scores"));
+    assert!(
+        browser.is_shown(StudyId::StudyWarning) && browser.text(StudyId::StudyWarning).contains("it has no scores")
+    );
     assert_eq!(browser.text(Id::Caption), "No run has found a tour, so there is nothing to score.");
     for view in [View::Overview, View::Boxes, View::Convergence, View::Attainment] {
         assert!(has_words(&browser, view, "nothing to score"), "{view}");
@@ -209,7 +214,7 @@ fn runs_that_found_no_tour_get_words_in_place_of_a_gap() {
     browser.click("go study");
     finish_study(&mut browser);
     browser.set("study-indicator", "igd_plus");
-    assert!(browser.text(Id::StudyWarning).contains("Random found no tour in"));
+    assert!(browser.text(StudyId::StudyWarning).contains("Random found no tour in"));
     assert!(browser.text(Id::Caption).contains("no value"));
     for view in [View::Overview, View::Boxes] {
         assert!(has_words(&browser, view, "no tour in"), "{view}");

@@ -2,6 +2,7 @@
 
 use super::browser::Browser;
 use super::project_file;
+use crate::app::activities::lessons::ids::LessonId;
 use crate::app::embed::course::record::Mark;
 use crate::app::page::effect::Effect;
 use crate::app::page::id::Id;
@@ -79,14 +80,14 @@ fn only_an_answer_counts_as_a_try_and_a_stuck_student_can_be_told() {
         ("2.15", "the other way round", Mark::Missed),
         ("9", "less than", Mark::Missed),
     ] {
-        assert!(!browser.is_shown(Id::Tell));
+        assert!(!browser.is_shown(LessonId::Tell));
         browser.set("answer", typed);
         browser.click("check");
-        assert!(browser.text(Id::Feedback).contains(words), "{}", browser.text(Id::Feedback));
+        assert!(browser.text(LessonId::Feedback).contains(words), "{}", browser.text(LessonId::Feedback));
         assert_eq!(marks(&browser)[2], mark);
     }
     browser.click("tell");
-    assert!(browser.text(Id::Feedback).contains("0.46 min") && marks(&browser)[2] == Mark::Later);
+    assert!(browser.text(LessonId::Feedback).contains("0.46 min") && marks(&browser)[2] == Mark::Later);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use super::browser::Browser;
 use super::project_file;
-use crate::app::embed::link::pack;
+use crate::app::document::packing::pack;
 use crate::app::page::id::Id;
 use serde_json::{Value, json};
 

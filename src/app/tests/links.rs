@@ -2,9 +2,10 @@
 
 use super::project_file;
 use crate::app::document::current::{Source, Version};
-use crate::app::embed::link::{Link, Location, Subject, pack};
-use crate::app::page::id::View;
+use crate::app::document::packing::pack;
+use crate::app::embed::link::{Link, Location, Subject};
 use crate::app::page::look::{Control, Look, Theme};
+use crate::app::page::view::View;
 use crate::formats::compact;
 use crate::run::{Algorithm, Budget, Settings};
 use crate::tsptw::Instance;

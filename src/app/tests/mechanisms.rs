@@ -2,8 +2,9 @@
 
 use super::browser::Browser;
 use super::pictures::{finished, texts};
-use crate::app::page::id::{Id, View};
-use crate::app::pictures::draw::Geometry;
+use crate::app::page::id::Id;
+use crate::app::page::view::View;
+use crate::app::pictures::geometry::Geometry;
 use crate::pareto::weigh;
 use crate::text::percent;
 use crate::views::front::equal_cost_line;

@@ -26,6 +26,7 @@ mod reloading;
 mod reports;
 mod running;
 mod saving;
+mod showing;
 mod singles;
 mod time_travel;
 mod yardstick;

@@ -1,8 +1,10 @@
 //! Each view's scene, as a story leaves it.
 
 use super::browser::{Browser, SIZE};
-use crate::app::page::id::{Id, View};
-use crate::app::pictures::draw::Geometry;
+use crate::app::activities::study::controls::StudyId;
+use crate::app::page::id::Id;
+use crate::app::page::view::View;
+use crate::app::pictures::geometry::Geometry;
 use crate::app::pictures::pointer::PointerMessage;
 use crate::app::shell::rota::Rota;
 use crate::views::geometry::Spot;
@@ -109,7 +111,7 @@ fn the_studys_charts_name_each_algorithm() {
     browser.set("study-instances", "current");
     browser.set("form study-evaluations", "30000");
     browser.click("study-start");
-    browser.wait_for(Id::StudyStatus, "done");
+    browser.wait_for(StudyId::StudyStatus, "done");
     browser.wait(1.0);
     for view in [View::Boxes, View::Convergence, View::Attainment] {
         let scene = browser.picture(view).scene;
@@ -134,8 +136,8 @@ fn during_a_run_the_front_is_drawn_in_every_frame_and_the_others_take_turns() {
     let mut browser = Browser::at("");
     let mut rota = Rota::default();
     let visible = [View::Map, View::Front, View::Timeline];
-    assert_eq!(rota.take_views(&browser.showing(), &visible, 0.0), visible);
+    assert_eq!(rota.take_views(browser.showing().layers, &visible, 0.0), visible);
     browser.click("run");
-    let frames = [1.0, 1.01, 1.02].map(|now| rota.take_views(&browser.showing(), &visible, now));
+    let frames = [1.0, 1.01, 1.02].map(|now| rota.take_views(browser.showing().layers, &visible, now));
     assert_eq!(frames, [vec![View::Front, View::Timeline], vec![View::Map, View::Front], vec![View::Front]]);
 }

@@ -2,9 +2,12 @@
 
 use super::browser::Browser;
 use super::pictures::texts;
+use crate::app::activities::choose::controls::ChooseId;
+use crate::app::activities::try_it::controls::TryId;
 use crate::app::document::import::ImportMessage;
 use crate::app::page::effect::Effect;
-use crate::app::page::id::{Id, View};
+use crate::app::page::id::Id;
+use crate::app::page::view::View;
 use crate::app::pictures::axes::AxesMessage;
 use crate::run::Algorithm;
 use crate::views::scene::Scene;
@@ -31,7 +34,7 @@ fn a_try_is_told_what_it_beat_and_earlier_ones_reopen() {
         "{}",
         browser.text(Id::Caption)
     );
-    assert!(browser.is_shown(Id::Tries) && browser.text(Id::Tries).contains("Try 1: 200 min, 511 late"));
+    assert!(browser.is_shown(TryId::Tries) && browser.text(TryId::Tries).contains("Try 1: 200 min, 511 late"));
     browser.set("reopen", "0");
     browser.settle();
     assert!(browser.text(Id::Caption).ends_with(&format!("Your try 2 beats it, {gain}")));
@@ -77,7 +80,7 @@ fn the_end_of_the_day_can_be_the_likeliest_to_be_late() {
     browser.drop_file("day.json", r#"{"depot": {"x": 0, "y": 0, "window": [0, 5]}, "customers": [{"x": 3, "y": 4}]}"#);
     browser.click("panel choose");
     browser.settle();
-    assert!(browser.text(Id::Comparison).contains("The end of the day (100%)"));
+    assert!(browser.text(ChooseId::Comparison).contains("The end of the day (100%)"));
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use super::browser::Browser;
 use super::project_file;
+use crate::app::activities::edit::ids::EditId;
 use crate::app::page::id::Id;
 
 fn least_lateness(browser: &mut Browser) -> f64 {
@@ -20,7 +21,7 @@ fn the_traffic_slider_moves_the_front_and_is_one_step_to_undo() {
     for traffic in ["0.1", "0.3", "0.5"] {
         browser.set("traffic", traffic);
     }
-    assert_eq!(browser.text(Id::TrafficValue), "±50%");
+    assert_eq!(browser.text(EditId::TrafficValue), "±50%");
     assert!(least_lateness(&mut browser) > calm + 0.01);
     browser.click("undo");
     assert_eq!(browser.instance().traffic, 0.0);

@@ -4,11 +4,13 @@ use super::browser::Browser;
 use super::chaos::same_screen::screen;
 use super::fake_dom::attributes;
 use super::project_file;
+use crate::app::activities::lab::ids::LabId;
 use crate::app::document::current::Source;
+use crate::app::document::packing::pack;
 use crate::app::embed::course::record::Mark;
-use crate::app::embed::link::pack;
-use crate::app::embed::surroundings::Hosting;
-use crate::app::page::id::{Id, View};
+use crate::app::page::hosting::Hosting;
+use crate::app::page::id::Id;
+use crate::app::page::view::View;
 use crate::app::run::scripts::LabMessage;
 
 const START: &str = "#instance=mossford&evaluations=200000&pace=0";
@@ -154,7 +156,9 @@ fn stored_work_of_version_1_opens_whole() {
     browser.store = serde_json::from_str(&project_file("tests/stored/work-v1.json")).unwrap();
     browser.open("");
     let page = browser.showing();
-    assert_eq!((page.hand_in.student(), &**page.lab.source()), ("A. Student", "// Older"));
+    assert_eq!(&**page.lab.source(), "// Older");
     assert_eq!((page.choice.tries().len(), page.choice.own_tour()), (2, &[8, 7][..]));
     assert_eq!(page.lessons.all().last().unwrap().title, "Mine");
+    browser.click("go lab");
+    assert_eq!(browser.value(LabId::Student), "A. Student");
 }

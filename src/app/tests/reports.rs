@@ -4,6 +4,7 @@ use super::browser::Browser;
 use super::lab::{ASSIGNMENT, with_script};
 use super::project_file;
 use crate::app::activities::lab::engine::revision;
+use crate::app::activities::lab::ids::LabId;
 use crate::app::activities::lab::submission::Submission;
 use crate::app::page::effect::Effect;
 use crate::app::page::id::Id;
@@ -25,7 +26,7 @@ fn hand_in(assignment: &str) -> Value {
 fn check_at(link: &str, report: &Value) -> String {
     let mut browser = Browser::at(link);
     browser.drop_file("report.json", &report.to_string());
-    assert!(browser.showing().studies.sitting().is_none() && browser.text(Id::HandIn) == "Check the report");
+    assert!(browser.showing().studies.sitting().is_none() && browser.text(LabId::HandIn) == "Check the report");
     browser.click("hand-in");
     browser.wait_until(|browser| browser.is_shown(Id::Notice));
     browser.text(Id::NoticeText).into()

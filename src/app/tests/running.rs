@@ -1,10 +1,11 @@
 //! Runs, races and studies, and what happens when things go wrong on the way.
 
 use super::browser::Browser;
-use crate::app::embed::surroundings::Hosting;
+use crate::app::activities::study::controls::StudyId;
 use crate::app::page::forms::Field;
-use crate::app::page::id::Id;
-use crate::app::page::id::View;
+use crate::app::page::hosting::Hosting;
+use crate::app::page::id::{Id, Slot};
+use crate::app::page::view::View;
 use crate::run::{Algorithm, Outcome, solve};
 use crate::tsptw::Point;
 use crate::worker::pool::Thread;
@@ -128,7 +129,7 @@ fn the_score_curve_has_only_true_scores_and_is_the_same_at_any_pace() {
 fn a_new_solver_is_in_the_menus_races_and_studies() {
     let mut browser = Browser::at("#evaluations=100000&pace=0");
     assert!(browser.text(Id::Algorithm).contains("Hill climbing (Climber)"));
-    assert!(browser.text(Id::Field(Field::Rival)).contains("Climber"));
+    assert!(browser.text(Id::Slot(Slot::Drawer)).contains(r#"<option value="climber">Climber"#));
     browser.set("form rival", "climber");
     browser.click("add-rival");
     browser.click("run");
@@ -136,7 +137,7 @@ fn a_new_solver_is_in_the_menus_races_and_studies() {
 
     browser.click("go study");
     browser.click("panel study");
-    assert!(browser.text(Id::StudyAlgorithms).contains("Climber"));
+    assert!(browser.text(Id::Slot(Slot::Drawer)).contains("Climber"));
     for name in ["nsga2", "pls", "climber"] {
         browser.set(&format!("study-algorithm {name}"), "on");
     }
@@ -144,7 +145,7 @@ fn a_new_solver_is_in_the_menus_races_and_studies() {
     browser.set("form study-runs", "2");
     browser.set("form study-evaluations", "60000");
     browser.click("study-start");
-    browser.wait_for(Id::StudyStatus, "12 of 12 runs: done");
+    browser.wait_for(StudyId::StudyStatus, "12 of 12 runs: done");
     browser.wait(1.0);
     assert!(browser.picture(View::Boxes).scene.summary.contains("Climber: median"));
 }
@@ -156,11 +157,11 @@ fn a_study_outlives_its_workers_and_then_lets_them_go() {
     browser.set("form study-runs", "1");
     browser.set("form study-evaluations", "30000");
     browser.click("study-start");
-    browser.wait_for(Id::StudyStatus, "left");
+    browser.wait_for(StudyId::StudyStatus, "left");
     browser.crash_workers();
-    browser.wait_for(Id::StudyWarning, "Its run starts again");
-    browser.wait_for(Id::StudyStatus, "36 of 36 runs: done");
-    assert!(!browser.text(Id::StudyWarning).contains("Its run starts again"));
+    browser.wait_for(StudyId::StudyWarning, "Its run starts again");
+    browser.wait_for(StudyId::StudyStatus, "36 of 36 runs: done");
+    assert!(!browser.text(StudyId::StudyWarning).contains("Its run starts again"));
     browser.wait(2.0);
     assert_eq!(browser.workers.len(), 0);
 }

@@ -2,7 +2,8 @@
 
 use super::browser::Browser;
 use crate::app::page::activity::Activity;
-use crate::app::page::id::{Id, View};
+use crate::app::page::id::Id;
+use crate::app::page::view::View;
 use crate::pareto::dominates;
 
 #[test]

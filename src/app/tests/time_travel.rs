@@ -3,7 +3,8 @@
 use super::browser::Browser;
 use super::running::assert_ends_like_whole_runs;
 use crate::app::page::effect::Effect;
-use crate::app::page::id::{Id, View};
+use crate::app::page::id::Id;
+use crate::app::page::view::View;
 use crate::app::run::session::Phase;
 use crate::run::insight::Insight;
 use crate::worker::protocol::Found;

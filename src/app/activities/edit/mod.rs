@@ -1,4 +1,125 @@
-//! Changing the instance.
+//! The second half of Plan: changing the instance, while the best tours follow.
 
+pub(crate) mod columns;
+mod controls;
 pub(crate) mod editor;
-pub(crate) mod table;
+mod gestures;
+pub(crate) mod ids;
+mod table;
+
+use crate::Error;
+use crate::app::activities::descriptor::{ActivityDescriptor, Part, RunButton, Signpost};
+use crate::app::activities::layers::Layers;
+use crate::app::document::current::Document;
+use crate::app::page::activity::{Needs, PlacePress, TruthRole};
+use crate::app::page::id::Slot;
+use crate::app::page::key_press::{Focus, KeyPress};
+use crate::app::page::message::{Delivery, Message};
+use crate::app::page::operation::Operation;
+use crate::app::page::panel::Panel;
+use crate::app::page::pattern::Pattern;
+use crate::app::page::screen::Screen;
+use crate::app::page::turn::Turn;
+use crate::app::page::verb::Verb;
+use crate::app::page::view::View;
+use crate::app::run::truth::Truth;
+use crate::text::percent;
+use columns::Tool;
+use editor::{Editor, EditorMessage};
+use gestures::Gestures;
+use maud::{Markup, html};
+
+#[derive(Default)]
+pub(super) struct Edit {
+    editor: Editor,
+    gestures: Gestures,
+}
+
+impl Part for Edit {
+    fn interpret(&self, operation: &Operation) -> Option<Result<Message, Error>> {
+        controls::EditVerb::interpret(operation)
+    }
+
+    fn key_message(&self, press: &KeyPress, layers: Layers) -> Option<Message> {
+        if !layers.stage().is_editing() || press.focus != Focus::Places || press.command {
+            return None;
+        }
+        let place = layers.pictures.pointer.lit().unwrap_or(0);
+        match press.key.as_str() {
+            "delete" | "backspace" => Some(EditorMessage::Remove(place).into()),
+            _ => None,
+        }
+    }
+
+    fn handle(&mut self, delivery: &mut Delivery, layers: Layers, turn: &mut Turn) -> Result<(), Error> {
+        let document = &layers.documents.document;
+        if let Some(message) = delivery.take() {
+            self.editor.update(message, document, turn)?;
+        }
+        if let Some(press) = delivery.hear() {
+            self.gestures.press(press, self.editor.tool(), document, &layers.runs.choice, turn);
+        }
+        if let Some(drag) = delivery.hear() {
+            self.gestures.drag(drag, document, turn);
+        }
+        Ok(())
+    }
+
+    fn show(&self, layers: Layers, screen: &mut Screen, _: f64) {
+        if layers.stage().is_editing() {
+            controls::show(&self.editor, &layers.documents.document, screen);
+        }
+        if layers.stage().panel() == Some(Panel::Edit) {
+            table::show(&table::Sheet::new(layers, &self.editor), screen);
+        }
+    }
+}
+
+impl ActivityDescriptor for Edit {
+    fn signpost(&self) -> Signpost {
+        Signpost { tab: "Plan", mode: Some("Edit customers"), key: "e" }
+    }
+
+    fn needs(&self) -> Needs {
+        Needs { truth: TruthRole::Answer, places: PlacePress::Edit, ..Needs::default() }
+    }
+
+    fn markup(&self, slot: Slot) -> Markup {
+        match slot {
+            Slot::Row => controls::row(),
+            Slot::Drawer => controls::panel(),
+            _ => html! {},
+        }
+    }
+
+    fn caption(&self, layers: Layers) -> String {
+        caption(self.editor.tool(), &layers.documents.document, &layers.runs.truth)
+    }
+
+    fn views(&self, _: Layers) -> (Pattern, Vec<View>) {
+        (Pattern::Side, vec![View::Map, View::Front, View::Timeline])
+    }
+
+    fn run_button(&self, layers: Layers) -> RunButton {
+        if layers.runs.fronts().needs_run_for_answer() { RunButton::Plain } else { RunButton::Absent }
+    }
+}
+
+fn caption(tool: Tool, document: &Document, truth: &Truth) -> String {
+    let gesture = match tool {
+        Tool::Move if !truth.can_answer() => {
+            "Drag a customer on the map, or their hours on the timeline, then press Run."
+        }
+        Tool::Move => "Drag a customer on the map, or their hours on the timeline, and the best tours follow.",
+        Tool::Add => "Click an empty spot on the map to add a customer.",
+        Tool::Remove => "Click a customer on the map to remove them.",
+    };
+    let instance = document.instance();
+    if instance.has_traffic() {
+        let spread = percent(instance.traffic);
+        return format!(
+            "With traffic, each drive varies by about {spread} of its time (one standard deviation). {gesture}"
+        );
+    }
+    format!("{gesture} To open or paste your own, use the menu at the top.")
+}

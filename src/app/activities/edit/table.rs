@@ -1,37 +1,48 @@
 //! The editor's table. Its markup changes only with its shape, so typing and clicking in it are never interrupted.
 
-use super::editor::{Column, Ending, Tool, pages};
+use super::columns::Column;
+use super::controls::EditVerb;
+use super::editor::{Editor, Ending, pages};
+use super::ids::EditId;
+use crate::app::activities::layers::Layers;
+use crate::app::document::current::Document;
+use crate::app::document::storage::Storage;
 use crate::app::document::storage::store::{Access, Standing};
-use crate::app::page::html;
-use crate::app::page::id::Id;
 use crate::app::page::screen::Screen;
-use crate::app::shell::showing::Showing;
+use crate::app::page::stage::Stage;
+use crate::app::page::verb::Verb;
+use crate::app::page::widgets::{self, joined};
 use crate::formats::meaning::numbers::exact_clock;
-use crate::text::{clock_time, percent};
+use crate::text::clock_time;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::Travel;
 use crate::tsptw::instance::service::KINDS;
 use crate::views::scene::Scene;
-use crate::views::svg::svg;
 use crate::views::tours::density;
-use strum::VariantArray;
+use maud::{Markup, html};
 
 const THUMBNAIL_SIZE: [f64; 2] = [56.0, 22.0];
 
-pub(crate) fn show_tools(page: &Showing, screen: &mut Screen) {
-    for &tool in Tool::VARIANTS {
-        screen.press(Id::Tool(tool), page.editor.tool() == tool);
-    }
-    screen.enable(Id::Undo, page.document.can_undo());
-    screen.enable(Id::Redo, page.document.can_redo());
-    let traffic = page.document.instance().traffic;
-    let in_words = if traffic > 0.0 { format!("±{}", percent(traffic)) } else { "none".into() };
-    screen.value(Id::Traffic, traffic);
-    screen.attribute(Id::Traffic, "aria-valuetext", &in_words);
-    screen.text(Id::TrafficValue, in_words);
+/// What the table reads.
+pub(super) struct Sheet<'a> {
+    document: &'a Document,
+    stage: &'a Stage,
+    storage: &'a Storage,
+    editor: &'a Editor,
 }
 
-pub(crate) fn show(page: &Showing, screen: &mut Screen) {
+impl<'a> Sheet<'a> {
+    pub fn new(layers: Layers<'a>, editor: &'a Editor) -> Self {
+        Self {
+            document: &layers.documents.document,
+            stage: &layers.page.stage,
+            storage: &layers.documents.storage,
+            editor,
+        }
+    }
+}
+
+pub(super) fn show(page: &Sheet, screen: &mut Screen) {
     let instance = page.document.instance();
     let note = match page.document.version().key().map(|key| page.storage.standing_of(key)) {
         _ if page.storage.store().access() != Access::Everything => {
@@ -40,46 +51,51 @@ pub(crate) fn show(page: &Showing, screen: &mut Screen) {
         Some(Standing::NoRoom) => "This browser has no room for your changes: save a file under Share.",
         _ => "Your changes are kept in this browser.",
     };
-    screen.text(Id::SavedNote, note);
-    screen.value(Id::EditName, &instance.name);
-    screen.choose(Id::EditEnd, Ending::of(instance));
-    screen.check(Id::EditClock, instance.clock);
-    screen.show(Id::SpeedField, matches!(instance.travel, Travel::Geographic { .. }));
+    screen.text(EditId::SavedNote, note);
+    screen.value(EditId::EditName, &instance.name);
+    screen.choose(EditId::EditEnd, Ending::of(instance));
+    screen.check(EditId::EditClock, instance.clock);
+    screen.show(EditId::SpeedField, matches!(instance.travel, Travel::Geographic { .. }));
     if let Travel::Geographic { speed } = instance.travel {
-        screen.value(Id::EditSpeed, speed);
+        screen.value(EditId::EditSpeed, speed);
     }
     show_table(page, screen);
 }
 
-fn show_table(page: &Showing, screen: &mut Screen) {
+fn show_table(page: &Sheet, screen: &mut Screen) {
     let instance = page.document.instance();
     let pages = pages(instance);
     let open_page = page.editor.page(instance);
     let options = pages.iter().enumerate();
-    let options = options.map(|(number, rows)| html::option(number, &format!("{} to {}", rows.start, rows.end - 1)));
-    screen.show(Id::PageField, pages.len() > 1);
-    screen.html(Id::TablePage, options.collect::<String>());
-    screen.value(Id::TablePage, open_page);
+    let options = options.map(|(number, rows)| widgets::option(number, &format!("{} to {}", rows.start, rows.end - 1)));
+    screen.show(EditId::PageField, pages.len() > 1);
+    screen.html(EditId::TablePage, joined(options));
+    screen.value(EditId::TablePage, open_page);
 
     let columns = text_columns(instance);
-    let titles: String = columns.iter().map(|(_, title)| format!(r#"<th scope="col">{title}</th>"#)).collect();
-    let service = r#"<th scope="colgroup" colspan="4">Service time</th>"#;
-    screen.html(Id::EditHead, format!(r#"<tr><th scope="col">No.</th>{titles}{service}</tr>"#));
-    screen.html(Id::EditRows, pages[open_page].clone().map(|place| row(instance, place, &columns)).collect::<String>());
+    let head = html! {
+        tr {
+            th scope="col" { "No." }
+            @for (_, title) in &columns { th scope="col" { (title) } }
+            th scope="colgroup" colspan="4" { "Service time" }
+        }
+    };
+    screen.html(EditId::EditHead, head);
+    screen.html(EditId::EditRows, joined(pages[open_page].clone().map(|place| row(instance, place, &columns))));
 
     let longest = density::shared_range(instance.places.iter().map(|place| &place.service));
     for place in pages[open_page].clone() {
         for &(column, _) in &columns {
-            screen.value(Id::Cell(column, place), cell(instance, column, place));
+            screen.value(EditId::Cell(column, place), cell(instance, column, place));
         }
         if (1..=instance.customers()).contains(&place) {
             let service = &instance.places[place].service;
             let mut thumbnail = Scene::new(THUMBNAIL_SIZE, page.stage.palette());
             density::draw(&mut thumbnail, service, longest);
-            screen.value(Id::Cell(Column::Kind, place), cell(instance, Column::Kind, place));
-            screen.value(Id::Cell(Column::Numbers, place), cell(instance, Column::Numbers, place));
-            screen.text(Id::Hint(place), KINDS[service.to_numbers().0].1.join(" "));
-            screen.html(Id::Density(place), svg(&thumbnail));
+            screen.value(EditId::Cell(Column::Kind, place), cell(instance, Column::Kind, place));
+            screen.value(EditId::Cell(Column::Numbers, place), cell(instance, Column::Numbers, place));
+            screen.text(EditId::Hint(place), KINDS[service.to_numbers().0].1.join(" "));
+            screen.html(EditId::Density(place), widgets::drawing(&thumbnail));
         }
     }
 }
@@ -115,30 +131,40 @@ fn cell(instance: &Instance, column: Column, index: usize) -> String {
     }
 }
 
-fn row(instance: &Instance, place: usize, columns: &[(Column, &str)]) -> String {
+fn row(instance: &Instance, place: usize, columns: &[(Column, &str)]) -> Markup {
     let (heading, who) = match place {
         0 => ("Depot".into(), "the depot".into()),
         _ if place > instance.customers() => ("End".into(), "the end".into()),
         _ => (place.to_string(), format!("customer {place}")),
     };
-    let attributes = |column: Column, title: &str| {
-        let id = Id::Cell(column, place);
-        format!(r#"id="{id}" class="cell-{column}" data-set="cell {column} {place}" aria-label="{title} of {who}""#)
+    let action = |column: Column| EditVerb::Cell.on(format!("{column} {place}"));
+    let input = |column: Column, title: &str, hint: Option<EditId>| {
+        html! {
+            input type="text" id=(EditId::Cell(column, place)) class={ "cell-" (column) } data-set=(action(column))
+                aria-label={ (title) " of " (who) } aria-describedby=[hint];
+        }
     };
-    let mut cells: Vec<String> = columns
-        .iter()
-        .map(|&(column, title)| format!(r#"<td><input type="text" {}></td>"#, attributes(column, title)))
-        .collect();
-    if (1..=instance.customers()).contains(&place) {
-        let kinds: String = KINDS.iter().map(|(name, _)| html::option(name, name)).collect();
-        let hint = Id::Hint(place);
-        let numbers = attributes(Column::Numbers, "Service time");
-        cells.extend([
-            format!("<td><select {}>{kinds}</select></td>", attributes(Column::Kind, "Service distribution")),
-            format!(r#"<td><input type="text" {numbers} aria-describedby="{hint}"><small id="{hint}"></small></td>"#),
-            format!(r#"<td id="{}"></td>"#, Id::Density(place)),
-            format!(r#"<td><button type="button" data-do="remove-customer {place}" data-once aria-label="Remove {who}">×</button></td>"#),
-        ]);
+    html! {
+        tr {
+            th scope="row" { (heading) }
+            @for &(column, title) in columns { td { (input(column, title, None)) } }
+            @if (1..=instance.customers()).contains(&place) {
+                td {
+                    select id=(EditId::Cell(Column::Kind, place)) data-set=(action(Column::Kind))
+                        aria-label={ "Service distribution of " (who) } {
+                        @for (name, _) in KINDS { (widgets::option(name, name)) }
+                    }
+                }
+                td {
+                    (input(Column::Numbers, "Service time", Some(EditId::Hint(place))))
+                    small id=(EditId::Hint(place)) {}
+                }
+                td id=(EditId::Density(place)) {}
+                td {
+                    button type="button" data-do=(EditVerb::RemoveCustomer.on(place)) data-once
+                        aria-label={ "Remove " (who) } { "×" }
+                }
+            }
+        }
     }
-    format!(r#"<tr><th scope="row">{heading}</th>{}</tr>"#, cells.concat())
 }

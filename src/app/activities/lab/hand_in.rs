@@ -1,6 +1,7 @@
 //! Handing a solver in, and checking what was handed in. `paretour.student` holds `{"version": 1, "name": …}`.
 
 use super::engine::Engine;
+use super::ids::LabId;
 use super::submission::Submission;
 use crate::Error;
 use crate::app::document::entry::{Kind, read_entry, write_entry};
@@ -8,14 +9,14 @@ use crate::app::document::storage::StorageMessage;
 use crate::app::document::storage::store::{Change, Store};
 use crate::app::page::activity::Activity;
 use crate::app::page::effect::{Download, Effect};
-use crate::app::page::id::Id;
 use crate::app::page::limits;
+use crate::app::page::message::Sendable;
+use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
 use crate::app::run::assignment::Assignment;
 use crate::app::run::scripts::{Lab, LabMessage};
-use crate::app::run::studies::{Studies, StudyMessage};
-use crate::app::shell::notices::{Notice, Topic};
+use crate::app::run::studies::{Errand, Studies, StudyMessage};
 use crate::formats::json;
 use std::rc::Rc;
 
@@ -23,10 +24,10 @@ const REPORT_FILE: &str = "paretour-report.json";
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum HandInMessage {
-    /// A link has named one.
-    Assign(Assignment),
     /// The student's name, for the report.
     Sign(String),
+    /// Shows or hides the assignment that stands in when no link has named one.
+    TogglePractice,
     /// Runs the assignment; or, with a report open, that report's.
     Start,
     /// The study for that has begun.
@@ -35,6 +36,8 @@ pub(crate) enum HandInMessage {
     /// Another tab has changed the name.
     Changed(Change),
 }
+
+impl Sendable for HandInMessage {}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Purpose {
@@ -45,7 +48,7 @@ pub(crate) enum Purpose {
 #[derive(Default)]
 pub(crate) struct HandIn {
     student: String,
-    assigned: Option<Assignment>,
+    is_practising: bool,
     /// A report whose script is in the editor.
     opened: Option<Submission>,
     /// The number of the study that is awaited, and what for.
@@ -66,17 +69,12 @@ impl HandIn {
         &self.student
     }
 
-    pub fn assigned(&self) -> Option<&Assignment> {
-        self.assigned.as_ref()
+    pub fn is_practising(&self) -> bool {
+        self.is_practising
     }
 
     pub fn opened(&self) -> Option<&Submission> {
         self.opened.as_ref()
-    }
-
-    /// What the study that is under way is for.
-    pub fn purpose(&self) -> Option<&Purpose> {
-        self.awaited.as_ref().map(|(_, purpose)| purpose)
     }
 
     pub fn update(
@@ -87,7 +85,6 @@ impl HandIn {
         turn: &mut Turn,
     ) -> Result<(), Error> {
         match message {
-            HandInMessage::Assign(assignment) => self.assigned = Some(assignment),
             HandInMessage::Sign(name) => {
                 limits::STUDENT_NAME.check_text(&name)?;
                 self.student = name.trim().into();
@@ -95,6 +92,7 @@ impl HandIn {
                 turn.send(StorageMessage::Write { key: Kind::Student.key(""), text: Some(text) });
             }
             HandInMessage::Changed(change) => self.student = read_name(change.new.as_deref()),
+            HandInMessage::TogglePractice => self.is_practising = !self.is_practising,
             HandInMessage::Start => self.start(lab, turn)?,
             HandInMessage::Began(purpose) => self.awaited = Some((studies.started(), purpose)),
             HandInMessage::Open(report) if *lab.source() != report.source => {
@@ -115,17 +113,18 @@ impl HandIn {
         let (assignment, purpose) = match &self.opened {
             Some(report) => (report.assignment.clone(), Purpose::Check(report.clone())),
             None if self.student.is_empty() => {
-                turn.emit(Effect::Focus(Id::Student));
+                turn.emit(Effect::Focus(LabId::Student.into()));
                 return Err(Error::new("a report needs your name").mend("Type it beside Hand in."));
             }
             None => {
-                let assignment = self.assigned.clone().unwrap_or_default();
+                let assignment = lab.assignment().cloned().unwrap_or_default();
                 (assignment.clone(), Purpose::Report { student: self.student.clone(), assignment, source })
             }
         };
         turn.notify(Notice::default());
         turn.send(StageMessage::Go(Activity::Study));
-        turn.send(StudyMessage::StartAssignment(assignment));
+        let errand = if self.opened.is_some() { Errand::Check } else { Errand::Report };
+        turn.send(StudyMessage::StartAssignment(assignment, errand));
         turn.send(HandInMessage::Began(purpose));
         Ok(())
     }
@@ -137,7 +136,7 @@ impl HandIn {
         let Some((_, purpose)) = self.awaited.take() else { return };
         let study = json::parse(&report.to_json()).unwrap_or_default();
         match purpose {
-            Purpose::Check(submission) => turn.notify(submission.check(&study, self.assigned())),
+            Purpose::Check(submission) => turn.notify(submission.check(&study, lab.assignment())),
             Purpose::Report { student, assignment, source } => {
                 let engine = Engine::current(assignment.rivals());
                 let text = Submission { student, assignment, engine, source, study }.write();

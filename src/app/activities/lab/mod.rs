@@ -1,91 +1,133 @@
-//! The Lab: the menu of scripts, what is to be said of the one in the editor, its log, and the assignment.
+//! The Lab: writing a solver, and handing it in.
 
+mod caption;
+mod controls;
 pub(crate) mod engine;
 pub(crate) mod hand_in;
-pub(crate) mod report_check;
+pub(crate) mod ids;
+mod report_check;
 pub(crate) mod submission;
+mod workspace;
 
-use crate::app::page::activity::Activity;
-use crate::app::page::html;
-use crate::app::page::id::Id;
+use crate::Error;
+use crate::app::activities::descriptor::{ActivityDescriptor, Part, Signpost};
+use crate::app::activities::layers::Layers;
+use crate::app::document::entry::Kind;
+use crate::app::document::import::other_files::{FileKind, OtherFile};
+use crate::app::document::storage::store::{Change, Store};
+use crate::app::embed::course::shelf::LessonMessage;
+use crate::app::page::activity::{Activity, Needs};
+use crate::app::page::id::Slot;
+use crate::app::page::key_press::{Focus, KeyPress};
+use crate::app::page::message::{Delivery, Message};
+use crate::app::page::operation::Operation;
+use crate::app::page::pattern::Pattern;
 use crate::app::page::screen::Screen;
-use crate::app::run::scripts::starters::{Starter, title};
-use crate::app::run::scripts::{Author, Isolation};
-use crate::app::shell::saving::in_words;
-use crate::app::shell::showing::Showing;
-use strum::VariantArray;
+use crate::app::page::stage::{Entered, StageMessage};
+use crate::app::page::turn::Turn;
+use crate::app::page::verb::Verb;
+use crate::app::page::view::View;
+use crate::app::run::plan::PlanMessage;
+use crate::app::run::scripts::{LabMessage, checked};
+use crate::app::run::session::SessionMessage;
+use crate::formats::json;
+use hand_in::{HandIn, HandInMessage};
+use ids::LabId;
+use maud::{Markup, html};
+use submission::Submission;
 
-pub(crate) fn show(page: &Showing, screen: &mut Screen) {
-    let is_open = page.stage.activity() == Activity::Lab;
-    screen.show(Id::Lab, is_open);
-    screen.show(Id::Reference, is_open && page.stage.panel().is_none());
-    if !is_open {
-        return;
-    }
-    show_menu(page, screen);
-    let note = note(page);
-    screen.show(Id::LabNote, !note.is_empty());
-    screen.text(Id::LabNote, note);
-    screen.text(Id::Fault, page.lab.fault().map(ToString::to_string).unwrap_or_default());
-    let lines = log(page);
-    screen.show(Id::Log, !lines.is_empty());
-    screen.html(Id::Log, format!("<div>{}</div>", html::paragraphs(&lines)));
-
-    let report = page.hand_in.opened();
-    let assignment = report.map(|report| &report.assignment).or(page.hand_in.assigned());
-    let lead = if assignment.is_some() { "Assignment: " } else { "Practice assignment: " };
-    let effect = if report.is_some() { "" } else { " Hand in runs it and saves a file, as often as you like." };
-    screen.text(Id::HandIn, if report.is_some() { "Check the report" } else { "Hand in" });
-    screen.show(Id::Student, report.is_none());
-    screen.value(Id::Student, page.hand_in.student());
-    screen.text(Id::Assignment, format!("{lead}{}.{effect}", assignment.cloned().unwrap_or_default().in_words()));
-    screen.enable(Id::HandIn, !matches!(page.lab.isolation(), Isolation::Lacking(_)));
+pub(super) struct LabActivity {
+    hand_in: HandIn,
 }
 
-fn log(page: &Showing) -> Vec<String> {
-    let session = page.fronts.session;
-    match (session.console(), session.earlier_log(page.lab)) {
-        (Some(console), _) => console.lines.clone(),
-        (None, []) => Vec::new(),
-        (None, earlier) => [earlier, &["(This log is from before your edits.)".into()]].concat(),
+impl LabActivity {
+    pub fn new(store: &Store) -> Self {
+        Self { hand_in: HandIn::new(store) }
     }
 }
 
-fn show_menu(page: &Showing, screen: &mut Screen) {
-    let lab = page.lab;
-    let (current, standing) = match lab.author() {
-        Author::Starter(starter) => (starter.into(), "Edit it to make a draft of your own"),
-        Author::Draft(key) => (key.as_str(), in_words(page.storage.store().standing(key))),
-        Author::Stranger { .. } | Author::Unsaved => ("", "Not saved until you edit it"),
-    };
-    let drafts = lab.drafts().all().iter().enumerate().rev();
-    let drafts = drafts
-        .map(|(index, draft)| html::option(&draft.key, &format!("Draft {}: {}", index + 1, title(&draft.source))));
-    let starters =
-        Starter::VARIANTS.iter().map(|starter| html::option(<&str>::from(starter), &title(starter.source())));
-    let menu = [
-        if current.is_empty() { html::option("", &title(lab.source())) } else { String::new() },
-        html::option_group("Your drafts", drafts.collect()),
-        html::option_group("Starters", starters.collect()),
-    ];
-    screen.html(Id::Scripts, menu.concat());
-    screen.value(Id::Scripts, current);
-    screen.text(Id::DraftNote, standing);
-    screen.show(Id::ForgetDraft, matches!(lab.author(), Author::Draft(_)));
-}
+impl Part for LabActivity {
+    fn interpret(&self, operation: &Operation) -> Option<Result<Message, Error>> {
+        controls::LabVerb::interpret(operation)
+    }
 
-fn note(page: &Showing) -> String {
-    match (page.lab.isolation(), page.hand_in.opened(), page.lab.author()) {
-        (Isolation::Lacking(reason), ..) => reason.clone(),
-        (_, Some(report), _) => {
-            let is_other = page.hand_in.assigned().is_some_and(|assigned| *assigned != report.assignment);
-            let caution = if is_other { " It is not for the assignment in your link." } else { "" };
-            let title = report.title();
-            format!("This script is from {title}. Read it, then press Check the report to run it again.{caution}")
+    fn key_message(&self, press: &KeyPress, _: Layers) -> Option<Message> {
+        match (press.key.as_str(), press.focus) {
+            ("escape", Focus::Code) => Some(StageMessage::Attend(LabId::Reference.into()).into()),
+            ("enter", Focus::Code) if press.command => {
+                Some(Message::all(vec![SessionMessage::Reset.into(), SessionMessage::Run.into()]))
+            }
+            _ => None,
         }
-        (.., Author::Stranger { is_allowed: false }) => {
-            "This script came from a link or a file, and has not been run. Read it, then press Run.".into()
-        }
-        _ => String::new(),
     }
+
+    fn handle(&mut self, delivery: &mut Delivery, layers: Layers, turn: &mut Turn) -> Result<(), Error> {
+        if let Some(message) = delivery.take() {
+            self.hand_in.update(message, &layers.runs.lab, &layers.runs.studies, turn)?;
+        }
+        if let Some(Entered(Activity::Lab)) = delivery.hear() {
+            turn.send(PlanMessage::UseScript);
+        }
+        if let Some(change) = delivery.hear::<Change>().filter(|change| change.is_of(Kind::Student)) {
+            turn.send(HandInMessage::Changed(change));
+        }
+        match delivery.hear::<OtherFile>() {
+            Some(file) if file.kind == FileKind::Report => file.open_with(open_report, turn),
+            Some(file) if file.kind == FileKind::Script => file.open_with(open_script, turn),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn follow(&mut self, layers: Layers, turn: &mut Turn) {
+        self.hand_in.follow(&layers.runs.lab, &layers.runs.studies, turn);
+    }
+
+    fn show(&self, layers: Layers, screen: &mut Screen, _: f64) {
+        workspace::show(&workspace::Workspace::new(layers, &self.hand_in), screen);
+    }
+}
+
+impl ActivityDescriptor for LabActivity {
+    fn signpost(&self) -> Signpost {
+        Signpost { tab: "Lab", mode: None, key: "j" }
+    }
+
+    fn needs(&self) -> Needs {
+        Needs { shows_script: true, ..Needs::default() }
+    }
+
+    fn markup(&self, slot: Slot) -> Markup {
+        match slot {
+            Slot::Workspace => controls::workspace(),
+            Slot::More => controls::more(),
+            _ => html! {},
+        }
+    }
+
+    fn caption(&self, layers: Layers) -> String {
+        caption::caption(&caption::Scripting::new(layers))
+    }
+
+    fn views(&self, _: Layers) -> (Pattern, Vec<View>) {
+        (Pattern::Single, vec![View::Front])
+    }
+
+    /// A link or a key may have set another solver, and the menu then leads back.
+    fn picks_solver(&self, layers: Layers) -> bool {
+        layers.runs.plan.has_script()
+    }
+}
+
+fn open_report(text: &str) -> Result<Message, Error> {
+    Ok(HandInMessage::Open(Submission::read(&json::parse(text)?)?).into())
+}
+
+fn open_script(text: &str) -> Result<Message, Error> {
+    let source = checked(text)?;
+    Ok(Message::all(vec![
+        LabMessage::Receive(source).into(),
+        LessonMessage::Close.into(),
+        StageMessage::Go(Activity::Lab).into(),
+    ]))
 }

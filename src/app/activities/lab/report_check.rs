@@ -1,8 +1,8 @@
 //! Whether a report's numbers hold when its study is run again.
 
 use super::submission::Submission;
+use crate::app::page::notice::{Notice, Topic};
 use crate::app::run::assignment::Assignment;
-use crate::app::shell::notices::{Notice, Topic};
 use crate::error::quoted;
 use crate::formats::examples::shown_name;
 use crate::run::Algorithm;

@@ -1,20 +1,39 @@
 //! The list of lessons with the student's progress, and a teacher's choice for a package.
 
+use super::controls::LessonVerb;
+use super::ids::LessonId;
+use crate::app::activities::layers::Layers;
 use crate::app::document::entry::Kind;
-use crate::app::embed::course::progress::Keeper;
+use crate::app::document::storage::Storage;
+use crate::app::embed::course::progress::{Keeper, Progress};
 use crate::app::embed::course::record::{Record, Tally};
+use crate::app::embed::course::shelf::Shelf;
 use crate::app::embed::lesson::{Lesson, Origin};
-use crate::app::page::id::Id;
 use crate::app::page::screen::Screen;
-use crate::app::shell::showing::Showing;
-use crate::text::{counted, markup};
+use crate::app::page::verb::Verb;
+use crate::app::page::widgets::joined;
+use crate::text::counted;
+use maud::{Markup, html};
 use std::rc::Rc;
 
-pub(crate) fn show(page: &Showing, screen: &mut Screen) {
+/// What the list reads.
+pub(super) struct Listing<'a> {
+    lessons: &'a Shelf,
+    progress: &'a Progress,
+    storage: &'a Storage,
+}
+
+impl<'a> Listing<'a> {
+    pub fn new(layers: Layers<'a>) -> Self {
+        Self { lessons: &layers.embed.lessons, progress: &layers.embed.progress, storage: &layers.documents.storage }
+    }
+}
+
+pub(super) fn show(page: &Listing, screen: &mut Screen) {
     let lessons = page.lessons.all();
     let records: Vec<Record> = lessons.iter().map(|lesson| page.progress.of(lesson)).collect();
     let titles = titles(lessons);
-    screen.html(Id::LessonList, lessons.iter().zip(&titles).zip(&records).map(entry).collect::<String>());
+    screen.html(LessonId::LessonList, joined(lessons.iter().zip(&titles).zip(&records).map(entry)));
     let kept = match page.progress.keeper() {
         Keeper::Nobody => "Your progress lasts until this page is closed.",
         Keeper::Browser | Keeper::Article if page.storage.store().lacks_room_for(Kind::Progress) => {
@@ -24,14 +43,14 @@ pub(crate) fn show(page: &Showing, screen: &mut Screen) {
         Keeper::CourseSystem(_) => "Your progress goes to your course system.",
     };
     let done = records.iter().filter(|record| record.is_complete()).count();
-    screen.text(Id::ProgressNote, format!("{done} of {} done. {kept}", counted(lessons.len(), "lesson")));
+    screen.text(LessonId::ProgressNote, format!("{done} of {} done. {kept}", counted(lessons.len(), "lesson")));
     let can_forget = !page.progress.is_in_course_system() && records.iter().any(Record::is_begun);
-    screen.show(Id::ForgetProgress, can_forget);
+    screen.show(LessonId::ForgetProgress, can_forget);
 
-    screen.show(Id::ForTeachers, !page.lessons.is_course());
-    screen.html(Id::Included, lessons.iter().zip(&titles).enumerate().map(tick_box).collect::<String>());
+    screen.show(LessonId::ForTeachers, !page.lessons.is_course());
+    screen.html(LessonId::Included, joined(lessons.iter().zip(&titles).enumerate().map(tick_box)));
     for (index, lesson) in lessons.iter().enumerate() {
-        screen.check(Id::Include(index), page.lessons.is_included(lesson));
+        screen.check(LessonId::Include(index), page.lessons.is_included(lesson));
     }
 }
 
@@ -48,7 +67,7 @@ fn titles(lessons: &[Rc<Lesson>]) -> Vec<String> {
     lessons.iter().enumerate().map(title).collect()
 }
 
-fn entry(((lesson, title), record): ((&Rc<Lesson>, &String), &Record)) -> String {
+fn entry(((lesson, title), record): ((&Rc<Lesson>, &String), &Record)) -> Markup {
     let standing = match record.tally(lesson) {
         _ if !record.is_begun() => lesson.summary.clone(),
         _ if !record.is_complete() => {
@@ -57,26 +76,24 @@ fn entry(((lesson, title), record): ((&Rc<Lesson>, &String), &Record)) -> String
         Tally { asked: 0, .. } => "Done".into(),
         Tally { asked, right } => format!("Done: {right} of {asked} right at the first try"),
     };
-    let id = markup(&lesson.id);
-    let title = markup(title);
-    let remover = match lesson.origin {
-        Origin::Own => format!(
-            r#"<button type="button" class="close" data-do="remove-lesson {id}" data-once aria-label="Remove {title}">×</button>"#
-        ),
-        Origin::Listed | Origin::Link => String::new(),
-    };
-    format!(
-        r#"<li><button type="button" data-do="lesson {id}" data-complete="{}"><span dir="auto"><b>{title}</b> <small>{}</small></span></button>{remover}</li>"#,
-        record.is_complete(),
-        markup(&standing)
-    )
+    html! {
+        li {
+            button type="button" data-do=(LessonVerb::Lesson.on(&lesson.id)) data-complete=(record.is_complete()) {
+                span dir="auto" { b { (title) } " " small { (standing) } }
+            }
+            @if lesson.origin == Origin::Own {
+                button.close type="button" data-do=(LessonVerb::RemoveLesson.on(&lesson.id)) data-once
+                    aria-label={ "Remove " (title) } { "×" }
+            }
+        }
+    }
 }
 
-fn tick_box((index, (lesson, title)): (usize, (&Rc<Lesson>, &String))) -> String {
-    format!(
-        r#"<label class="tick"><input type="checkbox" id="{}" data-set="include {}"> {}</label>"#,
-        Id::Include(index),
-        markup(&lesson.id),
-        markup(title)
-    )
+fn tick_box((index, (lesson, title)): (usize, (&Rc<Lesson>, &String))) -> Markup {
+    html! {
+        label.tick {
+            input type="checkbox" id=(LessonId::Include(index)) data-set=(LessonVerb::Include.on(&lesson.id));
+            " " (title)
+        }
+    }
 }

@@ -1,7 +1,56 @@
-//! The lesson that is open, over whichever activity its step sets up.
+//! The lesson that is open, over whichever activity its step sets up; and the list of lessons.
 
-pub(crate) mod list;
+mod controls;
+pub(crate) mod ids;
+mod list;
 pub(crate) mod quiz;
-pub(crate) mod solve;
-pub(crate) mod step;
-pub(crate) mod work;
+mod solve;
+mod step;
+mod work;
+
+use crate::Error;
+use crate::app::activities::descriptor::Part;
+use crate::app::activities::layers::Layers;
+use crate::app::page::key_press::{Focus, KeyPress};
+use crate::app::page::message::{Delivery, Message};
+use crate::app::page::operation::Operation;
+use crate::app::page::panel::Panel;
+use crate::app::page::screen::Screen;
+use crate::app::page::turn::Turn;
+use crate::app::page::verb::Verb;
+use controls::LessonVerb;
+use quiz::{Quiz, QuizMessage};
+use work::Work;
+
+#[derive(Default)]
+pub(super) struct Lessons {
+    quiz: Quiz,
+}
+
+impl Part for Lessons {
+    fn interpret(&self, operation: &Operation) -> Option<Result<Message, Error>> {
+        LessonVerb::interpret(operation)
+    }
+
+    fn key_message(&self, press: &KeyPress, _: Layers) -> Option<Message> {
+        (press.key == "enter" && press.focus == Focus::Answer).then(|| QuizMessage::Check.into())
+    }
+
+    fn handle(&mut self, delivery: &mut Delivery, layers: Layers, turn: &mut Turn) -> Result<(), Error> {
+        if let Some(message) = delivery.take() {
+            self.quiz.update(message, Work::new(layers), &layers.embed.progress, turn);
+        }
+        Ok(())
+    }
+
+    fn follow(&mut self, layers: Layers, turn: &mut Turn) {
+        self.quiz.follow(layers.embed.lessons.open(), Work::new(layers), &layers.embed.progress, turn);
+    }
+
+    fn show(&self, layers: Layers, screen: &mut Screen, _: f64) {
+        step::show(&step::OpenStep::new(layers, &self.quiz), screen);
+        if layers.stage().panel() == Some(Panel::Lessons) {
+            list::show(&list::Listing::new(layers), screen);
+        }
+    }
+}

@@ -1,16 +1,15 @@
 //! The question of the step that is open: what has been answered, and what the page says to that.
 
-pub(crate) use super::work::Work;
-
+use super::ids::LessonId;
 use super::solve;
-use super::work::EarlierWork;
+use super::work::{EarlierWork, Work};
 use crate::app::embed::course::progress::{Progress, ProgressMessage};
 use crate::app::embed::course::record::Mark;
 use crate::app::embed::lesson::Reading;
 use crate::app::embed::lesson::ask::{Ask, Judgement, TourTask};
 use crate::app::embed::lesson::words::Word;
 use crate::app::page::effect::{Effect, News};
-use crate::app::page::id::Id;
+use crate::app::page::message::Sendable;
 use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
 use crate::app::run::choice::ChoiceMessage;
@@ -33,6 +32,8 @@ pub(crate) enum QuizMessage {
     /// The work on the page so far is not the student's.
     DiscountWork,
 }
+
+impl Sendable for QuizMessage {}
 
 /// Whether the answer has been asked for.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -104,8 +105,8 @@ impl Quiz {
     pub fn update(&mut self, message: QuizMessage, work: Work, progress: &Progress, turn: &mut Turn) {
         let Some(reading) = self.reading.clone() else { return };
         match message {
-            QuizMessage::Hint => turn.emit(Effect::ScrollTo(Id::LessonHint)),
-            QuizMessage::Choose(_) | QuizMessage::Check => turn.emit(Effect::ScrollTo(Id::Feedback)),
+            QuizMessage::Hint => turn.emit(Effect::ScrollTo(LessonId::LessonHint.into())),
+            QuizMessage::Choose(_) | QuizMessage::Check => turn.emit(Effect::ScrollTo(LessonId::Feedback.into())),
             QuizMessage::Type(_) | QuizMessage::Tell | QuizMessage::DiscountWork => {}
         }
         match (message, &reading.step().ask) {
@@ -114,7 +115,7 @@ impl Quiz {
             (QuizMessage::Tell, _) if self.can_tell(progress) => {
                 self.feedback = Feedback::Told;
                 turn.send(ProgressMessage::Mark(Mark::Later));
-                turn.emit(Effect::ScrollTo(Id::Feedback));
+                turn.emit(Effect::ScrollTo(LessonId::Feedback.into()));
                 self.show_answer(&reading, work, turn);
             }
             (QuizMessage::Tell, _) => {
@@ -207,7 +208,7 @@ impl Quiz {
             self.take(Value::Null, Judgement::Right, reading, progress, turn);
             // Someone else's page is not ours to scroll unasked.
             if !work.stage.look().embed {
-                turn.emit(Effect::ScrollTo(Id::Feedback));
+                turn.emit(Effect::ScrollTo(LessonId::Feedback.into()));
             }
         }
     }

@@ -3,13 +3,12 @@
 use super::work::Work;
 use crate::app::embed::lesson::Step;
 use crate::app::embed::lesson::ask::{Ask, Deed, Illustration};
-use crate::app::embed::link::END_OF_RUN;
 use crate::app::page::look::Control;
 use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
 use crate::app::run::choice::ChoiceMessage;
 use crate::app::run::days::DaysMessage;
-use crate::app::run::session::SessionMessage;
+use crate::app::run::session::{END_OF_RUN, SessionMessage};
 use crate::app::run::studies::StudyMessage;
 use crate::app::run::walker::WalkerMessage;
 use crate::tsptw::Tour;

@@ -1,20 +1,49 @@
 //! The lesson that is open: its step's text, the question, and what the page says to an answer.
 
-use super::quiz::Feedback;
+use super::controls::LessonVerb;
+use super::ids::LessonId;
+use super::quiz::{Feedback, Quiz};
+use crate::app::activities::layers::Layers;
+use crate::app::embed::course::progress::Progress;
 use crate::app::embed::course::record::{Record, Tally};
+use crate::app::embed::course::shelf::Shelf;
 use crate::app::embed::lesson::Reading;
 use crate::app::embed::lesson::ask::{Alternative, Ask, Judgement};
 use crate::app::embed::lesson::words::Word;
-use crate::app::page::html;
-use crate::app::page::id::Id;
+use crate::app::page::id::{ElementId, Id};
 use crate::app::page::look::Control;
-use crate::app::page::screen::{Property, Screen};
+use crate::app::page::screen::Screen;
+use crate::app::page::stage::Stage;
+use crate::app::page::verb::Verb;
+use crate::app::page::widgets::{self, joined};
+use crate::app::run::fronts::Fronts;
 use crate::app::run::session::Phase;
-use crate::app::shell::showing::Showing;
-use crate::text::{self, markup};
+use crate::text;
 use crate::tsptw::Tour;
+use maud::{Markup, html};
 
-pub(crate) fn show(page: &Showing, screen: &mut Screen) {
+/// What a step reads.
+pub(super) struct OpenStep<'a> {
+    fronts: Fronts<'a>,
+    lessons: &'a Shelf,
+    progress: &'a Progress,
+    stage: &'a Stage,
+    quiz: &'a Quiz,
+}
+
+impl<'a> OpenStep<'a> {
+    pub fn new(layers: Layers<'a>, quiz: &'a Quiz) -> Self {
+        Self {
+            fronts: layers.runs.fronts(),
+            lessons: &layers.embed.lessons,
+            progress: &layers.embed.progress,
+            stage: &layers.page.stage,
+            quiz,
+        }
+    }
+}
+
+pub(super) fn show(page: &OpenStep, screen: &mut Screen) {
     let open = page.lessons.open();
     let is_question_only = page.stage.look().controls.is_some_and(|all| all.contains(Control::Question));
     let has_table = open.is_some_and(|reading| !reading.step().table.is_empty());
@@ -26,48 +55,46 @@ pub(crate) fn show(page: &Showing, screen: &mut Screen) {
         page.lessons.guided().is_some() && page.fronts.session.phase() == Phase::Stepping,
     );
     screen.show(Id::Lesson, open.is_some() && !is_question_only);
-    screen.show(Id::LessonTable, has_table);
-    screen.show(Id::Views, !has_table);
-    screen.show(Id::Quiz, open.is_some_and(|reading| reading.is_guided() || !reading.step().question.is_empty()));
+    screen.show(LessonId::LessonTable, has_table);
+
+    screen.show(LessonId::Quiz, open.is_some_and(|reading| reading.is_guided() || !reading.step().question.is_empty()));
     let Some(reading) = open else { return };
     let lesson = &reading.lesson;
     let record = page.progress.of(lesson);
-    for id in [Id::Lesson, Id::Quiz, Id::LessonTable] {
+    for id in [ElementId::from(Id::Lesson), LessonId::Quiz.into(), LessonId::LessonTable.into()] {
         screen.optional_attribute(id, "lang", lesson.language.as_ref());
     }
-    screen.text(Id::LessonTitle, &lesson.title);
-    screen.text(Id::LessonText, &reading.step().text);
-    screen.text(Id::LessonQuestion, &reading.step().question);
-    screen.html(Id::LessonRows, html::table(&reading.step().table));
-    screen.show(Id::CloseLesson, !reading.is_guided() || page.stage.look().has_control(Control::Tools));
-    screen.show(Id::LessonSteps, reading.is_guided());
-    screen.html(Id::LessonSteps, step_buttons(reading, &record));
+    screen.text(LessonId::LessonTitle, &lesson.title);
+    screen.text(LessonId::LessonText, &reading.step().text);
+    screen.text(LessonId::LessonQuestion, &reading.step().question);
+    screen.html(LessonId::LessonRows, widgets::table(&reading.step().table));
+    screen.show(LessonId::CloseLesson, !reading.is_guided() || page.stage.look().has_control(Control::Tools));
+    screen.show(LessonId::LessonSteps, reading.is_guided());
+    screen.html(LessonId::LessonSteps, step_buttons(reading, &record));
 
     let is_done = record.marks[reading.position].is_done();
     show_answering(page, reading, is_done, screen);
     show_feedback(page, reading, is_done, screen);
-    screen.show(Id::LessonNav, reading.is_guided() && !is_question_only);
+    screen.show(LessonId::LessonNav, reading.is_guided() && !is_question_only);
     show_navigation(page, reading, is_done, screen);
-    screen.show(Id::LessonEnd, reading.is_guided() && !is_question_only && reading.is_last() && is_done);
-    screen.text(Id::LessonEnd, ending(reading, &record));
+    screen.show(LessonId::LessonEnd, reading.is_guided() && !is_question_only && reading.is_last() && is_done);
+    screen.text(LessonId::LessonEnd, ending(reading, &record));
 }
 
-fn step_buttons(reading: &Reading, record: &Record) -> String {
-    let word = |word| markup(reading.lesson.words.get(word));
-    let button = |position: usize| {
-        let mark = record.marks[position];
-        let number = position + 1;
-        let current = if position == reading.position { r#" aria-current="step""# } else { "" };
-        let standing = if mark.is_done() { word(Word::Done) } else { String::new() };
-        format!(
-            r#"<button type="button" id="lesson-step-{position}" data-do="lesson-step {position}" data-mark="{mark}" aria-label="{} {number}. {standing}"{current}>{number}</button>"#,
-            word(Word::Step)
-        )
-    };
-    (0..record.marks.len()).map(button).collect()
+fn step_buttons(reading: &Reading, record: &Record) -> Markup {
+    let words = &reading.lesson.words;
+    html! {
+        @for (position, mark) in record.marks.iter().enumerate() {
+            @let number = position + 1;
+            @let standing = if mark.is_done() { words.get(Word::Done) } else { "" };
+            button type="button" id={ "lesson-step-" (position) } data-do=(LessonVerb::LessonStep.on(position))
+                data-mark=(mark) aria-label={ (words.get(Word::Step)) " " (number) ". " (standing) }
+                aria-current=[(position == reading.position).then_some("step")] { (number) }
+        }
+    }
 }
 
-fn show_answering(page: &Showing, reading: &Reading, is_done: bool, screen: &mut Screen) {
+fn show_answering(page: &OpenStep, reading: &Reading, is_done: bool, screen: &mut Screen) {
     let step = reading.step();
     let words = &reading.lesson.words;
     let choice = |(index, alternative): (usize, &Alternative)| {
@@ -76,40 +103,36 @@ fn show_answering(page: &Showing, reading: &Reading, is_done: bool, screen: &mut
             (false, true) => "wrong",
             _ => "open",
         };
-        format!(
-            r#"<button type="button" id="choice-{index}" data-do="choose {index}" data-verdict="{verdict}" aria-pressed="{}">{}</button>"#,
-            verdict != "open",
-            markup(&alternative.text)
-        )
+        html! {
+            button type="button" id={ "choice-" (index) } data-do=(LessonVerb::Choose.on(index)) data-verdict=(verdict)
+                aria-pressed=(verdict != "open") { (alternative.text) }
+        }
     };
     let alternatives = if let Some(Ask::Choice(alternatives)) = &step.ask { &alternatives[..] } else { &[] };
-    screen.show(Id::Choices, !alternatives.is_empty());
-    screen.html(Id::Choices, alternatives.iter().enumerate().map(choice).collect::<String>());
+    screen.show(LessonId::Choices, !alternatives.is_empty());
+    screen.html(LessonId::Choices, joined(alternatives.iter().enumerate().map(choice)));
 
     let number = if let Some(Ask::Number(number)) = &step.ask { Some(number) } else { None };
-    screen.show(Id::AnswerField, number.is_some());
-    screen.value(Id::Answer, page.quiz.typed());
-    screen.text(Id::AnswerUnit, number.map_or("", |number| &number.unit));
+    screen.show(LessonId::AnswerField, number.is_some());
+    screen.value(LessonId::Answer, page.quiz.typed());
+    screen.text(LessonId::AnswerUnit, number.map_or("", |number| &number.unit));
 
     let buttons = [
-        (Id::Check, Word::Check, matches!(step.ask, Some(Ask::Number(_) | Ask::Tour(_)))),
-        (Id::ShowHint, Word::Hint, !step.hint.is_empty() && !is_done),
-        (Id::Tell, Word::Tell, page.quiz.can_tell(page.progress)),
+        (LessonId::Check, Word::Check, matches!(step.ask, Some(Ask::Number(_) | Ask::Tour(_)))),
+        (LessonId::ShowHint, Word::Hint, !step.hint.is_empty() && !is_done),
+        (LessonId::Tell, Word::Tell, page.quiz.can_tell(page.progress)),
     ];
-    screen.show(Id::Answering, buttons.iter().any(|(.., is_shown)| *is_shown));
+    screen.show(LessonId::Answering, buttons.iter().any(|(.., is_shown)| *is_shown));
     for (id, word, is_shown) in buttons {
-        if !is_shown {
-            screen.set(id, Property::PassFocus(Id::Feedback));
-        }
-        screen.show(id, is_shown);
+        screen.offer(id, is_shown, LessonId::Feedback);
         screen.text(id, words.get(word));
     }
-    screen.flag(Id::Check, "data-due", !is_done);
-    screen.attribute(Id::ShowHint, "aria-expanded", page.quiz.shows_hint());
-    screen.text(Id::LessonHint, if page.quiz.shows_hint() && !is_done { &step.hint } else { "" });
+    screen.flag(LessonId::Check, "data-due", !is_done);
+    screen.attribute(LessonId::ShowHint, "aria-expanded", page.quiz.shows_hint());
+    screen.text(LessonId::LessonHint, if page.quiz.shows_hint() && !is_done { &step.hint } else { "" });
 }
 
-fn show_feedback(page: &Showing, reading: &Reading, is_done: bool, screen: &mut Screen) {
+fn show_feedback(page: &OpenStep, reading: &Reading, is_done: bool, screen: &mut Screen) {
     let step = reading.step();
     let word = |word| reading.lesson.words.get(word);
     let praise = if step.is_scored() { Word::Right } else { Word::Done };
@@ -129,24 +152,24 @@ fn show_feedback(page: &Showing, reading: &Reading, is_done: bool, screen: &mut 
         }
         (Feedback::Told | Feedback::None, _) => ("plain", String::new(), step.why.as_str()),
     };
-    let lead = if lead.is_empty() { lead } else { format!("<b>{}</b> ", markup(&lead)) };
-    screen.attribute(Id::Feedback, "data-tone", tone);
-    screen.html(Id::Feedback, lead + &markup(rest));
+
+    screen.attribute(LessonId::Feedback, "data-tone", tone);
+    screen.html(LessonId::Feedback, html! { @if !lead.is_empty() { b { (lead) } " " } (rest) });
 }
 
-fn show_navigation(page: &Showing, reading: &Reading, is_done: bool, screen: &mut Screen) {
+fn show_navigation(page: &OpenStep, reading: &Reading, is_done: bool, screen: &mut Screen) {
     let words = &reading.lesson.words;
     let onward = match page.lessons.following() {
         _ if !reading.is_last() => Word::Next,
         Some(_) => Word::NextLesson,
         None => Word::Finish,
     };
-    screen.text(Id::LessonBack, words.get(Word::Back));
-    screen.enable(Id::LessonBack, reading.position > 0);
-    screen.text(Id::LessonNext, words.get(onward));
+    screen.text(LessonId::LessonBack, words.get(Word::Back));
+    screen.enable(LessonId::LessonBack, reading.position > 0);
+    screen.text(LessonId::LessonNext, words.get(onward));
     // A frame or a figure is about its one lesson.
-    screen.enable(Id::LessonNext, !reading.is_last() || page.stage.look().has_control(Control::Tools));
-    screen.flag(Id::LessonNext, "data-due", is_done);
+    screen.enable(LessonId::LessonNext, !reading.is_last() || page.stage.look().has_control(Control::Tools));
+    screen.flag(LessonId::LessonNext, "data-due", is_done);
 }
 
 fn ending(reading: &Reading, record: &Record) -> String {

@@ -1,11 +1,13 @@
 //! What the student has done on the page, and how much of it was done in the step that is open.
 
+use crate::app::activities::layers::Layers;
 use crate::app::document::current::Document;
 use crate::app::embed::lesson::ask::{Deed, Judgement, TourTask};
 use crate::app::page::stage::Stage;
 use crate::app::run::choice::Choice;
 use crate::app::run::days::Days;
 use crate::app::run::fronts::Fronts;
+use crate::app::run::parts::RunParts;
 use crate::app::run::session::Phase;
 use crate::app::run::studies::Studies;
 use crate::study::Report;
@@ -33,7 +35,19 @@ pub(crate) struct EarlierWork {
     studies_started: u64,
 }
 
-impl Work<'_> {
+impl<'a> Work<'a> {
+    pub fn new(layers: Layers<'a>) -> Self {
+        let RunParts { choice, days, studies, .. } = layers.runs;
+        Self {
+            document: &layers.documents.document,
+            choice,
+            fronts: layers.runs.fronts(),
+            days,
+            studies,
+            stage: layers.stage(),
+        }
+    }
+
     pub fn judge_chosen_tour(self, task: &TourTask) -> Option<Judgement> {
         let given = self.document.instance().evaluate(self.choice.chosen(self.fronts)).ok()?;
         self.judge(task, given.objectives)

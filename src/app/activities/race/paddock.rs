@@ -12,14 +12,6 @@ use crate::run::{Algorithm, Settings};
 
 const USUAL_RIVALS: usize = 2;
 
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum PaddockMessage {
-    /// The user has moved on to this activity.
-    Entered(Activity),
-    /// A link brings its own race.
-    Empty,
-}
-
 #[derive(Default)]
 pub(crate) struct Paddock {
     rivals: Vec<Settings>,
@@ -39,14 +31,8 @@ pub(crate) struct Track<'a> {
 }
 
 impl Paddock {
-    pub fn update(&mut self, message: PaddockMessage, track: Track, turn: &mut Turn) {
-        match message {
-            PaddockMessage::Entered(activity) => self.enter(activity, track, turn),
-            PaddockMessage::Empty => *self = Self::default(),
-        }
-    }
-
-    fn enter(&mut self, activity: Activity, Track { plan, document, session, assignment }: Track, turn: &mut Turn) {
+    /// The user has moved on to this activity.
+    pub fn enter(&mut self, activity: Activity, Track { plan, document, session, assignment }: Track, turn: &mut Turn) {
         let conditions = (document.stamp().revision, plan.settings.clone());
         match activity {
             Activity::Race if plan.rivals.is_empty() && plan.has_room_for_rival() => {
@@ -64,9 +50,9 @@ impl Paddock {
                     None => SessionMessage::Reset,
                 });
             }
-            Activity::Try | Activity::Watch | Activity::Choose | Activity::Day | Activity::Lab
-                if !plan.rivals.is_empty() =>
-            {
+            // A study repeats the race, so the rivals stay.
+            Activity::Race | Activity::Study => {}
+            _ if !plan.rivals.is_empty() => {
                 self.lead = Some(plan.settings.algorithm);
                 self.rivals = plan.rivals.clone();
                 let steps = session.moment().filter(|_| session.earlier_settings().is_none());
@@ -75,9 +61,6 @@ impl Paddock {
                 turn.send(SessionMessage::Reset);
             }
             _ => {}
-        }
-        if activity == Activity::Lab {
-            turn.send(PlanMessage::UseScript);
         }
     }
 }

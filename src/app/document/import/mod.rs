@@ -1,22 +1,20 @@
 //! Getting an instance: picking, opening, dropping, pasting and generating.
 
-mod other_files;
-pub(crate) mod preview;
+pub(crate) mod other_files;
 mod wishes;
 
 use crate::Error;
-use crate::app::document::current::{Document, DocumentMessage, Source, Version};
-use crate::app::document::storage::{DayKey, Storage};
-use crate::app::embed::course::shelf::LessonMessage;
+use crate::app::document::current::{Document, Source, Version, is_knowable, show_instead};
+use crate::app::document::day_key::DayKey;
+use crate::app::document::storage::Storage;
 use crate::app::page::effect::Effect;
 use crate::app::page::forms::{Field, Forms};
 use crate::app::page::id::Id;
-use crate::app::page::stage::{Panel, StageMessage};
+use crate::app::page::message::Sendable;
+use crate::app::page::notice::{Notice, NoticeMessage};
+use crate::app::page::panel::Panel;
+use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
-use crate::app::run::plan::PlanMessage;
-use crate::app::run::session::SessionMessage;
-use crate::app::run::truth::is_knowable;
-use crate::app::shell::notices::{Notice, NoticeMessage};
 use crate::error::quoted;
 use crate::formats::cells::workbook::Workbook;
 use crate::formats::examples::need_example;
@@ -24,7 +22,7 @@ use crate::formats::import::{Content, read_with_columns, remedies_of};
 use crate::formats::meaning::roles::{ColumnReading, Role, Which};
 use crate::formats::{ColumnChoice, Import};
 use crate::remedy::Remedy;
-use crate::run::Settings;
+use crate::run::{Outcome, Settings};
 use crate::text::{capitalised, counted};
 use crate::tsptw::{Instance, Recipe};
 use wishes::Wishes;
@@ -62,6 +60,14 @@ pub(crate) enum ImportMessage {
     KeepEdits,
     Generate,
 }
+
+impl Sendable for ImportMessage {}
+
+/// News: the file that was just opened holds this result for its instance.
+#[derive(Clone, Debug)]
+pub(crate) struct ResultOpened(pub Outcome);
+
+impl Sendable for ResultOpened {}
 
 enum File {
     Text(Vec<u8>),
@@ -101,16 +107,9 @@ pub(crate) struct Desk<'a> {
     pub storage: &'a Storage,
 }
 
-/// Shows another instance at the user's wish. A lesson was about the one before, so it ends.
-pub(crate) fn show_instead(version: Version, notice: Notice, turn: &mut Turn) {
-    turn.send(LessonMessage::Leave);
-    turn.notify(notice);
-    turn.send(DocumentMessage::Revisit(version));
-}
-
 /// `instance` as the user's own: under `key`, or where the same one is saved, or under a new key.
 fn as_own(instance: Instance, key: Option<DayKey>, storage: &Storage, turn: &mut Turn) -> Version {
-    let key = key.or_else(|| storage.find(&instance)).unwrap_or_else(|| turn.new_day_key());
+    let key = key.or_else(|| storage.find(&instance)).unwrap_or_else(|| DayKey::new(turn));
     Version { instance, source: Source::Own(key) }
 }
 
@@ -167,7 +166,7 @@ impl Importer {
             }
             ImportMessage::Pasted(text) => {
                 if let Err(error) = self.open(PASTED, Ok(File::Text(text.into_bytes())), desk, turn) {
-                    refuse("The pasted text", &error, turn);
+                    refuse(PASTED, &error, turn);
                 }
             }
             ImportMessage::ReadField => turn.send(ImportMessage::Pasted(desk.forms.text(Field::Pasted).into())),
@@ -223,7 +222,7 @@ impl Importer {
         let result = self.read(desk, turn);
         if !self.columns.is_empty() {
             turn.send(StageMessage::OpenPanel(Panel::Instance));
-            turn.emit(Effect::ScrollTo(Id::ReadingTitle));
+            turn.emit(Effect::ScrollTo(Id::ReadingTitle.into()));
         }
         result
     }
@@ -235,7 +234,7 @@ impl Importer {
         }
         self.waiting = Some(wishes);
         turn.send(StageMessage::OpenPanel(Panel::Instance));
-        turn.emit(Effect::ScrollTo(Id::EditsQuestion));
+        turn.emit(Effect::ScrollTo(Id::EditsQuestion.into()));
         Ok(())
     }
 
@@ -277,9 +276,7 @@ impl Importer {
         show_instead(version, notice, turn);
         turn.send(NoticeMessage::Doubt(warnings));
         if let Some(outcome) = outcome {
-            turn.send(PlanMessage::RunAlone(outcome.settings.clone()));
-            turn.send(StageMessage::MakeRoomForRun);
-            turn.send(SessionMessage::Show(outcome));
+            turn.send(ResultOpened(outcome));
         }
         Ok(())
     }
@@ -304,6 +301,7 @@ fn opened(instance: &Instance, mut notes: Vec<String>) -> Notice {
 }
 
 fn refuse(name: &str, error: &Error, turn: &mut Turn) {
+    let name = if name == PASTED { "The pasted text" } else { name };
     let text = format!("{name} was not opened. {}", capitalised(&error.for_page().to_string()));
     turn.notify(Notice { offers_options: true, ..Notice::error(text) });
 }

@@ -1,24 +1,49 @@
 //! Opening the files that hold no day.
 
 use crate::Error;
-use crate::app::activities::lab::hand_in::HandInMessage;
-use crate::app::activities::lab::submission::Submission;
-use crate::app::embed::course::shelf::LessonMessage;
-use crate::app::embed::lesson::Reading;
-use crate::app::embed::link::lesson_file::in_file;
-use crate::app::page::activity::Activity;
 use crate::app::page::limits;
-use crate::app::page::stage::StageMessage;
+use crate::app::page::message::{Message, Sendable};
+use crate::app::page::notice::Notice;
 use crate::app::page::turn::Turn;
-use crate::app::run::scripts::{self, LabMessage};
-use crate::app::shell::notices::Notice;
 use crate::formats::cells::decode::decode;
 use crate::formats::{self, json};
 use serde::de::IgnoredAny;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-/// Opens a script, a report or a lesson. Returns whether the file was one of those.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum FileKind {
+    Report,
+    Lesson,
+    Script,
+}
+
+/// News: the user has chosen such a file. The part that knows its kind reads it.
+#[derive(Clone, Debug)]
+pub(crate) struct OtherFile {
+    pub kind: FileKind,
+    name: String,
+    text: Rc<str>,
+    /// What is to be said of its encoding.
+    notes: Vec<String>,
+}
+
+impl Sendable for OtherFile {}
+
+impl OtherFile {
+    /// Sends the message that `read` makes of the text, or says why the file was not opened.
+    pub fn open_with(self, read: impl FnOnce(&str) -> Result<Message, Error>, turn: &mut Turn) {
+        match read(&self.text) {
+            Ok(message) => turn.send(message),
+            Err(error) => return super::refuse(&self.name, &error, turn),
+        }
+        if !self.notes.is_empty() {
+            turn.notify(Notice::notes(self.notes));
+        }
+    }
+}
+
+/// Passes on a script, a report or a lesson. Returns whether the file was one of those.
 pub(super) fn open(name: &str, bytes: &[u8], encoding: Option<&str>, turn: &mut Turn) -> Result<bool, Error> {
     if bytes.len() > formats::MOST_BYTES {
         return Ok(false);
@@ -29,22 +54,17 @@ pub(super) fn open(name: &str, bytes: &[u8], encoding: Option<&str>, turn: &mut 
     // The keys alone tell what it is, and so which limit it must keep before it is read.
     let keys: BTreeMap<String, IgnoredAny> = serde_json::from_str(&text).unwrap_or_default();
     let ending = name.rsplit('.').next().unwrap_or_default().to_ascii_lowercase();
-    if keys.contains_key("assignment") {
+    let kind = if keys.contains_key("assignment") {
         limits::REPORT.check(text.len())?;
-        turn.send(HandInMessage::Open(Submission::read(&json::parse(&text)?)?));
+        FileKind::Report
     } else if ["link", "steps", "title"].iter().any(|key| keys.contains_key(*key)) {
         limits::LESSON.check(text.len())?;
-        let Some(lesson) = in_file(&json::parse(&text)?) else { return Ok(false) };
-        turn.send(LessonMessage::Open(Reading::start(Rc::new(lesson?))));
+        FileKind::Lesson
     } else if !is_json && (["js", "mjs"].contains(&ending.as_str()) || text.contains("function* search")) {
-        turn.send(LabMessage::Receive(scripts::checked(&text)?));
-        turn.send(LessonMessage::Close);
-        turn.send(StageMessage::Go(Activity::Lab));
+        FileKind::Script
     } else {
         return Ok(false);
-    }
-    if !notes.is_empty() {
-        turn.notify(Notice::notes(notes));
-    }
+    };
+    turn.send(OtherFile { kind, name: name.into(), text: text.into(), notes });
     Ok(true)
 }

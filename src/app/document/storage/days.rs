@@ -6,34 +6,16 @@
 use super::store::{Change, Standing};
 use super::{Storage, StorageMessage};
 use crate::Error;
-use crate::app::document::current::{Document, DocumentMessage, Source, Version};
+use crate::app::document::current::{Document, DocumentMessage, Source, Version, show_instead};
+use crate::app::document::day_key::DayKey;
 use crate::app::document::entry::Kind;
-use crate::app::document::import::show_instead;
 use crate::app::document::merge::merge;
+use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::turn::Turn;
-use crate::app::shell::notices::{Notice, Topic};
 use crate::error::quoted;
 use crate::formats::compact;
 use crate::tsptw::Instance;
 use std::collections::BTreeMap;
-
-/// Where a day is saved. Keys sort by age.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct DayKey(String);
-
-impl DayKey {
-    pub fn new(id: &str) -> Self {
-        Self(Kind::Day.key(id))
-    }
-
-    pub fn parse(text: &str) -> Option<Self> {
-        (Kind::of(text) == Some(Kind::Day)).then(|| Self(text.into()))
-    }
-
-    pub fn as_str(&self) -> &str {
-        &self.0
-    }
-}
 
 impl Storage {
     /// The key and the name of each of the user's days, newest first. Later days of the same name are numbered.
@@ -147,7 +129,7 @@ impl Storage {
     fn keep_both(&mut self, key: DayKey, mut ours: Instance, turn: &mut Turn) {
         let original = quoted(&ours.name);
         ours.name += " (copy)";
-        let copy = turn.new_day_key();
+        let copy = DayKey::new(turn);
         turn.notify(Notice::note(format!(
             "Another tab changed {original} in a way that clashes with this one. Both are kept: this is now {}.",
             quoted(&ours.name)

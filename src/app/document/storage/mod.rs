@@ -4,18 +4,14 @@ mod days;
 pub(crate) mod store;
 pub(crate) mod visit;
 
-pub(crate) use days::DayKey;
-
 use crate::Error;
-use crate::app::activities::lab::hand_in::HandInMessage;
 use crate::app::document::current::{Document, Version};
+use crate::app::document::day_key::DayKey;
 use crate::app::document::entry::Kind;
-use crate::app::embed::course::progress::ProgressMessage;
-use crate::app::embed::course::shelf::LessonMessage;
 use crate::app::page::effect::Effect;
+use crate::app::page::message::Sendable;
+use crate::app::page::notice::Notice;
 use crate::app::page::turn::Turn;
-use crate::app::run::scripts::LabMessage;
-use crate::app::shell::notices::Notice;
 use crate::error::quoted;
 use crate::formats::compact;
 use crate::tsptw::Instance;
@@ -51,6 +47,8 @@ pub(crate) enum StorageMessage {
     /// The whole store has been emptied.
     Cleared,
 }
+
+impl Sendable for StorageMessage {}
 
 #[derive(Default)]
 pub(crate) struct Storage {
@@ -111,10 +109,8 @@ impl Storage {
     fn tell_owner(&mut self, change: Change, document: &Document, turn: &mut Turn) {
         match Kind::of(&change.key) {
             Some(Kind::Day) => self.reconcile_day(change, document, turn),
-            Some(Kind::Draft) => turn.send(LabMessage::Changed(change)),
-            Some(Kind::Progress) => turn.send(ProgressMessage::Changed(change)),
-            Some(Kind::OwnLesson) => turn.send(LessonMessage::Changed(change)),
-            Some(Kind::Student) if change.lost.is_none() => turn.send(HandInMessage::Changed(change)),
+            Some(Kind::Draft | Kind::Progress | Kind::OwnLesson) => turn.send(change),
+            Some(Kind::Student) if change.lost.is_none() => turn.send(change),
             // Of these the latest counts, which is ours.
             Some(Kind::Student | Kind::LastVisit | Kind::CourseCopy) if change.lost.is_some() => {
                 self.store.write(change.key, change.lost, turn)

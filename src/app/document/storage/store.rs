@@ -3,6 +3,7 @@
 
 use crate::app::document::entry::Kind;
 use crate::app::page::effect::Effect;
+use crate::app::page::message::Sendable;
 use crate::app::page::turn::Turn;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -38,7 +39,19 @@ pub(crate) enum Standing {
     Absent,
 }
 
-/// What another tab has done to an entry.
+impl Standing {
+    pub fn in_words(self) -> &'static str {
+        match self {
+            Self::Saved => "Saved in this browser",
+            Self::Saving => "Saving…",
+            Self::NoStorage => "Not saved: nothing is kept here",
+            Self::NoRoom => "Not saved: the browser is full",
+            Self::Absent => "Not saved: forgotten in another tab",
+        }
+    }
+}
+
+/// News: what another tab has done to an entry.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Change {
     pub key: String,
@@ -47,6 +60,14 @@ pub(crate) struct Change {
     pub new: Option<String>,
     /// This tab's text, if the other tab wrote without having seen it. Its owner must save what it can of both.
     pub lost: Option<String>,
+}
+
+impl Sendable for Change {}
+
+impl Change {
+    pub fn is_of(&self, kind: Kind) -> bool {
+        Kind::of(&self.key) == Some(kind)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]

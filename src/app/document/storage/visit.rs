@@ -3,7 +3,7 @@
 //! `paretour.last` holds `{"version": 1, "link": …, "day": <key>, "script": <name>}`. A tab keeps the same for itself,
 //! with the `addresses` at which it may be reloaded.
 
-use super::DayKey;
+use crate::app::document::day_key::DayKey;
 use crate::app::document::entry::{read_entry, write_entry};
 use serde_json::Value;
 

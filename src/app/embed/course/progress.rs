@@ -4,15 +4,16 @@
 
 use super::record::{Mark, Record, Records};
 use super::scorm::{self, Enrolment, Suspended};
-use super::shelf::{LessonMessage, Shelf};
 use crate::app::document::entry::{Kind, read_entry};
 use crate::app::document::storage::StorageMessage;
 use crate::app::document::storage::store::{Access, Change, Store};
 use crate::app::embed::lesson::{Lesson, Origin, Reading};
 use crate::app::page::effect::Effect;
+use crate::app::page::message::Sendable;
+use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::turn::Turn;
-use crate::app::shell::notices::{Notice, Topic};
 use crate::formats::json;
+use std::rc::Rc;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Keeper {
@@ -44,6 +45,21 @@ pub(crate) enum ProgressMessage {
     },
     Forget,
     Restore(Records),
+}
+
+impl Sendable for ProgressMessage {}
+
+/// News: the course system has answered only after a lesson was opened, and the student has yet to do anything there.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct CourseFoundLate;
+
+impl Sendable for CourseFoundLate {}
+
+/// The lessons at hand, and the one that is open.
+#[derive(Clone, Copy)]
+pub(crate) struct Course<'a> {
+    pub lessons: &'a [Rc<Lesson>],
+    pub open: Option<&'a Reading>,
 }
 
 #[derive(Default)]
@@ -99,26 +115,26 @@ impl Progress {
         self.of(&reading.lesson).marks[reading.position]
     }
 
-    pub fn update(&mut self, message: ProgressMessage, shelf: &Shelf, store: &Store, turn: &mut Turn) {
-        let open = shelf.open().filter(|open| open.lesson.origin != Origin::Link);
+    pub fn update(&mut self, message: ProgressMessage, course: Course, store: &Store, turn: &mut Turn) {
+        let open = course.open.filter(|open| open.lesson.origin != Origin::Link);
         match (message, open) {
-            (ProgressMessage::Mark(mark), Some(reading)) => self.note_mark(mark, reading, shelf, turn),
+            (ProgressMessage::Mark(mark), Some(reading)) => self.note_mark(mark, reading, course, turn),
             (ProgressMessage::Turned, Some(Reading { lesson, position })) if self.keeper != Keeper::Article => {
-                self.put(&lesson.id, Record { position: *position, ..self.of(lesson) }, shelf, turn);
+                self.put(&lesson.id, Record { position: *position, ..self.of(lesson) }, course, turn);
             }
             (ProgressMessage::Answered { response, is_right }, Some(reading)) if self.is_in_course_system() => {
                 turn.emit(Effect::RecordInteraction(scorm::interaction(reading, &response, is_right)));
             }
             (ProgressMessage::Changed(change), _) if !self.is_in_course_system() => {
-                self.take_change(change, shelf, turn)
+                self.take_change(change, course, turn)
             }
             (ProgressMessage::Connected { student, suspended }, _) => {
-                self.connect(&student, &suspended, shelf, store, turn)
+                self.connect(&student, &suspended, course, store, turn)
             }
             (ProgressMessage::Forget, _) if !self.is_in_course_system() => self.forget(turn),
             (ProgressMessage::Restore(records), _) if !self.is_in_course_system() => {
                 for (id, record) in records {
-                    self.put(&id, self.merged_with_own(&id, record), shelf, turn);
+                    self.put(&id, self.merged_with_own(&id, record), course, turn);
                 }
             }
             _ => {}
@@ -126,7 +142,7 @@ impl Progress {
     }
 
     /// A step that a link opens may move the student's place on, but never back.
-    fn note_mark(&mut self, mark: Mark, reading: &Reading, shelf: &Shelf, turn: &mut Turn) {
+    fn note_mark(&mut self, mark: Mark, reading: &Reading, course: Course, turn: &mut Turn) {
         let Reading { lesson, position } = reading;
         let is_answer = mark != Mark::Open && reading.step().ask.is_some();
         if is_answer {
@@ -138,10 +154,10 @@ impl Progress {
         record.position = record.position.max(*position);
         record.raise(*position, mark);
         self.last = Some(lesson.id.clone());
-        self.put(&lesson.id, record, shelf, turn);
+        self.put(&lesson.id, record, course, turn);
     }
 
-    fn put(&mut self, id: &str, record: Record, shelf: &Shelf, turn: &mut Turn) {
+    fn put(&mut self, id: &str, record: Record, course: Course, turn: &mut Turn) {
         let mut entry = record.write();
         entry["version"] = 1.into();
         self.records.insert(id.into(), record);
@@ -150,7 +166,7 @@ impl Progress {
             Keeper::Browser | Keeper::Article => {
                 turn.send(StorageMessage::Write { key: Kind::Progress.key(id), text: Some(json::compact(&entry)) });
             }
-            Keeper::CourseSystem(enrolment) => self.report(enrolment, shelf, turn),
+            Keeper::CourseSystem(enrolment) => self.report(enrolment, course, turn),
         }
     }
 
@@ -161,11 +177,11 @@ impl Progress {
         record
     }
 
-    fn take_change(&mut self, Change { key, new, lost, .. }: Change, shelf: &Shelf, turn: &mut Turn) {
+    fn take_change(&mut self, Change { key, new, lost, .. }: Change, course: Course, turn: &mut Turn) {
         let id = Kind::Progress.id(&key);
         match new.as_deref().map(read_record) {
             None => drop(self.records.remove(id)),
-            Some(Some(theirs)) if lost.is_some() => self.put(id, self.merged_with_own(id, theirs), shelf, turn),
+            Some(Some(theirs)) if lost.is_some() => self.put(id, self.merged_with_own(id, theirs), course, turn),
             Some(Some(theirs)) => drop(self.records.insert(id.into(), theirs)),
             Some(None) => {}
         }
@@ -184,28 +200,30 @@ impl Progress {
 
     /// A course system may say that a report was saved when it was lost on the way, and then sends only what changes.
     /// So the browser keeps a copy, and everything is reported again at each launch.
-    fn connect(&mut self, student: &str, suspended: &str, shelf: &Shelf, store: &Store, turn: &mut Turn) {
+    fn connect(&mut self, student: &str, suspended: &str, course: Course, store: &Store, turn: &mut Turn) {
         let kept = Suspended::read(suspended);
         let enrolment = Enrolment::new(student, kept.attempt.unwrap_or_else(|| turn.new_id()));
         let copy = Suspended::read(store.get(&enrolment.copy_key).unwrap_or_default());
         let earned = std::mem::take(&mut self.earned);
-        let is_waiting_at_start = shelf.open().is_some() && earned.is_empty();
+        let is_waiting_at_start = course.open.is_some() && earned.is_empty();
         self.records = kept.records;
         for (id, record) in copy.records.into_iter().chain(earned) {
             let merged = self.merged_with_own(&id, record);
             self.records.insert(id, merged);
         }
         self.last = copy.last.or(kept.last);
-        self.report(&enrolment, shelf, turn);
+        self.report(&enrolment, course, turn);
         self.keeper = Keeper::CourseSystem(enrolment);
         if is_waiting_at_start {
-            turn.send(LessonMessage::Resume);
+            turn.send(CourseFoundLate);
         }
     }
 
-    fn report(&self, enrolment: &Enrolment, shelf: &Shelf, turn: &mut Turn) {
-        let suspended = scorm::suspend(self, enrolment, shelf);
-        turn.emit(Effect::Report(scorm::report(self, &suspended, shelf)));
+    fn report(&self, enrolment: &Enrolment, course: Course, turn: &mut Turn) {
+        let listed = course.lessons.iter().filter(|lesson| lesson.origin == Origin::Listed);
+        let records: Vec<_> = listed.map(|lesson| (lesson, self.of(lesson))).collect();
+        let suspended = scorm::suspend(&records, self.last(), enrolment);
+        turn.emit(Effect::Report(scorm::report(&records, &suspended)));
         turn.send(StorageMessage::Write { key: enrolment.copy_key.clone(), text: Some(suspended) });
     }
 }

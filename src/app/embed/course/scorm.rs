@@ -2,13 +2,12 @@
 //!
 //! `cmi.suspend_data` holds `{"version": 1, "attempt": <id>, "last": <id>, "lessons": {<id>: <record>}}`.
 
-use super::progress::Progress;
 use super::record::{Record, Records, Tally};
-use super::shelf::Shelf;
 use crate::app::document::entry::{Kind, read_entry, write_entry};
-use crate::app::embed::lesson::Reading;
+use crate::app::embed::lesson::{Lesson, Reading};
 use crate::formats::json::object;
 use serde_json::Value;
+use std::rc::Rc;
 
 /// The standard's limit on a name or an answer, in characters.
 const LONGEST_FIELD: usize = 255;
@@ -48,10 +47,10 @@ impl Suspended {
     }
 }
 
-pub(crate) fn suspend(progress: &Progress, enrolment: &Enrolment, shelf: &Shelf) -> String {
-    let lessons = object(shelf.listed().map(|lesson| (lesson.id.as_str(), progress.of(lesson).write())));
+pub(crate) fn suspend(records: &[(&Rc<Lesson>, Record)], last: Option<&str>, enrolment: &Enrolment) -> String {
+    let lessons = object(records.iter().map(|(lesson, record)| (lesson.id.as_str(), record.write())));
     let attempt = enrolment.attempt.as_str();
-    write_entry([("attempt", attempt.into()), ("last", Value::from(progress.last())), ("lessons", lessons)])
+    write_entry([("attempt", attempt.into()), ("last", Value::from(last)), ("lessons", lessons)])
 }
 
 /// The fields of one entry in `cmi.interactions`, where a teacher sees each answer.
@@ -65,8 +64,7 @@ pub(crate) fn interaction(reading: &Reading, response: &str, is_right: bool) -> 
 }
 
 /// Fields and their values, in the order in which they must be set. Each lesson is an objective.
-pub(crate) fn report(progress: &Progress, suspended: &str, shelf: &Shelf) -> Vec<(String, String)> {
-    let records: Vec<_> = shelf.listed().map(|lesson| (lesson, progress.of(lesson))).collect();
+pub(crate) fn report(records: &[(&Rc<Lesson>, Record)], suspended: &str) -> Vec<(String, String)> {
     let mut fields = Vec::new();
     let mut total = Tally::default();
     for (index, (lesson, record)) in records.iter().enumerate() {

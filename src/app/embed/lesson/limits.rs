@@ -4,9 +4,6 @@ use crate::Error;
 use crate::formats::json::Field;
 use std::ops::RangeInclusive;
 
-/// Of the whole file, in bytes.
-pub(crate) const LARGEST_FILE: usize = 3_000_000;
-
 pub(crate) const STEPS: RangeInclusive<usize> = 1..=20;
 pub(crate) const CHOICES: RangeInclusive<usize> = 2..=8;
 pub(crate) const WRONG_ANSWERS: RangeInclusive<usize> = 0..=100;

@@ -1,13 +1,15 @@
 //! Reading a lesson's file. An error names the step, the field and the mend.
 
 use super::means::Means;
-use super::{Link, Setup, read_tour};
+use super::{Link, Setup};
 use crate::Error;
 use crate::app::document::current::Version;
 use crate::app::embed::lesson::ask::{Alternative, Ask, Deed, Goal, Illustration, Number, Slip, TourTask};
-use crate::app::embed::lesson::limits::{self, LARGEST_FILE, Length};
+use crate::app::embed::lesson::limits::{self, Length};
 use crate::app::embed::lesson::words::Words;
 use crate::app::embed::lesson::{Kind, Lesson, Origin, Step};
+use crate::app::page::limits::LESSON;
+use crate::app::run::as_text::read_tour;
 use crate::formats::json::{self, Field};
 use crate::text::named;
 use crate::tsptw::Instance;
@@ -42,6 +44,11 @@ pub(crate) fn read_all(files: &str) -> (Vec<Rc<Lesson>>, Vec<Error>) {
     (lessons, faults)
 }
 
+/// The lesson in the text of a file that is known to hold one.
+pub(crate) fn lesson_in(text: &str) -> Result<Lesson, Error> {
+    read(&json::parse(text)?)
+}
+
 /// The lesson in a user's file, unless that is some other kind of file.
 pub(crate) fn in_file(file: &Value) -> Option<Result<Lesson, Error>> {
     ["link", "steps", "title"].iter().any(|key| file.get(key).is_some()).then(|| read(file))
@@ -58,7 +65,7 @@ fn read(file: &Value) -> Result<Lesson, Error> {
     };
     let title = not_blank(&root, "title", Length::Label)?;
     let content = json::compact(file);
-    limits::at_most(LARGEST_FILE, content.len(), "bytes").map_err(|error| error.at("the whole lesson"))?;
+    limits::at_most(LESSON.most, content.len(), "bytes").map_err(|error| error.at("the whole lesson"))?;
     let id = format!("own-{:08x}", rawzip::crc32(content.as_bytes()));
     Ok(Lesson { id, origin: Origin::Own, title, file: file.clone(), ..lesson })
 }

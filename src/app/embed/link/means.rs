@@ -3,11 +3,11 @@
 
 use super::Setup;
 use crate::Error;
+use crate::app::document::current::is_knowable;
 use crate::app::embed::lesson::ask::{Ask, Deed};
 use crate::app::page::activity::Activity;
-use crate::app::page::id::View;
 use crate::app::page::look::Control;
-use crate::app::run::truth::is_knowable;
+use crate::app::page::view::View;
 use crate::run::{Algorithm, Budget};
 use crate::study::Study;
 use crate::tsptw::Instance;
@@ -77,7 +77,7 @@ impl Means<'_> {
             _ if self.setup.look.has_transport() => true,
             Activity::Try => true,
             // A large day has no answer until a run has found one.
-            Activity::Choose | Activity::Day => !is_knowable(self.instance),
+            Activity::Choose | Activity::Edit => !is_knowable(self.instance),
             _ => false,
         }
     }

@@ -9,19 +9,15 @@ mod values;
 mod write;
 
 pub(crate) use location::Location;
-pub(crate) use values::{read_rival, read_tour};
 pub(crate) use write::LessonScope;
 pub(crate) use write::Subject;
 
-use crate::Error;
-use crate::app::activities::lab::hand_in::HandInMessage;
-use crate::app::activities::race::paddock::PaddockMessage;
 use crate::app::document::current::{DocumentMessage, Source, Version};
-use crate::app::embed::course::shelf::LessonMessage;
 use crate::app::embed::lesson::Reading;
 use crate::app::page::activity::Activity;
-use crate::app::page::limits::Limit;
 use crate::app::page::look::{Control, Look};
+use crate::app::page::message::Sendable;
+use crate::app::page::notice::{Notice, NoticeMessage};
 use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
 use crate::app::pictures::axes::AxesMessage;
@@ -30,28 +26,15 @@ use crate::app::run::choice::{ChoiceMessage, Rule, Selection, USUAL_PRICE};
 use crate::app::run::days::{DaysMessage, Played};
 use crate::app::run::plan::{Plan, PlanMessage};
 use crate::app::run::scripts::LabMessage;
-use crate::app::run::session::SessionMessage;
+use crate::app::run::session::{END_OF_RUN, SessionMessage};
 use crate::app::run::studies::StudyMessage;
 use crate::app::run::walker::WalkerMessage;
-use crate::app::shell::notices::{Notice, NoticeMessage};
-use crate::formats::MOST_BYTES;
 use crate::formats::examples::{WELCOME, example};
 use crate::run::Settings;
-use crate::tsptw::{Instance, Tour};
+use crate::tsptw::Tour;
 use crate::views::chart::Ranges;
-use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use enumset::EnumSet;
-use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use std::rc::Rc;
-
-/// What a link or a call means when it names no instance.
-const DEFAULT_INSTANCE: &str = "n9-p30-s0-40-2";
-/// The most characters of instance in a link. Firefox opens no address over 2²⁰, and Chromium none over 2²¹.
-const MOST_PACKED: usize = 1_000_000;
-/// The moment that `at=end` names.
-pub(crate) const END_OF_RUN: u64 = u64::MAX;
-const COMPRESSION_LEVEL: u8 = 6;
 
 /// Everything that a link can say, apart from the instance.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -87,6 +70,18 @@ pub(crate) struct Link {
     /// One for each thing in it that could not be used.
     pub notes: Vec<String>,
 }
+
+/// News: a link is about to set the whole page up.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct LinkOpening;
+
+impl Sendable for LinkOpening {}
+
+/// News: the link that is being opened has this lesson, or none.
+#[derive(Clone, Debug)]
+pub(crate) struct LessonInLink(pub Option<Reading>);
+
+impl Sendable for LessonInLink {}
 
 impl Setup {
     /// What a link that names no activity is about.
@@ -158,15 +153,15 @@ impl Link {
         let has_notes = !notes.is_empty();
         turn.notify(Notice::notes(notes));
         turn.send(NoticeMessage::ClearProblems);
-        turn.send(PaddockMessage::Empty);
+        turn.send(LinkOpening);
         turn.send(PlanMessage::Adopt(setup.plan.clone()));
         turn.send(open(version));
         let implied = setup.implied_activity();
         turn.send(StageMessage::Adopt { look: setup.look.clone(), implied, autoplay: setup.autoplay });
         turn.send(ChoiceMessage::Adopt(Box::new(setup.selection())));
-        turn.send(LessonMessage::Adopt(setup.lesson.clone()));
+        turn.send(LessonInLink(setup.lesson.clone()));
         if let Some(assignment) = &setup.assignment {
-            turn.send(HandInMessage::Assign(assignment.clone()));
+            turn.send(LabMessage::Assign(assignment.clone()));
         }
         if let Some(source) = &setup.script {
             turn.send(LabMessage::Receive(source.clone()));
@@ -196,29 +191,5 @@ impl Setup {
             None if self.autoplay => turn.send(SessionMessage::Autoplay),
             Some(_) | None => {}
         }
-    }
-}
-
-pub(crate) fn default_instance() -> Instance {
-    example(DEFAULT_INSTANCE).expect("the default instance is built in")
-}
-
-/// An instance's compact text or a lesson's file, deflated, in URL-safe Base64. `None` if a link with it would not open.
-pub(crate) fn pack(text: &str) -> Option<String> {
-    (text.len() <= MOST_BYTES).then(|| deflated(text)).filter(|packed| packed.len() <= MOST_PACKED)
-}
-
-fn deflated(text: &str) -> String {
-    URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(text.as_bytes(), COMPRESSION_LEVEL))
-}
-
-/// The text that [`pack`] was given. Unpacking stops as soon as it passes the `limit`.
-fn unpack(data: &str, limit: &Limit) -> Result<String, Error> {
-    let damaged = || Error::new(format!("{} in it is damaged or cut short", limit.what)).mend("Copy the whole link.");
-    let deflated = URL_SAFE_NO_PAD.decode(data).map_err(|_| damaged())?;
-    match decompress_to_vec_with_limit(&deflated, limit.most) {
-        Ok(bytes) => String::from_utf8(bytes).map_err(|_| damaged()),
-        Err(failure) if failure.status == TINFLStatus::HasMoreOutput => Err(limit.refusal()),
-        Err(_) => Err(damaged()),
     }
 }

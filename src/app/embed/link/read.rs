@@ -5,20 +5,23 @@ use super::lesson_file::in_file;
 use super::location::is_parameter;
 use super::values::{
     read_amount, read_beginning, read_count, read_earlier_run, read_ranges, read_rivals, read_set, read_switch,
-    read_tour, read_tries, read_views,
+    read_tries, read_views,
 };
-use super::{END_OF_RUN, Link, Location, Setup, unpack};
+use super::{Link, Location, Setup};
 use crate::Error;
 use crate::app::document::current::{Source, Version};
+use crate::app::document::packing::unpack;
 use crate::app::embed::lesson::{Kind, Lesson, Origin, Reading, Step};
 use crate::app::page::activity::Activity;
 use crate::app::page::limits;
 use crate::app::page::look::{Extra, Look};
+use crate::app::run::as_text::read_tour;
 use crate::app::run::assignment::Assignment;
 use crate::app::run::choice::{Rule, USUAL_PRICE};
 use crate::app::run::days::MOST_DAYS;
 use crate::app::run::plan::PACES;
 use crate::app::run::scripts;
+use crate::app::run::session::END_OF_RUN;
 use crate::error::{nearest, quoted};
 use crate::formats::examples::{example_names, need_example};
 use crate::formats::{compact, json};

@@ -1,8 +1,9 @@
 //! Reading the value of one of a link's keys.
 
 use crate::Error;
-use crate::app::page::id::View;
 use crate::app::page::limits;
+use crate::app::page::view::View;
+use crate::app::run::as_text::{read_customers, read_rival, read_solver};
 use crate::app::run::plan::{MOST_RIVALS, Plan};
 use crate::error::quoted;
 use crate::run::{Budget, Settings};
@@ -37,21 +38,6 @@ pub(super) fn read_views(text: &str) -> Result<EnumSet<View>, Error> {
         1..=MOST_VIEWS => Ok(views),
         count => Err(Error::new(format!("it names {count} panels")).mend("Name from one to four, like map,front.")),
     }
-}
-
-pub(crate) fn read_tour(text: &str, instance: &Instance) -> Result<Tour, Error> {
-    let tour = read_customers(text)?;
-    instance.check_tour(&tour)?;
-    instance.check_roads(&tour)?;
-    Ok(tour)
-}
-
-fn read_customers(text: &str) -> Result<Tour, Error> {
-    let wrong = |word: &str| {
-        Error::new(format!("{} is not a customer's number", quoted(word))).mend("Write the tour like 3,1,2.")
-    };
-    let words = text.split([',', ' ']).filter(|word| !word.is_empty());
-    words.map(|word| word.parse().map_err(|_| wrong(word))).collect()
 }
 
 /// The first stops of a tour.
@@ -112,24 +98,4 @@ pub(super) fn read_rivals(text: &str) -> Result<Vec<Settings>, Error> {
         return Err(Error::new("a race has room for three rivals"));
     }
     rivals.map(read_rival).collect()
-}
-
-pub(crate) fn read_rival(text: &str) -> Result<Settings, Error> {
-    let settings = read_solver(text)?;
-    if settings.algorithm.enumerates() {
-        return Err(Error::new("enumeration has no budget, so it cannot race"));
-    }
-    Ok(settings)
-}
-
-/// An algorithm with its changed parameters, like `spsa,cooling:0.8`.
-fn read_solver(text: &str) -> Result<Settings, Error> {
-    let mut parts = text.split(',').map(str::trim).filter(|part| !part.is_empty());
-    let mut settings = Settings::new(parts.next().unwrap_or_default().parse()?);
-    for part in parts {
-        let wrong = || Error::new(format!("{} has no value", quoted(part))).mend("Write it like archive_sample:100.");
-        let (name, value) = part.split_once([':', '=']).ok_or_else(wrong)?;
-        settings.set(name.trim(), typed_number(value)?)?;
-    }
-    Ok(settings)
 }

@@ -1,13 +1,15 @@
 //! Writing a link. The seed and the budget are always written, so that a link says what it will do.
 
+use super::Setup;
 use super::keys::{Key, RuleName};
-use super::{END_OF_RUN, Setup, deflated, pack};
 use crate::app::document::current::{Document, Source};
+use crate::app::document::packing::{deflated, pack};
 use crate::app::embed::lesson::{Origin, Reading};
 use crate::app::page::look::{Extra, Look, Theme};
 use crate::app::run::choice::Rule;
 use crate::app::run::days::{Objective, Played};
 use crate::app::run::plan::{Plan, USUAL_PACE};
+use crate::app::run::session::END_OF_RUN;
 use crate::formats::json;
 use crate::run::Settings;
 use crate::text;

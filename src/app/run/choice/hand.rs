@@ -1,8 +1,10 @@
 //! The tours that the user has put together by hand.
 
+use crate::app::page::limits;
 use crate::tsptw::Tour;
 
-pub(crate) const MOST_TRIES: usize = 200;
+/// As many as a link can hold.
+const MOST_TRIES: usize = limits::LINK_TRIES.most;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct HandMade {

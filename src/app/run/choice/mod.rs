@@ -3,19 +3,18 @@
 mod hand;
 mod profile;
 
-pub(crate) use hand::MOST_TRIES;
-
 use crate::Error;
 use crate::app::document::current::{Document, Stamp};
-use crate::app::embed::deck::Way;
-use crate::app::embed::link::read_tour;
 use crate::app::page::activity::Activity;
 use crate::app::page::effect::Effect;
+use crate::app::page::message::Sendable;
+use crate::app::page::notice::NoticeMessage;
 use crate::app::page::stage::Stage;
 use crate::app::page::turn::Turn;
+use crate::app::page::way::Way;
+use crate::app::run::as_text::read_tour;
 use crate::app::run::fronts::Fronts;
 use crate::app::run::session::Session;
-use crate::app::shell::notices::NoticeMessage;
 use crate::run::choice::{capped, knee, priced};
 use crate::tsptw::{Evaluation, Grid, Tour};
 use crate::worker::protocol::{Found, costs};
@@ -64,6 +63,8 @@ pub(crate) enum ChoiceMessage {
     Visit(usize),
     TakeBack,
 }
+
+impl Sendable for ChoiceMessage {}
 
 /// The user's tours and way of choosing, as a link holds them. Any tour may be empty.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -278,7 +279,7 @@ impl Choice {
 
     /// In Try it a click goes on with an unfinished tour, or else begins the next.
     fn visit(&mut self, customer: u16, document: &Document, stage: &Stage) -> Result<(), Error> {
-        if stage.activity() == Activity::Try {
+        if stage.is_trying_tours() {
             self.rule = Rule::ByHand;
             if !self.is_building(document) {
                 self.take_up(Tour::new(), document.customers());
@@ -340,9 +341,9 @@ impl Choice {
         }
         if self.activity != stage.activity() {
             self.activity = stage.activity();
-            if self.activity == Activity::Try && !self.own_tour().is_empty() {
+            if stage.is_trying_tours() && !self.own_tour().is_empty() {
                 self.rule = Rule::ByHand;
-            } else if self.activity != Activity::Try && !stage.look().days {
+            } else if !stage.is_trying_tours() && !stage.look().days {
                 self.leave_hand();
             }
         }
@@ -359,16 +360,23 @@ impl Choice {
 
     /// The tour for the map and the timeline. While the front is an edit behind, the rule picks among its tours, so
     /// that the map does not blink during a drag. Their costs are worked out anew like any other's.
-    fn wanted_in_view<'a>(&'a self, fronts: Fronts<'a>) -> &'a [u16] {
-        let is_behind = self.activity == Activity::Day && fronts.tours().is_empty();
+    fn wanted_in_view<'a>(&'a self, fronts: Fronts<'a>, stage: &Stage) -> &'a [u16] {
+        let is_behind = stage.is_editing() && fronts.tours().is_empty();
         let chosen = if is_behind { self.chosen_among(fronts.truth.outdated()) } else { self.chosen(fronts) };
         self.preview.as_deref().unwrap_or(chosen)
     }
 
     /// Works on the profiles for a few milliseconds. A `held` tour is shown whatever is chosen.
-    pub fn begin_frame(&mut self, document: &Document, fronts: Fronts, held: Option<&[u16]>, turn: &mut Turn) {
+    pub fn begin_frame(
+        &mut self,
+        document: &Document,
+        fronts: Fronts,
+        stage: &Stage,
+        held: Option<&[u16]>,
+        turn: &mut Turn,
+    ) {
         let instance = document.instance();
-        let shown = held.unwrap_or(self.wanted_in_view(fronts)).to_vec();
+        let shown = held.unwrap_or(self.wanted_in_view(fronts, stage)).to_vec();
         let own = self.own_tour().to_vec();
         let is_beginning = self.is_building(document) && shown == own && instance.check_roads(&own).is_ok();
         let beginning = if is_beginning { own.clone() } else { Tour::new() };

@@ -9,14 +9,14 @@ pub(crate) mod starters;
 use crate::Error;
 use crate::app::document::current::Document;
 use crate::app::document::storage::store::{Change, Store};
-use crate::app::page::activity::Activity;
 use crate::app::page::effect::{Download, Effect};
 use crate::app::page::limits;
+use crate::app::page::message::Sendable;
+use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::stage::Stage;
 use crate::app::page::turn::Turn;
+use crate::app::run::assignment::Assignment;
 use crate::app::run::plan::PlanMessage;
-use crate::app::run::session::Session;
-use crate::app::shell::notices::{Notice, Topic};
 use crate::error::quoted;
 use crate::run::tape::Fault;
 use crate::text::named;
@@ -52,6 +52,8 @@ pub(crate) enum Isolation {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum LabMessage {
     Edit(String),
+    /// A link has named an assignment.
+    Assign(Assignment),
     /// A starter's name or a draft's key.
     Open(String),
     /// The same for the one that was open at the last visit, if it is still there.
@@ -73,7 +75,20 @@ pub(crate) enum LabMessage {
     Changed(Change),
 }
 
+impl Sendable for LabMessage {}
+
+/// The run on the page, as far as it concerns a script.
+#[derive(Clone, Copy)]
+pub(crate) struct ScriptRun<'a> {
+    pub number: u64,
+    /// `None` if no lane is a script.
+    pub source: Option<&'a Rc<str>>,
+    pub fault: Option<&'a Fault>,
+}
+
 pub(crate) struct Lab {
+    /// What a link has set as the script's task.
+    assignment: Option<Assignment>,
     source: Rc<str>,
     author: Author,
     /// Rises whenever another script is opened, and not when this one is edited.
@@ -111,6 +126,7 @@ impl Lab {
         };
         let isolation = Isolation::Unknown;
         Self {
+            assignment: None,
             source,
             author,
             opening: 0,
@@ -126,6 +142,10 @@ impl Lab {
 
     pub fn source(&self) -> &Rc<str> {
         &self.source
+    }
+
+    pub fn assignment(&self) -> Option<&Assignment> {
+        self.assignment.as_ref()
     }
 
     pub fn author(&self) -> &Author {
@@ -192,9 +212,10 @@ impl Lab {
             }
             LabMessage::Allow => {
                 if let Author::Stranger { is_allowed } = &mut self.author {
-                    *is_allowed |= stage.activity() == Activity::Lab;
+                    *is_allowed |= stage.needs().shows_script;
                 }
             }
+            LabMessage::Assign(assignment) => self.assignment = Some(assignment),
             LabMessage::ForgetFault => self.fault = None,
             LabMessage::Failed(source, fault) => self.fault = Some(fault).filter(|_| source == self.source),
             LabMessage::Save => {
@@ -276,23 +297,24 @@ impl Lab {
     }
 
     /// Takes over the fault of a run of this script.
-    pub fn follow(&mut self, document: &Document, session: &Session) {
+    pub fn follow(&mut self, document: &Document, run: ScriptRun) {
         if self.revision != document.stamp().revision {
             self.revision = document.stamp().revision;
             self.fault = None;
         }
-        let is_ours = session.script() == Some(&self.source);
-        if std::mem::replace(&mut self.run, session.number()) != session.number() && is_ours {
+        let is_ours = run.source == Some(&self.source);
+        if self.run != run.number && is_ours {
             self.fault = None;
         }
-        if let Some(fault) = session.console().and_then(|console| console.fault.as_ref()).filter(|_| is_ours) {
+        self.run = run.number;
+        if let Some(fault) = run.fault.filter(|_| is_ours) {
             self.fault = Some(fault.clone());
         }
     }
 
     /// Keeps the editor up to date while it is in view.
     pub fn begin_frame(&mut self, stage: &Stage, turn: &mut Turn) {
-        if stage.activity() != Activity::Lab {
+        if !stage.needs().shows_script {
             return;
         }
         if self.isolation == Isolation::Unknown {

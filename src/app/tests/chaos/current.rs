@@ -1,7 +1,8 @@
 //! Everything on screen belongs to the current instance, script and run.
 
 use crate::app::page::activity::Activity;
-use crate::app::page::id::{Id, View};
+use crate::app::page::id::Id;
+use crate::app::page::view::View;
 use crate::app::run::session::Phase;
 use crate::app::tests::browser::Browser;
 use crate::tsptw::{Instance, Point};

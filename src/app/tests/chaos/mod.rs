@@ -6,13 +6,14 @@ pub(super) mod same_screen;
 
 use crate::Random;
 use crate::app::document::storage::store::Standing;
-use crate::app::embed::calls::{CallId, CallMessage, Caller};
+use crate::app::embed::calls::{CallMessage, Caller};
+use crate::app::page::effect::CallId;
 use crate::app::page::id::Id;
-use crate::app::page::id::View;
+use crate::app::page::key_press::{Focus, KeyPress};
 use crate::app::page::stage::StageMessage;
+use crate::app::page::view::View;
 use crate::app::pictures::pointer::PointerMessage;
 use crate::app::run::scripts::LabMessage;
-use crate::app::shell::keys::{Focus, KeyPress};
 use crate::app::tests::browser::{Browser, SIZE};
 use crate::app::tests::project_file;
 use crate::formats::compact;
@@ -25,7 +26,7 @@ const MOVES: usize = 120;
 const TYPED: [&str; 10] = ["", "0", "2", "-1", "7.5", "9:30", "3 4", "1e30", "<b>", "1,2,3,4,5,6"];
 const KEYS: &str =
     "escape,enter,delete,arrowleft,arrowright,arrowup,pagedown, ,?,1,2,4,0,a,c,d,e,f,g,i,k,m,n,p,r,s,t,u,v,x,y,z";
-const USUAL: [(&str, &str); 16] = [
+const USUAL: [(&str, &str); 17] = [
     ("go try", ""),
     ("go watch", ""),
     ("go choose", ""),
@@ -35,6 +36,7 @@ const USUAL: [(&str, &str); 16] = [
     ("visit", ""),
     ("run", ""),
     ("run", ""),
+    ("pause", ""),
     ("seek", "0.4"),
     ("undo", ""),
     ("price", "0.5"),
@@ -52,8 +54,8 @@ fn any_of<T: Clone>(items: &[T], random: &mut Random) -> T {
 fn use_control(browser: &mut Browser, actions: &[String], random: &mut Random) -> String {
     let action = any_of(actions, random);
     let mut values = browser.tab().dom.values();
-    values.retain(|value| crate::app::shell::controls::meaning(&action, value).is_ok());
-    let is_menu = crate::app::shell::controls::meaning(&action, "1").is_err() || action == "instance";
+    values.retain(|value| crate::app::tests::showing::meaning(&action, value).is_ok());
+    let is_menu = crate::app::tests::showing::meaning(&action, "1").is_err() || action == "instance";
     let value = if is_menu { any_of(&values, random) } else { any_of(&TYPED, random).into() };
     browser.set(&action, &value);
     format!("{action} = {value}")

@@ -3,7 +3,8 @@
 use crate::app::embed::exports::ExportMessage;
 use crate::app::embed::link::LessonScope;
 use crate::app::page::activity::Activity;
-use crate::app::page::id::{Id, View};
+use crate::app::page::id::Id;
+use crate::app::page::view::View;
 use crate::app::run::session::Phase;
 use crate::app::tests::browser::Browser;
 use crate::run::Budget;

@@ -1,7 +1,8 @@
 //! What is typed into a cell of the day's table. It means what it would in an imported one.
 
-use super::{Column, rounded};
+use super::rounded;
 use crate::Error;
+use crate::app::activities::edit::columns::Column;
 use crate::formats::cells::words::means_no_road;
 use crate::formats::meaning::geography::{self, Axis};
 use crate::formats::meaning::numbers;

@@ -3,19 +3,20 @@
 mod cells;
 
 use crate::Error;
+use crate::app::activities::edit::columns::{Column, Tool};
+use crate::app::activities::edit::ids::EditId;
 use crate::app::document::current::{Document, DocumentMessage};
 use crate::app::page::effect::Effect;
-use crate::app::page::id::Id;
-use crate::app::page::stage::Stage;
+use crate::app::page::message::Sendable;
+use crate::app::page::notice::Notice;
 use crate::app::page::turn::Turn;
-use crate::app::shell::notices::Notice;
 use crate::pareto::bounds;
 use crate::text::power_of_ten;
 use crate::tsptw::instance::metric::Rule;
 use crate::tsptw::instance::{Finish, Travel};
 use crate::tsptw::{Instance, Place};
 use std::ops::Range;
-use strum::{Display, IntoStaticStr, VariantArray};
+use strum::{IntoStaticStr, VariantArray};
 
 const ROWS_PER_PAGE: usize = 25;
 /// New customers spiral round the middle of the map, this far out as a share of its size, each a golden angle further.
@@ -23,30 +24,6 @@ const SPIRAL_RADIUS: f64 = 0.2;
 const GOLDEN_ANGLE: f64 = 2.4;
 /// A new position is rounded to about this share of the map's size.
 const POSITION_PRECISION: f64 = 1.0 / 300.0;
-
-/// What a press on the map does.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Display, IntoStaticStr, VariantArray)]
-#[strum(serialize_all = "lowercase")]
-pub(crate) enum Tool {
-    #[default]
-    Move,
-    Add,
-    Remove,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Display, IntoStaticStr, VariantArray)]
-#[strum(serialize_all = "lowercase")]
-pub(crate) enum Column {
-    Name,
-    X,
-    Y,
-    Travel,
-    Open,
-    Close,
-    /// The service time's distribution, and its numbers.
-    Kind,
-    Numbers,
-}
 
 /// Where the day ends, as the menu offers it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
@@ -88,6 +65,8 @@ pub(crate) enum EditorMessage {
     },
 }
 
+impl Sendable for EditorMessage {}
+
 #[derive(Default)]
 pub(crate) struct Editor {
     tool: Tool,
@@ -113,11 +92,6 @@ impl Editor {
         self.tool
     }
 
-    /// The tool, if the instance is being edited.
-    pub fn tool_in(&self, stage: &Stage) -> Option<Tool> {
-        stage.is_editing().then_some(self.tool)
-    }
-
     pub fn page(&self, instance: &Instance) -> usize {
         self.page.min((instance.nodes() - 1) / ROWS_PER_PAGE)
     }
@@ -134,7 +108,7 @@ impl Editor {
             EditorMessage::Remove(place) => remove_customer(&mut instance, place)?,
             EditorMessage::RemoveRow(place) => {
                 remove_customer(&mut instance, place)?;
-                turn.emit(Effect::Focus(Id::AddCustomer));
+                turn.emit(Effect::Focus(EditId::AddCustomer.into()));
             }
             EditorMessage::Rename(name) => instance.name = name,
             EditorMessage::SetSpeed(text) => {

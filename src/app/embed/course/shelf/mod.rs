@@ -14,13 +14,14 @@ use crate::app::embed::link::{Link, Setup};
 use crate::app::page::effect::Effect;
 use crate::app::page::id::Id;
 use crate::app::page::look::Look;
-use crate::app::page::message::Message;
-use crate::app::page::stage::{Panel, StageMessage};
+use crate::app::page::message::{Message, Sendable};
+use crate::app::page::notice::{Notice, Topic};
+use crate::app::page::panel::Panel;
+use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
 use crate::app::run::choice::ChoiceMessage;
 use crate::app::run::plan::PlanMessage;
 use crate::app::run::session::{Phase, Session, SessionMessage};
-use crate::app::shell::notices::{Notice, Topic};
 use crate::error::quoted;
 use crate::formats::json::{self, object};
 use crate::run::Outcome;
@@ -51,6 +52,8 @@ pub(crate) enum LessonMessage {
     Remove(String),
     Changed(Change),
 }
+
+impl Sendable for LessonMessage {}
 
 /// What the user had when they opened a lesson.
 struct Before {
@@ -202,7 +205,7 @@ impl Shelf {
             link.setup.look = link.setup.look.within(page);
             link.adopt(if self.open.is_some() { DocumentMessage::Replace } else { DocumentMessage::Open }, turn);
         }
-        turn.send(StageMessage::Attend(Id::Lesson));
+        turn.send(StageMessage::Attend(Id::Lesson.into()));
     }
 
     fn adopt(&mut self, reading: Option<Reading>, turn: &mut Turn) {
@@ -269,7 +272,7 @@ impl Shelf {
                 turn.send(ChoiceMessage::SetRule(rule));
             }
         }
-        turn.send(StageMessage::Attend(Id::Views));
+        turn.send(StageMessage::Attend(Id::Views.into()));
     }
 
     /// What to go back to. For a lesson that came in a link, that is the defaults; a frame keeps its own views.

@@ -1,0 +1,151 @@
+//! The chosen tour in detail, beside tour B, and the front as a table.
+
+use super::controls::{ChooseId, ChooseVerb};
+use crate::app::activities::layers::Layers;
+use crate::app::document::current::Document;
+use crate::app::page::panel::Panel;
+use crate::app::page::screen::Screen;
+use crate::app::page::stage::Stage;
+use crate::app::page::verb::Verb;
+use crate::app::page::widgets::{self, joined};
+use crate::app::pictures::pointer::Pointer;
+use crate::app::run::choice::{Choice, Rule};
+use crate::app::run::days::Days;
+use crate::app::run::fronts::Fronts;
+use crate::app::run::lane::Lane;
+use crate::app::run::session::Phase;
+use crate::pareto::front_of;
+use crate::run::SUMMING_ERROR;
+use crate::run::choice::capped;
+use crate::text::{self, amount, decimals_to_tell_apart, fixed, percent};
+use crate::tsptw::{Evaluation, Instance};
+use crate::worker::protocol::{Found, costs};
+use maud::html;
+
+const MOST_STOPS_LISTED: usize = 15;
+/// A longer table of stops is not written again during a run.
+const MOST_STOPS_LIVE: usize = 60;
+const NEGLIGIBLE_CHANCE: f64 = 1e-6;
+const FACTS: [&str; 7] = [
+    "Tour",
+    "Order",
+    "Driving + waiting (min)",
+    "Lateness (min)",
+    "Driving alone (min)",
+    "Day's length, 5–95%",
+    "Likeliest to be late",
+];
+
+/// What the panel reads.
+pub(super) struct Details<'a> {
+    choice: &'a Choice,
+    days: &'a Days,
+    document: &'a Document,
+    fronts: Fronts<'a>,
+    pointer: &'a Pointer,
+    stage: &'a Stage,
+}
+
+impl<'a> Details<'a> {
+    pub fn new(layers: Layers<'a>) -> Self {
+        Self {
+            choice: &layers.runs.choice,
+            days: &layers.runs.days,
+            document: &layers.documents.document,
+            fronts: layers.runs.fronts(),
+            pointer: &layers.pictures.pointer,
+            stage: &layers.page.stage,
+        }
+    }
+}
+
+fn abridged(tour: &[u16]) -> String {
+    let more = if tour.len() > MOST_STOPS_LISTED { " …" } else { "" };
+    text::tour(&tour[..tour.len().min(MOST_STOPS_LISTED)], " ") + more
+}
+
+/// The front as a real table. While nobody can see it, it waits for the run to rest.
+pub(super) fn show_front_table(page: &Details, screen: &mut Screen) {
+    let is_changing = page.fronts.session.phase() == Phase::Running || page.pointer.is_dragging();
+    if is_changing && page.stage.panel() != Some(Panel::Choose) {
+        return;
+    }
+    let tours = page.fronts.tours();
+    let chosen = page.choice.chosen(page.fronts);
+    let front = front_of(&costs(tours), SUMMING_ERROR * page.document.tolerance());
+    let decimals = [0, 1].map(|objective| {
+        let column: Vec<f64> = front.iter().map(|point| point[objective]).collect();
+        decimals_to_tell_apart(&column, amount)
+    });
+    let row = |(index, found): (usize, &Found)| {
+        let [effort, lateness] = [0, 1].map(|objective| match decimals[objective] {
+            Some(decimals) => fixed(found.costs[objective], decimals),
+            None => amount(found.costs[objective]),
+        });
+        html! {
+            tr {
+                th scope="row" {
+                    button type="button" id={ "pick-" (index) } data-do=(ChooseVerb::Pick.on(index))
+                        aria-pressed=(found.tour == chosen) { (abridged(&found.tour)) }
+                }
+                td { (effort) }
+                td { (lateness) }
+            }
+        }
+    };
+    screen.show(ChooseId::FrontTable, !tours.is_empty());
+    screen.show(ChooseId::NoFront, tours.is_empty());
+    screen.html(ChooseId::FrontRows, joined(tours.iter().enumerate().map(row)));
+}
+
+pub(super) fn show_panel(page: &Details, screen: &mut Screen) {
+    let choice = page.choice;
+    let front = page.fronts.lead().or(page.fronts.truth.lane()).map_or(&[][..], Lane::front);
+    screen.choose(ChooseId::DayObjective, page.days.objective());
+    screen.value(ChooseId::Cap, choice.cap().map(|cap| cap.to_string()).unwrap_or_default());
+    let cap_note = match *choice.rule() {
+        Rule::Cap(cap) if !front.is_empty() && capped(front, cap).is_none() => {
+            "No tour found is that punctual; this is the closest."
+        }
+        _ => "The shortest tour that keeps within it",
+    };
+    screen.text(ChooseId::CapNote, cap_note);
+    show_details(page, screen);
+    screen.value(ChooseId::Hand, text::tour(choice.own_tour(), ", "));
+    screen.enable(ChooseId::Unvisit, choice.can_take_back());
+}
+
+fn show_details(page: &Details, screen: &mut Screen) {
+    let choice = page.choice;
+    let instance = page.document.instance();
+    screen.show(ChooseId::Details, choice.shown().is_some());
+    screen.text(
+        ChooseId::Keep,
+        if choice.kept_tour().is_empty() { "Keep as tour B, to compare" } else { "Stop comparing" },
+    );
+    let mut rows: Vec<Vec<String>> = FACTS.iter().map(|&title| vec![title.into()]).collect();
+    for (name, profile) in [("Chosen", choice.shown()), ("Tour B", choice.kept())] {
+        let column = profile.into_iter().flat_map(|profile| facts(name, profile, instance));
+        rows.iter_mut().zip(column).for_each(|(row, fact)| row.push(fact));
+    }
+    screen.html(ChooseId::Comparison, widgets::table(&rows));
+    let is_affordable = page.fronts.session.phase() != Phase::Running || instance.customers() <= MOST_STOPS_LIVE;
+    if let Some(profile) = choice.shown().filter(|_| is_affordable) {
+        let brief = |[stop, window, _, range, _, _, chance]: [String; 7]| vec![stop, window, range, chance];
+        screen
+            .html(ChooseId::Stops, widgets::table(&profile.rows(instance).into_iter().map(brief).collect::<Vec<_>>()));
+    }
+}
+
+fn facts(name: &str, profile: &Evaluation, instance: &Instance) -> [String; FACTS.len()] {
+    let [shortest, .., longest] = profile.end.arrival_quantiles.map(|time| instance.time(time - profile.departure));
+    let length = format!("{shortest}–{longest}{}", if instance.clock { " h" } else { "" });
+    let at_risk = profile.stops.iter().chain([&profile.end]).filter(|stop| stop.late_probability > NEGLIGIBLE_CHANCE);
+    let riskiest = match at_risk.max_by(|a, b| a.late_probability.total_cmp(&b.late_probability)) {
+        Some(end) if end.customer == 0 => format!("The end of the day ({})", percent(end.late_probability)),
+        Some(stop) => format!("{} ({})", instance.label(stop.customer.into()), percent(stop.late_probability)),
+        None => "Nobody".into(),
+    };
+    let [effort, lateness] = profile.objectives.map(amount);
+    [name.into(), abridged(&profile.tour), effort, lateness, amount(profile.driving), length, riskiest]
+}

@@ -1,0 +1,47 @@
+//! What the Lab says of a run.
+
+use crate::app::activities::layers::Layers;
+use crate::app::run::findings::findings;
+use crate::app::run::fronts::Fronts;
+use crate::app::run::plan::Plan;
+use crate::app::run::scores::Scores;
+use crate::app::run::scripts::Lab;
+use crate::app::run::session::Phase;
+
+/// What the caption reads.
+pub(super) struct Scripting<'a> {
+    fronts: Fronts<'a>,
+    lab: &'a Lab,
+    plan: &'a Plan,
+    scores: &'a Scores,
+}
+
+impl<'a> Scripting<'a> {
+    pub fn new(layers: Layers<'a>) -> Self {
+        Self {
+            fronts: layers.runs.fronts(),
+            lab: &layers.runs.lab,
+            plan: &layers.runs.plan,
+            scores: &layers.runs.scores,
+        }
+    }
+}
+
+pub(super) fn caption(page: &Scripting) -> String {
+    let session = page.fronts.session;
+    let name = match page.fronts.session.algorithm(page.plan) {
+        built_in if !built_in.runs_script() => built_in.label(),
+        _ if session.script().is_some_and(|run| run != page.lab.source()) => "The script of the call",
+        _ => "Your solver",
+    };
+    match (session.phase(), session.lanes().first(), session.insight()) {
+        (Phase::Finished, Some(lane), _) if lane.tours().is_empty() => {
+            format!("{name} ended with no tour in its archive. Call problem.offer before the budget is spent.")
+        }
+        (Phase::Finished, Some(lane), _) => format!("{name} {} Next: Compare.", findings(page.fronts.truth, page.scores, lane)),
+        (Phase::Paused | Phase::Stepping, _, Some(insight)) => insight.sentence.clone(),
+        (Phase::Failed, ..) if page.lab.fault().is_some() => "Your solver was stopped. The message under the editor says why.".into(),
+        (Phase::Running, ..) => format!("{name} is searching. Each dot is a tour in its archive, at its true costs."),
+        _ => "Write a solver in JavaScript, or change a starter. It gets the same simulator, budget and seed as the paper's. Press Run, or Step.".into(),
+    }
+}

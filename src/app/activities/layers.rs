@@ -1,0 +1,67 @@
+//! What lies below the activities. A file does not pass this around: it takes what it reads into a small context.
+
+use crate::app::document::parts::DocumentParts;
+use crate::app::embed::link::Setup;
+use crate::app::embed::parts::{EmbedContext, EmbedParts};
+use crate::app::page::activity::Activity;
+use crate::app::page::look::Control;
+use crate::app::page::parts::PageParts;
+use crate::app::page::stage::Stage;
+use crate::app::pictures::parts::PictureParts;
+use crate::app::run::parts::RunParts;
+use enumset::EnumSet;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Layers<'a> {
+    pub page: &'a PageParts,
+    pub documents: &'a DocumentParts,
+    pub runs: &'a RunParts,
+    pub pictures: &'a PictureParts,
+    pub embed: &'a EmbedParts,
+}
+
+impl<'a> Layers<'a> {
+    pub fn stage(self) -> &'a Stage {
+        &self.page.stage
+    }
+
+    pub fn setup_to_share(self) -> Setup {
+        let DocumentParts { document, storage, .. } = self.documents;
+        self.embed.setup_to_share(EmbedContext {
+            stage: self.stage(),
+            document,
+            storage,
+            runs: self.runs,
+            axes: &self.pictures.axes,
+        })
+    }
+
+    /// The controls that a lesson's step or the link names one by one, if either does.
+    pub fn single_controls(self) -> Option<EnumSet<Control>> {
+        let of_step = self.embed.lessons.open().and_then(|reading| reading.step().controls);
+        of_step.or(self.stage().look().single_controls())
+    }
+
+    pub fn has_single(self, control: Control) -> bool {
+        self.single_controls().is_some_and(|controls| controls.contains(control))
+    }
+
+    /// Whether the open activity's caption and controls are on the page. A plain frame has neither.
+    pub fn stages_activity(self) -> bool {
+        let look = self.stage().look();
+        self.single_controls().is_none() && (look.activity.is_some() || look.has_control(Control::Tools))
+    }
+
+    /// Whether some of this activity's controls may be in view.
+    pub fn may_show_controls_of(self, activity: Activity) -> bool {
+        self.stage().activity() == activity || self.single_controls().is_some()
+    }
+
+    /// Whether the user is free to go to another activity.
+    pub fn has_navigation(self) -> bool {
+        match self.single_controls() {
+            Some(controls) => controls.contains(Control::Tools),
+            None => self.stage().look().has_control(Control::Tools) && self.embed.lessons.guided().is_none(),
+        }
+    }
+}

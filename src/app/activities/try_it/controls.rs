@@ -1,0 +1,117 @@
+//! The controls of Try it.
+
+use crate::Error;
+use crate::app::activities::layers::Layers;
+use crate::app::document::current::Document;
+use crate::app::page::activity::Activity;
+use crate::app::page::id::Element;
+use crate::app::page::look::Control;
+use crate::app::page::message::Message;
+use crate::app::page::screen::Screen;
+use crate::app::page::stage::StageMessage;
+use crate::app::page::verb::{Input, Verb, index};
+use crate::app::page::verbs::PageVerb;
+use crate::app::page::widgets::{self, button, joined};
+use crate::app::pictures::tries::{Tries, numbered_tries};
+use crate::app::run::choice::{Choice, ChoiceMessage};
+use crate::app::run::session::Phase;
+use crate::app::run::verbs::RunVerb;
+use crate::text::minutes;
+use crate::worker::protocol::Found;
+use maud::{Markup, html};
+
+/// With more customers than this, their buttons would crowd out the map.
+const MOST_BUTTONS: usize = 30;
+
+/// It prints as the element's `id`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "kebab-case")]
+pub(crate) enum TryId {
+    Visits,
+    TakeBack,
+    StartAgain,
+    Tries,
+    Reveal,
+    OnToWatch,
+}
+
+impl Element for TryId {}
+
+/// What only Try it can do.
+#[derive(Clone, Copy, Debug, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "kebab-case")]
+pub(super) enum TryVerb {
+    Visit,
+    Reopen,
+    Reveal,
+}
+
+impl Verb for TryVerb {
+    fn message(self, input: Input) -> Result<Message, Error> {
+        Ok(match self {
+            Self::Visit => ChoiceMessage::Visit(index(input.object)?).into(),
+            Self::Reopen => ChoiceMessage::Reopen(index(input.value)?).into(),
+            Self::Reveal => StageMessage::ToggleTruth.into(),
+        })
+    }
+}
+
+pub(super) fn row() -> Markup {
+    html! {
+        span.single id=(TryId::Visits) role="group" aria-label="Visit next" {}
+        (button(TryId::TakeBack, RunVerb::Unvisit, "Undo"))
+        (button(TryId::StartAgain, RunVerb::Build, "New try"))
+        select id=(TryId::Tries) data-set=(TryVerb::Reopen) aria-label="Your tries" {}
+        (button(TryId::Reveal, TryVerb::Reveal, "Show the best possible"))
+        button.primary type="button" id=(TryId::OnToWatch) data-do=(PageVerb::Go.on(Activity::Watch)) {
+            "Next: watch the search"
+        }
+    }
+}
+
+pub(super) fn show(layers: Layers, screen: &mut Screen) {
+    let choice = &layers.runs.choice;
+    let document = &layers.documents.document;
+    screen.enable(TryId::TakeBack, choice.can_take_back());
+    screen.enable(TryId::StartAgain, !choice.own_tour().is_empty());
+    show_tries(&Tries { choice, document, fronts: layers.runs.fronts() }, screen);
+    if layers.has_single(Control::Tour) {
+        screen.html(TryId::Visits, visit_buttons(document, choice));
+    }
+
+    let session = &layers.runs.session;
+    let is_revealed = layers.stage().reveals_truth();
+    let is_asked_for = layers.has_single(Control::Reveal);
+    let is_at_rest = matches!(session.phase(), Phase::Finished | Phase::Paused);
+    screen.show(TryId::Reveal, is_asked_for || is_revealed || !session.lanes().is_empty());
+    screen.enable(TryId::Reveal, is_asked_for || is_revealed || is_at_rest);
+    screen.press(TryId::Reveal, is_revealed);
+    screen.show(TryId::OnToWatch, is_revealed && layers.has_navigation());
+}
+
+/// The menu that reopens a try.
+fn show_tries(tries: &Tries, screen: &mut Screen) {
+    let own = tries.choice.own_tour();
+    let open = numbered_tries(tries).find(|(_, found)| found.tour == own).map(|(number, _)| number - 1);
+    let option = |(number, found): (usize, &Found)| {
+        let [effort, lateness] = found.costs.map(minutes);
+        widgets::option(number - 1, &format!("Try {number}: {effort} min, {lateness} late"))
+    };
+    let options = html! { option value="" hidden { "Your tries" } (joined(numbered_tries(tries).map(option))) };
+    screen.show(TryId::Tries, tries.choice.attempts().len() > usize::from(open.is_some()));
+    screen.html(TryId::Tries, options);
+    screen.value(TryId::Tries, open.map(|index| index.to_string()).unwrap_or_default());
+}
+
+fn visit_buttons(document: &Document, choice: &Choice) -> Markup {
+    let instance = document.instance();
+    let customers = if instance.customers() <= MOST_BUTTONS { instance.customers() } else { 0 };
+    html! {
+        @for customer in 1..=customers {
+            @let is_visited = choice.is_building(document) && choice.own_tour().contains(&(customer as u16));
+            @let name = format!("{customer}: {} {}", instance.label(customer), instance.window_text(customer));
+            button type="button" id={ "visit-" (customer) } data-do=(TryVerb::Visit.on(customer))
+                aria-pressed=(is_visited) aria-label=(name) title=(name) { (customer) }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! Try it: building tours by hand, before any answer is shown.
+
+mod caption;
+pub(crate) mod controls;
+
+use crate::Error;
+use crate::app::activities::descriptor::{ActivityDescriptor, Part, RunButton, Signpost};
+use crate::app::activities::layers::Layers;
+use crate::app::page::activity::{Activity, Needs, PlacePress, TruthRole};
+use crate::app::page::id::{ElementId, Slot};
+use crate::app::page::key_press::KeyPress;
+use crate::app::page::look::Control;
+use crate::app::page::message::Message;
+use crate::app::page::operation::Operation;
+use crate::app::page::pattern::Pattern;
+use crate::app::page::screen::Screen;
+use crate::app::page::stage::Format;
+use crate::app::page::verb::Verb;
+use crate::app::page::view::View;
+use crate::app::run::choice::ChoiceMessage;
+use controls::TryId;
+use maud::{Markup, html};
+
+pub(super) struct TryIt;
+
+impl Part for TryIt {
+    fn interpret(&self, operation: &Operation) -> Option<Result<Message, Error>> {
+        controls::TryVerb::interpret(operation)
+    }
+
+    fn key_message(&self, press: &KeyPress, layers: Layers) -> Option<Message> {
+        let takes_back = press.key == "backspace" && !press.command && !press.focus.is_typing();
+        (takes_back && layers.stage().activity() == Activity::Try).then(|| ChoiceMessage::TakeBack.into())
+    }
+
+    fn show(&self, layers: Layers, screen: &mut Screen, _: f64) {
+        if layers.may_show_controls_of(Activity::Try) {
+            controls::show(layers, screen);
+        }
+    }
+}
+
+impl ActivityDescriptor for TryIt {
+    fn signpost(&self) -> Signpost {
+        Signpost { tab: "Try it", mode: None, key: "h" }
+    }
+
+    fn needs(&self) -> Needs {
+        Needs { truth: TruthRole::Withheld, places: PlacePress::Visit, shows_own_tours: true, ..Needs::default() }
+    }
+
+    fn markup(&self, slot: Slot) -> Markup {
+        match slot {
+            Slot::Row => controls::row(),
+            _ => html! {},
+        }
+    }
+
+    fn single_controls(&self) -> Vec<(Control, ElementId)> {
+        vec![
+            (Control::Tour, TryId::Visits.into()),
+            (Control::Tour, TryId::TakeBack.into()),
+            (Control::Tour, TryId::StartAgain.into()),
+            (Control::Reveal, TryId::Reveal.into()),
+        ]
+    }
+
+    fn caption(&self, layers: Layers) -> String {
+        caption::caption(&caption::Trying::new(layers))
+    }
+
+    fn views(&self, layers: Layers) -> (Pattern, Vec<View>) {
+        let is_building = layers.runs.choice.is_building(&layers.documents.document);
+        let has_run = !layers.runs.fronts().lanes().is_empty() && !is_building;
+        if has_run && layers.stage().format() == Format::Hall {
+            (Pattern::Trio, vec![View::Front, View::Map, View::Timeline])
+        } else {
+            (Pattern::Trio, vec![View::Map, View::Front, View::Timeline])
+        }
+    }
+
+    fn run_button(&self, layers: Layers) -> RunButton {
+        RunButton::Inviting(format!("Let {} try", caption::searcher(layers.runs.plan.settings.algorithm)))
+    }
+}

@@ -1,0 +1,143 @@
+//! The controls for looking inside a solver, and its pseudocode.
+
+use crate::Error;
+use crate::app::activities::layers::Layers;
+use crate::app::page::id::{Element, Id};
+use crate::app::page::message::Message;
+use crate::app::page::panel::Panel;
+use crate::app::page::screen::Screen;
+use crate::app::page::stage::{Stage, StageMessage};
+use crate::app::page::verb::{Input, Verb, index};
+use crate::app::page::verbs::PageVerb;
+use crate::app::page::widgets::{self, button, joined, plain_button};
+use crate::app::run::fronts::Fronts;
+use crate::app::run::plan::Plan;
+use crate::app::run::session::SessionMessage;
+use crate::app::run::walker::{Walker, WalkerMessage};
+use crate::run::Grain;
+use crate::run::algorithms::Mechanism;
+use crate::text::named;
+use maud::{Markup, html};
+use strum::VariantArray;
+
+/// It prints as the element's `id`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "kebab-case")]
+pub(crate) enum WatchId {
+    Inside,
+    InsideControls,
+    Grain,
+    Layer,
+    LayerField,
+    AntField,
+    AntStop,
+    InsideTitle,
+    Pseudocode,
+}
+
+impl Element for WatchId {}
+
+/// What only Watch can do.
+#[derive(Clone, Copy, Debug, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "kebab-case")]
+pub(super) enum WatchVerb {
+    Inside,
+    Grain,
+    Layer,
+    AntStop,
+}
+
+impl Verb for WatchVerb {
+    fn message(self, input: Input) -> Result<Message, Error> {
+        Ok(match self {
+            Self::Inside => StageMessage::ToggleInside.into(),
+            Self::Grain => SessionMessage::SetGrain(named("step", input.value)?).into(),
+            Self::Layer => StageMessage::SetLayer(named("layer", input.value)?).into(),
+            Self::AntStop => {
+                Message::all(vec![SessionMessage::Pause.into(), WalkerMessage::GoTo(index(input.value)?).into()])
+            }
+        })
+    }
+}
+
+pub(super) fn row() -> Markup {
+    button(WatchId::Inside, WatchVerb::Inside, "Look inside")
+}
+
+pub(super) fn upper_row() -> Markup {
+    html! {
+        div id=(WatchId::InsideControls) {
+            select id=(WatchId::Grain) data-set=(WatchVerb::Grain) aria-label="Size of a step" {}
+            span id=(WatchId::LayerField) {
+                select id=(WatchId::Layer) data-set=(WatchVerb::Layer) aria-label="Pheromone on the map" {
+                    (widgets::option("blend", "Trail: blended"))
+                    (widgets::option("driving", "Trail: driving"))
+                    (widgets::option("lateness", "Trail: lateness"))
+                    (widgets::option("difference", "Trail: difference"))
+                }
+            }
+            label.slider id=(WatchId::AntField) {
+                "Ant's stop "
+                input type="range" id=(WatchId::AntStop) data-set=(WatchVerb::AntStop) min="0" max="1" value="0";
+            }
+            (plain_button(PageVerb::Panel.on(Panel::Inside), "Pseudocode"))
+        }
+    }
+}
+
+pub(super) fn panel() -> Markup {
+    html! {
+        section id=(Id::Panel(Panel::Inside)) tabindex="0" hidden {
+            h2 id=(WatchId::InsideTitle) { "Inside" }
+            ol id=(WatchId::Pseudocode) {}
+        }
+    }
+}
+
+/// What the controls read.
+pub(super) struct LookingInside<'a> {
+    fronts: Fronts<'a>,
+    plan: &'a Plan,
+    stage: &'a Stage,
+    walker: &'a Walker,
+}
+
+impl<'a> LookingInside<'a> {
+    pub fn new(layers: Layers<'a>) -> Self {
+        Self {
+            fronts: layers.runs.fronts(),
+            plan: &layers.runs.plan,
+            stage: &layers.page.stage,
+            walker: &layers.runs.walker,
+        }
+    }
+}
+
+pub(super) fn show(page: &LookingInside, screen: &mut Screen) {
+    let is_inside = page.stage.look().inside;
+    screen.press(WatchId::Inside, is_inside);
+    let grains = Grain::VARIANTS.iter().zip(page.plan.settings.algorithm.descriptor().grains);
+    let options = grains.map(|(grain, name)| widgets::option(<&str>::from(grain), &format!("Step: one {name}")));
+    screen.html(WatchId::Grain, joined(options));
+    screen.choose(WatchId::Grain, page.fronts.session.grain(page.plan));
+    let has_ants = page.fronts.session.algorithm(page.plan).descriptor().mechanism == Mechanism::Pheromone;
+    screen.show(WatchId::LayerField, has_ants);
+    screen.choose(WatchId::Layer, page.stage.layer());
+    screen.show(WatchId::AntField, has_ants);
+    screen.enable(WatchId::AntStop, page.walker.walk().is_some());
+    screen.attribute(WatchId::AntStop, "max", page.walker.last_stop().max(1));
+    screen.value(WatchId::AntStop, page.walker.stop());
+}
+
+pub(super) fn show_pseudocode(page: &LookingInside, screen: &mut Screen) {
+    let algorithm = page.fronts.session.algorithm(page.plan);
+    let lines = html! {
+        @for line in algorithm.descriptor().pseudocode {
+            @let indent = line.len() - line.trim_start().len();
+            @let is_current = page.fronts.session.insight().is_some_and(|insight| insight.line == *line);
+            li class={ "indent-" (indent) } aria-current=[is_current.then_some("step")] { (line.trim_start()) }
+        }
+    };
+    screen.text(WatchId::InsideTitle, format!("Inside {}", algorithm.label()));
+    screen.html(WatchId::Pseudocode, lines);
+}

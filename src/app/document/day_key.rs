@@ -1,0 +1,22 @@
+//! The name under which one of the user's instances is saved.
+
+use super::entry::Kind;
+use crate::app::page::turn::Turn;
+
+/// Where a day is saved. Keys sort by age.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct DayKey(pub(super) String);
+
+impl DayKey {
+    pub fn new(turn: &mut Turn) -> Self {
+        Self(Kind::Day.key(&turn.new_id()))
+    }
+
+    pub fn parse(text: &str) -> Option<Self> {
+        (Kind::of(text) == Some(Kind::Day)).then(|| Self(text.into()))
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}

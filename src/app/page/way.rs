@@ -1,0 +1,7 @@
+//! A direction along the front, the places or the slides.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Way {
+    Back,
+    Forward,
+}

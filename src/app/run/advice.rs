@@ -1,0 +1,28 @@
+//! The warning about settings that will not do, and its mend.
+
+use super::default_solver;
+use super::fronts::Fronts;
+use super::plan::Plan;
+use super::scores::far_behind;
+use crate::app::document::current::Document;
+use crate::app::page::message::Sendable;
+use crate::run::warnings::Advice;
+
+/// Takes the advice of the warning that is shown.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct TakeAdvice;
+
+impl Sendable for TakeAdvice {}
+
+/// The first lane whose solver cannot do its job, and why.
+pub(crate) fn first_advice(plan: &Plan, document: &Document, fronts: Fronts) -> Option<(usize, Advice)> {
+    let lanes = fronts.session.lanes();
+    let about_settings = plan.lanes().iter().enumerate().find_map(|(index, settings)| {
+        let lane = lanes.get(index).filter(|lane| lane.settings() == settings);
+        let in_hindsight = || Some(settings.advice_after(lane?.shortfall()?));
+        Some((index, settings.advice(document.instance()).or_else(in_hindsight)?))
+    });
+    let is_current = lanes.first().is_some_and(|lead| *lead.settings() == plan.settings);
+    let about_lead = || if is_current { far_behind(fronts) } else { default_solver::advice(plan, document) };
+    about_settings.or_else(|| Some((0, about_lead()?)))
+}

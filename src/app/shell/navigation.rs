@@ -1,0 +1,55 @@
+//! The activities in the heading, the switch within one, and the markup that they bring.
+
+use crate::app::activities::Activities;
+use crate::app::activities::descriptor::Signpost;
+use crate::app::activities::layers::Layers;
+use crate::app::page::activity::Activity;
+use crate::app::page::id::{Id, Slot};
+use crate::app::page::screen::Screen;
+use crate::app::page::verb::Verb;
+use crate::app::page::verbs::PageVerb;
+use crate::app::page::widgets::{button, joined};
+use maud::html;
+use strum::VariantArray;
+
+pub(super) fn show(layers: Layers, activities: &Activities, screen: &mut Screen) {
+    for &slot in Slot::VARIANTS {
+        let pieces = activities.descriptors().map(|(activity, descriptor)| match slot {
+            Slot::Row => html! { div.own id=(Id::Bar(activity)) { (descriptor.markup(slot)) } },
+            Slot::More => html! { div.own id=(Id::Extras(activity)) { (descriptor.markup(slot)) } },
+            Slot::Workspace | Slot::Drawer | Slot::UpperRow => descriptor.markup(slot),
+        });
+        screen.html(Id::Slot(slot), joined(pieces));
+    }
+    let signposts: Vec<_> =
+        activities.descriptors().map(|(activity, descriptor)| (activity, descriptor.signpost())).collect();
+    let open = activities.open(layers.stage()).signpost();
+    show_tabs(&signposts, open, screen);
+    show_modes(&signposts, open, screen);
+    screen.show(Id::Activities, layers.has_navigation());
+    screen.show(Id::Modes, layers.has_navigation() && open.mode.is_some());
+}
+
+/// A tab leads to the first of its activities.
+fn show_tabs(signposts: &[(Activity, Signpost)], open: Signpost, screen: &mut Screen) {
+    let firsts = || signposts.chunk_by(|(_, a), (_, b)| a.tab == b.tab).map(|tab| tab[0]);
+    let id =
+        |activity, signpost: Signpost| if signpost.mode.is_some() { Id::Tab(activity) } else { Id::Activity(activity) };
+    let tab = |(activity, signpost)| button(id(activity, signpost), PageVerb::Go.on(activity), signpost.tab);
+    screen.html(Id::Activities, joined(firsts().map(tab)));
+    for (activity, signpost) in firsts() {
+        screen.optional_attribute(id(activity, signpost), "aria-current", (signpost.tab == open.tab).then_some("page"));
+    }
+}
+
+fn show_modes(signposts: &[(Activity, Signpost)], open: Signpost, screen: &mut Screen) {
+    let modes = || {
+        let in_tab = signposts.iter().filter(|(_, signpost)| signpost.tab == open.tab);
+        in_tab.filter_map(|&(activity, signpost)| Some((activity, signpost.mode?)))
+    };
+    let side = |(activity, mode)| button(Id::Activity(activity), PageVerb::Go.on(activity), mode);
+    screen.html(Id::Modes, joined(modes().map(side)));
+    for (activity, mode) in modes() {
+        screen.press(Id::Activity(activity), open.mode == Some(mode));
+    }
+}

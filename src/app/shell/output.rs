@@ -1,0 +1,97 @@
+//! The state, turned into what the page shows: a [`Screen`] of text and settings, and a [`Picture`] for each canvas.
+//! All of it only reads.
+
+use super::fields::Fields;
+use super::keys::{self, KeyMeaning};
+use super::layout::layout;
+use super::notices::Notices;
+use super::{bar, caption, clip_frame, frame, messages, navigation, panels, saving, status, toolbar};
+use crate::app::activities::Activities;
+use crate::app::activities::layers::Layers;
+use crate::app::document::instance_menu;
+use crate::app::document::parts::DocumentParts;
+use crate::app::page::key_press::KeyPress;
+use crate::app::page::screen::Screen;
+use crate::app::page::view::View;
+use crate::app::pictures::draw::{self, Drawing, Picture};
+use crate::views::scene::Scene;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Output<'a> {
+    pub layers: Layers<'a>,
+    pub activities: &'a Activities,
+    pub notices: &'a Notices,
+    pub fields: &'a Fields,
+}
+
+impl<'a> Output<'a> {
+    pub fn screen(&self, now: f64) -> Screen {
+        let Self { layers, activities, notices, fields } = *self;
+        let DocumentParts { document, storage, .. } = layers.documents;
+        let mut screen = Screen::new(fields.problems().clone());
+        // First, since it makes the activities' elements.
+        navigation::show(layers, activities, &mut screen);
+        frame::show(layers, &layout(layers, activities), &mut screen);
+        instance_menu::show(document, storage, &mut screen);
+        messages::show(&messages::Messages::new(layers, notices), &mut screen);
+        caption::show(layers, activities, &mut screen);
+        bar::show(layers, activities, &mut screen);
+        toolbar::show(&layers.runs.plan, document, &mut screen);
+        status::show(&status::RunStatus::new(layers), &mut screen);
+        saving::show(&saving::Saving::new(layers, fields, activities), &mut screen);
+        for part in activities.parts() {
+            part.show(layers, &mut screen, now);
+        }
+        panels::show(layers, &mut screen);
+        screen
+    }
+
+    /// A view at a size in CSS pixels, before zooming.
+    pub fn picture(&self, view: View, size: [f64; 2], now: f64) -> Picture {
+        draw::draw(&self.drawing(), view, size, now)
+    }
+
+    /// The picture for a video clip, while one is being recorded.
+    pub fn clip_frame(&self, now: f64) -> Option<Scene> {
+        self.layers.embed.clip.is_on().then(|| {
+            let shown = layout(self.layers, self.activities).shown;
+            clip_frame::frame(&self.drawing(), &shown, &status::RunStatus::new(self.layers), now)
+        })
+    }
+
+    /// Whether the wheel zooms the front. In someone's page it scrolls that, unless the user holds Control.
+    pub fn owns_wheel(&self) -> bool {
+        !self.layers.stage().look().embed && self.layers.embed.address.is_own()
+    }
+
+    /// How much larger than usual type and lines are.
+    pub fn zoom(&self) -> f64 {
+        self.layers.stage().zoom()
+    }
+
+    pub fn is_dragging(&self) -> bool {
+        self.layers.pictures.pointer.is_dragging()
+    }
+
+    pub fn meaning_of(&self, press: &KeyPress) -> Option<KeyMeaning> {
+        keys::meaning(press, self.layers, self.activities)
+    }
+
+    fn drawing(&self) -> Drawing<'a> {
+        let layers = self.layers;
+        Drawing {
+            axes: &layers.pictures.axes,
+            choice: &layers.runs.choice,
+            cloud: &layers.pictures.cloud,
+            days: &layers.runs.days,
+            document: &layers.documents.document,
+            fronts: layers.runs.fronts(),
+            plan: &layers.runs.plan,
+            pointer: &layers.pictures.pointer,
+            scores: &layers.runs.scores,
+            stage: &layers.page.stage,
+            studies: &layers.runs.studies,
+            walker: &layers.runs.walker,
+        }
+    }
+}

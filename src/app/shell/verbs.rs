@@ -1,0 +1,26 @@
+//! Which folder an operation's verb belongs to.
+
+use crate::Error;
+use crate::app::activities::Activities;
+use crate::app::document::verbs::DocumentVerb;
+use crate::app::embed::verbs::EmbedVerb;
+use crate::app::page::message::Message;
+use crate::app::page::operation::Operation;
+use crate::app::page::verb::Verb;
+use crate::app::page::verbs::PageVerb;
+use crate::app::pictures::verbs::PictureVerb;
+use crate::app::run::verbs::RunVerb;
+use crate::error::quoted;
+
+pub(crate) fn meaning(operation: &Operation, activities: &Activities) -> Result<Message, Error> {
+    let of_layers = [
+        PageVerb::interpret,
+        DocumentVerb::interpret,
+        RunVerb::interpret,
+        PictureVerb::interpret,
+        EmbedVerb::interpret,
+    ];
+    let of_layer = of_layers.iter().find_map(|interpret| interpret(operation));
+    let meaning = of_layer.or_else(|| activities.parts().find_map(|part| part.interpret(operation)));
+    meaning.unwrap_or_else(|| Err(Error::new(format!("the page has no action {}", quoted(&operation.action)))))
+}
