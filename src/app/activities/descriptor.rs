@@ -62,6 +62,11 @@ pub(crate) trait ActivityDescriptor: Part {
     /// The pattern on a laptop, and the views by falling importance.
     fn views(&self, layers: Layers) -> (Pattern, Vec<View>);
 
+    /// What stands in place of the views while they would be empty.
+    fn opening(&self, _layers: Layers) -> Option<Markup> {
+        None
+    }
+
     /// What it offers on a page that lacks the full set of buttons for a run.
     fn run_button(&self, _layers: Layers) -> RunButton {
         RunButton::Absent

@@ -57,6 +57,14 @@ impl<'a> Layers<'a> {
         self.stage().activity() == activity || self.single_controls().is_some()
     }
 
+    /// Whether the open activity alone decides what is in view: no frame, lesson or link has asked for views.
+    pub fn leaves_views_to_activity(self) -> bool {
+        let look = self.stage().look();
+        let has_asked =
+            look.embed || look.views.is_some() || look.enlarged.is_some() || self.embed.lessons.open().is_some();
+        self.stages_activity() && !has_asked
+    }
+
     /// Whether the user is free to go to another activity.
     pub fn has_navigation(self) -> bool {
         match self.single_controls() {

@@ -119,6 +119,8 @@ pub(crate) enum Id {
     #[strum(to_string = "{0}-enlarge")]
     Enlarge(View),
     Views,
+    /// What stands in their place while they would be empty.
+    Opening,
     ZoomFit,
 
     Drawer,

@@ -4,6 +4,7 @@ pub(crate) mod axes;
 pub(crate) mod cloud;
 pub(crate) mod draw;
 pub(crate) mod geometry;
+pub(crate) mod paper_table;
 pub(crate) mod parts;
 pub(crate) mod pointer;
 pub(crate) mod tries;

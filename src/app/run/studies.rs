@@ -28,6 +28,9 @@ use strum::{IntoStaticStr, VariantArray};
 
 /// Enough for a box plot and a rank-sum test, and over in seconds.
 pub(crate) const RUNS_OF_PLAN: usize = 20;
+/// The size of the paper's experiment.
+pub(crate) const PAPER_RUNS: usize = 100;
+pub(crate) const PAPER_EVALUATIONS: u64 = 45_000_000;
 /// A study gives up when this many of its workers have died.
 const MOST_FAILURES: usize = 3;
 /// Seconds between reports while it runs, and seconds of scoring in a frame. When findings come so fast that the report
@@ -206,7 +209,8 @@ impl Studies {
         let Sources { forms, plan, document, storage, lab } = sources;
         match message {
             StudyMessage::Preset(preset) => {
-                let (runs, evaluations) = if preset == Preset::Paper { (100, 45_000_000) } else { (10, 15_000_000) };
+                let (runs, evaluations) =
+                    if preset == Preset::Paper { (PAPER_RUNS, PAPER_EVALUATIONS) } else { (10, 15_000_000) };
                 self.subjects = Subjects::Paper;
                 self.entered = papers_algorithms();
                 turn.send(FormMessage(Field::StudyRuns, runs.to_string()));

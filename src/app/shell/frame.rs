@@ -36,6 +36,11 @@ pub(super) fn show(layers: Layers, layout: &Layout, screen: &mut Screen) {
     show_views(layers, layout, screen);
 }
 
+pub(super) fn show_opening(opening: Option<Markup>, screen: &mut Screen) {
+    screen.show(Id::Opening, opening.is_some());
+    screen.html(Id::Opening, opening.unwrap_or_default());
+}
+
 /// Whether a press would do something with what is under the pointer.
 fn is_pointing(layers: Layers) -> bool {
     let choice = &layers.runs.choice;

@@ -18,7 +18,8 @@ pub(crate) struct Layout {
 pub(crate) fn layout(layers: Layers, activities: &Activities) -> Layout {
     let stage = layers.stage();
     let look = stage.look();
-    if layers.embed.lessons.open().is_some_and(|reading| !reading.step().table.is_empty()) {
+    let has_table = layers.embed.lessons.open().is_some_and(|reading| !reading.step().table.is_empty());
+    if has_table || activities.open(stage).opening(layers).is_some() {
         return Layout { pattern: Pattern::Single, shown: Vec::new(), offered: Vec::new() };
     }
     if let Some(view) = stage.enlarged() {

@@ -32,6 +32,7 @@ impl<'a> Output<'a> {
         // First, since it makes the activities' elements.
         navigation::show(layers, activities, &mut screen);
         frame::show(layers, &layout(layers, activities), &mut screen);
+        frame::show_opening(activities.open(layers.stage()).opening(layers), &mut screen);
         instance_menu::show(document, storage, &mut screen);
         messages::show(&messages::Messages::new(layers, notices), &mut screen);
         caption::show(layers, activities, &mut screen);

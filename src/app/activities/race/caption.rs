@@ -4,13 +4,13 @@ use crate::app::activities::layers::Layers;
 use crate::app::document::current::{Document, is_knowable};
 use crate::app::run::assignment::Assignment;
 use crate::app::run::fronts::Fronts;
-use crate::app::run::lane::Lane;
+use crate::app::run::lane::{Lane, label};
 use crate::app::run::plan::Plan;
 use crate::app::run::scores::Scores;
 use crate::app::run::scripts::Lab;
 use crate::app::run::session::Phase;
 use crate::run::{Algorithm, Budget};
-use crate::text::percent;
+use crate::text::{listed, percent};
 
 /// What the caption reads.
 pub(super) struct Racing<'a> {
@@ -46,8 +46,8 @@ pub(super) fn caption(page: &Racing) -> String {
         };
         let prompt = if session.lanes().is_empty() { " Press Run." } else { "" };
         let lead = session.lanes().first().map_or(&page.plan.settings, Lane::settings);
-        let means = if matches!(lead.budget, Budget::Seconds(_)) { "time" } else { "number of evaluations" };
-        return format!("Each method gets the same day and the same {means}. Which {goal}?{prompt}");
+        let means = budget_in_words(lead);
+        return format!("Each solver gets the same instance and the same {means}. Which {goal}?{prompt}");
     };
     standings.sort_by(|(_, a), (_, b)| b.total_cmp(a));
     let best = standings[0].1;
@@ -62,6 +62,20 @@ pub(super) fn caption(page: &Racing) -> String {
     let rest: Vec<String> = others.iter().map(|(name, score)| format!("{name} ({})", percent(*score))).collect();
     let rest = if rest.is_empty() { String::new() } else { format!(", ahead of {}", rest.join(" and ")) };
     format!("{} {verb} {} {measure}{rest}. {}", names.join(" and "), percent(best), caution(page))
+}
+
+/// Names the entrants, since they need not be those in the paper's table.
+pub(super) fn invitation(page: &Racing) -> String {
+    let entrants: Vec<String> = page.plan.lanes().iter().map(label).collect();
+    format!(
+        "Press Run for one race of {}, each with the same {}.",
+        listed(&entrants),
+        budget_in_words(&page.plan.settings)
+    )
+}
+
+fn budget_in_words(settings: &Settings) -> &'static str {
+    if matches!(settings.budget, Budget::Seconds(_)) { "time" } else { "number of evaluations" }
 }
 
 /// Why the end of one race is not the last word.

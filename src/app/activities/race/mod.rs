@@ -19,6 +19,7 @@ use crate::app::page::stage::Entered;
 use crate::app::page::turn::Turn;
 use crate::app::page::verb::Verb;
 use crate::app::page::view::View;
+use crate::app::pictures::paper_table::PaperTable;
 use crate::app::run::parts::RunParts;
 use crate::app::run::session::Phase;
 use controls::RaceId;
@@ -76,14 +77,29 @@ impl ActivityDescriptor for RaceActivity {
     }
 
     fn caption(&self, layers: Layers) -> String {
-        caption::caption(&caption::Racing::new(layers))
+        let page = caption::Racing::new(layers);
+        match opening_table(layers) {
+            Some(table) => format!("{} {}", table.finding(), caption::invitation(&page)),
+            None => caption::caption(&page),
+        }
     }
 
     fn views(&self, _: Layers) -> (Pattern, Vec<View>) {
         (Pattern::Pair, vec![View::Progress, View::Lanes, View::Front, View::Map])
     }
 
+    fn opening(&self, layers: Layers) -> Option<Markup> {
+        Some(opening_table(layers)?.markup(layers.stage().palette()))
+    }
+
     fn picks_solver(&self, _: Layers) -> bool {
         true
     }
+}
+
+/// The paper's table, until there is a race to look at.
+fn opening_table(layers: Layers) -> Option<PaperTable> {
+    let session = &layers.runs.session;
+    let is_blank = session.lanes().is_empty() && session.ghosts().is_empty() && session.pinned().is_none();
+    (is_blank && layers.leaves_views_to_activity()).then(PaperTable::read)?
 }

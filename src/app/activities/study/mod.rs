@@ -18,6 +18,7 @@ use crate::app::page::stage::Entered;
 use crate::app::page::turn::Turn;
 use crate::app::page::verb::Verb;
 use crate::app::page::view::View;
+use crate::app::pictures::paper_table::PaperTable;
 use crate::app::run::studies::StudyMessage;
 use controls::StudyId;
 use maud::{Markup, html};
@@ -80,10 +81,19 @@ impl ActivityDescriptor for StudyActivity {
         caption::caption(&caption::Studying::new(layers))
     }
 
+    fn opening(&self, layers: Layers) -> Option<Markup> {
+        Some(opening_table(layers)?.markup(layers.stage().palette()))
+    }
+
     fn views(&self, layers: Layers) -> (Pattern, Vec<View>) {
         match layers.runs.studies.report() {
             None => (Pattern::Single, vec![View::Overview]),
             Some(_) => (Pattern::Pair, vec![View::Overview, View::Boxes, View::Convergence, View::Attainment]),
         }
     }
+}
+
+/// The paper's table, until the user has a study of their own.
+fn opening_table(layers: Layers) -> Option<PaperTable> {
+    (layers.runs.studies.sitting().is_none() && layers.leaves_views_to_activity()).then(PaperTable::read)?
 }
