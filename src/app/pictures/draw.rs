@@ -5,6 +5,7 @@ use super::cloud::Cloud;
 use super::geometry::Geometry;
 use super::pointer::Pointer;
 use super::tries::{self, Tries};
+use super::walking_ants::WalkingAnts;
 use crate::app::document::current::{Document, is_knowable};
 use crate::app::page::activity::PlacePress;
 use crate::app::page::stage::Stage;
@@ -39,6 +40,7 @@ const LEAST_EVALUATIONS: u64 = 1_000_000;
 
 /// What the views read.
 pub(crate) struct Drawing<'a> {
+    pub ants: &'a WalkingAnts,
     pub axes: &'a Axes,
     pub choice: &'a Choice,
     pub cloud: &'a Cloud,
@@ -124,7 +126,8 @@ fn map<'a>(page: &Drawing<'a>, now: f64) -> MapView<'a> {
     // The mechanism has the map to itself, until the user points at a tour.
     if choice.preview().is_none() && (pheromone.is_some() || tried_move.is_some()) {
         let walk = page.walker.walk().filter(|_| page.fronts.session.phase() != Phase::Finished);
-        return MapView { pheromone, walk, tried_move, ..bare };
+        let walk_progress = page.walker.progress(page.fronts.session, now);
+        return MapView { pheromone, walk, walk_progress, tried_move, ..bare };
     }
     let steps_tour = insight.filter(|_| is_still(page)).map(|insight| (&insight.tour[..], "This step's tour"));
     let profile = choice.shown().or(choice.beginning());
@@ -133,6 +136,7 @@ fn map<'a>(page: &Drawing<'a>, now: f64) -> MapView<'a> {
         other: Some(steps_tour.unwrap_or((choice.kept_tour(), "Tour B"))).filter(|(tour, _)| !tour.is_empty()),
         profile,
         day: page.days.playing(choice, now),
+        ants: page.ants.at(now),
         ..bare
     }
 }

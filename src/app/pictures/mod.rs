@@ -9,3 +9,4 @@ pub(crate) mod parts;
 pub(crate) mod pointer;
 pub(crate) mod tries;
 pub(crate) mod verbs;
+pub(crate) mod walking_ants;

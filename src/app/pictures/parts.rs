@@ -3,12 +3,14 @@
 use super::axes::Axes;
 use super::cloud::Cloud;
 use super::pointer::Pointer;
+use super::walking_ants::WalkingAnts;
 use crate::app::document::current::Document;
 use crate::app::page::message::Delivery;
 use crate::app::page::stage::Stage;
 use crate::app::page::turn::Turn;
 use crate::app::run::choice::Choice;
 use crate::app::run::fronts::Fronts;
+use crate::app::run::session::Session;
 
 /// What this layer reads of those below it.
 #[derive(Clone, Copy)]
@@ -21,6 +23,7 @@ pub(crate) struct PictureContext<'a> {
 
 #[derive(Default)]
 pub(crate) struct PictureParts {
+    pub ants: WalkingAnts,
     pub cloud: Cloud,
     pub axes: Axes,
     pub pointer: Pointer,
@@ -37,13 +40,15 @@ impl PictureParts {
         }
     }
 
-    pub fn follow(&mut self, document: &Document) {
+    pub fn follow(&mut self, document: &Document, session: &Session) {
+        self.ants.follow(session);
         self.axes.follow(document);
         self.pointer.follow(document);
     }
 
     pub fn begin_frame(&mut self, context: PictureContext, turn: &mut Turn) {
         let PictureContext { stage, document, fronts, choice } = context;
+        self.ants.begin_frame(document, fronts.session, stage, turn);
         self.cloud.begin_frame(document, stage, turn);
         self.axes.fit_front(document, fronts, choice, &self.cloud, stage, turn.now());
         if !self.pointer.is_dragging() {

@@ -33,6 +33,15 @@ impl Walker {
         Some(AntAtFork { fork: self.forks.get(self.stop)?, passed: &self.forks[..self.stop] })
     }
 
+    /// How far it has come along the road that it has picked, from 0 to 1. At rest it stands at the fork.
+    pub fn progress(&self, session: &Session, now: f64) -> f64 {
+        if session.phase() == Phase::Running {
+            ((now - self.arrived_at) / SECONDS_PER_STOP).clamp(0.0, 1.0)
+        } else {
+            0.0
+        }
+    }
+
     pub fn stop(&self) -> usize {
         self.stop
     }

@@ -81,6 +81,7 @@ impl<'a> Output<'a> {
     fn drawing(&self) -> Drawing<'a> {
         let layers = self.layers;
         Drawing {
+            ants: &layers.pictures.ants,
             axes: &layers.pictures.axes,
             choice: &layers.runs.choice,
             cloud: &layers.pictures.cloud,

@@ -64,7 +64,7 @@ impl Parts {
         documents.follow();
         let lesson = embed.lessons.guided().map(|reading| reading.lesson.id.as_str());
         runs.follow(run_context(page, documents), lesson, turn);
-        pictures.follow(&documents.document);
+        pictures.follow(&documents.document, &runs.session);
         embed.follow(embed_context(page, documents, runs, pictures), turn);
         let layers = Layers { page, documents, runs, pictures, embed };
         activities.parts_mut().for_each(|part| part.follow(layers, turn));

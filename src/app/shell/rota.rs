@@ -1,6 +1,7 @@
 //! What is brought up to date in which frame.
 //!
-//! During a run the front, or else the score, is drawn in every frame. The text and the other views take turns. Their
+//! During a run the front, or else the score, is drawn in every frame, and so is a map with ants on it.
+//! The text and the other views take turns. Their
 //! changes are too quick to follow anyway, and a computer without a graphics card paints them on the page's thread.
 
 use crate::app::activities::layers::Layers;
@@ -42,9 +43,11 @@ impl Rota {
                 if layers.documents.document.customers() > LARGE { VIEW_INTERVAL_WHEN_LARGE } else { VIEW_INTERVAL };
             let lively = if visible.contains(&View::Front) { View::Front } else { View::Progress };
             let age = |view: &View| self.drawn_at.get(view).map_or(f64::INFINITY, |then| now - then);
-            let waiting = visible.iter().filter(|view| **view != lively && age(view) >= interval);
+            let has_ants = layers.pictures.ants.are_out() || layers.runs.walker.walk().is_some();
+            let is_lively = |view: View| view == lively || (view == View::Map && has_ants);
+            let waiting = visible.iter().filter(|view| !is_lively(**view) && age(view) >= interval);
             let oldest = waiting.max_by(|a, b| age(a).total_cmp(&age(b)));
-            due.retain(|view| *view == lively || Some(view) == oldest);
+            due.retain(|view| is_lively(*view) || Some(view) == oldest);
         }
         for &view in &due {
             self.drawn_at.insert(view, now);
