@@ -65,6 +65,11 @@ impl<'a> Layers<'a> {
         self.stages_activity() && !has_asked
     }
 
+    /// Whether a talk is being presented. Its words are then one line above the whole page.
+    pub fn is_giving_talk(self) -> bool {
+        self.stage().is_presenting() && self.embed.lessons.open().is_some_and(|reading| reading.lesson.is_talk())
+    }
+
     /// Whether the user is free to go to another activity.
     pub fn has_navigation(self) -> bool {
         match self.single_controls() {

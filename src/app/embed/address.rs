@@ -182,11 +182,11 @@ impl Address {
     /// link and may ask for a result, so there the two are not connected.
     fn read(&self, Holdings { storage, lessons, progress, .. }: Holdings) -> Link {
         let mut asked = self.asked();
-        let mut link = Link::read(&asked, lessons.all());
+        let mut link = Link::read(&asked, &lessons.named_in_links());
         let place = link.setup.lesson.as_ref().map_or(0, |reading| progress.place_in(&reading.lesson));
         if place > 0 && asked.leaves_step_open() {
             asked = asked.at_step(place);
-            link = Link::read(&asked, lessons.all());
+            link = Link::read(&asked, &lessons.named_in_links());
         }
         if link.version.source == Source::Supplied
             && self.hosting == Hosting::Tab
@@ -271,5 +271,5 @@ fn link_of_visit(visit: &Visit, mut notes: Vec<String>, Holdings { storage, less
         }
         None => Version::default(),
     };
-    Link { notes, ..Link::read_with(version, &visit.link, lessons.all()) }
+    Link { notes, ..Link::read_with(version, &visit.link, &lessons.named_in_links()) }
 }

@@ -79,6 +79,7 @@ pub(crate) enum StageMessage {
     CloseDialog,
     /// Shows a view alone, or all of them again if it is so already.
     Enlarge(Option<View>),
+    Present,
     TogglePresenting,
     LeftFullScreen,
     /// Undoes the latest of enlarging, opening controls or a panel, and presenting.
@@ -271,6 +272,7 @@ impl Stage {
             StageMessage::OpenDialog(dialog) => self.dialog = Some(dialog),
             StageMessage::CloseDialog => self.dialog = None,
             StageMessage::Enlarge(view) => self.look.enlarged = view.filter(|_| self.look.enlarged != view),
+            StageMessage::Present => self.present(true, turn),
             StageMessage::TogglePresenting => self.present(!self.is_presenting, turn),
             StageMessage::LeftFullScreen => self.is_presenting = false,
             StageMessage::Escape if self.shows_more => self.shows_more = false,

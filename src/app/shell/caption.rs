@@ -25,7 +25,8 @@ fn words(layers: Layers, activities: &Activities) -> String {
     if let Some(words) = activities.descriptors().find_map(|(_, descriptor)| descriptor.overriding_caption(layers)) {
         return words;
     }
-    // A lesson's words are its caption.
-    let is_wanted = is_asked_for || (layers.stages_activity() && layers.embed.lessons.open().is_none());
+    // A lesson's words are its caption, but a talk has only a heading.
+    let has_words = layers.embed.lessons.open().is_some() && !layers.is_giving_talk();
+    let is_wanted = is_asked_for || (layers.stages_activity() && !has_words);
     if is_wanted { activities.open(layers.stage()).caption(layers) } else { String::new() }
 }

@@ -63,7 +63,11 @@ fn of_link(layers: Layers) -> (Pattern, Vec<View>) {
         [_, View::Temperature] => Pattern::Footed,
         [_, View::Timeline] | [View::Timeline, _] => Pattern::Stack,
         // Beside a lesson's text there is no room for two abreast.
-        [_, _] if layers.embed.lessons.guided().is_some() && layers.embed.address.is_own() => Pattern::Stack,
+        [_, _]
+            if layers.embed.lessons.guided().is_some() && !layers.is_giving_talk() && layers.embed.address.is_own() =>
+        {
+            Pattern::Stack
+        }
         [_, _] => Pattern::Even,
         [_, _, View::Timeline] => Pattern::Trio,
         [_, _, _] => Pattern::Side,

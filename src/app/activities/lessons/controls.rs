@@ -12,6 +12,7 @@ use crate::app::page::verb::{Input, Verb, index};
 #[strum(serialize_all = "kebab-case")]
 pub(crate) enum LessonVerb {
     Lesson,
+    StartDemo,
     CloseLesson,
     LessonBack,
     LessonNext,
@@ -31,6 +32,7 @@ impl Verb for LessonVerb {
     fn message(self, input: Input) -> Result<Message, Error> {
         Ok(match self {
             Self::Lesson => LessonMessage::OpenNamed(input.object.into()).into(),
+            Self::StartDemo => LessonMessage::StartDemo.into(),
             Self::CloseLesson => LessonMessage::Close.into(),
             Self::LessonBack => LessonMessage::Back.into(),
             Self::LessonNext => LessonMessage::Next.into(),

@@ -11,6 +11,7 @@ mod work;
 use crate::Error;
 use crate::app::activities::descriptor::Part;
 use crate::app::activities::layers::Layers;
+use crate::app::embed::course::shelf::LessonMessage;
 use crate::app::page::key_press::{Focus, KeyPress};
 use crate::app::page::message::{Delivery, Message};
 use crate::app::page::operation::Operation;
@@ -18,6 +19,7 @@ use crate::app::page::panel::Panel;
 use crate::app::page::screen::Screen;
 use crate::app::page::turn::Turn;
 use crate::app::page::verb::Verb;
+use crate::app::page::way::Way;
 use controls::LessonVerb;
 use quiz::{Quiz, QuizMessage};
 use work::Work;
@@ -32,8 +34,17 @@ impl Part for Lessons {
         LessonVerb::interpret(operation)
     }
 
-    fn key_message(&self, press: &KeyPress, _: Layers) -> Option<Message> {
-        (press.key == "enter" && press.focus == Focus::Answer).then(|| QuizMessage::Check.into())
+    fn key_message(&self, press: &KeyPress, layers: Layers) -> Option<Message> {
+        if press.key == "enter" && press.focus == Focus::Answer {
+            return Some(QuizMessage::Check.into());
+        }
+        let reading = layers.embed.lessons.guided().filter(|_| layers.stage().is_presenting())?;
+        // Past either end nothing happens, so that one click too many does not end the show.
+        let position = match clicker_way(press, reading.lesson.is_talk())? {
+            Way::Back => reading.position.checked_sub(1),
+            Way::Forward => Some(reading.position + 1),
+        };
+        Some(position.map_or(Message::all(Vec::new()), |position| LessonMessage::GoTo(position).into()))
     }
 
     fn handle(&mut self, delivery: &mut Delivery, layers: Layers, turn: &mut Turn) -> Result<(), Error> {
@@ -52,5 +63,18 @@ impl Part for Lessons {
         if layers.stage().panel() == Some(Panel::Lessons) {
             list::show(&list::Listing::new(layers), screen);
         }
+    }
+}
+
+/// A clicker sends the page keys or the arrows. In a lesson with questions, the arrows are needed to pick a tour.
+fn clicker_way(press: &KeyPress, is_talk: bool) -> Option<Way> {
+    let arrows_turn = is_talk && !press.shift && !press.focus.is_typing();
+    match press.key.as_str() {
+        _ if press.command || press.focus == Focus::Code => None,
+        "pagedown" => Some(Way::Forward),
+        "pageup" => Some(Way::Back),
+        "arrowright" if arrows_turn => Some(Way::Forward),
+        "arrowleft" if arrows_turn => Some(Way::Back),
+        _ => None,
     }
 }

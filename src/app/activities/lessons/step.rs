@@ -29,6 +29,7 @@ pub(super) struct OpenStep<'a> {
     progress: &'a Progress,
     stage: &'a Stage,
     quiz: &'a Quiz,
+    is_talk: bool,
 }
 
 impl<'a> OpenStep<'a> {
@@ -39,6 +40,7 @@ impl<'a> OpenStep<'a> {
             progress: &layers.embed.progress,
             stage: &layers.page.stage,
             quiz,
+            is_talk: layers.is_giving_talk(),
         }
     }
 }
@@ -47,7 +49,8 @@ pub(super) fn show(page: &OpenStep, screen: &mut Screen) {
     let open = page.lessons.open();
     let is_question_only = page.stage.look().controls.is_some_and(|all| all.contains(Control::Question));
     let has_table = open.is_some_and(|reading| !reading.step().table.is_empty());
-    screen.flag(Id::Root, "data-guided", page.lessons.guided().is_some());
+    screen.flag(Id::Root, "data-guided", page.lessons.guided().is_some() && !page.is_talk);
+    screen.flag(Id::Root, "data-talk", page.is_talk);
     // On its way to the step's moment, the picture is not yet what the text describes.
     screen.flag(
         Id::Views,
@@ -57,7 +60,8 @@ pub(super) fn show(page: &OpenStep, screen: &mut Screen) {
     screen.show(Id::Lesson, open.is_some() && !is_question_only);
     screen.show(LessonId::LessonTable, has_table);
 
-    screen.show(LessonId::Quiz, open.is_some_and(|reading| reading.is_guided() || !reading.step().question.is_empty()));
+    let has_quiz = open.is_some_and(|reading| reading.is_guided() || !reading.step().question.is_empty());
+    screen.show(LessonId::Quiz, has_quiz && !page.is_talk);
     let Some(reading) = open else { return };
     let lesson = &reading.lesson;
     let record = page.progress.of(lesson);

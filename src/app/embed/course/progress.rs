@@ -116,7 +116,7 @@ impl Progress {
     }
 
     pub fn update(&mut self, message: ProgressMessage, course: Course, store: &Store, turn: &mut Turn) {
-        let open = course.open.filter(|open| open.lesson.origin != Origin::Link);
+        let open = course.open.filter(|open| matches!(open.lesson.origin, Origin::Listed | Origin::Own));
         match (message, open) {
             (ProgressMessage::Mark(mark), Some(reading)) => self.note_mark(mark, reading, course, turn),
             (ProgressMessage::Turned, Some(Reading { lesson, position })) if self.keeper != Keeper::Article => {

@@ -29,6 +29,8 @@ pub(crate) enum Origin {
     Link,
     /// It came with the page.
     Listed,
+    /// It is the demo for speakers. It came with the page too, but is no part of the course.
+    Demo,
     /// It is a teacher's file, which a link has to carry.
     Own,
 }
@@ -78,6 +80,11 @@ impl Lesson {
         let ids = || lessons.iter().map(|lesson| lesson.id.as_str()).collect::<Vec<_>>();
         let found = lessons.iter().find(|lesson| lesson.id.eq_ignore_ascii_case(id.trim()));
         found.ok_or_else(|| Error::unknown("lesson", id, &ids()))
+    }
+
+    /// Whether its steps only set the page up and ask nothing, as a speaker's do.
+    pub fn is_talk(&self) -> bool {
+        self.kind == Kind::Guided && self.steps.iter().all(|step| step.ask.is_none() && step.question.is_empty())
     }
 }
 

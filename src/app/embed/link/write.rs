@@ -186,7 +186,7 @@ impl Setup {
 /// A teacher's own lesson travels whole.
 fn write_lesson(reading: &Reading, fragment: &mut Fragment) {
     match reading.lesson.origin {
-        Origin::Listed => fragment.put(Key::Lesson, &reading.lesson.id),
+        Origin::Listed | Origin::Demo => fragment.put(Key::Lesson, &reading.lesson.id),
         Origin::Own | Origin::Link => fragment.put(Key::LessonData, deflated(&json::compact(&reading.lesson.file))),
     }
 }

@@ -9,7 +9,7 @@ use crate::app::document::storage::store::{Change, Store};
 use crate::app::embed::course::package::MOST_LESSONS;
 use crate::app::embed::course::progress::{Progress, ProgressMessage};
 use crate::app::embed::lesson::{Lesson, Origin, Reading};
-use crate::app::embed::link::lesson_file::read_all;
+use crate::app::embed::link::lesson_file::{lesson_in, read_all};
 use crate::app::embed::link::{Link, Setup};
 use crate::app::page::effect::Effect;
 use crate::app::page::id::Id;
@@ -27,8 +27,14 @@ use crate::formats::json::{self, object};
 use crate::run::Outcome;
 use std::rc::Rc;
 
+/// The name of the demo in links.
+const DEMO: &str = "talk";
+const DEMO_FILE: &str = include_str!("../../../../../www/examples/talk.json");
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum LessonMessage {
+    /// Opens the demo, and presents it.
+    StartDemo,
     /// Opens a lesson where the student stopped.
     OpenNamed(String),
     Open(Reading),
@@ -68,6 +74,7 @@ pub(crate) struct Shelf {
     all: Vec<Rc<Lesson>>,
     /// A note for each lesson of the build that cannot be read.
     faults: Vec<String>,
+    demo: Option<Rc<Lesson>>,
     is_course: bool,
     open: Option<Reading>,
     before: Option<Before>,
@@ -96,11 +103,18 @@ impl Shelf {
             all.extend(own::stored(store));
         }
         let faults = faults.iter().map(|fault| format!("This cannot be read: {fault}")).collect();
-        Self { all, faults, is_course, ..Self::default() }
+        let demo =
+            lesson_in(DEMO_FILE).ok().map(|lesson| Rc::new(Lesson { id: DEMO.into(), origin: Origin::Demo, ..lesson }));
+        Self { all, faults, demo, is_course, ..Self::default() }
     }
 
     pub fn all(&self) -> &[Rc<Lesson>] {
         &self.all
+    }
+
+    /// Those that a link can name: all of them, and the demo.
+    pub fn named_in_links(&self) -> Vec<Rc<Lesson>> {
+        self.all.iter().chain(&self.demo).cloned().collect()
     }
 
     /// Those that came with the page.
@@ -147,6 +161,12 @@ impl Shelf {
     ) -> Result<(), Error> {
         let position = self.open().map_or(0, |reading| reading.position);
         match message {
+            LessonMessage::StartDemo => {
+                if let Some(demo) = &self.demo {
+                    turn.send(LessonMessage::Open(Reading::start(demo.clone())));
+                    turn.send(StageMessage::Present);
+                }
+            }
             LessonMessage::OpenNamed(id) => {
                 let lesson = Lesson::named(&id, &self.all)?.clone();
                 let position = progress.place_in(&lesson);
