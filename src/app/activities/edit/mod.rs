@@ -44,9 +44,13 @@ impl Part for Edit {
         if !layers.stage().is_editing() || press.focus != Focus::Places || press.command {
             return None;
         }
-        let place = layers.pictures.pointer.lit().unwrap_or(0);
+        let place = layers.pictures.pointer.lit()?;
         match press.key.as_str() {
             "delete" | "backspace" => Some(EditorMessage::Remove(place).into()),
+            "arrowleft" if press.shift => Some(EditorMessage::Nudge(place, [-1.0, 0.0]).into()),
+            "arrowright" if press.shift => Some(EditorMessage::Nudge(place, [1.0, 0.0]).into()),
+            "arrowup" if press.shift => Some(EditorMessage::Nudge(place, [0.0, 1.0]).into()),
+            "arrowdown" if press.shift => Some(EditorMessage::Nudge(place, [0.0, -1.0]).into()),
             _ => None,
         }
     }

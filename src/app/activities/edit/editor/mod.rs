@@ -22,6 +22,8 @@ const ROWS_PER_PAGE: usize = 25;
 /// New customers spiral round the middle of the map, this far out as a share of its size, each a golden angle further.
 const SPIRAL_RADIUS: f64 = 0.2;
 const GOLDEN_ANGLE: f64 = 2.4;
+/// A key moves a place by this share of the map's size.
+const NUDGE: f64 = 1.0 / 50.0;
 /// A new position is rounded to about this share of the map's size.
 const POSITION_PRECISION: f64 = 1.0 / 300.0;
 
@@ -51,6 +53,8 @@ pub(crate) enum EditorMessage {
     /// Adds a customer like the last one: at a point of the map, or else near its middle.
     Add(Option<[f64; 2]>),
     Remove(usize),
+    /// Moves a place one step in this direction on the map.
+    Nudge(usize, [f64; 2]),
     /// The same from the table, where the button goes with its row.
     RemoveRow(usize),
     Rename(String),
@@ -71,8 +75,14 @@ impl Sendable for EditorMessage {}
 pub(crate) struct Editor {
     tool: Tool,
     page: usize,
-    /// The revision that the traffic slider made last. Its moves in a row are one step to undo.
-    slid_to: Option<u64>,
+    /// The latest small change, and the revision that it made. Several of one kind in a row are one step to undo.
+    latest: Option<(SmallChange, u64)>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum SmallChange {
+    Traffic,
+    Nudge(usize),
 }
 
 /// `value` with no more digits than tell apart two that are `precision` apart.
@@ -120,11 +130,13 @@ impl Editor {
             EditorMessage::SetTraffic(traffic) if traffic == instance.traffic => {}
             EditorMessage::SetTraffic(traffic) => {
                 instance.traffic = traffic;
-                let revision = document.stamp().revision;
-                if self.slid_to.replace(revision + 1) == Some(revision) {
-                    turn.send(DocumentMessage::ContinueEdit(instance));
-                    return Ok(());
-                }
+                turn.send(self.small_edit(SmallChange::Traffic, instance, document));
+                return Ok(());
+            }
+            EditorMessage::Nudge(place, direction) => {
+                nudge(&mut instance, place, direction, document)?;
+                turn.send(self.small_edit(SmallChange::Nudge(place), instance, document));
+                return Ok(());
             }
             EditorMessage::SetClock(clock) => instance.clock = clock,
             EditorMessage::SetCell { column, place, text } => cells::set(&mut instance, place, column, &text)?,
@@ -132,6 +144,35 @@ impl Editor {
         turn.send(DocumentMessage::Edit(instance));
         Ok(())
     }
+
+    fn small_edit(&mut self, change: SmallChange, instance: Instance, document: &Document) -> DocumentMessage {
+        let revision = document.stamp().revision;
+        let goes_on = self.latest == Some((change, revision));
+        self.latest = Some((change, revision + 1));
+        if goes_on { DocumentMessage::ContinueEdit(instance) } else { DocumentMessage::Edit(instance) }
+    }
+}
+
+/// The longer side of the map.
+fn map_size(document: &Document) -> f64 {
+    let (low, high) = bounds(&document.layout().points);
+    (high[0] - low[0]).max(high[1] - low[1]).max(1e-3)
+}
+
+fn nudge(instance: &mut Instance, place: usize, direction: [f64; 2], document: &Document) -> Result<(), Error> {
+    if matches!(instance.travel, Travel::Matrix(_)) {
+        return Err(
+            Error::new("travel times here come from a matrix, not from the map").mend("Change them in the table.")
+        );
+    }
+    let layout = document.layout();
+    let step = NUDGE * map_size(document);
+    let point = [0, 1].map(|axis| layout.points[place][axis] + step * direction[axis]);
+    let Some(Place { position: Some(position), .. }) = instance.place_mut(place) else { return Ok(()) };
+    for (axis, moved) in layout.position(point).into_iter().enumerate().filter(|(axis, _)| direction[*axis] != 0.0) {
+        position[axis] = rounded(moved, (moved - position[axis]).abs() / 2.0);
+    }
+    Ok(())
 }
 
 fn new_position(document: &Document, point: Option<[f64; 2]>) -> Option<[f64; 2]> {
@@ -140,7 +181,7 @@ fn new_position(document: &Document, point: Option<[f64; 2]>) -> Option<[f64; 2]
         return None;
     }
     let (low, high) = bounds(&layout.points);
-    let size = (high[0] - low[0]).max(high[1] - low[1]).max(1e-3);
+    let size = map_size(document);
     let angle = GOLDEN_ANGLE * layout.points.len() as f64;
     let direction = [libm::cos(angle), libm::sin(angle)];
     let near_middle = [0, 1].map(|axis| (low[axis] + high[axis]) / 2.0 + SPIRAL_RADIUS * size * direction[axis]);
