@@ -43,7 +43,7 @@ pub(crate) fn example_title(name: &str) -> Option<(String, Option<String>)> {
     let windows = if name.contains("-p20-") { "fewer" } else { "more" };
     let (_, service) = name.split_once("-s")?;
     let visits = service.rsplit_once('-')?.0.replace('-', "–");
-    Some((format!("Test day {number}"), Some(format!("{windows} windows, visits {visits} min"))))
+    Some((format!("Test instance {number}"), Some(format!("{windows} windows, visits {visits} min"))))
 }
 
 /// The short title of a built-in instance, and any other's own name.

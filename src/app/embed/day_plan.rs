@@ -29,7 +29,7 @@ pub(crate) fn markup(document: &Document, profile: &Evaluation) -> Markup {
     }
     add_drivers_columns(&mut rows, instance, profile);
     html! {
-        h2 { "Day plan: " (instance.name) }
+        h2 { "Plan: " (instance.name) }
         p {
             "Leave " (instance.label(0)) " at " (instance.time(profile.departure)) ". "
             "Expect " (effort) " min of driving and waiting, and " (lateness) " min of lateness in all. "
@@ -70,7 +70,7 @@ fn visit_length(place: &Place) -> String {
 pub(crate) fn page(plan: &Markup) -> String {
     let page = html! {
         (maud::DOCTYPE)
-        html lang="en" { meta charset="utf-8"; title { "Day plan" } style { (PreEscaped(STYLE)) } (plan) }
+        html lang="en" { meta charset="utf-8"; title { "Plan" } style { (PreEscaped(STYLE)) } (plan) }
     };
     page.into_string()
 }

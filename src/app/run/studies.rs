@@ -381,7 +381,7 @@ impl Sitting {
             ),
             mend: "Start it again for the present one".into(),
         };
-        let changed = [(is_other_script, "script"), (is_other_day, "day")];
+        let changed = [(is_other_script, "script"), (is_other_day, "instance")];
         changed.into_iter().filter(|(has_changed, _)| *has_changed).map(|(_, subject)| caveat(subject)).collect()
     }
 

@@ -113,7 +113,7 @@ fn a_study_says_when_its_script_or_day_has_changed() {
     browser.send(LabMessage::Edit("edited".into()));
     browser.set("traffic", "0.5");
     let warning = browser.text(StudyId::StudyWarning);
-    assert!(warning.contains("The script has changed") && warning.contains("The day has changed"), "{warning}");
+    assert!(warning.contains("The script has changed") && warning.contains("The instance has changed"), "{warning}");
 }
 
 #[test]

@@ -81,7 +81,7 @@ fn where_printing_is_ignored_the_plan_is_saved_instead() {
             browser.send(ExportMessage::Printing);
         }
         browser.wait(2.0);
-        let is_plan = |effect: &Effect| matches!(effect, Effect::Download(file) if file.text.contains("<h2>Day plan"));
+        let is_plan = |effect: &Effect| matches!(effect, Effect::Download(file) if file.text.contains("<h2>Plan"));
         assert_eq!(browser.tab().effects.iter().any(is_plan), !browser_prints);
     }
 }

@@ -80,7 +80,7 @@ fn the_end_of_the_day_can_be_the_likeliest_to_be_late() {
     browser.drop_file("day.json", r#"{"depot": {"x": 0, "y": 0, "window": [0, 5]}, "customers": [{"x": 3, "y": 4}]}"#);
     browser.click("panel choose");
     browser.settle();
-    assert!(browser.text(ChooseId::Comparison).contains("The end of the day (100%)"));
+    assert!(browser.text(ChooseId::Comparison).contains("The end of the tour (100%)"));
 }
 
 #[test]

@@ -50,7 +50,7 @@ fn a_report_holds_until_it_is_tampered_with() {
     report["study"]["instances"][0]["q1"]["script"][2] = json!(0.99);
     let verdict = check(&report);
     assert!(
-        verdict.contains("of &quot;A. Student&quot;. Test day 1, seed 9: it claims 99% for q1, which came out as"),
+        verdict.contains("of &quot;A. Student&quot;. Test instance 1, seed 9: it claims 99% for q1, which came out as"),
         "{verdict}"
     );
 }

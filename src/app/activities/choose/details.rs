@@ -32,7 +32,7 @@ const FACTS: [&str; 7] = [
     "Driving + waiting (min)",
     "Lateness (min)",
     "Driving alone (min)",
-    "Day's length, 5–95%",
+    "Tour's length, 5–95%",
     "Likeliest to be late",
 ];
 
@@ -142,7 +142,7 @@ fn facts(name: &str, profile: &Evaluation, instance: &Instance) -> [String; FACT
     let length = format!("{shortest}–{longest}{}", if instance.clock { " h" } else { "" });
     let at_risk = profile.stops.iter().chain([&profile.end]).filter(|stop| stop.late_probability > NEGLIGIBLE_CHANCE);
     let riskiest = match at_risk.max_by(|a, b| a.late_probability.total_cmp(&b.late_probability)) {
-        Some(end) if end.customer == 0 => format!("The end of the day ({})", percent(end.late_probability)),
+        Some(end) if end.customer == 0 => format!("The end of the tour ({})", percent(end.late_probability)),
         Some(stop) => format!("{} ({})", instance.label(stop.customer.into()), percent(stop.late_probability)),
         None => "Nobody".into(),
     };

@@ -33,11 +33,11 @@ pub(super) fn caption(page: &Studying) -> String {
     let found = page.studies.report().and_then(|report| finding(report, page.studies.indicator()));
     found.unwrap_or_else(|| {
         let days = match page.studies.subjects() {
-            Subjects::Paper => "twelve test days, each with its own customers",
-            Subjects::Current => "the day on the page",
-            Subjects::Saved => "each day that you saved",
+            Subjects::Paper => "twelve test instances",
+            Subjects::Current => "the instance in the menu",
+            Subjects::Saved => "each instance that you saved",
         };
-        format!("One race can be luck. A study runs each method many times on {days}. Press Start.")
+        format!("One race can be luck. A study runs each solver many times on {days}. Press Start.")
     })
 }
 
@@ -50,7 +50,7 @@ fn finding(report: &Report, indicator: Indicator) -> Option<String> {
     means.sort_by(|(_, a), (_, b)| if indicator.more_is_better() { b.total_cmp(a) } else { a.total_cmp(b) });
     let (&(leader, best), others) = means.split_first()?;
     if !best.is_finite() {
-        return Some("Each method had a run that found no tour, so the mean gaps have no value.".into());
+        return Some("Each solver had a run that found no tour, so the mean gaps have no value.".into());
     }
     let name = |lane: usize| report.algorithms[lane].label();
     let achievement = match indicator {
@@ -69,7 +69,7 @@ fn finding(report: &Report, indicator: Indicator) -> Option<String> {
         words += &format!(
             ", against {}. It is clearly ahead on {wins} of {}",
             others.iter().map(other).collect::<Vec<_>>().join(" and "),
-            counted(days_scored, "test day")
+            counted(days_scored, "instance")
         );
         if (1..=MOST_WINS_NAMED).contains(&wins) && wins < days_scored {
             words += &format!(": {}", won.join(" and "));

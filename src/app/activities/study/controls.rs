@@ -223,7 +223,7 @@ pub(super) fn show_table(page: &StudyControls, screen: &mut Screen) {
         html! { @if has_won { mark { (text) } } @else { (text) } }
     };
     screen.html(StudyId::StudyTable, widgets::table_with(&rows, cell));
-    screen.text(StudyId::StudyCaption, format!("Each day's best mean is marked. {}", report.caption(indicator)));
+    screen.text(StudyId::StudyCaption, format!("Each instance's best mean is marked. {}", report.caption(indicator)));
 }
 
 fn show_progress(sitting: &Sitting, screen: &mut Screen, now: f64) {

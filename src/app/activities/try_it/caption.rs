@@ -80,6 +80,7 @@ pub(super) fn caption(page: &Trying) -> String {
         let distance = tries::against_best(&page.tries()).map(|sentence| sentence + " ").unwrap_or_default();
         return format!("{rings} {distance}Next: Watch.");
     }
+    let helpers = descriptor.agents.map_or(searcher.clone(), |agents| format!("simulated {agents}"));
     let is_own_in_view = choice.shown().is_some_and(|shown| shown.tour == choice.own_tour());
     match (session.phase(), choice.own()) {
         _ if choice.is_building(page.document) && !choice.attempts().is_empty() => {
@@ -87,7 +88,6 @@ pub(super) fn caption(page: &Trying) -> String {
         }
         (Phase::Idle | Phase::Failed, Some(own)) if is_own_in_view => {
             let [effort, lateness] = own.objectives.map(minutes);
-            let helpers = descriptor.agents.map_or(searcher, |agents| format!("simulated {agents}"));
             let sequel = tries::against_earlier(&page.tries())
                 .unwrap_or_else(|| format!("Click a customer to try another, or let {helpers} try."));
             format!(
@@ -95,7 +95,7 @@ pub(super) fn caption(page: &Trying) -> String {
             )
         }
         (Phase::Idle | Phase::Failed, _) => format!(
-            "You are a service engineer: drive and wait little, and don't be late. {} Click the customers in the order you would drive.",
+            "You are a service engineer: drive and wait little, and don't be late. {} Click the customers in the order you would drive, or let {helpers} try.",
             visits(instance)
         ),
         (Phase::Finished, _) => format!("{found}: none is best at both goals. {verdict}Is anything better possible?"),

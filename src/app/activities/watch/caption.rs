@@ -44,7 +44,7 @@ pub(super) fn caption(page: &Watching) -> String {
         _ => " The rings are the best possible: the tours that no other beats at both goals (the Pareto front).",
     };
     match session.lanes().first() {
-        None => format!("Press Run to search for tours that are both short and punctual.{rings}"),
+        None => format!("{name} searches for tours that are both short and punctual. Press Run.{rings}"),
         Some(lane) if session.phase() == Phase::Finished => {
             format!("{name} {}", findings(page.fronts.truth, page.scores, lane))
         }

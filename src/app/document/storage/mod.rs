@@ -142,9 +142,9 @@ impl Storage {
         let (what, mend) = match Kind::of(key) {
             Some(Kind::Day) => (quoted(&compact::name(self.store.get(key).unwrap_or_default())), "Save it as a file."),
             Some(Kind::Draft) => ("your script".into(), "Save it as a file."),
-            Some(Kind::Progress) => ("your progress".into(), "Forget a saved day to make room."),
+            Some(Kind::Progress) => ("your progress".into(), "Forget a saved instance to make room."),
             Some(Kind::OwnLesson) => ("this lesson".into(), "Keep its file."),
-            Some(Kind::Student) => ("your name".into(), "Forget a saved day to make room."),
+            Some(Kind::Student) => ("your name".into(), "Forget a saved instance to make room."),
             // The page never says that it keeps these.
             Some(Kind::LastVisit | Kind::CourseCopy) | None => return,
         };

@@ -92,7 +92,7 @@ fn service(present: &Service, text: &str) -> Result<Service, Error> {
 fn set_window(place: &mut Place, end: End, text: &str, has_clock_times: bool) -> Result<(), Error> {
     let minutes = |moment: Option<WrittenTime>| match moment {
         Some(WrittenTime { date: Some(_), .. }) => {
-            Err(Error::new("a day has no dates").mend("Write the time alone, like 9:30."))
+            Err(Error::new("an instance has no dates").mend("Write the time alone, like 9:30."))
         }
         Some(WrittenTime { is_plain: true, .. }) if has_clock_times => {
             Err(Error::new("this instance has clock times").mend("Write it like 9:30."))
