@@ -5,7 +5,7 @@ use crate::app::run::studies::{Errand, Sitting, Studies, Subjects};
 use crate::formats::examples::shown_name;
 use crate::study::Report;
 use crate::study::report::Indicator;
-use crate::text::counted;
+use crate::text::{brief, counted};
 
 /// More names than this would not fit the caption.
 const MOST_WINS_NAMED: usize = 2;
@@ -75,5 +75,6 @@ fn finding(report: &Report, indicator: Indicator) -> Option<String> {
             words += &format!(": {}", won.join(" and "));
         }
     }
-    Some(words + ".")
+    let budget = brief(report.evaluations as f64);
+    Some(format!("{words}. That is from {} an instance, of {budget} evaluations each.", counted(report.runs, "run")))
 }
