@@ -96,6 +96,12 @@ impl Address {
         if self.is_single_file { self.page() } else { self.neighbour("paretour.html") }
     }
 
+    /// The manual's, if it can be expected beside this page. A file on a memory stick or in a course system is alone.
+    pub fn manual(&self) -> Option<String> {
+        let is_alone = self.is_course || (self.is_single_file && !self.location.base.starts_with("http"));
+        (self.is_own() && !is_alone).then(|| self.neighbour("manual/index.html"))
+    }
+
     /// Another file's, in this page's folder.
     pub fn neighbour(&self, name: &str) -> String {
         format!("{}/{name}", self.location.base.rsplit_once('/').map_or(".", |(folder, _)| folder))

@@ -128,6 +128,7 @@ pub(crate) enum Id {
     Panel(Panel),
     #[strum(to_string = "{0}-dialog")]
     Dialog(Dialog),
+    Manual,
     Forget,
     Reading,
     ReadingTitle,

@@ -41,6 +41,9 @@ pub(super) fn show(layers: Layers, screen: &mut Screen) {
     } else {
         screen.html(Id::EmbedPreview, html! {});
     }
+    let manual = layers.embed.address.manual();
+    screen.show(Id::Manual, manual.is_some());
+    screen.optional_attribute(Id::Manual, "href", manual);
     for &dialog in Dialog::VARIANTS {
         screen.set(Id::Dialog(dialog), Property::Open(stage.dialog() == Some(dialog)));
     }
