@@ -162,3 +162,13 @@ fn stored_work_of_version_1_opens_whole() {
     browser.click("go lab");
     assert_eq!(browser.value(LabId::Student), "A. Student");
 }
+
+#[test]
+fn a_finished_run_comes_back_on_a_page_whose_end_is_a_press() {
+    let mut browser = Browser::at("#controls=run,days&evaluations=20000&pace=0");
+    browser.click("run");
+    browser.wait_for(Id::Status, "Done");
+    let mut reloaded = browser.reloaded();
+    reloaded.wait_for(Id::Status, "Done");
+    assert_eq!(reloaded.showing().days.played().count, 0);
+}

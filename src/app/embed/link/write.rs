@@ -169,7 +169,9 @@ impl Setup {
     fn write_moment(&self, fragment: &mut Fragment) {
         match self.moment {
             None => return,
-            Some(END_OF_RUN) if self.autoplay || self.end_is_a_press() => return,
+            Some(END_OF_RUN) if self.autoplay => return,
+            // Any count of steps past the last one means the end too.
+            Some(END_OF_RUN) if self.end_is_a_press() => fragment.put(Key::At, END_OF_RUN - 1),
             Some(END_OF_RUN) => fragment.put(Key::At, "end"),
             Some(steps) => fragment.put(Key::At, steps),
         }
