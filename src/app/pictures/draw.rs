@@ -13,7 +13,7 @@ use crate::app::page::view::View;
 use crate::app::run::choice::{Choice, Rule};
 use crate::app::run::days::{Days, Objective};
 use crate::app::run::fronts::Fronts;
-use crate::app::run::lane::{Lane, label};
+use crate::app::run::lane::{Lane, label, long_label};
 use crate::app::run::plan::Plan;
 use crate::app::run::scores::Scores;
 use crate::app::run::session::Phase;
@@ -236,7 +236,7 @@ fn trade(page: &Drawing) -> Option<[Point; 2]> {
 fn lanes<'a>(page: &Drawing<'a>) -> LanesView<'a> {
     let session = page.fronts.session;
     let small_front = |(index, entrant): (usize, &Entrant<'a>)| SmallFront {
-        series: entrant.series(),
+        series: Series { label: long_label(&entrant.settings), ..entrant.series() },
         short_name: entrant.settings.algorithm.label(),
         ghost: session.ghosts().get(index).map_or(&[], Lane::front),
     };
@@ -265,7 +265,13 @@ fn draw_progress(page: &Drawing, scene: &mut Scene) {
         let points = entrant.lane.map(|lane| page.scores.curve(index, lane)).unwrap_or_default();
         let is_flat = points.first().zip(points.last()).is_some_and(|(first, last)| last[1] <= first[1]);
         let excuse = if is_flat { descriptor.slow_start } else { "" };
-        Curve { name: label(&entrant.settings), short_name: descriptor.label, badge: entrant.badge, points, excuse }
+        Curve {
+            name: long_label(&entrant.settings),
+            short_name: descriptor.label,
+            badge: entrant.badge,
+            points,
+            excuse,
+        }
     };
     let (titles, measure): (&[&str], &[&str]) = if is_knowable(page.document.instance()) {
         (&["Share of the best possible tours found", "Best tours found"], &["Share found", "Found"])

@@ -3,6 +3,7 @@
 use crate::pareto::front_of;
 use crate::run::algorithms::script::Console;
 use crate::run::{FrontPoint, Outcome, Settings};
+use crate::text::capitalised;
 use crate::tsptw::Point;
 use crate::worker::protocol::{Found, LaneState, Milestone, costs};
 
@@ -131,7 +132,15 @@ impl Lane {
 
 /// An algorithm's name, with the parameters that differ from its defaults.
 pub(crate) fn label(settings: &Settings) -> String {
-    let changes =
-        settings.changed().map(|(parameter, value)| format!(", {} {value}", parameter.name.replace('_', " ")));
-    [settings.algorithm.label().to_owned()].into_iter().chain(changes).collect()
+    format!("{}{}", settings.algorithm.label(), changes(settings))
+}
+
+/// The same for someone who does not know the name yet.
+pub(crate) fn long_label(settings: &Settings) -> String {
+    let descriptor = settings.algorithm.descriptor();
+    format!("{} ({}){}", capitalised(descriptor.nickname), descriptor.label, changes(settings))
+}
+
+fn changes(settings: &Settings) -> String {
+    settings.changed().map(|(parameter, value)| format!(", {} {value}", parameter.name.replace('_', " "))).collect()
 }
