@@ -93,7 +93,7 @@ async function megabytes(page) {
  */
 const pauseDelay = (page) => page.evaluate(async () => {
   const [began, bar] = [performance.now(), /** @type {HTMLProgressElement} */ (document.getElementById("progress"))];
-  document.getElementById("pause")?.click();
+  /** @type {HTMLElement | null} */ (document.querySelector('#run[data-do="pause"]'))?.click();
   let [last, value] = [began, NaN];
   while (performance.now() - began < 600) {
     await new Promise(requestAnimationFrame);

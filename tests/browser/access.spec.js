@@ -32,8 +32,9 @@ for (const colorScheme of ["light", "dark"]) {
     await expectAccessible(page);
     await go(page, "Try it");
     await expectAccessible(page);
+    await go(page, "Watch");
     await button(page, "Present").click();
-    await button(page, "More controls").click();
+    await button(page, "More").click();
     await expectAccessible(page);
     await open("#embed=1&panels=map,front");
     await expectAccessible(page);
@@ -52,7 +53,8 @@ test("the focus follows Run and Pause, and the map is read out by keyboard", asy
   await expect.poll(() => described(page, "map")).toContain("The tour visits");
   await page.keyboard.press("Enter");
   await expect(button(page, "Run")).toBeFocused();
-  await button(page, "Settings").press("Enter");
+  await button(page, "More").press("Enter");
+  await button(page, "Settings…").press("Enter");
   await page.keyboard.press("Tab");
   await expect(button(page, "Close the panel")).toBeFocused();
   await page.keyboard.press("Escape");

@@ -176,7 +176,7 @@ test("the snippet's sandbox lets the plan be printed, and a stricter one saves i
       await frame.locator("#print-plan").click();
       await frame.waitForFunction(() => window.printed);
     } else {
-      expect((await download(page, frame.locator("#print-plan"))).toString()).toContain("<h2>Day plan");
+      expect((await download(page, frame.locator("#print-plan"))).toString()).toContain("<h2>Plan");
     }
   }
 });

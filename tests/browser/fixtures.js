@@ -73,27 +73,33 @@ export const pixels = (page, view) => page.locator(`#${view}-canvas`).evaluate((
 export const progress = (page) => page.locator("#progress").evaluate((slider) => Number(slider.value));
 export const upload = (page, name, content) => page.locator("#file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
 
-/** Each panel's id, the activity that it belongs to, and the button that opens it. */
+/** Each panel's id, the way to the activity that it belongs to, and the button that opens it. */
 export const PANELS = {
-  Details: ["choose", "Choose", "Details…"],
-  Rivals: ["race", "Race", "Rivals…"],
-  Table: ["edit", "Your day", "Table…"],
-  Import: ["instance", "Your day", "Import…"],
-  Study: ["study", "Study", "Set up…"],
-  Settings: ["settings", "Watch", "Settings"],
+  Details: ["choose", ["Plan"], "Details…"],
+  Entrants: ["race", ["Compare"], "Entrants…"],
+  Table: ["edit", ["Plan", "Edit customers"], "Table…"],
+  Import: ["instance"],
+  Study: ["study", ["Compare", "Many runs"], "Set up…"],
+  Settings: ["settings", ["Watch"], "Settings…"],
   Lessons: ["lessons", null, "Lessons"],
   Share: ["share", null, "Share"],
 };
 
-export const go = (page, activity) => button(page.locator("#activities"), activity).click();
+/** Presses a tab in the heading, and then perhaps a side of its switch. */
+export async function go(page, tab, mode) {
+  const opener = button(page.locator("#activities"), tab);
+  if (!mode || !(await opener.getAttribute("aria-current"))) await opener.click();
+  if (mode) await button(page.locator("#modes"), mode).click();
+}
 
 /** Opens a panel as a user would. */
 export async function tool(page, name) {
-  const [id, activity, opener] = PANELS[name];
+  const [id, way, opener] = PANELS[name];
   await page.locator("[data-ready]").waitFor();
   if (await page.locator(`#${id}-panel`).isVisible()) return;
-  if (activity) await go(page, activity);
-  if (await button(page, opener).isHidden()) await button(page, "More controls").click();
+  if (way) await go(page, ...way);
+  if (!opener) return page.locator("#instance").selectOption({ label: "Open, paste or generate…" });
+  if (await button(page, opener).isHidden()) await button(page, "More").click();
   await button(page, opener).click();
 }
 

@@ -210,7 +210,7 @@ test("a shared script waits for Run, then races the paper's", async ({ page, ope
   await expect(status(other)).toContainText("the true front has");
   await button(other, "Run").click();
   await expect(other.locator("#caption")).toContainText("Your solver found");
-  await go(other, "Race");
+  await go(other, "Compare");
   await button(other, "Run").click();
   await expect(other.locator("#caption")).toContainText("Yours wins");
 });

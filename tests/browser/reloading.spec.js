@@ -28,7 +28,7 @@ test("a reload at once keeps the edit, also one that is still being typed, and m
 test("a reload brings back a finished run, the price and the days played", async ({ page, open }) => {
   await open("#instance=mossford&evaluations=1000000&pace=0&autoplay=1");
   await expect(status(page)).toContainText("Done");
-  await button(page, "Choose").click();
+  await button(page, "Plan").click();
   await page.locator("#price").fill("0.5");
   await button(page, "Add 1,000 days").click();
   await expect(page.locator("#caption")).toContainText("1000 days played");

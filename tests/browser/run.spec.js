@@ -45,7 +45,9 @@ test("pausing, stepping and pace do not change the result", async ({ page, open 
   await button(page, "Step").click();
   await expect(page.locator("#pseudocode [aria-current]")).toContainText("archive it");
   await button(page, "Run").click();
-  await button(page, "Full speed").click();
+  await button(page, "More").click();
+  await page.getByRole("slider", { name: "Pace" }).press("End");
+  await expect(page.locator("#pace-value")).toHaveText("Full speed");
   await expect(status(page)).toContainText("Done");
   const native = paretour("solve instances/n9-p30-s0-40-2.json --json --algorithm sp-aco --seed 5 --evaluations 3e6");
   expect(await page.locator("#front-rows button").allTextContents()).toEqual(native.front.map(({ tour }) => tour.join(" ")));
@@ -73,7 +75,7 @@ test("bad input gets a message beside its control, and nothing is lost", async (
   const before = await frontRows(page);
   await upload(page, "typo.json", JSON.stringify(stored).replace("window", "windw"));
   await expect(page.getByRole("alert")).toContainText('unknown field "windw". Did you mean "window"?');
-  await button(page, "Settings").click();
+  await tool(page, "Settings");
   await type(page, "#set-evaporation", "2");
   await expect(page.locator("#set-evaporation-problem")).toContainText("from 0 to 1");
   await page.getByLabel("Instance", { exact: true }).selectOption("more");
@@ -90,8 +92,8 @@ test("enumeration is off above its cap and says why; brute force says how long i
   await expect(page.locator("#notice")).toContainText(/363k tours × 10k scenarios will take about \d+/);
   await tool(page, "Import");
   await button(page, "Generate").click();
-  await expect(page.locator("#option-exact")).toHaveText(/above 15 customers; use PLS/);
-  await expect(page.locator("#option-exact")).toBeDisabled();
+  await expect(page.locator("#algorithm [value=exact]")).toHaveText(/above 15 customers; use PLS/);
+  await expect(page.locator("#algorithm [value=exact]")).toBeDisabled();
   await expect(page.locator("#algorithm")).toHaveValue("pls");
   await expect(page.evaluate(() => window.paretour.solve({ algorithm: "exact" }))).rejects.toThrow("limited to 15 customers");
 });

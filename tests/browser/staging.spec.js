@@ -65,9 +65,9 @@ async function seek(page, share) {
 
 async function pickAlgorithm(page, name) {
   const isTucked = await page.locator("#algorithm").isHidden();
-  if (isTucked) await button(page, "More controls").click();
+  if (isTucked) await button(page, "More").click();
   await page.locator("#algorithm").selectOption(name);
-  if (isTucked) await button(page, "More controls").click();
+  if (isTucked) await button(page, "More").click();
 }
 
 /** Goes through every activity by pointer alone, and calls `look` wherever there is something new to see. */
@@ -82,7 +82,7 @@ async function tour(page, look) {
   }
   await expect(page.locator("#caption")).toContainText("your tour has");
   await look("tried");
-  await button(page, "Run").click();
+  await button(page, "Let the ants try").click();
   await button(page, "Show the best possible").click();
   await look("revealed");
   await go(page, "Watch");
@@ -93,16 +93,17 @@ async function tour(page, look) {
     await seek(page, 0.3);
     await look(`inside ${algorithm}`);
   }
-  await go(page, "Race");
+  await go(page, "Compare");
+  await look("opening Compare");
   for (const share of [0.2, 1]) {
     await seek(page, share);
     await look(`racing to ${share}`);
   }
-  await go(page, "Choose");
+  await go(page, "Plan");
   await look("choosing");
   await button(page, "Add 1,000 days").click();
   await look("many days");
-  await go(page, "Your day");
+  await go(page, "Plan", "Edit customers");
   await look("editing");
   await tool(page, "Study");
   await page.locator("#study-runs").fill("2");
@@ -127,7 +128,7 @@ for (const [width, height, presented = ""] of SCREENS) test.describe(() => {
       await page.evaluate(() => document.activeElement.blur());
       await settled(page);
       expect.soft(await page.evaluate(labelFaults, presented ? height / 40 : 11.9), moment).toEqual([]);
-      const subject = await page.locator('[data-place="1"]').boundingBox();
+      const subject = await page.locator('[data-place="1"], #opening:not([hidden])').boundingBox();
       if (presented) expect.soft(subject.width * subject.height, moment).toBeGreaterThan(0.5 * width * height);
     });
   });

@@ -33,12 +33,12 @@ test("SPSA shows its temperature, and every solver can be stepped", async ({ pag
 
 test("a race scores each lane as its own run would, and a result can be pinned", async ({ page, open }) => {
   await open("#evaluations=1000000&pace=1");
-  await tool(page, "Rivals");
+  await tool(page, "Entrants");
   await button(page, "Remove SPSA").click();
   await button(page, "Remove Random").click();
   await page.locator("#rival").selectOption("pls");
   await button(page, "Add").click();
-  await button(page, "Add current settings").click();
+  await button(page, "Add a copy of the first").click();
   await page.locator("#rivals summary").last().click();
   await type(page, "#rival-1-archive_sample", "100");
   await button(page, "Run").click();

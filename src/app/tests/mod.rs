@@ -1,5 +1,6 @@
 //! Whole stories, driven through messages, with a fake clock, fake workers and a fake document.
 
+mod activities;
 mod browser;
 mod chaos;
 mod course_systems;
