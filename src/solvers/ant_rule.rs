@@ -6,8 +6,8 @@
 //!         Σ_r  τ_kr · η_kr(u)      with the sum over the feasible (k, r)
 //! ```
 //!
-//! The page shows these chances. A run draws from them by one of two quicker routes, [`ants`](super::ants) or
-//! [`rejection_sampling`](super::rejection_sampling), and both are tested against this.
+//! The page shows these chances. A run draws from them by one of three quicker routes, [`ants`](super::ants),
+//! [`small_graph`](super::small_graph) or [`rejection_sampling`](super::rejection_sampling). All are tested against this.
 
 use super::colony::Colony;
 use crate::problem::ConstructionGraph;
@@ -136,7 +136,7 @@ mod tests {
     }
 
     #[test]
-    fn rejection_sampling_give_every_walk_its_chance() {
+    fn rejection_sampling_gives_every_walk_its_chance() {
         let colony = colony();
         assert_follows_the_rule(&Graph { limit: None }, false, |random, walk| {
             rejection_sampling::walk(&colony, random, walk)

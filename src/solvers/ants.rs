@@ -1,7 +1,7 @@
 //! The [ants' rule](super::ant_rule), for a batch of ants at a time, each in a SIMD lane of its own.
 
 use super::colony::Colony;
-use super::rejection_sampling;
+use super::{rejection_sampling, small_graph};
 use crate::Random;
 use crate::problem::ConstructionGraph;
 use crate::simd::each;
@@ -46,11 +46,17 @@ impl AntBatch {
         random: &mut Random,
         walk: &mut Vec<usize>,
     ) {
-        if rejection_sampling::suit(colony) && !use_visibility && !graph.has_rules() {
+        let is_blind = !use_visibility && !graph.has_rules();
+        if is_blind && rejection_sampling::suit(colony) {
             return rejection_sampling::walk(colony, random, walk);
         }
         if self.ready == 0 {
-            self.walk_all(graph, colony, use_visibility, random);
+            let [first, second] = &mut self.fours;
+            match small_graph::builder(colony.nodes - 1).filter(|_| is_blind) {
+                Some(build) => build(&colony.blended, &mut random.lanes, [&mut first.walks, &mut second.walks]),
+                None => self.walk_all(graph, colony, use_visibility, random),
+            }
+            self.ready = 8;
         }
         self.ready -= 1;
         std::mem::swap(walk, &mut self.fours[self.ready / 4].walks[self.ready % 4]);
@@ -64,7 +70,8 @@ impl AntBatch {
         use_visibility: bool,
         random: &mut Random,
     ) {
-        let (targets, guided) = (colony.nodes - 1, use_visibility || graph.has_rules());
+        let targets = colony.nodes - 1;
+        let guided = use_visibility || graph.has_rules();
         for four in &mut self.fours {
             four.start(targets);
         }
@@ -80,7 +87,6 @@ impl AntBatch {
                 break;
             }
         }
-        self.ready = 8;
     }
 }
 
@@ -142,5 +148,37 @@ impl FourAnts {
             }
         });
         moved
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{AntBatch, Colony};
+    use crate::Random;
+    use crate::tsptw::{Model, Recipe};
+
+    #[test]
+    fn small_graphs_get_the_walks_and_draws_of_the_general_wheels() {
+        for customers in 1..=16 {
+            let graph = Model::new(&Recipe { customers, ..Recipe::default() }.generate().unwrap());
+            let mut colony = Colony::<2>::new(customers + 1);
+            let mut random = Random::new(1);
+            let mut batch = AntBatch::default();
+            let mut walk = Vec::new();
+            for round in 0..200 {
+                let mut general = AntBatch::default();
+                let mut general_random = random.clone();
+                general.walk_all(&graph, &colony, false, &mut general_random);
+                for expected in general.fours.iter().flat_map(|four| &four.walks).rev() {
+                    batch.walk(&graph, &colony, false, &mut random, &mut walk);
+                    assert_eq!(&walk, expected);
+                }
+                assert_eq!(random.lanes.one(), general_random.lanes.one());
+                // Pheromone goes from even to as uneven as it can be.
+                colony.evaporate(if round < 150 { 0.02 } else { 1.0 });
+                colony.reinforce(&walk, random.unit(), &[0.3, 0.7]);
+                colony.blend(&[0.5, 0.5]);
+            }
+        }
     }
 }

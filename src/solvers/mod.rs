@@ -22,6 +22,7 @@ pub(crate) mod parameters;
 pub(crate) mod pls;
 pub(crate) mod random_search;
 mod rejection_sampling;
+mod small_graph;
 pub(crate) mod sp_aco;
 pub(crate) mod spsa;
 

@@ -7,6 +7,7 @@ use crate::pareto::{Archive, covers, dominates, weigh};
 use crate::problem::Neighbourhood;
 use crate::simd::each;
 use derive_where::derive_where;
+use std::hint::select_unpredictable;
 
 /// No objective's weight falls below this.
 const LEAST_WEIGHT: f64 = 0.01;
@@ -139,15 +140,17 @@ impl<P: Neighbourhood<R>, const R: usize> Spsa<P, R> {
     #[inline]
     pub(crate) fn nearest_rival(&self, own: usize) -> Option<usize> {
         let here = self.points[own].estimates;
-        let (mut nearest, mut least) = (own, f64::INFINITY);
+        // Distances are compared by their bits, which are in the same order. That takes no branch, even in WebAssembly.
+        let too_far = f64::INFINITY.to_bits();
+        let mut nearest = own;
+        let mut least = too_far;
         for (index, point) in self.points.iter().enumerate() {
             let mut gap = point.estimates;
             each!(r < R, gap[r] -= here[r]);
-            let distance = weigh(&gap, &gap);
-            if (index != own) & !dominates(&here, &point.estimates) & (distance < least) {
-                nearest = index;
-                least = distance;
-            }
+            let is_rival = (index != own) & !dominates(&here, &point.estimates);
+            let distance = select_unpredictable(is_rival, weigh(&gap, &gap).to_bits(), too_far);
+            nearest = select_unpredictable(distance < least, index, nearest);
+            least = least.min(distance);
         }
         (nearest != own).then_some(nearest)
     }

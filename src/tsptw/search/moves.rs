@@ -4,6 +4,7 @@ use crate::Random;
 use crate::pareto::order_by;
 use crate::tsptw::Tour;
 use crate::tsptw::simulation::model::Model;
+use std::hint::select_unpredictable;
 
 /// The chance that a guided move is the best of several by added driving. The rest are blind, since a longer drive may be
 /// the price of being on time. Like the odds below, it was chosen by trial on generated days.
@@ -18,6 +19,8 @@ const CLOSE_STOPS: usize = 6;
 const LONGEST_STRETCH: usize = 4;
 /// A greedy tour heads for a window up to this many typical moves before it has to.
 const MOST_CAUTION: f64 = 3.0;
+/// Up to this many customers, a stretch is reversed without a branch.
+const LONGEST_SHORT_TOUR: usize = 16;
 
 /// Where a move's far end is.
 #[derive(Clone, Copy)]
@@ -63,7 +66,24 @@ fn two_positions(count: usize, random: &mut Random) -> (usize, usize) {
 pub(super) fn two_opt(tour: &mut [u16], random: &mut Random) {
     if tour.len() > 1 {
         let (start, end) = two_positions(tour.len(), random);
-        tour[start..=end].reverse();
+        reverse(tour, start, end);
+    }
+}
+
+/// In a short tour, a fixed number of swaps is quicker than a loop whose end cannot be predicted. Those that are not
+/// needed swap the middle with itself.
+#[inline(always)]
+fn reverse(tour: &mut [u16], start: usize, end: usize) {
+    if tour.len() > LONGEST_SHORT_TOUR {
+        return tour[start..=end].reverse();
+    }
+    let middle = start.midpoint(end);
+    for inwards in 0..tour.len() / 2 {
+        let is_needed = start + 2 * inwards < end;
+        tour.swap(
+            select_unpredictable(is_needed, start + inwards, middle),
+            select_unpredictable(is_needed, end.wrapping_sub(inwards), middle),
+        );
     }
 }
 
@@ -233,4 +253,20 @@ pub(super) fn order_crossover(first: &[u16], second: &[u16], random: &mut Random
     child.extend_from_slice(&first[start..end]);
     child.extend(others);
     child
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_stretch_is_reversed_alike_in_short_and_long_tours() {
+        for length in 2..=super::LONGEST_SHORT_TOUR + 1 {
+            for (start, end) in (1..length).flat_map(|end| (0..end).map(move |start| (start, end))) {
+                let mut tour: Vec<u16> = (1..=length as u16).collect();
+                let mut expected = tour.clone();
+                expected[start..=end].reverse();
+                super::reverse(&mut tour, start, end);
+                assert_eq!(tour, expected);
+            }
+        }
+    }
 }

@@ -17,7 +17,7 @@ use wide::f32x4;
 const FEW: usize = 4;
 
 /// Where the kernel gets its random times.
-trait Source {
+trait Source: Copy {
     #[inline(always)]
     fn start_block(&mut self, _index: usize) {}
 
@@ -28,6 +28,7 @@ trait Source {
     fn add_traffic<const W: usize>(&mut self, _place: usize, _mean: f32, _delays: &mut [f32x4; W]) {}
 }
 
+#[derive(Clone, Copy)]
 struct Stored<'a, const TRAFFIC: bool> {
     services: &'a [Row],
     traffic: &'a [Row],
@@ -72,6 +73,7 @@ impl Source for Lanes {
     }
 }
 
+#[derive(Clone, Copy)]
 struct LanesInTraffic<'a> {
     lanes: Lanes,
     traffic: &'a Traffic,
@@ -118,10 +120,10 @@ pub(crate) fn sample(model: &Model, tour: &[u16], count: usize, random: &mut Ran
     }
 }
 
-/// The source goes in and out by value, so that a generator's state stays in registers.
+/// Also gives the source as it is afterwards.
 #[inline(always)]
 fn mean_costs<S: Source>(model: &Model, tour: &[u16], mut source: S, count: usize) -> (Point, S) {
-    if count <= FEW { (few(model, tour, &mut source, count), source) } else { many(model, tour, source, count) }
+    if count <= FEW { (few(model, tour, &mut source, count), source) } else { many(model, tour, &source, count) }
 }
 
 /// Draws and simulates in turns, a batch that fits the cache at a time.
@@ -169,12 +171,19 @@ fn few(model: &Model, tour: &[u16], source: &mut impl Source, count: usize) -> P
     source.add_traffic(0, model.short_drive(here, 0), &mut now);
     let home = all(model.short_drive(here, 0));
     lateness += (now[0] + home - model.sites[0].in_lanes[1]).fast_max(f32x4::ZERO);
-    let (used, share) = (first_lanes(count as f32), [1.0, 1.0, 0.5, 1.0 / 3.0, 0.25][count.min(4)]);
-    [lane_sum((effort + home) & used) * share, lane_sum(lateness & used) * share]
+    effort += home;
+    if count == 1 {
+        return [effort.to_array()[0].into(), lateness.to_array()[0].into()];
+    }
+    let used = first_lanes(count as f32);
+    let share = [1.0, 1.0, 0.5, 1.0 / 3.0, 0.25][count.min(FEW)];
+    [lane_sum(effort & used) * share, lane_sum(lateness & used) * share]
 }
 
 #[inline(never)]
-fn many<S: Source>(model: &Model, tour: &[u16], mut source: S, count: usize) -> (Point, S) {
+fn many<S: Source>(model: &Model, tour: &[u16], source: &S, count: usize) -> (Point, S) {
+    // A copy of its own can stay in registers.
+    let mut source = *source;
     // Nothing random matters after the last window.
     let stops = match model.sites[0].has_window {
         true => tour.len() + 1,
