@@ -38,6 +38,7 @@ pub(crate) struct Trial {
     finding: Finding,
 }
 
+#[cfg_attr(all(target_arch = "wasm32", not(feature = "web")), allow(dead_code))]
 impl Trial {
     pub fn new(instance: &Instance, settings: &Settings, tape_set: Option<&TapeSet>) -> Result<Self, Error> {
         let checkpoints: &[f64] = if settings.algorithm.is_exact() { &[1.0] } else { &CHECKPOINTS };
