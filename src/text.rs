@@ -82,6 +82,7 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
 }
 
 /// Like "a, b and c".
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn listed(items: &[String]) -> String {
     match items {
         [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),

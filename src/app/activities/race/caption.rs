@@ -9,7 +9,7 @@ use crate::app::run::plan::Plan;
 use crate::app::run::scores::Scores;
 use crate::app::run::scripts::Lab;
 use crate::app::run::session::Phase;
-use crate::run::{Algorithm, Budget};
+use crate::run::{Algorithm, Budget, Settings};
 use crate::text::{listed, percent};
 
 /// What the caption reads.
