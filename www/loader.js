@@ -38,6 +38,12 @@ async function unpackerBytes(address) {
   }
 }
 
+/** The single file's module starts while the end of the file is still on its way. */
+async function wholeDocument() {
+  if (document.readyState !== "loading") return;
+  await new Promise((resolve) => { document.addEventListener("DOMContentLoaded", resolve); });
+}
+
 /** The single file's own text. Whoever opens a copy of it may come by a link, so its first picture is hidden again. */
 function ownSource() {
   const copy = /** @type {Element} */ (document.documentElement.cloneNode(true));
@@ -47,10 +53,11 @@ function ownSource() {
 
 /** @param {DOMStringMap} addresses Where the two modules are, unless this is the single file. */
 async function start({ wasm: address, unpacker }) {
+  const { module, services } = await startModule(() => moduleBytes(address));
+  await wholeDocument();
   const source = address ? "" : ownSource();
   const markup = Array.from(document.querySelectorAll("body > :not(script, #first-picture)"), (part) => part.outerHTML).join("");
   const styles = Array.from(document.querySelectorAll("head style"), (style) => style.textContent).join("");
-  const { module, services } = await startModule(() => moduleBytes(address));
   const lessons = document.getElementById("lessons");
   const loader = {
     ...services,

@@ -162,8 +162,8 @@ function writePackedForms(folder, parts, gzipLevel) {
   const packedModule = pack(parts.wasm);
   writeFileSync(join(folder, "paretour-figure.js"), figureScript(parts, packedModule));
   const singleFile = pageWith(parts, `<script type="application/octet-stream" id="wasm">${packedModule}</script>
-<script type="application/octet-stream" id="unpacker">${pack(parts.unpacker)}</script>
-<script>${parts.loader}</script>`);
+<script>${parts.loader}</script>
+<script type="application/octet-stream" id="unpacker">${pack(parts.unpacker)}</script>`);
   writeFileSync(join(folder, "paretour.html"), singleFile);
   // The module makes the package just as it does on the page. It also refuses a lesson that cannot be read.
   writeFileSync(join(folder, "paretour-scorm.zip"), parts.module.course_package(singleFile, JSON.stringify(parts.lessons)));
