@@ -10,5 +10,5 @@ export default [
   { files: ["www/starters/**"], rules: { "no-unused-vars": ["error", { varsIgnorePattern: "^search$" }] } },
   { files: ["*.js", "scripts/**"], languageOptions: { globals: globals.node } },
   // These run in Node, and hand functions to a page.
-  { files: ["tests/**", "benches/**", "scripts/lib/screenshot.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["tests/**", "benches/**", "scripts/lib/live.js", "scripts/lib/screenshot.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

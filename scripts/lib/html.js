@@ -1,5 +1,8 @@
 // What the build needs to write HTML.
 
+/** The links with which index.html has Trunk put style sheets into it. */
+export const INLINE_SHEETS = /<link data-trunk rel="inline" href="(.*?)">/g;
+
 /** @param {string} text */
 export const escaped = (text) => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 

@@ -5,6 +5,7 @@ import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFi
 import { basename, join } from "node:path";
 import { constants } from "node:zlib";
 import { PUBLISHED, bundle } from "./bundle.js";
+import { INLINE_SHEETS } from "./html.js";
 
 const TARGET = "wasm32-unknown-unknown";
 /** Each module's binary and its feature, as index.html names them for Trunk. */
@@ -46,8 +47,7 @@ function followTrunkLinks() {
   for (const [, folder] of markup.matchAll(/<link data-trunk rel="copy-dir" href="(.*?)">/g)) {
     cpSync(folder, join("dist", basename(folder)), { recursive: true });
   }
-  const sheets = /<link data-trunk rel="inline" href="(.*?)">/g;
-  writeFileSync(join(stage, "index.html"), markup.replace(sheets, (_, sheet) => `<style>${readFileSync(sheet, "utf8")}</style>`));
+  writeFileSync(join(stage, "index.html"), markup.replace(INLINE_SHEETS, (_, sheet) => `<style>${readFileSync(sheet, "utf8")}</style>`));
 }
 
 /** A build is written over the last one, so that a server always has a page. That leaves old modules and scripts behind. */

@@ -1,33 +1,19 @@
 // A static server for dist/, on the loopback address. Like the worst course systems, it sends .wasm without its type.
-import { readFile, stat } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import { root } from "./browser.js";
+import { NEWS_QUERY, follower, newsOf } from "./live.js";
 
-const root = fileURLToPath(new URL("../..", import.meta.url));
 const PORTS_TO_TRY = 20;
 const HIGHEST_PORT = 65_535;
 const types = new Map([[".html", "text/html; charset=utf-8"], [".js", "text/javascript"], [".css", "text/css"], [".png", "image/png"], [".svg", "image/svg+xml"]]);
-/** While watching, a page's address with this query gives the time at which its file was written. */
-const ASK_WRITTEN = "?when-written";
-
-/**
- * A script that reloads its page when that is built anew. It removes itself, so that a page that saves a copy of itself leaves it out.
- * @param {string} written When the page that is shown was.
- */
-const reloader = (written) => `<script>
-document.currentScript.remove();
-setInterval(async () => {
-  const response = await fetch("${ASK_WRITTEN}").catch(() => undefined);
-  if (response?.ok && (await response.text()) !== "${written}") location.reload();
-}, 100);
-</script>`;
 
 /**
  * Serves dist/ under `folder`.
  * @param {{port?: number, folder?: string, compress?: boolean, live?: boolean}} [options] Port 0 is any free one. With `live`,
- *   open pages reload after a build.
+ *   open pages follow each change.
  * @returns {Promise<{url: string, close: () => void}>}
  */
 export function serve({ port = 0, folder = "/", compress = false, live = false } = {}) {
@@ -38,13 +24,13 @@ export function serve({ port = 0, folder = "/", compress = false, live = false }
       const path = decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname);
       if (!path.startsWith(folder)) throw new Error("outside the folder");
       const file = normalize(`/${path.slice(folder.length)}${path.endsWith("/") ? "index.html" : ""}`);
-      const written = String((await stat(join(root, "dist", file))).mtimeMs);
-      if (live && request.url?.endsWith(ASK_WRITTEN)) {
-        response.end(written);
+      const built = join(root, "dist", file);
+      if (live && request.url?.endsWith(NEWS_QUERY)) {
+        response.end(JSON.stringify(newsOf(built)));
         return;
       }
-      const addition = live && extname(file) === ".html" ? reloader(written) : "";
-      const content = Buffer.concat([await readFile(join(root, "dist", file)), Buffer.from(addition)]);
+      const addition = live && extname(file) === ".html" ? follower(built) : "";
+      const content = Buffer.concat([await readFile(built), Buffer.from(addition)]);
       response.setHeader("content-type", types.get(extname(file)) ?? "application/octet-stream");
       if (compress && !compressed.has(file)) compressed.set(file, gzipSync(content));
       if (compress) response.setHeader("content-encoding", "gzip");

@@ -1,6 +1,6 @@
 // The README's first command, as far as it can be tried on a machine that has built the page.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, utimesSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { root } from "../../scripts/lib/browser.js";
@@ -62,10 +62,23 @@ test("watching builds after each change, compiles Rust only when it must, and ou
 test("while watching, an open page reloads when its file is written", async ({ page }) => {
   const server = await serve({ live: true });
   await page.goto(`${server.url}manual/index.html`);
-  await page.waitForResponse(/when-written/);
+  await page.waitForResponse(/\?news$/);
   const reloaded = page.waitForEvent("load");
   utimesSync(join(root, "dist/manual/index.html"), new Date(), new Date());
   await reloaded;
   await expect(page.locator("h1")).toHaveText("The Paretour manual");
+  server.close();
+});
+
+test("while watching, the app takes new styles without reloading", async ({ page }) => {
+  const server = await serve({ live: true });
+  await page.goto(server.url);
+  await page.locator("[data-ready]").waitFor();
+  await page.evaluate(() => { window.isSameVisit = true; });
+  const news = await (await page.request.get(`${server.url}?news`)).json();
+  expect(news.styles).toContain(readFileSync(join(root, "www/style.css"), "utf8"));
+  await page.route(/\?news$/, (route) => route.fulfill({ json: { ...news, styles: `${news.styles} h1 { color: rgb(1, 2, 3) }` } }));
+  await expect(page.locator("h1")).toHaveCSS("color", "rgb(1, 2, 3)");
+  expect(await page.evaluate(() => window.isSameVisit)).toBe(true);
   server.close();
 });
