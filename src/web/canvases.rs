@@ -8,7 +8,7 @@ use crate::app::page::view::View;
 use crate::app::pictures::draw::Picture;
 use crate::app::pictures::geometry::Geometry;
 use crate::app::shell::output::Output;
-use crate::app::shell::rota::Rota;
+use crate::app::shell::redraw_schedule::RedrawSchedule;
 use crate::views::scene::Scene;
 use std::collections::BTreeMap;
 use strum::VariantArray;
@@ -42,7 +42,7 @@ impl Canvases {
         }
     }
 
-    pub fn draw(&mut self, page: &Output, dom: &Dom, rota: &mut Rota) {
+    pub fn draw(&mut self, page: &Output, dom: &Dom, redraw_schedule: &mut RedrawSchedule) {
         let size = |view: View| {
             let canvas = dom.element(Id::Canvas(view));
             [canvas.client_width(), canvas.client_height()].map(|length| f64::from(length) / page.zoom())
@@ -50,8 +50,11 @@ impl Canvases {
         let has_room = |view: &View| size(*view).iter().all(|&length| length >= SMALLEST);
         let visible: Vec<View> = View::VARIANTS.iter().copied().filter(has_room).collect();
         let density = page.zoom() * dom::window().device_pixel_ratio().max(1.0);
-        let due: Vec<_> =
-            rota.take_views(page.layers, &visible, now()).into_iter().map(|view| (view, size(view))).collect();
+        let due: Vec<_> = redraw_schedule
+            .take_views(page.layers, &visible, now())
+            .into_iter()
+            .map(|view| (view, size(view)))
+            .collect();
         for (view, size) in due {
             let picture = page.picture(view, size, now());
             let wanted = (picture, density);

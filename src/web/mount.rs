@@ -14,11 +14,11 @@ use crate::app::embed::surroundings::Surroundings;
 use crate::app::page::effect::Effect;
 use crate::app::page::hosting::Hosting;
 use crate::app::page::message::Message;
-use crate::app::run::scripts::LabMessage;
+use crate::app::run::scripts::ScriptMessage;
 use crate::app::shell::app::App;
 use crate::app::shell::events::ShellMessage;
 use crate::app::shell::output::Output;
-use crate::app::shell::rota::Rota;
+use crate::app::shell::redraw_schedule::RedrawSchedule;
 use crate::worker::pool::Staffing;
 use crate::worker::protocol::AppId;
 use std::cell::{Cell, OnceCell, RefCell};
@@ -38,7 +38,7 @@ pub(super) struct Mount {
     pub course_system: OnceCell<CourseSystem>,
     editor: OnceCell<CodeEditor>,
     app: RefCell<App>,
-    rota: RefCell<Rota>,
+    redraw_schedule: RefCell<RedrawSchedule>,
     /// Writing to the document sets off events at once, so their messages wait here while the app is busy.
     waiting: RefCell<VecDeque<Message>>,
     is_busy: Cell<bool>,
@@ -96,7 +96,7 @@ impl Mount {
             course_system: OnceCell::new(),
             editor: OnceCell::new(),
             app: RefCell::new(app),
-            rota: RefCell::default(),
+            redraw_schedule: RefCell::default(),
             waiting: RefCell::default(),
             is_busy: Cell::new(false),
             is_frame_requested: Cell::new(false),
@@ -183,7 +183,7 @@ impl Mount {
     pub fn editor(self: &Rc<Self>) -> &CodeEditor {
         self.editor.get_or_init(|| {
             let on_edit = events::handler(self, |mount, text: JsValue| {
-                mount.send(LabMessage::Edit(text.as_string().unwrap_or_default()));
+                mount.send(ScriptMessage::Edit(text.as_string().unwrap_or_default()));
             });
             self.loader.make_editor(&self.dom.element(LabId::Editor), &on_edit)
         })
@@ -206,11 +206,11 @@ impl Mount {
     fn draw_frame(self: &Rc<Self>) {
         self.send(ShellMessage::Frame);
         self.exclusively(|| {
-            let mut rota = self.rota.borrow_mut();
-            if self.read(|page| rota.take_text(page.layers, now())) {
+            let mut redraw_schedule = self.redraw_schedule.borrow_mut();
+            if self.read(|page| redraw_schedule.take_text(page.layers, now())) {
                 self.write_text();
             }
-            self.read(|page| self.canvases.borrow_mut().draw(page, &self.dom, &mut rota));
+            self.read(|page| self.canvases.borrow_mut().draw(page, &self.dom, &mut redraw_schedule));
             if let Some(recorder) = self.recorder.borrow_mut().as_mut() {
                 recorder.film(|| self.read(|page| page.clip_frame(now())));
             }

@@ -37,7 +37,7 @@ pub(crate) trait Part {
 }
 
 pub(crate) trait ActivityDescriptor: Part {
-    fn signpost(&self) -> Signpost;
+    fn navigation(&self) -> Navigation;
 
     fn needs(&self) -> Needs {
         Needs::default()
@@ -80,7 +80,7 @@ pub(crate) trait ActivityDescriptor: Part {
 
 /// How the user gets to an activity.
 #[derive(Clone, Copy)]
-pub(crate) struct Signpost {
+pub(crate) struct Navigation {
     /// Its button in the heading. Neighbours with the same words share one.
     pub tab: &'static str,
     /// Its side of the switch between those neighbours.

@@ -38,7 +38,7 @@ impl<'a> Layers<'a> {
 
     /// The controls that a lesson's step or the link names one by one, if either does.
     pub fn single_controls(self) -> Option<EnumSet<Control>> {
-        let of_step = self.embed.lessons.open().and_then(|reading| reading.step().controls);
+        let of_step = self.embed.lessons.open().and_then(|open_lesson| open_lesson.step().controls);
         of_step.or(self.stage().look().single_controls())
     }
 
@@ -67,7 +67,8 @@ impl<'a> Layers<'a> {
 
     /// Whether a talk is being presented. Its words are then one line above the whole page.
     pub fn is_giving_talk(self) -> bool {
-        self.stage().is_presenting() && self.embed.lessons.open().is_some_and(|reading| reading.lesson.is_talk())
+        self.stage().is_presenting()
+            && self.embed.lessons.open().is_some_and(|open_lesson| open_lesson.lesson.is_talk())
     }
 
     /// Whether the user is free to go to another activity.

@@ -1,6 +1,6 @@
 //! The instance on the page, where it came from, and its undo and redo.
 
-use super::day_key::DayKey;
+use super::instance_key::InstanceKey;
 use super::merge::merge;
 use super::packing::pack;
 use crate::Error;
@@ -28,7 +28,7 @@ pub(crate) enum Source {
     BuiltIn,
     /// From a link or a script. It is not the user's work until it is edited.
     Supplied,
-    Own(DayKey),
+    Own(InstanceKey),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -44,7 +44,7 @@ impl Version {
         Self { instance, source: if is_built_in { Source::BuiltIn } else { Source::Supplied } }
     }
 
-    pub fn key(&self) -> Option<&DayKey> {
+    pub fn key(&self) -> Option<&InstanceKey> {
         match &self.source {
             Source::Own(key) => Some(key),
             Source::BuiltIn | Source::Supplied => None,
@@ -90,16 +90,16 @@ pub(crate) enum DocumentMessage {
     ContinueEdit(Instance),
     Undo,
     Redo,
-    /// Another tab has changed a saved day from `base` to `theirs`.
+    /// Another tab has changed a saved instance from `base` to `theirs`.
     Rebase {
-        key: DayKey,
+        key: InstanceKey,
         base: Box<Instance>,
         theirs: Box<Instance>,
     },
-    /// This tab's work on a day has been saved as a copy.
+    /// This tab's work on an instance has been saved as a copy.
     Fork {
-        from: DayKey,
-        to: DayKey,
+        from: InstanceKey,
+        to: InstanceKey,
         name: String,
     },
 }
@@ -151,7 +151,7 @@ impl Document {
         self.is_edited
     }
 
-    /// Whether it is still the day that a bare visit opened on.
+    /// Whether it is still the instance that a bare visit opened on.
     pub fn is_welcome(&self) -> bool {
         self.is_welcome
     }
@@ -164,8 +164,8 @@ impl Document {
         !self.redo.is_empty()
     }
 
-    /// Whether the day under `key` is shown, or can come back by undo or redo.
-    pub fn involves(&self, key: &DayKey) -> bool {
+    /// Whether the instance under `key` is shown, or can come back by undo or redo.
+    pub fn involves(&self, key: &InstanceKey) -> bool {
         let kept = self.undo.iter().chain(&self.redo).map(|kept| &kept.version);
         kept.chain([&self.current]).any(|version| version.key() == Some(key))
     }
@@ -282,7 +282,7 @@ impl Document {
         if self.current.source == Source::BuiltIn && instance.name == self.instance().name {
             instance.name += " (edited)";
         }
-        let key = self.current.key().cloned().unwrap_or_else(|| DayKey::new(turn));
+        let key = self.current.key().cloned().unwrap_or_else(|| InstanceKey::new(turn));
         self.change_to(Version { instance, source: Source::Own(key) });
     }
 
@@ -297,8 +297,8 @@ impl Document {
         self.derived = Derived::default();
     }
 
-    /// Works the other tab's change into every version of the day, so that no undo can drop it unnoticed.
-    fn rebase(&mut self, key: &DayKey, base: &Instance, theirs: &Instance) {
+    /// Works the other tab's change into every version of the instance, so that no undo can drop it unnoticed.
+    fn rebase(&mut self, key: &InstanceKey, base: &Instance, theirs: &Instance) {
         let rebased = |version: &Version| {
             if version.key() != Some(key) {
                 return Some(version.clone());
@@ -318,7 +318,7 @@ impl Document {
         }
     }
 
-    fn fork(&mut self, from: &DayKey, to: &DayKey, name: &str) {
+    fn fork(&mut self, from: &InstanceKey, to: &InstanceKey, name: &str) {
         let mut current = self.current.clone();
         let kept = self.undo.iter_mut().chain(&mut self.redo).map(|kept| &mut kept.version);
         let versions = kept.chain([&mut current]);

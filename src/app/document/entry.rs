@@ -9,7 +9,7 @@ pub(crate) const PREFIX: &str = "paretour.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub(crate) enum Kind {
-    Day,
+    Instance,
     Draft,
     Progress,
     /// A copy of what a course system has been told.
@@ -23,7 +23,7 @@ impl Kind {
     /// What its keys start with. For a kind of which there is only one, that is the whole key.
     pub fn prefix(self) -> &'static str {
         match self {
-            Self::Day => "paretour.day.",
+            Self::Instance => "paretour.day.",
             Self::Draft => "paretour.draft.",
             Self::Progress => "paretour.lesson.",
             Self::CourseCopy => "paretour.course.",

@@ -16,17 +16,17 @@ pub(crate) fn show(document: &Document, storage: &Storage, screen: &mut Screen) 
     let title = |name: &str| {
         if name.is_empty() { "Unnamed instance".into() } else { name.chars().take(LONGEST_NAME).collect::<String>() }
     };
-    let days = storage.days();
+    let saved = storage.instances();
     let current = match &version.source {
         Source::BuiltIn => version.instance.name.as_str(),
-        Source::Own(key) if days.iter().any(|(listed, _)| listed == key) => key.as_str(),
+        Source::Own(key) if saved.iter().any(|(listed, _)| listed == key) => key.as_str(),
         Source::Own(_) | Source::Supplied => CURRENT_INSTANCE,
     };
     let mut own = Vec::new();
     if current == CURRENT_INSTANCE {
         own.push(widgets::option(current, &title(&version.instance.name)));
     }
-    for (key, name) in &days {
+    for (key, name) in &saved {
         let remark = if storage.standing_of(key) == Standing::NoRoom { " (not saved)" } else { "" };
         own.push(widgets::option(key.as_str(), &(title(name) + remark)));
     }

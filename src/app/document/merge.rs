@@ -1,4 +1,4 @@
-//! Joining two tabs' changes to one day.
+//! Joining two tabs' changes to one instance.
 
 use crate::tsptw::Instance;
 

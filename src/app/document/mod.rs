@@ -1,10 +1,10 @@
 //! The instance on the page: undo, storage and import.
 
 pub(crate) mod current;
-pub(crate) mod day_key;
 pub(crate) mod entry;
 pub(crate) mod import;
 pub(crate) mod import_preview;
+pub(crate) mod instance_key;
 pub(crate) mod instance_menu;
 pub(crate) mod merge;
 pub(crate) mod packing;

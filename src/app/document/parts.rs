@@ -1,7 +1,7 @@
 //! The parts of this layer, and the messages that they take.
 
 use super::current::{Document, DocumentMessage};
-use super::import::{Desk, Importer};
+use super::import::{ImportContext, Importer};
 use super::storage::Storage;
 use super::storage::store::Store;
 use crate::Error;
@@ -42,7 +42,7 @@ impl DocumentParts {
             storage.update(message, document, turn)?;
         }
         if let Some(message) = delivery.take() {
-            importer.update(message, Desk { forms, document, storage }, turn)?;
+            importer.update(message, ImportContext { forms, document, storage }, turn)?;
         }
         Ok(())
     }

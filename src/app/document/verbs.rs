@@ -1,8 +1,8 @@
 //! The verbs that open, undo and forget an instance.
 
 use super::current::DocumentMessage;
-use super::day_key::DayKey;
 use super::import::ImportMessage;
+use super::instance_key::InstanceKey;
 use super::storage::StorageMessage;
 use crate::Error;
 use crate::app::page::message::Message;
@@ -58,7 +58,7 @@ impl Verb for DocumentVerb {
 }
 
 fn pick_instance(value: &str) -> Message {
-    match (value, DayKey::parse(value)) {
+    match (value, InstanceKey::parse(value)) {
         (_, Some(key)) => StorageMessage::Open(key).into(),
         (MORE_INSTANCES, _) => StageMessage::OpenPanel(Panel::Instance).into(),
         (CURRENT_INSTANCE, _) => Message::all(Vec::new()),

@@ -1,7 +1,7 @@
 //! The address bar: reading a link into the page, and keeping the address and the saved work up to date.
 
+use super::course::catalogue::{Catalogue, LessonMessage};
 use super::course::progress::Progress;
-use super::course::shelf::{LessonMessage, Shelf};
 use super::link::{LessonScope, Link, Location, Setup, Subject};
 use super::surroundings::Surroundings;
 use crate::app::document::current::{Document, DocumentMessage, Source, Version};
@@ -13,7 +13,7 @@ use crate::app::page::hosting::Hosting;
 use crate::app::page::message::Sendable;
 use crate::app::page::notice::Notice;
 use crate::app::page::turn::Turn;
-use crate::app::run::scripts::LabMessage;
+use crate::app::run::scripts::ScriptMessage;
 
 /// Seconds from a change to its being written. Safari limits how often the address may be replaced.
 const DELAY: f64 = 0.4;
@@ -47,10 +47,10 @@ pub(crate) struct PageState {
 
 /// What a link is read against.
 #[derive(Clone, Copy)]
-pub(crate) struct Holdings<'a> {
+pub(crate) struct LinkContext<'a> {
     pub document: &'a Document,
     pub storage: &'a Storage,
-    pub lessons: &'a Shelf,
+    pub lessons: &'a Catalogue,
     pub progress: &'a Progress,
 }
 
@@ -112,12 +112,12 @@ impl Address {
         if self.is_course { Location::of_fragment(&self.location.fragment) } else { self.location.clone() }
     }
 
-    pub fn update(&mut self, message: AddressMessage, state: PageState, holdings: Holdings, turn: &mut Turn) {
+    pub fn update(&mut self, message: AddressMessage, state: PageState, context: LinkContext, turn: &mut Turn) {
         match message {
-            AddressMessage::Start => self.start(holdings, turn),
+            AddressMessage::Start => self.start(context, turn),
             AddressMessage::Changed(location) => {
                 self.location = location;
-                let link = self.read(holdings);
+                let link = self.read(context);
                 if self.asked().says_anything() {
                     self.open(link, DocumentMessage::Open, turn);
                 } else {
@@ -128,29 +128,29 @@ impl Address {
                 self.seen = Some(state);
                 self.is_touched = false;
                 turn.send(StorageMessage::Save(None));
-                self.note_for_tab(None, holdings.storage, turn);
+                self.note_for_tab(None, context.storage, turn);
             }
             AddressMessage::Restored => {
                 self.is_touched = true;
-                self.publish(&state, holdings, turn);
+                self.publish(&state, context, turn);
             }
-            AddressMessage::Publish | AddressMessage::Leave => self.publish(&state, holdings, turn),
+            AddressMessage::Publish | AddressMessage::Leave => self.publish(&state, context, turn),
         }
     }
 
-    fn start(&mut self, holdings: Holdings, turn: &mut Turn) {
-        let Holdings { storage, lessons, .. } = holdings;
+    fn start(&mut self, context: LinkContext, turn: &mut Turn) {
+        let LinkContext { storage, lessons, .. } = context;
         let is_bare = !self.asked().says_anything() && self.is_own();
         let last_visit = storage.last_visit().filter(|_| self.hosting == Hosting::Tab);
         let reloaded = self.take_tab_note(storage);
         let script = reloaded.as_ref().or(last_visit.as_ref()).and_then(|visit| visit.script.clone());
-        script.into_iter().for_each(|name| turn.send(LabMessage::Reopen(name)));
+        script.into_iter().for_each(|name| turn.send(ScriptMessage::Reopen(name)));
 
-        let asked = self.read(holdings);
+        let asked = self.read(context);
         let mut how: fn(Version) -> DocumentMessage = DocumentMessage::Replace;
         let mut link = match (&reloaded, &last_visit) {
-            (Some(visit), _) => link_of_visit(visit, Vec::new(), holdings),
-            (None, Some(visit)) if is_bare => link_of_visit(visit, asked.notes, holdings),
+            (Some(visit), _) => link_of_visit(visit, Vec::new(), context),
+            (None, Some(visit)) if is_bare => link_of_visit(visit, asked.notes, context),
             (None, None) if is_bare => Link { notes: asked.notes, ..Link::welcome() },
             (None, _) => asked,
         };
@@ -166,11 +166,11 @@ impl Address {
         }
     }
 
-    /// The visit that this tab noted at this address, unless its day could not be saved.
+    /// The visit that this tab noted at this address, unless its instance could not be saved.
     fn take_tab_note(&mut self, storage: &Storage) -> Option<Visit> {
         let note = self.tab_note.take().filter(|note| note.is_for(&self.location.whole()))?;
-        let has_day = note.visit.day.as_ref().is_none_or(|key| storage.store().get(key.as_str()).is_some());
-        Some(note.visit).filter(|_| has_day && self.can_note(storage))
+        let has_instance = note.visit.day.as_ref().is_none_or(|key| storage.store().get(key.as_str()).is_some());
+        Some(note.visit).filter(|_| has_instance && self.can_note(storage))
     }
 
     /// Frames share their tab's notes, so they keep none.
@@ -184,12 +184,12 @@ impl Address {
         }
     }
 
-    /// The address's link. If its instance is one of the user's days, that day is opened. A frame's parent writes the
+    /// The address's link. If its instance is one of the user's own, that one is opened. A frame's parent writes the
     /// link and may ask for a result, so there the two are not connected.
-    fn read(&self, Holdings { storage, lessons, progress, .. }: Holdings) -> Link {
+    fn read(&self, LinkContext { storage, lessons, progress, .. }: LinkContext) -> Link {
         let mut asked = self.asked();
         let mut link = Link::read(&asked, &lessons.named_in_links());
-        let place = link.setup.lesson.as_ref().map_or(0, |reading| progress.place_in(&reading.lesson));
+        let place = link.setup.lesson.as_ref().map_or(0, |open_lesson| progress.place_in(&open_lesson.lesson));
         if place > 0 && asked.leaves_step_open() {
             asked = asked.at_step(place);
             link = Link::read(&asked, &lessons.named_in_links());
@@ -227,14 +227,14 @@ impl Address {
         }
     }
 
-    fn publish(&mut self, state: &PageState, Holdings { document, storage, .. }: Holdings, turn: &mut Turn) {
+    fn publish(&mut self, state: &PageState, LinkContext { document, storage, .. }: LinkContext, turn: &mut Turn) {
         self.is_scheduled = false;
         turn.send(StorageMessage::Save(self.last_visit(state, document)));
         if !self.is_touched || !self.is_own() {
             return;
         }
         let fragment = match document.version().source {
-            // The parent could reload the frame, which would then take the user's day for one that the parent supplied.
+            // The parent could reload the frame, which would then take the user's instance for one that the parent supplied.
             Source::Own(_) if self.hosting == Hosting::Frame => return,
             Source::Own(_) | Source::Supplied if document.text().len() > MOST_IN_ADDRESS => None,
             _ => state.setup.fragment(document, LessonScope::AsLeft),
@@ -268,8 +268,8 @@ fn visit(state: &PageState, document: &Document) -> Option<Visit> {
     Some(Visit { link, day: document.version().key().cloned(), script: state.script.clone() })
 }
 
-fn link_of_visit(visit: &Visit, mut notes: Vec<String>, Holdings { storage, lessons, .. }: Holdings) -> Link {
-    let version = match visit.day.as_ref().map(|key| (key, storage.day(key))) {
+fn link_of_visit(visit: &Visit, mut notes: Vec<String>, LinkContext { storage, lessons, .. }: LinkContext) -> Link {
+    let version = match visit.day.as_ref().map(|key| (key, storage.instance(key))) {
         Some((key, Ok(instance))) => Version { instance, source: Source::Own(key.clone()) },
         Some((_, Err(error))) => {
             notes.push(format!("The last instance could not be opened: {error}"));

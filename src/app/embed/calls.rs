@@ -7,7 +7,7 @@ use crate::app::page::message::Sendable;
 use crate::app::page::notice::Notice;
 use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
-use crate::app::run::plan::PlanMessage;
+use crate::app::run::next_run::NextRunMessage;
 use crate::app::run::scripts;
 use crate::app::run::session::{Phase, Session, SessionMessage};
 use crate::formats::examples::example;
@@ -85,7 +85,7 @@ impl Calls {
         while self.current.is_none()
             && let Some(mut call) = self.waiting.pop_front()
         {
-            // A call that names no instance never means the day that a bare visit happens to open on.
+            // A call that names no instance never means the instance that a bare visit happens to open on.
             if call.instance.is_none() && document.is_welcome() {
                 call.instance = Some(Version::default().instance);
             }
@@ -100,7 +100,7 @@ impl Calls {
         self.current = Some(Current { id: call.id, run: None });
         turn.notify(Notice::notes(call.notes));
         turn.send(StageMessage::MakeRoomForRun);
-        turn.send(PlanMessage::RunAlone(call.settings));
+        turn.send(NextRunMessage::RunAlone(call.settings));
         if let Some(instance) = call.instance.filter(|instance| instance != document.instance()) {
             turn.send(DocumentMessage::Open(Version::public(instance)));
         }

@@ -7,7 +7,7 @@ use crate::app::page::message::Sendable;
 use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::stage::{Stage, StageMessage};
 use crate::app::page::turn::Turn;
-use crate::app::run::plan::{Plan, PlanMessage};
+use crate::app::run::next_run::{NextRun, NextRunMessage};
 use crate::app::run::session::{Phase, Session, SessionMessage};
 use crate::app::run::studies::{Studies, StudyMessage};
 
@@ -45,7 +45,7 @@ impl Clip {
         &mut self,
         message: ClipMessage,
         document: &Document,
-        plan: &Plan,
+        next_run: &NextRun,
         session: &Session,
         stage: &Stage,
         turn: &mut Turn,
@@ -60,7 +60,7 @@ impl Clip {
             }
             ClipMessage::Record => {
                 turn.send(StageMessage::ClosePanel);
-                turn.send(PlanMessage::SetPace(plan.pace));
+                turn.send(NextRunMessage::SetPace(next_run.pace));
                 turn.send(SessionMessage::Reset);
                 turn.send(SessionMessage::Run);
                 turn.send(ClipMessage::Began);

@@ -167,7 +167,7 @@ impl Exports {
         let rows = [[View::Map, View::Front], [View::Timeline, View::Progress]];
         let rows = rows.iter().filter(|row| row.iter().any(|&view| views.contains(view))).count();
         let height = match &setup.lesson {
-            Some(reading) if reading.is_guided() => GUIDED_HEIGHT,
+            Some(open_lesson) if open_lesson.is_guided() => GUIDED_HEIGHT,
             Some(_) => CONTROLS_HEIGHT + ROW_HEIGHT * rows + LESSON_HEIGHT,
             None => CONTROLS_HEIGHT + ROW_HEIGHT * rows,
         };

@@ -7,7 +7,7 @@ pub(crate) mod course;
 pub(crate) mod day_plan;
 pub(crate) mod deck;
 pub(crate) mod exports;
-pub(crate) mod herald;
+pub(crate) mod host_events;
 pub(crate) mod lesson;
 pub(crate) mod link;
 pub(crate) mod parts;

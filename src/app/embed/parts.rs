@@ -1,14 +1,14 @@
 //! The parts of this layer, the messages that they take, and the set-up that a link would name.
 
-use super::address::{Address, Holdings, PageState};
+use super::address::{Address, LinkContext, PageState};
 use super::calls::Calls;
 use super::clip::Clip;
+use super::course::catalogue::{Catalogue, LessonMessage};
 use super::course::progress::{Course, CourseFoundLate, Progress, ProgressMessage};
-use super::course::shelf::{LessonMessage, Shelf};
 use super::deck::Deck;
 use super::exports::Exports;
-use super::herald::Herald;
-use super::lesson::Reading;
+use super::host_events::HostEvents;
+use super::lesson::OpenLesson;
 use super::link::lesson_file::lesson_in;
 use super::link::{LessonInLink, Setup};
 use super::surroundings::Surroundings;
@@ -38,26 +38,26 @@ pub(crate) struct EmbedContext<'a> {
 
 pub(crate) struct EmbedParts {
     pub progress: Progress,
-    pub lessons: Shelf,
+    pub lessons: Catalogue,
     pub address: Address,
     pub exports: Exports,
     pub clip: Clip,
     pub deck: Deck,
     calls: Calls,
-    herald: Herald,
+    host_events: HostEvents,
 }
 
 impl EmbedParts {
     pub fn new(surroundings: &Surroundings, store: &Store) -> Self {
         Self {
             progress: Progress::new(store),
-            lessons: Shelf::new(&surroundings.lessons, surroundings.is_course, store),
+            lessons: Catalogue::new(&surroundings.lessons, surroundings.is_course, store),
             address: Address::new(surroundings),
             exports: Exports::default(),
             clip: Clip::default(),
             deck: Deck::new(surroundings.hosting),
             calls: Calls::default(),
-            herald: Herald::new(surroundings.hosting),
+            host_events: HostEvents::new(surroundings.hosting),
         }
     }
 
@@ -72,15 +72,15 @@ impl EmbedParts {
             self.lessons.update(message, self.setup(context), document, &runs.session, &self.progress, turn)?;
         }
         if let Some(message) = delivery.take() {
-            let holdings = Holdings { document, storage, lessons: &self.lessons, progress: &self.progress };
-            self.address.update(message, self.state(context), holdings, turn);
+            let link_context = LinkContext { document, storage, lessons: &self.lessons, progress: &self.progress };
+            self.address.update(message, self.state(context), link_context, turn);
         }
         if let Some(message) = delivery.take() {
             let setup = self.setup_to_share(context);
             self.exports.update(message, setup, document, runs.fronts(), &runs.choice, &self.address, turn)?;
         }
         if let Some(message) = delivery.take() {
-            self.clip.update(message, document, &runs.plan, &runs.session, stage, turn);
+            self.clip.update(message, document, &runs.next_run, &runs.session, stage, turn);
         }
         if let Some(message) = delivery.take() {
             self.deck.update(message, &runs.session, stage, turn);
@@ -96,22 +96,25 @@ impl EmbedParts {
         self.clip.follow(&runs.session, &runs.studies, turn);
         self.deck.follow(stage, turn);
         self.calls.follow(document, &runs.session, turn);
-        self.herald.follow(document, &runs.session, turn);
+        self.host_events.follow(document, &runs.session, turn);
     }
 
     /// What a link for others would say: the same as the address, and the script if it takes part.
     pub fn setup_to_share(&self, context: EmbedContext) -> Setup {
-        Setup { script: has_script_in_view(context).then(|| context.runs.lab.source().clone()), ..self.setup(context) }
+        Setup {
+            script: has_script_in_view(context).then(|| context.runs.scripts.source().clone()),
+            ..self.setup(context)
+        }
     }
 
     /// What the address would say, apart from the instance.
     pub fn setup(&self, context: EmbedContext) -> Setup {
-        let RunParts { plan, lab, session, walker, choice, days, .. } = context.runs;
+        let RunParts { next_run, scripts, session, traced_ant, choice, days, .. } = context.runs;
         let Selection { rule, price, cap, own, tries, kept } = choice.selection();
         let moment = session.moment();
-        let is_script_elsewhere = lab.script_name().is_some() || !has_script_in_view(context);
+        let is_script_elsewhere = scripts.script_name().is_some() || !has_script_in_view(context);
         Setup {
-            plan: plan.clone(),
+            next_run: next_run.clone(),
             look: context.stage.look().clone(),
             tour: own,
             tries,
@@ -122,23 +125,23 @@ impl EmbedParts {
             played: days.played(),
             moment,
             earlier: moment.and(session.earlier_settings()),
-            ant_stop: walker.resting_stop(session),
+            ant_stop: traced_ant.resting_stop(session),
             zoom: context.axes.zoomed(),
             autoplay: false,
             lesson: self.lessons.open().cloned(),
-            assignment: lab.assignment().cloned(),
-            script: (!is_script_elsewhere).then(|| lab.source().clone()),
+            assignment: scripts.assignment().cloned(),
+            script: (!is_script_elsewhere).then(|| scripts.source().clone()),
         }
     }
 
     pub fn state(&self, context: EmbedContext) -> PageState {
         let revision = context.document.stamp().revision;
-        PageState { setup: self.setup(context), revision, script: context.runs.lab.script_name() }
+        PageState { setup: self.setup(context), revision, script: context.runs.scripts.script_name() }
     }
 }
 
 fn has_script_in_view(EmbedContext { stage, runs, .. }: EmbedContext) -> bool {
-    runs.plan.has_script() || runs.session.script() == Some(runs.lab.source()) || stage.needs().shows_script
+    runs.next_run.has_script() || runs.session.script() == Some(runs.scripts.source()) || stage.needs().shows_script
 }
 
 /// Turns news from below into messages for the lessons.
@@ -146,14 +149,14 @@ fn pass_on_news(delivery: &mut Delivery, turn: &mut Turn) {
     if let Some(MovingOn) = delivery.hear() {
         turn.send(LessonMessage::Leave);
     }
-    if let Some(LessonInLink(reading)) = delivery.hear() {
-        turn.send(LessonMessage::Adopt(reading));
+    if let Some(LessonInLink(open_lesson)) = delivery.hear() {
+        turn.send(LessonMessage::Adopt(open_lesson));
     }
     if let Some(CourseFoundLate) = delivery.hear() {
         turn.send(LessonMessage::Resume);
     }
     if let Some(file) = delivery.hear::<OtherFile>().filter(|file| file.kind == FileKind::Lesson) {
-        file.open_with(|text| Ok(LessonMessage::Open(Reading::start(Rc::new(lesson_in(text)?))).into()), turn);
+        file.open_with(|text| Ok(LessonMessage::Open(OpenLesson::start(Rc::new(lesson_in(text)?))).into()), turn);
     }
     match delivery.hear::<Change>() {
         Some(change) if change.is_of(Kind::Progress) => turn.send(ProgressMessage::Changed(change)),

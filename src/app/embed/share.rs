@@ -1,7 +1,7 @@
 //! The link to the set-up, and the snippet that embeds it.
 
 use super::address::Address;
-use super::course::shelf::Shelf;
+use super::course::catalogue::Catalogue;
 use super::exports::Exports;
 use super::link::Setup;
 use crate::app::document::current::Document;
@@ -17,7 +17,7 @@ pub(crate) struct Sharing<'a> {
     pub address: &'a Address,
     pub document: &'a Document,
     pub exports: &'a Exports,
-    pub lessons: &'a Shelf,
+    pub lessons: &'a Catalogue,
     pub setup: Setup,
 }
 

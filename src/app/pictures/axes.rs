@@ -32,8 +32,8 @@ const REST: f64 = 2.0;
 const REST_WHEN_LOST: f64 = 0.3;
 /// The map's margin for dragging into, and the timeline's margins, as shares of their sizes.
 const ROOM_TO_DRAG: f64 = 0.06;
-const DAY_MARGIN: f64 = 0.02;
-const DAY_GROWTH: f64 = 0.08;
+const TIME_MARGIN: f64 = 0.02;
+const TIME_GROWTH: f64 = 0.08;
 
 /// What a press of a zoom button does, and how far zooming goes either way.
 pub(crate) const ZOOM_STEP: f64 = 1.6;
@@ -74,7 +74,7 @@ pub(crate) struct Axes {
     occasion: Occasion,
     fitted_at: f64,
     map: Ranges,
-    day: [f64; 2],
+    times: [f64; 2],
     /// What the map and the day were fitted for: the instance, and whether it is being edited.
     fitted_for: Option<(Stamp, bool)>,
 }
@@ -93,8 +93,8 @@ impl Axes {
     }
 
     /// The first and the last time on the timeline.
-    pub fn day(&self) -> [f64; 2] {
-        self.day
+    pub fn times(&self) -> [f64; 2] {
+        self.times
     }
 
     pub fn update(&mut self, message: AxesMessage, choice: &Choice) {
@@ -217,29 +217,29 @@ impl Axes {
     }
 
     /// The timeline grows to fit a tour, and never shrinks.
-    pub fn fit_day(&mut self, document: &Document, choice: &Choice, is_editing: bool) {
+    pub fn fit_map_and_times(&mut self, document: &Document, choice: &Choice, is_editing: bool) {
         if self.fitted_for != Some((document.stamp(), is_editing)) {
             self.fitted_for = Some((document.stamp(), is_editing));
             let (low, high) = bounds(&document.layout().points);
             let room = if is_editing { ROOM_TO_DRAG * (high[0] - low[0]).max(high[1] - low[1]) } else { 0.0 };
             self.map = [0, 1].map(|axis| [low[axis] - room, high[axis] + room]);
-            self.day = usual_day(document);
+            self.times = usual_times(document);
         }
         if let Some(profile) = choice.shown() {
             let [.., end] = profile.end.arrival_quantiles;
-            if end > self.day[1] {
-                self.day[1] = end + DAY_GROWTH * (end - self.day[0]);
+            if end > self.times[1] {
+                self.times[1] = end + TIME_GROWTH * (end - self.times[0]);
             }
         }
     }
 }
 
 /// From the departure to about the end of the work, and of any window that does not close far later.
-fn usual_day(document: &Document) -> [f64; 2] {
+fn usual_times(document: &Document) -> [f64; 2] {
     let instance = document.instance();
     let windows = || (0..instance.places.len()).map(|place| instance.window(place));
     let last_opening = windows().map(|[open, _]| open + document.scale()).fold(0.0, f64::max);
     let work = (document.scale() * instance.customers() as f64).max(last_opening);
     let length = windows().flatten().filter(|&end| end < 2.0 * work).fold(work, f64::max);
-    [instance.departure(), instance.departure() + (1.0 + DAY_MARGIN) * length]
+    [instance.departure(), instance.departure() + (1.0 + TIME_MARGIN) * length]
 }

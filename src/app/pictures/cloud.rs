@@ -17,7 +17,7 @@ const TOURS_FOR_AXES: usize = 40;
 /// It is the same cloud for every student.
 const SEED: u32 = 1;
 
-struct Work {
+struct Scoring {
     scorer: Scorer,
     /// The next one last.
     waiting: Vec<Tour>,
@@ -26,11 +26,11 @@ struct Work {
 #[derive(Default)]
 pub(crate) struct Cloud {
     points: Vec<Point>,
-    work: Option<Work>,
+    scoring: Option<Scoring>,
     revision: u64,
 }
 
-impl Work {
+impl Scoring {
     fn new(document: &Document) -> Self {
         let mut random = Random::new(SEED);
         let mut tour: Tour = (1..=document.customers() as u16).collect();
@@ -62,7 +62,7 @@ impl Cloud {
         if !stage.look().cloud {
             return;
         }
-        let Work { scorer, waiting } = self.work.get_or_insert_with(|| Work::new(document));
+        let Scoring { scorer, waiting } = self.scoring.get_or_insert_with(|| Scoring::new(document));
         let deadline = turn.now() + TIME_FOR_SCORING;
         while let Some(tour) = waiting.last() {
             if turn.now() >= deadline || !scorer.score(document.instance(), [tour].into_iter(), deadline, turn.clock) {

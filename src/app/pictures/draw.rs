@@ -14,11 +14,11 @@ use crate::app::run::choice::{Choice, Rule};
 use crate::app::run::days::{Days, Objective};
 use crate::app::run::fronts::Fronts;
 use crate::app::run::lane::{Lane, label, long_label};
-use crate::app::run::plan::Plan;
+use crate::app::run::next_run::NextRun;
 use crate::app::run::scores::Scores;
 use crate::app::run::session::Phase;
 use crate::app::run::studies::Studies;
-use crate::app::run::walker::Walker;
+use crate::app::run::traced_ant::TracedAnt;
 use crate::formats::examples::shown_name;
 use crate::run::{Budget, Settings};
 use crate::text::{percent, power_of_ten};
@@ -47,12 +47,12 @@ pub(crate) struct Drawing<'a> {
     pub days: &'a Days,
     pub document: &'a Document,
     pub fronts: Fronts<'a>,
-    pub plan: &'a Plan,
+    pub next_run: &'a NextRun,
     pub pointer: &'a Pointer,
     pub scores: &'a Scores,
     pub stage: &'a Stage,
     pub studies: &'a Studies,
-    pub walker: &'a Walker,
+    pub traced_ant: &'a TracedAnt,
 }
 
 impl<'a> Drawing<'a> {
@@ -95,7 +95,7 @@ struct Entrant<'a> {
 
 fn entrants<'a>(page: &Drawing, lanes: &'a [Lane]) -> Vec<Entrant<'a>> {
     let settings =
-        if lanes.is_empty() { page.plan.lanes() } else { lanes.iter().map(Lane::settings).cloned().collect() };
+        if lanes.is_empty() { page.next_run.lanes() } else { lanes.iter().map(Lane::settings).cloned().collect() };
     let badges = badges(&settings.iter().map(|settings| settings.algorithm).collect::<Vec<_>>());
     let entrant = |(index, (settings, badge))| Entrant { settings, badge, lane: lanes.get(index) };
     settings.into_iter().zip(badges).enumerate().map(entrant).collect()
@@ -125,8 +125,8 @@ fn map<'a>(page: &Drawing<'a>, now: f64) -> MapView<'a> {
     let tried_move = annealing.and_then(|annealing| annealing.last.as_ref());
     // The mechanism has the map to itself, until the user points at a tour.
     if choice.preview().is_none() && (pheromone.is_some() || tried_move.is_some()) {
-        let walk = page.walker.walk().filter(|_| page.fronts.session.phase() != Phase::Finished);
-        let walk_progress = page.walker.progress(page.fronts.session, now);
+        let walk = page.traced_ant.walk().filter(|_| page.fronts.session.phase() != Phase::Finished);
+        let walk_progress = page.traced_ant.progress(page.fronts.session, now);
         return MapView { pheromone, walk, walk_progress, tried_move, ..bare };
     }
     let steps_tour = insight.filter(|_| is_still(page)).map(|insight| (&insight.tour[..], "This step's tour"));
@@ -145,7 +145,7 @@ fn timeline<'a>(page: &Drawing<'a>, now: f64) -> TimelineView<'a> {
     TimelineView {
         instance: page.document.instance(),
         profile: page.choice.shown().or(page.choice.beginning()),
-        span: page.axes.day(),
+        span: page.axes.times(),
         lit: page.pointer.lit(),
         day: page.days.playing(page.choice, now),
     }

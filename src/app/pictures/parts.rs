@@ -52,7 +52,7 @@ impl PictureParts {
         self.cloud.begin_frame(document, stage, turn);
         self.axes.fit_front(document, fronts, choice, &self.cloud, stage, turn.now());
         if !self.pointer.is_dragging() {
-            self.axes.fit_day(document, choice, stage.is_editing());
+            self.axes.fit_map_and_times(document, choice, stage.is_editing());
         }
     }
 }

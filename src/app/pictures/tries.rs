@@ -30,13 +30,13 @@ fn gap(low: f64, high: f64) -> String {
 }
 
 /// The user's whole tour, and the tries before and after it with their numbers.
-struct Standing {
+struct Comparison {
     own: Point,
     others: Vec<(usize, Point)>,
     tolerance: f64,
 }
 
-impl Standing {
+impl Comparison {
     fn of(page: &Tries) -> Option<Self> {
         let own = page.choice.own()?;
         let others = numbered_tries(page).filter(|(_, found)| found.tour != own.tour);
@@ -76,52 +76,52 @@ pub(crate) fn numbered_tries<'a>(page: &Tries<'a>) -> impl Iterator<Item = (usiz
 
 /// A few words, for the chart.
 pub(crate) fn verdict(page: &Tries) -> Option<JudgedTour> {
-    let standing = Standing::of(page)?;
+    let comparison = Comparison::of(page)?;
     let truth = page.fronts.truth.shown();
     let is_final = !truth.is_empty() && page.fronts.truth.stand_in().is_none();
-    let by_truth = standing.beating(truth).len();
-    let beaten_by = if is_final { by_truth } else { by_truth.max(standing.beating(page.fronts.tours()).len()) };
-    let words = match (beaten_by, standing.latest_better_try(), standing.latest_worse_try()) {
+    let by_truth = comparison.beating(truth).len();
+    let beaten_by = if is_final { by_truth } else { by_truth.max(comparison.beating(page.fronts.tours()).len()) };
+    let words = match (beaten_by, comparison.latest_better_try(), comparison.latest_worse_try()) {
         (0, ..) if is_final => "Nothing can beat your tour".into(),
         (0, Some((number, _)), _) => format!("Your try {number} beats it"),
         (0, None, Some((number, _))) => format!("It beats your try {number}"),
-        (0, None, None) if standing.others.is_empty() && page.fronts.tours().is_empty() => "Your first try".into(),
+        (0, None, None) if comparison.others.is_empty() && page.fronts.tours().is_empty() => "Your first try".into(),
         (0, None, None) => "Yours is unbeaten so far".into(),
         (count, ..) => format!("Yours is beaten by {}", counted(count, "tour")),
     };
-    Some(JudgedTour { point: standing.own, words })
+    Some(JudgedTour { point: comparison.own, words })
 }
 
 /// A sentence on what the tour gains or loses against another try, if there is one.
 pub(crate) fn against_earlier(page: &Tries) -> Option<String> {
-    let standing = Standing::of(page)?;
-    let own = standing.own;
-    Some(match (standing.latest_better_try(), standing.latest_worse_try()) {
+    let comparison = Comparison::of(page)?;
+    let own = comparison.own;
+    Some(match (comparison.latest_better_try(), comparison.latest_worse_try()) {
         (Some((number, better)), _) => {
-            format!("Your try {number} beats it, with {}.", standing.difference(better, own))
+            format!("Your try {number} beats it, with {}.", comparison.difference(better, own))
         }
         (None, Some((number, worse))) => {
-            format!("It beats your try {number}, with {}.", standing.difference(own, worse))
+            format!("It beats your try {number}, with {}.", comparison.difference(own, worse))
         }
         (None, None) => {
-            let &(number, latest) = standing.others.last()?;
-            format!("Against your try {number} it has {}: neither beats the other.", standing.difference(own, latest))
+            let &(number, latest) = comparison.others.last()?;
+            format!("Against your try {number} it has {}: neither beats the other.", comparison.difference(own, latest))
         }
     })
 }
 
 /// A sentence on how far the tour is from the front that is shown.
 pub(crate) fn against_best(page: &Tries) -> Option<String> {
-    let standing = Standing::of(page)?;
-    let better = standing.beating(page.fronts.truth.shown());
+    let comparison = Comparison::of(page)?;
+    let better = comparison.beating(page.fronts.truth.shown());
     if better.is_empty() {
         return Some(format!("{}.", verdict(page)?.words));
     }
     let least = |goal: usize| better.iter().map(|found| found.costs[goal]).fold(f64::INFINITY, f64::min);
-    let [driving, lateness] = [0, 1].map(|goal| gap(least(goal), standing.own[goal]));
+    let [driving, lateness] = [0, 1].map(|goal| gap(least(goal), comparison.own[goal]));
     let shorter = format!("drive and wait {driving} min less with no more lateness");
     let sooner = format!("be {lateness} min less late with no more driving");
-    Some(match [0, 1].map(|goal| standing.own[goal] - least(goal) > standing.tolerance) {
+    Some(match [0, 1].map(|goal| comparison.own[goal] - least(goal) > comparison.tolerance) {
         [true, true] => format!("You could {shorter}, or {sooner}."),
         [true, false] => format!("You could {shorter}."),
         [false, _] => format!("You could {sooner}."),

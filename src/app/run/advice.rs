@@ -2,7 +2,7 @@
 
 use super::default_solver;
 use super::fronts::Fronts;
-use super::plan::Plan;
+use super::next_run::NextRun;
 use super::scores::far_behind;
 use crate::app::document::current::Document;
 use crate::app::page::message::Sendable;
@@ -15,14 +15,14 @@ pub(crate) struct TakeAdvice;
 impl Sendable for TakeAdvice {}
 
 /// The first lane whose solver cannot do its job, and why.
-pub(crate) fn first_advice(plan: &Plan, document: &Document, fronts: Fronts) -> Option<(usize, Advice)> {
+pub(crate) fn first_advice(next_run: &NextRun, document: &Document, fronts: Fronts) -> Option<(usize, Advice)> {
     let lanes = fronts.session.lanes();
-    let about_settings = plan.lanes().iter().enumerate().find_map(|(index, settings)| {
+    let about_settings = next_run.lanes().iter().enumerate().find_map(|(index, settings)| {
         let lane = lanes.get(index).filter(|lane| lane.settings() == settings);
         let in_hindsight = || Some(settings.advice_after(lane?.shortfall()?));
         Some((index, settings.advice(document.instance()).or_else(in_hindsight)?))
     });
-    let is_current = lanes.first().is_some_and(|lead| *lead.settings() == plan.settings);
-    let about_lead = || if is_current { far_behind(fronts) } else { default_solver::advice(plan, document) };
+    let is_current = lanes.first().is_some_and(|lead| *lead.settings() == next_run.settings);
+    let about_lead = || if is_current { far_behind(fronts) } else { default_solver::advice(next_run, document) };
     about_settings.or_else(|| Some((0, about_lead()?)))
 }

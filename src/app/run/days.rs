@@ -2,7 +2,7 @@
 
 use super::choice::{Choice, ChoiceMessage};
 use super::fronts::Fronts;
-use super::plan::Plan;
+use super::next_run::NextRun;
 use crate::Error;
 use crate::app::document::current::Document;
 use crate::app::page::effect::Effect;
@@ -214,13 +214,13 @@ impl Days {
         self.played = Played { objective: self.played.objective, ..Played::default() };
     }
 
-    pub fn follow(&mut self, document: &Document, plan: &Plan, stage: &Stage) {
+    pub fn follow(&mut self, document: &Document, next_run: &NextRun, stage: &Stage) {
         if self.lineage != document.stamp().lineage || !stage.look().days {
             self.lineage = document.stamp().lineage;
             self.clear();
         }
         let revision = document.stamp().revision;
-        self.pile.take_if(|pile| pile.maker.revision != revision || pile.maker.seed != plan.settings.seed);
+        self.pile.take_if(|pile| pile.maker.revision != revision || pile.maker.seed != next_run.settings.seed);
     }
 
     pub fn begin_frame(
@@ -228,7 +228,7 @@ impl Days {
         document: &Document,
         choice: &Choice,
         fronts: Fronts,
-        plan: &Plan,
+        next_run: &NextRun,
         stage: &Stage,
         turn: &mut Turn,
     ) {
@@ -237,7 +237,7 @@ impl Days {
             self.pile = None;
             return;
         }
-        let maker = Maker { revision: document.stamp().revision, seed: plan.settings.seed, tour: tour.to_vec() };
+        let maker = Maker { revision: document.stamp().revision, seed: next_run.settings.seed, tour: tour.to_vec() };
         self.pile.take_if(|pile| pile.maker != maker);
         let pile = self.pile.get_or_insert_with(|| Pile::new(maker, document));
         if let Some(shown) = choice.shown().filter(|shown| shown.tour == tour) {

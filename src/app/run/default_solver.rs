@@ -1,7 +1,7 @@
-//! The solver that suits the size of the day. The paper's ants need ever more evaluations as a day grows, so on a large
+//! The solver that suits the size of the instance. The paper's ants need ever more evaluations as an instance grows, so on a large
 //! one the page starts with PLS.
 
-use super::plan::{Plan, PlanMessage};
+use super::next_run::{NextRun, NextRunMessage};
 use crate::Warning;
 use crate::app::document::current::Document;
 use crate::app::page::notice::NoticeMessage;
@@ -9,49 +9,55 @@ use crate::app::page::turn::Turn;
 use crate::run::warnings::Advice;
 use crate::run::{Algorithm, Budget, Settings};
 
-const FOR_SMALL_DAYS: Algorithm = Algorithm::SpAco;
-const FOR_LARGE_DAYS: Algorithm = Algorithm::Pls;
-const LARGEST_SMALL_DAY: usize = 30;
+const FOR_SMALL_INSTANCES: Algorithm = Algorithm::SpAco;
+const FOR_LARGE_INSTANCES: Algorithm = Algorithm::Pls;
+const LARGEST_SMALL_INSTANCE: usize = 30;
 
 #[derive(Default)]
 pub(crate) struct DefaultSolver {
-    /// Whether the page, and not the user, chose the solver for large days.
+    /// Whether the page, and not the user, chose the solver for large instances.
     has_switched: bool,
 }
 
-fn runs_as_it_comes(plan: &Plan, algorithm: Algorithm) -> bool {
-    plan.settings.algorithm == algorithm && plan.settings.changed().next().is_none() && plan.rivals.is_empty()
+fn runs_as_it_comes(next_run: &NextRun, algorithm: Algorithm) -> bool {
+    next_run.settings.algorithm == algorithm
+        && next_run.settings.changed().next().is_none()
+        && next_run.rivals.is_empty()
 }
 
 impl DefaultSolver {
-    /// The user has gone from a day with `customers_before` to the one on the page.
-    pub fn suit(&mut self, customers_before: usize, document: &Document, plan: &Plan, turn: &mut Turn) {
+    /// The user has gone from an instance with `customers_before` to the one on the page.
+    pub fn suit(&mut self, customers_before: usize, document: &Document, next_run: &NextRun, turn: &mut Turn) {
         let customers = document.customers();
-        let was_large = customers_before > LARGEST_SMALL_DAY;
-        let is_large = customers > LARGEST_SMALL_DAY;
-        if is_large && !was_large && runs_as_it_comes(plan, FOR_SMALL_DAYS) {
+        let was_large = customers_before > LARGEST_SMALL_INSTANCE;
+        let is_large = customers > LARGEST_SMALL_INSTANCE;
+        if is_large && !was_large && runs_as_it_comes(next_run, FOR_SMALL_INSTANCES) {
             self.has_switched = true;
-            turn.send(PlanMessage::SetAlgorithm(FOR_LARGE_DAYS));
+            turn.send(NextRunMessage::SetAlgorithm(FOR_LARGE_INSTANCES));
             turn.send(NoticeMessage::AddAboutSolver(format!(
                 "Run now uses a local search (PLS), since the ants (SP-ACO) are slow at {customers} customers. \
                  The solver menu has both."
             )));
-        } else if !is_large && std::mem::take(&mut self.has_switched) && runs_as_it_comes(plan, FOR_LARGE_DAYS) {
-            turn.send(PlanMessage::SetAlgorithm(FOR_SMALL_DAYS));
+        } else if !is_large && std::mem::take(&mut self.has_switched) && runs_as_it_comes(next_run, FOR_LARGE_INSTANCES)
+        {
+            turn.send(NextRunMessage::SetAlgorithm(FOR_SMALL_INSTANCES));
         }
     }
 }
 
 /// A link keeps the solver that it names or implies, and so does a user who has picked one. They are warned instead.
-pub(crate) fn advice(plan: &Plan, document: &Document) -> Option<Advice> {
-    let has_more_than_usual = match (plan.settings.budget, Budget::default()) {
+pub(crate) fn advice(next_run: &NextRun, document: &Document) -> Option<Advice> {
+    let has_more_than_usual = match (next_run.settings.budget, Budget::default()) {
         (Budget::Evaluations(given), Budget::Evaluations(usual)) => given > usual,
         _ => true,
     };
-    if document.customers() <= LARGEST_SMALL_DAY || has_more_than_usual || !runs_as_it_comes(plan, FOR_SMALL_DAYS) {
+    if document.customers() <= LARGEST_SMALL_INSTANCE
+        || has_more_than_usual
+        || !runs_as_it_comes(next_run, FOR_SMALL_INSTANCES)
+    {
         return None;
     }
     let cause = format!("The ants (SP-ACO) are slow at {} customers, and may end on poor tours", document.customers());
-    let mended: Settings = plan.settings.clone().with_algorithm(FOR_LARGE_DAYS);
+    let mended: Settings = next_run.settings.clone().with_algorithm(FOR_LARGE_INSTANCES);
     Some(Advice { warning: Warning { cause, mend: "Use PLS".into() }, mended })
 }

@@ -11,24 +11,24 @@ const MOST_REMEMBERED: usize = 1000;
 
 /// A move that starts from wherever the one before it ends.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Move {
+pub(crate) enum StepRequest {
     Step(Grain),
     Back(Grain),
 }
 
-pub(crate) struct Job {
+pub(crate) struct RunJob {
     pub id: JobId,
     pub order: Order,
     pub orders: u32,
     pub is_watched: bool,
     /// Whether a snapshot waits to be drawn.
     pub has_news: bool,
-    waiting: VecDeque<Move>,
+    waiting: VecDeque<StepRequest>,
     /// The moments from which the latest steps set out.
     trail: VecDeque<u64>,
 }
 
-impl Job {
+impl RunJob {
     pub fn new(id: JobId) -> Self {
         Self {
             id,
@@ -56,7 +56,7 @@ impl Job {
         self.give(order, turn);
     }
 
-    pub fn enqueue(&mut self, next: Move) {
+    pub fn enqueue(&mut self, next: StepRequest) {
         if self.waiting.len() < MOST_WAITING {
             self.waiting.push_back(next);
         }
@@ -66,12 +66,12 @@ impl Job {
     pub fn begin_next(&mut self, steps: u64, turn: &mut Turn) -> bool {
         let order = match self.waiting.pop_front() {
             None => return false,
-            Some(Move::Step(grain)) => {
+            Some(StepRequest::Step(grain)) => {
                 self.trail.push_back(steps);
                 self.trail.drain(..self.trail.len().saturating_sub(MOST_REMEMBERED));
                 Order::Step(grain)
             }
-            Some(Move::Back(grain)) => {
+            Some(StepRequest::Back(grain)) => {
                 self.trail.retain(|&moment| moment < steps);
                 Order::GoTo(self.trail.pop_back().map_or(Moment::Before(grain), Moment::Step))
             }

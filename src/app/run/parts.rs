@@ -5,13 +5,13 @@ use super::choice::Choice;
 use super::days::Days;
 use super::default_solver::DefaultSolver;
 use super::fronts::Fronts;
-use super::plan::{Plan, PlanMessage};
+use super::next_run::{NextRun, NextRunMessage};
 use super::scores::Scores;
-use super::scripts::{Lab, LabMessage};
+use super::scripts::{ScriptMessage, Scripts};
 use super::session::{Phase, Session, SessionMessage};
-use super::studies::{Sources, Studies};
+use super::studies::{Studies, StudyContext};
+use super::traced_ant::TracedAnt;
 use super::truth::Truth;
-use super::walker::Walker;
 use crate::Error;
 use crate::app::document::current::Document;
 use crate::app::document::entry::Kind;
@@ -48,13 +48,13 @@ pub(crate) struct RunContext<'a> {
 
 #[derive(Default)]
 pub(crate) struct RunParts {
-    pub plan: Plan,
+    pub next_run: NextRun,
     default_solver: DefaultSolver,
-    pub lab: Lab,
+    pub scripts: Scripts,
     pub session: Session,
     pub truth: Truth,
     pub scores: Scores,
-    pub walker: Walker,
+    pub traced_ant: TracedAnt,
     pub choice: Choice,
     pub days: Days,
     pub studies: Studies,
@@ -62,7 +62,7 @@ pub(crate) struct RunParts {
 
 impl RunParts {
     pub fn new(store: &Store, cores: usize) -> Self {
-        Self { lab: Lab::new(store), studies: Studies::new(cores), ..Self::default() }
+        Self { scripts: Scripts::new(store), studies: Studies::new(cores), ..Self::default() }
     }
 
     pub fn fronts(&self) -> Fronts<'_> {
@@ -72,28 +72,28 @@ impl RunParts {
     pub fn handle(&mut self, delivery: &mut Delivery, context: RunContext, turn: &mut Turn) -> Result<(), Error> {
         self.hear_news(delivery, context.document, turn);
         let RunContext { stage, forms, document, storage } = context;
-        let Self { plan, lab, session, truth, walker, choice, days, studies, .. } = self;
+        let Self { next_run, scripts, session, truth, traced_ant, choice, days, studies, .. } = self;
         if let Some(message) = delivery.take() {
-            plan.update(message, document, forms, turn)?;
+            next_run.update(message, document, forms, turn)?;
         }
         if let Some(message) = delivery.take() {
-            lab.update(message, stage, turn)?;
+            scripts.update(message, stage, turn)?;
         }
         if let Some(message) = delivery.take() {
-            session.update(message, document, plan, lab, turn)?;
+            session.update(message, document, next_run, scripts, turn)?;
         }
         let fronts = Fronts { session, truth };
         if let Some(TakeAdvice) = delivery.take()
-            && let Some((lane, advice)) = first_advice(plan, document, fronts)
+            && let Some((lane, advice)) = first_advice(next_run, document, fronts)
         {
-            plan.take_advice(lane, advice);
+            next_run.take_advice(lane, advice);
         }
         if let Some(PinResult) = delivery.take() {
             let unfinished = || Error::new("there is no finished run to pin").mend("Let one finish first.");
             turn.send(SessionMessage::Pin(fronts.outcome().ok_or_else(unfinished)?));
         }
         if let Some(message) = delivery.take() {
-            walker.update(message, turn);
+            traced_ant.update(message, turn);
         }
         if let Some(message) = delivery.take() {
             choice.update(message, document, fronts, stage, turn)?;
@@ -102,7 +102,7 @@ impl RunParts {
             days.update(message, document, choice.chosen(fronts), stage, turn)?;
         }
         if let Some(message) = delivery.take() {
-            studies.update(message, Sources { forms, plan, document, storage, lab }, turn)?;
+            studies.update(message, StudyContext { forms, next_run, document, storage, scripts }, turn)?;
         }
         Ok(())
     }
@@ -111,23 +111,23 @@ impl RunParts {
         match delivery.take() {
             Some(WorkerReply(job, reply)) if self.truth.has_job(job) => self.truth.hear(reply, turn),
             Some(WorkerReply(job, reply)) if self.session.has_job(job) => self.session.hear(reply, turn),
-            Some(WorkerReply(job, reply)) if self.lab.has_job(job) => self.lab.hear(reply),
+            Some(WorkerReply(job, reply)) if self.scripts.has_job(job) => self.scripts.hear(reply),
             Some(WorkerReply(job, reply)) => self.studies.hear(job, reply, turn),
             None => {}
         }
         if let Some(InstanceChanged { customers_left_behind }) = delivery.hear() {
-            self.plan.fit(document, turn);
+            self.next_run.fit(document, turn);
             if let Some(customers) = customers_left_behind {
-                self.default_solver.suit(customers, document, &self.plan, turn);
+                self.default_solver.suit(customers, document, &self.next_run, turn);
             }
         }
         if let Some(ResultOpened(outcome)) = delivery.hear() {
-            turn.send(PlanMessage::RunAlone(outcome.settings.clone()));
+            turn.send(NextRunMessage::RunAlone(outcome.settings.clone()));
             turn.send(StageMessage::MakeRoomForRun);
             turn.send(SessionMessage::Show(outcome));
         }
         if let Some(change) = delivery.hear::<Change>().filter(|change| change.is_of(Kind::Draft)) {
-            turn.send(LabMessage::Changed(change));
+            turn.send(ScriptMessage::Changed(change));
         }
     }
 
@@ -135,25 +135,25 @@ impl RunParts {
     pub fn follow(&mut self, context: RunContext, lesson: Option<&str>, turn: &mut Turn) {
         let RunContext { stage, document, .. } = context;
         // First, since the others ask whether the run is still the same one.
-        self.session.follow(document, &self.plan, &self.lab, stage, turn);
-        self.lab.follow(document, self.session.script_run());
+        self.session.follow(document, &self.next_run, &self.scripts, stage, turn);
+        self.scripts.follow(document, self.session.script_run());
         self.truth.follow(document, &self.session, stage, turn);
         self.choice.follow(document, &self.session, stage);
-        self.days.follow(document, &self.plan, stage);
+        self.days.follow(document, &self.next_run, stage);
         self.studies.follow(lesson, turn);
     }
 
     /// A `held` tour is shown whatever is chosen.
     pub fn begin_frame(&mut self, context: RunContext, held: Option<&[u16]>, turn: &mut Turn) {
         let RunContext { stage, document, .. } = context;
-        self.lab.begin_frame(stage, turn);
+        self.scripts.begin_frame(stage, turn);
         self.session.begin_frame(stage, turn);
         self.truth.seek(document, stage, turn);
         let fronts = Fronts { session: &self.session, truth: &self.truth };
         self.scores.begin_frame(document, fronts);
-        self.walker.begin_frame(&self.session, stage, turn);
+        self.traced_ant.begin_frame(&self.session, stage, turn);
         self.choice.begin_frame(document, fronts, stage, held, turn);
-        self.days.begin_frame(document, &self.choice, fronts, &self.plan, stage, turn);
+        self.days.begin_frame(document, &self.choice, fronts, &self.next_run, stage, turn);
         self.studies.begin_frame(stage, turn);
     }
 

@@ -1,9 +1,9 @@
 //! The run or race on the page: Run, Pause, Step, Back, Reset, and going to any moment.
 
-use super::job::{Job, Move};
+use super::job::{RunJob, StepRequest};
 use super::lane::{Lane, label};
-use super::plan::Plan;
-use super::scripts::{Lab, LabMessage, ScriptRun};
+use super::next_run::NextRun;
+use super::scripts::{ScriptMessage, ScriptRun, Scripts};
 use crate::Error;
 use crate::app::document::current::Document;
 use crate::app::page::effect::Effect;
@@ -82,7 +82,7 @@ pub(crate) struct Pinned {
 /// What goes when a run is reset.
 #[derive(Default)]
 struct Run {
-    job: Option<Job>,
+    job: Option<RunJob>,
     phase: Phase,
     lanes: Vec<Lane>,
     insight: Option<Insight>,
@@ -171,8 +171,8 @@ impl Session {
     }
 
     /// What the script in the editor wrote before it was edited.
-    pub fn earlier_log(&self, lab: &Lab) -> &[String] {
-        self.earlier_log.current(&lab.opening()).map_or(&[], Vec::as_slice)
+    pub fn earlier_log(&self, scripts: &Scripts) -> &[String] {
+        self.earlier_log.current(&scripts.opening()).map_or(&[], Vec::as_slice)
     }
 
     pub fn can_go_back(&self) -> bool {
@@ -205,8 +205,8 @@ impl Session {
     }
 
     /// That of the run on the page, or else of the next one.
-    pub fn algorithm(&self, plan: &Plan) -> Algorithm {
-        self.lanes().first().map_or(&plan.settings, Lane::settings).algorithm
+    pub fn algorithm(&self, next_run: &NextRun) -> Algorithm {
+        self.lanes().first().map_or(&next_run.settings, Lane::settings).algorithm
     }
 
     pub fn pinned(&self) -> Option<&Pinned> {
@@ -214,8 +214,8 @@ impl Session {
     }
 
     /// The chosen size of step, or the largest that the algorithm has.
-    pub fn grain(&self, plan: &Plan) -> Grain {
-        let grains = plan.settings.algorithm.descriptor().grains.len();
+    pub fn grain(&self, next_run: &NextRun) -> Grain {
+        let grains = next_run.settings.algorithm.descriptor().grains.len();
         self.grain.min(Grain::VARIANTS[grains - 1])
     }
 
@@ -232,8 +232,8 @@ impl Session {
         &mut self,
         message: SessionMessage,
         document: &Document,
-        plan: &Plan,
-        lab: &Lab,
+        next_run: &NextRun,
+        scripts: &Scripts,
         turn: &mut Turn,
     ) -> Result<(), Error> {
         match message {
@@ -243,34 +243,38 @@ impl Session {
                 if self.is_under_way() && self.earlier_settings().is_some() {
                     self.reset(turn);
                 }
-                self.prepare(document, plan, lab, turn)?;
+                self.prepare(document, next_run, scripts, turn)?;
                 self.run.phase = Phase::Running;
             }
-            SessionMessage::Autoplay if script_for(&plan.lanes(), lab).is_ok() => turn.send(SessionMessage::Run),
+            SessionMessage::Autoplay if script_for(&next_run.lanes(), scripts).is_ok() => {
+                turn.send(SessionMessage::Run)
+            }
             SessionMessage::Autoplay => {}
             SessionMessage::RunForCall(script) => {
-                self.begin(document, plan.lanes(), script, turn);
+                self.begin(document, next_run.lanes(), script, turn);
                 self.run.phase = Phase::Running;
                 self.run.is_for_call = true;
             }
             SessionMessage::Pause if self.is_moving() => self.run.phase = Phase::Paused,
             SessionMessage::Pause => {}
             SessionMessage::Step => {
-                self.prepare(document, plan, lab, turn)?;
-                self.make_move(Move::Step(self.grain(plan)), turn);
+                self.prepare(document, next_run, scripts, turn)?;
+                self.request_step(StepRequest::Step(self.grain(next_run)), turn);
             }
-            SessionMessage::Back if self.can_go_back() => self.make_move(Move::Back(self.grain(plan)), turn),
+            SessionMessage::Back if self.can_go_back() => {
+                self.request_step(StepRequest::Back(self.grain(next_run)), turn)
+            }
             SessionMessage::Back => {}
             SessionMessage::Seek(share) => {
                 if self.run.job.is_none() {
-                    self.prepare(document, plan, lab, turn)?;
+                    self.prepare(document, next_run, scripts, turn)?;
                 }
                 self.go_to(Moment::Share(share.clamp(0.0, 1.0)), turn);
             }
             SessionMessage::Resume { steps, plays, earlier } => {
-                let lanes = earlier.unwrap_or_else(|| plan.lanes());
+                let lanes = earlier.unwrap_or_else(|| next_run.lanes());
                 // Someone else's script waits for a button, and the Lab says so.
-                if let Ok(script) = script_for(&lanes, lab) {
+                if let Ok(script) = script_for(&lanes, scripts) {
                     self.begin(document, lanes, script, turn);
                     self.go_to(Moment::Step(steps), turn);
                     self.run.plays_on_arrival = plays;
@@ -279,7 +283,7 @@ impl Session {
             SessionMessage::Reset => self.reset(turn),
             SessionMessage::StartOver => {
                 self.reset(turn);
-                turn.send(LabMessage::ForgetFault);
+                turn.send(ScriptMessage::ForgetFault);
             }
             SessionMessage::SetGrain(grain) => self.grain = grain,
             SessionMessage::Show(outcome) => {
@@ -297,10 +301,16 @@ impl Session {
     }
 
     /// Hands the workers a new run, unless one is under way.
-    fn prepare(&mut self, document: &Document, plan: &Plan, lab: &Lab, turn: &mut Turn) -> Result<(), Error> {
+    fn prepare(
+        &mut self,
+        document: &Document,
+        next_run: &NextRun,
+        scripts: &Scripts,
+        turn: &mut Turn,
+    ) -> Result<(), Error> {
         if !self.is_under_way() {
-            let lanes = plan.lanes();
-            let script = script_for(&lanes, lab)?;
+            let lanes = next_run.lanes();
+            let script = script_for(&lanes, scripts)?;
             self.begin(document, lanes, script, turn);
         }
         Ok(())
@@ -315,12 +325,12 @@ impl Session {
             script: script.as_deref().map(String::from),
         });
         self.run.script = script;
-        self.run.job = Some(Job::new(id));
+        self.run.job = Some(RunJob::new(id));
         self.run.lanes = settings.into_iter().map(Lane::new).collect();
     }
 
     /// A run that is going is brought to rest first, so that the move has a known start.
-    fn make_move(&mut self, next: Move, turn: &mut Turn) {
+    fn request_step(&mut self, next: StepRequest, turn: &mut Turn) {
         let Some(job) = &mut self.run.job else { return };
         if self.run.phase != Phase::Stepping {
             job.redirect(Order::Rest, turn);
@@ -351,26 +361,33 @@ impl Session {
 
     /// Another instance or script ends any run. New settings end one that is under way; a finished one stays until the
     /// next, and can still be wound back.
-    pub fn follow(&mut self, document: &Document, plan: &Plan, lab: &Lab, stage: &Stage, turn: &mut Turn) {
+    pub fn follow(
+        &mut self,
+        document: &Document,
+        next_run: &NextRun,
+        scripts: &Scripts,
+        stage: &Stage,
+        turn: &mut Turn,
+    ) {
         if self.revision != document.stamp().revision {
             self.revision = document.stamp().revision;
             self.pinned = None;
             self.reset(turn);
             self.ghosts.clear();
         }
-        if !self.run.is_for_call && self.script().is_some_and(|script| script != lab.source()) {
+        if !self.run.is_for_call && self.script().is_some_and(|script| script != scripts.source()) {
             let log = self.console().map(|console| console.lines.clone()).unwrap_or_default();
             self.reset(turn);
             self.earlier_log = MadeFor::new(self.opening, log);
         }
-        self.opening = lab.opening();
-        if self.planned != plan.lanes() {
-            self.planned = plan.lanes();
+        self.opening = scripts.opening();
+        if self.planned != next_run.lanes() {
+            self.planned = next_run.lanes();
             if self.run.phase != Phase::Finished && self.earlier_settings().is_some() {
                 self.reset(turn);
             }
         }
-        let order = self.wanted_order(plan, stage);
+        let order = self.wanted_order(next_run, stage);
         let Some(job) = &mut self.run.job else { return };
         let is_watched = stage.look().inside || stage.needs().shows_script;
         if job.is_watched != is_watched {
@@ -383,12 +400,12 @@ impl Session {
         }
     }
 
-    fn wanted_order(&self, plan: &Plan, stage: &Stage) -> Option<Order> {
+    fn wanted_order(&self, next_run: &NextRun, stage: &Stage) -> Option<Order> {
         match self.run.phase {
             Phase::Running if self.run.is_for_call => Some(Order::FullSpeed),
             Phase::Running if !stage.is_on_screen() => Some(Order::Rest),
-            Phase::Running if plan.full_speed => Some(Order::FullSpeed),
-            Phase::Running => Some(Order::Play(plan.pace)),
+            Phase::Running if next_run.full_speed => Some(Order::FullSpeed),
+            Phase::Running => Some(Order::Play(next_run.pace)),
             Phase::Paused => Some(Order::Rest),
             Phase::Idle | Phase::Stepping | Phase::Finished | Phase::Failed => None,
         }
@@ -435,8 +452,8 @@ impl Session {
 }
 
 /// The editor's script, if one of the `lanes` needs it.
-fn script_for(lanes: &[Settings], lab: &Lab) -> Result<Option<Rc<str>>, Error> {
-    lanes.iter().any(|lane| lane.algorithm.runs_script()).then(|| lab.runnable()).transpose()
+fn script_for(lanes: &[Settings], scripts: &Scripts) -> Result<Option<Rc<str>>, Error> {
+    lanes.iter().any(|lane| lane.algorithm.runs_script()).then(|| scripts.runnable()).transpose()
 }
 
 impl Run {

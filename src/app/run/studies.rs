@@ -1,8 +1,8 @@
 //! The study: its jobs on all cores, and its report as the findings come.
 
 use super::assignment::Assignment;
-use super::plan::Plan;
-use super::scripts::{Lab, LabMessage};
+use super::next_run::NextRun;
+use super::scripts::{ScriptMessage, Scripts};
 use crate::app::document::current::Document;
 use crate::app::document::storage::Storage;
 use crate::app::page::activity::Activity;
@@ -27,7 +27,7 @@ use std::rc::Rc;
 use strum::{IntoStaticStr, VariantArray};
 
 /// Enough for a box plot and a rank-sum test, and over in seconds.
-pub(crate) const RUNS_OF_PLAN: usize = 20;
+pub(crate) const RUNS_OF_REPEAT: usize = 20;
 /// The size of the paper's experiment.
 pub(crate) const PAPER_RUNS: usize = 100;
 pub(crate) const PAPER_EVALUATIONS: u64 = 45_000_000;
@@ -98,16 +98,16 @@ pub(crate) enum Errand {
 }
 
 /// What a study can be made from.
-pub(crate) struct Sources<'a> {
+pub(crate) struct StudyContext<'a> {
     pub forms: &'a Forms,
-    pub plan: &'a Plan,
+    pub next_run: &'a NextRun,
     pub document: &'a Document,
     pub storage: &'a Storage,
-    pub lab: &'a Lab,
+    pub scripts: &'a Scripts,
 }
 
 /// A study that has been started.
-pub(crate) struct Sitting {
+pub(crate) struct StartedStudy {
     study: Study,
     errand: Option<Errand>,
     /// The script as it was at the start, if one takes part.
@@ -116,7 +116,7 @@ pub(crate) struct Sitting {
     foreseen: Vec<Warning>,
     /// What has gone wrong with a worker, for as long as that matters.
     trouble: Option<Warning>,
-    /// Whether it is of the day that was on the page.
+    /// Whether it is of the instance that was on the page.
     is_of_page: bool,
     queue: VecDeque<Job>,
     at_work: BTreeMap<JobId, Job>,
@@ -138,11 +138,11 @@ pub(crate) struct Studies {
     indicator: Indicator,
     charted: usize,
     started: u64,
-    sitting: Option<Sitting>,
-    replaced: Option<Sitting>,
+    started_study: Option<StartedStudy>,
+    replaced: Option<StartedStudy>,
     /// The name of the guided lesson that is open, and the user's own study, which waits meanwhile.
     lesson: Option<String>,
-    set_aside: Option<Sitting>,
+    set_aside: Option<StartedStudy>,
 }
 
 pub(crate) fn papers_algorithms() -> Vec<Algorithm> {
@@ -164,7 +164,7 @@ impl Studies {
             indicator: Indicator::default(),
             charted: 0,
             started: 0,
-            sitting: None,
+            started_study: None,
             replaced: None,
             lesson: None,
             set_aside: None,
@@ -188,16 +188,16 @@ impl Studies {
         self.charted
     }
 
-    pub fn sitting(&self) -> Option<&Sitting> {
-        self.sitting.as_ref()
+    pub fn started_study(&self) -> Option<&StartedStudy> {
+        self.started_study.as_ref()
     }
 
     pub fn report(&self) -> Option<&Report> {
-        self.sitting.as_ref()?.report.as_ref()
+        self.started_study.as_ref()?.report.as_ref()
     }
 
     pub fn is_running(&self) -> bool {
-        self.sitting().is_some_and(|sitting| sitting.workers() > 0)
+        self.started_study().is_some_and(|started_study| started_study.workers() > 0)
     }
 
     /// Rises whenever another study takes the page.
@@ -205,8 +205,8 @@ impl Studies {
         self.started
     }
 
-    pub fn update(&mut self, message: StudyMessage, sources: Sources, turn: &mut Turn) -> Result<(), Error> {
-        let Sources { forms, plan, document, storage, lab } = sources;
+    pub fn update(&mut self, message: StudyMessage, sources: StudyContext, turn: &mut Turn) -> Result<(), Error> {
+        let StudyContext { forms, next_run, document, storage, scripts } = sources;
         match message {
             StudyMessage::Preset(preset) => {
                 let (runs, evaluations) =
@@ -221,31 +221,31 @@ impl Studies {
                 let stays = |other: &Algorithm| if *other == algorithm { is_entered } else { self.is_entered(*other) };
                 self.entered = Algorithm::contestants().filter(stays).collect();
             }
-            StudyMessage::Start => self.start(self.in_form(forms, document, storage)?, document, lab, turn)?,
-            StudyMessage::RepeatRace if plan.lanes().iter().any(|lane| lane.changed().next().is_some()) => {
+            StudyMessage::Start => self.start(self.in_form(forms, document, storage)?, document, scripts, turn)?,
+            StudyMessage::RepeatRace if next_run.lanes().iter().any(|lane| lane.changed().next().is_some()) => {
                 let error = Error::new("a study runs each solver with its usual parameters, and an entrant has others");
                 return Err(error.mend("Race again with New seed, under More, or put the parameters back."));
             }
             StudyMessage::RepeatRace => {
-                self.start(of_plan(plan, document)?, document, lab, turn)?;
+                self.start(of_plan(next_run, document)?, document, scripts, turn)?;
                 self.subjects = Subjects::Current;
-                self.entered = entrants(plan);
-                turn.send(FormMessage(Field::StudyRuns, RUNS_OF_PLAN.to_string()));
-                turn.send(FormMessage(Field::StudyEvaluations, plan.settings.budget.parts().1.to_string()));
-                turn.send(FormMessage(Field::StudySeed, plan.settings.seed.to_string()));
+                self.entered = entrants(next_run);
+                turn.send(FormMessage(Field::StudyRuns, RUNS_OF_REPEAT.to_string()));
+                turn.send(FormMessage(Field::StudyEvaluations, next_run.settings.budget.parts().1.to_string()));
+                turn.send(FormMessage(Field::StudySeed, next_run.settings.seed.to_string()));
             }
-            StudyMessage::TakeEntrants if plan.rivals.is_empty() => {}
-            StudyMessage::TakeEntrants => self.entered = entrants(plan),
-            StudyMessage::StartPlan => self.start(of_plan(plan, document)?, document, lab, turn)?,
+            StudyMessage::TakeEntrants if next_run.rivals.is_empty() => {}
+            StudyMessage::TakeEntrants => self.entered = entrants(next_run),
+            StudyMessage::StartPlan => self.start(of_plan(next_run, document)?, document, scripts, turn)?,
             StudyMessage::StartAssignment(assignment, errand) => {
-                self.start(assignment.study()?, document, lab, turn)?;
-                if let Some(sitting) = &mut self.sitting {
-                    sitting.errand = Some(errand);
+                self.start(assignment.study()?, document, scripts, turn)?;
+                if let Some(started_study) = &mut self.started_study {
+                    started_study.errand = Some(errand);
                 }
             }
-            StudyMessage::StopOrCarryOn => match &mut self.sitting {
-                Some(sitting) if sitting.workers() > 0 => sitting.stop(turn),
-                Some(sitting) => sitting.resume(self.seats, turn),
+            StudyMessage::StopOrCarryOn => match &mut self.started_study {
+                Some(started_study) if started_study.workers() > 0 => started_study.stop(turn),
+                Some(started_study) => started_study.resume(self.seats, turn),
                 None => {}
             },
             StudyMessage::BringBack => {
@@ -256,18 +256,18 @@ impl Studies {
             StudyMessage::SetIndicator(indicator) => self.indicator = indicator,
             StudyMessage::ChartInstance(index) => self.charted = index,
             StudyMessage::Save(format) => {
-                let sitting = self.sitting.as_mut().ok_or_else(|| Error::new("there is no study yet"))?;
-                turn.emit(Effect::Download(download(&sitting.study.report(), format)));
+                let started_study = self.started_study.as_mut().ok_or_else(|| Error::new("there is no study yet"))?;
+                turn.emit(Effect::Download(download(&started_study.study.report(), format)));
             }
         }
         Ok(())
     }
 
-    fn start(&mut self, study: Study, document: &Document, lab: &Lab, turn: &mut Turn) -> Result<(), Error> {
-        let script = study.has_script().then(|| lab.runnable()).transpose()?;
-        let mut sitting = Sitting::new(study, script, document);
-        sitting.resume(self.seats, turn);
-        self.replace(sitting, turn);
+    fn start(&mut self, study: Study, document: &Document, scripts: &Scripts, turn: &mut Turn) -> Result<(), Error> {
+        let script = study.has_script().then(|| scripts.runnable()).transpose()?;
+        let mut started_study = StartedStudy::new(study, script, document);
+        started_study.resume(self.seats, turn);
+        self.replace(started_study, turn);
         if self.lesson.is_none() && self.replaced.as_ref().is_some_and(|replaced| replaced.finished > 0) {
             let notice = Notice::note("The new study takes the place of the last one.").about(Topic::Deed);
             turn.notify(notice.undone_by(StudyMessage::BringBack));
@@ -275,8 +275,8 @@ impl Studies {
         Ok(())
     }
 
-    fn replace(&mut self, sitting: Sitting, turn: &mut Turn) {
-        self.replaced = self.sitting.replace(sitting);
+    fn replace(&mut self, started_study: StartedStudy, turn: &mut Turn) {
+        self.replaced = self.started_study.replace(started_study);
         if let Some(replaced) = &mut self.replaced {
             replaced.stop(turn);
         }
@@ -288,7 +288,9 @@ impl Studies {
         let instances = match self.subjects {
             Subjects::Paper => paper_instances(),
             Subjects::Current => vec![document.instance().clone()],
-            Subjects::Saved => storage.days().iter().map(|(key, _)| storage.day(key)).collect::<Result<_, _>>()?,
+            Subjects::Saved => {
+                storage.instances().iter().map(|(key, _)| storage.instance(key)).collect::<Result<_, _>>()?
+            }
         };
         let evaluations = forms.number(Field::StudyEvaluations, "evaluations")?;
         Budget::evaluations(evaluations)?;
@@ -301,35 +303,39 @@ impl Studies {
         if self.lesson.as_deref() == lesson {
             return;
         }
-        if let Some(mut sitting) = self.sitting.take() {
-            sitting.stop(turn);
+        if let Some(mut started_study) = self.started_study.take() {
+            started_study.stop(turn);
             if self.lesson.is_none() {
-                self.set_aside = Some(sitting);
+                self.set_aside = Some(started_study);
             }
         }
         if lesson.is_none() {
-            self.sitting = self.set_aside.take();
+            self.started_study = self.set_aside.take();
         }
         self.lesson = lesson.map(String::from);
         self.charted = 0;
     }
 
     pub fn hear(&mut self, id: JobId, reply: Reply, turn: &mut Turn) {
-        match &mut self.sitting {
-            Some(sitting) if sitting.at_work.contains_key(&id) => sitting.hear(id, reply, self.seats, turn),
+        match &mut self.started_study {
+            Some(started_study) if started_study.at_work.contains_key(&id) => {
+                started_study.hear(id, reply, self.seats, turn)
+            }
             _ => turn.keep_quiet(),
         }
     }
 
     pub fn begin_frame(&mut self, stage: &Stage, turn: &mut Turn) {
         let is_shown = stage.needs().shows_study;
-        if let Some(sitting) = self.sitting.as_mut().filter(|sitting| is_shown || sitting.errand.is_some()) {
-            sitting.score(turn);
+        if let Some(started_study) =
+            self.started_study.as_mut().filter(|started_study| is_shown || started_study.errand.is_some())
+        {
+            started_study.score(turn);
         }
     }
 }
 
-impl Sitting {
+impl StartedStudy {
     fn new(study: Study, script: Option<Rc<str>>, document: &Document) -> Self {
         Self {
             script,
@@ -371,17 +377,17 @@ impl Sitting {
         self.trouble.iter().chain(&self.foreseen).cloned().collect()
     }
 
-    /// Says so if the script or the day on the page is no longer the one that was studied.
-    pub fn caveats(&self, document: &Document, lab: &Lab) -> Vec<Warning> {
-        let is_other_script = self.script.as_ref().is_some_and(|script| script != lab.source());
-        let is_other_day = self.is_of_page && self.study.instances[0] != *document.instance();
+    /// Says so if the script or the instance on the page is no longer the one that was studied.
+    pub fn caveats(&self, document: &Document, scripts: &Scripts) -> Vec<Warning> {
+        let is_other_script = self.script.as_ref().is_some_and(|script| script != scripts.source());
+        let is_other_instance = self.is_of_page && self.study.instances[0] != *document.instance();
         let caveat = |subject: &str| Warning {
             cause: format!(
                 "The {subject} has changed since this study began, and these results are for the earlier one"
             ),
             mend: "Start it again for the present one".into(),
         };
-        let changed = [(is_other_script, "script"), (is_other_day, "instance")];
+        let changed = [(is_other_script, "script"), (is_other_instance, "instance")];
         changed.into_iter().filter(|(has_changed, _)| *has_changed).map(|(_, subject)| caveat(subject)).collect()
     }
 
@@ -440,7 +446,7 @@ impl Sitting {
             Reply::Fault(mut fault) => {
                 let day = quoted(&self.study.instances[job.instance].name);
                 fault.message += &format!(" (On {day} with seed {}. The study has stopped.)", job.settings.seed);
-                turn.send(LabMessage::Failed(self.script.clone().unwrap_or_default(), fault));
+                turn.send(ScriptMessage::Failed(self.script.clone().unwrap_or_default(), fault));
                 turn.send(StageMessage::Go(Activity::Lab));
                 return self.stop(turn);
             }
@@ -474,9 +480,9 @@ impl Sitting {
 }
 
 /// Each solver of the race, once.
-fn entrants(plan: &Plan) -> Vec<Algorithm> {
+fn entrants(next_run: &NextRun) -> Vec<Algorithm> {
     let mut algorithms = Vec::new();
-    for lane in plan.lanes() {
+    for lane in next_run.lanes() {
         if !algorithms.contains(&lane.algorithm) {
             algorithms.push(lane.algorithm);
         }
@@ -484,14 +490,20 @@ fn entrants(plan: &Plan) -> Vec<Algorithm> {
     algorithms
 }
 
-fn of_plan(plan: &Plan, document: &Document) -> Result<Study, Error> {
-    let Budget::Evaluations(evaluations) = plan.settings.budget else {
+fn of_plan(next_run: &NextRun, document: &Document) -> Result<Study, Error> {
+    let Budget::Evaluations(evaluations) = next_run.settings.budget else {
         return Err(
             Error::new("a study needs a budget of evaluations").mend("Give one under Entrants, or in the link.")
         );
     };
 
-    Study::new(vec![document.instance().clone()], &entrants(plan), RUNS_OF_PLAN, evaluations, plan.settings.seed)
+    Study::new(
+        vec![document.instance().clone()],
+        &entrants(next_run),
+        RUNS_OF_REPEAT,
+        evaluations,
+        next_run.settings.seed,
+    )
 }
 
 fn download(report: &Report, format: ReportFormat) -> Download {

@@ -2,8 +2,8 @@
 
 use super::advice::TakeAdvice;
 use super::choice::ChoiceMessage;
-use super::plan::{NOTCHES, PlanMessage};
-use super::scripts::LabMessage;
+use super::next_run::{NOTCHES, NextRunMessage};
+use super::scripts::ScriptMessage;
 use super::session::SessionMessage;
 use crate::Error;
 use crate::app::page::message::Message;
@@ -43,17 +43,17 @@ impl Verb for RunVerb {
             Self::Back => SessionMessage::Back.into(),
             Self::Seek => SessionMessage::Seek(input.number()?).into(),
             Self::Reset => SessionMessage::StartOver.into(),
-            Self::Algorithm => PlanMessage::SetAlgorithm(input.value.parse()?).into(),
-            Self::Seed => PlanMessage::SetSeed(input.number()?).into(),
-            Self::NewSeed => PlanMessage::NewSeed.into(),
-            Self::Budget => PlanMessage::SetBudget(typed_number(&input.value.replace([' ', '_'], ""))?).into(),
-            Self::BudgetUnit => PlanMessage::SetUnit(named("unit", input.value)?).into(),
-            Self::Parameter => PlanMessage::SetParameter(input.object.into(), input.number()?).into(),
-            Self::Defaults => PlanMessage::RestoreDefaults.into(),
+            Self::Algorithm => NextRunMessage::SetAlgorithm(input.value.parse()?).into(),
+            Self::Seed => NextRunMessage::SetSeed(input.number()?).into(),
+            Self::NewSeed => NextRunMessage::NewSeed.into(),
+            Self::Budget => NextRunMessage::SetBudget(typed_number(&input.value.replace([' ', '_'], ""))?).into(),
+            Self::BudgetUnit => NextRunMessage::SetUnit(named("unit", input.value)?).into(),
+            Self::Parameter => NextRunMessage::SetParameter(input.object.into(), input.number()?).into(),
+            Self::Defaults => NextRunMessage::RestoreDefaults.into(),
             Self::Mend => TakeAdvice.into(),
             Self::Pace => match NOTCHES.get(index(input.value)?) {
-                Some(&seconds) => PlanMessage::SetPace(seconds).into(),
-                None => PlanMessage::GoFullSpeed.into(),
+                Some(&seconds) => NextRunMessage::SetPace(seconds).into(),
+                None => NextRunMessage::GoFullSpeed.into(),
             },
             Self::Build => ChoiceMessage::StartTour.into(),
             Self::Unvisit => ChoiceMessage::TakeBack.into(),
@@ -63,7 +63,7 @@ impl Verb for RunVerb {
 
 /// Only a press of a button lets someone else's script run: no link, key or slide deck can.
 pub(crate) fn allowing(message: impl Into<Message>) -> Message {
-    Message::all(vec![LabMessage::Allow.into(), message.into()])
+    Message::all(vec![ScriptMessage::Allow.into(), message.into()])
 }
 
 /// A step is of use only with its explanation in view.

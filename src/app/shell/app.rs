@@ -68,8 +68,8 @@ impl Shell {
         let Parts { page, documents, runs, .. } = &self.parts;
         Circumstances {
             stamp: documents.document.stamp(),
-            lanes: runs.plan.lanes(),
-            script: runs.lab.source().clone(),
+            lanes: runs.next_run.lanes(),
+            script: runs.scripts.source().clone(),
             activity: page.stage.activity(),
             run: runs.session.number(),
             successes: self.successes,
@@ -141,7 +141,7 @@ impl Shell {
         }
         if let Some(message) = delivery.take() {
             let Parts { documents, runs, .. } = &self.parts;
-            self.notices.update(message, &runs.plan, &documents.document, runs.fronts(), &mut self.fields, turn);
+            self.notices.update(message, &runs.next_run, &documents.document, runs.fronts(), &mut self.fields, turn);
         }
         self.parts.handle(&mut delivery, turn)?;
         debug_assert!(delivery.has_arrived(), "no part took {delivery:?}");

@@ -40,10 +40,10 @@ fn views(shown: &[View]) -> Vec<View> {
 
 /// How the run or the study stands, in words and as a share.
 fn standing(page: &Drawing, run: &RunStatus) -> (String, f64) {
-    match page.studies.sitting().filter(|_| page.stage.needs().shows_study) {
-        Some(sitting) => {
-            let words = format!("{} of {}", sitting.finished(), counted(sitting.total(), "run"));
-            (words, sitting.finished() as f64 / sitting.total() as f64)
+    match page.studies.started_study().filter(|_| page.stage.needs().shows_study) {
+        Some(started_study) => {
+            let words = format!("{} of {}", started_study.finished(), counted(started_study.total(), "run"));
+            (words, started_study.finished() as f64 / started_study.total() as f64)
         }
         None => (status::status(run).join(" · "), page.fronts.session.progress()),
     }

@@ -1,6 +1,6 @@
 //! The page's frame: what the style sheet lays it out by, and the views' places and corners.
 
-use super::layout::Layout;
+use super::arrangement::Arrangement;
 use crate::app::activities::layers::Layers;
 use crate::app::embed::verbs::EmbedVerb;
 use crate::app::page::activity::PlacePress;
@@ -14,7 +14,7 @@ use strum::VariantArray;
 
 const ENLARGE_ICON: &str = "M9.5 2.5h4v4M6.5 13.5h-4v-4M13.5 2.5 9 7M2.5 13.5 7 9";
 
-pub(super) fn show(layers: Layers, layout: &Layout, screen: &mut Screen) {
+pub(super) fn show(layers: Layers, arrangement: &Arrangement, screen: &mut Screen) {
     let stage = layers.stage();
     screen.attribute(Id::Root, "style", format!("--zoom:{}", stage.zoom()));
     screen.attribute(Id::Root, "data-theme", if stage.is_dark() { "dark" } else { "light" });
@@ -33,7 +33,7 @@ pub(super) fn show(layers: Layers, layout: &Layout, screen: &mut Screen) {
         Id::OpenInFull,
         stage.look().embed && (layers.embed.address.is_own() || layers.single_controls().is_none()),
     );
-    show_views(layers, layout, screen);
+    show_views(layers, arrangement, screen);
 }
 
 pub(super) fn show_opening(opening: Option<Markup>, screen: &mut Screen) {
@@ -49,11 +49,11 @@ fn is_pointing(layers: Layers) -> bool {
     choice.preview().is_some() || (layers.pictures.pointer.lit().is_some() && places_respond)
 }
 
-fn show_views(layers: Layers, layout: &Layout, screen: &mut Screen) {
-    screen.show(Id::Views, !layout.shown.is_empty());
-    screen.attribute(Id::Views, "data-pattern", layout.pattern);
+fn show_views(layers: Layers, arrangement: &Arrangement, screen: &mut Screen) {
+    screen.show(Id::Views, !arrangement.shown.is_empty());
+    screen.attribute(Id::Views, "data-pattern", arrangement.pattern);
     for &view in View::VARIANTS {
-        let place = layout.shown.iter().position(|shown| *shown == view);
+        let place = arrangement.shown.iter().position(|shown| *shown == view);
         screen.html(Id::ViewTools(view), view_tools(view));
         screen.show(Id::View(view), place.is_some());
         screen.optional_attribute(Id::View(view), "data-place", place.map(|place| place + 1));
@@ -62,12 +62,12 @@ fn show_views(layers: Layers, layout: &Layout, screen: &mut Screen) {
     screen.show(Id::ZoomFit, layers.pictures.axes.zoomed().is_some());
 
     let chips = html! {
-        @for view in &layout.offered {
+        @for view in &arrangement.offered {
             button type="button" id={ "beside-" (view) } data-do=(PageVerb::Companion.on(view))
-                aria-pressed=(layout.shown.contains(view)) { (view.label()) }
+                aria-pressed=(arrangement.shown.contains(view)) { (view.label()) }
         }
     };
-    screen.show(Id::Companions, !layout.offered.is_empty());
+    screen.show(Id::Companions, !arrangement.offered.is_empty());
     screen.html(Id::Companions, chips);
 }
 

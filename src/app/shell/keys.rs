@@ -16,8 +16,8 @@ use crate::app::pictures::pointer::PointerMessage;
 use crate::app::pictures::verbs::zoom;
 use crate::app::run::choice::ChoiceMessage;
 use crate::app::run::days::DaysMessage;
+use crate::app::run::next_run::NextRunMessage;
 use crate::app::run::parts::PinResult;
-use crate::app::run::plan::PlanMessage;
 use crate::app::run::session::SessionMessage;
 use crate::app::run::verbs::step;
 use enumset::EnumSet;
@@ -58,7 +58,7 @@ pub(super) fn meaning(press: &KeyPress, layers: Layers, activities: &Activities)
         ("arrowdown" | "arrowright", Focus::Places) => PointerMessage::Light(Way::Forward).into(),
         ("enter", Focus::Places) => PointerMessage::VisitLit.into(),
         (key, _) if singles.is_some_and(|controls| !goes_with(key, controls)) => return None,
-        (key, _) => match activities.descriptors().find(|(_, descriptor)| descriptor.signpost().key == key) {
+        (key, _) => match activities.descriptors().find(|(_, descriptor)| descriptor.navigation().key == key) {
             Some((activity, _)) => StageMessage::Go(activity).into(),
             None => shortcut(key, layers.stage())?,
         },
@@ -104,9 +104,9 @@ fn shortcut(key: &str, stage: &Stage) -> Option<Message> {
         "-" => zoom(1.0 / ZOOM_STEP),
         "r" => SessionMessage::StartOver.into(),
         "k" => PinResult.into(),
-        "f" => PlanMessage::ToggleFullSpeed.into(),
-        "a" => PlanMessage::NextAlgorithm.into(),
-        "n" => PlanMessage::NewSeed.into(),
+        "f" => NextRunMessage::ToggleFullSpeed.into(),
+        "a" => NextRunMessage::NextAlgorithm.into(),
+        "n" => NextRunMessage::NewSeed.into(),
         "d" => DaysMessage::PlayOne.into(),
         "m" => DaysMessage::AddMany.into(),
         "g" => StageMessage::ToggleGap.into(),

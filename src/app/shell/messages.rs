@@ -11,7 +11,7 @@ use crate::app::page::screen::Screen;
 use crate::app::page::stage::Stage;
 use crate::app::page::widgets;
 use crate::app::run::fronts::Fronts;
-use crate::app::run::plan::Plan;
+use crate::app::run::next_run::NextRun;
 use crate::run::warnings::no_tour_exists;
 
 /// What the messages read.
@@ -19,7 +19,7 @@ pub(super) struct Messages<'a> {
     document: &'a Document,
     fronts: Fronts<'a>,
     importer: &'a Importer,
-    plan: &'a Plan,
+    next_run: &'a NextRun,
     stage: &'a Stage,
     notices: &'a Notices,
 }
@@ -30,7 +30,7 @@ impl<'a> Messages<'a> {
             document: &layers.documents.document,
             fronts: layers.runs.fronts(),
             importer: &layers.documents.importer,
-            plan: &layers.runs.plan,
+            next_run: &layers.runs.next_run,
             stage: &layers.page.stage,
             notices,
         }
@@ -77,7 +77,7 @@ pub(super) fn show(page: &Messages, screen: &mut Screen) {
     screen.show(Id::Remedies, !for_warnings.is_empty());
     screen.html(Id::Remedies, import_preview::remedy_buttons(for_warnings));
 
-    let warning = page.notices.warning(page.plan, page.document, page.fronts);
+    let warning = page.notices.warning(page.next_run, page.document, page.fronts);
     screen.show(Id::Warning, warning.is_some());
     if let Some(warning) = warning {
         screen.text(Id::WarningText, format!("{}.", warning.cause));

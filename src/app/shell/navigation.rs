@@ -1,7 +1,7 @@
 //! The activities in the heading, the switch within one, and the markup that they bring.
 
 use crate::app::activities::Activities;
-use crate::app::activities::descriptor::Signpost;
+use crate::app::activities::descriptor::Navigation;
 use crate::app::activities::layers::Layers;
 use crate::app::page::activity::Activity;
 use crate::app::page::id::{Id, Slot};
@@ -21,31 +21,36 @@ pub(super) fn show(layers: Layers, activities: &Activities, screen: &mut Screen)
         });
         screen.html(Id::Slot(slot), joined(pieces));
     }
-    let signposts: Vec<_> =
-        activities.descriptors().map(|(activity, descriptor)| (activity, descriptor.signpost())).collect();
-    let open = activities.open(layers.stage()).signpost();
-    show_tabs(&signposts, open, screen);
-    show_modes(&signposts, open, screen);
+    let navigations: Vec<_> =
+        activities.descriptors().map(|(activity, descriptor)| (activity, descriptor.navigation())).collect();
+    let open = activities.open(layers.stage()).navigation();
+    show_tabs(&navigations, open, screen);
+    show_modes(&navigations, open, screen);
     screen.show(Id::Activities, layers.has_navigation());
     screen.show(Id::Modes, layers.has_navigation() && open.mode.is_some());
 }
 
 /// A tab leads to the first of its activities.
-fn show_tabs(signposts: &[(Activity, Signpost)], open: Signpost, screen: &mut Screen) {
-    let firsts = || signposts.chunk_by(|(_, a), (_, b)| a.tab == b.tab).map(|tab| tab[0]);
-    let id =
-        |activity, signpost: Signpost| if signpost.mode.is_some() { Id::Tab(activity) } else { Id::Activity(activity) };
-    let tab = |(activity, signpost)| button(id(activity, signpost), PageVerb::Go.on(activity), signpost.tab);
+fn show_tabs(navigations: &[(Activity, Navigation)], open: Navigation, screen: &mut Screen) {
+    let firsts = || navigations.chunk_by(|(_, a), (_, b)| a.tab == b.tab).map(|tab| tab[0]);
+    let id = |activity, navigation: Navigation| {
+        if navigation.mode.is_some() { Id::Tab(activity) } else { Id::Activity(activity) }
+    };
+    let tab = |(activity, navigation)| button(id(activity, navigation), PageVerb::Go.on(activity), navigation.tab);
     screen.html(Id::Activities, joined(firsts().map(tab)));
-    for (activity, signpost) in firsts() {
-        screen.optional_attribute(id(activity, signpost), "aria-current", (signpost.tab == open.tab).then_some("page"));
+    for (activity, navigation) in firsts() {
+        screen.optional_attribute(
+            id(activity, navigation),
+            "aria-current",
+            (navigation.tab == open.tab).then_some("page"),
+        );
     }
 }
 
-fn show_modes(signposts: &[(Activity, Signpost)], open: Signpost, screen: &mut Screen) {
+fn show_modes(navigations: &[(Activity, Navigation)], open: Navigation, screen: &mut Screen) {
     let modes = || {
-        let in_tab = signposts.iter().filter(|(_, signpost)| signpost.tab == open.tab);
-        in_tab.filter_map(|&(activity, signpost)| Some((activity, signpost.mode?)))
+        let in_tab = navigations.iter().filter(|(_, navigation)| navigation.tab == open.tab);
+        in_tab.filter_map(|&(activity, navigation)| Some((activity, navigation.mode?)))
     };
     let side = |(activity, mode)| button(Id::Activity(activity), PageVerb::Go.on(activity), mode);
     screen.html(Id::Modes, joined(modes().map(side)));

@@ -8,7 +8,7 @@ use crate::app::page::notice::{Notice, NoticeMessage, Topic};
 use crate::app::page::turn::Turn;
 use crate::app::run::advice::first_advice;
 use crate::app::run::fronts::Fronts;
-use crate::app::run::plan::Plan;
+use crate::app::run::next_run::NextRun;
 use crate::run::Settings;
 use std::rc::Rc;
 
@@ -63,15 +63,15 @@ impl Notices {
     }
 
     /// The warning about the settings, unless it has been dismissed.
-    pub fn warning(&self, plan: &Plan, document: &Document, fronts: Fronts) -> Option<Warning> {
-        let (_, advice) = first_advice(plan, document, fronts)?;
+    pub fn warning(&self, next_run: &NextRun, document: &Document, fronts: Fronts) -> Option<Warning> {
+        let (_, advice) = first_advice(next_run, document, fronts)?;
         Some(advice.warning).filter(|warning| self.dismissed.as_ref() != Some(warning))
     }
 
     pub fn update(
         &mut self,
         message: NoticeMessage,
-        plan: &Plan,
+        next_run: &NextRun,
         document: &Document,
         fronts: Fronts,
         fields: &mut Fields,
@@ -95,7 +95,7 @@ impl Notices {
                 }
             }
             NoticeMessage::Dismiss => self.notice = Notice::default(),
-            NoticeMessage::DismissWarning => self.dismissed = self.warning(plan, document, fronts),
+            NoticeMessage::DismissWarning => self.dismissed = self.warning(next_run, document, fronts),
             NoticeMessage::ClearProblems => fields.clear(),
             NoticeMessage::Announce(words) => self.announcement = words,
         }

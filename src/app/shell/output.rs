@@ -1,9 +1,9 @@
 //! The state, turned into what the page shows: a [`Screen`] of text and settings, and a [`Picture`] for each canvas.
 //! All of it only reads.
 
+use super::arrangement::arrangement;
 use super::fields::Fields;
 use super::keys::{self, KeyMeaning};
-use super::layout::layout;
 use super::notices::Notices;
 use super::{bar, caption, clip_frame, frame, messages, navigation, panels, saving, status, toolbar};
 use crate::app::activities::Activities;
@@ -31,13 +31,13 @@ impl<'a> Output<'a> {
         let mut screen = Screen::new(fields.problems().clone());
         // First, since it makes the activities' elements.
         navigation::show(layers, activities, &mut screen);
-        frame::show(layers, &layout(layers, activities), &mut screen);
+        frame::show(layers, &arrangement(layers, activities), &mut screen);
         frame::show_opening(activities.open(layers.stage()).opening(layers), &mut screen);
         instance_menu::show(document, storage, &mut screen);
         messages::show(&messages::Messages::new(layers, notices), &mut screen);
         caption::show(layers, activities, &mut screen);
         bar::show(layers, activities, &mut screen);
-        toolbar::show(&layers.runs.plan, document, &mut screen);
+        toolbar::show(&layers.runs.next_run, document, &mut screen);
         status::show(&status::RunStatus::new(layers), &mut screen);
         saving::show(&saving::Saving::new(layers, fields, activities), &mut screen);
         for part in activities.parts() {
@@ -55,7 +55,7 @@ impl<'a> Output<'a> {
     /// The picture for a video clip, while one is being recorded.
     pub fn clip_frame(&self, now: f64) -> Option<Scene> {
         self.layers.embed.clip.is_on().then(|| {
-            let shown = layout(self.layers, self.activities).shown;
+            let shown = arrangement(self.layers, self.activities).shown;
             clip_frame::frame(&self.drawing(), &shown, &status::RunStatus::new(self.layers), now)
         })
     }
@@ -88,12 +88,12 @@ impl<'a> Output<'a> {
             days: &layers.runs.days,
             document: &layers.documents.document,
             fronts: layers.runs.fronts(),
-            plan: &layers.runs.plan,
+            next_run: &layers.runs.next_run,
             pointer: &layers.pictures.pointer,
             scores: &layers.runs.scores,
             stage: &layers.page.stage,
             studies: &layers.runs.studies,
-            walker: &layers.runs.walker,
+            traced_ant: &layers.runs.traced_ant,
         }
     }
 }

@@ -27,7 +27,7 @@ pub(super) fn show(layers: Layers, screen: &mut Screen) {
     }
     show_forms(&layers.page.forms, screen);
     match stage.panel() {
-        Some(Panel::Settings) => show_settings(&layers.runs.plan.settings, stage.look(), screen),
+        Some(Panel::Settings) => show_settings(&layers.runs.next_run.settings, stage.look(), screen),
         Some(Panel::Instance) => {
             import_preview::show(importer, document, screen);
             screen.enable(Id::Forget, document.version().key().is_some());

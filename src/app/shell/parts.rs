@@ -62,7 +62,7 @@ impl Parts {
     pub fn follow(&mut self, turn: &mut Turn) {
         let Self { page, documents, runs, pictures, embed, activities } = self;
         documents.follow();
-        let lesson = embed.lessons.guided().map(|reading| reading.lesson.id.as_str());
+        let lesson = embed.lessons.guided().map(|open_lesson| open_lesson.lesson.id.as_str());
         runs.follow(run_context(page, documents), lesson, turn);
         pictures.follow(&documents.document, &runs.session);
         embed.follow(embed_context(page, documents, runs, pictures), turn);

@@ -34,7 +34,7 @@ impl<'a> Saving<'a> {
 }
 
 pub(super) fn show(page: &Saving, screen: &mut Screen) {
-    let edits_day = |operation: &Operation| {
+    let edits_instance = |operation: &Operation| {
         let mut editors =
             page.activities.descriptors().filter(|(_, descriptor)| descriptor.needs().places == PlacePress::Edit);
         editors.any(|(_, descriptor)| descriptor.interpret(operation).is_some())
@@ -42,11 +42,11 @@ pub(super) fn show(page: &Saving, screen: &mut Screen) {
     let source = &page.document.version().source;
     let standing = page.document.version().key().map(|key| page.storage.standing_of(key));
     let is_failing = standing.is_some_and(|standing| !matches!(standing, Standing::Saved | Standing::Saving));
-    let has_refused_text = page.fields.refused().any(edits_day);
+    let has_refused_text = page.fields.refused().any(edits_instance);
     let words = match standing {
         Some(standing) if is_failing => standing.in_words(),
         _ if has_refused_text => "Not saved: the entry that is marked in the table",
-        _ if page.fields.typing().is_some_and(edits_day) => "Not saved until you leave the field",
+        _ if page.fields.typing().is_some_and(edits_instance) => "Not saved until you leave the field",
         Some(standing) => standing.in_words(),
         None if *source == Source::Supplied && !page.stage.look().embed => "Not saved until you edit it",
         None => "",

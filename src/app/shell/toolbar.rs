@@ -3,22 +3,22 @@
 use crate::app::document::current::Document;
 use crate::app::page::id::Id;
 use crate::app::page::screen::{Property, Screen};
-use crate::app::run::plan::{NOTCHES, Plan};
+use crate::app::run::next_run::{NOTCHES, NextRun};
 use crate::app::run::session::{Phase, Session};
 use crate::app::run::solver_menu::solver_menu;
 use crate::app::run::verbs::RunVerb;
 
-pub(super) fn show(plan: &Plan, document: &Document, screen: &mut Screen) {
+pub(super) fn show(next_run: &NextRun, document: &Document, screen: &mut Screen) {
     screen.html(Id::Algorithm, solver_menu(document.instance()));
-    screen.value(Id::Algorithm, plan.settings.algorithm.name());
+    screen.value(Id::Algorithm, next_run.settings.algorithm.name());
 
-    let (short, long): (String, String) = if plan.full_speed {
+    let (short, long): (String, String) = if next_run.full_speed {
         ("Full speed".into(), "full speed".into())
     } else {
-        (format!("{} s", plan.pace), format!("a run plays over {} seconds", plan.pace))
+        (format!("{} s", next_run.pace), format!("a run plays over {} seconds", next_run.pace))
     };
     screen.attribute(Id::Pace, "max", NOTCHES.len());
-    screen.value(Id::Pace, plan.notch());
+    screen.value(Id::Pace, next_run.notch());
     screen.attribute(Id::Pace, "aria-valuetext", long);
     screen.text(Id::PaceValue, short);
 }

@@ -46,7 +46,7 @@ fn five_tabs_and_their_switches_lead_to_every_activity() {
 fn each_activity_has_a_key_of_its_own() {
     let mut browser = Browser::at("");
     let keys: Vec<_> =
-        browser.showing().activities.descriptors().map(|(name, its)| (name, its.signpost().key)).collect();
+        browser.showing().activities.descriptors().map(|(name, its)| (name, its.navigation().key)).collect();
     for (activity, name) in keys.into_iter().rev() {
         press(&mut browser, key(name));
         assert_eq!(browser.showing().stage.activity(), activity);
@@ -84,7 +84,10 @@ fn a_race_is_repeated_with_its_entrants_and_budget() {
 fn a_race_of_changed_parameters_is_not_repeated_with_the_usual_ones() {
     let mut browser = Browser::at("#algorithm=spsa&race=spsa,cooling:0.5&evaluations=20000&at=end");
     browser.click("repeat");
-    assert!(browser.text(Id::NoticeText).contains("usual parameters") && browser.showing().studies.sitting().is_none());
+    assert!(
+        browser.text(Id::NoticeText).contains("usual parameters")
+            && browser.showing().studies.started_study().is_none()
+    );
     assert_eq!(browser.showing().stage.activity(), Activity::Race);
 }
 
@@ -94,7 +97,7 @@ fn the_end_of_the_pace_is_full_speed_and_every_notch_holds() {
     for notch in (0..=7).chain([6]) {
         browser.set("pace", &notch.to_string());
         assert_eq!(browser.value(Id::Pace), notch.to_string());
-        assert_eq!(browser.showing().plan.full_speed, notch == 7);
+        assert_eq!(browser.showing().next_run.full_speed, notch == 7);
         assert_eq!(browser.text(Id::PaceValue) == "Full speed", notch == 7);
     }
 }

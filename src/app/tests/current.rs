@@ -7,7 +7,7 @@ use crate::app::page::effect::Effect;
 use crate::app::page::id::Id;
 use crate::app::page::notice::{Notice, NoticeMessage};
 use crate::app::page::view::View;
-use crate::app::run::scripts::LabMessage;
+use crate::app::run::scripts::ScriptMessage;
 use crate::run::Algorithm;
 
 fn generate(browser: &mut Browser, customers: usize, seed: u32) {
@@ -85,7 +85,7 @@ fn a_race_from_the_lab_is_against_the_assignments_rivals() {
         let mut browser = Browser::at(&format!("#assignment=evaluations:50000;rivals:{list}&pace=0"));
         browser.click("go race");
         run_to_end(&mut browser);
-        let racing: Vec<Algorithm> = browser.showing().plan.rivals.iter().map(|rival| rival.algorithm).collect();
+        let racing: Vec<Algorithm> = browser.showing().next_run.rivals.iter().map(|rival| rival.algorithm).collect();
         (racing, browser.text(Id::Caption).to_owned())
     };
     assert_eq!(rivals("pls").0, [Algorithm::Pls]);
@@ -96,7 +96,7 @@ fn a_race_from_the_lab_is_against_the_assignments_rivals() {
 fn a_scripts_score_goes_with_the_script_and_its_log_stays_only_for_its_edits() {
     let mut browser = Browser::at("#activity=lab&evaluations=40000&pace=0");
     run_to_end(&mut browser);
-    browser.send(LabMessage::Edit("edited".into()));
+    browser.send(ScriptMessage::Edit("edited".into()));
     browser.tick();
     assert!(browser.text(Id::Status).starts_with("Ready") && browser.text(LabId::Log).contains("before your edits"));
     run_to_end(&mut browser);
@@ -110,7 +110,7 @@ fn a_study_says_when_its_script_or_day_has_changed() {
     browser.click("study-plan");
     browser.click("go study");
     assert!(!browser.text(StudyId::StudyWarning).contains("has changed"));
-    browser.send(LabMessage::Edit("edited".into()));
+    browser.send(ScriptMessage::Edit("edited".into()));
     browser.set("traffic", "0.5");
     let warning = browser.text(StudyId::StudyWarning);
     assert!(warning.contains("The script has changed") && warning.contains("The instance has changed"), "{warning}");
@@ -181,10 +181,10 @@ fn a_scripts_error_goes_with_its_instance_and_with_reset() {
     let mut browser = Browser::at("#instance=mossford&activity=lab");
     for action in ["reset", "add-customer"] {
         let fault = crate::run::tape::Fault { message: "no".into(), line: None };
-        browser.send(LabMessage::Failed(browser.showing().lab.source().clone(), fault));
-        assert!(browser.showing().lab.fault().is_some());
+        browser.send(ScriptMessage::Failed(browser.showing().scripts.source().clone(), fault));
+        assert!(browser.showing().scripts.fault().is_some());
         browser.click(action);
-        assert!(browser.showing().lab.fault().is_none(), "{action}");
+        assert!(browser.showing().scripts.fault().is_none(), "{action}");
     }
 }
 

@@ -102,17 +102,17 @@ fn old_links_open_in_the_activity_that_suits_them_and_rivals_wait_for_their_race
     let links = ["#seed=1", "#race=pls", "#tour=1,2,3,4,5,6,7,8,9"];
     assert_eq!(links.map(activity), [Activity::Watch, Activity::Race, Activity::Choose]);
     let mut browser = Browser::at("#race=spsa,cooling:0.8");
-    let rivals = browser.showing().plan.rivals.clone();
+    let rivals = browser.showing().next_run.rivals.clone();
     browser.click("go watch");
-    assert_eq!(browser.showing().plan.rivals, []);
+    assert_eq!(browser.showing().next_run.rivals, []);
     browser.click("go race");
-    assert_eq!(browser.showing().plan.rivals, rivals);
+    assert_eq!(browser.showing().next_run.rivals, rivals);
 
     let mut browser = Browser::at("#race=spsa");
     browser.click("go watch");
     browser.set("algorithm", "spsa");
     browser.click("go race");
-    assert_eq!(browser.showing().plan.rivals[0].algorithm.label(), "SP-ACO");
+    assert_eq!(browser.showing().next_run.rivals[0].algorithm.label(), "SP-ACO");
     browser.click("go study");
     assert!(!browser.is_shown(Id::Controls(Control::Transport)));
 }

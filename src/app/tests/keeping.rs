@@ -13,11 +13,11 @@ use crate::app::page::view::View;
 use crate::app::pictures::geometry::Geometry;
 use crate::app::pictures::pointer::PointerMessage;
 use crate::app::run::choice::Rule;
-use crate::app::run::scripts::LabMessage;
+use crate::app::run::scripts::ScriptMessage;
 use crate::app::run::session::Phase;
 
 fn drafts(browser: &Browser) -> Vec<String> {
-    browser.showing().lab.drafts().all().iter().map(|draft| draft.source.clone()).collect()
+    browser.showing().scripts.drafts().all().iter().map(|draft| draft.source.clone()).collect()
 }
 
 fn marks(browser: &Browser, id: &str) -> Vec<Mark> {
@@ -32,7 +32,7 @@ fn whatever_is_forgotten_comes_back_with_undo() {
     browser.drop_file("lesson.json", &project_file("tests/stored/lesson-v2.json"));
     let own_lesson = format!("remove-lesson {}", browser.showing().lessons.all().last().unwrap().id);
     browser.click("close-lesson");
-    browser.send(LabMessage::Edit("mine".into()));
+    browser.send(ScriptMessage::Edit("mine".into()));
     browser.set("day-name", "Monday");
     browser.wait(1.0);
     let keys = |browser: &Browser| browser.store.keys().cloned().collect::<Vec<_>>();
@@ -165,7 +165,9 @@ fn playing_days_keeps_the_rule_and_the_days_follow_the_chosen_tour() {
 fn a_report_needs_a_name_and_the_name_is_remembered() {
     let mut browser = Browser::at("#activity=lab");
     browser.click("hand-in");
-    assert!(browser.text(Id::NoticeText).contains("needs your name") && browser.showing().studies.sitting().is_none());
+    assert!(
+        browser.text(Id::NoticeText).contains("needs your name") && browser.showing().studies.started_study().is_none()
+    );
     browser.set("student", "A. Student");
     browser.open("#activity=lab");
     assert_eq!(browser.value(LabId::Student), "A. Student");
@@ -190,7 +192,7 @@ fn a_full_store_is_reported_for_progress_and_takes_it_once_there_is_room() {
 
 fn two_tabs_on_one_draft() -> Browser {
     let mut browser = Browser::at("#activity=lab");
-    browser.send(LabMessage::Edit("shared".into()));
+    browser.send(ScriptMessage::Edit("shared".into()));
     browser.open("#activity=lab");
     browser.holds_storage_events = true;
     browser
@@ -201,11 +203,11 @@ fn two_tabs_that_edit_one_draft_keep_both_edits() {
     let mut browser = two_tabs_on_one_draft();
     for (tab, text) in [(0, "left"), (1, "right")] {
         browser.front = tab;
-        browser.send(LabMessage::Edit(text.into()));
+        browser.send(ScriptMessage::Edit(text.into()));
     }
     browser.holds_storage_events = false;
     browser.tick();
-    assert!(browser.text(Id::NoticeText).contains("Both are kept") && &**browser.showing().lab.source() == "right");
+    assert!(browser.text(Id::NoticeText).contains("Both are kept") && &**browser.showing().scripts.source() == "right");
     browser.open("");
     assert_eq!(drafts(&browser), ["left", "right"]);
 }
@@ -214,9 +216,9 @@ fn two_tabs_that_edit_one_draft_keep_both_edits() {
 #[test]
 fn an_edit_that_is_written_over_unseen_is_kept_too() {
     let mut browser = two_tabs_on_one_draft();
-    let key = browser.showing().lab.script_name().unwrap();
+    let key = browser.showing().scripts.script_name().unwrap();
     let old = browser.store.get(&key).cloned();
-    browser.send(LabMessage::Edit("ours".into()));
+    browser.send(ScriptMessage::Edit("ours".into()));
     let theirs = r#"{"version":1,"edited":1,"source":"theirs"}"#.to_owned();
     browser.store.insert(key.clone(), theirs.clone());
     browser.send(StorageMessage::Changed { key, old, new: Some(theirs) });

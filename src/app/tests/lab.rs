@@ -9,7 +9,7 @@ use crate::app::page::activity::Activity;
 use crate::app::page::effect::Effect;
 use crate::app::page::id::{ElementId, Id};
 use crate::app::run::assignment::Assignment;
-use crate::app::run::scripts::LabMessage;
+use crate::app::run::scripts::ScriptMessage;
 use crate::app::run::session::Phase;
 use crate::formats::compact;
 use crate::run::Budget;
@@ -21,12 +21,12 @@ pub const ASSIGNMENT: &str = "instances:n9-p20-s0-20-1,n6-seed3;seeds:1-2,9;eval
 
 pub fn with_script(link: &str, source: &str) -> Browser {
     let mut browser = Browser::at(link);
-    browser.send(LabMessage::Edit(source.into()));
+    browser.send(ScriptMessage::Edit(source.into()));
     browser
 }
 
 fn source(browser: &Browser) -> String {
-    browser.showing().lab.source().to_string()
+    browser.showing().scripts.source().to_string()
 }
 
 fn call(source: &str) -> Result<Value, String> {
@@ -107,7 +107,7 @@ fn a_fault_is_shown_wherever_the_script_ran_until_it_is_edited() {
     }
     browser.wait_for(LabId::Fault, "The study has stopped");
     assert!(browser.tab().effects.contains(&Effect::MarkLine(Some(7))));
-    browser.send(LabMessage::Edit("mended".into()));
+    browser.send(ScriptMessage::Edit("mended".into()));
     browser.tick();
     assert_eq!(browser.text(LabId::Fault), "");
 }
@@ -134,32 +134,35 @@ fn a_strangers_script_is_shown_first_and_runs_only_by_a_button_in_the_lab() {
     for action in ["go race", "run", "step", "study-plan", "go lab"] {
         browser.click(action);
         browser.wait(0.1);
-        assert!(browser.showing().fronts.session.lanes().is_empty() && browser.showing().studies.sitting().is_none());
+        assert!(
+            browser.showing().fronts.session.lanes().is_empty() && browser.showing().studies.started_study().is_none()
+        );
     }
     browser.click("run");
     browser.wait_for(Id::Status, "Done");
     browser.drop_file("next.js", "another");
-    assert!(browser.showing().lab.runnable().is_err());
+    assert!(browser.showing().scripts.runnable().is_err());
 }
 
 #[test]
 fn no_starter_link_or_file_overwrites_a_draft() {
     let mut browser = with_script(LAB, "first");
     browser.set("script", "climber");
-    browser.send(LabMessage::Edit("second".into()));
+    browser.send(ScriptMessage::Edit("second".into()));
     browser.drop_file("solver.js", "from a file");
     browser.open(&format!("#script={}", pack("from a link").unwrap()));
     browser.open(LAB);
-    let drafts: Vec<String> = browser.showing().lab.drafts().all().iter().map(|draft| draft.source.clone()).collect();
+    let drafts: Vec<String> =
+        browser.showing().scripts.drafts().all().iter().map(|draft| draft.source.clone()).collect();
     assert_eq!((drafts, source(&browser)), (vec!["first".into(), "second".into()], "second".into()));
 
-    browser.send(LabMessage::Edit("third".into()));
+    browser.send(ScriptMessage::Edit("third".into()));
     browser.tick();
     browser.front = 1;
-    browser.set("script", &browser.showing().lab.drafts().all()[1].key.clone());
+    browser.set("script", &browser.showing().scripts.drafts().all()[1].key.clone());
     assert_eq!(source(&browser), "third");
     browser.room = 0;
-    browser.send(LabMessage::Edit("fourth".into()));
+    browser.send(ScriptMessage::Edit("fourth".into()));
     browser.tick();
     assert_eq!(browser.text(LabId::DraftNote), "Not saved: the browser is full");
 }
@@ -177,7 +180,7 @@ fn an_assignments_link_sets_up_practice_on_its_first_day_and_budget() {
     let practice = |link: &str| {
         let browser = Browser::at(link);
         let page = browser.showing();
-        (page.document.instance().name.clone(), page.plan.settings.budget)
+        (page.document.instance().name.clone(), page.next_run.settings.budget)
     };
     let link = "#assignment=instances:n6-seed3,mossford;seeds:3-6;evaluations:50000";
     assert_eq!(practice(link), ("n6-seed3".into(), Budget::Evaluations(50_000)));

@@ -6,7 +6,7 @@
 use super::browser::lessons;
 use super::project_file;
 use crate::app::embed::lesson::ask::{Ask, Judgement};
-use crate::app::embed::lesson::{Lesson, Reading};
+use crate::app::embed::lesson::{Lesson, OpenLesson};
 use crate::app::embed::link::lesson_file::read_all;
 use crate::app::embed::link::{Link, Setup};
 use crate::app::run::choice::Rule;
@@ -64,7 +64,7 @@ impl Claims {
     }
 
     fn setup(&self, step: usize) -> Setup {
-        let link = Link::of_step(Reading { lesson: self.lesson.clone(), position: step - 1 });
+        let link = Link::of_step(OpenLesson { lesson: self.lesson.clone(), position: step - 1 });
         assert!(link.version.instance == self.day);
         link.setup
     }
@@ -115,7 +115,7 @@ impl Claims {
 
     /// How many tours of the true front each lane finds.
     fn found(&self, step: usize, seed: Option<u32>) -> Vec<f64> {
-        let mut plan = self.setup(step).plan;
+        let mut plan = self.setup(step).next_run;
         plan.settings.seed = seed.unwrap_or(plan.settings.seed);
         let truth = self.truth.points();
         let share = |lane: &Settings| q1(&solve(&self.day, lane).unwrap().points(), &truth, self.day.tolerance());
@@ -124,7 +124,7 @@ impl Claims {
 
     /// The run as the step first shows it.
     fn run(&self, step: usize, seed: Option<u32>) -> Run {
-        let Setup { plan, moment, .. } = self.setup(step);
+        let Setup { next_run: plan, moment, .. } = self.setup(step);
         let seed = seed.unwrap_or(plan.settings.seed);
         let mut run = Run::new(&self.day, &plan.settings.with_seed(seed)).unwrap();
         while run.is_searching() && run.steps() < moment.unwrap_or(0) {
@@ -239,7 +239,7 @@ fn averages() {
     claims.says(4, &tenths([lateness]));
     let on_average = Days::new(&claims.day, &better, 1).average().costs;
     assert!(on_average[0] > plan.objectives[0] && on_average[1] == 0.0);
-    for seed in OTHER_SEEDS.chain([claims.setup(5).plan.settings.seed]) {
+    for seed in OTHER_SEEDS.chain([claims.setup(5).next_run.settings.seed]) {
         let mut days = Days::new(&claims.day, &better, seed);
         let played: Vec<f64> = (0..1000).map(|_| days.draw().costs[1]).collect();
         let share_beyond = |minutes: f64| played.iter().filter(|&&late| late > minutes).count() as f64 / 1000.0;
@@ -256,9 +256,9 @@ fn noise() {
     let true_points = claims.truth.front.len() as f64;
     claims.says_whole(1, &[claims.costs(&claims.picked(1))[1]]);
     claims.has_right(1, "Far less");
-    let sample = |step: usize, lane: usize| claims.setup(step).plan.lanes()[lane].value("archive_sample");
+    let sample = |step: usize, lane: usize| claims.setup(step).next_run.lanes()[lane].value("archive_sample");
     claims.says_whole(2, &[sample(2, 0), true_points, claims.found(2, None)[0]]);
-    let fooled = solve(&claims.day, &claims.setup(3).plan.settings).unwrap().front;
+    let fooled = solve(&claims.day, &claims.setup(3).next_run.settings).unwrap().front;
     assert!(fooled.iter().all(|point| point.estimates.unwrap()[1] < point.objectives[1]));
     let luckiest = fooled.last().unwrap();
     claims.says_whole(3, &[luckiest.objectives[1], luckiest.estimates.unwrap()[1]]);
@@ -278,7 +278,7 @@ fn ants() {
         claims.accepts(1, 100.0 * chance);
         claims.says_whole(1, &[100.0, 100.0 * chance]);
     }
-    let [ours, papers] = [claims.setup(2).plan.settings, Settings::new(Algorithm::SpAco)];
+    let [ours, papers] = [claims.setup(2).next_run.settings, Settings::new(Algorithm::SpAco)];
     let [fading, laying] = ["evaporation", "best_deposit"].map(|name| ours.value(name) / papers.value(name));
     claims.says_whole(2, &[ours.value("ants_per_round"), fading, laying]);
     assert_eq!(ours.value("rounds_per_period"), 10.0);
@@ -301,7 +301,10 @@ fn ants() {
     claims.says(3, &[claims.day.time(claims.day.places[3].close.unwrap())]);
     claims.has_right(3, "to Lark Dental");
 
-    claims.says_whole(4, &[claims.found(4, None), vec![claims.setup(4).plan.rivals[0].value("best_deposit")]].concat());
+    claims.says_whole(
+        4,
+        &[claims.found(4, None), vec![claims.setup(4).next_run.rivals[0].value("best_deposit")]].concat(),
+    );
     holds_for_most_seeds(
         |seed| matches!(claims.found(4, Some(seed))[..], [with, blind] if (1.4..3.0).contains(&(with / blind))),
     );
@@ -327,7 +330,7 @@ fn annealing() {
     claims.says_whole(2, &[example.mover as f64 + 1.0, worsening, 100.0 * example.chance]);
     assert!(example.accepted && dominates(&example.from, &example.to));
 
-    claims.says_whole(3, &[claims.setup(3).plan.settings.value("archive_sample")]);
+    claims.says_whole(3, &[claims.setup(3).next_run.settings.value("archive_sample")]);
     holds_for_most_seeds(|seed| {
         let mut run = claims.run(3, Some(seed));
         let mut found_by = |share| {
@@ -367,7 +370,7 @@ fn comparing() {
     claims.says_whole(1, &[first, vec![claims.truth.front.len() as f64]].concat());
     claims.has_right(2, "cannot tell");
 
-    let plan = claims.setup(3).plan;
+    let plan = claims.setup(3).next_run;
     let algorithms: Vec<Algorithm> = plan.lanes().iter().map(|lane| lane.algorithm).collect();
     let mut study = Study::new(vec![claims.day.clone()], &algorithms, 20, 4_500_000, plan.settings.seed).unwrap();
     for job in study.jobs() {

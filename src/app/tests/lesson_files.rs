@@ -24,7 +24,7 @@ fn a_file_of_version_1_opens_whole_and_its_link_carries_its_words() {
     browser.wait(1.0);
     browser.open(&browser.tab().address.clone());
     let setup = browser.showing().setup;
-    assert_eq!((setup.plan.settings.algorithm, setup.look.days, setup.tour.len()), (Algorithm::Exact, true, 9));
+    assert_eq!((setup.next_run.settings.algorithm, setup.look.days, setup.tour.len()), (Algorithm::Exact, true, 9));
     assert_eq!(browser.text(LessonId::LessonTitle), "Why planning with average times misleads");
     assert!(
         browser.text(LessonId::LessonQuestion).starts_with("Add 1,000 days") && !browser.is_shown(LessonId::LessonNav)

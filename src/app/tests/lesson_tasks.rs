@@ -137,7 +137,7 @@ fn a_student_who_is_told_a_number_sees_where_it_comes_from() {
         browser
     };
     assert_eq!(ringed_costs(&told("trade-off", 2)), [127.0, 223.0]);
-    assert_eq!(told("ants", 1).showing().walker.walk().unwrap().fork.chances.len(), 4);
+    assert_eq!(told("ants", 1).showing().traced_ant.walk().unwrap().fork.chances.len(), 4);
 }
 
 #[test]

@@ -6,7 +6,7 @@ use crate::app::activities::lessons::ids::LessonId;
 use crate::app::embed::course::record::Mark;
 use crate::app::page::effect::Effect;
 use crate::app::page::id::Id;
-use crate::app::run::plan::Plan;
+use crate::app::run::next_run::NextRun;
 use crate::app::run::session::Phase;
 use std::collections::BTreeMap;
 
@@ -27,7 +27,7 @@ fn leaving_brings_back_the_day_the_result_and_the_study() {
     for action in ["study-plan", "run"] {
         browser.click(action);
     }
-    browser.wait_until(|browser| browser.showing().studies.sitting().unwrap().workers() == 0);
+    browser.wait_until(|browser| browser.showing().studies.started_study().unwrap().workers() == 0);
     browser.wait_for(Id::Status, "Done");
     let state = |browser: &Browser| {
         let page = browser.showing();
@@ -35,7 +35,7 @@ fn leaving_brings_back_the_day_the_result_and_the_study() {
             browser.instance(),
             page.setup,
             page.fronts.outcome().unwrap().front,
-            page.studies.sitting().unwrap().finished(),
+            page.studies.started_study().unwrap().finished(),
         )
     };
     let before = state(&browser);
@@ -53,7 +53,7 @@ fn a_lessons_settings_and_text_do_not_outlive_it() {
         browser.wait(1.0);
         assert!(!browser.store.contains_key("paretour.last"), "the next visit would open on the lesson");
         browser.set(action, value);
-        assert_eq!(browser.showing().setup.plan, Plan::default(), "{action}");
+        assert_eq!(browser.showing().setup.next_run, NextRun::default(), "{action}");
         assert!(!browser.is_shown(Id::Lesson) && !browser.showing().setup.look.gap && browser.is_shown(Id::Activities));
     }
 }

@@ -24,11 +24,11 @@ fn a_link_of_version_1_opens_whole() {
     assert_eq!(version.instance, Instance::from_json(&project_file("tests/stored/instance-v1.json")).unwrap());
     let mut settings = Settings::new(Algorithm::Spsa).with_seed(7).with_budget(Budget::Evaluations(200_000));
     settings.set("cooling", 0.8).unwrap();
-    assert_eq!(setup.plan.settings, settings);
+    assert_eq!(setup.next_run.settings, settings);
     let rivals: Vec<_> =
-        setup.plan.rivals.iter().map(|rival| (rival.algorithm, rival.value("ants_per_round"))).collect();
+        setup.next_run.rivals.iter().map(|rival| (rival.algorithm, rival.value("ants_per_round"))).collect();
     assert_eq!(rivals, [(Algorithm::SpAco, 50.0), (Algorithm::Pls, 0.0)]);
-    assert_eq!((setup.tour, setup.plan.pace, setup.autoplay), (vec![6, 5, 4, 3, 2, 1], 30.0, true));
+    assert_eq!((setup.tour, setup.next_run.pace, setup.autoplay), (vec![6, 5, 4, 3, 2, 1], 30.0, true));
     let look = Look {
         embed: true,
         views: Some([View::Map, View::Front].into()),
@@ -47,7 +47,7 @@ fn a_link_of_version_1_opens_whole() {
 fn a_bad_value_gets_a_note_and_the_rest_applies() {
     let address = "?utm_source=x&seed=3&theme=dark#algorithm=spsa&seed=-1&cooling=7&sede=2&data=AAAA&v=2";
     let Link { version, setup, notes } = Link::read(&Location::parse(address), &[]);
-    assert_eq!((setup.plan.settings, setup.look.theme), (Settings::new(Algorithm::Spsa), Theme::Dark));
+    assert_eq!((setup.next_run.settings, setup.look.theme), (Settings::new(Algorithm::Spsa), Theme::Dark));
     assert_eq!(version, Version::default());
     let causes =
         ["later Paretour", "damaged or cut short", "-1 is not allowed", "7 is not allowed", "Did you mean \"seed\""];
@@ -62,7 +62,7 @@ proptest! {
     fn links_round_trip_and_survive_being_cut(seed: u32, name in "\\PC{0,20}", cut in 0.0..1.0f64) {
         let mut link = read(project_file("tests/stored/link-v1.txt").trim());
         link.version.instance = Instance { name: name.clone(), ..awkward(seed, 6, ALL_KINDS) };
-        link.setup.plan.settings.seed = seed;
+        link.setup.next_run.settings.seed = seed;
         let text = compact::write(&link.version.instance);
         prop_assert_eq!(&compact::name(&text), &name);
         std::rc::Rc::make_mut(&mut link.setup.lesson.as_mut().unwrap().lesson).steps[0].text = name;

@@ -37,7 +37,7 @@ fn an_ant_shows_its_chances_at_each_stop() {
     let mut browser = paused("instance=mossford&evaluations=2000000", "0.5");
     for stop in 0..8 {
         browser.set("ant-stop", &stop.to_string());
-        let chances = browser.showing().walker.walk().unwrap().fork.chances.clone();
+        let chances = browser.showing().traced_ant.walk().unwrap().fork.chances.clone();
         assert!(
             chances.len() == 9 - stop && (chances.iter().map(|(_, chance)| chance).sum::<f64>() - 1.0).abs() < 1e-9
         );

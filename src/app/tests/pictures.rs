@@ -6,7 +6,7 @@ use crate::app::page::id::Id;
 use crate::app::page::view::View;
 use crate::app::pictures::geometry::Geometry;
 use crate::app::pictures::pointer::PointerMessage;
-use crate::app::shell::rota::Rota;
+use crate::app::shell::redraw_schedule::RedrawSchedule;
 use crate::views::geometry::Spot;
 use crate::views::scene::{Scene, Shape};
 
@@ -134,10 +134,10 @@ fn no_canvas_is_larger_than_ios_allows() {
 #[test]
 fn during_a_run_the_front_is_drawn_in_every_frame_and_the_others_take_turns() {
     let mut browser = Browser::at("");
-    let mut rota = Rota::default();
+    let mut redraw_schedule = RedrawSchedule::default();
     let visible = [View::Map, View::Front, View::Timeline];
-    assert_eq!(rota.take_views(browser.showing().layers, &visible, 0.0), visible);
+    assert_eq!(redraw_schedule.take_views(browser.showing().layers, &visible, 0.0), visible);
     browser.click("run");
-    let frames = [1.0, 1.01, 1.02].map(|now| rota.take_views(browser.showing().layers, &visible, now));
+    let frames = [1.0, 1.01, 1.02].map(|now| redraw_schedule.take_views(browser.showing().layers, &visible, now));
     assert_eq!(frames, [vec![View::Front, View::Timeline], vec![View::Map, View::Front], vec![View::Front]]);
 }

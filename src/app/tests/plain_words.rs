@@ -102,15 +102,17 @@ fn a_large_day_gets_a_solver_that_suits_it_and_a_link_keeps_its_own() {
     let mut browser = Browser::at("#v=1");
     browser.set("form generate-customers", "200");
     browser.click("generate");
-    assert_eq!(browser.showing().plan.settings.algorithm, Algorithm::Pls);
+    assert_eq!(browser.showing().next_run.settings.algorithm, Algorithm::Pls);
     assert!(browser.text(Id::NoticeText).contains("slow at 200 customers"));
     browser.click("run");
     assert!(words_in(&browser.picture(View::Front).scene).contains("Searching: 0%"));
 
     let linked = Browser::at(&browser.link().unwrap().replace("algorithm=pls&", ""));
-    assert!(linked.showing().plan.settings.algorithm == Algorithm::SpAco && linked.text(Id::WarningMend) == "Use PLS");
+    assert!(
+        linked.showing().next_run.settings.algorithm == Algorithm::SpAco && linked.text(Id::WarningMend) == "Use PLS"
+    );
     browser.click("undo");
-    assert_eq!(browser.showing().plan.settings.algorithm, Algorithm::SpAco);
+    assert_eq!(browser.showing().next_run.settings.algorithm, Algorithm::SpAco);
 }
 
 #[test]

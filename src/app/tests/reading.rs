@@ -89,7 +89,7 @@ fn saved_days_have_names_that_tell_them_apart() {
         paste(&mut browser, list);
         browser.settle();
     }
-    let names: Vec<String> = browser.showing().storage.days().into_iter().map(|(_, name)| name).collect();
+    let names: Vec<String> = browser.showing().storage.instances().into_iter().map(|(_, name)| name).collect();
     assert_eq!(names, ["Forge and 2 more", "Bakery and 2 more (2)", "Bakery and 2 more"]);
 }
 

@@ -11,7 +11,7 @@ use crate::app::embed::course::record::Mark;
 use crate::app::page::hosting::Hosting;
 use crate::app::page::id::Id;
 use crate::app::page::view::View;
-use crate::app::run::scripts::LabMessage;
+use crate::app::run::scripts::ScriptMessage;
 
 const START: &str = "#instance=mossford&evaluations=200000&pace=0";
 const TOUR: (&str, &str) = ("hand", "1,2,3,4,5,6,7,8,9");
@@ -74,20 +74,20 @@ fn a_reload_at_once_after_an_edit_opens_that_edit_and_makes_no_second_day() {
     assert!(matches!(reloaded.showing().document.version().source, Source::Own(_)));
     reloaded.set("cell name 2", "Bo");
     reloaded.wait(1.0);
-    assert_eq!(reloaded.showing().storage.days().len(), 1);
+    assert_eq!(reloaded.showing().storage.instances().len(), 1);
 }
 
 #[test]
 fn a_reload_opens_the_script_that_was_open() {
-    let source = |browser: &Browser| browser.showing().lab.source().to_string();
+    let source = |browser: &Browser| browser.showing().scripts.source().to_string();
     let mut browser = Browser::at(&format!("#script={}", pack("theirs").unwrap()));
     browser.set("seed", "2");
     assert_eq!(source(&browser.reloaded()), "theirs");
-    browser.send(LabMessage::Edit("first".into()));
+    browser.send(ScriptMessage::Edit("first".into()));
     assert_eq!(source(&browser.reloaded()), "first");
-    let first = browser.showing().lab.script_name().unwrap();
+    let first = browser.showing().scripts.script_name().unwrap();
     browser.set("script", "climber");
-    browser.send(LabMessage::Edit("second".into()));
+    browser.send(ScriptMessage::Edit("second".into()));
     browser.set("script", &first);
     assert_eq!(source(&browser.reloaded()), "first");
     browser.open("");
@@ -156,7 +156,7 @@ fn stored_work_of_version_1_opens_whole() {
     browser.store = serde_json::from_str(&project_file("tests/stored/work-v1.json")).unwrap();
     browser.open("");
     let page = browser.showing();
-    assert_eq!(&**page.lab.source(), "// Older");
+    assert_eq!(&**page.scripts.source(), "// Older");
     assert_eq!((page.choice.tries().len(), page.choice.own_tour()), (2, &[8, 7][..]));
     assert_eq!(page.lessons.all().last().unwrap().title, "Mine");
     browser.click("go lab");

@@ -26,7 +26,7 @@ fn hand_in(assignment: &str) -> Value {
 fn check_at(link: &str, report: &Value) -> String {
     let mut browser = Browser::at(link);
     browser.drop_file("report.json", &report.to_string());
-    assert!(browser.showing().studies.sitting().is_none() && browser.text(LabId::HandIn) == "Check the report");
+    assert!(browser.showing().studies.started_study().is_none() && browser.text(LabId::HandIn) == "Check the report");
     browser.click("hand-in");
     browser.wait_until(|browser| browser.is_shown(Id::Notice));
     browser.text(Id::NoticeText).into()

@@ -2,7 +2,6 @@
 
 use super::browser::Browser;
 use crate::app::activities::study::controls::StudyId;
-use crate::app::page::forms::Field;
 use crate::app::page::hosting::Hosting;
 use crate::app::page::id::{Id, Slot};
 use crate::app::page::view::View;

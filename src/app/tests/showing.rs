@@ -6,8 +6,8 @@ use crate::app::document::current::Document;
 use crate::app::document::storage::Storage;
 use crate::app::document::storage::store::Store;
 use crate::app::embed::address::Address;
+use crate::app::embed::course::catalogue::Catalogue;
 use crate::app::embed::course::progress::Progress;
-use crate::app::embed::course::shelf::Shelf;
 use crate::app::embed::exports::Exports;
 use crate::app::embed::link::Setup;
 use crate::app::page::message::Message;
@@ -19,11 +19,11 @@ use crate::app::pictures::pointer::Pointer;
 use crate::app::run::choice::Choice;
 use crate::app::run::days::Days;
 use crate::app::run::fronts::Fronts;
-use crate::app::run::plan::Plan;
+use crate::app::run::next_run::NextRun;
 use crate::app::run::scores::Scores;
-use crate::app::run::scripts::Lab;
+use crate::app::run::scripts::Scripts;
 use crate::app::run::studies::Studies;
-use crate::app::run::walker::Walker;
+use crate::app::run::traced_ant::TracedAnt;
 use crate::app::shell::output::Output;
 
 pub(crate) struct Showing<'a> {
@@ -37,16 +37,16 @@ pub(crate) struct Showing<'a> {
     pub document: &'a Document,
     pub exports: &'a Exports,
     pub fronts: Fronts<'a>,
-    pub lab: &'a Lab,
-    pub lessons: &'a Shelf,
-    pub plan: &'a Plan,
+    pub scripts: &'a Scripts,
+    pub lessons: &'a Catalogue,
+    pub next_run: &'a NextRun,
     pub pointer: &'a Pointer,
     pub progress: &'a Progress,
     pub scores: &'a Scores,
     pub stage: &'a Stage,
     pub storage: &'a Storage,
     pub studies: &'a Studies,
-    pub walker: &'a Walker,
+    pub traced_ant: &'a TracedAnt,
 }
 
 impl<'a> Showing<'a> {
@@ -63,16 +63,16 @@ impl<'a> Showing<'a> {
             document: &layers.documents.document,
             exports: &layers.embed.exports,
             fronts: layers.runs.fronts(),
-            lab: &layers.runs.lab,
+            scripts: &layers.runs.scripts,
             lessons: &layers.embed.lessons,
-            plan: &layers.runs.plan,
+            next_run: &layers.runs.next_run,
             pointer: &layers.pictures.pointer,
             progress: &layers.embed.progress,
             scores: &layers.runs.scores,
             stage: &layers.page.stage,
             storage: &layers.documents.storage,
             studies: &layers.runs.studies,
-            walker: &layers.runs.walker,
+            traced_ant: &layers.runs.traced_ant,
         }
     }
 }

@@ -19,7 +19,7 @@ fn without_a_true_front_a_poor_run_is_called_poor() {
     let share: u32 = before.rsplit(' ').next().unwrap().parse().expect(&status);
     assert!(share < 50, "{status}");
     browser.click("mend");
-    assert!(browser.showing().plan.settings.algorithm == Algorithm::Pls && !browser.is_shown(Id::Warning));
+    assert!(browser.showing().next_run.settings.algorithm == Algorithm::Pls && !browser.is_shown(Id::Warning));
 }
 
 #[test]

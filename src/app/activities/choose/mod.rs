@@ -5,7 +5,7 @@ pub(crate) mod controls;
 mod details;
 
 use crate::Error;
-use crate::app::activities::descriptor::{ActivityDescriptor, Part, RunButton, Signpost};
+use crate::app::activities::descriptor::{ActivityDescriptor, Navigation, Part, RunButton};
 use crate::app::activities::layers::Layers;
 use crate::app::page::activity::{Activity, Needs, TruthRole};
 use crate::app::page::id::{ElementId, Slot};
@@ -43,8 +43,8 @@ impl Part for Choose {
 }
 
 impl ActivityDescriptor for Choose {
-    fn signpost(&self) -> Signpost {
-        Signpost { tab: "Plan", mode: Some("Choose a tour"), key: "c" }
+    fn navigation(&self) -> Navigation {
+        Navigation { tab: "Plan", mode: Some("Choose a tour"), key: "c" }
     }
 
     fn needs(&self) -> Needs {

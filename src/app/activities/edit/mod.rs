@@ -8,7 +8,7 @@ pub(crate) mod ids;
 mod table;
 
 use crate::Error;
-use crate::app::activities::descriptor::{ActivityDescriptor, Part, RunButton, Signpost};
+use crate::app::activities::descriptor::{ActivityDescriptor, Navigation, Part, RunButton};
 use crate::app::activities::layers::Layers;
 use crate::app::document::current::Document;
 use crate::app::page::activity::{Needs, PlacePress, TruthRole};
@@ -80,8 +80,8 @@ impl Part for Edit {
 }
 
 impl ActivityDescriptor for Edit {
-    fn signpost(&self) -> Signpost {
-        Signpost { tab: "Plan", mode: Some("Edit customers"), key: "e" }
+    fn navigation(&self) -> Navigation {
+        Navigation { tab: "Plan", mode: Some("Edit customers"), key: "e" }
     }
 
     fn needs(&self) -> Needs {

@@ -3,16 +3,16 @@
 use crate::app::activities::layers::Layers;
 use crate::app::run::findings::findings;
 use crate::app::run::fronts::Fronts;
-use crate::app::run::plan::Plan;
+use crate::app::run::next_run::NextRun;
 use crate::app::run::scores::Scores;
-use crate::app::run::scripts::Lab;
+use crate::app::run::scripts::Scripts;
 use crate::app::run::session::Phase;
 
 /// What the caption reads.
 pub(super) struct Scripting<'a> {
     fronts: Fronts<'a>,
-    lab: &'a Lab,
-    plan: &'a Plan,
+    scripts: &'a Scripts,
+    next_run: &'a NextRun,
     scores: &'a Scores,
 }
 
@@ -20,8 +20,8 @@ impl<'a> Scripting<'a> {
     pub fn new(layers: Layers<'a>) -> Self {
         Self {
             fronts: layers.runs.fronts(),
-            lab: &layers.runs.lab,
-            plan: &layers.runs.plan,
+            scripts: &layers.runs.scripts,
+            next_run: &layers.runs.next_run,
             scores: &layers.runs.scores,
         }
     }
@@ -29,9 +29,9 @@ impl<'a> Scripting<'a> {
 
 pub(super) fn caption(page: &Scripting) -> String {
     let session = page.fronts.session;
-    let name = match page.fronts.session.algorithm(page.plan) {
+    let name = match page.fronts.session.algorithm(page.next_run) {
         built_in if !built_in.runs_script() => built_in.label(),
-        _ if session.script().is_some_and(|run| run != page.lab.source()) => "The script of the call",
+        _ if session.script().is_some_and(|run| run != page.scripts.source()) => "The script of the call",
         _ => "Your solver",
     };
     match (session.phase(), session.lanes().first(), session.insight()) {
@@ -40,7 +40,7 @@ pub(super) fn caption(page: &Scripting) -> String {
         }
         (Phase::Finished, Some(lane), _) => format!("{name} {} Next: Compare.", findings(page.fronts.truth, page.scores, lane)),
         (Phase::Paused | Phase::Stepping, _, Some(insight)) => insight.sentence.clone(),
-        (Phase::Failed, ..) if page.lab.fault().is_some() => "Your solver was stopped. The message under the editor says why.".into(),
+        (Phase::Failed, ..) if page.scripts.fault().is_some() => "Your solver was stopped. The message under the editor says why.".into(),
         (Phase::Running, ..) => format!("{name} is searching. Each dot is a tour in its archive, at its true costs."),
         _ => "Write a solver in JavaScript, or change a starter. It gets the same simulator, budget and seed as the paper's. Press Run, or Step.".into(),
     }

@@ -7,7 +7,7 @@ use crate::app::document::verbs::DocumentVerb;
 use crate::app::page::message::Message;
 use crate::app::page::verb::{Input, Verb};
 use crate::app::page::widgets::button;
-use crate::app::run::scripts::LabMessage;
+use crate::app::run::scripts::ScriptMessage;
 use crate::app::run::verbs::allowing;
 use maud::{Markup, PreEscaped, html};
 
@@ -26,9 +26,9 @@ pub(super) enum LabVerb {
 impl Verb for LabVerb {
     fn message(self, input: Input) -> Result<Message, Error> {
         Ok(match self {
-            Self::Script => LabMessage::Open(input.text()).into(),
-            Self::SaveScript => LabMessage::Save.into(),
-            Self::ForgetDraft => LabMessage::Forget.into(),
+            Self::Script => ScriptMessage::Open(input.text()).into(),
+            Self::SaveScript => ScriptMessage::Save.into(),
+            Self::ForgetDraft => ScriptMessage::Forget.into(),
             Self::Student => HandInMessage::Sign(input.text()).into(),
             Self::Practise => HandInMessage::TogglePractice.into(),
             Self::HandIn => allowing(HandInMessage::Start),

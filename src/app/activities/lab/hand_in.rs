@@ -15,7 +15,7 @@ use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
 use crate::app::run::assignment::Assignment;
-use crate::app::run::scripts::{Lab, LabMessage};
+use crate::app::run::scripts::{ScriptMessage, Scripts};
 use crate::app::run::studies::{Errand, Studies, StudyMessage};
 use crate::formats::json;
 use std::rc::Rc;
@@ -80,7 +80,7 @@ impl HandIn {
     pub fn update(
         &mut self,
         message: HandInMessage,
-        lab: &Lab,
+        scripts: &Scripts,
         studies: &Studies,
         turn: &mut Turn,
     ) -> Result<(), Error> {
@@ -93,10 +93,10 @@ impl HandIn {
             }
             HandInMessage::Changed(change) => self.student = read_name(change.new.as_deref()),
             HandInMessage::TogglePractice => self.is_practising = !self.is_practising,
-            HandInMessage::Start => self.start(lab, turn)?,
+            HandInMessage::Start => self.start(scripts, turn)?,
             HandInMessage::Began(purpose) => self.awaited = Some((studies.started(), purpose)),
-            HandInMessage::Open(report) if *lab.source() != report.source => {
-                turn.send(LabMessage::Receive(report.source.clone()));
+            HandInMessage::Open(report) if *scripts.source() != report.source => {
+                turn.send(ScriptMessage::Receive(report.source.clone()));
                 turn.send(HandInMessage::Open(report));
             }
             HandInMessage::Open(report) => {
@@ -108,8 +108,8 @@ impl HandIn {
         Ok(())
     }
 
-    fn start(&self, lab: &Lab, turn: &mut Turn) -> Result<(), Error> {
-        let source = lab.runnable()?;
+    fn start(&self, scripts: &Scripts, turn: &mut Turn) -> Result<(), Error> {
+        let source = scripts.runnable()?;
         let (assignment, purpose) = match &self.opened {
             Some(report) => (report.assignment.clone(), Purpose::Check(report.clone())),
             None if self.student.is_empty() => {
@@ -117,7 +117,7 @@ impl HandIn {
                 return Err(Error::new("a report needs your name").mend("Type it beside Hand in."));
             }
             None => {
-                let assignment = lab.assignment().cloned().unwrap_or_default();
+                let assignment = scripts.assignment().cloned().unwrap_or_default();
                 (assignment.clone(), Purpose::Report { student: self.student.clone(), assignment, source })
             }
         };
@@ -129,14 +129,14 @@ impl HandIn {
         Ok(())
     }
 
-    pub fn follow(&mut self, lab: &Lab, studies: &Studies, turn: &mut Turn) {
-        self.opened.take_if(|report| report.source != *lab.source());
+    pub fn follow(&mut self, scripts: &Scripts, studies: &Studies, turn: &mut Turn) {
+        self.opened.take_if(|report| report.source != *scripts.source());
         self.awaited.take_if(|(study, _)| *study != studies.started());
         let Some(report) = studies.report().filter(|report| report.is_complete()) else { return };
         let Some((_, purpose)) = self.awaited.take() else { return };
         let study = json::parse(&report.to_json()).unwrap_or_default();
         match purpose {
-            Purpose::Check(submission) => turn.notify(submission.check(&study, lab.assignment())),
+            Purpose::Check(submission) => turn.notify(submission.check(&study, scripts.assignment())),
             Purpose::Report { student, assignment, source } => {
                 let engine = Engine::current(assignment.rivals());
                 let text = Submission { student, assignment, engine, source, study }.write();

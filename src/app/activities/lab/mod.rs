@@ -10,12 +10,12 @@ pub(crate) mod submission;
 mod workspace;
 
 use crate::Error;
-use crate::app::activities::descriptor::{ActivityDescriptor, Part, Signpost};
+use crate::app::activities::descriptor::{ActivityDescriptor, Navigation, Part};
 use crate::app::activities::layers::Layers;
 use crate::app::document::entry::Kind;
 use crate::app::document::import::other_files::{FileKind, OtherFile};
 use crate::app::document::storage::store::{Change, Store};
-use crate::app::embed::course::shelf::LessonMessage;
+use crate::app::embed::course::catalogue::LessonMessage;
 use crate::app::page::activity::{Activity, Needs};
 use crate::app::page::id::Slot;
 use crate::app::page::key_press::{Focus, KeyPress};
@@ -27,8 +27,8 @@ use crate::app::page::stage::{Entered, StageMessage};
 use crate::app::page::turn::Turn;
 use crate::app::page::verb::Verb;
 use crate::app::page::view::View;
-use crate::app::run::plan::PlanMessage;
-use crate::app::run::scripts::{LabMessage, checked};
+use crate::app::run::next_run::NextRunMessage;
+use crate::app::run::scripts::{ScriptMessage, checked};
 use crate::app::run::session::SessionMessage;
 use crate::formats::json;
 use hand_in::{HandIn, HandInMessage};
@@ -63,10 +63,10 @@ impl Part for LabActivity {
 
     fn handle(&mut self, delivery: &mut Delivery, layers: Layers, turn: &mut Turn) -> Result<(), Error> {
         if let Some(message) = delivery.take() {
-            self.hand_in.update(message, &layers.runs.lab, &layers.runs.studies, turn)?;
+            self.hand_in.update(message, &layers.runs.scripts, &layers.runs.studies, turn)?;
         }
         if let Some(Entered(Activity::Lab)) = delivery.hear() {
-            turn.send(PlanMessage::UseScript);
+            turn.send(NextRunMessage::UseScript);
         }
         if let Some(change) = delivery.hear::<Change>().filter(|change| change.is_of(Kind::Student)) {
             turn.send(HandInMessage::Changed(change));
@@ -80,7 +80,7 @@ impl Part for LabActivity {
     }
 
     fn follow(&mut self, layers: Layers, turn: &mut Turn) {
-        self.hand_in.follow(&layers.runs.lab, &layers.runs.studies, turn);
+        self.hand_in.follow(&layers.runs.scripts, &layers.runs.studies, turn);
     }
 
     fn show(&self, layers: Layers, screen: &mut Screen, _: f64) {
@@ -89,8 +89,8 @@ impl Part for LabActivity {
 }
 
 impl ActivityDescriptor for LabActivity {
-    fn signpost(&self) -> Signpost {
-        Signpost { tab: "Lab", mode: None, key: "j" }
+    fn navigation(&self) -> Navigation {
+        Navigation { tab: "Lab", mode: None, key: "j" }
     }
 
     fn needs(&self) -> Needs {
@@ -115,7 +115,7 @@ impl ActivityDescriptor for LabActivity {
 
     /// A link or a key may have set another solver, and the menu then leads back.
     fn picks_solver(&self, layers: Layers) -> bool {
-        layers.runs.plan.has_script()
+        layers.runs.next_run.has_script()
     }
 }
 
@@ -126,7 +126,7 @@ fn open_report(text: &str) -> Result<Message, Error> {
 fn open_script(text: &str) -> Result<Message, Error> {
     let source = checked(text)?;
     Ok(Message::all(vec![
-        LabMessage::Receive(source).into(),
+        ScriptMessage::Receive(source).into(),
         LessonMessage::Close.into(),
         StageMessage::Go(Activity::Lab).into(),
     ]))

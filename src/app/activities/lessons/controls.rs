@@ -2,8 +2,8 @@
 
 use super::quiz::QuizMessage;
 use crate::Error;
+use crate::app::embed::course::catalogue::LessonMessage;
 use crate::app::embed::course::progress::ProgressMessage;
-use crate::app::embed::course::shelf::LessonMessage;
 use crate::app::page::message::Message;
 use crate::app::page::verb::{Input, Verb, index};
 

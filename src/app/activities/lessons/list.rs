@@ -5,9 +5,9 @@ use super::ids::LessonId;
 use crate::app::activities::layers::Layers;
 use crate::app::document::entry::Kind;
 use crate::app::document::storage::Storage;
+use crate::app::embed::course::catalogue::Catalogue;
 use crate::app::embed::course::progress::{Keeper, Progress};
 use crate::app::embed::course::record::{Record, Tally};
-use crate::app::embed::course::shelf::Shelf;
 use crate::app::embed::lesson::{Lesson, Origin};
 use crate::app::page::screen::Screen;
 use crate::app::page::verb::Verb;
@@ -18,7 +18,7 @@ use std::rc::Rc;
 
 /// What the list reads.
 pub(super) struct Listing<'a> {
-    lessons: &'a Shelf,
+    lessons: &'a Catalogue,
     progress: &'a Progress,
     storage: &'a Storage,
 }

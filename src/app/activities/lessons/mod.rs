@@ -11,7 +11,7 @@ mod work;
 use crate::Error;
 use crate::app::activities::descriptor::Part;
 use crate::app::activities::layers::Layers;
-use crate::app::embed::course::shelf::LessonMessage;
+use crate::app::embed::course::catalogue::LessonMessage;
 use crate::app::page::key_press::{Focus, KeyPress};
 use crate::app::page::message::{Delivery, Message};
 use crate::app::page::operation::Operation;
@@ -38,11 +38,11 @@ impl Part for Lessons {
         if press.key == "enter" && press.focus == Focus::Answer {
             return Some(QuizMessage::Check.into());
         }
-        let reading = layers.embed.lessons.guided().filter(|_| layers.stage().is_presenting())?;
+        let open_lesson = layers.embed.lessons.guided().filter(|_| layers.stage().is_presenting())?;
         // Past either end nothing happens, so that one click too many does not end the show.
-        let position = match clicker_way(press, reading.lesson.is_talk())? {
-            Way::Back => reading.position.checked_sub(1),
-            Way::Forward => Some(reading.position + 1),
+        let position = match clicker_way(press, open_lesson.lesson.is_talk())? {
+            Way::Back => open_lesson.position.checked_sub(1),
+            Way::Forward => Some(open_lesson.position + 1),
         };
         Some(position.map_or(Message::all(Vec::new()), |position| LessonMessage::GoTo(position).into()))
     }

@@ -5,7 +5,7 @@ use super::solve;
 use super::work::{EarlierWork, Work};
 use crate::app::embed::course::progress::{Progress, ProgressMessage};
 use crate::app::embed::course::record::Mark;
-use crate::app::embed::lesson::Reading;
+use crate::app::embed::lesson::OpenLesson;
 use crate::app::embed::lesson::ask::{Ask, Judgement, TourTask};
 use crate::app::embed::lesson::words::Word;
 use crate::app::page::effect::{Effect, News};
@@ -58,7 +58,7 @@ pub(crate) enum Feedback {
 
 #[derive(Default)]
 pub(crate) struct Quiz {
-    reading: Option<Reading>,
+    open_lesson: Option<OpenLesson>,
     typed: String,
     /// The choices that have been tried.
     tried: Vec<usize>,
@@ -84,9 +84,9 @@ impl Quiz {
 
     /// Among choices, a student gets to the right one without being told.
     pub fn can_tell(&self, progress: &Progress) -> bool {
-        let Some(reading) = &self.reading else { return false };
-        let is_open_question = matches!(reading.step().ask, Some(Ask::Number(_) | Ask::Tour(_)));
-        is_open_question && self.misses >= MISSES_BEFORE_TELLING && !progress.mark(reading).is_done()
+        let Some(open_lesson) = &self.open_lesson else { return false };
+        let is_open_question = matches!(open_lesson.step().ask, Some(Ask::Number(_) | Ask::Tour(_)));
+        is_open_question && self.misses >= MISSES_BEFORE_TELLING && !progress.mark(open_lesson).is_done()
     }
 
     pub fn shows_answer(&self) -> bool {
@@ -103,24 +103,24 @@ impl Quiz {
     }
 
     pub fn update(&mut self, message: QuizMessage, work: Work, progress: &Progress, turn: &mut Turn) {
-        let Some(reading) = self.reading.clone() else { return };
+        let Some(open_lesson) = self.open_lesson.clone() else { return };
         match message {
             QuizMessage::Hint => turn.emit(Effect::ScrollTo(LessonId::LessonHint.into())),
             QuizMessage::Choose(_) | QuizMessage::Check => turn.emit(Effect::ScrollTo(LessonId::Feedback.into())),
             QuizMessage::Type(_) | QuizMessage::Tell | QuizMessage::DiscountWork => {}
         }
-        match (message, &reading.step().ask) {
+        match (message, &open_lesson.step().ask) {
             (QuizMessage::Type(text), _) => self.typed = text,
             (QuizMessage::Hint, _) => self.shows_hint = !self.shows_hint,
             (QuizMessage::Tell, _) if self.can_tell(progress) => {
                 self.feedback = Feedback::Told;
                 turn.send(ProgressMessage::Mark(Mark::Later));
                 turn.emit(Effect::ScrollTo(LessonId::Feedback.into()));
-                self.show_answer(&reading, work, turn);
+                self.show_answer(&open_lesson, work, turn);
             }
             (QuizMessage::Tell, _) => {
                 turn.send(StageMessage::Pose);
-                self.show_answer(&reading, work, turn);
+                self.show_answer(&open_lesson, work, turn);
                 turn.send(QuizMessage::DiscountWork);
             }
             (QuizMessage::DiscountWork, _) => self.earlier_work = EarlierWork::of(work),
@@ -129,15 +129,15 @@ impl Quiz {
                     self.tried.push(index);
                 }
                 let chosen = &alternatives[index];
-                self.take(chosen.text.as_str().into(), chosen.judge(), &reading, progress, turn);
+                self.take(chosen.text.as_str().into(), chosen.judge(), &open_lesson, progress, turn);
             }
             (QuizMessage::Check, Some(Ask::Number(asked))) => match asked.typed(&self.typed) {
-                Some(given) => self.take(number(given), asked.judge(given), &reading, progress, turn),
+                Some(given) => self.take(number(given), asked.judge(given), &open_lesson, progress, turn),
                 None => self.feedback = Feedback::Blank(Word::NoNumber),
             },
             (QuizMessage::Check, Some(Ask::Tour(task))) => match work.judge_chosen_tour(task) {
                 Some(judgement) => {
-                    self.take(work.choice.chosen(work.fronts).into(), judgement, &reading, progress, turn)
+                    self.take(work.choice.chosen(work.fronts).into(), judgement, &open_lesson, progress, turn)
                 }
                 None => self.feedback = Feedback::Blank(Word::NoTour),
             },
@@ -145,10 +145,10 @@ impl Quiz {
         }
     }
 
-    fn show_answer(&mut self, reading: &Reading, work: Work, turn: &mut Turn) {
-        solve::show_answer(reading.step(), work, turn);
+    fn show_answer(&mut self, open_lesson: &OpenLesson, work: Work, turn: &mut Turn) {
+        solve::show_answer(open_lesson.step(), work, turn);
         self.answer = Answer::Shown;
-        if let Some(Ask::Tour(_)) = reading.step().ask {
+        if let Some(Ask::Tour(_)) = open_lesson.step().ask {
             // Until a right tour is known, no tour is better than the wrong one.
             turn.send(ChoiceMessage::Pick(Tour::new()));
             self.answer = Answer::AwaitingTour;
@@ -162,11 +162,18 @@ impl Quiz {
         self.answer = Answer::ShownAsTour(tour);
     }
 
-    fn take(&mut self, answer: Value, judgement: Judgement, reading: &Reading, progress: &Progress, turn: &mut Turn) {
+    fn take(
+        &mut self,
+        answer: Value,
+        judgement: Judgement,
+        open_lesson: &OpenLesson,
+        progress: &Progress,
+        turn: &mut Turn,
+    ) {
         let is_right = judgement == Judgement::Right;
-        let is_first_try = progress.mark(reading) == Mark::Open;
+        let is_first_try = progress.mark(open_lesson) == Mark::Open;
         let response = answer.as_str().map_or_else(|| json::compact(&answer), String::from);
-        if reading.step().is_scored() {
+        if open_lesson.step().is_scored() {
             turn.send(ProgressMessage::Answered { response, is_right });
         }
         turn.send(ProgressMessage::Mark(match (is_right, is_first_try) {
@@ -175,8 +182,8 @@ impl Quiz {
             (false, _) => Mark::Missed,
         }));
         let detail = object([
-            ("lesson", reading.lesson.id.as_str().into()),
-            ("step", (reading.position + 1).into()),
+            ("lesson", open_lesson.lesson.id.as_str().into()),
+            ("step", (open_lesson.position + 1).into()),
             ("answer", answer),
             ("right", is_right.into()),
             ("firstTry", is_first_try.into()),
@@ -187,25 +194,29 @@ impl Quiz {
         self.feedback = Feedback::Judged(judgement);
     }
 
-    pub fn follow(&mut self, open: Option<&Reading>, work: Work, progress: &Progress, turn: &mut Turn) {
-        if self.reading.as_ref() != open {
-            *self = Self { reading: open.cloned(), earlier_work: EarlierWork::of(work), ..Self::default() };
-            if let Some(reading) = open {
-                turn.send(ProgressMessage::Mark(if reading.step().ask.is_none() { Mark::First } else { Mark::Open }));
+    pub fn follow(&mut self, open: Option<&OpenLesson>, work: Work, progress: &Progress, turn: &mut Turn) {
+        if self.open_lesson.as_ref() != open {
+            *self = Self { open_lesson: open.cloned(), earlier_work: EarlierWork::of(work), ..Self::default() };
+            if let Some(open_lesson) = open {
+                turn.send(ProgressMessage::Mark(if open_lesson.step().ask.is_none() {
+                    Mark::First
+                } else {
+                    Mark::Open
+                }));
             }
         }
         self.earlier_work.follow(work);
         if self.answer == Answer::AwaitingTour
-            && let Some(Ask::Tour(task)) = open.and_then(|reading| reading.step().ask.as_ref())
+            && let Some(Ask::Tour(task)) = open.and_then(|open_lesson| open_lesson.step().ask.as_ref())
         {
             self.pick_right_tour(task, work, turn);
         }
-        if let Some(reading) = open
-            && let Some(Ask::Deed(deed)) = reading.step().ask
+        if let Some(open_lesson) = open
+            && let Some(Ask::Deed(deed)) = open_lesson.step().ask
             && self.feedback == Feedback::None
             && work.has_done(deed, &self.earlier_work)
         {
-            self.take(Value::Null, Judgement::Right, reading, progress, turn);
+            self.take(Value::Null, Judgement::Right, open_lesson, progress, turn);
             // Someone else's page is not ours to scroll unasked.
             if !work.stage.look().embed {
                 turn.emit(Effect::ScrollTo(LessonId::Feedback.into()));

@@ -10,7 +10,7 @@ use crate::app::run::choice::ChoiceMessage;
 use crate::app::run::days::DaysMessage;
 use crate::app::run::session::{END_OF_RUN, SessionMessage};
 use crate::app::run::studies::StudyMessage;
-use crate::app::run::walker::WalkerMessage;
+use crate::app::run::traced_ant::TracedAntMessage;
 use crate::tsptw::Tour;
 
 /// What one press of the button for many days adds.
@@ -55,7 +55,7 @@ fn show(illustration: &Illustration, turn: &mut Turn) {
         turn.send(ChoiceMessage::Pick(tour.clone()));
     }
     if let Some(stop) = illustration.ant {
-        turn.send(WalkerMessage::GoTo(stop));
+        turn.send(TracedAntMessage::GoTo(stop));
     }
     if let Some(layer) = illustration.layer {
         turn.send(StageMessage::SetLayer(layer));

@@ -5,9 +5,9 @@ use crate::app::document::current::{Document, is_knowable};
 use crate::app::run::assignment::Assignment;
 use crate::app::run::fronts::Fronts;
 use crate::app::run::lane::{Lane, label};
-use crate::app::run::plan::Plan;
+use crate::app::run::next_run::NextRun;
 use crate::app::run::scores::Scores;
-use crate::app::run::scripts::Lab;
+use crate::app::run::scripts::Scripts;
 use crate::app::run::session::Phase;
 use crate::run::{Algorithm, Budget, Settings};
 use crate::text::{listed, percent};
@@ -16,8 +16,8 @@ use crate::text::{listed, percent};
 pub(super) struct Racing<'a> {
     document: &'a Document,
     fronts: Fronts<'a>,
-    lab: &'a Lab,
-    plan: &'a Plan,
+    scripts: &'a Scripts,
+    next_run: &'a NextRun,
     scores: &'a Scores,
 }
 
@@ -26,8 +26,8 @@ impl<'a> Racing<'a> {
         Self {
             document: &layers.documents.document,
             fronts: layers.runs.fronts(),
-            lab: &layers.runs.lab,
-            plan: &layers.runs.plan,
+            scripts: &layers.runs.scripts,
+            next_run: &layers.runs.next_run,
             scores: &layers.runs.scores,
         }
     }
@@ -45,7 +45,7 @@ pub(super) fn caption(page: &Racing) -> String {
             "does best against a quick PLS search"
         };
         let prompt = if session.lanes().is_empty() { " Press Run." } else { "" };
-        let lead = session.lanes().first().map_or(&page.plan.settings, Lane::settings);
+        let lead = session.lanes().first().map_or(&page.next_run.settings, Lane::settings);
         let means = budget_in_words(lead);
         return format!("Each solver gets the same instance and the same {means}. Which {goal}?{prompt}");
     };
@@ -66,11 +66,11 @@ pub(super) fn caption(page: &Racing) -> String {
 
 /// Names the entrants, since they need not be those in the paper's table.
 pub(super) fn invitation(page: &Racing) -> String {
-    let entrants: Vec<String> = page.plan.lanes().iter().map(label).collect();
+    let entrants: Vec<String> = page.next_run.lanes().iter().map(label).collect();
     format!(
         "Press Run for one race of {}, each with the same {}.",
         listed(&entrants),
-        budget_in_words(&page.plan.settings)
+        budget_in_words(&page.next_run.settings)
     )
 }
 
@@ -83,7 +83,7 @@ fn caution(page: &Racing) -> String {
     let lanes = page.fronts.session.lanes();
     let is_racing = |algorithm: Algorithm| lanes.iter().any(|lane| lane.settings().algorithm == algorithm);
     let has_script = lanes.iter().any(|lane| lane.settings().algorithm.runs_script());
-    let rivals = page.lab.assignment().filter(|_| has_script).map_or(&[][..], Assignment::rivals);
+    let rivals = page.scripts.assignment().filter(|_| has_script).map_or(&[][..], Assignment::rivals);
     let absent: Vec<&str> = rivals.iter().filter(|&&rival| !is_racing(rival)).map(|rival| rival.label()).collect();
     if absent.is_empty() {
         "Another seed may end otherwise.".into()

@@ -14,12 +14,12 @@ use crate::app::page::verb::{Input, Verb, index};
 use crate::app::page::verbs::PageVerb;
 use crate::app::page::widgets::{self, button, joined, number_input, parameter_field, plain_button};
 use crate::app::run::fronts::Fronts;
+use crate::app::run::next_run::{NextRun, NextRunMessage};
 use crate::app::run::parts::PinResult;
-use crate::app::run::plan::{Plan, PlanMessage};
 use crate::app::run::scores::Scores;
 use crate::app::run::session::SessionMessage;
 use crate::app::run::solver_menu::solver_menu;
-use crate::app::run::studies::{RUNS_OF_PLAN, StudyMessage};
+use crate::app::run::studies::{RUNS_OF_REPEAT, StudyMessage};
 use crate::app::run::verbs::{RunVerb, allowing};
 use crate::run::{Algorithm, Parameter, Settings};
 use crate::text::{capitalised, percent};
@@ -66,14 +66,14 @@ pub(super) enum RaceVerb {
 impl Verb for RaceVerb {
     fn message(self, input: Input) -> Result<Message, Error> {
         Ok(match self {
-            Self::AddRival => PlanMessage::AddRival.into(),
-            Self::CopyRival => PlanMessage::CopyAsRival.into(),
+            Self::AddRival => NextRunMessage::AddRival.into(),
+            Self::CopyRival => NextRunMessage::CopyAsRival.into(),
             Self::Rival => {
                 let (rival, name) = input.objects();
-                PlanMessage::SetRivalParameter { rival: index(rival)?, name: name.into(), value: input.number()? }
+                NextRunMessage::SetRivalParameter { rival: index(rival)?, name: name.into(), value: input.number()? }
                     .into()
             }
-            Self::RemoveRival => PlanMessage::RemoveRival(index(input.object)?).into(),
+            Self::RemoveRival => NextRunMessage::RemoveRival(index(input.object)?).into(),
             Self::Pin => PinResult.into(),
             Self::Unpin => SessionMessage::Unpin.into(),
             Self::Repeat => {
@@ -86,7 +86,7 @@ impl Verb for RaceVerb {
 pub(super) fn row() -> Markup {
     html! {
         (plain_button(PageVerb::Panel.on(Panel::Race), "Entrants…"))
-        (button(RaceId::Repeat, RaceVerb::Repeat, &format!("Repeat {RUNS_OF_PLAN} times")))
+        (button(RaceId::Repeat, RaceVerb::Repeat, &format!("Repeat {RUNS_OF_REPEAT} times")))
         button.single type="button" id=(RaceId::NewSeed) data-do=(RunVerb::NewSeed) { "New seed" }
     }
 }
@@ -137,7 +137,7 @@ pub(super) fn panel() -> Markup {
 pub(super) struct Entrants<'a> {
     document: &'a Document,
     fronts: Fronts<'a>,
-    plan: &'a Plan,
+    next_run: &'a NextRun,
     scores: &'a Scores,
 }
 
@@ -146,7 +146,7 @@ impl<'a> Entrants<'a> {
         Self {
             document: &layers.documents.document,
             fronts: layers.runs.fronts(),
-            plan: &layers.runs.plan,
+            next_run: &layers.runs.next_run,
             scores: &layers.runs.scores,
         }
     }
@@ -155,14 +155,14 @@ impl<'a> Entrants<'a> {
 pub(super) fn show_panel(page: &Entrants, screen: &mut Screen) {
     let session = page.fronts.session;
     show_lead(page, screen);
-    screen.html(RaceId::Rivals, joined(page.plan.rivals.iter().enumerate().map(rival_entry)));
-    for (index, rival) in page.plan.rivals.iter().enumerate() {
+    screen.html(RaceId::Rivals, joined(page.next_run.rivals.iter().enumerate().map(rival_entry)));
+    for (index, rival) in page.next_run.rivals.iter().enumerate() {
         for (parameter, value) in rival.values() {
             screen.value(RaceId::RivalParameter(index, parameter.name), value);
         }
     }
-    screen.enable(RaceId::AddRival, page.plan.has_room_for_rival());
-    screen.enable(RaceId::CopyRival, page.plan.has_room_for_rival());
+    screen.enable(RaceId::AddRival, page.next_run.has_room_for_rival());
+    screen.enable(RaceId::CopyRival, page.next_run.has_room_for_rival());
     screen.enable(RaceId::Pin, page.fronts.outcome().is_some());
     screen.enable(RaceId::Unpin, session.pinned().is_some());
 
@@ -180,7 +180,7 @@ pub(super) fn show_panel(page: &Entrants, screen: &mut Screen) {
 }
 
 fn show_lead(page: &Entrants, screen: &mut Screen) {
-    let settings = &page.plan.settings;
+    let settings = &page.next_run.settings;
     let descriptor = settings.algorithm.descriptor();
     let details = html! {
         p { (descriptor.about) }

@@ -2,10 +2,10 @@
 
 mod caption;
 pub(crate) mod controls;
-mod paddock;
+mod parked_rivals;
 
 use crate::Error;
-use crate::app::activities::descriptor::{ActivityDescriptor, Part, Signpost};
+use crate::app::activities::descriptor::{ActivityDescriptor, Navigation, Part};
 use crate::app::activities::layers::Layers;
 use crate::app::embed::link::LinkOpening;
 use crate::app::page::id::{ElementId, Slot};
@@ -24,11 +24,11 @@ use crate::app::run::parts::RunParts;
 use crate::app::run::session::Phase;
 use controls::RaceId;
 use maud::{Markup, html};
-use paddock::{Paddock, Track};
+use parked_rivals::{ParkedRivals, RaceContext};
 
 #[derive(Default)]
 pub(super) struct RaceActivity {
-    paddock: Paddock,
+    parked_rivals: ParkedRivals,
 }
 
 impl Part for RaceActivity {
@@ -38,13 +38,18 @@ impl Part for RaceActivity {
 
     fn handle(&mut self, delivery: &mut Delivery, layers: Layers, turn: &mut Turn) -> Result<(), Error> {
         if let Some(Entered(activity)) = delivery.hear() {
-            let RunParts { plan, session, lab, .. } = layers.runs;
-            let track = Track { plan, document: &layers.documents.document, session, assignment: lab.assignment() };
-            self.paddock.enter(activity, track, turn);
+            let RunParts { next_run, session, scripts, .. } = layers.runs;
+            let context = RaceContext {
+                next_run,
+                document: &layers.documents.document,
+                session,
+                assignment: scripts.assignment(),
+            };
+            self.parked_rivals.enter(activity, context, turn);
         }
         // A link brings its own race.
         if let Some(LinkOpening) = delivery.hear() {
-            self.paddock = Paddock::default();
+            self.parked_rivals = ParkedRivals::default();
         }
         Ok(())
     }
@@ -59,8 +64,8 @@ impl Part for RaceActivity {
 }
 
 impl ActivityDescriptor for RaceActivity {
-    fn signpost(&self) -> Signpost {
-        Signpost { tab: "Compare", mode: Some("One race"), key: "v" }
+    fn navigation(&self) -> Navigation {
+        Navigation { tab: "Compare", mode: Some("One race"), key: "v" }
     }
 
     fn markup(&self, slot: Slot) -> Markup {

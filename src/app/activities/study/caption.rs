@@ -1,7 +1,7 @@
 //! What a study says: what it is for, and then what it has found.
 
 use crate::app::activities::layers::Layers;
-use crate::app::run::studies::{Errand, Sitting, Studies, Subjects};
+use crate::app::run::studies::{Errand, StartedStudy, Studies, Subjects};
 use crate::formats::examples::shown_name;
 use crate::study::Report;
 use crate::study::report::Indicator;
@@ -22,12 +22,14 @@ impl<'a> Studying<'a> {
 }
 
 pub(super) fn caption(page: &Studying) -> String {
-    let under_way = match page.studies.sitting().and_then(Sitting::errand) {
+    let under_way = match page.studies.started_study().and_then(StartedStudy::errand) {
         Some(Errand::Report) => Some("Running the assignment. Your report is saved when all runs are done."),
         Some(Errand::Check) => Some("Running the report again, to see whether its numbers hold."),
         None => None,
     };
-    if let Some(words) = under_way.filter(|_| page.studies.sitting().is_some_and(|sitting| sitting.workers() > 0)) {
+    if let Some(words) =
+        under_way.filter(|_| page.studies.started_study().is_some_and(|started_study| started_study.workers() > 0))
+    {
         return words.into();
     }
     let found = page.studies.report().and_then(|report| finding(report, page.studies.indicator()));

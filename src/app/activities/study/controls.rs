@@ -11,8 +11,8 @@ use crate::app::page::screen::Screen;
 use crate::app::page::verb::{Input, Verb, index};
 use crate::app::page::verbs::PageVerb;
 use crate::app::page::widgets::{self, button, joined, number_input, plain_button};
-use crate::app::run::scripts::Lab;
-use crate::app::run::studies::{RUNS_OF_PLAN, Sitting, Studies, StudyMessage};
+use crate::app::run::scripts::Scripts;
+use crate::app::run::studies::{RUNS_OF_REPEAT, StartedStudy, Studies, StudyMessage};
 use crate::formats::examples::shown_name;
 use crate::run::Algorithm;
 use crate::study::Report;
@@ -80,7 +80,7 @@ pub(super) fn row() -> Markup {
     html! {
         button.primary type="button" id=(StudyId::StudyStart) data-do=(StudyVerb::StudyStart) { "Start" }
         button.primary.single type="button" id=(StudyId::StudyPlan) data-do=(StudyVerb::StudyPlan) {
-            "Run each " (RUNS_OF_PLAN) " times"
+            "Run each " (RUNS_OF_REPEAT) " times"
         }
         (button(StudyId::StudyStop, StudyVerb::StudyStop, "Stop"))
         (plain_button(PageVerb::Panel.on(Panel::Study), "Set up…"))
@@ -163,29 +163,30 @@ fn results() -> Markup {
 /// What the controls read.
 pub(super) struct StudyControls<'a> {
     document: &'a Document,
-    lab: &'a Lab,
+    scripts: &'a Scripts,
     studies: &'a Studies,
 }
 
 impl<'a> StudyControls<'a> {
     pub fn new(layers: Layers<'a>) -> Self {
-        Self { document: &layers.documents.document, lab: &layers.runs.lab, studies: &layers.runs.studies }
+        Self { document: &layers.documents.document, scripts: &layers.runs.scripts, studies: &layers.runs.studies }
     }
 }
 
 pub(super) fn show_controls(page: &StudyControls, screen: &mut Screen, now: f64) {
     let studies = page.studies;
-    if let Some(sitting) = studies.sitting() {
-        show_progress(sitting, screen, now);
-        show_warnings(page, sitting, screen);
+    if let Some(started_study) = studies.started_study() {
+        show_progress(started_study, screen, now);
+        show_warnings(page, started_study, screen);
     } else {
         screen.show(StudyId::StudyWarning, false);
     }
-    let is_unfinished =
-        studies.sitting().is_some_and(|sitting| sitting.workers() > 0 || sitting.finished() < sitting.total());
+    let is_unfinished = studies
+        .started_study()
+        .is_some_and(|started_study| started_study.workers() > 0 || started_study.finished() < started_study.total());
     screen.offer(StudyId::StudyStop, is_unfinished, StudyId::StudyStart);
     for id in [StudyId::StudyProgress, StudyId::StudyStatus] {
-        screen.show(id, studies.sitting().is_some());
+        screen.show(id, studies.started_study().is_some());
     }
     for id in [StudyId::OpenResults, StudyId::StudyIndicator, StudyId::StudyInstance] {
         screen.show(id, studies.report().is_some());
@@ -226,27 +227,27 @@ pub(super) fn show_table(page: &StudyControls, screen: &mut Screen) {
     screen.text(StudyId::StudyCaption, format!("Each instance's best mean is marked. {}", report.caption(indicator)));
 }
 
-fn show_progress(sitting: &Sitting, screen: &mut Screen, now: f64) {
-    let is_running = sitting.workers() > 0;
-    let is_complete = sitting.finished() == sitting.total();
-    let standing = match sitting.seconds_left(now) {
+fn show_progress(started_study: &StartedStudy, screen: &mut Screen, now: f64) {
+    let is_running = started_study.workers() > 0;
+    let is_complete = started_study.finished() == started_study.total();
+    let standing = match started_study.seconds_left(now) {
         _ if !is_running && is_complete => "done".into(),
         _ if !is_running => "stopped".into(),
-        Some(seconds) => format!("about {} left, on {}", roughly(seconds), counted(sitting.workers(), "worker")),
+        Some(seconds) => format!("about {} left, on {}", roughly(seconds), counted(started_study.workers(), "worker")),
         None => "starting".into(),
     };
     screen.text(
         StudyId::StudyStatus,
-        format!("{} of {}: {standing}", sitting.finished(), counted(sitting.total(), "run")),
+        format!("{} of {}: {standing}", started_study.finished(), counted(started_study.total(), "run")),
     );
-    screen.value(StudyId::StudyProgress, sitting.finished() as f64 / sitting.total() as f64);
+    screen.value(StudyId::StudyProgress, started_study.finished() as f64 / started_study.total() as f64);
     screen.text(StudyId::StudyStop, if is_running { "Stop" } else { "Carry on" });
 }
 
 /// What was foreseen when the study began, and what its runs have shown since.
-fn show_warnings(page: &StudyControls, sitting: &Sitting, screen: &mut Screen) {
+fn show_warnings(page: &StudyControls, started_study: &StartedStudy, screen: &mut Screen) {
     let found = page.studies.report().map(Report::warnings).unwrap_or_default();
-    let warnings: Vec<String> = [sitting.caveats(page.document, page.lab), sitting.warnings(), found]
+    let warnings: Vec<String> = [started_study.caveats(page.document, page.scripts), started_study.warnings(), found]
         .concat()
         .iter()
         .map(ToString::to_string)

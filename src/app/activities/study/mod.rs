@@ -4,7 +4,7 @@ mod caption;
 pub(crate) mod controls;
 
 use crate::Error;
-use crate::app::activities::descriptor::{ActivityDescriptor, Part, Signpost};
+use crate::app::activities::descriptor::{ActivityDescriptor, Navigation, Part};
 use crate::app::activities::layers::Layers;
 use crate::app::page::activity::{Activity, Needs};
 use crate::app::page::id::{ElementId, Slot};
@@ -51,8 +51,8 @@ impl Part for StudyActivity {
 }
 
 impl ActivityDescriptor for StudyActivity {
-    fn signpost(&self) -> Signpost {
-        Signpost { tab: "Compare", mode: Some("Many runs"), key: "u" }
+    fn navigation(&self) -> Navigation {
+        Navigation { tab: "Compare", mode: Some("Many runs"), key: "u" }
     }
 
     fn needs(&self) -> Needs {
@@ -95,5 +95,5 @@ impl ActivityDescriptor for StudyActivity {
 
 /// The paper's table, until the user has a study of their own.
 fn opening_table(layers: Layers) -> Option<PaperTable> {
-    (layers.runs.studies.sitting().is_none() && layers.leaves_views_to_activity()).then(PaperTable::read)?
+    (layers.runs.studies.started_study().is_none() && layers.leaves_views_to_activity()).then(PaperTable::read)?
 }

@@ -6,7 +6,7 @@ use crate::app::page::stage::Stage;
 use crate::app::pictures::tries::{self, Tries};
 use crate::app::run::choice::Choice;
 use crate::app::run::fronts::Fronts;
-use crate::app::run::plan::Plan;
+use crate::app::run::next_run::NextRun;
 use crate::app::run::session::Phase;
 use crate::run::Algorithm;
 use crate::text::{capitalised, counted, minutes, percent};
@@ -21,7 +21,7 @@ pub(super) struct Trying<'a> {
     choice: &'a Choice,
     document: &'a Document,
     fronts: Fronts<'a>,
-    plan: &'a Plan,
+    next_run: &'a NextRun,
     stage: &'a Stage,
 }
 
@@ -31,7 +31,7 @@ impl<'a> Trying<'a> {
             choice: &layers.runs.choice,
             document: &layers.documents.document,
             fronts: layers.runs.fronts(),
-            plan: &layers.runs.plan,
+            next_run: &layers.runs.next_run,
             stage: &layers.page.stage,
         }
     }
@@ -64,8 +64,8 @@ pub(super) fn caption(page: &Trying) -> String {
     let instance = page.document.instance();
     let choice = page.choice;
     let session = page.fronts.session;
-    let searcher = searcher(page.fronts.session.algorithm(page.plan));
-    let descriptor = page.fronts.session.algorithm(page.plan).descriptor();
+    let searcher = searcher(page.fronts.session.algorithm(page.next_run));
+    let descriptor = page.fronts.session.algorithm(page.next_run).descriptor();
     let found = format!("{} found {}", capitalised(&searcher), counted(page.fronts.tours().len(), "good tour"));
     if let Some(beginning) = choice.beginning() {
         let lead = if session.phase() == Phase::Finished { format!("{found}. ") } else { String::new() };

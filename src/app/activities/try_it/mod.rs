@@ -4,7 +4,7 @@ mod caption;
 pub(crate) mod controls;
 
 use crate::Error;
-use crate::app::activities::descriptor::{ActivityDescriptor, Part, RunButton, Signpost};
+use crate::app::activities::descriptor::{ActivityDescriptor, Navigation, Part, RunButton};
 use crate::app::activities::layers::Layers;
 use crate::app::page::activity::{Activity, Needs, PlacePress, TruthRole};
 use crate::app::page::id::{ElementId, Slot};
@@ -41,8 +41,8 @@ impl Part for TryIt {
 }
 
 impl ActivityDescriptor for TryIt {
-    fn signpost(&self) -> Signpost {
-        Signpost { tab: "Try it", mode: None, key: "h" }
+    fn navigation(&self) -> Navigation {
+        Navigation { tab: "Try it", mode: None, key: "h" }
     }
 
     fn needs(&self) -> Needs {
@@ -80,6 +80,6 @@ impl ActivityDescriptor for TryIt {
     }
 
     fn run_button(&self, layers: Layers) -> RunButton {
-        RunButton::Inviting(format!("Let {} try", caption::searcher(layers.runs.plan.settings.algorithm)))
+        RunButton::Inviting(format!("Let {} try", caption::searcher(layers.runs.next_run.settings.algorithm)))
     }
 }

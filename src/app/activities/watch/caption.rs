@@ -4,10 +4,10 @@ use crate::app::activities::layers::Layers;
 use crate::app::document::current::Document;
 use crate::app::run::findings::findings;
 use crate::app::run::fronts::Fronts;
-use crate::app::run::plan::Plan;
+use crate::app::run::next_run::NextRun;
 use crate::app::run::scores::Scores;
 use crate::app::run::session::Phase;
-use crate::app::run::walker::Walker;
+use crate::app::run::traced_ant::TracedAnt;
 use crate::run::insight::Insight;
 use crate::text::{capitalised, percent};
 use crate::views::tours::map::AntAtFork;
@@ -18,9 +18,9 @@ const NOT_YET: &str = "Press Step to follow the search one move at a time, or Ru
 pub(super) struct Watching<'a> {
     document: &'a Document,
     fronts: Fronts<'a>,
-    plan: &'a Plan,
+    next_run: &'a NextRun,
     scores: &'a Scores,
-    walker: &'a Walker,
+    traced_ant: &'a TracedAnt,
 }
 
 impl<'a> Watching<'a> {
@@ -28,16 +28,16 @@ impl<'a> Watching<'a> {
         Self {
             document: &layers.documents.document,
             fronts: layers.runs.fronts(),
-            plan: &layers.runs.plan,
+            next_run: &layers.runs.next_run,
             scores: &layers.runs.scores,
-            walker: &layers.runs.walker,
+            traced_ant: &layers.runs.traced_ant,
         }
     }
 }
 
 pub(super) fn caption(page: &Watching) -> String {
     let session = page.fronts.session;
-    let descriptor = page.fronts.session.algorithm(page.plan).descriptor();
+    let descriptor = page.fronts.session.algorithm(page.next_run).descriptor();
     let name = format!("{} ({})", capitalised(descriptor.nickname), descriptor.label);
     let rings = match page.fronts.truth.exact() {
         [] => "",
@@ -48,7 +48,9 @@ pub(super) fn caption(page: &Watching) -> String {
         Some(lane) if session.phase() == Phase::Finished => {
             format!("{name} {}", findings(page.fronts.truth, page.scores, lane))
         }
-        Some(_) if page.fronts.session.algorithm(page.plan).enumerates() => format!("{name} goes through every tour."),
+        Some(_) if page.fronts.session.algorithm(page.next_run).enumerates() => {
+            format!("{name} goes through every tour.")
+        }
         Some(_) => format!(
             "{name} judges tours on random days, and keeps those that seem unbeaten (its archive). \
              Drag the slider to go back or ahead."
@@ -70,7 +72,7 @@ pub(super) fn inside(page: &Watching) -> String {
 fn aside(page: &Watching, insight: &Insight) -> String {
     let instance = page.document.instance();
     if let Some(AntAtFork { passed, fork }) =
-        page.walker.walk().filter(|_| page.fronts.session.phase() != Phase::Finished)
+        page.traced_ant.walk().filter(|_| page.fronts.session.phase() != Phase::Finished)
     {
         let here = instance.label(passed.last().map_or(0, |last| last.taken.into()));
         let chance = fork.chances.iter().find(|(place, _)| *place == fork.taken).map_or(0.0, |(_, chance)| *chance);

@@ -11,9 +11,9 @@ use crate::app::page::verb::{Input, Verb, index};
 use crate::app::page::verbs::PageVerb;
 use crate::app::page::widgets::{self, button, joined, plain_button};
 use crate::app::run::fronts::Fronts;
-use crate::app::run::plan::Plan;
+use crate::app::run::next_run::NextRun;
 use crate::app::run::session::SessionMessage;
-use crate::app::run::walker::{Walker, WalkerMessage};
+use crate::app::run::traced_ant::{TracedAnt, TracedAntMessage};
 use crate::run::Grain;
 use crate::run::algorithms::Mechanism;
 use crate::text::named;
@@ -54,7 +54,7 @@ impl Verb for WatchVerb {
             Self::Grain => SessionMessage::SetGrain(named("step", input.value)?).into(),
             Self::Layer => StageMessage::SetLayer(named("layer", input.value)?).into(),
             Self::AntStop => {
-                Message::all(vec![SessionMessage::Pause.into(), WalkerMessage::GoTo(index(input.value)?).into()])
+                Message::all(vec![SessionMessage::Pause.into(), TracedAntMessage::GoTo(index(input.value)?).into()])
             }
         })
     }
@@ -97,18 +97,18 @@ pub(super) fn panel() -> Markup {
 /// What the controls read.
 pub(super) struct LookingInside<'a> {
     fronts: Fronts<'a>,
-    plan: &'a Plan,
+    next_run: &'a NextRun,
     stage: &'a Stage,
-    walker: &'a Walker,
+    traced_ant: &'a TracedAnt,
 }
 
 impl<'a> LookingInside<'a> {
     pub fn new(layers: Layers<'a>) -> Self {
         Self {
             fronts: layers.runs.fronts(),
-            plan: &layers.runs.plan,
+            next_run: &layers.runs.next_run,
             stage: &layers.page.stage,
-            walker: &layers.runs.walker,
+            traced_ant: &layers.runs.traced_ant,
         }
     }
 }
@@ -116,21 +116,21 @@ impl<'a> LookingInside<'a> {
 pub(super) fn show(page: &LookingInside, screen: &mut Screen) {
     let is_inside = page.stage.look().inside;
     screen.press(WatchId::Inside, is_inside);
-    let grains = Grain::VARIANTS.iter().zip(page.plan.settings.algorithm.descriptor().grains);
+    let grains = Grain::VARIANTS.iter().zip(page.next_run.settings.algorithm.descriptor().grains);
     let options = grains.map(|(grain, name)| widgets::option(<&str>::from(grain), &format!("Step: one {name}")));
     screen.html(WatchId::Grain, joined(options));
-    screen.choose(WatchId::Grain, page.fronts.session.grain(page.plan));
-    let has_ants = page.fronts.session.algorithm(page.plan).descriptor().mechanism == Mechanism::Pheromone;
+    screen.choose(WatchId::Grain, page.fronts.session.grain(page.next_run));
+    let has_ants = page.fronts.session.algorithm(page.next_run).descriptor().mechanism == Mechanism::Pheromone;
     screen.show(WatchId::LayerField, has_ants);
     screen.choose(WatchId::Layer, page.stage.layer());
     screen.show(WatchId::AntField, has_ants);
-    screen.enable(WatchId::AntStop, page.walker.walk().is_some());
-    screen.attribute(WatchId::AntStop, "max", page.walker.last_stop().max(1));
-    screen.value(WatchId::AntStop, page.walker.stop());
+    screen.enable(WatchId::AntStop, page.traced_ant.walk().is_some());
+    screen.attribute(WatchId::AntStop, "max", page.traced_ant.last_stop().max(1));
+    screen.value(WatchId::AntStop, page.traced_ant.stop());
 }
 
 pub(super) fn show_pseudocode(page: &LookingInside, screen: &mut Screen) {
-    let algorithm = page.fronts.session.algorithm(page.plan);
+    let algorithm = page.fronts.session.algorithm(page.next_run);
     let lines = html! {
         @for line in algorithm.descriptor().pseudocode {
             @let indent = line.len() - line.trim_start().len();

@@ -4,7 +4,7 @@ mod caption;
 pub(crate) mod controls;
 
 use crate::Error;
-use crate::app::activities::descriptor::{ActivityDescriptor, Part, Signpost};
+use crate::app::activities::descriptor::{ActivityDescriptor, Navigation, Part};
 use crate::app::activities::layers::Layers;
 use crate::app::page::id::{ElementId, Slot};
 use crate::app::page::look::Control;
@@ -39,8 +39,8 @@ impl Part for Watch {
 }
 
 impl ActivityDescriptor for Watch {
-    fn signpost(&self) -> Signpost {
-        Signpost { tab: "Watch", mode: None, key: "w" }
+    fn navigation(&self) -> Navigation {
+        Navigation { tab: "Watch", mode: None, key: "w" }
     }
 
     fn markup(&self, slot: Slot) -> Markup {
@@ -70,7 +70,7 @@ impl ActivityDescriptor for Watch {
         if !layers.stage().look().inside {
             return (Pattern::Side, vec![Front, Map, Timeline, Progress]);
         }
-        match layers.runs.session.algorithm(&layers.runs.plan).descriptor().mechanism {
+        match layers.runs.session.algorithm(&layers.runs.next_run).descriptor().mechanism {
             Mechanism::Pheromone => (Pattern::Even, vec![Map, Front, Timeline, Progress]),
             Mechanism::Annealing => (Pattern::Strip, vec![Front, Map, Temperature, Timeline, Progress]),
             Mechanism::Tours => (Pattern::Pair, vec![Front, Map, Timeline, Progress]),

@@ -1,11 +1,11 @@
 //! Getting an instance: picking, opening, dropping, pasting and generating.
 
 pub(crate) mod other_files;
-mod wishes;
+mod reading_options;
 
 use crate::Error;
 use crate::app::document::current::{Document, Source, Version, is_knowable, show_instead};
-use crate::app::document::day_key::DayKey;
+use crate::app::document::instance_key::InstanceKey;
 use crate::app::document::storage::Storage;
 use crate::app::page::effect::Effect;
 use crate::app::page::forms::{Field, Forms};
@@ -25,10 +25,10 @@ use crate::remedy::Remedy;
 use crate::run::{Outcome, Settings};
 use crate::text::{capitalised, counted};
 use crate::tsptw::{Instance, Recipe};
-use wishes::Wishes;
+use reading_options::ReadingOptions;
 
 const PASTED: &str = "Pasted";
-/// How much of a customer's name goes into that of a pasted day.
+/// How much of a customer's name goes into that of a pasted instance.
 const MOST_CHARACTERS_OF_CUSTOMER: usize = 24;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -55,7 +55,7 @@ pub(crate) enum ImportMessage {
     SetUnit(usize, String),
     /// The same with one of the remedies that are on offer.
     TakeRemedy(usize),
-    /// The two answers to the question whether to read again a day that has been edited.
+    /// The two answers to the question whether to read again an instance that has been edited.
     ReadWithoutEdits,
     KeepEdits,
     Generate,
@@ -79,9 +79,9 @@ enum File {
 pub(crate) struct Importer {
     name: String,
     file: Option<File>,
-    wishes: Wishes,
-    /// Wishes that wait for the user's word, because the day has been edited since it was read.
-    waiting: Option<Wishes>,
+    reading_options: ReadingOptions,
+    /// Options that wait for the user's word, because the instance has been edited since it was read.
+    waiting: Option<ReadingOptions>,
     /// How its columns were understood, if it is a table.
     columns: Vec<ColumnReading>,
     account: Vec<String>,
@@ -101,15 +101,15 @@ pub(crate) struct Preview<'a> {
 
 /// What reading a file needs to know of the page.
 #[derive(Clone, Copy)]
-pub(crate) struct Desk<'a> {
+pub(crate) struct ImportContext<'a> {
     pub forms: &'a Forms,
     pub document: &'a Document,
     pub storage: &'a Storage,
 }
 
 /// `instance` as the user's own: under `key`, or where the same one is saved, or under a new key.
-fn as_own(instance: Instance, key: Option<DayKey>, storage: &Storage, turn: &mut Turn) -> Version {
-    let key = key.or_else(|| storage.find(&instance)).unwrap_or_else(|| DayKey::new(turn));
+fn as_own(instance: Instance, key: Option<InstanceKey>, storage: &Storage, turn: &mut Turn) -> Version {
+    let key = key.or_else(|| storage.find(&instance)).unwrap_or_else(|| InstanceKey::new(turn));
     Version { instance, source: Source::Own(key) }
 }
 
@@ -146,8 +146,8 @@ impl Importer {
         self.gave.as_ref().is_some_and(|gave| gave.source == shown.source && gave.instance != shown.instance)
     }
 
-    pub fn update(&mut self, message: ImportMessage, desk: Desk, turn: &mut Turn) -> Result<(), Error> {
-        let mut wishes = self.waiting.as_ref().unwrap_or(&self.wishes).with_fields(desk.forms);
+    pub fn update(&mut self, message: ImportMessage, context: ImportContext, turn: &mut Turn) -> Result<(), Error> {
+        let mut reading_options = self.waiting.as_ref().unwrap_or(&self.reading_options).with_fields(context.forms);
         match message {
             ImportMessage::OpenExample(name) => {
                 let version = Version { instance: need_example(&name)?, source: Source::BuiltIn };
@@ -155,47 +155,47 @@ impl Importer {
             }
             ImportMessage::ChooseFile => turn.emit(Effect::ChooseFile),
             ImportMessage::File { name, bytes } => {
-                if let Err(error) = self.open(&name, bytes.map(File::Text), desk, turn) {
+                if let Err(error) = self.open(&name, bytes.map(File::Text), context, turn) {
                     refuse(&name, &error, turn);
                 }
             }
             ImportMessage::Workbook { name, book } => {
-                if let Err(error) = self.open(&name, book.map(File::Workbook), desk, turn) {
+                if let Err(error) = self.open(&name, book.map(File::Workbook), context, turn) {
                     refuse(&name, &error, turn);
                 }
             }
             ImportMessage::Pasted(text) => {
-                if let Err(error) = self.open(PASTED, Ok(File::Text(text.into_bytes())), desk, turn) {
+                if let Err(error) = self.open(PASTED, Ok(File::Text(text.into_bytes())), context, turn) {
                     refuse(PASTED, &error, turn);
                 }
             }
-            ImportMessage::ReadField => turn.send(ImportMessage::Pasted(desk.forms.text(Field::Pasted).into())),
-            ImportMessage::ReadAgain => self.ask_or_read_again(wishes, desk, turn)?,
+            ImportMessage::ReadField => turn.send(ImportMessage::Pasted(context.forms.text(Field::Pasted).into())),
+            ImportMessage::ReadAgain => self.ask_or_read_again(reading_options, context, turn)?,
             ImportMessage::TakeRemedy(index) => {
                 let Some(remedy) = self.remedies.get(index) else { return Ok(()) };
-                wishes.take(*remedy);
-                wishes.fill_in_fields(turn);
-                self.ask_or_read_again(wishes, desk, turn)?;
+                reading_options.take(*remedy);
+                reading_options.fill_in_fields(turn);
+                self.ask_or_read_again(reading_options, context, turn)?;
             }
             ImportMessage::SetRole(position, role) => {
-                wishes.choose(ColumnChoice { column: Which::At(position), role, unit: None });
-                self.ask_or_read_again(wishes, desk, turn)?;
+                reading_options.choose(ColumnChoice { column: Which::At(position), role, unit: None });
+                self.ask_or_read_again(reading_options, context, turn)?;
             }
             ImportMessage::SetUnit(position, name) => {
                 let Some(column) = self.columns.iter().find(|column| column.position == position) else {
                     return Ok(());
                 };
                 let unit = if name.is_empty() { None } else { Some(column.role.unit_named(&name)?) };
-                wishes.choose(ColumnChoice { column: Which::At(position), role: column.role, unit });
-                self.ask_or_read_again(wishes, desk, turn)?;
+                reading_options.choose(ColumnChoice { column: Which::At(position), role: column.role, unit });
+                self.ask_or_read_again(reading_options, context, turn)?;
             }
-            ImportMessage::ReadWithoutEdits => self.read_again(wishes, desk, turn)?,
+            ImportMessage::ReadWithoutEdits => self.read_again(reading_options, context, turn)?,
             ImportMessage::KeepEdits => {
                 self.waiting = None;
-                self.wishes.fill_in_fields(turn);
+                self.reading_options.fill_in_fields(turn);
             }
             ImportMessage::Generate => {
-                let version = as_own(recipe(desk.forms)?.generate()?, None, desk.storage, turn);
+                let version = as_own(recipe(context.forms)?.generate()?, None, context.storage, turn);
                 show_instead(version, Notice::default(), turn);
             }
         }
@@ -203,23 +203,29 @@ impl Importer {
     }
 
     /// Options belong to one file. Only those that were set while there was none apply to this one.
-    fn open(&mut self, name: &str, file: Result<File, Error>, desk: Desk, turn: &mut Turn) -> Result<(), Error> {
+    fn open(
+        &mut self,
+        name: &str,
+        file: Result<File, Error>,
+        context: ImportContext,
+        turn: &mut Turn,
+    ) -> Result<(), Error> {
         let before = std::mem::take(self);
         if before.file.is_none() {
-            self.wishes = self.wishes.with_fields(desk.forms);
+            self.reading_options = self.reading_options.with_fields(context.forms);
         } else {
-            self.wishes.fill_in_fields(turn);
+            self.reading_options.fill_in_fields(turn);
             turn.send(NoticeMessage::ClearProblems);
         }
         let file = file?;
         if let File::Text(bytes) = &file
-            && other_files::open(name, bytes, self.wishes.encoding(), turn)?
+            && other_files::open(name, bytes, self.reading_options.encoding(), turn)?
         {
             return Ok(());
         }
         self.name = name.rsplit_once('.').map_or(name, |(stem, _)| stem).into();
         self.file = Some(file);
-        let result = self.read(desk, turn);
+        let result = self.read(context, turn);
         if !self.columns.is_empty() {
             turn.send(StageMessage::OpenPanel(Panel::Instance));
             turn.emit(Effect::ScrollTo(Id::ReadingTitle.into()));
@@ -227,32 +233,42 @@ impl Importer {
         result
     }
 
-    fn ask_or_read_again(&mut self, wishes: Wishes, desk: Desk, turn: &mut Turn) -> Result<(), Error> {
-        wishes.options(&self.name)?;
-        if !self.is_edited(desk.document) {
-            return self.read_again(wishes, desk, turn);
+    fn ask_or_read_again(
+        &mut self,
+        reading_options: ReadingOptions,
+        context: ImportContext,
+        turn: &mut Turn,
+    ) -> Result<(), Error> {
+        reading_options.options(&self.name)?;
+        if !self.is_edited(context.document) {
+            return self.read_again(reading_options, context, turn);
         }
-        self.waiting = Some(wishes);
+        self.waiting = Some(reading_options);
         turn.send(StageMessage::OpenPanel(Panel::Instance));
         turn.emit(Effect::ScrollTo(Id::EditsQuestion.into()));
         Ok(())
     }
 
     /// A table is put right one choice at a time, so its faults are only steps on the way, which the preview shows.
-    fn read_again(&mut self, wishes: Wishes, desk: Desk, turn: &mut Turn) -> Result<(), Error> {
+    fn read_again(
+        &mut self,
+        reading_options: ReadingOptions,
+        context: ImportContext,
+        turn: &mut Turn,
+    ) -> Result<(), Error> {
         self.waiting = None;
-        self.wishes = wishes;
-        let result = self.read(desk, turn);
+        self.reading_options = reading_options;
+        let result = self.read(context, turn);
         if self.columns.is_empty() { result } else { Ok(()) }
     }
 
-    fn read(&mut self, Desk { document, storage, .. }: Desk, turn: &mut Turn) -> Result<(), Error> {
+    fn read(&mut self, ImportContext { document, storage, .. }: ImportContext, turn: &mut Turn) -> Result<(), Error> {
         let content = match &self.file {
             Some(File::Text(bytes)) => Content::Text(bytes),
             Some(File::Workbook(book)) => Content::Workbook(book),
             None => return Ok(()),
         };
-        let (import, columns) = read_with_columns(content, &self.wishes.options(&self.name)?);
+        let (import, columns) = read_with_columns(content, &self.reading_options.options(&self.name)?);
         if import.is_ok() || !columns.is_empty() {
             self.columns = columns;
         }

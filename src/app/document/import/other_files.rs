@@ -1,4 +1,4 @@
-//! Opening the files that hold no day.
+//! Opening the files that hold no instance.
 
 use crate::Error;
 use crate::app::page::limits;

@@ -1,13 +1,13 @@
 //! Work kept in the browser. Every part writes by sending a message here, and hears from here of other tabs' changes.
 
-mod days;
+mod instances;
 pub(crate) mod store;
 pub(crate) mod visit;
 
 use crate::Error;
 use crate::app::document::current::{Document, Version};
-use crate::app::document::day_key::DayKey;
 use crate::app::document::entry::Kind;
+use crate::app::document::instance_key::InstanceKey;
 use crate::app::page::effect::Effect;
 use crate::app::page::message::Sendable;
 use crate::app::page::notice::Notice;
@@ -21,9 +21,9 @@ use visit::Visit;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum StorageMessage {
-    Open(DayKey),
+    Open(InstanceKey),
     Forget,
-    /// Writes the days that have changed, and the visit once its day is safe.
+    /// Writes the instances that have changed, and the visit once its instance is safe.
     Save(Option<Visit>),
     /// Writes an entry, or without a text removes it.
     Write {
@@ -53,8 +53,8 @@ impl Sendable for StorageMessage {}
 #[derive(Default)]
 pub(crate) struct Storage {
     store: Store,
-    /// The days that have changed since they were last handed to the store.
-    edited: BTreeMap<DayKey, Instance>,
+    /// The instances that have changed since they were last handed to the store.
+    edited: BTreeMap<InstanceKey, Instance>,
     /// The version that was last read from the store, and so needs no writing.
     just_read: Option<Version>,
     visit_to_write: Option<Visit>,
@@ -77,11 +77,11 @@ impl Storage {
 
     pub fn update(&mut self, message: StorageMessage, document: &Document, turn: &mut Turn) -> Result<(), Error> {
         match message {
-            StorageMessage::Open(key) => self.open_day(key, turn)?,
-            StorageMessage::Forget => self.forget_day(document, turn),
+            StorageMessage::Open(key) => self.open_instance(key, turn)?,
+            StorageMessage::Forget => self.forget_instance(document, turn),
             StorageMessage::Save(visit) => {
                 self.visit_to_write = visit;
-                self.save_days(document, turn);
+                self.save_instances(document, turn);
                 self.store.retry(turn);
                 self.write_visit(turn);
             }
@@ -108,7 +108,7 @@ impl Storage {
 
     fn tell_owner(&mut self, change: Change, document: &Document, turn: &mut Turn) {
         match Kind::of(&change.key) {
-            Some(Kind::Day) => self.reconcile_day(change, document, turn),
+            Some(Kind::Instance) => self.reconcile_instance(change, document, turn),
             Some(Kind::Draft | Kind::Progress | Kind::OwnLesson) => turn.send(change),
             Some(Kind::Student) if change.lost.is_none() => turn.send(change),
             // Of these the latest counts, which is ours.
@@ -120,7 +120,7 @@ impl Storage {
     }
 
     fn write_visit(&mut self, turn: &mut Turn) {
-        let is_saved = |key: &DayKey| self.store.standing(key.as_str()) == Standing::Saved;
+        let is_saved = |key: &InstanceKey| self.store.standing(key.as_str()) == Standing::Saved;
         if let Some(visit) = self.visit_to_write.take_if(|visit| visit.day.as_ref().is_none_or(is_saved)) {
             self.store.write(Kind::LastVisit.key(""), Some(visit.write()), turn);
         }
@@ -140,7 +140,9 @@ impl Storage {
             return;
         }
         let (what, mend) = match Kind::of(key) {
-            Some(Kind::Day) => (quoted(&compact::name(self.store.get(key).unwrap_or_default())), "Save it as a file."),
+            Some(Kind::Instance) => {
+                (quoted(&compact::name(self.store.get(key).unwrap_or_default())), "Save it as a file.")
+            }
             Some(Kind::Draft) => ("your script".into(), "Save it as a file."),
             Some(Kind::Progress) => ("your progress".into(), "Forget a saved instance to make room."),
             Some(Kind::OwnLesson) => ("this lesson".into(), "Keep its file."),

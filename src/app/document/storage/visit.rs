@@ -3,15 +3,15 @@
 //! `paretour.last` holds `{"version": 1, "link": …, "day": <key>, "script": <name>}`. A tab keeps the same for itself,
 //! with the `addresses` at which it may be reloaded.
 
-use crate::app::document::day_key::DayKey;
 use crate::app::document::entry::{read_entry, write_entry};
+use crate::app::document::instance_key::InstanceKey;
 use serde_json::Value;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Visit {
-    /// It names no instance if that is one of the user's days.
+    /// It names no instance if that is one of the user's own.
     pub link: String,
-    pub day: Option<DayKey>,
+    pub day: Option<InstanceKey>,
     /// The starter's name or the draft's key that was open in the Lab.
     pub script: Option<String>,
 }
@@ -36,13 +36,13 @@ impl Visit {
     fn of_entry(entry: &Value) -> Option<Self> {
         Some(Self {
             link: entry["link"].as_str()?.into(),
-            day: entry["day"].as_str().and_then(DayKey::parse),
+            day: entry["day"].as_str().and_then(InstanceKey::parse),
             script: entry["script"].as_str().map(String::from),
         })
     }
 
     fn fields(&self) -> [(&'static str, Value); 3] {
-        let day = self.day.as_ref().map(DayKey::as_str);
+        let day = self.day.as_ref().map(InstanceKey::as_str);
         [("link", self.link.as_str().into()), ("day", day.into()), ("script", self.script.as_deref().into())]
     }
 

@@ -1,7 +1,7 @@
 //! The lessons at hand, the student's progress in them, and course systems.
 
+pub(crate) mod catalogue;
 pub(crate) mod package;
 pub(crate) mod progress;
 pub(crate) mod record;
 pub(crate) mod scorm;
-pub(crate) mod shelf;

@@ -7,7 +7,7 @@ use super::scorm::{self, Enrolment, Suspended};
 use crate::app::document::entry::{Kind, read_entry};
 use crate::app::document::storage::StorageMessage;
 use crate::app::document::storage::store::{Access, Change, Store};
-use crate::app::embed::lesson::{Lesson, Origin, Reading};
+use crate::app::embed::lesson::{Lesson, OpenLesson, Origin};
 use crate::app::page::effect::Effect;
 use crate::app::page::message::Sendable;
 use crate::app::page::notice::{Notice, Topic};
@@ -59,7 +59,7 @@ impl Sendable for CourseFoundLate {}
 #[derive(Clone, Copy)]
 pub(crate) struct Course<'a> {
     pub lessons: &'a [Rc<Lesson>],
-    pub open: Option<&'a Reading>,
+    pub open: Option<&'a OpenLesson>,
 }
 
 #[derive(Default)]
@@ -111,19 +111,19 @@ impl Progress {
         if record.is_complete() { 0 } else { record.position }
     }
 
-    pub fn mark(&self, reading: &Reading) -> Mark {
-        self.of(&reading.lesson).marks[reading.position]
+    pub fn mark(&self, open_lesson: &OpenLesson) -> Mark {
+        self.of(&open_lesson.lesson).marks[open_lesson.position]
     }
 
     pub fn update(&mut self, message: ProgressMessage, course: Course, store: &Store, turn: &mut Turn) {
         let open = course.open.filter(|open| matches!(open.lesson.origin, Origin::Listed | Origin::Own));
         match (message, open) {
-            (ProgressMessage::Mark(mark), Some(reading)) => self.note_mark(mark, reading, course, turn),
-            (ProgressMessage::Turned, Some(Reading { lesson, position })) if self.keeper != Keeper::Article => {
+            (ProgressMessage::Mark(mark), Some(open_lesson)) => self.note_mark(mark, open_lesson, course, turn),
+            (ProgressMessage::Turned, Some(OpenLesson { lesson, position })) if self.keeper != Keeper::Article => {
                 self.put(&lesson.id, Record { position: *position, ..self.of(lesson) }, course, turn);
             }
-            (ProgressMessage::Answered { response, is_right }, Some(reading)) if self.is_in_course_system() => {
-                turn.emit(Effect::RecordInteraction(scorm::interaction(reading, &response, is_right)));
+            (ProgressMessage::Answered { response, is_right }, Some(open_lesson)) if self.is_in_course_system() => {
+                turn.emit(Effect::RecordInteraction(scorm::interaction(open_lesson, &response, is_right)));
             }
             (ProgressMessage::Changed(change), _) if !self.is_in_course_system() => {
                 self.take_change(change, course, turn)
@@ -142,9 +142,9 @@ impl Progress {
     }
 
     /// A step that a link opens may move the student's place on, but never back.
-    fn note_mark(&mut self, mark: Mark, reading: &Reading, course: Course, turn: &mut Turn) {
-        let Reading { lesson, position } = reading;
-        let is_answer = mark != Mark::Open && reading.step().ask.is_some();
+    fn note_mark(&mut self, mark: Mark, open_lesson: &OpenLesson, course: Course, turn: &mut Turn) {
+        let OpenLesson { lesson, position } = open_lesson;
+        let is_answer = mark != Mark::Open && open_lesson.step().ask.is_some();
         if is_answer {
             self.earned.entry(lesson.id.clone()).or_insert_with(|| Record::blank(lesson)).raise(*position, mark);
         } else if self.keeper == Keeper::Article {

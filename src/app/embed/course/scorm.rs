@@ -4,7 +4,7 @@
 
 use super::record::{Record, Records, Tally};
 use crate::app::document::entry::{Kind, read_entry, write_entry};
-use crate::app::embed::lesson::{Lesson, Reading};
+use crate::app::embed::lesson::{Lesson, OpenLesson};
 use crate::formats::json::object;
 use serde_json::Value;
 use std::rc::Rc;
@@ -54,9 +54,9 @@ pub(crate) fn suspend(records: &[(&Rc<Lesson>, Record)], last: Option<&str>, enr
 }
 
 /// The fields of one entry in `cmi.interactions`, where a teacher sees each answer.
-pub(crate) fn interaction(reading: &Reading, response: &str, is_right: bool) -> Vec<(&'static str, String)> {
+pub(crate) fn interaction(open_lesson: &OpenLesson, response: &str, is_right: bool) -> Vec<(&'static str, String)> {
     vec![
-        ("id", format!("{}-step-{}", plain(&reading.lesson.id), reading.position + 1)),
+        ("id", format!("{}-step-{}", plain(&open_lesson.lesson.id), open_lesson.position + 1)),
         ("type", "fill-in".into()),
         ("student_response", response.chars().take(LONGEST_FIELD).collect()),
         ("result", if is_right { "correct" } else { "wrong" }.into()),

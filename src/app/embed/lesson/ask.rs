@@ -122,7 +122,7 @@ impl Number {
 
     /// The number in what a student has typed. Where it can be read in two ways, the student is not marked down.
     pub fn typed(&self, text: &str) -> Option<f64> {
-        let error = |reading: &f64| (reading - self.answer).abs();
+        let error = |open_lesson: &f64| (open_lesson - self.answer).abs();
         typed_number::readings(text, &self.unit).into_iter().min_by(|a, b| error(a).total_cmp(&error(b)))
     }
 }

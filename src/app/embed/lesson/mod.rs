@@ -69,7 +69,7 @@ pub(crate) struct Step {
 
 /// A lesson, open at one of its steps.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Reading {
+pub(crate) struct OpenLesson {
     pub lesson: Rc<Lesson>,
     /// Counted from 0.
     pub position: usize,
@@ -95,14 +95,14 @@ impl Step {
     }
 }
 
-impl Default for Reading {
+impl Default for OpenLesson {
     /// A blank one, for a link to put its words in.
     fn default() -> Self {
         Self::start(Rc::new(Lesson { steps: vec![Step::default()], ..Lesson::default() }))
     }
 }
 
-impl Reading {
+impl OpenLesson {
     pub fn start(lesson: Rc<Lesson>) -> Self {
         Self { lesson, position: 0 }
     }

@@ -98,12 +98,12 @@ impl Means<'_> {
 
     /// The single control studies the link's algorithm and its rivals.
     fn check_study_of_plan(&self) -> Result<(), Error> {
-        let plan = &self.setup.plan;
-        let Budget::Evaluations(evaluations) = plan.settings.budget else {
+        let next_run = &self.setup.next_run;
+        let Budget::Evaluations(evaluations) = next_run.settings.budget else {
             let error = Error::new("a study cannot have a budget of seconds");
             return Err(error.mend("Give evaluations in the step's link."));
         };
-        let algorithms: Vec<Algorithm> = plan.lanes().iter().map(|lane| lane.algorithm).collect();
-        Study::new(vec![self.instance.clone()], &algorithms, 1, evaluations, plan.settings.seed).map(drop)
+        let algorithms: Vec<Algorithm> = next_run.lanes().iter().map(|lane| lane.algorithm).collect();
+        Study::new(vec![self.instance.clone()], &algorithms, 1, evaluations, next_run.settings.seed).map(drop)
     }
 }

@@ -13,7 +13,7 @@ pub(crate) use write::LessonScope;
 pub(crate) use write::Subject;
 
 use crate::app::document::current::{DocumentMessage, Source, Version};
-use crate::app::embed::lesson::Reading;
+use crate::app::embed::lesson::OpenLesson;
 use crate::app::page::activity::Activity;
 use crate::app::page::look::{Control, Look};
 use crate::app::page::message::Sendable;
@@ -24,11 +24,11 @@ use crate::app::pictures::axes::AxesMessage;
 use crate::app::run::assignment::Assignment;
 use crate::app::run::choice::{ChoiceMessage, Rule, Selection, USUAL_PRICE};
 use crate::app::run::days::{DaysMessage, Played};
-use crate::app::run::plan::{Plan, PlanMessage};
-use crate::app::run::scripts::LabMessage;
+use crate::app::run::next_run::{NextRun, NextRunMessage};
+use crate::app::run::scripts::ScriptMessage;
 use crate::app::run::session::{END_OF_RUN, SessionMessage};
 use crate::app::run::studies::StudyMessage;
-use crate::app::run::walker::WalkerMessage;
+use crate::app::run::traced_ant::TracedAntMessage;
 use crate::formats::examples::{WELCOME, example};
 use crate::run::Settings;
 use crate::tsptw::Tour;
@@ -39,7 +39,7 @@ use std::rc::Rc;
 /// Everything that a link can say, apart from the instance.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Setup {
-    pub plan: Plan,
+    pub next_run: NextRun,
     pub look: Look,
     /// The tour that is being put together by hand, or has been; and every whole one so far.
     pub tour: Tour,
@@ -57,7 +57,7 @@ pub(crate) struct Setup {
     pub ant_stop: usize,
     pub zoom: Option<Ranges>,
     pub autoplay: bool,
-    pub lesson: Option<Reading>,
+    pub lesson: Option<OpenLesson>,
     pub assignment: Option<Assignment>,
     /// The address bar has it only while it is no starter and no draft.
     pub script: Option<Rc<str>>,
@@ -79,7 +79,7 @@ impl Sendable for LinkOpening {}
 
 /// News: the link that is being opened has this lesson, or none.
 #[derive(Clone, Debug)]
-pub(crate) struct LessonInLink(pub Option<Reading>);
+pub(crate) struct LessonInLink(pub Option<OpenLesson>);
 
 impl Sendable for LessonInLink {}
 
@@ -90,7 +90,7 @@ impl Setup {
             Activity::Watch
         } else if self.look.days || !self.tour.is_empty() {
             Activity::Choose
-        } else if self.plan.rivals.is_empty() {
+        } else if self.next_run.rivals.is_empty() {
             Activity::Watch
         } else {
             Activity::Race
@@ -99,14 +99,14 @@ impl Setup {
 
     /// The controls that a lesson's step or the link names one by one, if either does.
     pub fn single_controls(&self) -> Option<EnumSet<Control>> {
-        let of_step = self.lesson.as_ref().and_then(|reading| reading.step().controls);
+        let of_step = self.lesson.as_ref().and_then(|open_lesson| open_lesson.step().controls);
         of_step.or(self.look.single_controls())
     }
 
     /// The same without the tours, days and run that belong to one instance.
     pub fn without_work(self) -> Self {
-        let Self { plan, look, autoplay, lesson, assignment, script, .. } = self;
-        Self { plan, look, autoplay, lesson, assignment, script, ..Self::default() }
+        let Self { next_run, look, autoplay, lesson, assignment, script, .. } = self;
+        Self { next_run, look, autoplay, lesson, assignment, script, ..Self::default() }
     }
 
     /// Whether `at=end` presses the page's one button, and so cannot name the end of a run.
@@ -134,7 +134,7 @@ impl Setup {
     }
 
     fn names_algorithm(&self) -> bool {
-        self.look.has_transport() || self.plan.settings.algorithm != Plan::default().settings.algorithm
+        self.look.has_transport() || self.next_run.settings.algorithm != NextRun::default().settings.algorithm
     }
 }
 
@@ -154,20 +154,20 @@ impl Link {
         turn.notify(Notice::notes(notes));
         turn.send(NoticeMessage::ClearProblems);
         turn.send(LinkOpening);
-        turn.send(PlanMessage::Adopt(setup.plan.clone()));
+        turn.send(NextRunMessage::Adopt(setup.next_run.clone()));
         turn.send(open(version));
         let implied = setup.implied_activity();
         turn.send(StageMessage::Adopt { look: setup.look.clone(), implied, autoplay: setup.autoplay });
         turn.send(ChoiceMessage::Adopt(Box::new(setup.selection())));
         turn.send(LessonInLink(setup.lesson.clone()));
         if let Some(assignment) = &setup.assignment {
-            turn.send(LabMessage::Assign(assignment.clone()));
+            turn.send(ScriptMessage::Assign(assignment.clone()));
         }
         if let Some(source) = &setup.script {
-            turn.send(LabMessage::Receive(source.clone()));
+            turn.send(ScriptMessage::Receive(source.clone()));
         }
         if !has_notes {
-            turn.send(PlanMessage::Estimate);
+            turn.send(NextRunMessage::Estimate);
         }
         setup.restore_work(turn);
     }
@@ -182,7 +182,7 @@ impl Setup {
         // A new run lets go of a picked tour.
         turn.send(ChoiceMessage::SetRule(self.selection().rule));
         turn.send(DaysMessage::Adopt(self.played));
-        turn.send(WalkerMessage::Await(self.ant_stop));
+        turn.send(TracedAntMessage::Await(self.ant_stop));
         turn.send(self.zoom.map_or(AxesMessage::Fit, AxesMessage::Show));
         let has_days_button = self.single_controls().is_some_and(|singles| singles.contains(Control::Days));
         match self.moment {

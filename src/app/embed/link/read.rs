@@ -11,7 +11,7 @@ use super::{Link, Location, Setup};
 use crate::Error;
 use crate::app::document::current::{Source, Version};
 use crate::app::document::packing::unpack;
-use crate::app::embed::lesson::{Kind, Lesson, Origin, Reading, Step};
+use crate::app::embed::lesson::{Kind, Lesson, OpenLesson, Origin, Step};
 use crate::app::page::activity::Activity;
 use crate::app::page::limits;
 use crate::app::page::look::{Extra, Look};
@@ -19,7 +19,7 @@ use crate::app::run::as_text::read_tour;
 use crate::app::run::assignment::Assignment;
 use crate::app::run::choice::{Rule, USUAL_PRICE};
 use crate::app::run::days::MOST_DAYS;
-use crate::app::run::plan::PACES;
+use crate::app::run::next_run::PACES;
 use crate::app::run::scripts;
 use crate::app::run::session::END_OF_RUN;
 use crate::error::{nearest, quoted};
@@ -73,13 +73,13 @@ impl Link {
     }
 
     /// What a lesson's step asks for. A guided step starts paused, and its controls are not the page's own.
-    pub fn of_step(reading: Reading) -> Self {
-        let mut link = Self::read_fragment(Version::default(), &reading.step().link);
-        if reading.is_guided() {
+    pub fn of_step(open_lesson: OpenLesson) -> Self {
+        let mut link = Self::read_fragment(Version::default(), &open_lesson.step().link);
+        if open_lesson.is_guided() {
             link.setup.autoplay = false;
             link.setup.look = link.setup.look.within(&Look::default());
         }
-        link.setup.lesson = Some(reading);
+        link.setup.lesson = Some(open_lesson);
         link
     }
 
@@ -127,15 +127,15 @@ impl Link {
             let applied = match key.parse() {
                 Ok(key) => self.apply(key, value, lessons, &brought),
                 Err(_) if is_parameter(key) => {
-                    typed_number(value).and_then(|value| self.setup.plan.settings.set(key, value))
+                    typed_number(value).and_then(|value| self.setup.next_run.settings.set(key, value))
                 }
                 Err(_) => Err(Error::unknown("setting", key, &names)),
             };
             faults.extend(applied.err().map(|error| (key.clone(), error)));
         }
         self.practise_assignment(|wanted| given.iter().any(|(key, _)| key.parse() == Ok(wanted)));
-        if self.setup.plan.settings.algorithm.enumerates() {
-            self.setup.plan.rivals.clear();
+        if self.setup.next_run.settings.algorithm.enumerates() {
+            self.setup.next_run.rivals.clear();
         }
         self.setup.look.days |= self.setup.played.count > 0;
         self.setup.look.complete();
@@ -149,20 +149,21 @@ impl Link {
 
     /// `brought` is the instance that the link's reader had in mind, should the link name none.
     fn apply(&mut self, key: Key, value: &str, lessons: &[Rc<Lesson>], brought: &Version) -> Result<(), Error> {
-        let plan = &mut self.setup.plan;
+        let next_run = &mut self.setup.next_run;
         let look = &mut self.setup.look;
         match key {
             Key::Version if value == "1" => {}
             Key::Version => {
                 return Err(Error::new("this link is from a later Paretour").mend("The rest was read as version 1."));
             }
-            Key::Lesson => self.open(Reading::start(Lesson::named(value, lessons)?.clone())),
-            Key::LessonData => self.open(Reading::start(Rc::new(read_lesson(value)?))),
+            Key::Lesson => self.open(OpenLesson::start(Lesson::named(value, lessons)?.clone())),
+            Key::LessonData => self.open(OpenLesson::start(Rc::new(read_lesson(value)?))),
             Key::LessonStep => {
                 let position = value.trim().parse().ok().and_then(|number: usize| number.checked_sub(1));
-                let reading = self.setup.lesson.as_ref().zip(position).and_then(|(open, position)| open.at(position));
+                let open_lesson =
+                    self.setup.lesson.as_ref().zip(position).and_then(|(open, position)| open.at(position));
                 self.open(
-                    reading
+                    open_lesson
                         .ok_or_else(|| Error::new(format!("the link has no lesson with a step {}", quoted(value))))?,
                 );
             }
@@ -173,13 +174,13 @@ impl Link {
             Key::Algorithm => {
                 let algorithm: Algorithm = value.parse()?;
                 algorithm.check(&self.version.instance)?;
-                plan.settings = plan.settings.clone().with_algorithm(algorithm);
+                next_run.settings = next_run.settings.clone().with_algorithm(algorithm);
                 look.transport = true;
             }
-            Key::Seed => plan.settings.seed = Settings::seed_from(typed_number(value)?)?,
-            Key::Evaluations => plan.settings.budget = Budget::evaluations(typed_number(value)?)?,
-            Key::Seconds => plan.settings.budget = Budget::seconds(typed_number(value)?)?,
-            Key::Race => plan.rivals = read_rivals(value)?,
+            Key::Seed => next_run.settings.seed = Settings::seed_from(typed_number(value)?)?,
+            Key::Evaluations => next_run.settings.budget = Budget::evaluations(typed_number(value)?)?,
+            Key::Seconds => next_run.settings.budget = Budget::seconds(typed_number(value)?)?,
+            Key::Race => next_run.rivals = read_rivals(value)?,
             Key::Tries => self.setup.tries = read_tries(value, &self.version.instance)?,
             Key::Begun => {
                 self.setup.tour = read_beginning(value, &self.version.instance)?;
@@ -212,7 +213,7 @@ impl Link {
             Key::Beside => look.companion = Some(named("panel", value)?),
             Key::Enlarge => look.enlarged = Some(named("panel", value)?),
             Key::Trail => look.layer = named("trail", value)?,
-            Key::At if matches!(plan.settings.budget, Budget::Seconds(_)) && self.setup.earlier.is_none() => {
+            Key::At if matches!(next_run.settings.budget, Budget::Seconds(_)) && self.setup.earlier.is_none() => {
                 let error = Error::new("a run with a budget of seconds has no moments that repeat");
                 return Err(error.mend("Give a budget of evaluations."));
             }
@@ -226,10 +227,10 @@ impl Link {
             }
             Key::Activity => look.activity = Some(named("activity", value)?),
             Key::Pace => match typed_number(value)? {
-                0.0 => plan.full_speed = true,
+                0.0 => next_run.full_speed = true,
                 seconds if PACES.contains(&seconds) => {
-                    plan.pace = seconds;
-                    plan.full_speed = false;
+                    next_run.pace = seconds;
+                    next_run.full_speed = false;
                 }
                 _ => {
                     let error = Error::new("the pace is out of range");
@@ -279,10 +280,10 @@ impl Link {
     fn practise_assignment(&mut self, is_given: impl Fn(Key) -> bool) {
         let Some(assignment) = &self.setup.assignment else { return };
         if !is_given(Key::Evaluations) && !is_given(Key::Seconds) {
-            self.setup.plan.settings.budget = assignment.budget();
+            self.setup.next_run.settings.budget = assignment.budget();
         }
-        let has_day = is_given(Key::Instance) || self.version.source != Source::BuiltIn;
-        if !has_day && let Some(instance) = assignment.first_instance() {
+        let has_instance = is_given(Key::Instance) || self.version.source != Source::BuiltIn;
+        if !has_instance && let Some(instance) = assignment.first_instance() {
             let is_built_in = example_names().any(|name| name == instance.name);
             self.set_instance(instance, if is_built_in { Source::BuiltIn } else { Source::Supplied });
         }
@@ -290,12 +291,12 @@ impl Link {
 
     /// A script is always shown first, and the Lab runs its script unless the link names another algorithm.
     fn complete_for_lab(&mut self) {
-        let Setup { look, plan, assignment, script, .. } = &mut self.setup;
+        let Setup { look, next_run, assignment, script, .. } = &mut self.setup;
         if script.is_some() || (assignment.is_some() && look.activity.is_none()) {
             look.activity = Some(Activity::Lab);
         }
         if look.activity == Some(Activity::Lab) && !look.transport {
-            plan.settings = plan.settings.clone().with_algorithm(Algorithm::Script);
+            next_run.settings = next_run.settings.clone().with_algorithm(Algorithm::Script);
         }
     }
 
@@ -309,8 +310,8 @@ impl Link {
         }
     }
 
-    fn open(&mut self, reading: Reading) {
-        let Self { version, setup, mut notes } = Self::of_step(reading);
+    fn open(&mut self, open_lesson: OpenLesson) {
+        let Self { version, setup, mut notes } = Self::of_step(open_lesson);
         self.notes.append(&mut notes);
         self.version = version;
         self.setup = setup;
@@ -327,7 +328,7 @@ impl Link {
     }
 
     fn own_step(&mut self) -> &mut Step {
-        let position = self.setup.lesson.as_ref().map_or(0, |reading| reading.position);
+        let position = self.setup.lesson.as_ref().map_or(0, |open_lesson| open_lesson.position);
         &mut self.own_lesson().steps[position]
     }
 }

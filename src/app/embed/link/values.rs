@@ -4,7 +4,7 @@ use crate::Error;
 use crate::app::page::limits;
 use crate::app::page::view::View;
 use crate::app::run::as_text::{read_customers, read_rival, read_solver};
-use crate::app::run::plan::{MOST_RIVALS, Plan};
+use crate::app::run::next_run::{MOST_RIVALS, NextRun};
 use crate::error::quoted;
 use crate::run::{Budget, Settings};
 use crate::text::{named, typed_number};
@@ -89,7 +89,7 @@ pub(super) fn read_earlier_run(text: &str, instance: &Instance) -> Result<Vec<Se
     let budget = Budget::evaluations(typed_number(evaluations)?)?;
     let settings = read_solver(lead)?.with_seed(seed).with_budget(budget);
     settings.check(instance)?;
-    Ok(Plan { settings, rivals: read_rivals(&rivals.concat())?, ..Plan::default() }.lanes())
+    Ok(NextRun { settings, rivals: read_rivals(&rivals.concat())?, ..NextRun::default() }.lanes())
 }
 
 pub(super) fn read_rivals(text: &str) -> Result<Vec<Settings>, Error> {

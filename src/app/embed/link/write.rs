@@ -4,11 +4,11 @@ use super::Setup;
 use super::keys::{Key, RuleName};
 use crate::app::document::current::{Document, Source};
 use crate::app::document::packing::{deflated, pack};
-use crate::app::embed::lesson::{Origin, Reading};
+use crate::app::embed::lesson::{OpenLesson, Origin};
 use crate::app::page::look::{Extra, Look, Theme};
 use crate::app::run::choice::Rule;
 use crate::app::run::days::{Objective, Played};
-use crate::app::run::plan::{Plan, USUAL_PACE};
+use crate::app::run::next_run::{NextRun, USUAL_PACE};
 use crate::app::run::session::END_OF_RUN;
 use crate::formats::json;
 use crate::run::Settings;
@@ -60,14 +60,14 @@ impl Fragment {
 impl Setup {
     /// The fragment of a link to this set-up and the document's instance, unless that is too large for one.
     pub fn fragment(&self, document: &Document, scope: LessonScope) -> Option<String> {
-        if let Some(reading) = self.guided().filter(|_| scope != LessonScope::AsLeft) {
+        if let Some(open_lesson) = self.guided().filter(|_| scope != LessonScope::AsLeft) {
             let mut fragment = Fragment::default();
             fragment.put(Key::Version, 1);
             write_look(&Look::default().within(&self.look), &mut fragment);
             if scope == LessonScope::Step {
-                fragment.put(Key::LessonStep, reading.position + 1);
+                fragment.put(Key::LessonStep, open_lesson.position + 1);
             }
-            write_lesson(reading, &mut fragment);
+            write_lesson(open_lesson, &mut fragment);
             return Some(fragment.0.join("&")).filter(|text| text.len() <= LONGEST_FRAGMENT);
         }
         let subject = match document.version().source {
@@ -77,8 +77,8 @@ impl Setup {
         Some(self.write(subject, document.customers())).filter(|text| text.len() <= LONGEST_FRAGMENT)
     }
 
-    fn guided(&self) -> Option<&Reading> {
-        self.lesson.as_ref().filter(|reading| reading.is_guided())
+    fn guided(&self) -> Option<&OpenLesson> {
+        self.lesson.as_ref().filter(|open_lesson| open_lesson.is_guided())
     }
 
     /// The fragment, without `#`.
@@ -89,19 +89,19 @@ impl Setup {
             fragment.put(Key::Instance, name);
         }
         if self.names_algorithm() {
-            fragment.put(Key::Algorithm, self.plan.settings.algorithm.name());
+            fragment.put(Key::Algorithm, self.next_run.settings.algorithm.name());
         }
-        write_runs(&self.plan, &mut fragment);
+        write_runs(&self.next_run, &mut fragment);
         self.write_tours(customers, &mut fragment);
         self.write_moment(&mut fragment);
         write_days(self.played, &mut fragment);
         if let Some(ranges) = self.zoom {
             fragment.put(Key::Zoom, ranges.concat().iter().map(f64::to_string).collect::<Vec<_>>().join(","));
         }
-        if self.plan.full_speed {
+        if self.next_run.full_speed {
             fragment.put(Key::Pace, 0);
-        } else if self.plan.pace != USUAL_PACE {
-            fragment.put(Key::Pace, self.plan.pace);
+        } else if self.next_run.pace != USUAL_PACE {
+            fragment.put(Key::Pace, self.next_run.pace);
         }
         if self.autoplay {
             fragment.put(Key::Autoplay, 1);
@@ -113,15 +113,15 @@ impl Setup {
         if let Some(packed) = self.script.as_deref().and_then(pack) {
             fragment.put(Key::Script, packed);
         }
-        if let Some(reading) = self.guided() {
+        if let Some(open_lesson) = self.guided() {
             fragment.put(Key::LessonAsLeft, 1);
-            fragment.put(Key::LessonStep, reading.position + 1);
-            write_lesson(reading, &mut fragment);
-        } else if let Some(reading) = &self.lesson {
+            fragment.put(Key::LessonStep, open_lesson.position + 1);
+            write_lesson(open_lesson, &mut fragment);
+        } else if let Some(open_lesson) = &self.lesson {
             // The words travel with the link, so it shows them on any copy of the page.
-            fragment.put(Key::Title, &reading.lesson.title);
-            fragment.put(Key::Text, &reading.step().text);
-            fragment.put(Key::Question, &reading.step().question);
+            fragment.put(Key::Title, &open_lesson.lesson.title);
+            fragment.put(Key::Text, &open_lesson.step().text);
+            fragment.put(Key::Question, &open_lesson.step().question);
         }
         if let Subject::Packed(data) = subject {
             fragment.put(Key::Data, data);
@@ -186,10 +186,10 @@ impl Setup {
 }
 
 /// A teacher's own lesson travels whole.
-fn write_lesson(reading: &Reading, fragment: &mut Fragment) {
-    match reading.lesson.origin {
-        Origin::Listed | Origin::Demo => fragment.put(Key::Lesson, &reading.lesson.id),
-        Origin::Own | Origin::Link => fragment.put(Key::LessonData, deflated(&json::compact(&reading.lesson.file))),
+fn write_lesson(open_lesson: &OpenLesson, fragment: &mut Fragment) {
+    match open_lesson.lesson.origin {
+        Origin::Listed | Origin::Demo => fragment.put(Key::Lesson, &open_lesson.lesson.id),
+        Origin::Own | Origin::Link => fragment.put(Key::LessonData, deflated(&json::compact(&open_lesson.lesson.file))),
     }
 }
 
@@ -205,16 +205,16 @@ fn write_days(played: Played, fragment: &mut Fragment) {
     }
 }
 
-fn write_runs(plan: &Plan, fragment: &mut Fragment) {
-    let settings = &plan.settings;
+fn write_runs(next_run: &NextRun, fragment: &mut Fragment) {
+    let settings = &next_run.settings;
     let (unit, amount) = settings.budget.parts();
     fragment.put(Key::Seed, settings.seed);
     fragment.put(unit, amount);
     for (parameter, value) in settings.changed() {
         fragment.put(parameter.name, value);
     }
-    if !plan.rivals.is_empty() {
-        fragment.put(Key::Race, plan.rivals.iter().map(write_rival).collect::<Vec<_>>().join(";"));
+    if !next_run.rivals.is_empty() {
+        fragment.put(Key::Race, next_run.rivals.iter().map(write_rival).collect::<Vec<_>>().join(";"));
     }
 }
 

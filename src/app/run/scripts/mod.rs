@@ -16,7 +16,7 @@ use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::stage::Stage;
 use crate::app::page::turn::Turn;
 use crate::app::run::assignment::Assignment;
-use crate::app::run::plan::PlanMessage;
+use crate::app::run::next_run::NextRunMessage;
 use crate::error::quoted;
 use crate::run::tape::Fault;
 use crate::text::named;
@@ -50,7 +50,7 @@ pub(crate) enum Isolation {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum LabMessage {
+pub(crate) enum ScriptMessage {
     Edit(String),
     /// A link has named an assignment.
     Assign(Assignment),
@@ -75,7 +75,7 @@ pub(crate) enum LabMessage {
     Changed(Change),
 }
 
-impl Sendable for LabMessage {}
+impl Sendable for ScriptMessage {}
 
 /// The run on the page, as far as it concerns a script.
 #[derive(Clone, Copy)]
@@ -86,7 +86,7 @@ pub(crate) struct ScriptRun<'a> {
     pub fault: Option<&'a Fault>,
 }
 
-pub(crate) struct Lab {
+pub(crate) struct Scripts {
     /// What a link has set as the script's task.
     assignment: Option<Assignment>,
     source: Rc<str>,
@@ -105,7 +105,7 @@ pub(crate) struct Lab {
     marked: Option<u32>,
 }
 
-impl Default for Lab {
+impl Default for Scripts {
     fn default() -> Self {
         Self::new(&Store::default())
     }
@@ -117,7 +117,7 @@ pub(crate) fn checked(text: &str) -> Result<Rc<str>, Error> {
     Ok(text.replace("\r\n", "\n").replace('\r', "\n").into())
 }
 
-impl Lab {
+impl Scripts {
     pub fn new(store: &Store) -> Self {
         let drafts = Drafts::new(store);
         let (source, author) = match drafts.latest() {
@@ -189,53 +189,53 @@ impl Lab {
         }
     }
 
-    pub fn update(&mut self, message: LabMessage, stage: &Stage, turn: &mut Turn) -> Result<(), Error> {
+    pub fn update(&mut self, message: ScriptMessage, stage: &Stage, turn: &mut Turn) -> Result<(), Error> {
         match message {
-            LabMessage::Edit(text) if *text == *self.source => {}
-            LabMessage::Edit(text) => {
+            ScriptMessage::Edit(text) if *text == *self.source => {}
+            ScriptMessage::Edit(text) => {
                 let key = if let Author::Draft(key) = &self.author { Some(key.clone()) } else { None };
                 let author = Author::Draft(self.drafts.save(key, &text, turn));
                 self.change_to(text.into(), author);
                 self.shown = Some(self.source.clone());
-                turn.send(PlanMessage::UseScript);
+                turn.send(NextRunMessage::UseScript);
             }
-            LabMessage::Open(name) => {
+            ScriptMessage::Open(name) => {
                 if !name.is_empty() {
                     self.open(name)?;
                 }
-                turn.send(PlanMessage::UseScript);
+                turn.send(NextRunMessage::UseScript);
             }
-            LabMessage::Reopen(name) => self.open(name).unwrap_or_default(),
-            LabMessage::Receive(source) => {
+            ScriptMessage::Reopen(name) => self.open(name).unwrap_or_default(),
+            ScriptMessage::Receive(source) => {
                 self.opening += 1;
                 self.change_to(source.clone(), self.author_of(&source));
             }
-            LabMessage::Allow => {
+            ScriptMessage::Allow => {
                 if let Author::Stranger { is_allowed } = &mut self.author {
                     *is_allowed |= stage.needs().shows_script;
                 }
             }
-            LabMessage::Assign(assignment) => self.assignment = Some(assignment),
-            LabMessage::ForgetFault => self.fault = None,
-            LabMessage::Failed(source, fault) => self.fault = Some(fault).filter(|_| source == self.source),
-            LabMessage::Save => {
+            ScriptMessage::Assign(assignment) => self.assignment = Some(assignment),
+            ScriptMessage::ForgetFault => self.fault = None,
+            ScriptMessage::Failed(source, fault) => self.fault = Some(fault).filter(|_| source == self.source),
+            ScriptMessage::Save => {
                 let text = self.source.to_string();
                 turn.emit(Effect::Download(Download { name: "solver.js".into(), media_type: "text/javascript", text }));
             }
-            LabMessage::Forget => {
+            ScriptMessage::Forget => {
                 if let Author::Draft(key) = &self.author {
-                    let undo = LabMessage::Restore { key: key.clone(), source: self.source.clone() };
+                    let undo = ScriptMessage::Restore { key: key.clone(), source: self.source.clone() };
                     let notice = Notice::note(format!("Forgot the draft {}.", quoted(&title(&self.source))));
                     turn.notify(notice.about(Topic::Deed).undone_by(undo));
                     self.drafts.forget(key, turn);
                     self.author = Author::Unsaved;
                 }
             }
-            LabMessage::Restore { key, source } => {
+            ScriptMessage::Restore { key, source } => {
                 let key = self.drafts.save(Some(key), &source, turn);
                 self.open(key)?;
             }
-            LabMessage::Changed(change) => self.take_change(change, turn),
+            ScriptMessage::Changed(change) => self.take_change(change, turn),
         }
         Ok(())
     }

@@ -49,7 +49,7 @@ fn check_values(browser: &Browser) -> Result<(), String> {
 fn check_script(browser: &Browser) -> Result<(), String> {
     let page = browser.showing();
     match page.fronts.session.script() {
-        Some(script) if script != page.lab.source() => Err("the run is of another script than the editor's".into()),
+        Some(script) if script != page.scripts.source() => Err("the run is of another script than the editor's".into()),
         _ => Ok(()),
     }
 }

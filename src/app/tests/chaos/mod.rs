@@ -13,7 +13,7 @@ use crate::app::page::key_press::{Focus, KeyPress};
 use crate::app::page::stage::StageMessage;
 use crate::app::page::view::View;
 use crate::app::pictures::pointer::PointerMessage;
-use crate::app::run::scripts::LabMessage;
+use crate::app::run::scripts::ScriptMessage;
 use crate::app::tests::browser::{Browser, SIZE};
 use crate::app::tests::project_file;
 use crate::formats::compact;
@@ -71,7 +71,7 @@ fn do_the_usual(browser: &mut Browser, random: &mut Random) -> String {
             customers.truncate(any_of(&[3, usize::MAX], random));
             customers.iter().for_each(|customer| browser.click(&format!("visit {customer}")));
         }
-        "edit-script" => browser.send(LabMessage::Edit(format!("script {}", random.below(3)))),
+        "edit-script" => browser.send(ScriptMessage::Edit(format!("script {}", random.below(3)))),
         _ => browser.set(action, value),
     }
     if action == "run" && random.unit() < 0.7 {

@@ -14,11 +14,11 @@ use strum::VariantArray;
 pub fn screen(browser: &Browser) -> Vec<String> {
     let page = browser.showing();
     let activity = page.stage.activity();
-    let mut words = vec![activity.to_string(), page.document.text().into(), format!("{:?}", page.plan.lanes())];
+    let mut words = vec![activity.to_string(), page.document.text().into(), format!("{:?}", page.next_run.lanes())];
     words.extend([Id::Caption, Id::Status].map(|id| browser.text(id).to_owned()));
     words.push(format!("{:?}", (page.choice.price(), page.choice.cap(), page.stage.layer(), page.axes.zoomed())));
     if activity == Activity::Lab {
-        words.push(page.lab.source().to_string());
+        words.push(page.scripts.source().to_string());
     }
     let visible = View::VARIANTS.iter().filter(|&&view| browser.is_shown(Id::View(view)));
     words.extend(visible.map(|&view| browser.picture(view).scene.summary));
@@ -65,7 +65,7 @@ pub fn check(browser: &mut Browser) -> Result<(), String> {
     }
     // Someone else's script is shown first, and waits for a button.
     let has_script = page.setup.script.is_some();
-    if !has_script || page.lab.runnable().is_ok() {
+    if !has_script || page.scripts.runnable().is_ok() {
         compare("a reload", browser, reloaded)?;
     }
     match link.filter(|_| !has_script) {

@@ -16,7 +16,7 @@ const VIEW_INTERVAL_WHEN_LARGE: f64 = 0.25;
 const LARGE: usize = 60;
 
 #[derive(Default)]
-pub(crate) struct Rota {
+pub(crate) struct RedrawSchedule {
     /// When the text was last written during the present run.
     written_at: Option<f64>,
     drawn_at: BTreeMap<View, f64>,
@@ -26,7 +26,7 @@ fn is_running(layers: Layers) -> bool {
     layers.runs.session.phase() == Phase::Running
 }
 
-impl Rota {
+impl RedrawSchedule {
     pub fn take_text(&mut self, layers: Layers, now: f64) -> bool {
         let is_due = !is_running(layers) || self.written_at.is_none_or(|then| now - then > TEXT_INTERVAL);
         if is_due {
@@ -43,7 +43,7 @@ impl Rota {
                 if layers.documents.document.customers() > LARGE { VIEW_INTERVAL_WHEN_LARGE } else { VIEW_INTERVAL };
             let lively = if visible.contains(&View::Front) { View::Front } else { View::Progress };
             let age = |view: &View| self.drawn_at.get(view).map_or(f64::INFINITY, |then| now - then);
-            let has_ants = layers.pictures.ants.are_out() || layers.runs.walker.walk().is_some();
+            let has_ants = layers.pictures.ants.are_out() || layers.runs.traced_ant.walk().is_some();
             let is_lively = |view: View| view == lively || (view == View::Map && has_ants);
             let waiting = visible.iter().filter(|view| !is_lively(**view) && age(view) >= interval);
             let oldest = waiting.max_by(|a, b| age(a).total_cmp(&age(b)));

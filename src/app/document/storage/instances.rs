@@ -1,4 +1,4 @@
-//! The user's days. Each has a key of its own, so no link or import overwrites it.
+//! The user's instances. Each has a key of its own, so no link or import overwrites it.
 //!
 //! `paretour.day.<id>` holds an instance in [compact](crate::formats::compact) form. Where two tabs have changed one,
 //! their changes are merged, or both versions are kept.
@@ -7,8 +7,8 @@ use super::store::{Change, Standing};
 use super::{Storage, StorageMessage};
 use crate::Error;
 use crate::app::document::current::{Document, DocumentMessage, Source, Version, show_instead};
-use crate::app::document::day_key::DayKey;
 use crate::app::document::entry::Kind;
+use crate::app::document::instance_key::InstanceKey;
 use crate::app::document::merge::merge;
 use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::turn::Turn;
@@ -18,23 +18,24 @@ use crate::tsptw::Instance;
 use std::collections::BTreeMap;
 
 impl Storage {
-    /// The key and the name of each of the user's days, newest first. Later days of the same name are numbered.
-    pub fn days(&self) -> Vec<(DayKey, String)> {
-        let stored = self.store.entries(Kind::Day).map(|(key, text)| (DayKey(key.into()), compact::name(text)));
+    /// The key and the name of each of the user's instances, newest first. Later ones of the same name are numbered.
+    pub fn instances(&self) -> Vec<(InstanceKey, String)> {
+        let stored =
+            self.store.entries(Kind::Instance).map(|(key, text)| (InstanceKey(key.into()), compact::name(text)));
         let edited = self.edited.iter().map(|(key, instance)| (key.clone(), instance.name.clone()));
-        let oldest_first: BTreeMap<DayKey, String> = stored.chain(edited).collect();
+        let oldest_first: BTreeMap<InstanceKey, String> = stored.chain(edited).collect();
         let mut counts: BTreeMap<String, usize> = BTreeMap::new();
-        let mut days = Vec::new();
+        let mut instances = Vec::new();
         for (key, name) in oldest_first {
             let count = counts.entry(name.clone()).or_default();
             *count += 1;
-            days.push((key, if *count == 1 { name } else { format!("{name} ({count})") }));
+            instances.push((key, if *count == 1 { name } else { format!("{name} ({count})") }));
         }
-        days.reverse();
-        days
+        instances.reverse();
+        instances
     }
 
-    pub fn day(&self, key: &DayKey) -> Result<Instance, Error> {
+    pub fn instance(&self, key: &InstanceKey) -> Result<Instance, Error> {
         match (self.edited.get(key), self.store.get(&key.0)) {
             (Some(instance), _) => Ok(instance.clone()),
             (None, Some(text)) => compact::read(text),
@@ -42,19 +43,19 @@ impl Storage {
         }
     }
 
-    /// The key of the day that is exactly `instance`.
-    pub fn find(&self, instance: &Instance) -> Option<DayKey> {
-        if let Some((key, _)) = self.edited.iter().find(|(_, day)| *day == instance) {
+    /// The key under which exactly this instance is saved.
+    pub fn find(&self, instance: &Instance) -> Option<InstanceKey> {
+        if let Some((key, _)) = self.edited.iter().find(|(_, edited)| *edited == instance) {
             return Some(key.clone());
         }
-        let stored = self.store.entries(Kind::Day).map(|(key, text)| (DayKey(key.into()), text));
+        let stored = self.store.entries(Kind::Instance).map(|(key, text)| (InstanceKey(key.into()), text));
         let mut unchanged = stored.filter(|(key, _)| !self.edited.contains_key(key)).peekable();
         unchanged.peek()?;
         let wanted = compact::write(instance);
         unchanged.find(|(_, text)| *text == wanted).map(|(key, _)| key)
     }
 
-    pub fn standing_of(&self, key: &DayKey) -> Standing {
+    pub fn standing_of(&self, key: &InstanceKey) -> Standing {
         match self.store.standing(&key.0) {
             Standing::Saved | Standing::Absent if self.edited.contains_key(key) => Standing::Saving,
             standing => standing,
@@ -74,14 +75,14 @@ impl Storage {
         }
     }
 
-    pub(super) fn open_day(&mut self, key: DayKey, turn: &mut Turn) -> Result<(), Error> {
-        let version = Version { instance: self.day(&key)?, source: Source::Own(key) };
+    pub(super) fn open_instance(&mut self, key: InstanceKey, turn: &mut Turn) -> Result<(), Error> {
+        let version = Version { instance: self.instance(&key)?, source: Source::Own(key) };
         self.just_read = Some(version.clone());
         show_instead(version, Notice::default(), turn);
         Ok(())
     }
 
-    pub(super) fn forget_day(&mut self, document: &Document, turn: &mut Turn) {
+    pub(super) fn forget_instance(&mut self, document: &Document, turn: &mut Turn) {
         let Some(key) = document.version().key() else { return };
         self.edited.remove(key);
         self.store.write(key.0.clone(), None, turn);
@@ -90,7 +91,7 @@ impl Storage {
         show_instead(Version::default(), notice.about(Topic::Instance).undone_by(undo), turn);
     }
 
-    pub(super) fn save_days(&mut self, document: &Document, turn: &mut Turn) {
+    pub(super) fn save_instances(&mut self, document: &Document, turn: &mut Turn) {
         for (key, instance) in std::mem::take(&mut self.edited) {
             let is_shown = instance == *document.instance();
             let text = if is_shown { document.text().into() } else { compact::write(&instance) };
@@ -98,9 +99,9 @@ impl Storage {
         }
     }
 
-    /// Brings this tab's version of a day together with another tab's change to it.
-    pub(super) fn reconcile_day(&mut self, change: Change, document: &Document, turn: &mut Turn) {
-        let key = DayKey(change.key);
+    /// Brings this tab's version of an instance together with another tab's change to it.
+    pub(super) fn reconcile_instance(&mut self, change: Change, document: &Document, turn: &mut Turn) {
+        let key = InstanceKey(change.key);
         let matters = document.involves(&key) || self.edited.contains_key(&key) || change.lost.is_some();
         if !matters || change.new.is_none() {
             return;
@@ -126,10 +127,10 @@ impl Storage {
         turn.send(StorageMessage::Save(self.visit_to_write.clone()));
     }
 
-    fn keep_both(&mut self, key: DayKey, mut ours: Instance, turn: &mut Turn) {
+    fn keep_both(&mut self, key: InstanceKey, mut ours: Instance, turn: &mut Turn) {
         let original = quoted(&ours.name);
         ours.name += " (copy)";
-        let copy = DayKey::new(turn);
+        let copy = InstanceKey::new(turn);
         turn.notify(Notice::note(format!(
             "Another tab changed {original} in a way that clashes with this one. Both are kept: this is now {}.",
             quoted(&ours.name)

@@ -8,13 +8,13 @@ use crate::app::run::session::{Phase, Session};
 use crate::formats::result_json;
 
 #[derive(Default)]
-pub(crate) struct Herald {
+pub(crate) struct HostEvents {
     has_host: bool,
     /// The session's number for the run that was last told of.
     told: Option<u64>,
 }
 
-impl Herald {
+impl HostEvents {
     pub fn new(hosting: Hosting) -> Self {
         Self { has_host: hosting == Hosting::Element, told: None }
     }

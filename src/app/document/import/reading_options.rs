@@ -21,7 +21,7 @@ const DEGREES: &str = "degrees";
 const METRES: &str = "metres";
 
 #[derive(Clone, Default)]
-pub(super) struct Wishes {
+pub(super) struct ReadingOptions {
     fields: Forms,
     columns: Vec<ColumnChoice>,
     swap: Option<Swap>,
@@ -29,14 +29,14 @@ pub(super) struct Wishes {
     hidden_rows: bool,
 }
 
-impl Wishes {
+impl ReadingOptions {
     /// The same with the fields as they now stand.
     pub fn with_fields(&self, forms: &Forms) -> Self {
-        let mut wishes = self.clone();
+        let mut reading_options = self.clone();
         for field in FIELDS {
-            wishes.set(field, forms.text(field));
+            reading_options.set(field, forms.text(field));
         }
-        wishes
+        reading_options
     }
 
     pub fn fill_in_fields(&self, turn: &mut Turn) {

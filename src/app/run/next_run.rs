@@ -32,8 +32,8 @@ pub(crate) enum Unit {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum PlanMessage {
-    Adopt(Plan),
+pub(crate) enum NextRunMessage {
+    Adopt(NextRun),
     /// These settings, without rivals.
     RunAlone(Settings),
     SetAlgorithm(Algorithm),
@@ -62,10 +62,10 @@ pub(crate) enum PlanMessage {
     RemoveRival(usize),
 }
 
-impl Sendable for PlanMessage {}
+impl Sendable for NextRunMessage {}
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Plan {
+pub(crate) struct NextRun {
     pub settings: Settings,
     /// The others in a race. They get the seed and the budget of `settings`.
     pub rivals: Vec<Settings>,
@@ -74,13 +74,13 @@ pub(crate) struct Plan {
     pub full_speed: bool,
 }
 
-impl Default for Plan {
+impl Default for NextRun {
     fn default() -> Self {
         Self { settings: Settings::new(Algorithm::SpAco), rivals: Vec::new(), pace: USUAL_PACE, full_speed: false }
     }
 }
 
-impl Plan {
+impl NextRun {
     /// The settings of every lane: the main one, then the rivals.
     pub fn lanes(&self) -> Vec<Settings> {
         let rivals = self.rivals.iter().filter(|_| !self.settings.algorithm.enumerates());
@@ -114,62 +114,62 @@ impl Plan {
 
     pub fn update(
         &mut self,
-        message: PlanMessage,
+        message: NextRunMessage,
         document: &Document,
         forms: &Forms,
         turn: &mut Turn,
     ) -> Result<(), Error> {
         match message {
-            PlanMessage::Adopt(plan) => *self = plan,
-            PlanMessage::RunAlone(settings) => {
+            NextRunMessage::Adopt(next_run) => *self = next_run,
+            NextRunMessage::RunAlone(settings) => {
                 self.settings = settings;
                 self.rivals.clear();
             }
-            PlanMessage::SetAlgorithm(algorithm) => {
+            NextRunMessage::SetAlgorithm(algorithm) => {
                 algorithm.check(document.instance())?;
                 change_places(&mut self.rivals, self.settings.algorithm, algorithm);
                 self.replace_settings(self.settings.clone().with_algorithm(algorithm), turn);
             }
-            PlanMessage::UseScript if self.has_script() => {}
-            PlanMessage::UseScript => turn.send(PlanMessage::SetAlgorithm(Algorithm::Script)),
-            PlanMessage::NextAlgorithm => {
+            NextRunMessage::UseScript if self.has_script() => {}
+            NextRunMessage::UseScript => turn.send(NextRunMessage::SetAlgorithm(Algorithm::Script)),
+            NextRunMessage::NextAlgorithm => {
                 let later = Algorithm::searches().skip_while(|&algorithm| algorithm != self.settings.algorithm).nth(1);
-                turn.send(PlanMessage::SetAlgorithm(later.unwrap_or(Algorithm::ALL[0])));
+                turn.send(NextRunMessage::SetAlgorithm(later.unwrap_or(Algorithm::ALL[0])));
             }
-            PlanMessage::SetSeed(seed) => self.settings.seed = Settings::seed_from(seed)?,
-            PlanMessage::NewSeed => {
+            NextRunMessage::SetSeed(seed) => self.settings.seed = Settings::seed_from(seed)?,
+            NextRunMessage::NewSeed => {
                 let seed = turn.random_below(SEEDS);
                 self.replace_settings(self.settings.clone().with_seed(seed), turn);
             }
-            PlanMessage::SetBudget(amount) => {
+            NextRunMessage::SetBudget(amount) => {
                 self.settings.budget = Budget::from_parts(self.settings.budget.parts().0, amount)?;
             }
-            PlanMessage::SetUnit(unit) => {
+            NextRunMessage::SetUnit(unit) => {
                 let budget = if unit == Unit::Seconds { Budget::Seconds(USUAL_SECONDS) } else { Budget::default() };
                 self.replace_settings(self.settings.clone().with_budget(budget), turn);
             }
-            PlanMessage::SetParameter(name, value) => {
+            NextRunMessage::SetParameter(name, value) => {
                 self.settings.set(&name, value).map_err(Error::with_place_in_words)?;
-                turn.send(PlanMessage::Estimate);
+                turn.send(NextRunMessage::Estimate);
             }
-            PlanMessage::RestoreDefaults => self.replace_settings(self.settings.with_default_parameters(), turn),
-            PlanMessage::Estimate => self.estimate(document, turn),
-            PlanMessage::SetPace(seconds) => {
+            NextRunMessage::RestoreDefaults => self.replace_settings(self.settings.with_default_parameters(), turn),
+            NextRunMessage::Estimate => self.estimate(document, turn),
+            NextRunMessage::SetPace(seconds) => {
                 self.pace = seconds;
                 self.full_speed = false;
             }
-            PlanMessage::GoFullSpeed => self.full_speed = true,
-            PlanMessage::ToggleFullSpeed => self.full_speed = !self.full_speed,
-            PlanMessage::AddRival | PlanMessage::CopyAsRival if !self.has_room_for_rival() => {}
-            PlanMessage::AddRival => self.rivals.push(read_rival(forms.text(Field::Rival))?),
-            PlanMessage::CopyAsRival => self.rivals.push(as_rival(self.settings.clone())),
-            PlanMessage::SetRivals(rivals) => self.rivals = rivals,
-            PlanMessage::SetRivalParameter { rival, name, value } => {
+            NextRunMessage::GoFullSpeed => self.full_speed = true,
+            NextRunMessage::ToggleFullSpeed => self.full_speed = !self.full_speed,
+            NextRunMessage::AddRival | NextRunMessage::CopyAsRival if !self.has_room_for_rival() => {}
+            NextRunMessage::AddRival => self.rivals.push(read_rival(forms.text(Field::Rival))?),
+            NextRunMessage::CopyAsRival => self.rivals.push(as_rival(self.settings.clone())),
+            NextRunMessage::SetRivals(rivals) => self.rivals = rivals,
+            NextRunMessage::SetRivalParameter { rival, name, value } => {
                 if let Some(rival) = self.rivals.get_mut(rival) {
                     rival.set(&name, value).map_err(Error::with_place_in_words)?;
                 }
             }
-            PlanMessage::RemoveRival(index) => {
+            NextRunMessage::RemoveRival(index) => {
                 if index < self.rivals.len() {
                     self.rivals.remove(index);
                     turn.send(NoticeMessage::ClearProblems);
@@ -184,7 +184,7 @@ impl Plan {
     fn replace_settings(&mut self, settings: Settings, turn: &mut Turn) {
         self.settings = settings;
         turn.send(NoticeMessage::ClearProblems);
-        turn.send(PlanMessage::Estimate);
+        turn.send(NextRunMessage::Estimate);
     }
 
     /// `lane` counts the main one, then the rivals.

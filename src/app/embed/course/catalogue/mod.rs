@@ -8,7 +8,7 @@ use crate::app::document::entry::Kind;
 use crate::app::document::storage::store::{Change, Store};
 use crate::app::embed::course::package::MOST_LESSONS;
 use crate::app::embed::course::progress::{Progress, ProgressMessage};
-use crate::app::embed::lesson::{Lesson, Origin, Reading};
+use crate::app::embed::lesson::{Lesson, OpenLesson, Origin};
 use crate::app::embed::link::lesson_file::{lesson_in, read_all};
 use crate::app::embed::link::{Link, Setup};
 use crate::app::page::effect::Effect;
@@ -20,7 +20,7 @@ use crate::app::page::panel::Panel;
 use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
 use crate::app::run::choice::ChoiceMessage;
-use crate::app::run::plan::PlanMessage;
+use crate::app::run::next_run::NextRunMessage;
 use crate::app::run::session::{Phase, Session, SessionMessage};
 use crate::error::quoted;
 use crate::formats::json::{self, object};
@@ -37,11 +37,11 @@ pub(crate) enum LessonMessage {
     StartDemo,
     /// Opens a lesson where the student stopped.
     OpenNamed(String),
-    Open(Reading),
+    Open(OpenLesson),
     /// Opens the lesson that was last open, or else the first that is not done.
     Resume,
     /// The page has been set up by a link, with or without a lesson.
-    Adopt(Option<Reading>),
+    Adopt(Option<OpenLesson>),
     Back,
     /// The next step; after the last, the next lesson or the list.
     Next,
@@ -69,14 +69,14 @@ struct Before {
 }
 
 #[derive(Default)]
-pub(crate) struct Shelf {
+pub(crate) struct Catalogue {
     /// Those of the build, then the user's own.
     all: Vec<Rc<Lesson>>,
     /// A note for each lesson of the build that cannot be read.
     faults: Vec<String>,
     demo: Option<Rc<Lesson>>,
     is_course: bool,
-    open: Option<Reading>,
+    open: Option<OpenLesson>,
     before: Option<Before>,
     left_out: Vec<String>,
 }
@@ -95,7 +95,7 @@ impl Before {
     }
 }
 
-impl Shelf {
+impl Catalogue {
     /// `files` is a JSON object with each lesson's file under its name.
     pub fn new(files: &str, is_course: bool, store: &Store) -> Self {
         let (mut all, faults) = read_all(files);
@@ -131,13 +131,13 @@ impl Shelf {
         self.is_course
     }
 
-    pub fn open(&self) -> Option<&Reading> {
+    pub fn open(&self) -> Option<&OpenLesson> {
         self.open.as_ref()
     }
 
     /// The open lesson, if it is one of steps.
-    pub fn guided(&self) -> Option<&Reading> {
-        self.open().filter(|reading| reading.is_guided())
+    pub fn guided(&self) -> Option<&OpenLesson> {
+        self.open().filter(|open_lesson| open_lesson.is_guided())
     }
 
     /// The lesson after the open one, in the list of the build.
@@ -159,34 +159,34 @@ impl Shelf {
         progress: &Progress,
         turn: &mut Turn,
     ) -> Result<(), Error> {
-        let position = self.open().map_or(0, |reading| reading.position);
+        let position = self.open().map_or(0, |open_lesson| open_lesson.position);
         match message {
             LessonMessage::StartDemo => {
                 if let Some(demo) = &self.demo {
-                    turn.send(LessonMessage::Open(Reading::start(demo.clone())));
+                    turn.send(LessonMessage::Open(OpenLesson::start(demo.clone())));
                     turn.send(StageMessage::Present);
                 }
             }
             LessonMessage::OpenNamed(id) => {
                 let lesson = Lesson::named(&id, &self.all)?.clone();
                 let position = progress.place_in(&lesson);
-                turn.send(LessonMessage::Open(Reading { lesson, position }));
+                turn.send(LessonMessage::Open(OpenLesson { lesson, position }));
             }
-            LessonMessage::Open(reading) => {
-                self.set_up(reading, &setup.look, turn);
+            LessonMessage::Open(open_lesson) => {
+                self.set_up(open_lesson, &setup.look, turn);
                 turn.send(ProgressMessage::Turned);
                 if self.open.is_none() {
                     self.before = Some(Before::new(setup, document, session));
                 }
             }
             LessonMessage::Resume => turn.send(self.resumption(progress)),
-            LessonMessage::Adopt(reading) => self.adopt(reading, turn),
+            LessonMessage::Adopt(open_lesson) => self.adopt(open_lesson, turn),
             LessonMessage::Back => turn.send(LessonMessage::GoTo(position.saturating_sub(1))),
-            LessonMessage::Next if self.open().is_some_and(Reading::is_last) => self.finish(turn),
+            LessonMessage::Next if self.open().is_some_and(OpenLesson::is_last) => self.finish(turn),
             LessonMessage::Next => turn.send(LessonMessage::GoTo(position + 1)),
             LessonMessage::GoTo(position) => {
-                if let Some(reading) = self.open().and_then(|open| open.at(position)) {
-                    turn.send(LessonMessage::Open(reading));
+                if let Some(open_lesson) = self.open().and_then(|open| open.at(position)) {
+                    turn.send(LessonMessage::Open(open_lesson));
                 }
             }
             LessonMessage::Close | LessonMessage::Leave if self.open.is_none() => {}
@@ -194,7 +194,7 @@ impl Shelf {
             LessonMessage::Leave => {
                 let Before { setup, .. } = self.end(&setup.look, document);
                 let implied = setup.implied_activity();
-                turn.send(PlanMessage::Adopt(setup.plan));
+                turn.send(NextRunMessage::Adopt(setup.next_run));
                 turn.send(StageMessage::Adopt { look: setup.look, implied, autoplay: false });
             }
             LessonMessage::Include(id, true) => self.left_out.retain(|other| *other != id),
@@ -216,24 +216,25 @@ impl Shelf {
     }
 
     /// A step with the link of the one before it leaves the page as the student had it.
-    fn set_up(&self, reading: Reading, page: &Look, turn: &mut Turn) {
-        let is_same_lesson = |open: &&Reading| open.lesson == reading.lesson && open.position != reading.position;
-        if self.open().filter(is_same_lesson).is_some_and(|open| open.step().link == reading.step().link) {
-            turn.send(LessonMessage::Adopt(Some(reading)));
+    fn set_up(&self, open_lesson: OpenLesson, page: &Look, turn: &mut Turn) {
+        let is_same_lesson =
+            |open: &&OpenLesson| open.lesson == open_lesson.lesson && open.position != open_lesson.position;
+        if self.open().filter(is_same_lesson).is_some_and(|open| open.step().link == open_lesson.step().link) {
+            turn.send(LessonMessage::Adopt(Some(open_lesson)));
         } else {
-            let mut link = Link::of_step(reading);
+            let mut link = Link::of_step(open_lesson);
             link.setup.look = link.setup.look.within(page);
             link.adopt(if self.open.is_some() { DocumentMessage::Replace } else { DocumentMessage::Open }, turn);
         }
         turn.send(StageMessage::Attend(Id::Lesson.into()));
     }
 
-    fn adopt(&mut self, reading: Option<Reading>, turn: &mut Turn) {
-        self.before.take_if(|_| reading.is_none());
-        if let Some(own) = reading.as_ref().filter(|reading| reading.lesson.origin == Origin::Own) {
+    fn adopt(&mut self, open_lesson: Option<OpenLesson>, turn: &mut Turn) {
+        self.before.take_if(|_| open_lesson.is_none());
+        if let Some(own) = open_lesson.as_ref().filter(|open_lesson| open_lesson.lesson.origin == Origin::Own) {
             turn.send(LessonMessage::Add(own.lesson.clone()));
         }
-        self.open = reading;
+        self.open = open_lesson;
     }
 
     /// Returns whether it is new.
@@ -297,7 +298,7 @@ impl Shelf {
 
     /// What to go back to. For a lesson that came in a link, that is the defaults; a frame keeps its own views.
     fn end(&mut self, look: &Look, document: &Document) -> Before {
-        let was_guided = self.open.take().is_some_and(|reading| reading.is_guided());
+        let was_guided = self.open.take().is_some_and(|open_lesson| open_lesson.is_guided());
         let mut before = self.before.take().unwrap_or_else(|| {
             let views = look.views.filter(|_| look.embed && !was_guided);
             let setup = Setup { look: Look { views, ..Look::default() }, ..Setup::default() };

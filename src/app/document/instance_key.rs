@@ -3,17 +3,17 @@
 use super::entry::Kind;
 use crate::app::page::turn::Turn;
 
-/// Where a day is saved. Keys sort by age.
+/// Where an instance is saved. Keys sort by age.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct DayKey(pub(super) String);
+pub(crate) struct InstanceKey(pub(super) String);
 
-impl DayKey {
+impl InstanceKey {
     pub fn new(turn: &mut Turn) -> Self {
-        Self(Kind::Day.key(&turn.new_id()))
+        Self(Kind::Instance.key(&turn.new_id()))
     }
 
     pub fn parse(text: &str) -> Option<Self> {
-        (Kind::of(text) == Some(Kind::Day)).then(|| Self(text.into()))
+        (Kind::of(text) == Some(Kind::Instance)).then(|| Self(text.into()))
     }
 
     pub fn as_str(&self) -> &str {

@@ -5,7 +5,7 @@ use crate::app::page::activity::Activity;
 use crate::app::page::made_for::MadeFor;
 use crate::app::page::turn::Turn;
 use crate::app::run::assignment::Assignment;
-use crate::app::run::plan::{MOST_RIVALS, Plan, PlanMessage, change_places};
+use crate::app::run::next_run::{MOST_RIVALS, NextRun, NextRunMessage, change_places};
 use crate::app::run::session::{Session, SessionMessage};
 use crate::app::run::studies::papers_algorithms;
 use crate::run::{Algorithm, Settings};
@@ -13,7 +13,7 @@ use crate::run::{Algorithm, Settings};
 const USUAL_RIVALS: usize = 2;
 
 #[derive(Default)]
-pub(crate) struct Paddock {
+pub(crate) struct ParkedRivals {
     rivals: Vec<Settings>,
     /// The algorithm that they were to race against.
     lead: Option<Algorithm>,
@@ -23,25 +23,30 @@ pub(crate) struct Paddock {
 
 /// The race as it stands.
 #[derive(Clone, Copy)]
-pub(crate) struct Track<'a> {
-    pub plan: &'a Plan,
+pub(crate) struct RaceContext<'a> {
+    pub next_run: &'a NextRun,
     pub document: &'a Document,
     pub session: &'a Session,
     pub assignment: Option<&'a Assignment>,
 }
 
-impl Paddock {
+impl ParkedRivals {
     /// The user has moved on to this activity.
-    pub fn enter(&mut self, activity: Activity, Track { plan, document, session, assignment }: Track, turn: &mut Turn) {
-        let conditions = (document.stamp().revision, plan.settings.clone());
+    pub fn enter(
+        &mut self,
+        activity: Activity,
+        RaceContext { next_run, document, session, assignment }: RaceContext,
+        turn: &mut Turn,
+    ) {
+        let conditions = (document.stamp().revision, next_run.settings.clone());
         match activity {
-            Activity::Race if plan.rivals.is_empty() && plan.has_room_for_rival() => {
+            Activity::Race if next_run.rivals.is_empty() && next_run.has_room_for_rival() => {
                 let mut waiting = std::mem::take(&mut self.rivals);
                 if let Some(former) = self.lead {
-                    change_places(&mut waiting, former, plan.settings.algorithm);
+                    change_places(&mut waiting, former, next_run.settings.algorithm);
                 }
-                turn.send(PlanMessage::SetRivals(if waiting.is_empty() {
-                    usual_rivals(plan, assignment)
+                turn.send(NextRunMessage::SetRivals(if waiting.is_empty() {
+                    usual_rivals(next_run, assignment)
                 } else {
                     waiting
                 }));
@@ -52,12 +57,12 @@ impl Paddock {
             }
             // A study repeats the race, so the rivals stay.
             Activity::Race | Activity::Study => {}
-            _ if !plan.rivals.is_empty() => {
-                self.lead = Some(plan.settings.algorithm);
-                self.rivals = plan.rivals.clone();
+            _ if !next_run.rivals.is_empty() => {
+                self.lead = Some(next_run.settings.algorithm);
+                self.rivals = next_run.rivals.clone();
                 let steps = session.moment().filter(|_| session.earlier_settings().is_none());
                 self.moment = steps.map(|steps| MadeFor::new(conditions, steps)).unwrap_or_default();
-                turn.send(PlanMessage::SetRivals(Vec::new()));
+                turn.send(NextRunMessage::SetRivals(Vec::new()));
                 turn.send(SessionMessage::Reset);
             }
             _ => {}
@@ -66,11 +71,11 @@ impl Paddock {
 }
 
 /// Those that Hand in will meet, or else the paper's.
-fn usual_rivals(plan: &Plan, assignment: Option<&Assignment>) -> Vec<Settings> {
+fn usual_rivals(next_run: &NextRun, assignment: Option<&Assignment>) -> Vec<Settings> {
     let (algorithms, count) = match assignment.map(Assignment::rivals) {
         Some(rivals) => (rivals.to_vec(), MOST_RIVALS),
         None => (papers_algorithms(), USUAL_RIVALS),
     };
-    let others = algorithms.into_iter().filter(|other| *other != plan.settings.algorithm);
+    let others = algorithms.into_iter().filter(|other| *other != next_run.settings.algorithm);
     others.take(count).map(Settings::new).collect()
 }

@@ -12,23 +12,23 @@ const SECONDS_PER_STOP: f64 = 1.1;
 
 /// Stops are counted from 0.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum WalkerMessage {
+pub(crate) enum TracedAntMessage {
     GoTo(usize),
     /// The same in the walk at which a link's run is about to rest.
     Await(usize),
 }
 
-impl Sendable for WalkerMessage {}
+impl Sendable for TracedAntMessage {}
 
 #[derive(Default)]
-pub(crate) struct Walker {
+pub(crate) struct TracedAnt {
     forks: Vec<Fork>,
     stop: usize,
     arrived_at: f64,
     awaited: Option<usize>,
 }
 
-impl Walker {
+impl TracedAnt {
     pub fn walk(&self) -> Option<AntAtFork<'_>> {
         Some(AntAtFork { fork: self.forks.get(self.stop)?, passed: &self.forks[..self.stop] })
     }
@@ -55,13 +55,13 @@ impl Walker {
         self.forks.len().saturating_sub(1)
     }
 
-    pub fn update(&mut self, message: WalkerMessage, turn: &mut Turn) {
+    pub fn update(&mut self, message: TracedAntMessage, turn: &mut Turn) {
         match message {
-            WalkerMessage::GoTo(stop) => {
+            TracedAntMessage::GoTo(stop) => {
                 self.stop = stop.min(self.last_stop());
                 self.arrived_at = turn.now();
             }
-            WalkerMessage::Await(stop) => self.awaited = Some(stop),
+            TracedAntMessage::Await(stop) => self.awaited = Some(stop),
         }
     }
 

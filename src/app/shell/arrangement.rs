@@ -8,22 +8,22 @@ use crate::app::page::pattern::Pattern;
 use crate::app::page::stage::Format;
 use crate::app::page::view::View;
 
-pub(crate) struct Layout {
+pub(crate) struct Arrangement {
     pub pattern: Pattern,
     pub shown: Vec<View>,
     /// The views that can take the last place, if there is a choice.
     pub offered: Vec<View>,
 }
 
-pub(crate) fn layout(layers: Layers, activities: &Activities) -> Layout {
+pub(crate) fn arrangement(layers: Layers, activities: &Activities) -> Arrangement {
     let stage = layers.stage();
     let look = stage.look();
-    let has_table = layers.embed.lessons.open().is_some_and(|reading| !reading.step().table.is_empty());
+    let has_table = layers.embed.lessons.open().is_some_and(|open_lesson| !open_lesson.step().table.is_empty());
     if has_table || activities.open(stage).opening(layers).is_some() {
-        return Layout { pattern: Pattern::Single, shown: Vec::new(), offered: Vec::new() };
+        return Arrangement { pattern: Pattern::Single, shown: Vec::new(), offered: Vec::new() };
     }
     if let Some(view) = stage.enlarged() {
-        return Layout { pattern: Pattern::Single, shown: vec![view], offered: Vec::new() };
+        return Arrangement { pattern: Pattern::Single, shown: vec![view], offered: Vec::new() };
     }
     let is_chosen_by_link = look.views.is_some() || (look.embed && look.activity.is_none());
     let (roomy_pattern, views) = if is_chosen_by_link { of_link(layers) } else { activities.open(stage).views(layers) };
@@ -47,7 +47,7 @@ pub(crate) fn layout(layers: Layers, activities: &Activities) -> Layout {
     if let Some(companion) = stage.companion().filter(|view| offered.contains(view)) {
         shown[last] = companion;
     }
-    Layout { pattern, shown, offered }
+    Arrangement { pattern, shown, offered }
 }
 
 fn of_link(layers: Layers) -> (Pattern, Vec<View>) {
