@@ -17,6 +17,9 @@ use crate::app::run::verbs::RunVerb;
 use crate::text::{named, power_of_ten, short};
 use maud::{Markup, html};
 
+/// The slider for the price goes this many powers of ten to either side of 1.
+const PRICE_DECADES: f64 = 2.0;
+
 /// It prints as the element's `id`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
 #[strum(serialize_all = "kebab-case")]
@@ -67,7 +70,9 @@ impl Verb for ChooseVerb {
     fn message(self, input: Input) -> Result<Message, Error> {
         Ok(match self {
             Self::Knee => ChoiceMessage::Knee.into(),
-            Self::Price => ChoiceMessage::Price(power_of_ten(input.number()?)).into(),
+            Self::Price => {
+                ChoiceMessage::Price(power_of_ten(input.number()?.clamp(-PRICE_DECADES, PRICE_DECADES))).into()
+            }
             Self::Cap if input.value.trim().is_empty() => ChoiceMessage::Knee.into(),
             Self::Cap => ChoiceMessage::Cap(input.number()?).into(),
             Self::Pick => ChoiceMessage::PickRow(index(input.object)?).into(),
@@ -92,7 +97,8 @@ pub(super) fn row() -> Markup {
         }
         label.slider id=(ChooseId::PriceField) {
             "Price of lateness "
-            input type="range" id=(ChooseId::Price) data-set=(ChooseVerb::Price) min="-2" max="2" step="0.05" value="0";
+            input type="range" id=(ChooseId::Price) data-set=(ChooseVerb::Price) min=(-PRICE_DECADES)
+                max=(PRICE_DECADES) step="0.05" value="0";
         }
         (button(ChooseId::PlayDay, ChooseVerb::PlayDay, "Play one day"))
         (button(ChooseId::ManyDays, ChooseVerb::ManyDays, "Add 1,000 days"))
