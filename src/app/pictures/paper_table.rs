@@ -42,10 +42,12 @@ impl PaperTable {
 
     /// Its means, as a sentence.
     pub fn finding(&self) -> String {
-        let standing =
-            |(solver, share): (&Algorithm, &f64)| format!("{} {}", solver.descriptor().nickname, percent(*share));
-        let standings: Vec<String> = self.solvers.iter().zip(&self.mean.shares).map(standing).collect();
-        format!("How many of the best possible tours does a solver find? On average, {}.", listed(&standings))
+        let standing = |(place, (solver, &share)): (usize, (&Algorithm, &f64))| match place {
+            0 => format!("the {} finds {} of the best possible tours", solver.descriptor().nickname, percent(share)),
+            _ => format!("{} {}", solver.descriptor().nickname, percent(share)),
+        };
+        let standings: Vec<String> = self.solvers.iter().zip(&self.mean.shares).enumerate().map(standing).collect();
+        format!("On average, {}.", listed(&standings))
     }
 
     pub fn markup(&self, palette: &Palette) -> Markup {

@@ -76,7 +76,7 @@ fn a_race_is_repeated_with_its_entrants_and_budget() {
     browser.wait_until(|browser| browser.is_shown(RaceId::Repeat));
     browser.click("repeat");
     browser.wait_for(StudyId::StudyStatus, "40 of 40 runs: done");
-    browser.wait_for(Id::Caption, "20 runs an instance, of 20k evaluations each");
+    browser.wait_for(Id::Caption, "20 runs of 20k evaluations");
     assert_eq!(browser.showing().studies.report().unwrap().algorithms, [Algorithm::Spsa, Algorithm::Pls]);
 }
 

@@ -10,7 +10,7 @@ use crate::app::run::scores::Scores;
 use crate::app::run::scripts::Scripts;
 use crate::app::run::session::Phase;
 use crate::run::{Algorithm, Budget, Settings};
-use crate::text::{listed, percent};
+use crate::text::{counted, listed, percent};
 
 /// What the caption reads.
 pub(super) struct Racing<'a> {
@@ -64,14 +64,10 @@ pub(super) fn caption(page: &Racing) -> String {
     format!("{} {verb} {} {measure}{rest}. {}", names.join(" and "), percent(best), caution(page))
 }
 
-/// Names the entrants, since they need not be those in the paper's table.
+/// What follows the paper's table.
 pub(super) fn invitation(page: &Racing) -> String {
-    let entrants: Vec<String> = page.next_run.lanes().iter().map(label).collect();
-    format!(
-        "Press Run for one race of {}, each with the same {}.",
-        listed(&entrants),
-        budget_in_words(&page.next_run.settings)
-    )
+    let entrants = counted(page.next_run.lanes().len(), "entrant");
+    format!("Press Run to race {entrants} once, each with the same {}.", budget_in_words(&page.next_run.settings))
 }
 
 fn budget_in_words(settings: &Settings) -> &'static str {

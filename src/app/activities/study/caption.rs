@@ -5,7 +5,7 @@ use crate::app::run::studies::{Errand, StartedStudy, Studies, Subjects};
 use crate::formats::examples::shown_name;
 use crate::study::Report;
 use crate::study::report::Indicator;
-use crate::text::{brief, counted};
+use crate::text::{brief, counted, listed};
 
 /// More names than this would not fit the caption.
 const MOST_WINS_NAMED: usize = 2;
@@ -67,16 +67,17 @@ fn finding(report: &Report, indicator: Indicator) -> Option<String> {
         let won = report.instances.iter().filter(|instance| instance.is_clearly_won_by(leader, indicator));
         let won: Vec<String> = won.map(|instance| shown_name(&instance.name)).collect();
         let wins = won.len();
-        let days_scored = report.instances.iter().filter(|instance| !instance.has_no_tour()).count();
-        words += &format!(
-            ", against {}. It is clearly ahead on {wins} of {}",
-            others.iter().map(other).collect::<Vec<_>>().join(" and "),
-            counted(days_scored, "instance")
-        );
-        if (1..=MOST_WINS_NAMED).contains(&wins) && wins < days_scored {
+        let instances_scored = report.instances.iter().filter(|instance| !instance.has_no_tour()).count();
+        words += &format!(", against {}. ", listed(&others.iter().map(other).collect::<Vec<_>>()));
+        words += &match (wins, instances_scored) {
+            (1, 1) => "It is clearly ahead".into(),
+            (_, 1) => "It is not clearly ahead".into(),
+            _ => format!("It is clearly ahead on {wins} of {instances_scored} instances"),
+        };
+        if (1..=MOST_WINS_NAMED).contains(&wins) && wins < instances_scored {
             words += &format!(": {}", won.join(" and "));
         }
     }
     let budget = brief(report.evaluations as f64);
-    Some(format!("{words}. That is from {} an instance, of {budget} evaluations each.", counted(report.runs, "run")))
+    Some(format!("{words}. Each had {} of {budget} evaluations.", counted(report.runs, "run")))
 }

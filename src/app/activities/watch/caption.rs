@@ -77,7 +77,7 @@ fn aside(page: &Watching, insight: &Insight) -> String {
         let here = instance.label(passed.last().map_or(0, |last| last.taken.into()));
         let chance = fork.chances.iter().find(|(place, _)| *place == fork.taken).map_or(0.0, |(_, chance)| *chance);
         return format!(
-            "From {here}, its road to {} had a {} chance.",
+            "From {here}, its road to {} had a chance of {}.",
             instance.label(fork.taken.into()),
             percent(chance)
         );
