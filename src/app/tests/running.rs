@@ -137,7 +137,8 @@ fn a_new_solver_is_in_the_menus_races_and_studies() {
     browser.click("go study");
     browser.click("panel study");
     assert!(browser.text(Id::Slot(Slot::Drawer)).contains("Climber"));
-    for name in ["nsga2", "pls", "climber"] {
+    // The race has brought SP-ACO and the climber along.
+    for name in ["spsa", "random", "nsga2", "pls"] {
         browser.set(&format!("study-algorithm {name}"), "on");
     }
     browser.set("study-instances", "current");

@@ -4,13 +4,13 @@ use crate::app::activities::layers::Layers;
 use crate::app::document::current::{Document, is_knowable};
 use crate::app::run::assignment::Assignment;
 use crate::app::run::fronts::Fronts;
-use crate::app::run::lane::{Lane, label};
+use crate::app::run::lane::Lane;
 use crate::app::run::next_run::NextRun;
 use crate::app::run::scores::Scores;
 use crate::app::run::scripts::Scripts;
 use crate::app::run::session::Phase;
 use crate::run::{Algorithm, Budget, Settings};
-use crate::text::{counted, listed, percent};
+use crate::text::{counted, percent};
 
 /// What the caption reads.
 pub(super) struct Racing<'a> {
