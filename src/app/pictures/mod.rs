@@ -3,10 +3,15 @@
 pub(crate) mod axes;
 pub(crate) mod cloud;
 pub(crate) mod draw;
+mod entrants;
+mod front_view;
 pub(crate) mod geometry;
 pub(crate) mod paper_table;
 pub(crate) mod parts;
 pub(crate) mod pointer;
+mod race_views;
+mod study_views;
+mod tour_views;
 pub(crate) mod tries;
 pub(crate) mod verbs;
 pub(crate) mod walking_ants;

@@ -124,6 +124,11 @@ impl Session {
         matches!(self.run.phase, Phase::Running | Phase::Stepping)
     }
 
+    /// Whether it rests, or goes step by step, so that a step can be looked at.
+    pub fn is_still(&self) -> bool {
+        matches!(self.run.phase, Phase::Paused | Phase::Stepping)
+    }
+
     pub fn is_under_way(&self) -> bool {
         self.is_moving() || self.run.phase == Phase::Paused
     }

@@ -40,11 +40,11 @@ fn views(shown: &[View]) -> Vec<View> {
 
 /// How the run or the study stands, in words and as a share.
 fn standing(page: &Drawing, run: &RunStatus) -> (String, f64) {
-    match page.studies.started_study().filter(|_| page.stage.needs().shows_study) {
+    match page.runs.studies.started_study().filter(|_| page.stage.needs().shows_study) {
         Some(started_study) => {
             let words = format!("{} of {}", started_study.finished(), counted(started_study.total(), "run"));
             (words, started_study.finished() as f64 / started_study.total() as f64)
         }
-        None => (status::status(run).join(" · "), page.fronts.session.progress()),
+        None => (status::status(run).join(" · "), page.runs.session.progress()),
     }
 }

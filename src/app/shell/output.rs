@@ -79,21 +79,7 @@ impl<'a> Output<'a> {
     }
 
     fn drawing(&self) -> Drawing<'a> {
-        let layers = self.layers;
-        Drawing {
-            ants: &layers.pictures.ants,
-            axes: &layers.pictures.axes,
-            choice: &layers.runs.choice,
-            cloud: &layers.pictures.cloud,
-            days: &layers.runs.days,
-            document: &layers.documents.document,
-            fronts: layers.runs.fronts(),
-            next_run: &layers.runs.next_run,
-            pointer: &layers.pictures.pointer,
-            scores: &layers.runs.scores,
-            stage: &layers.page.stage,
-            studies: &layers.runs.studies,
-            traced_ant: &layers.runs.traced_ant,
-        }
+        let Layers { documents, runs, pictures, .. } = self.layers;
+        Drawing { stage: self.layers.stage(), document: &documents.document, runs, pictures }
     }
 }

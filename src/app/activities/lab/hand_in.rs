@@ -1,24 +1,25 @@
 //! Handing a solver in, and checking what was handed in. `paretour.student` holds `{"version": 1, "name": …}`.
 
-use super::engine::Engine;
-use super::ids::LabId;
-use super::submission::Submission;
 use crate::Error;
 use crate::app::document::entry::{Kind, read_entry, write_entry};
 use crate::app::document::storage::StorageMessage;
 use crate::app::document::storage::store::{Change, Store};
+use crate::app::page::limits;
 use crate::app::page::activity::Activity;
 use crate::app::page::effect::{Download, Effect};
-use crate::app::page::limits;
 use crate::app::page::message::Sendable;
 use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
 use crate::app::run::assignment::Assignment;
 use crate::app::run::scripts::{ScriptMessage, Scripts};
-use crate::app::run::studies::{Errand, Studies, StudyMessage};
+use crate::app::run::studies::{Studies, StudyMessage};
+use crate::app::run::studies::started::Errand;
 use crate::formats::json;
 use std::rc::Rc;
+use super::engine::Engine;
+use super::ids::LabId;
+use super::submission::Submission;
 
 const REPORT_FILE: &str = "paretour-report.json";
 

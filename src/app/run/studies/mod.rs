@@ -1,29 +1,27 @@
-//! The study: its jobs on all cores, and its report as the findings come.
+//! The study: what the next one will be, and which one is on the page.
 
-use super::assignment::Assignment;
-use super::next_run::NextRun;
-use super::scripts::{ScriptMessage, Scripts};
+pub(crate) mod started;
+
+use crate::Error;
 use crate::app::document::current::Document;
 use crate::app::document::storage::Storage;
-use crate::app::page::activity::Activity;
 use crate::app::page::effect::{Download, Effect};
 use crate::app::page::forms::{Field, FormMessage, Forms};
 use crate::app::page::message::Sendable;
 use crate::app::page::notice::{Notice, Topic};
-use crate::app::page::stage::{Stage, StageMessage};
+use crate::app::page::stage::Stage;
 use crate::app::page::turn::Turn;
-use crate::error::quoted;
-use crate::formats::result_json::settings_to_json;
-use crate::formats::{compact, paper_instances};
-use crate::run::algorithms::Family;
+use crate::app::run::assignment::Assignment;
+use crate::app::run::next_run::NextRun;
+use crate::app::run::scripts::Scripts;
+use crate::formats::paper_instances;
 use crate::run::{Algorithm, Budget, Settings};
+use crate::run::algorithms::Family;
+use crate::study::{Report, Study};
 use crate::study::report::Indicator;
-use crate::study::{Job, Report, Study};
 use crate::worker::pool::seats;
-use crate::worker::protocol::{JobId, Reply, Request};
-use crate::{Error, Warning};
-use std::collections::{BTreeMap, VecDeque};
-use std::rc::Rc;
+use crate::worker::protocol::{JobId, Reply};
+use started::{Errand, StartedStudy};
 use strum::{IntoStaticStr, VariantArray};
 
 /// Enough for a box plot and a rank-sum test, and over in seconds.
@@ -31,14 +29,6 @@ pub(crate) const RUNS_OF_REPEAT: usize = 20;
 /// The size of the paper's experiment.
 pub(crate) const PAPER_RUNS: usize = 100;
 pub(crate) const PAPER_EVALUATIONS: u64 = 45_000_000;
-/// A study gives up when this many of its workers have died.
-const MOST_FAILURES: usize = 3;
-/// Seconds between reports while it runs, and seconds of scoring in a frame. When findings come so fast that the report
-/// falls behind, it gets more.
-const REPORT_INTERVAL: f64 = 0.7;
-const SCORING_TIME: f64 = 0.008;
-const FAR_BEHIND: f64 = 3.0;
-const SCORING_TIME_WHEN_BEHIND: f64 = 0.03;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase")]
@@ -88,15 +78,6 @@ pub(crate) enum StudyMessage {
 
 impl Sendable for StudyMessage {}
 
-/// What an assignment is run for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Errand {
-    /// To make a student's report.
-    Report,
-    /// To see whether a report holds.
-    Check,
-}
-
 /// What a study can be made from.
 pub(crate) struct StudyContext<'a> {
     pub forms: &'a Forms,
@@ -104,31 +85,6 @@ pub(crate) struct StudyContext<'a> {
     pub document: &'a Document,
     pub storage: &'a Storage,
     pub scripts: &'a Scripts,
-}
-
-/// A study that has been started.
-pub(crate) struct StartedStudy {
-    study: Study,
-    errand: Option<Errand>,
-    /// The script as it was at the start, if one takes part.
-    script: Option<Rc<str>>,
-    /// What could be said of it before it began.
-    foreseen: Vec<Warning>,
-    /// What has gone wrong with a worker, for as long as that matters.
-    trouble: Option<Warning>,
-    /// Whether it is of the instance that was on the page.
-    is_of_page: bool,
-    queue: VecDeque<Job>,
-    at_work: BTreeMap<JobId, Job>,
-    finished: usize,
-    total: usize,
-    /// When it was last started or carried on, and how many runs had finished by then.
-    resumed_at: f64,
-    finished_before: usize,
-    failures: usize,
-    report: Option<Report>,
-    is_report_current: bool,
-    reported_at: f64,
 }
 
 pub(crate) struct Studies {
@@ -268,7 +224,7 @@ impl Studies {
         let mut started_study = StartedStudy::new(study, script, document);
         started_study.resume(self.seats, turn);
         self.replace(started_study, turn);
-        if self.lesson.is_none() && self.replaced.as_ref().is_some_and(|replaced| replaced.finished > 0) {
+        if self.lesson.is_none() && self.replaced.as_ref().is_some_and(|replaced| replaced.finished() > 0) {
             let notice = Notice::note("The new study takes the place of the last one.").about(Topic::Deed);
             turn.notify(notice.undone_by(StudyMessage::BringBack));
         }
@@ -332,150 +288,6 @@ impl Studies {
         {
             started_study.score(turn);
         }
-    }
-}
-
-impl StartedStudy {
-    fn new(study: Study, script: Option<Rc<str>>, document: &Document) -> Self {
-        Self {
-            script,
-            total: study.jobs().iter().filter(|job| !job.settings.algorithm.enumerates()).count(),
-            foreseen: study.warnings(),
-            trouble: None,
-            errand: None,
-            is_of_page: study.instances == [document.instance().clone()],
-            study,
-            queue: VecDeque::new(),
-            at_work: BTreeMap::new(),
-            finished: 0,
-            resumed_at: 0.0,
-            finished_before: 0,
-            failures: 0,
-            report: None,
-            is_report_current: false,
-            reported_at: f64::NEG_INFINITY,
-        }
-    }
-
-    pub fn errand(&self) -> Option<Errand> {
-        self.errand
-    }
-
-    pub fn finished(&self) -> usize {
-        self.finished
-    }
-
-    pub fn total(&self) -> usize {
-        self.total
-    }
-
-    pub fn workers(&self) -> usize {
-        self.at_work.len()
-    }
-
-    pub fn warnings(&self) -> Vec<Warning> {
-        self.trouble.iter().chain(&self.foreseen).cloned().collect()
-    }
-
-    /// Says so if the script or the instance on the page is no longer the one that was studied.
-    pub fn caveats(&self, document: &Document, scripts: &Scripts) -> Vec<Warning> {
-        let is_other_script = self.script.as_ref().is_some_and(|script| script != scripts.source());
-        let is_other_instance = self.is_of_page && self.study.instances[0] != *document.instance();
-        let caveat = |subject: &str| Warning {
-            cause: format!(
-                "The {subject} has changed since this study began, and these results are for the earlier one"
-            ),
-            mend: "Start it again for the present one".into(),
-        };
-        let changed = [(is_other_script, "script"), (is_other_instance, "instance")];
-        changed.into_iter().filter(|(has_changed, _)| *has_changed).map(|(_, subject)| caveat(subject)).collect()
-    }
-
-    /// At the rate so far.
-    pub fn seconds_left(&self, now: f64) -> Option<f64> {
-        let done = self.finished - self.finished_before;
-        (done > 0).then(|| (self.total - self.finished) as f64 * (now - self.resumed_at) / done as f64)
-    }
-
-    fn resume(&mut self, seats: usize, turn: &mut Turn) {
-        self.queue = self.study.jobs().into();
-        self.resumed_at = turn.now();
-        self.finished_before = self.finished;
-        self.failures = 0;
-        self.trouble = None;
-        self.hand_out(seats, turn);
-    }
-
-    /// What is finished stays.
-    fn stop(&mut self, turn: &mut Turn) {
-        for (id, _) in std::mem::take(&mut self.at_work) {
-            turn.tell(id, Request::Stop);
-        }
-    }
-
-    fn hand_out(&mut self, seats: usize, turn: &mut Turn) {
-        while self.at_work.len() < seats
-            && let Some(job) = self.queue.pop_front()
-        {
-            let instance = compact::write(&self.study.instances[job.instance]);
-            let script = self.script.as_deref().filter(|_| job.settings.algorithm.runs_script()).map(String::from);
-            let id = turn.start_job(Request::Trial { instance, settings: settings_to_json(&job.settings), script });
-            self.at_work.insert(id, job);
-        }
-    }
-
-    fn hear(&mut self, id: JobId, reply: Reply, seats: usize, turn: &mut Turn) {
-        let Some(job) = self.at_work.remove(&id) else { return };
-        match reply {
-            Reply::Finding(finding) => {
-                self.study.record(&job, finding);
-                self.finished += usize::from(!job.settings.algorithm.enumerates());
-                self.is_report_current = false;
-                self.trouble.take_if(|_| self.finished == self.total);
-            }
-            Reply::Failed(message) => {
-                self.failures += 1;
-                let gives_up = self.failures >= MOST_FAILURES;
-                let mend = if gives_up { "The study has stopped; press Carry on" } else { "Its run starts again" };
-                self.trouble = Some(Warning { cause: message.trim_end_matches('.').into(), mend: mend.into() });
-                if gives_up {
-                    return self.stop(turn);
-                }
-                self.queue.push_front(job);
-            }
-            Reply::Fault(mut fault) => {
-                let day = quoted(&self.study.instances[job.instance].name);
-                fault.message += &format!(" (On {day} with seed {}. The study has stopped.)", job.settings.seed);
-                turn.send(ScriptMessage::Failed(self.script.clone().unwrap_or_default(), fault));
-                turn.send(StageMessage::Go(Activity::Lab));
-                return self.stop(turn);
-            }
-            Reply::Snapshot(_) | Reply::Isolated => {}
-        }
-        self.hand_out(seats, turn);
-    }
-
-    /// Brings the report up to date, a few instances a frame.
-    fn score(&mut self, turn: &mut Turn) {
-        if self.is_report_current {
-            return;
-        }
-        turn.emit(Effect::Redraw);
-        let age = turn.now() - self.reported_at;
-        let is_running = self.workers() > 0;
-        if is_running && age < REPORT_INTERVAL {
-            return;
-        }
-        let deadline =
-            turn.now() + if is_running && age > FAR_BEHIND { SCORING_TIME_WHEN_BEHIND } else { SCORING_TIME };
-        while self.study.score_next() {
-            if turn.now() >= deadline {
-                return;
-            }
-        }
-        self.report = Some(self.study.report());
-        self.is_report_current = true;
-        self.reported_at = turn.now();
     }
 }
 

@@ -1,0 +1,80 @@
+//! What goes into a race's small fronts, and into the chart of scores.
+
+use crate::app::document::current::{Document, is_knowable};
+use crate::app::run::fronts::Fronts;
+use crate::app::run::lane::{Lane, long_label};
+use crate::app::run::next_run::NextRun;
+use crate::app::run::scores::Scores;
+use crate::run::Budget;
+use crate::text::power_of_ten;
+use crate::views::front::Series;
+use crate::views::lanes::{LanesView, SmallFront};
+use crate::views::progress::{Curve, ProgressView, Spacing};
+use crate::views::scene::Scene;
+use crate::worker::protocol::costs;
+use super::axes::Axes;
+use super::entrants::{Entrant, target_name};
+
+/// Without a budget of evaluations, the score's axis reaches at least this far.
+const LEAST_EVALUATIONS: u64 = 1_000_000;
+
+/// What these views read.
+pub(super) struct RaceSources<'a> {
+    pub axes: &'a Axes,
+    pub document: &'a Document,
+    pub fronts: Fronts<'a>,
+    pub next_run: &'a NextRun,
+    pub scores: &'a Scores,
+}
+
+pub(super) fn lanes<'a>(page: &RaceSources<'a>) -> LanesView<'a> {
+    let session = page.fronts.session;
+    let small_front = |(index, entrant): (usize, &Entrant<'a>)| SmallFront {
+        series: Series { label: long_label(&entrant.settings), ..entrant.series() },
+        short_name: entrant.settings.algorithm.label(),
+        ghost: session.ghosts().get(index).map_or(&[], Lane::front),
+    };
+    LanesView {
+        ranges: page.axes.front(),
+        target: costs(page.fronts.truth.shown()),
+        target_name: target_name(page.document),
+        lanes: Entrant::all(page.next_run, session.lanes()).iter().enumerate().map(small_front).collect(),
+    }
+}
+
+pub(super) fn draw_progress(page: &RaceSources, scene: &mut Scene) {
+    let session = page.fronts.session;
+    let entrants = Entrant::all(page.next_run, session.lanes());
+    let lead = &entrants[0].settings;
+    let (last, spacing) = match lead.budget {
+        Budget::Evaluations(count) if !lead.algorithm.enumerates() => (count as f64, Spacing::Even),
+        // Lanes of different speeds end far apart.
+        _ => {
+            let spent = session.lanes().iter().map(Lane::evaluations).fold(LEAST_EVALUATIONS, u64::max);
+            (power_of_ten(libm::log10(spent as f64).ceil()), Spacing::Logarithmic)
+        }
+    };
+    let curve = |(index, entrant): (usize, &Entrant)| {
+        let descriptor = entrant.settings.algorithm.descriptor();
+        let points = entrant.lane.map(|lane| page.scores.curve(index, lane)).unwrap_or_default();
+        let is_flat = points.first().zip(points.last()).is_some_and(|(first, last)| last[1] <= first[1]);
+        let excuse = if is_flat { descriptor.slow_start } else { "" };
+        Curve {
+            name: long_label(&entrant.settings),
+            short_name: descriptor.label,
+            badge: entrant.badge,
+            points,
+            excuse,
+        }
+    };
+    let (titles, measure): (&[&str], &[&str]) = if is_knowable(page.document.instance()) {
+        (&["Share of the best possible tours found", "Best tours found"], &["Share found", "Found"])
+    } else {
+        (&["Score against a quick PLS search", "Against quick PLS"], &["Area beaten (hypervolume)", "Area"])
+    };
+    let ghost =
+        |(index, entrant): (usize, Entrant)| Some((entrant.badge, page.scores.ghost_curve(index, entrant.lane?)));
+    let ghosts = Entrant::all(page.next_run, session.ghosts()).into_iter().enumerate().filter_map(ghost);
+    let curves = entrants.iter().enumerate().map(curve).collect();
+    ProgressView { titles, measure, curves, ghosts: ghosts.collect(), last, spacing }.draw(scene);
+}
