@@ -1,7 +1,7 @@
 //! Applying a [`Screen`] to an app's elements. Nothing is written that is there already, since every write costs a layout.
 
 use crate::app::page::id::ElementId;
-use crate::app::page::screen::{Problem, Property, Screen};
+use crate::app::page::screen::{ControlProblem, Property, Screen};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use wasm_bindgen::JsCast;
@@ -150,7 +150,7 @@ impl Dom {
         self.markup.borrow_mut().insert(id, (container, markup));
     }
 
-    fn remove_problems_except(&self, problems: &BTreeMap<String, Problem>) {
+    fn remove_problems_except(&self, problems: &BTreeMap<String, ControlProblem>) {
         self.problems.borrow_mut().retain(|id, note| {
             let stays = problems.get(id).map(|problem| &problem.words) == note.text_content().as_ref();
             if !stays {
@@ -164,7 +164,7 @@ impl Dom {
         });
     }
 
-    fn show_problems(&self, problems: &BTreeMap<String, Problem>) {
+    fn show_problems(&self, problems: &BTreeMap<String, ControlProblem>) {
         let mut notes = self.problems.borrow_mut();
         for (id, problem) in problems {
             let is_shown = notes.get(id).is_some_and(|note| note.is_connected());

@@ -25,7 +25,7 @@ pub(crate) enum Property {
 
 /// What is wrong with the use of a control.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Problem {
+pub(crate) struct ControlProblem {
     pub words: String,
     /// For typed text, which stays in its field until it can be taken.
     pub refused: Option<Operation>,
@@ -36,11 +36,11 @@ pub(crate) struct Screen {
     /// In order: an element comes after the markup that makes it.
     pub properties: Vec<(ElementId, Property)>,
     /// The messages to show beside controls, by the controls' ids.
-    pub problems: BTreeMap<String, Problem>,
+    pub problems: BTreeMap<String, ControlProblem>,
 }
 
 impl Screen {
-    pub fn new(problems: BTreeMap<String, Problem>) -> Self {
+    pub fn new(problems: BTreeMap<String, ControlProblem>) -> Self {
         Self { properties: Vec::new(), problems }
     }
 

@@ -1,5 +1,11 @@
 //! Which data goes into each view.
 
+use super::front_view::{self, FrontSources};
+use super::geometry::Geometry;
+use super::parts::PictureParts;
+use super::race_views::{self, RaceSources};
+use super::study_views;
+use super::tour_views::{self, TourSources};
 use crate::app::document::current::Document;
 use crate::app::page::stage::Stage;
 use crate::app::page::view::View;
@@ -10,12 +16,6 @@ use crate::views::annealing;
 use crate::views::histogram::Histogram;
 use crate::views::scene::Scene;
 use crate::views::study::StudyView;
-use super::study_views;
-use super::front_view::{FrontSources, self};
-use super::geometry::Geometry;
-use super::parts::PictureParts;
-use super::race_views::{RaceSources, self};
-use super::tour_views::{TourSources, self};
 
 /// The layers that a view's data comes from. Each kind of view takes a small part of them.
 pub(crate) struct Drawing<'a> {

@@ -1,5 +1,9 @@
 //! What goes into the chart of the front.
 
+use super::axes::Axes;
+use super::cloud::Cloud;
+use super::entrants::{Entrant, target_name};
+use super::tries::{self, Tries};
 use crate::app::document::current::{Document, is_knowable};
 use crate::app::page::activity::PlacePress;
 use crate::app::page::stage::Stage;
@@ -12,10 +16,6 @@ use crate::text::percent;
 use crate::tsptw::{Evaluation, Point};
 use crate::views::front::FrontView;
 use crate::worker::protocol::costs;
-use super::axes::Axes;
-use super::cloud::Cloud;
-use super::entrants::{Entrant, target_name};
-use super::tries::{Tries, self};
 
 /// What these views read.
 pub(super) struct FrontSources<'a> {

@@ -1,5 +1,7 @@
 //! What goes into a race's small fronts, and into the chart of scores.
 
+use super::axes::Axes;
+use super::entrants::{Entrant, target_name};
 use crate::app::document::current::{Document, is_knowable};
 use crate::app::run::fronts::Fronts;
 use crate::app::run::lane::{Lane, long_label};
@@ -12,8 +14,6 @@ use crate::views::lanes::{LanesView, SmallFront};
 use crate::views::progress::{Curve, ProgressView, Spacing};
 use crate::views::scene::Scene;
 use crate::worker::protocol::costs;
-use super::axes::Axes;
-use super::entrants::{Entrant, target_name};
 
 /// Without a budget of evaluations, the score's axis reaches at least this far.
 const LEAST_EVALUATIONS: u64 = 1_000_000;

@@ -1,5 +1,8 @@
 //! What goes into the map and the timeline.
 
+use super::axes::Axes;
+use super::pointer::Pointer;
+use super::walking_ants::WalkingAnts;
 use crate::app::document::current::Document;
 use crate::app::page::stage::Stage;
 use crate::app::run::choice::Choice;
@@ -9,9 +12,6 @@ use crate::app::run::session::Phase;
 use crate::app::run::traced_ant::TracedAnt;
 use crate::views::tours::map::MapView;
 use crate::views::tours::timeline::TimelineView;
-use super::axes::Axes;
-use super::pointer::Pointer;
-use super::walking_ants::WalkingAnts;
 
 /// What these views read.
 pub(super) struct TourSources<'a> {

@@ -12,7 +12,7 @@ use crate::tsptw::{Instance, Recipe};
 
 #[derive(Clone, Copy, strum::IntoStaticStr, strum::VariantArray)]
 #[strum(serialize_all = "lowercase")]
-enum Part {
+enum AssignmentKey {
     Instances,
     Seeds,
     Evaluations,
@@ -79,12 +79,14 @@ impl Assignment {
             let (name, value) = part.split_once(':').ok_or_else(bare)?;
             let items: Vec<&str> = value.split(',').map(str::trim).filter(|item| !item.is_empty()).collect();
             match named("part", name)? {
-                Part::Instances => assignment.instances = items.into_iter().map(String::from).collect(),
-                Part::Seeds => assignment.seeds = read_seeds(&items)?,
-                Part::Evaluations => {
+                AssignmentKey::Instances => assignment.instances = items.into_iter().map(String::from).collect(),
+                AssignmentKey::Seeds => assignment.seeds = read_seeds(&items)?,
+                AssignmentKey::Evaluations => {
                     assignment.evaluations = Budget::evaluations(typed_number(value)?)?.parts().1 as u64
                 }
-                Part::Rivals => assignment.rivals = items.into_iter().map(str::parse).collect::<Result<_, _>>()?,
+                AssignmentKey::Rivals => {
+                    assignment.rivals = items.into_iter().map(str::parse).collect::<Result<_, _>>()?
+                }
             }
         }
         check_list(&assignment.instances, "instances", &limits::ASSIGNED_INSTANCES)?;

@@ -14,17 +14,17 @@ use crate::app::page::effect::Effect;
 use crate::app::page::message::{Delivery, Message, Sequence};
 use crate::app::page::notice::Notice;
 use crate::app::page::operation::Operation;
-use crate::app::page::screen::Problem;
+use crate::app::page::screen::ControlProblem;
 use crate::app::page::turn::{Numbers, Turn};
 use crate::run::Clock;
 use crate::text::capitalised;
 
 pub(crate) struct App {
-    shell: Shell,
+    shell: ShellState,
     numbers: Numbers,
 }
 
-struct Shell {
+struct ShellState {
     parts: Parts,
     notices: Notices,
     fields: Fields,
@@ -37,7 +37,10 @@ impl App {
     pub fn new(surroundings: Surroundings) -> Self {
         let numbers = Numbers::new(surroundings.entropy, surroundings.epoch);
         let parts = Parts::new(surroundings);
-        Self { shell: Shell { parts, notices: Notices::default(), fields: Fields::default(), successes: 0 }, numbers }
+        Self {
+            shell: ShellState { parts, notices: Notices::default(), fields: Fields::default(), successes: 0 },
+            numbers,
+        }
     }
 
     /// Handles a message and all that follow from it.
@@ -58,12 +61,12 @@ impl App {
 
     /// What it shows, to be read only.
     pub fn output(&self) -> Output<'_> {
-        let Shell { parts, notices, fields, .. } = &self.shell;
+        let ShellState { parts, notices, fields, .. } = &self.shell;
         Output { layers: parts.layers(), activities: &parts.activities, notices, fields }
     }
 }
 
-impl Shell {
+impl ShellState {
     fn circumstances(&self) -> Circumstances {
         let Parts { page, documents, runs, .. } = &self.parts;
         Circumstances {
@@ -87,8 +90,10 @@ impl Shell {
             }
             (Err(error), Some(control)) => {
                 let words = capitalised(&error.to_string());
-                self.fields
-                    .note_problem(control.clone(), Problem { words, refused: is_text.then(|| operation.clone()) });
+                self.fields.note_problem(
+                    control.clone(),
+                    ControlProblem { words, refused: is_text.then(|| operation.clone()) },
+                );
             }
             (Err(error), None) => self.show_failure(&error),
         }

@@ -2,19 +2,19 @@
 
 use crate::app::document::current::Document;
 use crate::app::page::operation::Operation;
-use crate::app::page::screen::Problem;
+use crate::app::page::screen::ControlProblem;
 use std::collections::BTreeMap;
 
 #[derive(Default)]
 pub(crate) struct Fields {
     typing: Option<Operation>,
     /// By the id of their control.
-    problems: BTreeMap<String, Problem>,
+    problems: BTreeMap<String, ControlProblem>,
     lineage: u64,
 }
 
 impl Fields {
-    pub fn problems(&self) -> &BTreeMap<String, Problem> {
+    pub fn problems(&self) -> &BTreeMap<String, ControlProblem> {
         &self.problems
     }
 
@@ -36,7 +36,7 @@ impl Fields {
         was_typing || self.refused().any(|refused| refused == operation)
     }
 
-    pub fn note_problem(&mut self, control: String, problem: Problem) {
+    pub fn note_problem(&mut self, control: String, problem: ControlProblem) {
         self.problems.insert(control, problem);
     }
 

@@ -74,7 +74,7 @@ impl Part for Edit {
             controls::show(&self.editor, &layers.documents.document, screen);
         }
         if layers.stage().panel() == Some(Panel::Edit) {
-            table::show(&table::Sheet::new(layers, &self.editor), screen);
+            table::show(&table::TableSources::new(layers, &self.editor), screen);
         }
     }
 }

@@ -24,14 +24,14 @@ use maud::{Markup, html};
 const THUMBNAIL_SIZE: [f64; 2] = [56.0, 22.0];
 
 /// What the table reads.
-pub(super) struct Sheet<'a> {
+pub(super) struct TableSources<'a> {
     document: &'a Document,
     stage: &'a Stage,
     storage: &'a Storage,
     editor: &'a Editor,
 }
 
-impl<'a> Sheet<'a> {
+impl<'a> TableSources<'a> {
     pub fn new(layers: Layers<'a>, editor: &'a Editor) -> Self {
         Self {
             document: &layers.documents.document,
@@ -42,7 +42,7 @@ impl<'a> Sheet<'a> {
     }
 }
 
-pub(super) fn show(page: &Sheet, screen: &mut Screen) {
+pub(super) fn show(page: &TableSources, screen: &mut Screen) {
     let instance = page.document.instance();
     let note = match page.document.version().key().map(|key| page.storage.standing_of(key)) {
         _ if page.storage.store().access() != Access::Everything => {
@@ -62,7 +62,7 @@ pub(super) fn show(page: &Sheet, screen: &mut Screen) {
     show_table(page, screen);
 }
 
-fn show_table(page: &Sheet, screen: &mut Screen) {
+fn show_table(page: &TableSources, screen: &mut Screen) {
     let instance = page.document.instance();
     let pages = pages(instance);
     let open_page = page.editor.page(instance);

@@ -1,25 +1,25 @@
 //! Handing a solver in, and checking what was handed in. `paretour.student` holds `{"version": 1, "name": …}`.
 
+use super::engine::Engine;
+use super::ids::LabId;
+use super::submission::Submission;
 use crate::Error;
 use crate::app::document::entry::{Kind, read_entry, write_entry};
 use crate::app::document::storage::StorageMessage;
 use crate::app::document::storage::store::{Change, Store};
-use crate::app::page::limits;
 use crate::app::page::activity::Activity;
 use crate::app::page::effect::{Download, Effect};
+use crate::app::page::limits;
 use crate::app::page::message::Sendable;
 use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
 use crate::app::run::assignment::Assignment;
 use crate::app::run::scripts::{ScriptMessage, Scripts};
-use crate::app::run::studies::{Studies, StudyMessage};
 use crate::app::run::studies::started::Errand;
+use crate::app::run::studies::{Studies, StudyMessage};
 use crate::formats::json;
 use std::rc::Rc;
-use super::engine::Engine;
-use super::ids::LabId;
-use super::submission::Submission;
 
 const REPORT_FILE: &str = "paretour-report.json";
 
@@ -32,7 +32,7 @@ pub(crate) enum HandInMessage {
     /// Runs the assignment; or, with a report open, that report's.
     Start,
     /// The study for that has begun.
-    Began(Purpose),
+    Began(AwaitedStudy),
     Open(Submission),
     /// Another tab has changed the name.
     Changed(Change),
@@ -41,7 +41,7 @@ pub(crate) enum HandInMessage {
 impl Sendable for HandInMessage {}
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Purpose {
+pub(crate) enum AwaitedStudy {
     Report { student: String, assignment: Assignment, source: Rc<str> },
     Check(Submission),
 }
@@ -53,7 +53,7 @@ pub(crate) struct HandIn {
     /// A report whose script is in the editor.
     opened: Option<Submission>,
     /// The number of the study that is awaited, and what for.
-    awaited: Option<(u64, Purpose)>,
+    awaited: Option<(u64, AwaitedStudy)>,
 }
 
 fn read_name(text: Option<&str>) -> String {
@@ -112,14 +112,14 @@ impl HandIn {
     fn start(&self, scripts: &Scripts, turn: &mut Turn) -> Result<(), Error> {
         let source = scripts.runnable()?;
         let (assignment, purpose) = match &self.opened {
-            Some(report) => (report.assignment.clone(), Purpose::Check(report.clone())),
+            Some(report) => (report.assignment.clone(), AwaitedStudy::Check(report.clone())),
             None if self.student.is_empty() => {
                 turn.emit(Effect::Focus(LabId::Student.into()));
                 return Err(Error::new("a report needs your name").mend("Type it beside Hand in."));
             }
             None => {
                 let assignment = scripts.assignment().cloned().unwrap_or_default();
-                (assignment.clone(), Purpose::Report { student: self.student.clone(), assignment, source })
+                (assignment.clone(), AwaitedStudy::Report { student: self.student.clone(), assignment, source })
             }
         };
         turn.notify(Notice::default());
@@ -137,8 +137,8 @@ impl HandIn {
         let Some((_, purpose)) = self.awaited.take() else { return };
         let study = json::parse(&report.to_json()).unwrap_or_default();
         match purpose {
-            Purpose::Check(submission) => turn.notify(submission.check(&study, scripts.assignment())),
-            Purpose::Report { student, assignment, source } => {
+            AwaitedStudy::Check(submission) => turn.notify(submission.check(&study, scripts.assignment())),
+            AwaitedStudy::Report { student, assignment, source } => {
                 let engine = Engine::current(assignment.rivals());
                 let text = Submission { student, assignment, engine, source, study }.write();
                 turn.emit(Effect::Download(Download {

@@ -1,8 +1,8 @@
 //! What a study says: what it is for, and then what it has found.
 
 use crate::app::activities::layers::Layers;
-use crate::app::run::studies::{Studies, Subjects};
 use crate::app::run::studies::started::{Errand, StartedStudy};
+use crate::app::run::studies::{Studies, Subjects};
 use crate::formats::examples::shown_name;
 use crate::study::Report;
 use crate::study::report::Indicator;

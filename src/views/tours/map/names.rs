@@ -23,7 +23,7 @@ struct Wording {
 }
 
 /// All signs, put up in one order.
-struct Arrangement {
+struct SignPlacement {
     obstacles: Obstacles,
     signs: Signs,
     signed: Vec<usize>,
@@ -31,7 +31,7 @@ struct Arrangement {
     shortened: Vec<(usize, usize)>,
 }
 
-impl Arrangement {
+impl SignPlacement {
     fn new(obstacles: &Obstacles, signs: &Signs, order: &[usize], wordings: &[Vec<Wording>]) -> Self {
         let mut arrangement =
             Self { obstacles: obstacles.clone(), signs: signs.clone(), signed: Vec::new(), shortened: Vec::new() };
@@ -78,13 +78,13 @@ impl Names<'_> {
         let wordings: Vec<_> = (0..order.len()).map(|place| self.wordings(scene, place, &roads)).collect();
         let mut arrangements = Vec::new();
         for _ in 0..MOST_ARRANGEMENTS {
-            let arrangement = Arrangement::new(&scene.obstacles, signs, &order, &wordings);
+            let arrangement = SignPlacement::new(&scene.obstacles, signs, &order, &wordings);
             let loser = arrangement.shortened.iter().rev().max_by_key(|(_, loss)| *loss).map(|&(place, _)| place);
             arrangements.push(arrangement);
             let Some(loser) = loser else { break };
             order.sort_by_key(|&place| place != loser);
         }
-        let Some(best) = arrangements.into_iter().min_by_key(Arrangement::loss) else { return Vec::new() };
+        let Some(best) = arrangements.into_iter().min_by_key(SignPlacement::loss) else { return Vec::new() };
         scene.obstacles = best.obstacles;
         *signs = best.signs;
         best.signed
