@@ -108,7 +108,8 @@ impl Mount {
         if is_course {
             course_system::look_for(&mount);
         }
-        mount.send(ShellMessage::Started);
+        // The first frame may need the activities' elements, which the first screen makes.
+        mount.send_and_show(ShellMessage::Started);
         mount.draw_frame();
         mount
     }

@@ -79,7 +79,7 @@ pub(crate) trait ActivityDescriptor: Part {
 }
 
 /// How the user gets to an activity.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Navigation {
     /// Its button in the heading. Neighbours with the same words share one.
     pub tab: &'static str,

@@ -234,7 +234,7 @@ impl Address {
             return;
         }
         let fragment = match document.version().source {
-            // The parent could reload the frame, which would then take the user's instance for one that the parent supplied.
+            // The parent could reload the frame, which would then take the user's instance for the parent's own.
             Source::Own(_) if self.hosting == Hosting::Frame => return,
             Source::Own(_) | Source::Supplied if document.text().len() > MOST_IN_ADDRESS => None,
             _ => state.setup.fragment(document, LessonScope::AsLeft),

@@ -42,6 +42,7 @@ pub(crate) enum Slot {
 
 impl Element for Id {}
 
+/// It prints as the element's `id`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Display)]
 #[strum(serialize_all = "kebab-case")]
 pub(crate) enum Id {

@@ -62,7 +62,9 @@ impl PaperTable {
                     tr {
                         th scope="col" { "Instance" }
                         @for descriptor in self.solvers.iter().map(|solver| solver.descriptor()) {
-                            th scope="col" { (capitalised(descriptor.nickname)) " " small { "(" (descriptor.label) ")" } }
+                            th scope="col" {
+                                (capitalised(descriptor.nickname)) " " small { "(" (descriptor.label) ")" }
+                            }
                         }
                     }
                 }

@@ -1,5 +1,5 @@
-//! The solver that suits the size of the instance. The paper's ants need ever more evaluations as an instance grows, so on a large
-//! one the page starts with PLS.
+//! The solver that suits the size of the instance. The paper's ants need ever more evaluations as that grows, so on a
+//! large one the page starts with PLS.
 
 use super::next_run::{NextRun, NextRunMessage};
 use crate::Warning;

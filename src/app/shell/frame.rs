@@ -76,10 +76,12 @@ fn view_tools(view: View) -> Markup {
     html! {
         @for (format, name) in [(PictureFormat::Png, "PNG"), (PictureFormat::Svg, "SVG")] {
             @let label = format!("Save the {view} view as {name}");
-            button type="button" id={ (view) "-" (format) } data-do=(EmbedVerb::SavePicture.on(format!("{view} {format}")))
+            button type="button" id={ (view) "-" (format) }
+                data-do=(EmbedVerb::SavePicture.on(format!("{view} {format}")))
                 aria-label=(label) title=(label) { (name) }
         }
-        button type="button" id=(Id::Enlarge(view)) data-do=(PageVerb::Enlarge.on(view)) aria-label=(enlarge) title=(enlarge) {
+        button type="button" id=(Id::Enlarge(view)) data-do=(PageVerb::Enlarge.on(view))
+            aria-label=(enlarge) title=(enlarge) {
             svg viewBox="0 0 16 16" aria-hidden="true" { path d=(ENLARGE_ICON) {} }
         }
     }

@@ -47,14 +47,15 @@ fn show_tabs(navigations: &[(Activity, Navigation)], open: Navigation, screen: &
     }
 }
 
+/// The sides of other tabs are only hidden, so that the focus can be sent to any activity at any time.
 fn show_modes(navigations: &[(Activity, Navigation)], open: Navigation, screen: &mut Screen) {
-    let modes = || {
-        let in_tab = navigations.iter().filter(|(_, navigation)| navigation.tab == open.tab);
-        in_tab.filter_map(|&(activity, navigation)| Some((activity, navigation.mode?)))
+    let modes = || navigations.iter().filter(|(_, navigation)| navigation.mode.is_some());
+    let side = |&(activity, navigation): &(Activity, Navigation)| {
+        button(Id::Activity(activity), PageVerb::Go.on(activity), navigation.mode.unwrap_or_default())
     };
-    let side = |(activity, mode)| button(Id::Activity(activity), PageVerb::Go.on(activity), mode);
     screen.html(Id::Modes, joined(modes().map(side)));
-    for (activity, mode) in modes() {
-        screen.press(Id::Activity(activity), open.mode == Some(mode));
+    for &(activity, navigation) in modes() {
+        screen.show(Id::Activity(activity), navigation.tab == open.tab);
+        screen.press(Id::Activity(activity), navigation == open);
     }
 }

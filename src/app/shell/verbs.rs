@@ -12,15 +12,13 @@ use crate::app::pictures::verbs::PictureVerb;
 use crate::app::run::verbs::RunVerb;
 use crate::error::quoted;
 
+type Interpreter = fn(&Operation) -> Option<Result<Message, Error>>;
+
+pub(crate) const VERBS_OF_LAYERS: [Interpreter; 5] =
+    [PageVerb::interpret, DocumentVerb::interpret, RunVerb::interpret, PictureVerb::interpret, EmbedVerb::interpret];
+
 pub(crate) fn meaning(operation: &Operation, activities: &Activities) -> Result<Message, Error> {
-    let of_layers = [
-        PageVerb::interpret,
-        DocumentVerb::interpret,
-        RunVerb::interpret,
-        PictureVerb::interpret,
-        EmbedVerb::interpret,
-    ];
-    let of_layer = of_layers.iter().find_map(|interpret| interpret(operation));
+    let of_layer = VERBS_OF_LAYERS.iter().find_map(|interpret| interpret(operation));
     let meaning = of_layer.or_else(|| activities.parts().find_map(|part| part.interpret(operation)));
     meaning.unwrap_or_else(|| Err(Error::new(format!("the page has no action {}", quoted(&operation.action)))))
 }

@@ -9,7 +9,9 @@ use crate::app::page::activity::Activity;
 use crate::app::page::id::Id;
 use crate::app::page::key_press::{Focus, KeyPress};
 use crate::app::page::look::Control;
+use crate::app::page::operation::Operation;
 use crate::app::page::view::View;
+use crate::app::shell::verbs::VERBS_OF_LAYERS;
 use crate::run::Algorithm;
 use std::collections::BTreeSet;
 use strum::VariantArray;
@@ -34,12 +36,27 @@ fn five_tabs_and_their_switches_lead_to_every_activity() {
     for tab in tabs {
         browser.click(&tab);
         reached.insert(browser.showing().stage.activity());
-        for mode in attributes(browser.text(Id::Modes), "data-do") {
-            browser.click(&mode);
-            reached.insert(browser.showing().stage.activity());
-        }
+        let sides = attributes(browser.text(Id::Modes), "data-do");
+        let is_offered = |activity: &&Activity| {
+            sides.contains(&format!("go {activity}")) && browser.is_shown(Id::Activity(**activity))
+        };
+        let offered: Vec<&Activity> = Activity::VARIANTS.iter().filter(is_offered).collect();
+        assert_eq!(offered.len(), if browser.is_shown(Id::Modes) { 2 } else { 0 });
+        reached.extend(offered);
     }
     assert_eq!(Vec::from_iter(reached), Activity::VARIANTS);
+}
+
+#[test]
+fn no_two_folders_have_the_same_verb() {
+    let browser = Browser::at("");
+    let page = browser.showing();
+    for action in browser.tab().dom.actions() {
+        let operation = Operation { action, value: String::new(), id: None };
+        let of_layers = VERBS_OF_LAYERS.iter().filter_map(|interpret| interpret(&operation));
+        let of_activities = page.activities.parts().filter_map(|part| part.interpret(&operation));
+        assert_eq!(of_layers.count() + of_activities.count(), 1, "{operation:?}");
+    }
 }
 
 #[test]

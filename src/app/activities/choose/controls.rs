@@ -93,7 +93,8 @@ pub(super) fn row() -> Markup {
         (button(ChooseId::Knee, ChooseVerb::Knee, "Best compromise"))
         span.single id=(ChooseId::Neighbours) role="group" aria-label="Go along the front" {
             button type="button" data-do=(ChooseVerb::Shorter) { span aria-hidden="true" { "←" } " Shorter" }
-            button type="button" data-do=(ChooseVerb::MorePunctual) { "More punctual " span aria-hidden="true" { "→" } }
+            button type="button" data-do=(ChooseVerb::MorePunctual)
+                { "More punctual " span aria-hidden="true" { "→" } }
         }
         label.slider id=(ChooseId::PriceField) {
             "Price of lateness "
@@ -132,7 +133,8 @@ pub(super) fn panel() -> Markup {
         (widgets::field(ChooseId::DayObjective, "When playing days, pile up", objective))
         h2 { "Your own tour" }
         div.field.wide {
-            input type="text" id=(ChooseId::Hand) data-set=(ChooseVerb::Hand) aria-label="Your tour" placeholder="3, 1, 2";
+            input type="text" id=(ChooseId::Hand) data-set=(ChooseVerb::Hand)
+                aria-label="Your tour" placeholder="3, 1, 2";
             small id=(ChooseId::HandNote) aria-live="polite" {}
         }
         div.row {
@@ -142,7 +144,9 @@ pub(super) fn panel() -> Markup {
         h2 { "The front" }
         p id=(ChooseId::NoFront) { "Press Run to fill this table." }
         table id=(ChooseId::FrontTable) aria-label="The front" {
-            thead { tr { @for title in ["Tour", "Driving + waiting (min)", "Lateness (min)"] { th scope="col" { (title) } } } }
+            thead {
+                tr { @for title in ["Tour", "Driving + waiting (min)", "Lateness (min)"] { th scope="col" { (title) } } }
+            }
             tbody id=(ChooseId::FrontRows) {}
         }
     };

@@ -98,7 +98,10 @@ pub(super) fn panel() -> Markup {
         }
         (widgets::field(EditId::EditEnd, "The tour ends", ending))
         div.row {
-            label.tick { input type="checkbox" id=(EditId::EditClock) data-set=(EditVerb::DayClock); " Show clock times" }
+            label.tick {
+                input type="checkbox" id=(EditId::EditClock) data-set=(EditVerb::DayClock);
+                " Show clock times"
+            }
         }
     };
     widgets::panel(Panel::Edit, content)

@@ -41,9 +41,11 @@ pub(super) fn workspace() -> Markup {
         div id=(LabId::Lab) hidden {
             div.row {
                 select id=(LabId::Scripts) data-set=(LabVerb::Script) aria-label="Script" {}
-                button type="button" data-do=(DocumentVerb::ChooseFile) aria-label="Open script or report" { "Open script…" }
+                button type="button" data-do=(DocumentVerb::ChooseFile)
+                    aria-label="Open script or report" { "Open script…" }
                 button type="button" data-do=(LabVerb::SaveScript) aria-label="Save the script as a file" { "Save" }
-                button type="button" id=(LabId::ForgetDraft) data-do=(LabVerb::ForgetDraft) aria-label="Forget this draft" {
+                button type="button" id=(LabId::ForgetDraft) data-do=(LabVerb::ForgetDraft)
+                    aria-label="Forget this draft" {
                     "Forget"
                 }
                 small id=(LabId::DraftNote) {}

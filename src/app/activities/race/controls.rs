@@ -114,7 +114,8 @@ pub(super) fn panel() -> Markup {
         }
         ul id=(RaceId::Rivals) {}
         div.row {
-            select id=(Id::Field(Field::Rival)) data-set=(PageVerb::Form.on(Field::Rival)) aria-label="Another entrant" {
+            select id=(Id::Field(Field::Rival)) data-set=(PageVerb::Form.on(Field::Rival))
+                aria-label="Another entrant" {
                 @for algorithm in Algorithm::contestants() { (widgets::option(algorithm.name(), algorithm.label())) }
             }
             (button(RaceId::AddRival, RaceVerb::AddRival, "Add"))

@@ -100,7 +100,8 @@ pub(super) fn more() -> Markup {
             (widgets::option("igd_plus", "Mean gap (IGD+)"))
             (widgets::option("epsilon", "Widest gap (epsilon)"))
         }
-        select id=(StudyId::StudyInstance) data-set=(StudyVerb::StudyInstance) aria-label="Instance in the small chart" {}
+        select id=(StudyId::StudyInstance) data-set=(StudyVerb::StudyInstance)
+            aria-label="Instance in the small chart" {}
     }
 }
 
