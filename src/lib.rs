@@ -15,7 +15,6 @@
 //! For a problem of your own, implement the traits in [`problem`] and hand it to one of the [`solvers`].
 
 #[cfg(any(test, feature = "web"))]
-#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "`web` uses parts of it"))]
 mod app;
 mod error;
 pub mod formats;
@@ -34,7 +33,6 @@ pub mod tsptw;
 #[doc(hidden)]
 pub mod unpacker;
 #[cfg(any(test, feature = "web"))]
-#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "`web` uses parts of it"))]
 mod views;
 mod warning;
 #[cfg(all(target_arch = "wasm32", feature = "web"))]

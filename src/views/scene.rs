@@ -92,6 +92,7 @@ impl Scene {
     }
 
     /// The same picture with empty space round it, for saving.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn with_margin(&self, margin: f64) -> Self {
         let mut scene = Self::new([self.width + 2.0 * margin, self.height + 2.0 * margin], self.palette);
         scene.summary = self.summary.clone();

@@ -5,6 +5,7 @@ use serde_json::Value;
 use strum::VariantArray;
 
 /// All our keys start with this.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub(crate) const PREFIX: &str = "paretour.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]

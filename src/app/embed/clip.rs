@@ -21,6 +21,7 @@ pub(crate) enum ClipMessage {
     Began,
     End,
     /// The browser cannot record.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     Refused,
 }
 

@@ -15,10 +15,12 @@ const PATIENCE: f64 = 2.0;
 pub(crate) enum DeckMessage {
     Start,
     SlideStarted,
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     SlideStopped,
     /// The parent is seen to be a deck, or has been silent for a while.
     Ask,
     /// The parent is seen to be no deck.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     RuleOut,
     Turn(Way),
 }

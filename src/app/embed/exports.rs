@@ -64,6 +64,7 @@ pub(crate) enum ExportMessage {
     CheckPrinting,
     Copy(Copyable),
     /// What was in the field, and whether it reached the clipboard.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     Copied {
         text: String,
         succeeded: bool,

@@ -72,6 +72,7 @@ pub(crate) enum Id {
     Controls(Control),
     #[strum(to_string = "{0}")]
     Field(Field),
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     File,
 
     Instance,
@@ -114,6 +115,7 @@ pub(crate) enum Id {
     #[strum(to_string = "{0}-view")]
     View(View),
     #[strum(to_string = "{0}-canvas")]
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     Canvas(View),
     #[strum(to_string = "{0}-tools")]
     ViewTools(View),

@@ -72,6 +72,7 @@ pub(crate) enum StageMessage {
     ClosePanel,
     /// Shows or hides the controls under More.
     ToggleMore,
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     CloseMore,
     /// Puts a view beside the subject.
     SetCompanion(View),
@@ -81,6 +82,7 @@ pub(crate) enum StageMessage {
     Enlarge(Option<View>),
     Present,
     TogglePresenting,
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     LeftFullScreen,
     /// Undoes the latest of enlarging, opening controls or a panel, and presenting.
     Escape,

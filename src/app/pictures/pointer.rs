@@ -26,6 +26,7 @@ pub(crate) enum PointerMessage {
     Moved(Spot, Geometry),
     Pressed(Spot, Geometry),
     /// The wheel has turned by so many notches, towards the user.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     Wheeled(Spot, Geometry, f64),
     Released,
     Left,

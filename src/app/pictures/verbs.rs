@@ -8,6 +8,7 @@ use crate::app::page::verb::{Input, Verb};
 /// Their buttons stand in the corner of the front.
 #[derive(Clone, Copy, Debug, strum::Display, strum::EnumString)]
 #[strum(serialize_all = "kebab-case")]
+#[expect(clippy::enum_variant_names, reason = "a verb must differ from those of every other folder")]
 pub(crate) enum PictureVerb {
     ZoomIn,
     ZoomOut,

@@ -17,6 +17,7 @@ pub(crate) enum ShellMessage {
     /// A field's text has changed, but is not finished.
     Typed(Operation),
     /// The focus has left a field.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     TypingEnded,
     /// The browser is about to draw.
     Frame,

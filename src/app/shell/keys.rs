@@ -25,6 +25,7 @@ use enumset::EnumSet;
 pub(crate) struct KeyMeaning {
     pub message: Message,
     /// Whether the browser should leave the key alone.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub is_used_up: bool,
 }
 

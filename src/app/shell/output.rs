@@ -61,15 +61,18 @@ impl<'a> Output<'a> {
     }
 
     /// Whether the wheel zooms the front. In someone's page it scrolls that, unless the user holds Control.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn owns_wheel(&self) -> bool {
         !self.layers.stage().look().embed && self.layers.embed.address.is_own()
     }
 
     /// How much larger than usual type and lines are.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn zoom(&self) -> f64 {
         self.layers.stage().zoom()
     }
 
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn is_dragging(&self) -> bool {
         self.layers.pictures.pointer.is_dragging()
     }

@@ -27,6 +27,7 @@ fn is_running(layers: Layers) -> bool {
 }
 
 impl RedrawSchedule {
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn take_text(&mut self, layers: Layers, now: f64) -> bool {
         let is_due = !is_running(layers) || self.written_at.is_none_or(|then| now - then > TEXT_INTERVAL);
         if is_due {

@@ -40,6 +40,7 @@ pub(crate) enum ImportMessage {
         bytes: Result<Vec<u8>, Error>,
     },
     /// A file that the page's second module has unpacked.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     Workbook {
         name: String,
         book: Result<Workbook, Error>,

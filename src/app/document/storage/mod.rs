@@ -45,6 +45,7 @@ pub(crate) enum StorageMessage {
         new: Option<String>,
     },
     /// The whole store has been emptied.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     Cleared,
 }
 

@@ -6,6 +6,7 @@ use crate::text::markup;
 use rawzip::{CompressionMethod, ZipArchiveWriter};
 use std::io::{self, Write};
 
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub(crate) const FILE_NAME: &str = "paretour-scorm.zip";
 /// The records of more might not fit in the 4,096 characters that a course system keeps.
 pub(crate) const MOST_LESSONS: usize = 40;
