@@ -1,4 +1,5 @@
 //! Imports point one way: down the lists in docs/development.md, and never in a circle between siblings.
+#![cfg(not(target_arch = "wasm32"))]
 
 mod imports;
 

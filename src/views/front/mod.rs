@@ -7,7 +7,7 @@ mod solver;
 mod specks;
 mod view;
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 pub(crate) use equal_cost::equal_cost_line;
 pub(crate) use view::{FrontView, JudgedTour, Series};
 
