@@ -88,7 +88,7 @@ test("the table edits everything, and refuses what is wrong", async ({ page, ope
   await type(page, "#open-2", "99");
   await expect(page.locator("#open-2-problem")).toContainText("before it opens");
   await button(page, "Remove customer 6").click();
-  await page.getByLabel("The day ends").selectOption("Back at the depot");
+  await page.getByLabel("The tour ends").selectOption("Back at the depot");
   const edited = await instance(page);
   expect(edited.customers[1]).toEqual({ name: "Mill", x: 8, y: 3, window: [null, 75], service: { type: "gamma", mean: 12, sd: 4.5 } });
   expect([edited.customers.length, edited.return_to_depot]).toEqual([5, undefined]);
