@@ -98,6 +98,12 @@ pub(crate) enum StageMessage {
 
 impl Sendable for StageMessage {}
 
+/// News: the user has left this activity. It comes before [`Entered`].
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Left(pub Activity);
+
+impl Sendable for Left {}
+
 /// News: the user has moved on to this activity.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Entered(pub Activity);
@@ -248,6 +254,9 @@ impl Stage {
         match message {
             StageMessage::Adopt { look, implied, autoplay } => self.adopt(look, implied, autoplay),
             StageMessage::Go(activity) => {
+                if self.activity() != activity {
+                    turn.send(Left(self.activity()));
+                }
                 self.go(activity);
                 turn.send(Entered(activity));
             }

@@ -130,6 +130,24 @@ fn the_lab_asks_for_a_name_only_with_an_assignment() {
 }
 
 #[test]
+fn a_look_into_the_lab_leaves_the_solver_as_it_was() {
+    let entrants =
+        |browser: &Browser| Vec::from_iter(browser.showing().next_run.lanes().iter().map(|lane| lane.algorithm));
+    let mut browser = Browser::at("#algorithm=spsa&cooling=0.5");
+    let before = browser.showing().next_run.settings.clone();
+    for action in ["go lab", "go lab", "go race"] {
+        browser.click(action);
+    }
+    assert_eq!(browser.showing().next_run.settings, before);
+    assert_eq!(entrants(&browser), [Algorithm::Spsa, Algorithm::SpAco, Algorithm::Random]);
+
+    browser.click("go lab");
+    browser.set("script", "climber");
+    browser.click("go race");
+    assert_eq!(entrants(&browser)[0], Algorithm::Script);
+}
+
+#[test]
 fn ants_walk_while_the_colony_runs_and_only_then() {
     let ants = |browser: &Browser| browser.showing().layers.pictures.ants.are_out();
     let mut browser = Browser::at("#instance=mossford&activity=try");

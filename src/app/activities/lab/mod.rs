@@ -3,6 +3,7 @@
 mod caption;
 mod controls;
 pub(crate) mod engine;
+mod former_solver;
 pub(crate) mod hand_in;
 pub(crate) mod ids;
 mod report_check;
@@ -16,6 +17,7 @@ use crate::app::document::entry::Kind;
 use crate::app::document::import::other_files::{FileKind, OtherFile};
 use crate::app::document::storage::store::{Change, Store};
 use crate::app::embed::course::catalogue::LessonMessage;
+use crate::app::embed::link::LinkOpening;
 use crate::app::page::activity::{Activity, Needs};
 use crate::app::page::id::Slot;
 use crate::app::page::key_press::{Focus, KeyPress};
@@ -23,7 +25,7 @@ use crate::app::page::message::{Delivery, Message};
 use crate::app::page::operation::Operation;
 use crate::app::page::pattern::Pattern;
 use crate::app::page::screen::Screen;
-use crate::app::page::stage::{Entered, StageMessage};
+use crate::app::page::stage::{Entered, Left, StageMessage};
 use crate::app::page::turn::Turn;
 use crate::app::page::verb::Verb;
 use crate::app::page::view::View;
@@ -31,6 +33,7 @@ use crate::app::run::next_run::NextRunMessage;
 use crate::app::run::scripts::{ScriptMessage, checked};
 use crate::app::run::session::SessionMessage;
 use crate::formats::json;
+use former_solver::FormerSolver;
 use hand_in::{HandIn, HandInMessage};
 use ids::LabId;
 use maud::{Markup, html};
@@ -38,11 +41,12 @@ use submission::Submission;
 
 pub(super) struct LabActivity {
     hand_in: HandIn,
+    former_solver: Option<FormerSolver>,
 }
 
 impl LabActivity {
     pub fn new(store: &Store) -> Self {
-        Self { hand_in: HandIn::new(store) }
+        Self { hand_in: HandIn::new(store), former_solver: None }
     }
 }
 
@@ -66,7 +70,18 @@ impl Part for LabActivity {
             self.hand_in.update(message, &layers.runs.scripts, &layers.runs.studies, turn)?;
         }
         if let Some(Entered(Activity::Lab)) = delivery.hear() {
+            self.former_solver =
+                self.former_solver.take().or_else(|| FormerSolver::of(&layers.runs.next_run, &layers.runs.scripts));
             turn.send(NextRunMessage::UseScript);
+        }
+        if let Some(Left(left)) = delivery.hear()
+            && let Some(former) = self.former_solver.take()
+            && left == Activity::Lab
+        {
+            former.restore(&layers.runs.next_run, turn);
+        }
+        if let Some(LinkOpening) = delivery.hear() {
+            self.former_solver = None;
         }
         if let Some(change) = delivery.hear::<Change>().filter(|change| change.is_of(Kind::Student)) {
             turn.send(HandInMessage::Changed(change));
@@ -80,6 +95,7 @@ impl Part for LabActivity {
     }
 
     fn follow(&mut self, layers: Layers, turn: &mut Turn) {
+        self.former_solver.take_if(|former| former.is_superseded(&layers.runs.scripts, &layers.runs.session));
         self.hand_in.follow(&layers.runs.scripts, &layers.runs.studies, turn);
     }
 
