@@ -48,7 +48,7 @@ test("a clicker goes through the demo in full screen, and a customer moves by ke
   await open("");
   await tool(page, "Lessons");
   await page.getByRole("button", { name: "Present the demo" }).click();
-  for (const words of ["In which order", "simulated ants", "No tour is best", "never late", "Move a customer"]) {
+  for (const words of ["In which order", "simulated ants", "No tour is best", "never late", "1,000 random days", "Move a customer"]) {
     await expect(page.locator("#lesson-text")).toContainText(words);
     await expect.poll(() => page.evaluate(() => Boolean(document.fullscreenElement))).toBe(true);
     await page.keyboard.press("PageDown");

@@ -195,20 +195,24 @@ fn a_clicker_goes_through_the_demo_without_leaving_full_screen() {
     browser.click("visit 3");
     press(&mut browser, key("pagedown"));
     assert_eq!((place(&browser), browser.showing().choice.own_tour()), ((1, Activity::Try), &[3][..]));
-    for name in ["arrowright", "pagedown", "pagedown", "pagedown"] {
+    press(&mut browser, key("pagedown"));
+    press(&mut browser, key("pageup"));
+    assert_eq!((place(&browser), browser.showing().choice.own_tour()), ((1, Activity::Try), &[3][..]));
+    for name in ["arrowright", "pagedown", "pagedown", "pagedown", "pagedown"] {
         press(&mut browser, key(name));
-        assert!(browser.showing().stage.is_presenting() && browser.is_shown(Id::Caption));
+        assert!(browser.showing().stage.is_presenting());
     }
-    assert_eq!(place(&browser), (4, Activity::Edit));
+    assert_eq!(place(&browser), (5, Activity::Edit));
     press(&mut browser, key("arrowleft"));
-    assert_eq!(place(&browser), (3, Activity::Choose));
+    assert_eq!(place(&browser), (4, Activity::Choose));
 
+    browser.wait_for(Id::Caption, "1,000 days played");
     browser.wait(1.0);
-    assert_eq!(place(&browser.reloaded()), (3, Activity::Choose));
+    assert_eq!(place(&browser.reloaded()), (4, Activity::Choose));
     assert!(!browser.store.keys().any(|key| key.contains("lesson")), "the demo left a record");
     press(&mut browser, key("escape"));
     press(&mut browser, key("pageup"));
-    assert_eq!(place(&browser), (3, Activity::Choose));
+    assert_eq!(place(&browser), (4, Activity::Choose));
 }
 
 #[test]
@@ -216,7 +220,6 @@ fn the_demos_tour_is_never_late_with_average_visits() {
     let browser = Browser::at("#lesson=talk&lesson_step=4");
     let page = browser.showing();
     assert!(page.lessons.open().unwrap().step().text.contains("never late"));
-    let mut days =
-        crate::tsptw::simulation::day::Days::new(page.document.instance(), page.choice.chosen(page.fronts), 1);
+    let mut days = crate::tsptw::simulation::day::Days::new(page.document.instance(), page.choice.kept_tour(), 1);
     assert_eq!(days.average().costs[1], 0.0);
 }

@@ -97,7 +97,9 @@ impl ActivityDescriptor for Edit {
     }
 
     fn caption(&self, layers: Layers) -> String {
-        caption(self.editor.tool(), &layers.documents.document, &layers.runs.truth)
+        let words = caption(self.editor.tool(), &layers.documents.document, &layers.runs.truth);
+        let has_room = layers.has_navigation() && !layers.documents.document.instance().has_traffic();
+        if has_room { words + " To open or paste your own, use the menu at the top." } else { words }
     }
 
     fn views(&self, _: Layers) -> (Pattern, Vec<View>) {
@@ -125,5 +127,5 @@ fn caption(tool: Tool, document: &Document, truth: &Truth) -> String {
             "With traffic, each drive varies by about {spread} of its time (one standard deviation). {gesture}"
         );
     }
-    format!("{gesture} To open or paste your own, use the menu at the top.")
+    gesture.into()
 }

@@ -25,6 +25,7 @@ use crate::app::run::session::{Phase, Session, SessionMessage};
 use crate::error::quoted;
 use crate::formats::json::{self, object};
 use crate::run::Outcome;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// The name of the demo in links.
@@ -78,6 +79,8 @@ pub(crate) struct Catalogue {
     is_course: bool,
     open: Option<OpenLesson>,
     before: Option<Before>,
+    /// How the speaker left each set-up of the open talk, by its link. One click too many must not lose anything.
+    slides: BTreeMap<String, Link>,
     left_out: Vec<String>,
 }
 
@@ -164,6 +167,7 @@ impl Catalogue {
             LessonMessage::StartDemo => {
                 if let Some(demo) = &self.demo {
                     turn.send(LessonMessage::Open(OpenLesson::start(demo.clone())));
+                    turn.send(StageMessage::CloseDialog);
                     turn.send(StageMessage::Present);
                 }
             }
@@ -173,6 +177,7 @@ impl Catalogue {
                 turn.send(LessonMessage::Open(OpenLesson { lesson, position }));
             }
             LessonMessage::Open(open_lesson) => {
+                self.keep_slide(&open_lesson, &setup, document);
                 self.set_up(open_lesson, &setup.look, turn);
                 turn.send(ProgressMessage::Turned);
                 if self.open.is_none() {
@@ -215,6 +220,17 @@ impl Catalogue {
         Ok(())
     }
 
+    fn keep_slide(&mut self, next: &OpenLesson, setup: &Setup, document: &Document) {
+        let is_turning = |open: &&OpenLesson| open.lesson == next.lesson && open.position != next.position;
+        match self.open.as_ref().filter(is_turning).filter(|open| open.lesson.is_talk()) {
+            Some(open) => {
+                let as_left = Link { version: document.version().clone(), setup: setup.clone(), notes: Vec::new() };
+                self.slides.insert(open.step().link.clone(), as_left);
+            }
+            None => self.slides.clear(),
+        }
+    }
+
     /// A step with the link of the one before it leaves the page as the student had it.
     fn set_up(&self, open_lesson: OpenLesson, page: &Look, turn: &mut Turn) {
         let is_same_lesson =
@@ -222,7 +238,10 @@ impl Catalogue {
         if self.open().filter(is_same_lesson).is_some_and(|open| open.step().link == open_lesson.step().link) {
             turn.send(LessonMessage::Adopt(Some(open_lesson)));
         } else {
-            let mut link = Link::of_step(open_lesson);
+            let mut link = match self.slides.get(&open_lesson.step().link).cloned() {
+                Some(as_left) => Link { setup: Setup { lesson: Some(open_lesson), ..as_left.setup }, ..as_left },
+                None => Link::of_step(open_lesson),
+            };
             link.setup.look = link.setup.look.within(page);
             link.adopt(if self.open.is_some() { DocumentMessage::Replace } else { DocumentMessage::Open }, turn);
         }
