@@ -47,12 +47,12 @@ impl PaperTable {
             _ => format!("{} {}", solver.descriptor().nickname, percent(share)),
         };
         let standings: Vec<String> = self.solvers.iter().zip(&self.mean.shares).enumerate().map(standing).collect();
-        format!("On average, {}.", listed(&standings))
+        format!("On the test instances below, {}.", listed(&standings))
     }
 
     pub fn markup(&self, palette: &Palette) -> Markup {
         html! {
-            h2 { "The paper's experiment, repeated" }
+            h2 { "The experiment of Gutjahr's paper, repeated" }
             p {
                 "The share of the best possible tours that each solver finds: the mean of " (PAPER_RUNS) " runs of "
                 (brief(PAPER_EVALUATIONS as f64)) " evaluations, on instances made by the paper's recipe."

@@ -77,6 +77,7 @@ fn run_status(page: &RunStatus, lane: &Lane) -> Vec<String> {
         Phase::Idle | Phase::Failed => "Stopped".into(),
         Phase::Finished => "Done".into(),
         Phase::Paused => "Paused".into(),
+        Phase::Stepping if progress < 1.0 => "Getting there".into(),
         _ if progress >= 1.0 => "Working out true values".into(),
         _ if lane.settings().algorithm.descriptor().coverage == Coverage::EveryTour
             && lane.seconds() > SECONDS_TO_JUDGE =>

@@ -92,6 +92,12 @@ fn a_race_is_repeated_with_its_entrants_and_budget() {
     browser.click("run");
     browser.wait_until(|browser| browser.is_shown(RaceId::Repeat));
     browser.click("repeat");
+    assert!(!browser.is_shown(StudyId::StudyStart) && browser.is_shown(StudyId::StudyStop));
+    browser.wait_until(|browser| {
+        let is_done = browser.text(StudyId::StudyStatus).ends_with("done");
+        assert!(is_done || !browser.text(Id::Caption).contains("Each had"));
+        is_done
+    });
     browser.wait_for(StudyId::StudyStatus, "40 of 40 runs: done");
     browser.wait_for(Id::Caption, "20 runs of 20k evaluations");
     assert_eq!(browser.showing().studies.report().unwrap().algorithms, [Algorithm::Spsa, Algorithm::Pls]);

@@ -67,7 +67,10 @@ pub(super) fn caption(page: &Racing) -> String {
 /// What follows the paper's table.
 pub(super) fn invitation(page: &Racing) -> String {
     let entrants = counted(page.next_run.lanes().len(), "entrant");
-    format!("Press Run to race {entrants} once, each with the same {}.", budget_in_words(&page.next_run.settings))
+    format!(
+        "Press Run to race {entrants} once on the instance in the menu, with the same {}.",
+        budget_in_words(&page.next_run.settings)
+    )
 }
 
 fn budget_in_words(settings: &Settings) -> &'static str {

@@ -1,6 +1,7 @@
 //! What a study says: what it is for, and then what it has found.
 
 use crate::app::activities::layers::Layers;
+use crate::app::page::forms::{Field, Forms};
 use crate::app::run::studies::started::{Errand, StartedStudy};
 use crate::app::run::studies::{Studies, Subjects};
 use crate::formats::examples::shown_name;
@@ -13,12 +14,13 @@ const MOST_WINS_NAMED: usize = 2;
 
 /// What the caption reads.
 pub(super) struct Studying<'a> {
+    forms: &'a Forms,
     studies: &'a Studies,
 }
 
 impl<'a> Studying<'a> {
     pub fn new(layers: Layers<'a>) -> Self {
-        Self { studies: &layers.runs.studies }
+        Self { forms: &layers.page.forms, studies: &layers.runs.studies }
     }
 }
 
@@ -35,13 +37,23 @@ pub(super) fn caption(page: &Studying) -> String {
     }
     let found = page.studies.report().and_then(|report| finding(report, page.studies.indicator()));
     found.unwrap_or_else(|| {
-        let days = match page.studies.subjects() {
+        let instances = match page.studies.subjects() {
             Subjects::Paper => "twelve test instances",
             Subjects::Current => "the instance in the menu",
             Subjects::Saved => "each instance that you saved",
         };
-        format!("One race can be luck. A study runs each solver many times on {days}. Press Start.")
+        format!(
+            "One race can be luck. A study runs each solver many times on {instances}. Press Start{}.",
+            size(page.forms).unwrap_or_default()
+        )
     })
+}
+
+/// What the form asks for, unless it cannot be read. The paper's table beside it is of a larger study.
+fn size(forms: &Forms) -> Option<String> {
+    let runs = forms.count(Field::StudyRuns, "runs").ok()?;
+    let evaluations = forms.number(Field::StudyEvaluations, "evaluations").ok()?;
+    Some(format!(" for {} of {} evaluations", counted(runs, "run"), brief(evaluations)))
 }
 
 fn finding(report: &Report, indicator: Indicator) -> Option<String> {
@@ -80,5 +92,6 @@ fn finding(report: &Report, indicator: Indicator) -> Option<String> {
         }
     }
     let budget = brief(report.evaluations as f64);
-    Some(format!("{words}. Each had {} of {budget} evaluations.", counted(report.runs, "run")))
+    let verb = if report.is_complete() { "had" } else { "is to have" };
+    Some(format!("{words}. Each {verb} {} of {budget} evaluations.", counted(report.runs, "run")))
 }

@@ -183,10 +183,16 @@ pub(super) fn show_controls(page: &StudyControls, screen: &mut Screen, now: f64)
     } else {
         screen.show(StudyId::StudyWarning, false);
     }
-    let is_unfinished = studies
-        .started_study()
-        .is_some_and(|started_study| started_study.workers() > 0 || started_study.finished() < started_study.total());
-    screen.offer(StudyId::StudyStop, is_unfinished, StudyId::StudyStart);
+    let is_unfinished =
+        studies.started_study().is_some_and(|started_study| started_study.finished() < started_study.total());
+    // Each is shown before the other goes, so that it can take the focus.
+    if studies.is_running() {
+        screen.show(StudyId::StudyStop, true);
+        screen.offer(StudyId::StudyStart, false, StudyId::StudyStop);
+    } else {
+        screen.show(StudyId::StudyStart, true);
+        screen.offer(StudyId::StudyStop, is_unfinished, StudyId::StudyStart);
+    }
     for id in [StudyId::StudyProgress, StudyId::StudyStatus] {
         screen.show(id, studies.started_study().is_some());
     }
