@@ -90,7 +90,7 @@ test("Space runs after a click on Present, and after a panel was opened or close
 test("each view saves as a large PNG and as well-formed SVG", async ({ page, open }) => {
   await open("#instance=boiler-service&algorithm=exact&pace=0&autoplay=1&panels=map,front,timeline,progress");
   await expect(status(page)).toContainText("Done");
-  for (const [view, words] of [["map", "Depot"], ["front", "Expected lateness"], ["timeline", "Tansy & Wick"], ["progress", "evaluations"]]) {
+  for (const [view, words] of [["map", "Quillfern Bakery"], ["front", "Expected lateness"], ["timeline", "Tansy & Wick"], ["progress", "evaluations"]]) {
     const png = await download(page, page.locator(`#${view}-png`));
     expect([png.toString("latin1", 1, 4), png.readUInt32BE(16) > 900]).toEqual(["PNG", true]);
     const svg = (await download(page, page.locator(`#${view}-svg`))).toString();
