@@ -102,9 +102,7 @@ impl ActivityDescriptor for RaceActivity {
     }
 }
 
-/// The paper's table, until there is a race to look at.
+/// The paper's table, while there is no race to look at.
 fn opening_table(layers: Layers) -> Option<PaperTable> {
-    let session = &layers.runs.session;
-    let is_blank = session.lanes().is_empty() && session.ghosts().is_empty() && session.pinned().is_none();
-    (is_blank && layers.leaves_views_to_activity()).then(PaperTable::read)?
+    (layers.runs.session.lanes().is_empty() && layers.leaves_views_to_activity()).then(PaperTable::read)?
 }
