@@ -212,7 +212,7 @@ fn a_clicker_goes_through_the_demo_without_leaving_full_screen() {
     press(&mut browser, key("arrowleft"));
     assert_eq!(place(&browser), (4, Activity::Choose));
 
-    browser.wait_for(Id::Caption, "1,000 days played");
+    browser.wait_for(Id::Caption, "1000 days played");
     browser.wait(1.0);
     assert_eq!(place(&browser.reloaded()), (4, Activity::Choose));
     assert!(!browser.store.keys().any(|key| key.contains("lesson")), "the demo left a record");
