@@ -46,6 +46,13 @@ test("the first screen fits 1280 by 720", async ({ page, open }) => {
   expect(await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight])).toEqual([1280, 720]);
 });
 
+test("the heading fits the narrowest window that is laid out as a laptop", async ({ page, open }) => {
+  await page.setViewportSize({ width: 720, height: 720 });
+  await open("");
+  await expect(button(page, "Help and keys")).toBeInViewport({ ratio: 1 });
+  expect((await page.locator("header").boundingBox()).height).toBeLessThan(45);
+});
+
 test("the focus follows Run and Pause, and the map is read out by keyboard", async ({ page, open }) => {
   await open("#instance=boiler-service");
   await button(page, "Run").press("Enter");
