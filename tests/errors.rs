@@ -1,4 +1,5 @@
 //! An error's kind and its remedies, as a program sees them.
+#![cfg(not(target_arch = "wasm32"))]
 
 use paretour::formats::{Options, Swap, TimeUnit, read};
 use paretour::run::{Algorithm, Budget, Settings, solve};
