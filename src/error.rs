@@ -2,15 +2,27 @@
 
 use crate::mend::Mend;
 use crate::remedy::{self, Remedy};
+use crate::words::{self, Phrase, Variable, phrase, sentences, with_commas};
 use std::fmt;
+
+/// With more names than this, one that is suggested stands alone.
+const MOST_CHOICES_BESIDE_A_GUESS: usize = 8;
 
 /// Input that cannot be used. Its text names the place, the cause and, where there is one, the mend.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     kind: ErrorKind,
-    place: String,
-    cause: String,
-    mend: Box<Mend>,
+    account: Box<Account>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+struct Account {
+    /// The widest comes first.
+    places: Vec<Phrase>,
+    /// A clause, without a capital and a full stop.
+    cause: Phrase,
+    /// Whole sentences.
+    mend: Mend,
 }
 
 /// What sort of thing is wrong. Match on this, because an error's words may change.
@@ -43,102 +55,163 @@ impl Error {
 
     /// Other ways to read a file that was refused, the likeliest to help first. Most errors have none.
     pub fn remedies(&self) -> &[Remedy] {
-        &self.mend.remedies
+        &self.account.mend.remedies
     }
 
-    pub(crate) fn of_kind(kind: ErrorKind, cause: impl Into<String>) -> Self {
-        Self { kind, place: String::new(), cause: cause.into(), mend: Box::default() }
+    pub(crate) fn of_kind(kind: ErrorKind, cause: impl Into<Phrase>) -> Self {
+        Self { kind, account: Box::new(Account { cause: cause.into(), ..Account::default() }) }
     }
 
     /// One that is [`ErrorKind::Invalid`]. Each other kind has a function of its name.
-    pub(crate) fn new(cause: impl Into<String>) -> Self {
+    pub(crate) fn new(cause: impl Into<Phrase>) -> Self {
         Self::of_kind(ErrorKind::Invalid, cause)
     }
 
-    pub(crate) fn malformed(cause: impl Into<String>) -> Self {
+    pub(crate) fn malformed(cause: impl Into<Phrase>) -> Self {
         Self::of_kind(ErrorKind::Malformed, cause)
     }
 
-    pub(crate) fn missing(cause: impl Into<String>) -> Self {
+    pub(crate) fn missing(cause: impl Into<Phrase>) -> Self {
         Self::of_kind(ErrorKind::Missing, cause)
     }
 
-    pub(crate) fn ambiguous(cause: impl Into<String>) -> Self {
+    pub(crate) fn ambiguous(cause: impl Into<Phrase>) -> Self {
         Self::of_kind(ErrorKind::Ambiguous, cause)
     }
 
-    pub(crate) fn out_of_range(cause: impl Into<String>) -> Self {
+    pub(crate) fn out_of_range(cause: impl Into<Phrase>) -> Self {
         Self::of_kind(ErrorKind::OutOfRange, cause)
     }
 
-    pub(crate) fn too_large(cause: impl Into<String>) -> Self {
+    pub(crate) fn too_large(cause: impl Into<Phrase>) -> Self {
         Self::of_kind(ErrorKind::TooLarge, cause)
     }
 
-    pub(crate) fn unsupported(cause: impl Into<String>) -> Self {
+    pub(crate) fn unsupported(cause: impl Into<Phrase>) -> Self {
         Self::of_kind(ErrorKind::Unsupported, cause)
     }
 
     /// Adds a place in front of those named so far, so callers can widen it: `line 3, column "x"`.
-    pub(crate) fn at(mut self, place: impl Into<String>) -> Self {
-        let place = place.into();
-        let comma = if place.is_empty() || self.place.is_empty() { "" } else { ", " };
-        self.place = format!("{place}{comma}{}", self.place);
+    pub(crate) fn at(mut self, place: impl Into<Phrase>) -> Self {
+        self.account.places.insert(0, place.into());
         self
     }
 
-    /// For a place that is a name in code, like `ants_per_round`, and is shown with spaces.
+    /// The same for a place that is a name in code or in a file, such as a field's.
+    pub(crate) fn at_name(self, name: impl Into<String>) -> Self {
+        self.at(Phrase::verbatim(name))
+    }
+
+    /// Names this place instead of those named so far.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(crate) fn only_at(mut self, place: Phrase) -> Self {
+        self.account.places = vec![place];
+        self
+    }
+
+    // For the move to the catalogue only: use `only_at`.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn with_place_in_words(self) -> Self {
-        Self { place: self.place.replace('_', " "), ..self }
+        let place = with_commas(&self.account.places).to_string().replace('_', " ");
+        self.only_at(Phrase::verbatim(place))
     }
 
     pub(crate) fn on_line(self, line: usize) -> Self {
-        self.at(format!("line {line}"))
+        self.at(phrase!("place-line", line = line))
     }
 
     pub(crate) fn mend(mut self, mend: impl Into<Mend>) -> Self {
-        *self.mend = mend.into();
+        self.account.mend = mend.into();
         self
     }
 
     /// Adds remedies after those that it has.
     pub(crate) fn with_remedies(mut self, more: impl IntoIterator<Item = Remedy>) -> Self {
-        self.mend.remedies = remedy::distinct(self.remedies().iter().copied().chain(more));
+        self.account.mend.remedies = remedy::distinct(self.remedies().iter().copied().chain(more));
         self
     }
 
     /// The same with no flag in its text.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn for_page(&self) -> Self {
-        self.clone().mend(self.mend.for_page())
+        self.clone().mend(self.account.mend.for_page())
+    }
+
+    /// What the page says of it, in any language. It has no flag, and starts as its place or cause does.
+    pub(crate) fn phrase(&self) -> Phrase {
+        self.with_its_flags().without_flags()
+    }
+
+    fn with_its_flags(&self) -> Phrase {
+        let Account { places, cause, mend } = &*self.account;
+        let what = match with_commas(places) {
+            place if place.is_nothing() => phrase!("error", cause = cause),
+            place => phrase!("error-at", place = place, cause = cause),
+        };
+        sentences([what, mend.words.clone()])
     }
 
     /// A word that is none of the `known` ones; suggests the nearest.
-    pub(crate) fn unknown(kind: &str, word: &str, known: &[&str]) -> Self {
-        let error = Self::of_kind(ErrorKind::UnknownName, format!("unknown {kind} {}", quoted(word)));
-        match nearest(word, known) {
-            Some(name) if known.len() <= 8 => {
-                error.mend(format!("Did you mean \"{name}\"? The choices are: {}.", known.join(", ")))
+    pub(crate) fn unknown(kind: Noun, word: &str, known: &[&str]) -> Self {
+        let cause = phrase!("unknown-name", kind = <&str>::from(kind), name = words::quoted(word));
+        let choices = with_commas(known);
+        Self::of_kind(ErrorKind::UnknownName, cause).mend(match nearest(word, known).map(words::quoted) {
+            Some(name) if known.len() <= MOST_CHOICES_BESIDE_A_GUESS => {
+                phrase!("unknown-name-guess-among", name = name, choices = choices)
             }
-            Some(name) => error.mend(format!("Did you mean \"{name}\"?")),
-            None if known.is_empty() => error.mend("There are none to set here."),
-            None => error.mend(format!("Use one of: {}.", known.join(", "))),
-        }
+            Some(name) => phrase!("unknown-name-guess", name = name),
+            None if known.is_empty() => phrase!("unknown-name-no-choices"),
+            None => phrase!("unknown-name-choices", choices = choices),
+        })
     }
 }
 
+/// What an unknown name was meant to name. The message `unknown-name` has a variant for each.
+#[derive(Clone, Copy, Debug, strum::IntoStaticStr, strum::VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
+pub(crate) enum Noun {
+    Activity,
+    Algorithm,
+    /// One of those that the page's own markup offers.
+    Choice,
+    Control,
+    Field,
+    Goal,
+    Instance,
+    Key,
+    Layer,
+    Lesson,
+    Metric,
+    Panel,
+    Parameter,
+    Part,
+    Role,
+    Rounding,
+    Rule,
+    ServiceType,
+    Setting,
+    Starter,
+    Swap,
+    Switch,
+    Task,
+    Theme,
+    TimeUnit,
+    Trail,
+    Unit,
+    Word,
+}
+
+/// In English, with the command line's flags.
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { place, cause, mend, .. } = self;
-        if !place.is_empty() {
-            write!(out, "{place}: ")?;
-        }
-        write!(out, "{cause}.")?;
-        if !mend.is_empty() {
-            write!(out, " {mend}")?;
-        }
-        Ok(())
+        out.write_str(&self.with_its_flags().in_english())
+    }
+}
+
+impl Variable for Error {
+    fn to_phrase(&self) -> Phrase {
+        self.phrase()
     }
 }
 
@@ -151,7 +224,7 @@ pub(crate) fn nearest<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {
     distances.filter(|(distance, name)| *distance <= name.len() / 3).min().map(|(_, name)| name)
 }
 
-/// A user's text in quotes, cut short and with control characters made harmless.
+// For the move to the catalogue only: use `words::quoted`.
 pub(crate) fn quoted(text: &str) -> String {
     let shown: String = printable(text).take(40).collect();
     let more = if text.chars().nth(40).is_some() { "…" } else { "" };

@@ -38,6 +38,7 @@ mod warning;
 #[cfg(all(target_arch = "wasm32", feature = "web"))]
 #[doc(hidden)]
 pub mod web;
+mod words;
 #[cfg(any(test, feature = "web"))]
 mod worker;
 

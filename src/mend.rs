@@ -1,63 +1,55 @@
 //! What to do about an error or a warning.
 
 use crate::remedy::Remedy;
-use std::fmt;
+use crate::words::{Phrase, phrase};
 
-/// Advice in words, with the command line's flag and the remedies kept apart from them.
+/// Advice in words, with the remedies that would follow it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Mend {
-    words: String,
-    /// It stands in brackets between the `words` and the `rest`.
-    flag: Option<String>,
-    rest: String,
+    /// They may name a [flag](Phrase::flag) of the command line.
+    pub words: Phrase,
     pub remedies: Vec<Remedy>,
 }
 
 impl Mend {
-    /// Names a flag after `words`, and goes on with `rest`.
+    // For the move to the catalogue only: give the message a `flag = Phrase::flag(…)`.
     pub fn with_flag(words: &str, flag: impl Into<String>, rest: impl Into<String>) -> Self {
-        Self { words: words.into(), flag: Some(flag.into()), rest: rest.into(), remedies: Vec::new() }
+        Phrase::joined([Phrase::verbatim(words), Phrase::flag(flag), Phrase::verbatim(rest)], Phrase::NOTHING).into()
     }
 
-    pub fn with_full_stop(mut self) -> Self {
-        self.rest.push('.');
-        self
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.words.is_empty()
+    /// A warning's mend has no full stop, and an error's has.
+    pub fn with_full_stop(self) -> Self {
+        Self { words: phrase!("with-full-stop", words = self.words), ..self }
     }
 
     /// The page has controls where the command line has flags.
     pub fn for_page(&self) -> Self {
-        Self { flag: None, ..self.clone() }
+        Self { words: self.words.without_flags(), remedies: self.remedies.clone() }
     }
 }
 
-impl fmt::Display for Mend {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { words, flag, rest, .. } = self;
-        match flag {
-            Some(flag) => write!(out, "{words} ({flag}){rest}"),
-            None => write!(out, "{words}{rest}"),
-        }
-    }
-}
-
-impl From<String> for Mend {
-    fn from(words: String) -> Self {
-        Self { words, ..Self::default() }
-    }
-}
-
-impl From<&str> for Mend {
-    fn from(words: &str) -> Self {
-        words.to_owned().into()
+impl From<Phrase> for Mend {
+    fn from(words: Phrase) -> Self {
+        Self { words, remedies: Vec::new() }
     }
 }
 
 impl From<Remedy> for Mend {
     fn from(remedy: Remedy) -> Self {
-        Self { remedies: vec![remedy], ..Self::with_flag(remedy.label(), remedy.flag(), "") }
+        let words = phrase!("remedy-with-flag", remedy = remedy.phrase(), flag = Phrase::flag(remedy.flag()));
+        Self { words, remedies: vec![remedy] }
+    }
+}
+
+// For the move to the catalogue only: text that has no message yet.
+impl From<String> for Mend {
+    fn from(words: String) -> Self {
+        Phrase::verbatim(words).into()
+    }
+}
+
+impl From<&str> for Mend {
+    fn from(words: &str) -> Self {
+        Phrase::verbatim(words).into()
     }
 }

@@ -1,5 +1,7 @@
 //! Ways to read a file again that would answer a warning or a refusal.
 
+use crate::words::{Phrase, english_text, phrase};
+
 /// A change to the [`Options`](crate::formats::Options) that a file is read with.
 /// [`Options::apply`](crate::formats::Options::apply) makes it. Columns count from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,23 +36,28 @@ pub enum Remedy {
 impl Remedy {
     /// What it does, as the words on a button.
     pub fn label(self) -> &'static str {
+        english_text(&self.phrase())
+    }
+
+    /// The same in any language.
+    pub(crate) fn phrase(self) -> Phrase {
         match self {
-            Self::TimeUnit(TimeUnit::Minutes) => "Read them as minutes",
-            Self::TimeUnit(TimeUnit::Seconds) => "Read them as seconds",
-            Self::TimeUnit(TimeUnit::Hours) => "Read them as hours",
-            Self::TimeUnit(TimeUnit::Days) => "Read them as fractions of a day",
-            Self::TimeUnit(TimeUnit::Hhmm) => "Read them as clock times",
-            Self::Degrees => "Read them as longitude and latitude",
-            Self::Metres => "Read them as metres",
-            Self::Swap(_) => "Swap them",
-            Self::Mirror => "Take the same times both ways",
-            Self::HiddenRows => "Include hidden rows",
-            Self::DecimalPoint => "It uses a decimal point",
-            Self::DecimalComma => "It uses a decimal comma",
-            Self::TravelInSeconds(_) => "Read the travel times as seconds",
-            Self::ServiceInHours(_) => "Read the visits as hours",
-            Self::ServiceColumn(_) => "Read it as the length of the visit",
-            Self::WindowColumn(_) => "Read it as the window",
+            Self::TimeUnit(TimeUnit::Minutes) => phrase!("remedy-minutes"),
+            Self::TimeUnit(TimeUnit::Seconds) => phrase!("remedy-seconds"),
+            Self::TimeUnit(TimeUnit::Hours) => phrase!("remedy-hours"),
+            Self::TimeUnit(TimeUnit::Days) => phrase!("remedy-days"),
+            Self::TimeUnit(TimeUnit::Hhmm) => phrase!("remedy-clock-times"),
+            Self::Degrees => phrase!("remedy-degrees"),
+            Self::Metres => phrase!("remedy-metres"),
+            Self::Swap(_) => phrase!("remedy-swap"),
+            Self::Mirror => phrase!("remedy-mirror"),
+            Self::HiddenRows => phrase!("remedy-hidden-rows"),
+            Self::DecimalPoint => phrase!("remedy-decimal-point"),
+            Self::DecimalComma => phrase!("remedy-decimal-comma"),
+            Self::TravelInSeconds(_) => phrase!("remedy-travel-in-seconds"),
+            Self::ServiceInHours(_) => phrase!("remedy-visits-in-hours"),
+            Self::ServiceColumn(_) => phrase!("remedy-visit-column"),
+            Self::WindowColumn(_) => phrase!("remedy-window-column"),
         }
     }
 
@@ -77,7 +84,7 @@ impl Remedy {
 pub(crate) fn distinct(remedies: impl IntoIterator<Item = Remedy>) -> Vec<Remedy> {
     let mut kept: Vec<Remedy> = Vec::new();
     for remedy in remedies {
-        if kept.iter().all(|other| other.label() != remedy.label()) {
+        if kept.iter().all(|other| other.phrase() != remedy.phrase()) {
             kept.push(remedy);
         }
     }

@@ -1,58 +1,9 @@
 //! Numbers as people read them, and users' text made safe for wherever it is written.
 
 use crate::Error;
-use crate::error::quoted;
-
-/// `value` with `decimals` places, and never a minus on zero.
-pub(crate) fn fixed(value: f64, decimals: usize) -> String {
-    let text = format!("{value:.decimals$}");
-    match text.strip_prefix('-') {
-        Some(rest) if rest.bytes().all(|byte| matches!(byte, b'0' | b'.')) => rest.into(),
-        _ => text,
-    }
-}
-
-/// A cost or a duration, with fewer decimals the larger it is.
-pub(crate) fn amount(value: f64) -> String {
-    match value.abs() {
-        1000.0.. => fixed(value, 0),
-        100.0.. => fixed(value, 1),
-        0.0005..0.1 => fixed(value, 3),
-        _ => fixed(value, 2),
-    }
-}
-
-/// More decimals than this tell no two costs apart.
-const MOST_DECIMALS: usize = 20;
-
-/// The decimals that a column of a front needs so that no row looks beaten by its neighbour, if `plain` shows too few.
-pub(crate) fn decimals_to_tell_apart(column: &[f64], plain: impl Fn(f64) -> String) -> Option<usize> {
-    let are_told_apart = |print: &dyn Fn(f64) -> String| {
-        let seen = |value: f64| print(value).parse::<f64>().ok();
-        column.windows(2).all(|pair| pair[0] == pair[1] || seen(pair[0]) != seen(pair[1]))
-    };
-    if are_told_apart(&plain) {
-        return None;
-    }
-    let shown = |value: &f64| plain(*value).split_once('.').map_or(0, |(_, decimals)| decimals.len());
-    let least = column.iter().map(shown).max().unwrap_or(0);
-    (least..=MOST_DECIMALS).find(|&decimals| are_told_apart(&|value| fixed(value, decimals)))
-}
-
-/// Minutes as a person would say them: whole from ten up, and with one decimal below that.
-pub(crate) fn minutes(value: f64) -> String {
-    match value.abs() {
-        10.0.. => fixed(value, 0),
-        0.1.. => short(value, 1),
-        _ => short(value, 2),
-    }
-}
-
-/// At most `decimals` places, without trailing zeros.
-pub(crate) fn short(value: f64, decimals: usize) -> String {
-    let text = fixed(value, decimals);
-    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
-}
+use crate::error::Noun;
+pub(crate) use crate::words::digits::{amount, decimals_to_tell_apart, fixed, minutes, short};
+use crate::words::{numbers, phrase, quoted};
 
 /// A share as a percentage that reads 0% or 100% only when it is.
 pub(crate) fn percent(share: f64) -> String {
@@ -104,7 +55,7 @@ pub(crate) fn clock_time(minutes: f64) -> String {
 }
 
 /// The choice of kind `T` that has this name. Letter case and surrounding spaces make no difference.
-pub(crate) fn named<T>(kind: &str, name: &str) -> Result<T, Error>
+pub(crate) fn named<T>(kind: Noun, name: &str) -> Result<T, Error>
 where
     T: strum::VariantArray + Copy + Into<&'static str>,
 {
@@ -119,12 +70,21 @@ pub(crate) fn capitalised(text: &str) -> String {
     characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
 }
 
-/// A number as it is typed in a link or a field.
+/// A number as it is typed into a field, with a decimal point or a decimal comma.
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn typed_number(text: &str) -> Result<f64, Error> {
+    numbers::read_typed(text).ok_or_else(|| not_a_number(text).mend(phrase!("number-write-like", example = 0.5)))
+}
+
+/// A number as it is written in a link, whatever the language.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
+pub(crate) fn number_in_link(text: &str) -> Result<f64, Error> {
     let value = text.trim().parse().ok().filter(|value: &f64| value.is_finite());
-    value
-        .ok_or_else(|| Error::malformed(format!("{} is not a number", quoted(text))).mend("Write it like 0.5 or 45e6."))
+    value.ok_or_else(|| not_a_number(text).mend(phrase!("number-write-like", example = "0.5")))
+}
+
+fn not_a_number(text: &str) -> Error {
+    Error::malformed(phrase!("number-malformed", text = quoted(text)))
 }
 
 /// A tour's customers, with `between` them.

@@ -3,6 +3,7 @@
 use super::context::options::Options;
 use super::import::read;
 use crate::Error;
+use crate::error::Noun;
 use crate::tsptw::Instance;
 
 macro_rules! files {
@@ -60,5 +61,5 @@ pub(crate) fn example(name: &str) -> Option<Instance> {
 /// The same, or an error that lists the names.
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn need_example(name: &str) -> Result<Instance, Error> {
-    example(name).ok_or_else(|| Error::unknown("instance", name, &example_names().collect::<Vec<_>>()))
+    example(name).ok_or_else(|| Error::unknown(Noun::Instance, name, &example_names().collect::<Vec<_>>()))
 }

@@ -2,6 +2,7 @@
 
 use super::{Algorithm, Parameter};
 use crate::Error;
+use crate::error::Noun;
 use crate::tsptw::Instance;
 
 /// When a search ends.
@@ -120,7 +121,7 @@ impl Settings {
         let parameters = self.algorithm.parameters();
         let Some(index) = parameters.iter().position(|parameter| parameter.name == name) else {
             let names: Vec<&str> = parameters.iter().map(|parameter| parameter.name).collect();
-            return Err(Error::unknown("parameter", name, &names).at(self.algorithm.name()));
+            return Err(Error::unknown(Noun::Parameter, name, &names).at(self.algorithm.name()));
         };
         self.values[index] = parameters[index].check(value)?;
         Ok(())

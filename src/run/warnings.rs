@@ -22,7 +22,7 @@ impl Settings {
         let cause = self.obstacle(instance)?;
         let mut mends = self.mends().into_iter();
         let (mend, mended) = mends.find(|(_, mended)| mended.obstacle(instance).is_none())?;
-        Some(Advice { warning: Warning { cause, mend: mend.into() }, mended })
+        Some(Advice { warning: Warning::new(cause, mend), mended })
     }
 
     /// The advice after a run that ended before its search had begun in earnest.

@@ -228,7 +228,7 @@ impl InstanceReport {
             format!("No run has found a tour of {name}, so it has no scores and is left out of the means")
         };
         let mend = if self.exact { "Give more legs a travel time" } else { "Raise the budget, or check its roads" };
-        Warning { cause, mend: mend.into() }
+        Warning::new(cause, mend)
     }
 }
 
@@ -301,7 +301,7 @@ impl Report {
             self.algorithms[lane].label(),
             counted(empty_runs, "run")
         );
-        (empty_runs > 0).then(|| Warning { cause, mend: "Raise the budget".into() })
+        (empty_runs > 0).then(|| Warning::new(cause, "Raise the budget"))
     }
 
     /// How many of an algorithm's runs found no tour although their instance has one.

@@ -9,7 +9,7 @@ impl Report {
     /// A header, a row for each instance, and the means. Cells are plain text.
     pub(crate) fn table(&self, indicator: Indicator) -> Vec<Vec<String>> {
         let count = self.algorithms.len();
-        let label = |algorithm: usize| self.algorithms[algorithm].label().to_owned();
+        let label = |algorithm: usize| self.algorithms[algorithm].label().to_string();
         let mut header = vec!["Instance".into(), "Front".into()];
         header.extend((0..count).map(label).chain(pairs(count).map(|(a, b)| format!("{} : {}", label(a), label(b)))));
         let verdict = |test: &Test| match (test.p, test.better) {
@@ -115,7 +115,7 @@ impl Report {
     pub fn to_latex(&self) -> String {
         self.each_table(&|rows, caption| {
             // There is room for the paper's three algorithms. In a wider table the tests go below, a few at a time.
-            let letters: usize = self.algorithms.iter().map(|algorithm| algorithm.label().len()).sum();
+            let letters: usize = self.algorithms.iter().map(|algorithm| algorithm.label().to_string().len()).sum();
             let (width, first_test) = (rows[0].len(), 2 + self.algorithms.len());
             let first_end = if letters <= 16 { width } else { first_test };
             let mut parts = vec![tabular(&rows, 1..first_end)];

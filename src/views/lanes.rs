@@ -21,7 +21,7 @@ const GAP: f64 = 6.0;
 
 pub(crate) struct SmallFront<'a> {
     pub series: Series<'a>,
-    pub short_name: &'a str,
+    pub short_name: String,
     pub ghost: &'a [Point],
 }
 
@@ -46,7 +46,8 @@ impl LanesView<'_> {
         };
         let columns = (1..=count).max_by(|a, b| merit(a).total_cmp(&merit(b))).unwrap_or(1);
         let size = cell(columns);
-        let wordings: Vec<_> = self.lanes.iter().map(|lane| [lane.series.label.as_str(), lane.short_name]).collect();
+        let wordings: Vec<_> =
+            self.lanes.iter().map(|lane| [lane.series.label.as_str(), lane.short_name.as_str()]).collect();
         let names = fitting_names(&wordings, "", Ink::bold(scene.palette.ink), size[0] - 2.0 * GAP, 1);
         for (index, lane) in self.lanes.iter().enumerate() {
             let mut small = Scene::new([size[0] - GAP, size[1]], scene.palette);

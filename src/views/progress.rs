@@ -24,15 +24,15 @@ const LEADING: f64 = 3.0;
 const WIDEST_SCORE: &str = ": 100%";
 const HEADROOM: f64 = 1.03;
 
-pub(crate) struct Curve<'a> {
+pub(crate) struct Curve {
     pub name: String,
     /// The algorithm's name alone, for where there is no room for its parameters.
-    pub short_name: &'a str,
+    pub short_name: String,
     pub badge: Badge,
     /// Evaluations and the score then, which is 1 for the front that it is measured against.
     pub points: Vec<Point>,
     /// Why it is still flat. Mostly empty.
-    pub excuse: &'a str,
+    pub excuse: String,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -45,7 +45,7 @@ pub(crate) struct ProgressView<'a> {
     /// Wordings of what is measured, the longest first: for the heading and for the axis.
     pub titles: &'a [&'a str],
     pub measure: &'a [&'a str],
-    pub curves: Vec<Curve<'a>>,
+    pub curves: Vec<Curve>,
     pub ghosts: Vec<(Badge, Vec<Point>)>,
     /// The evaluations at the right edge.
     pub last: f64,
@@ -61,7 +61,8 @@ impl ProgressView<'_> {
         let ink = Ink::bold(scene.palette.ink);
         let ink = if is_wide { ink.sized(LARGE) } else { ink };
         let most_lines = ((scene.height - top - 3.0 * LINE) / (ink.size + LEADING)) as usize / self.curves.len().max(1);
-        let wordings: Vec<_> = self.curves.iter().map(|curve| [curve.name.as_str(), curve.short_name]).collect();
+        let wordings: Vec<_> =
+            self.curves.iter().map(|curve| [curve.name.as_str(), curve.short_name.as_str()]).collect();
         let names = fitting_names(&wordings, WIDEST_SCORE, ink, NAMES_SHARE * scene.width, most_lines);
         let width_with_score = |lines: &Vec<String>| {
             let widest = lines.iter().map(|line| ink.width(line)).fold(0.0, f64::max);
@@ -139,7 +140,7 @@ impl ProgressView<'_> {
             *last_line += &format!(": {}", percent(curve.points.last().map_or(0.0, |point| point[1])));
             if !curve.excuse.is_empty() {
                 let after_name = [left + NAME_GAP + ink.width(last_line), bottom - pitch / 2.0];
-                excuses.push((after_name, curve.excuse, Ink::plain(ink.colour)));
+                excuses.push((after_name, curve.excuse.as_str(), Ink::plain(ink.colour)));
             }
             for (row, line) in lines.iter().enumerate() {
                 let start = [left, floor + pitch * (row as f64 + 0.5)];

@@ -152,7 +152,7 @@ impl Dom {
 
     fn remove_problems_except(&self, problems: &BTreeMap<String, ControlProblem>) {
         self.problems.borrow_mut().retain(|id, note| {
-            let stays = problems.get(id).map(|problem| &problem.words) == note.text_content().as_ref();
+            let stays = problems.get(id).map(|problem| problem.words.to_string()) == note.text_content();
             if !stays {
                 note.remove();
                 if let Some(control) = self.find(id) {
@@ -169,7 +169,7 @@ impl Dom {
         for (id, problem) in problems {
             let is_shown = notes.get(id).is_some_and(|note| note.is_connected());
             if let Some(control) = self.find(id).filter(|_| !is_shown) {
-                notes.insert(id.clone(), put_problem_beside(&control, &problem.words));
+                notes.insert(id.clone(), put_problem_beside(&control, &problem.words.to_string()));
             }
         }
     }

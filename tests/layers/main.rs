@@ -24,6 +24,7 @@ const CRATE: Layers = &[
     &["problem"],
     &["pareto"],
     &["error", "mend", "random", "remedy", "simd", "text", "warning"],
+    &["words"],
 ];
 const FORMATS: Layers = &[
     &["examples", "import", "webm", "writers"],

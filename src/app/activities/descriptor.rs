@@ -12,6 +12,7 @@ use crate::app::page::pattern::Pattern;
 use crate::app::page::screen::Screen;
 use crate::app::page::turn::Turn;
 use crate::app::page::view::View;
+use crate::words::Phrase;
 use maud::Markup;
 
 /// Something above the layers that has controls, and perhaps state.
@@ -79,12 +80,12 @@ pub(crate) trait ActivityDescriptor: Part {
 }
 
 /// How the user gets to an activity.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Navigation {
     /// Its button in the heading. Neighbours with the same words share one.
-    pub tab: &'static str,
+    pub tab: Phrase,
     /// Its side of the switch between those neighbours.
-    pub mode: Option<&'static str>,
+    pub mode: Option<Phrase>,
     /// In lower case.
     pub key: &'static str,
 }

@@ -3,6 +3,7 @@
 use super::message::Sendable;
 use crate::Error;
 use crate::text::typed_number;
+use crate::words::Phrase;
 use std::collections::BTreeMap;
 
 #[derive(
@@ -62,20 +63,20 @@ impl Forms {
     }
 
     /// The number in a field, or `None` if it is empty. An error calls it `what`.
-    pub fn optional_number(&self, field: Field, what: &str) -> Result<Option<f64>, Error> {
+    pub fn optional_number(&self, field: Field, what: impl Into<Phrase> + Clone) -> Result<Option<f64>, Error> {
         match self.text(field).trim() {
             "" => Ok(None),
             text => typed_number(text).map(Some).map_err(|error| error.at(what)),
         }
     }
 
-    pub fn number(&self, field: Field, what: &str) -> Result<f64, Error> {
-        self.optional_number(field, what)?
+    pub fn number(&self, field: Field, what: impl Into<Phrase> + Clone) -> Result<f64, Error> {
+        self.optional_number(field, what.clone())?
             .ok_or_else(|| Error::new("the field is empty").at(what).mend("Give a number."))
     }
 
-    pub fn count(&self, field: Field, what: &str) -> Result<usize, Error> {
-        let value = self.number(field, what)?;
+    pub fn count(&self, field: Field, what: impl Into<Phrase> + Clone) -> Result<usize, Error> {
+        let value = self.number(field, what.clone())?;
         if value < 0.0 || value.fract() != 0.0 {
             return Err(Error::new(format!("{value} is not a count")).at(what).mend("Give a whole number."));
         }

@@ -2,6 +2,7 @@
 
 use super::message::{Message, Sendable};
 use crate::Warning;
+use crate::words::Phrase;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Topic {
@@ -19,7 +20,7 @@ pub(crate) enum Topic {
 /// The message above the views. An empty one is not shown.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Notice {
-    pub lines: Vec<String>,
+    pub lines: Vec<Phrase>,
     pub is_error: bool,
     /// Whether it leads on to the options for reading a file.
     pub offers_options: bool,
@@ -29,15 +30,15 @@ pub(crate) struct Notice {
 }
 
 impl Notice {
-    pub fn note(text: impl Into<String>) -> Self {
+    pub fn note(text: impl Into<Phrase>) -> Self {
         Self::notes(vec![text.into()])
     }
 
-    pub fn notes(lines: Vec<String>) -> Self {
-        Self { lines, ..Self::default() }
+    pub fn notes(lines: Vec<impl Into<Phrase>>) -> Self {
+        Self { lines: lines.into_iter().map(Into::into).collect(), ..Self::default() }
     }
 
-    pub fn error(text: impl Into<String>) -> Self {
+    pub fn error(text: impl Into<Phrase>) -> Self {
         Self { is_error: true, ..Self::note(text).about(Topic::Failure) }
     }
 
@@ -54,7 +55,7 @@ impl Notice {
 pub(crate) enum NoticeMessage {
     Show(Notice),
     /// A line on the solver, after whatever the same action has said.
-    AddAboutSolver(String),
+    AddAboutSolver(Phrase),
     Undo,
     Dismiss,
     DismissWarning,

@@ -2,6 +2,7 @@
 
 use super::id::{Element, ElementId};
 use super::operation::Operation;
+use crate::words::Phrase;
 use maud::Markup;
 use std::collections::BTreeMap;
 
@@ -26,7 +27,7 @@ pub(crate) enum Property {
 /// What is wrong with the use of a control.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct ControlProblem {
-    pub words: String,
+    pub words: Phrase,
     /// For typed text, which stays in its field until it can be taken.
     pub refused: Option<Operation>,
 }
@@ -48,8 +49,8 @@ impl Screen {
         self.properties.push((id.into(), property));
     }
 
-    pub fn text(&mut self, id: impl Into<ElementId>, text: impl Into<String>) {
-        self.set(id, Property::Text(text.into()));
+    pub fn text(&mut self, id: impl Into<ElementId>, text: impl ToString) {
+        self.set(id, Property::Text(text.to_string()));
     }
 
     pub fn html(&mut self, id: impl Into<ElementId>, markup: Markup) {

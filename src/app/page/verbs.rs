@@ -6,6 +6,7 @@ use super::notice::NoticeMessage;
 use super::stage::StageMessage;
 use super::verb::{Input, Verb};
 use crate::Error;
+use crate::error::Noun;
 use crate::text::named;
 
 /// They open, close and dismiss things.
@@ -34,19 +35,19 @@ pub(crate) enum PageVerb {
 impl Verb for PageVerb {
     fn message(self, input: Input) -> Result<Message, Error> {
         Ok(match self {
-            Self::Go => StageMessage::Go(named("activity", input.object)?).into(),
-            Self::Panel => StageMessage::TogglePanel(named("panel", input.object)?).into(),
-            Self::OpenPanel => StageMessage::OpenPanel(named("panel", input.object)?).into(),
+            Self::Go => StageMessage::Go(named(Noun::Activity, input.object)?).into(),
+            Self::Panel => StageMessage::TogglePanel(named(Noun::Choice, input.object)?).into(),
+            Self::OpenPanel => StageMessage::OpenPanel(named(Noun::Choice, input.object)?).into(),
             Self::ClosePanel => StageMessage::ClosePanel.into(),
             Self::More => StageMessage::ToggleMore.into(),
-            Self::Companion => StageMessage::SetCompanion(named("view", input.object)?).into(),
-            Self::Dialog => StageMessage::OpenDialog(named("dialog", input.object)?).into(),
+            Self::Companion => StageMessage::SetCompanion(named(Noun::Choice, input.object)?).into(),
+            Self::Dialog => StageMessage::OpenDialog(named(Noun::Choice, input.object)?).into(),
             Self::CloseDialog => StageMessage::CloseDialog.into(),
-            Self::Enlarge => StageMessage::Enlarge(Some(named("view", input.object)?)).into(),
+            Self::Enlarge => StageMessage::Enlarge(Some(named(Noun::Choice, input.object)?)).into(),
             Self::Present => StageMessage::TogglePresenting.into(),
-            Self::Theme => StageMessage::SetTheme(named("theme", input.value)?).into(),
+            Self::Theme => StageMessage::SetTheme(named(Noun::Choice, input.value)?).into(),
             Self::ToggleGap => StageMessage::ToggleGap.into(),
-            Self::Form => FormMessage(named("field", input.object)?, input.text()).into(),
+            Self::Form => FormMessage(named(Noun::Choice, input.object)?, input.text()).into(),
             Self::Dismiss => NoticeMessage::Dismiss.into(),
             Self::UndoNotice => NoticeMessage::Undo.into(),
             Self::DismissDoubts => NoticeMessage::DismissDoubts.into(),

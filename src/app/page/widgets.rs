@@ -10,12 +10,12 @@ use crate::views::svg::svg;
 use maud::{Markup, PreEscaped, html};
 use std::fmt::Display;
 
-pub(crate) fn button(id: impl Element, action: impl Into<Action>, label: &str) -> Markup {
+pub(crate) fn button(id: impl Element, action: impl Into<Action>, label: impl Display) -> Markup {
     html! { button type="button" id=(id) data-do=(action.into()) { (label) } }
 }
 
 /// A button that the page never changes, and so needs no id.
-pub(crate) fn plain_button(action: impl Into<Action>, label: &str) -> Markup {
+pub(crate) fn plain_button(action: impl Into<Action>, label: impl Display) -> Markup {
     html! { button type="button" data-do=(action.into()) { (label) } }
 }
 
@@ -24,7 +24,7 @@ pub(crate) fn panel(panel: Panel, content: Markup) -> Markup {
 }
 
 /// A line in a panel: the label, the control that has this id, and perhaps a note under both.
-pub(crate) fn field(id: impl Element, label: &str, control: Markup) -> Markup {
+pub(crate) fn field(id: impl Element, label: impl Display, control: Markup) -> Markup {
     html! { div.field { label for=(id) { (label) } (control) } }
 }
 
@@ -42,12 +42,12 @@ pub(crate) fn parameter_field(parameter: &Parameter, id: impl Element, action: A
     }
 }
 
-pub(crate) fn option(value: impl Display, label: &str) -> Markup {
+pub(crate) fn option(value: impl Display, label: impl Display) -> Markup {
     html! { option value=(value) { (label) } }
 }
 
 /// Nothing, if there are no `options`.
-pub(crate) fn option_group(label: &str, options: Markup) -> Markup {
+pub(crate) fn option_group(label: impl Display, options: Markup) -> Markup {
     html! { @if !options.0.is_empty() { optgroup label=(label) { (options) } } }
 }
 
@@ -76,7 +76,7 @@ pub(crate) fn table_with(rows: &[Vec<String>], cell: impl Fn(usize, usize, &str)
     }
 }
 
-pub(crate) fn paragraphs(lines: &[String]) -> Markup {
+pub(crate) fn paragraphs(lines: &[impl Display]) -> Markup {
     html! { @for line in lines { p { (line) } } }
 }
 

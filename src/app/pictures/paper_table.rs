@@ -28,7 +28,7 @@ impl PaperTable {
     pub fn read() -> Option<Self> {
         let is_row = |line: &&str| line.starts_with('|');
         let mut lines = MANUAL_PAGE.lines().skip_while(|line| !is_row(line)).take_while(is_row).map(cells);
-        let solver = |title: &&str| Algorithm::searches().find(|algorithm| algorithm.label() == *title);
+        let solver = |title: &&str| Algorithm::searches().find(|algorithm| algorithm.label().in_english() == *title);
         let solvers: Vec<Algorithm> = lines.next()?.iter().skip(LEADING_COLUMNS).map_while(solver).collect();
         let row = |cells: Vec<&str>| {
             let shares = cells.iter().skip(LEADING_COLUMNS).take(solvers.len()).map(|cell| cell.parse().ok());
@@ -63,7 +63,7 @@ impl PaperTable {
                         th scope="col" { "Instance" }
                         @for descriptor in self.solvers.iter().map(|solver| solver.descriptor()) {
                             th scope="col" {
-                                (capitalised(descriptor.nickname)) " " small { "(" (descriptor.label) ")" }
+                                (capitalised(&descriptor.nickname.to_string())) " " small { "(" (descriptor.label) ")" }
                             }
                         }
                     }

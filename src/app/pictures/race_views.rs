@@ -31,7 +31,7 @@ pub(super) fn lanes<'a>(page: &RaceSources<'a>) -> LanesView<'a> {
     let session = page.fronts.session;
     let small_front = |(index, entrant): (usize, &Entrant<'a>)| SmallFront {
         series: Series { label: long_label(&entrant.settings), ..entrant.series() },
-        short_name: entrant.settings.algorithm.label(),
+        short_name: entrant.settings.algorithm.label().to_string(),
         ghost: session.ghosts().get(index).map_or(&[], Lane::front),
     };
     LanesView {
@@ -58,10 +58,10 @@ pub(super) fn draw_progress(page: &RaceSources, scene: &mut Scene) {
         let descriptor = entrant.settings.algorithm.descriptor();
         let points = entrant.lane.map(|lane| page.scores.curve(index, lane)).unwrap_or_default();
         let is_flat = points.first().zip(points.last()).is_some_and(|(first, last)| last[1] <= first[1]);
-        let excuse = if is_flat { descriptor.slow_start } else { "" };
+        let excuse = if is_flat { descriptor.slow_start.to_string() } else { String::new() };
         Curve {
             name: long_label(&entrant.settings),
-            short_name: descriptor.label,
+            short_name: descriptor.label.to_string(),
             badge: entrant.badge,
             points,
             excuse,

@@ -3,7 +3,7 @@
 use crate::Error;
 use crate::error::quoted;
 use crate::run::Settings;
-use crate::text::typed_number;
+use crate::text::number_in_link;
 use crate::tsptw::{Instance, Tour};
 
 pub(crate) fn read_tour(text: &str, instance: &Instance) -> Result<Tour, Error> {
@@ -36,7 +36,7 @@ pub(crate) fn read_solver(text: &str) -> Result<Settings, Error> {
     for part in parts {
         let wrong = || Error::new(format!("{} has no value", quoted(part))).mend("Write it like archive_sample:100.");
         let (name, value) = part.split_once([':', '=']).ok_or_else(wrong)?;
-        settings.set(name.trim(), typed_number(value)?)?;
+        settings.set(name.trim(), number_in_link(value)?)?;
     }
     Ok(settings)
 }

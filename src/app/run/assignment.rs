@@ -3,11 +3,11 @@
 
 use crate::Error;
 use crate::app::page::limits::{self, Limit};
-use crate::error::quoted;
+use crate::error::{Noun, quoted};
 use crate::formats::examples::{need_example, shown_name};
 use crate::run::{Algorithm, Budget, Settings};
 use crate::study::Study;
-use crate::text::{brief, named, typed_number};
+use crate::text::{brief, named, number_in_link};
 use crate::tsptw::{Instance, Recipe};
 
 #[derive(Clone, Copy, strum::IntoStaticStr, strum::VariantArray)]
@@ -50,7 +50,7 @@ fn instance(name: &str) -> Result<Instance, Error> {
 }
 
 fn read_seeds(items: &[&str]) -> Result<Vec<u32>, Error> {
-    let seed = |text: &str| Settings::seed_from(typed_number(text)?);
+    let seed = |text: &str| Settings::seed_from(number_in_link(text)?);
     let mut seeds = Vec::new();
     for item in items {
         let (first, last) = item.split_once('-').unwrap_or((item, item));
@@ -78,11 +78,11 @@ impl Assignment {
             let bare = || Error::new(format!("{} has no value", quoted(part))).mend("Write it like seeds:1-10.");
             let (name, value) = part.split_once(':').ok_or_else(bare)?;
             let items: Vec<&str> = value.split(',').map(str::trim).filter(|item| !item.is_empty()).collect();
-            match named("part", name)? {
+            match named(Noun::Part, name)? {
                 AssignmentKey::Instances => assignment.instances = items.into_iter().map(String::from).collect(),
                 AssignmentKey::Seeds => assignment.seeds = read_seeds(&items)?,
                 AssignmentKey::Evaluations => {
-                    assignment.evaluations = Budget::evaluations(typed_number(value)?)?.parts().1 as u64
+                    assignment.evaluations = Budget::evaluations(number_in_link(value)?)?.parts().1 as u64
                 }
                 AssignmentKey::Rivals => {
                     assignment.rivals = items.into_iter().map(str::parse).collect::<Result<_, _>>()?
@@ -107,7 +107,7 @@ impl Assignment {
     }
 
     pub fn in_words(&self) -> String {
-        let rivals: Vec<&str> = self.rivals.iter().map(|rival| rival.label()).collect();
+        let rivals: Vec<String> = self.rivals.iter().map(|rival| rival.label().to_string()).collect();
         let against = if rivals.is_empty() { String::new() } else { format!("; against {}", rivals.join(", ")) };
         let days: Vec<String> = self.instances.iter().map(|name| shown_name(name)).collect();
         let budget = brief(self.evaluations as f64);

@@ -34,10 +34,13 @@ impl DefaultSolver {
         if is_large && !was_large && runs_as_it_comes(next_run, FOR_SMALL_INSTANCES) {
             self.has_switched = true;
             turn.send(NextRunMessage::SetAlgorithm(FOR_LARGE_INSTANCES));
-            turn.send(NoticeMessage::AddAboutSolver(format!(
-                "Run now uses a local search (PLS), since the ants (SP-ACO) are slow at {customers} customers. \
+            turn.send(NoticeMessage::AddAboutSolver(
+                format!(
+                    "Run now uses a local search (PLS), since the ants (SP-ACO) are slow at {customers} customers. \
                  The solver menu has both."
-            )));
+                )
+                .into(),
+            ));
         } else if !is_large && std::mem::take(&mut self.has_switched) && runs_as_it_comes(next_run, FOR_LARGE_INSTANCES)
         {
             turn.send(NextRunMessage::SetAlgorithm(FOR_SMALL_INSTANCES));
@@ -59,5 +62,5 @@ pub(crate) fn advice(next_run: &NextRun, document: &Document) -> Option<Advice> 
     }
     let cause = format!("The ants (SP-ACO) are slow at {} customers, and may end on poor tours", document.customers());
     let mended: Settings = next_run.settings.clone().with_algorithm(FOR_LARGE_INSTANCES);
-    Some(Advice { warning: Warning { cause, mend: "Use PLS".into() }, mended })
+    Some(Advice { warning: Warning::new(cause, "Use PLS"), mended })
 }

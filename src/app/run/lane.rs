@@ -138,7 +138,7 @@ pub(crate) fn label(settings: &Settings) -> String {
 /// The same for someone who does not know the name yet.
 pub(crate) fn long_label(settings: &Settings) -> String {
     let descriptor = settings.algorithm.descriptor();
-    format!("{} ({}){}", capitalised(descriptor.nickname), descriptor.label, changes(settings))
+    format!("{} ({}){}", capitalised(&descriptor.nickname.to_string()), descriptor.label, changes(settings))
 }
 
 fn changes(settings: &Settings) -> String {

@@ -108,7 +108,7 @@ impl NextRun {
     pub fn fit(&mut self, document: &Document, turn: &mut Turn) {
         if let Err(error) = self.settings.algorithm.check(document.instance()) {
             self.settings = self.settings.clone().with_algorithm(Algorithm::Pls);
-            turn.send(NoticeMessage::AddAboutSolver(format!("Switched to PLS. {error}")));
+            turn.send(NoticeMessage::AddAboutSolver(format!("Switched to PLS. {error}").into()));
         }
     }
 

@@ -115,6 +115,6 @@ pub(crate) fn far_behind(fronts: Fronts) -> Option<Advice> {
         others[0],
         others[1]
     );
-    let warning = Warning { cause, mend: "Use PLS".into() };
+    let warning = Warning::new(cause, "Use PLS");
     Some(Advice { warning, mended: settings.clone().with_algorithm(Algorithm::Pls) })
 }

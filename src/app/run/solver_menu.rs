@@ -29,7 +29,7 @@ fn solver_option(algorithm: Algorithm, instance: &Instance) -> Markup {
     let about = if is_too_slow {
         format!("Too slow above {} customers; use PLS", algorithm.most_customers(instance))
     } else {
-        capitalised(descriptor.nickname)
+        capitalised(&descriptor.nickname.to_string())
     };
     html! { option value=(descriptor.name) disabled[is_too_slow] { (about) " (" (descriptor.label) ")" } }
 }

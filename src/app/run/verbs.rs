@@ -9,6 +9,7 @@ use crate::Error;
 use crate::app::page::message::Message;
 use crate::app::page::stage::StageMessage;
 use crate::app::page::verb::{Input, Verb, index};
+use crate::error::Noun;
 use crate::text::{named, typed_number};
 
 /// Several activities have controls for them.
@@ -47,7 +48,7 @@ impl Verb for RunVerb {
             Self::Seed => NextRunMessage::SetSeed(input.number()?).into(),
             Self::NewSeed => NextRunMessage::NewSeed.into(),
             Self::Budget => NextRunMessage::SetBudget(typed_number(&input.value.replace([' ', '_'], ""))?).into(),
-            Self::BudgetUnit => NextRunMessage::SetUnit(named("unit", input.value)?).into(),
+            Self::BudgetUnit => NextRunMessage::SetUnit(named(Noun::Choice, input.value)?).into(),
             Self::Parameter => NextRunMessage::SetParameter(input.object.into(), input.number()?).into(),
             Self::Defaults => NextRunMessage::RestoreDefaults.into(),
             Self::Mend => TakeAdvice.into(),

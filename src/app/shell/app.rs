@@ -17,7 +17,6 @@ use crate::app::page::operation::Operation;
 use crate::app::page::screen::ControlProblem;
 use crate::app::page::turn::{Numbers, Turn};
 use crate::run::Clock;
-use crate::text::capitalised;
 
 pub(crate) struct App {
     shell: ShellState,
@@ -89,7 +88,7 @@ impl ShellState {
                 }
             }
             (Err(error), Some(control)) => {
-                let words = capitalised(&error.to_string());
+                let words = error.phrase().capitalised();
                 self.fields.note_problem(
                     control.clone(),
                     ControlProblem { words, refused: is_text.then(|| operation.clone()) },
@@ -109,7 +108,7 @@ impl ShellState {
     }
 
     fn show_failure(&mut self, error: &Error) {
-        self.notices.show(Notice::error(capitalised(&error.to_string())));
+        self.notices.show(Notice::error(error.phrase().capitalised()));
     }
 
     /// Stops at the first failure, since what was to follow rested on the step that failed.

@@ -81,6 +81,6 @@ pub(super) fn show(page: &Messages, screen: &mut Screen) {
     screen.show(Id::Warning, warning.is_some());
     if let Some(warning) = warning {
         screen.text(Id::WarningText, format!("{}.", warning.cause));
-        screen.text(Id::WarningMend, warning.mend.to_string());
+        screen.text(Id::WarningMend, &warning.mend.words);
     }
 }

@@ -24,19 +24,19 @@ pub(super) fn show(layers: Layers, activities: &Activities, screen: &mut Screen)
     let navigations: Vec<_> =
         activities.descriptors().map(|(activity, descriptor)| (activity, descriptor.navigation())).collect();
     let open = activities.open(layers.stage()).navigation();
-    show_tabs(&navigations, open, screen);
-    show_modes(&navigations, open, screen);
+    show_tabs(&navigations, &open, screen);
+    show_modes(&navigations, &open, screen);
     screen.show(Id::Activities, layers.has_navigation());
     screen.show(Id::Modes, layers.has_navigation() && open.mode.is_some());
 }
 
 /// A tab leads to the first of its activities.
-fn show_tabs(navigations: &[(Activity, Navigation)], open: Navigation, screen: &mut Screen) {
-    let firsts = || navigations.chunk_by(|(_, a), (_, b)| a.tab == b.tab).map(|tab| tab[0]);
-    let id = |activity, navigation: Navigation| {
+fn show_tabs(navigations: &[(Activity, Navigation)], open: &Navigation, screen: &mut Screen) {
+    let firsts = || navigations.chunk_by(|(_, a), (_, b)| a.tab == b.tab).map(|tab| (tab[0].0, &tab[0].1));
+    let id = |activity, navigation: &Navigation| {
         if navigation.mode.is_some() { Id::Tab(activity) } else { Id::Activity(activity) }
     };
-    let tab = |(activity, navigation)| button(id(activity, navigation), PageVerb::Go.on(activity), navigation.tab);
+    let tab = |(activity, navigation)| button(id(activity, navigation), PageVerb::Go.on(activity), &navigation.tab);
     screen.html(Id::Activities, joined(firsts().map(tab)));
     for (activity, navigation) in firsts() {
         screen.optional_attribute(
@@ -48,13 +48,13 @@ fn show_tabs(navigations: &[(Activity, Navigation)], open: Navigation, screen: &
 }
 
 /// The sides of other tabs are only hidden, so that the focus can be sent to any activity at any time.
-fn show_modes(navigations: &[(Activity, Navigation)], open: Navigation, screen: &mut Screen) {
+fn show_modes(navigations: &[(Activity, Navigation)], open: &Navigation, screen: &mut Screen) {
     let modes = || navigations.iter().filter(|(_, navigation)| navigation.mode.is_some());
-    let side = |&(activity, navigation): &(Activity, Navigation)| {
-        button(Id::Activity(activity), PageVerb::Go.on(activity), navigation.mode.unwrap_or_default())
+    let side = |&(activity, ref navigation): &(Activity, Navigation)| {
+        button(Id::Activity(activity), PageVerb::Go.on(activity), navigation.mode.clone().unwrap_or_default())
     };
     screen.html(Id::Modes, joined(modes().map(side)));
-    for &(activity, navigation) in modes() {
+    for &(activity, ref navigation) in modes() {
         screen.show(Id::Activity(activity), navigation.tab == open.tab);
         screen.press(Id::Activity(activity), navigation == open);
     }

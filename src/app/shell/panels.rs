@@ -64,8 +64,8 @@ fn show_forms(forms: &Forms, screen: &mut Screen) {
 
 fn show_settings(settings: &Settings, look: &Look, screen: &mut Screen) {
     let descriptor = settings.algorithm.descriptor();
-    screen.text(Id::AlgorithmName, descriptor.label);
-    screen.text(Id::AlgorithmAbout, descriptor.about);
+    screen.text(Id::AlgorithmName, &descriptor.label);
+    screen.text(Id::AlgorithmAbout, &descriptor.about);
     let field = |own: &Parameter| parameter_field(own, Id::Parameter(own.name), RunVerb::Parameter.on(own.name));
     screen.html(Id::Parameters, joined(descriptor.parameters.iter().map(field)));
     for (parameter, value) in settings.values() {

@@ -42,7 +42,7 @@ impl FakeDom {
     }
 
     pub fn apply(&mut self, screen: Screen) {
-        self.problems = screen.problems.into_iter().map(|(id, problem)| (id, problem.words)).collect();
+        self.problems = screen.problems.into_iter().map(|(id, problem)| (id, problem.words.to_string())).collect();
         for (id, property) in screen.properties {
             if !self.properties.contains_key(&id) {
                 self.assert_has(&id);

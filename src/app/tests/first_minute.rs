@@ -112,7 +112,7 @@ fn old_links_open_in_the_activity_that_suits_them_and_rivals_wait_for_their_race
     browser.click("go watch");
     browser.set("algorithm", "spsa");
     browser.click("go race");
-    assert_eq!(browser.showing().next_run.rivals[0].algorithm.label(), "SP-ACO");
+    assert_eq!(browser.showing().next_run.rivals[0].algorithm.label().to_string(), "SP-ACO");
     browser.click("go study");
     assert!(!browser.is_shown(Id::Controls(Control::Transport)));
 }

@@ -4,6 +4,7 @@ use super::extent::Extent;
 use super::remarks::Remarks;
 use super::rounding::Rounding;
 use crate::Error;
+use crate::error::Noun;
 use crate::formats::meaning::roles::{ColumnChoice, Role, Which};
 use crate::formats::meaning::titles::Column;
 use crate::formats::meaning::units::{TimeUnit, Unit};
@@ -52,7 +53,7 @@ impl std::str::FromStr for Swap {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        crate::text::named("swap", name)
+        crate::text::named(Noun::Swap, name)
     }
 }
 

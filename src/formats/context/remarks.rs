@@ -5,7 +5,7 @@ use crate::Warning;
 use crate::formats::meaning::likeness::Judgement;
 use crate::formats::meaning::roles::ColumnReading;
 use crate::mend::Mend;
-use crate::text::capitalised;
+use crate::words::Phrase;
 use std::collections::BTreeSet;
 use strum::VariantArray;
 
@@ -125,8 +125,8 @@ impl Remarks {
     }
 
     /// Each warning is given once.
-    pub fn warn(&mut self, cause: impl Into<String>, mend: impl Into<Mend>) {
-        let cause = capitalised(&cause.into());
+    pub fn warn(&mut self, cause: impl Into<Phrase>, mend: impl Into<Mend>) {
+        let cause = cause.into().capitalised();
         if self.warnings.len() == MOST_WARNINGS {
             return self.note("Only the first 100 warnings are shown.");
         }

@@ -1,6 +1,7 @@
 //! The roundings of straight-line distances that published results rest on.
 
 use crate::Error;
+use crate::error::Noun;
 use crate::text::named;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::Travel;
@@ -28,7 +29,7 @@ impl std::str::FromStr for Rounding {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        named("rounding", name)
+        named(Noun::Rounding, name)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::write::compact;
 use crate::Error;
-use crate::error::quoted;
+use crate::error::{Noun, quoted};
 use serde_json::Value;
 
 /// A value, and the way to it for error messages.
@@ -45,7 +45,7 @@ impl<'a> Field<'a> {
     /// Checks that this is an object with no field but the `known` ones.
     pub fn only(&self, known: &[&str]) -> Result<(), Error> {
         let unknown = self.keys()?.find(|key| !known.contains(key));
-        unknown.map_or(Ok(()), |key| Err(self.locate(Error::unknown("field", key, known))))
+        unknown.map_or(Ok(()), |key| Err(self.locate(Error::unknown(Noun::Field, key, known))))
     }
 
     pub fn keys(&self) -> Result<impl Iterator<Item = &'a str> + use<'a>, Error> {

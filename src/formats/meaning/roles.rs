@@ -3,7 +3,7 @@
 use super::titles::Column;
 use super::units::{SpeedUnit, TimeUnit, Unit};
 use crate::Error;
-use crate::error::quoted;
+use crate::error::{Noun, quoted};
 use std::str::FromStr;
 use strum::VariantArray;
 
@@ -96,7 +96,7 @@ impl Role {
     pub fn named(name: &str) -> Result<Self, Error> {
         let names: Vec<&str> = Self::all().map(Self::name).collect();
         let found = Self::all().find(|role| role.name().eq_ignore_ascii_case(name));
-        found.ok_or_else(|| Error::unknown("role", name, &names))
+        found.ok_or_else(|| Error::unknown(Noun::Role, name, &names))
     }
 
     /// Whether only one column can have it.
@@ -119,7 +119,7 @@ impl Role {
         let names: Vec<&str> = self.units().iter().map(|unit| unit.name()).collect();
         let name = TimeUnit::of_word(name).map_or(name, |unit| unit.into());
         let found = self.units().iter().find(|unit| unit.name().eq_ignore_ascii_case(name));
-        found.copied().ok_or_else(|| Error::unknown("unit", name, &names))
+        found.copied().ok_or_else(|| Error::unknown(Noun::Unit, name, &names))
     }
 }
 

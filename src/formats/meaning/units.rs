@@ -1,6 +1,7 @@
 //! The units that times and speeds can be in.
 
 use crate::Error;
+use crate::error::Noun;
 pub(crate) use crate::remedy::TimeUnit;
 use crate::text::named;
 
@@ -36,7 +37,7 @@ impl std::str::FromStr for TimeUnit {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        named("time unit", name)
+        named(Noun::TimeUnit, name)
     }
 }
 

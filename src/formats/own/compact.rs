@@ -5,6 +5,7 @@
 
 use super::instance_json;
 use crate::Error;
+use crate::error::Noun;
 use crate::formats::json::{self, Field, number, object};
 use crate::text::named;
 use crate::tsptw::Instance;
@@ -31,7 +32,8 @@ pub(crate) fn read(text: &str) -> Result<Instance, Error> {
         return instance_json::read(&root);
     }
     root.only(&["version", "metric", "scale", "instance"])?;
-    let rule = Rule { metric: named("metric", root.need("metric")?.text()?)?, scale: root.need("scale")?.number()? };
+    let rule =
+        Rule { metric: named(Noun::Metric, root.need("metric")?.text()?)?, scale: root.need("scale")?.number()? };
     let mut instance = instance_json::read(&root.need("instance")?)?;
     instance.travel = rule.travel(&instance);
     instance.validate()?;

@@ -6,16 +6,17 @@ use crate::solvers::Solver;
 use crate::text::counted;
 use crate::tsptw::exact::brute_force::{BruteForce, BruteForceParameters, MOST_CUSTOMERS};
 use crate::tsptw::{Instance, Model};
+use crate::words::Phrase;
 
 const DRAW: &str = "Draw N days";
 const TRY: &str = "Try every tour on all of them; keep the unbeaten";
 
-pub(super) const DESCRIPTOR: Descriptor = Descriptor {
+pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "ce-bfs",
-    label: "CE/BFS",
-    nickname: "brute force",
-    about: "The paper's way to the true front: every tour on N days. It took five hours in 2005.",
-    slow_start: "",
+    label: Phrase::symbol("CE/BFS"),
+    nickname: Phrase::symbol("brute force"),
+    about: Phrase::symbol("The paper's way to the true front: every tour on N days. It took five hours in 2005."),
+    slow_start: Phrase::NOTHING,
     agents: None,
     mechanism: Mechanism::Tours,
     coverage: Coverage::EveryTour,

@@ -7,16 +7,17 @@ use crate::run::insight::Insight;
 use crate::solvers::{BudgetSpent, Evaluator, Solver};
 use crate::tsptw::instance::MOST_CUSTOMERS;
 use crate::tsptw::{Model, Tour};
+use crate::words::Phrase;
 
 const SCENARIOS: u32 = 500;
 const CLIMB: &str = "Change a kept tour a little; archive it if unbeaten";
 
-pub(super) const DESCRIPTOR: Descriptor = Descriptor {
+pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "climber",
-    label: "Climber",
-    nickname: "hill climbing",
-    about: "Tries the neighbours of the tours that it has kept.",
-    slow_start: "",
+    label: Phrase::symbol("Climber"),
+    nickname: Phrase::symbol("hill climbing"),
+    about: Phrase::symbol("Tries the neighbours of the tours that it has kept."),
+    slow_start: Phrase::NOTHING,
     agents: None,
     mechanism: Mechanism::Tours,
     coverage: Coverage::WithinBudget,

@@ -6,6 +6,7 @@ use crate::run::tape::{Console, Tape};
 use crate::solvers::Solver;
 use crate::solvers::parameters::Parameter;
 use crate::tsptw::{Instance, Model};
+use crate::words::Phrase;
 use serde::{Deserialize, Serialize};
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
@@ -17,13 +18,13 @@ pub(crate) struct Descriptor {
     /// Its name in files, links and commands.
     pub name: &'static str,
     /// Its name in tables and legends.
-    pub label: &'static str,
+    pub label: Phrase,
     /// What it is, in a plain word or two.
-    pub nickname: &'static str,
+    pub nickname: Phrase,
     /// How it works, in a sentence.
-    pub about: &'static str,
+    pub about: Phrase,
     /// Why its score may stay flat for a long time, in a few words. Empty for most.
-    pub slow_start: &'static str,
+    pub slow_start: Phrase,
     /// What it sends out to search, in the plural, such as "ants". Most have nothing of the kind.
     pub agents: Option<&'static str>,
     pub mechanism: Mechanism,

@@ -8,16 +8,17 @@ use crate::solvers::{BudgetSpent, Evaluator, Solver};
 use crate::text::percent;
 use crate::tsptw::exact::enumeration::{Enumeration, MOST_CUSTOMERS};
 use crate::tsptw::{Model, Tour};
+use crate::words::Phrase;
 
 const HEAD_START: &str = "Find good tours with a short local search";
 const BRANCH: &str = "Extend each beginning of a tour, unless its best case is beaten";
 
-pub(super) const DESCRIPTOR: Descriptor = Descriptor {
+pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "exact",
-    label: "Exact",
-    nickname: "the true front",
-    about: "The true front, by ruling out almost every tour unseen. It needs no seed and no budget.",
-    slow_start: "",
+    label: Phrase::symbol("Exact"),
+    nickname: Phrase::symbol("the true front"),
+    about: Phrase::symbol("The true front, by ruling out almost every tour unseen. It needs no seed and no budget."),
+    slow_start: Phrase::NOTHING,
     agents: None,
     mechanism: Mechanism::Tours,
     coverage: Coverage::TrueFront,

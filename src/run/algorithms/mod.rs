@@ -17,8 +17,10 @@ pub(crate) use descriptor::{Coverage, Descriptor, Family, Grain, Hue, Mechanism,
 
 use super::Parameter;
 use crate::Error;
+use crate::error::Noun;
 use crate::tsptw::Instance;
 use crate::tsptw::exact::enumeration::MOST_CUSTOMERS_IN_TRAFFIC;
+use crate::words::{Phrase, phrase};
 
 /// Declares [`Algorithm`] from one entry for each: its variant, and the module that has its `DESCRIPTOR`.
 macro_rules! algorithms {
@@ -96,8 +98,15 @@ impl Algorithm {
     }
 
     /// Its name in tables and legends.
-    pub(crate) fn label(self) -> &'static str {
-        self.descriptor().label
+    pub(crate) fn label(self) -> Phrase {
+        self.descriptor().label.clone()
+    }
+
+    /// What it is and what it is called, like "Ant colony (SP-ACO)".
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(crate) fn long_label(self) -> Phrase {
+        let Descriptor { nickname, label, .. } = self.descriptor();
+        phrase!("solver-long-label", nickname = nickname, label = label).capitalised()
     }
 
     /// Those that keep to a budget.
@@ -138,6 +147,6 @@ impl std::str::FromStr for Algorithm {
             .chain(&[Self::Script])
             .find(|algorithm| algorithm.name().eq_ignore_ascii_case(name.trim()));
         let names = || Self::ALL.iter().map(|algorithm| algorithm.name()).collect::<Vec<_>>();
-        found.copied().ok_or_else(|| Error::unknown("algorithm", name, &names()))
+        found.copied().ok_or_else(|| Error::unknown(Noun::Algorithm, name, &names()))
     }
 }

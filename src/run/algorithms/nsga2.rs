@@ -6,6 +6,7 @@ use crate::run::insight::Insight;
 use crate::solvers::{Nsga2, Nsga2Parameters, Solver};
 use crate::tsptw::Model;
 use crate::tsptw::instance::MOST_CUSTOMERS;
+use crate::words::Phrase;
 
 const DRAW: &str = "Draw the days that every tour is tried on";
 const START: &str = "Start from random tours";
@@ -13,12 +14,12 @@ const GENERATION: &str = "Each generation:";
 const BREED: &str = " Each child: cross two good parents, and reverse a stretch";
 const SELECT: &str = " Rank parents and children; keep the best and the least crowded";
 
-pub(super) const DESCRIPTOR: Descriptor = Descriptor {
+pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "nsga2",
-    label: "NSGA-II",
-    nickname: "evolution",
-    about: "The classic genetic algorithm for several objectives.",
-    slow_start: "",
+    label: Phrase::symbol("NSGA-II"),
+    nickname: Phrase::symbol("evolution"),
+    about: Phrase::symbol("The classic genetic algorithm for several objectives."),
+    slow_start: Phrase::NOTHING,
     agents: None,
     mechanism: Mechanism::Tours,
     coverage: Coverage::WithinBudget,

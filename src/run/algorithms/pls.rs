@@ -8,6 +8,7 @@ use crate::solvers::{Pls, PlsParameters};
 use crate::text::counted;
 use crate::tsptw::Model;
 use crate::tsptw::instance::MOST_CUSTOMERS;
+use crate::words::Phrase;
 
 const BUILD: &str = "Build a few quick tours";
 const WALK: &str = "Each walk: start from a kept tour";
@@ -19,12 +20,12 @@ const KEEP: &str = "   If it stays level or ahead: keep it";
 const RETEST: &str = "Now and then: double the common days, and retest";
 const SCOUT: &str = "On a long day: race what a quick forecast finds, too";
 
-pub(super) const DESCRIPTOR: Descriptor = Descriptor {
+pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "pls",
-    label: "PLS",
-    nickname: "local search",
-    about: "Pareto local search, the one to use for an answer.",
-    slow_start: "",
+    label: Phrase::symbol("PLS"),
+    nickname: Phrase::symbol("local search"),
+    about: Phrase::symbol("Pareto local search, the one to use for an answer."),
+    slow_start: Phrase::NOTHING,
     agents: None,
     mechanism: Mechanism::Tours,
     coverage: Coverage::WithinBudget,

@@ -6,17 +6,18 @@ use crate::run::insight::Insight;
 use crate::solvers::{RandomSearch, RandomSearchParameters};
 use crate::tsptw::Model;
 use crate::tsptw::instance::MOST_CUSTOMERS;
+use crate::words::Phrase;
 
 const SHUFFLE: &str = "Shuffle the customers, and try that tour on some days";
 const FORGET: &str = " If a kept tour beats it: forget it";
 const KEEP: &str = " Otherwise: archive it";
 
-pub(super) const DESCRIPTOR: Descriptor = Descriptor {
+pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "random",
-    label: "Random",
-    nickname: "blind search",
-    about: "The paper's baseline: shuffle, try, keep the unbeaten.",
-    slow_start: "",
+    label: Phrase::symbol("Random"),
+    nickname: Phrase::symbol("blind search"),
+    about: Phrase::symbol("The paper's baseline: shuffle, try, keep the unbeaten."),
+    slow_start: Phrase::NOTHING,
     agents: None,
     mechanism: Mechanism::Tours,
     coverage: Coverage::WithinBudget,

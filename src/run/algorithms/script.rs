@@ -10,17 +10,18 @@ use crate::solvers::{BudgetSpent, Evaluator, Solver};
 use crate::text::counted;
 use crate::tsptw::instance::MOST_CUSTOMERS;
 use crate::tsptw::{Instance, Model, Point, Tour};
+use crate::words::Phrase;
 
 const STEP: &str = "Your search, from one yield to the next";
 /// Saved results take no larger cost.
 const LARGEST_ESTIMATE: f64 = 1e29;
 
-pub(super) const DESCRIPTOR: Descriptor = Descriptor {
+pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "script",
-    label: "Yours",
-    nickname: "the Lab's solver",
-    about: "The JavaScript that is open in the Lab.",
-    slow_start: "",
+    label: Phrase::symbol("Yours"),
+    nickname: Phrase::symbol("the Lab's solver"),
+    about: Phrase::symbol("The JavaScript that is open in the Lab."),
+    slow_start: Phrase::NOTHING,
     agents: None,
     mechanism: Mechanism::Tours,
     coverage: Coverage::WithinBudget,

@@ -10,6 +10,7 @@ use crate::solvers::{SpAco, SpAcoParameters};
 use crate::text::amount;
 use crate::tsptw::instance::MOST_CUSTOMERS;
 use crate::tsptw::{Model, Point};
+use crate::words::Phrase;
 
 const START: &str = "Put pheromone 1 on every road";
 const PERIOD: &str = "Each period: draw weights for the two goals";
@@ -28,12 +29,12 @@ const OUTLOOK: &str = "Each ant picks its next road by chance. Good tours leave 
 const CEILINGS: std::ops::RangeInclusive<f64> = 4.0..=20.0;
 const LONGEST_WALK_SHOWN: usize = 30;
 
-pub(super) const DESCRIPTOR: Descriptor = Descriptor {
+pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "sp-aco",
-    label: "SP-ACO",
-    nickname: "ant colony",
-    about: "The paper's ant colony: ants build tours, and good ones leave pheromone for the next.",
-    slow_start: "",
+    label: Phrase::symbol("SP-ACO"),
+    nickname: Phrase::symbol("ant colony"),
+    about: Phrase::symbol("The paper's ant colony: ants build tours, and good ones leave pheromone for the next."),
+    slow_start: Phrase::NOTHING,
     agents: Some("ants"),
     mechanism: Mechanism::Pheromone,
     coverage: Coverage::WithinBudget,

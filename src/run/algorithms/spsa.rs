@@ -8,6 +8,7 @@ use crate::solvers::{Spsa, SpsaParameters};
 use crate::text::{amount, percent};
 use crate::tsptw::Model;
 use crate::tsptw::instance::MOST_CUSTOMERS;
+use crate::words::Phrase;
 
 const START: &str = "Start from random tours; archive the unbeaten";
 const LOOP: &str = "Each temperature, each sweep, each search point:";
@@ -18,12 +19,14 @@ const MOVE: &str = " Otherwise: move";
 const ARCHIVE: &str = "  Once it is cold: test on many days; archive if unbeaten";
 const COOL: &str = "Cool down, and use more days from now on";
 
-pub(super) const DESCRIPTOR: Descriptor = Descriptor {
+pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "spsa",
-    label: "SPSA",
-    nickname: "annealing",
-    about: "The paper's simulated annealing: several tours cool side by side, and push each other apart.",
-    slow_start: "keeps nothing until it has cooled",
+    label: Phrase::symbol("SPSA"),
+    nickname: Phrase::symbol("annealing"),
+    about: Phrase::symbol(
+        "The paper's simulated annealing: several tours cool side by side, and push each other apart.",
+    ),
+    slow_start: Phrase::symbol("keeps nothing until it has cooled"),
     agents: None,
     mechanism: Mechanism::Annealing,
     coverage: Coverage::WithinBudget,

@@ -3,6 +3,7 @@
 use super::limits::{check_duration, check_value_count};
 use super::special::{normal_cdf, regularised_gamma};
 use crate::Error;
+use crate::error::Noun;
 use std::sync::Arc;
 
 /// How long a visit takes.
@@ -64,7 +65,7 @@ pub(crate) const KINDS: [(&str, &[&str]); 6] = [
 /// The position in [`KINDS`] of the distribution called `name`.
 pub(crate) fn kind_named(name: &str) -> Result<usize, Error> {
     let names = KINDS.map(|(name, _)| name);
-    names.iter().position(|known| *known == name).ok_or_else(|| Error::unknown("service type", name, &names))
+    names.iter().position(|known| *known == name).ok_or_else(|| Error::unknown(Noun::ServiceType, name, &names))
 }
 
 impl Service {

@@ -17,7 +17,7 @@ impl StudyView<'_> {
             let name = self.full_name_of(lane);
             let checkpoints = CHECKPOINTS.iter().zip(self.instance.scores[lane].convergence(followed));
             let points = checkpoints.map(|(share, &mean)| [share * budget, mean]).collect();
-            Curve { name, short_name: self.short_name_of(lane), badge, points, excuse: "" }
+            Curve { name, short_name: self.short_name_of(lane), badge, points, excuse: String::new() }
         };
         let view = ProgressView {
             titles: &[&format!("Along the way: {}", self.name), "Along the way"],

@@ -32,25 +32,26 @@ impl StudyView<'_> {
     }
 
     /// The entrant's own name, or else its algorithm's label.
-    pub(super) fn name_of(&self, lane: usize) -> &str {
-        self.entrants.get(lane).map_or(self.short_name_of(lane), String::as_str)
+    pub(super) fn name_of(&self, lane: usize) -> String {
+        self.entrants.get(lane).cloned().unwrap_or_else(|| self.short_name_of(lane))
     }
 
     /// The same, but a label comes with a plain word for it, as in "Ant colony (SP-ACO)".
     pub(super) fn full_name_of(&self, lane: usize) -> String {
         let descriptor = self.report.algorithms[lane].descriptor();
-        let explained = || format!("{} ({})", capitalised(descriptor.nickname), descriptor.label);
+        let explained = || format!("{} ({})", capitalised(&descriptor.nickname.to_string()), descriptor.label);
         self.entrants.get(lane).cloned().unwrap_or_else(explained)
     }
 
-    pub(super) fn short_name_of(&self, lane: usize) -> &str {
-        self.report.algorithms[lane].label()
+    pub(super) fn short_name_of(&self, lane: usize) -> String {
+        self.report.algorithms[lane].label().to_string()
     }
 
     /// Each entrant's name, short enough to fit into `room` with `suffix` after it.
     pub(super) fn names_on_one_line(&self, suffix: &str, ink: Ink, room: f64) -> Vec<String> {
         let names: Vec<String> = (0..self.lanes()).map(|lane| self.full_name_of(lane)).collect();
-        let wordings: Vec<_> = names.iter().enumerate().map(|(lane, name)| [name, self.short_name_of(lane)]).collect();
+        let short_names: Vec<String> = (0..names.len()).map(|lane| self.short_name_of(lane)).collect();
+        let wordings: Vec<_> = names.iter().zip(&short_names).map(|(name, short)| [name.as_str(), short]).collect();
         fitting_names(&wordings, suffix, ink, room, 1).into_iter().map(|lines| lines.concat()).collect()
     }
 }

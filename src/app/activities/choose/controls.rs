@@ -14,6 +14,7 @@ use crate::app::page::widgets::{self, button, plain_button};
 use crate::app::run::choice::{Choice, ChoiceMessage, Rule};
 use crate::app::run::days::DaysMessage;
 use crate::app::run::verbs::RunVerb;
+use crate::error::Noun;
 use crate::text::{named, power_of_ten, short};
 use maud::{Markup, html};
 
@@ -83,7 +84,7 @@ impl Verb for ChooseVerb {
             Self::PlayDay => DaysMessage::PlayOne.into(),
             Self::ManyDays => DaysMessage::AddMany.into(),
             Self::ClearDays => DaysMessage::Clear.into(),
-            Self::DayObjective => DaysMessage::PileUp(named("objective", input.value)?).into(),
+            Self::DayObjective => DaysMessage::PileUp(named(Noun::Choice, input.value)?).into(),
         })
     }
 }

@@ -19,6 +19,7 @@ use crate::app::page::stage::Format;
 use crate::app::page::verb::Verb;
 use crate::app::page::view::View;
 use crate::app::run::days::Pile;
+use crate::words::phrase;
 use controls::ChooseId;
 use maud::{Markup, html};
 
@@ -44,7 +45,7 @@ impl Part for Choose {
 
 impl ActivityDescriptor for Choose {
     fn navigation(&self) -> Navigation {
-        Navigation { tab: "Plan", mode: Some("Choose a tour"), key: "c" }
+        Navigation { tab: phrase!("tab-plan"), mode: Some(phrase!("tab-plan-choose")), key: "c" }
     }
 
     fn needs(&self) -> Needs {

@@ -12,6 +12,7 @@ use crate::app::page::screen::Screen;
 use crate::app::page::verb::{Input, Verb, index};
 use crate::app::page::verbs::PageVerb;
 use crate::app::page::widgets::{self, button, number_input, plain_button};
+use crate::error::Noun;
 use crate::text::{named, percent};
 use maud::{Markup, html};
 use strum::VariantArray;
@@ -35,19 +36,23 @@ pub(super) enum EditVerb {
 impl Verb for EditVerb {
     fn message(self, input: Input) -> Result<Message, Error> {
         Ok(match self {
-            Self::Tool => EditorMessage::SetTool(named("tool", input.object)?).into(),
+            Self::Tool => EditorMessage::SetTool(named(Noun::Choice, input.object)?).into(),
             Self::TablePage => EditorMessage::TurnTo(index(input.value)?).into(),
             Self::AddCustomer => EditorMessage::Add(None).into(),
             Self::RemoveCustomer => EditorMessage::RemoveRow(index(input.object)?).into(),
             Self::DayName => EditorMessage::Rename(input.text()).into(),
             Self::DaySpeed => EditorMessage::SetSpeed(input.text()).into(),
-            Self::DayEnd => EditorMessage::SetEnding(named("ending", input.value)?).into(),
+            Self::DayEnd => EditorMessage::SetEnding(named(Noun::Choice, input.value)?).into(),
             Self::Traffic => EditorMessage::SetTraffic(input.number()?).into(),
             Self::DayClock => EditorMessage::SetClock(input.is_ticked()).into(),
             Self::Cell => {
                 let (column, place) = input.objects();
-                EditorMessage::SetCell { column: named("column", column)?, place: index(place)?, text: input.text() }
-                    .into()
+                EditorMessage::SetCell {
+                    column: named(Noun::Choice, column)?,
+                    place: index(place)?,
+                    text: input.text(),
+                }
+                .into()
             }
         })
     }

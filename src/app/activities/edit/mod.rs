@@ -24,6 +24,7 @@ use crate::app::page::verb::Verb;
 use crate::app::page::view::View;
 use crate::app::run::truth::Truth;
 use crate::text::percent;
+use crate::words::phrase;
 use columns::Tool;
 use editor::{Editor, EditorMessage};
 use gestures::Gestures;
@@ -81,7 +82,7 @@ impl Part for Edit {
 
 impl ActivityDescriptor for Edit {
     fn navigation(&self) -> Navigation {
-        Navigation { tab: "Plan", mode: Some("Edit customers"), key: "e" }
+        Navigation { tab: phrase!("tab-plan"), mode: Some(phrase!("tab-plan-edit")), key: "e" }
     }
 
     fn needs(&self) -> Needs {

@@ -30,9 +30,9 @@ impl<'a> Scripting<'a> {
 pub(super) fn caption(page: &Scripting) -> String {
     let session = page.fronts.session;
     let name = match page.fronts.session.algorithm(page.next_run) {
-        built_in if !built_in.runs_script() => built_in.label(),
-        _ if session.script().is_some_and(|run| run != page.scripts.source()) => "The script of the call",
-        _ => "Your solver",
+        built_in if !built_in.runs_script() => built_in.label().to_string(),
+        _ if session.script().is_some_and(|run| run != page.scripts.source()) => "The script of the call".into(),
+        _ => "Your solver".into(),
     };
     match (session.phase(), session.lanes().first(), session.insight()) {
         (Phase::Finished, Some(lane), _) if lane.tours().is_empty() => {

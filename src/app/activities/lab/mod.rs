@@ -33,6 +33,7 @@ use crate::app::run::next_run::NextRunMessage;
 use crate::app::run::scripts::{ScriptMessage, checked};
 use crate::app::run::session::SessionMessage;
 use crate::formats::json;
+use crate::words::phrase;
 use former_solver::FormerSolver;
 use hand_in::{HandIn, HandInMessage};
 use ids::LabId;
@@ -106,7 +107,7 @@ impl Part for LabActivity {
 
 impl ActivityDescriptor for LabActivity {
     fn navigation(&self) -> Navigation {
-        Navigation { tab: "Lab", mode: None, key: "j" }
+        Navigation { tab: phrase!("tab-lab"), mode: None, key: "j" }
     }
 
     fn needs(&self) -> Needs {

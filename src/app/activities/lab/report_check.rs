@@ -41,7 +41,7 @@ impl Submission {
             ));
         }
         if !changed.is_empty() {
-            let names: Vec<&str> = changed.iter().map(|rival| rival.label()).collect();
+            let names: Vec<String> = changed.iter().map(|rival| rival.label().to_string()).collect();
             return Notice::note(format!(
                 "The script's own results hold in {title}. It was made with another release of Paretour, in which {} \
                  searched differently. So the comparison on this page is today's, and may differ from the report's.",

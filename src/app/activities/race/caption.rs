@@ -83,7 +83,8 @@ fn caution(page: &Racing) -> String {
     let is_racing = |algorithm: Algorithm| lanes.iter().any(|lane| lane.settings().algorithm == algorithm);
     let has_script = lanes.iter().any(|lane| lane.settings().algorithm.runs_script());
     let rivals = page.scripts.assignment().filter(|_| has_script).map_or(&[][..], Assignment::rivals);
-    let absent: Vec<&str> = rivals.iter().filter(|&&rival| !is_racing(rival)).map(|rival| rival.label()).collect();
+    let absent: Vec<String> =
+        rivals.iter().filter(|&&rival| !is_racing(rival)).map(|rival| rival.label().to_string()).collect();
     if absent.is_empty() {
         "Another seed may end otherwise.".into()
     } else {

@@ -209,7 +209,7 @@ fn rival_entry((index, rival): (usize, &Settings)) -> Markup {
     };
     html! {
         li.entrant {
-            b { (capitalised(descriptor.nickname)) " (" (descriptor.label) ")" }
+            b { (descriptor.nickname.clone().capitalised()) " (" (descriptor.label) ")" }
             details {
                 summary { "Its parameters" }
                 div { p { (descriptor.about) } (joined(descriptor.parameters.iter().map(field))) }

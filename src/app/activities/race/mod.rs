@@ -22,6 +22,7 @@ use crate::app::page::view::View;
 use crate::app::pictures::paper_table::PaperTable;
 use crate::app::run::parts::RunParts;
 use crate::app::run::session::Phase;
+use crate::words::phrase;
 use controls::RaceId;
 use maud::{Markup, html};
 use parked_rivals::{ParkedRivals, RaceContext};
@@ -65,7 +66,7 @@ impl Part for RaceActivity {
 
 impl ActivityDescriptor for RaceActivity {
     fn navigation(&self) -> Navigation {
-        Navigation { tab: "Compare", mode: Some("One race"), key: "v" }
+        Navigation { tab: phrase!("tab-compare"), mode: Some(phrase!("tab-compare-race")), key: "v" }
     }
 
     fn markup(&self, slot: Slot) -> Markup {

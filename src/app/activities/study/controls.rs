@@ -14,6 +14,7 @@ use crate::app::page::widgets::{self, button, joined, number_input, plain_button
 use crate::app::run::scripts::Scripts;
 use crate::app::run::studies::started::StartedStudy;
 use crate::app::run::studies::{RUNS_OF_REPEAT, Studies, StudyMessage};
+use crate::error::Noun;
 use crate::formats::examples::shown_name;
 use crate::run::Algorithm;
 use crate::study::Report;
@@ -64,15 +65,15 @@ pub(super) enum StudyVerb {
 impl Verb for StudyVerb {
     fn message(self, input: Input) -> Result<Message, Error> {
         Ok(match self {
-            Self::StudyPreset => StudyMessage::Preset(named("preset", input.object)?).into(),
-            Self::StudyInstances => StudyMessage::SetSubjects(named("instances", input.value)?).into(),
+            Self::StudyPreset => StudyMessage::Preset(named(Noun::Choice, input.object)?).into(),
+            Self::StudyInstances => StudyMessage::SetSubjects(named(Noun::Choice, input.value)?).into(),
             Self::StudyAlgorithm => StudyMessage::Enter(input.object.parse()?, input.is_ticked()).into(),
             Self::StudyStart => StudyMessage::Start.into(),
             Self::StudyPlan => StudyMessage::StartPlan.into(),
             Self::StudyStop => StudyMessage::StopOrCarryOn.into(),
-            Self::StudyIndicator => StudyMessage::SetIndicator(named("indicator", input.value)?).into(),
+            Self::StudyIndicator => StudyMessage::SetIndicator(named(Noun::Choice, input.value)?).into(),
             Self::StudyInstance => StudyMessage::ChartInstance(index(input.value)?).into(),
-            Self::StudySave => StudyMessage::Save(named("format", input.object)?).into(),
+            Self::StudySave => StudyMessage::Save(named(Noun::Choice, input.object)?).into(),
         })
     }
 }

@@ -20,6 +20,7 @@ use crate::app::page::verb::Verb;
 use crate::app::page::view::View;
 use crate::app::pictures::paper_table::PaperTable;
 use crate::app::run::studies::StudyMessage;
+use crate::words::phrase;
 use controls::StudyId;
 use maud::{Markup, html};
 
@@ -52,7 +53,7 @@ impl Part for StudyActivity {
 
 impl ActivityDescriptor for StudyActivity {
     fn navigation(&self) -> Navigation {
-        Navigation { tab: "Compare", mode: Some("Many runs"), key: "u" }
+        Navigation { tab: phrase!("tab-compare"), mode: Some(phrase!("tab-compare-study")), key: "u" }
     }
 
     fn needs(&self) -> Needs {

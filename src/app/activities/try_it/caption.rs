@@ -43,7 +43,7 @@ impl<'a> Trying<'a> {
 
 /// Who is searching, as the subject of a sentence.
 pub(super) fn searcher(algorithm: Algorithm) -> String {
-    algorithm.descriptor().agents.map_or(algorithm.label().into(), |agents| format!("the {agents}"))
+    algorithm.descriptor().agents.map_or(algorithm.label().to_string(), |agents| format!("the {agents}"))
 }
 
 fn visits(instance: &Instance) -> String {

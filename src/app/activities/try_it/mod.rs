@@ -18,6 +18,7 @@ use crate::app::page::stage::Format;
 use crate::app::page::verb::Verb;
 use crate::app::page::view::View;
 use crate::app::run::choice::ChoiceMessage;
+use crate::words::phrase;
 use controls::TryId;
 use maud::{Markup, html};
 
@@ -42,7 +43,7 @@ impl Part for TryIt {
 
 impl ActivityDescriptor for TryIt {
     fn navigation(&self) -> Navigation {
-        Navigation { tab: "Try it", mode: None, key: "h" }
+        Navigation { tab: phrase!("tab-try-it"), mode: None, key: "h" }
     }
 
     fn needs(&self) -> Needs {

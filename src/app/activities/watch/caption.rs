@@ -38,7 +38,7 @@ impl<'a> Watching<'a> {
 pub(super) fn caption(page: &Watching) -> String {
     let session = page.fronts.session;
     let descriptor = page.fronts.session.algorithm(page.next_run).descriptor();
-    let name = format!("{} ({})", capitalised(descriptor.nickname), descriptor.label);
+    let name = format!("{} ({})", capitalised(&descriptor.nickname.to_string()), descriptor.label);
     let rings = match page.fronts.truth.exact() {
         [] => "",
         _ => " The rings are the best possible: the tours that no other beats at both goals (the Pareto front).",

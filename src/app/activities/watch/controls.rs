@@ -14,6 +14,7 @@ use crate::app::run::fronts::Fronts;
 use crate::app::run::next_run::NextRun;
 use crate::app::run::session::SessionMessage;
 use crate::app::run::traced_ant::{TracedAnt, TracedAntMessage};
+use crate::error::Noun;
 use crate::run::Grain;
 use crate::run::algorithms::Mechanism;
 use crate::text::named;
@@ -51,8 +52,8 @@ impl Verb for WatchVerb {
     fn message(self, input: Input) -> Result<Message, Error> {
         Ok(match self {
             Self::Inside => StageMessage::ToggleInside.into(),
-            Self::Grain => SessionMessage::SetGrain(named("step", input.value)?).into(),
-            Self::Layer => StageMessage::SetLayer(named("layer", input.value)?).into(),
+            Self::Grain => SessionMessage::SetGrain(named(Noun::Choice, input.value)?).into(),
+            Self::Layer => StageMessage::SetLayer(named(Noun::Choice, input.value)?).into(),
             Self::AntStop => {
                 Message::all(vec![SessionMessage::Pause.into(), TracedAntMessage::GoTo(index(input.value)?).into()])
             }

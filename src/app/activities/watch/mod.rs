@@ -16,6 +16,7 @@ use crate::app::page::screen::Screen;
 use crate::app::page::verb::Verb;
 use crate::app::page::view::View;
 use crate::run::algorithms::Mechanism;
+use crate::words::phrase;
 use controls::WatchId;
 use maud::{Markup, html};
 
@@ -40,7 +41,7 @@ impl Part for Watch {
 
 impl ActivityDescriptor for Watch {
     fn navigation(&self) -> Navigation {
-        Navigation { tab: "Watch", mode: None, key: "w" }
+        Navigation { tab: phrase!("tab-watch"), mode: None, key: "w" }
     }
 
     fn markup(&self, slot: Slot) -> Markup {

@@ -7,6 +7,7 @@ pub(crate) mod words;
 
 use crate::Error;
 use crate::app::page::look::Control;
+use crate::error::Noun;
 use ask::Ask;
 use enumset::EnumSet;
 use serde_json::Value;
@@ -79,7 +80,7 @@ impl Lesson {
     pub fn named<'a>(id: &str, lessons: &'a [Rc<Self>]) -> Result<&'a Rc<Self>, Error> {
         let ids = || lessons.iter().map(|lesson| lesson.id.as_str()).collect::<Vec<_>>();
         let found = lessons.iter().find(|lesson| lesson.id.eq_ignore_ascii_case(id.trim()));
-        found.ok_or_else(|| Error::unknown("lesson", id, &ids()))
+        found.ok_or_else(|| Error::unknown(Noun::Lesson, id, &ids()))
     }
 
     /// Whether its steps only set the page up and ask nothing, as a speaker's do.

@@ -2,6 +2,7 @@
 
 use super::limits::{self, Length, MOST_WORDS};
 use crate::Error;
+use crate::error::Noun;
 use crate::formats::json::Field;
 use crate::text::named;
 use std::collections::BTreeMap;
@@ -58,7 +59,7 @@ impl Words {
         limits::at_most(MOST_WORDS, field.keys()?.count(), "words").map_err(|error| field.locate(error))?;
         let mut words = BTreeMap::new();
         for key in field.keys()? {
-            let word = named("word", key).map_err(|error| field.locate(error))?;
+            let word = named(Noun::Word, key).map_err(|error| field.locate(error))?;
             words.insert(word, limits::text(&field.need(key)?, Length::Label)?.to_owned());
         }
         Ok(Self(words))

@@ -10,6 +10,7 @@ use crate::app::embed::lesson::words::Words;
 use crate::app::embed::lesson::{Kind, Lesson, Origin, Step};
 use crate::app::page::limits::LESSON;
 use crate::app::run::as_text::read_tour;
+use crate::error::Noun;
 use crate::formats::json::{self, Field};
 use crate::text::named;
 use crate::tsptw::Instance;
@@ -213,7 +214,7 @@ fn read_illustration(answer: &Field, link: &str) -> Result<Illustration, Error> 
         read_tour(text, &instance_of(link)).map_err(|error| pick.locate(error))
     };
     let stop = |ant: Field| not_negative(&ant).map(|stop| stop as usize);
-    let layer = |layer: Field| named("layer", layer.text()?).map_err(|error| layer.locate(error));
+    let layer = |layer: Field| named(Noun::Layer, layer.text()?).map_err(|error| layer.locate(error));
     Ok(Illustration {
         pick: shows.get("pick").map(tour).transpose()?,
         ant: shows.get("ant").map(stop).transpose()?,
@@ -264,7 +265,7 @@ fn read_task(task: &Field, setup: &Setup) -> Result<Ask, Error> {
         let too_long = optional(task, "too_long", Length::Passage)?;
         Ok(Ask::Tour(TourTask { goal, too_long, too_late: optional(task, "too_late", Length::Passage)? }))
     };
-    match named("task", name.text()?).map_err(|error| name.locate(error))? {
+    match named(Noun::Task, name.text()?).map_err(|error| name.locate(error))? {
         TaskName::Build => deed(Deed::Build),
         TaskName::Run => deed(Deed::Run),
         TaskName::Study => deed(Deed::Study),

@@ -22,11 +22,12 @@ use crate::app::run::days::MOST_DAYS;
 use crate::app::run::next_run::PACES;
 use crate::app::run::scripts;
 use crate::app::run::session::END_OF_RUN;
+use crate::error::Noun;
 use crate::error::{nearest, quoted};
 use crate::formats::examples::{example_names, need_example};
 use crate::formats::{compact, json};
 use crate::run::{Algorithm, Budget, Settings};
-use crate::text::{capitalised, named, typed_number};
+use crate::text::{capitalised, named, number_in_link};
 use crate::tsptw::Instance;
 use std::rc::Rc;
 
@@ -127,9 +128,9 @@ impl Link {
             let applied = match key.parse() {
                 Ok(key) => self.apply(key, value, lessons, &brought),
                 Err(_) if is_parameter(key) => {
-                    typed_number(value).and_then(|value| self.setup.next_run.settings.set(key, value))
+                    number_in_link(value).and_then(|value| self.setup.next_run.settings.set(key, value))
                 }
-                Err(_) => Err(Error::unknown("setting", key, &names)),
+                Err(_) => Err(Error::unknown(Noun::Setting, key, &names)),
             };
             faults.extend(applied.err().map(|error| (key.clone(), error)));
         }
@@ -177,9 +178,9 @@ impl Link {
                 next_run.settings = next_run.settings.clone().with_algorithm(algorithm);
                 look.transport = true;
             }
-            Key::Seed => next_run.settings.seed = Settings::seed_from(typed_number(value)?)?,
-            Key::Evaluations => next_run.settings.budget = Budget::evaluations(typed_number(value)?)?,
-            Key::Seconds => next_run.settings.budget = Budget::seconds(typed_number(value)?)?,
+            Key::Seed => next_run.settings.seed = Settings::seed_from(number_in_link(value)?)?,
+            Key::Evaluations => next_run.settings.budget = Budget::evaluations(number_in_link(value)?)?,
+            Key::Seconds => next_run.settings.budget = Budget::seconds(number_in_link(value)?)?,
             Key::Race => next_run.rivals = read_rivals(value)?,
             Key::Tries => self.setup.tries = read_tries(value, &self.version.instance)?,
             Key::Begun => {
@@ -202,17 +203,17 @@ impl Link {
                 self.setup.rule = Rule::Cap(cap);
             }
             Key::Pick => self.setup.rule = Rule::Picked(read_tour(value, &self.version.instance)?),
-            Key::Rule => self.setup.rule = self.rule_named(named("rule", value)?)?,
+            Key::Rule => self.setup.rule = self.rule_named(named(Noun::Rule, value)?)?,
             Key::Earlier => self.setup.earlier = Some(read_earlier_run(value, &self.version.instance)?),
             Key::Ant => self.setup.ant_stop = read_count(value, 1..=self.version.instance.nodes())? - 1,
             Key::Days => self.setup.played.count = read_count(value, 0..=MOST_DAYS)?,
             Key::LastDay => self.setup.played.shows_last = read_switch(value)?,
-            Key::Pile => self.setup.played.objective = named("goal", value)?,
+            Key::Pile => self.setup.played.objective = named(Noun::Goal, value)?,
             Key::Zoom => self.setup.zoom = Some(read_ranges(value)?),
             Key::Keep => look.keeps_answers = read_switch(value)?,
-            Key::Beside => look.companion = Some(named("panel", value)?),
-            Key::Enlarge => look.enlarged = Some(named("panel", value)?),
-            Key::Trail => look.layer = named("trail", value)?,
+            Key::Beside => look.companion = Some(named(Noun::Panel, value)?),
+            Key::Enlarge => look.enlarged = Some(named(Noun::Panel, value)?),
+            Key::Trail => look.layer = named(Noun::Trail, value)?,
             Key::At if matches!(next_run.settings.budget, Budget::Seconds(_)) && self.setup.earlier.is_none() => {
                 let error = Error::new("a run with a budget of seconds has no moments that repeat");
                 return Err(error.mend("Give a budget of evaluations."));
@@ -225,8 +226,8 @@ impl Link {
                 };
                 self.setup.moment = Some(value.trim().parse().map_err(wrong)?);
             }
-            Key::Activity => look.activity = Some(named("activity", value)?),
-            Key::Pace => match typed_number(value)? {
+            Key::Activity => look.activity = Some(named(Noun::Activity, value)?),
+            Key::Pace => match number_in_link(value)? {
                 0.0 => next_run.full_speed = true,
                 seconds if PACES.contains(&seconds) => {
                     next_run.pace = seconds;
@@ -240,10 +241,10 @@ impl Link {
             Key::Autoplay => self.setup.autoplay = read_switch(value)?,
             Key::Embed => look.embed = read_switch(value)?,
             Key::Panels => look.views = Some(read_views(value)?),
-            Key::Controls => look.controls = Some(read_set("control", value)?),
-            Key::Theme => look.theme = named("theme", value)?,
+            Key::Controls => look.controls = Some(read_set(Noun::Control, value)?),
+            Key::Theme => look.theme = named(Noun::Theme, value)?,
             Key::Show => {
-                let extras = read_set::<Extra>("thing to show", value)?;
+                let extras = read_set::<Extra>(Noun::Layer, value)?;
                 look.gap = extras.contains(Extra::Gap);
                 look.inside = extras.contains(Extra::Inside);
                 look.days = extras.contains(Extra::Days);

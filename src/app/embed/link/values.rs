@@ -5,9 +5,9 @@ use crate::app::page::limits;
 use crate::app::page::view::View;
 use crate::app::run::as_text::{read_customers, read_rival, read_solver};
 use crate::app::run::next_run::{MOST_RIVALS, NextRun};
-use crate::error::quoted;
+use crate::error::{Noun, quoted};
 use crate::run::{Budget, Settings};
-use crate::text::{named, typed_number};
+use crate::text::{named, number_in_link};
 use crate::tsptw::{Instance, Tour};
 use crate::views::chart::Ranges;
 use enumset::{EnumSet, EnumSetType};
@@ -21,19 +21,19 @@ pub(super) fn read_switch(text: &str) -> Result<bool, Error> {
     match text.trim().to_ascii_lowercase().as_str() {
         "" | "1" | "true" => Ok(true),
         "0" | "false" => Ok(false),
-        _ => Err(Error::unknown("switch", text, &["0", "1", "false", "true"])),
+        _ => Err(Error::unknown(Noun::Switch, text, &["0", "1", "false", "true"])),
     }
 }
 
 pub(super) fn read_set<T: VariantArray + EnumSetType + Into<&'static str>>(
-    kind: &str,
+    kind: Noun,
     text: &str,
 ) -> Result<EnumSet<T>, Error> {
     text.split(',').filter(|name| !name.is_empty()).map(|name| named::<T>(kind, name)).collect()
 }
 
 pub(super) fn read_views(text: &str) -> Result<EnumSet<View>, Error> {
-    let views: EnumSet<View> = read_set("panel", text)?;
+    let views: EnumSet<View> = read_set(Noun::Panel, text)?;
     match views.len() {
         1..=MOST_VIEWS => Ok(views),
         count => Err(Error::new(format!("it names {count} panels")).mend("Name from one to four, like map,front.")),
@@ -58,7 +58,7 @@ pub(super) fn read_tries(text: &str, instance: &Instance) -> Result<Vec<Tour>, E
 }
 
 pub(super) fn read_amount(text: &str) -> Result<f64, Error> {
-    match typed_number(text)? {
+    match number_in_link(text)? {
         amount if amount >= 0.0 && amount.is_finite() => Ok(amount),
         amount => Err(Error::new(format!("{amount} is not allowed")).mend("Give zero or more.")),
     }
@@ -72,7 +72,7 @@ pub(super) fn read_count(text: &str, allowed: RangeInclusive<usize>) -> Result<u
 }
 
 pub(super) fn read_ranges(text: &str) -> Result<Ranges, Error> {
-    let edges = text.splitn(5, ',').map(typed_number).collect::<Result<Vec<_>, _>>()?;
+    let edges = text.splitn(5, ',').map(number_in_link).collect::<Result<Vec<_>, _>>()?;
     match edges[..] {
         [left, right, bottom, top] if left < right && bottom < top => Ok([[left, right], [bottom, top]]),
         _ => Err(Error::new("it is no part of the chart").mend("Give left, right, bottom and top, like 150,200,0,60.")),
@@ -85,8 +85,8 @@ pub(super) fn read_earlier_run(text: &str, instance: &Instance) -> Result<Vec<Se
     let [seed, evaluations, lead, rivals @ ..] = &parts[..] else {
         return Err(Error::new("it names no run").mend("Write it like 1;45000000;sp-aco."));
     };
-    let seed = Settings::seed_from(typed_number(seed)?)?;
-    let budget = Budget::evaluations(typed_number(evaluations)?)?;
+    let seed = Settings::seed_from(number_in_link(seed)?)?;
+    let budget = Budget::evaluations(number_in_link(evaluations)?)?;
     let settings = read_solver(lead)?.with_seed(seed).with_budget(budget);
     settings.check(instance)?;
     Ok(NextRun { settings, rivals: read_rivals(&rivals.concat())?, ..NextRun::default() }.lanes())

@@ -17,7 +17,7 @@ use crate::app::page::stage::Stage;
 use crate::app::page::turn::Turn;
 use crate::app::run::assignment::Assignment;
 use crate::app::run::next_run::NextRunMessage;
-use crate::error::quoted;
+use crate::error::{Noun, quoted};
 use crate::run::tape::Fault;
 use crate::text::named;
 use crate::worker::protocol::{JobId, Reply, Request};
@@ -244,7 +244,7 @@ impl Scripts {
         match self.drafts.get(&name) {
             Some(draft) => self.change_to(draft.source.as_str().into(), Author::Draft(name)),
             None => {
-                let starter: Starter = named("starter", &name)?;
+                let starter: Starter = named(Noun::Starter, &name)?;
                 self.change_to(starter.source().into(), Author::Starter(starter));
             }
         }

@@ -107,7 +107,8 @@ impl StartedStudy {
         let caveat = |subject: &str| Warning {
             cause: format!(
                 "The {subject} has changed since this study began, and these results are for the earlier one"
-            ),
+            )
+            .into(),
             mend: "Start it again for the present one".into(),
         };
         let changed = [(is_other_script, "script"), (is_other_instance, "instance")];

@@ -1,6 +1,7 @@
 //! The keys and sections of a TSPLIB file.
 
 use crate::Error;
+use crate::error::Noun;
 use crate::error::{printable, quoted};
 use crate::formats::cells::words::{data_lines, lines, row};
 use crate::formats::context::account::Kind;
@@ -108,7 +109,7 @@ impl<'a> Parts<'a> {
         if let Some(slip) =
             self.left.iter().find(|part| VITAL.iter().any(|vital| strsim::osa_distance(&part.name, vital) <= 2))
         {
-            return Err(Error::unknown("key", &slip.name, &VITAL).on_line(slip.line));
+            return Err(Error::unknown(Noun::Key, &slip.name, &VITAL).on_line(slip.line));
         }
         for name in self.taken {
             remarks.used(Kind::Key, name, "its format says");

@@ -2,6 +2,7 @@
 
 use super::parts::Part;
 use crate::Error;
+use crate::error::Noun;
 use crate::formats::cells::words::{number, travel_time, words};
 use crate::formats::context::options::Options;
 use crate::formats::context::remarks::Remarks;
@@ -114,7 +115,7 @@ pub(super) fn in_plane(
         "EUC_2D" | "CEIL_2D" | "FLOOR_2D" | "EXACT_2D" if options.rounding.is_some() => return Ok(()),
         "EXACT_2D" if scale.is_none() => return Ok(()),
         "EXACT_2D" => Metric::Nearest,
-        name => named("metric", name)?,
+        name => named(Noun::Metric, name)?,
     };
     let rule = Rule { metric, scale: scale.unwrap_or(1.0) };
     if rule.metric == Metric::Sphere {

@@ -1,0 +1,9 @@
+tab-compare = Vergleichen
+tab-compare-race = Ein Rennen
+tab-compare-study = Viele Läufe
+tab-lab = Labor
+tab-plan = Planen
+tab-plan-choose = Tour wählen
+tab-plan-edit = Kunden bearbeiten
+tab-try-it = Probieren
+tab-watch = Zusehen

@@ -1,0 +1,9 @@
+tab-compare = Comparar
+tab-compare-race = Una carrera
+tab-compare-study = Muchas ejecuciones
+tab-lab = Taller
+tab-plan = Planificar
+tab-plan-choose = Elegir una ruta
+tab-plan-edit = Editar clientes
+tab-try-it = Probar
+tab-watch = Observar

@@ -1,0 +1,1 @@
+solver-long-label = { $nickname } ({ $label })

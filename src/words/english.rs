@@ -1,0 +1,55 @@
+//! The English messages. They are part of the program, since every other language falls back on them.
+
+use fluent_bundle::FluentResource;
+use fluent_syntax::ast::{Entry, PatternElement};
+use std::sync::{Arc, LazyLock};
+
+macro_rules! files {
+    ($($name:literal),+ $(,)?) => {
+        &[$(include_str!(concat!("../../locales/en/", $name, ".ftl"))),+]
+    };
+}
+
+const OF_THE_LIBRARY: &[&str] = files!["common", "files", "tables", "tours", "solvers", "studies"];
+
+#[cfg(any(test, feature = "web"))]
+const OF_THE_PAGE: &[&str] = files![
+    "page",
+    "shell",
+    "languages",
+    "try-it",
+    "watch",
+    "compare",
+    "plan",
+    "lab",
+    "charts",
+    "documents",
+    "sharing",
+    "teaching"
+];
+#[cfg(not(any(test, feature = "web")))]
+const OF_THE_PAGE: &[&str] = &[];
+
+static MESSAGES: LazyLock<Arc<FluentResource>> =
+    LazyLock::new(|| Arc::new(FluentResource::try_new(source()).expect("the tests have parsed the English messages")));
+
+/// All the files as one text.
+fn source() -> String {
+    [OF_THE_LIBRARY, OF_THE_PAGE].concat().join("\n")
+}
+
+pub(super) fn messages() -> Arc<FluentResource> {
+    MESSAGES.clone()
+}
+
+/// For the library's functions that promise a `&'static str`. The message must be one line of plain text.
+pub(crate) fn english_text(message: &super::Phrase) -> &'static str {
+    let plain_text = |entry: &'static Entry<&'static str>| match entry {
+        Entry::Message(found) if Some(found.id.name) == message.id() => match found.value.as_ref()?.elements[..] {
+            [PatternElement::TextElement { value }] => Some(value),
+            _ => None,
+        },
+        _ => None,
+    };
+    MESSAGES.entries().find_map(plain_text).expect("the message is one line of plain text")
+}
