@@ -3,6 +3,7 @@
 use super::numbers::{flag, is_blank, number};
 use super::times::{date_alone, is_time_of_day, spelled_duration};
 use super::titles::{is_in, words_of};
+use crate::words::{Phrase, phrase};
 
 /// So many of a part's values are looked at.
 const SAMPLE: usize = 200;
@@ -44,6 +45,17 @@ pub(crate) enum Judgement {
 }
 
 impl Likeness {
+    /// What follows "it could be".
+    pub fn phrase(self) -> Phrase {
+        match self {
+            Self::TimeOfDay => phrase!("likeness-time-of-day"),
+            Self::Duration => phrase!("likeness-duration"),
+            Self::AnyTime => phrase!("likeness-any-time"),
+            Self::SeveralDates => phrase!("likeness-several-dates"),
+            Self::Stop => phrase!("likeness-stop"),
+        }
+    }
+
     /// What follows "it could be".
     pub fn in_words(self) -> &'static str {
         match self {
