@@ -4,7 +4,9 @@ use super::context::options::Options;
 use super::import::read;
 use crate::Error;
 use crate::error::Noun;
-use crate::tsptw::Instance;
+use crate::tsptw::{Instance, Recipe};
+use crate::words::numbers::percent;
+use crate::words::{Phrase, phrase};
 
 macro_rules! files {
     ($($name:literal)*) => { [$(($name, include_str!(concat!("../../instances/", $name, ".json")))),*] };
@@ -34,23 +36,52 @@ pub(crate) fn example_names() -> impl Iterator<Item = &'static str> {
 
 /// What people see in place of a built-in name: a short title, and for the paper's twelve what sets each apart.
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
-pub(crate) fn example_title(name: &str) -> Option<(String, Option<String>)> {
+pub(crate) fn example_title_phrases(name: &str) -> Option<(Phrase, Option<Phrase>)> {
     match name {
-        WELCOME => return Some(("A day in Mossford".into(), None)),
-        FIELD_SERVICE => return Some(("Boiler service".into(), None)),
+        WELCOME => return Some((phrase!("example-mossford"), None)),
+        FIELD_SERVICE => return Some((phrase!("example-boiler-service"), None)),
         _ => {}
     }
     let number = 1 + PAPER.iter().position(|(known, _)| *known == name)?;
-    let windows = if name.contains("-p20-") { "fewer" } else { "more" };
     let (_, service) = name.split_once("-s")?;
     let visits = service.rsplit_once('-')?.0.replace('-', "–");
-    Some((format!("Test instance {number}"), Some(format!("{windows} windows, visits {visits} min"))))
+    let detail = match name.contains("-p20-") {
+        true => phrase!("example-fewer-windows", minutes = visits),
+        false => phrase!("example-more-windows", minutes = visits),
+    };
+    Some((phrase!("example-test-instance", number = number), Some(detail)))
 }
 
-/// The short title of a built-in instance, and any other's own name.
+// For the move to the catalogue only: use `example_title_phrases`.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
+pub(crate) fn example_title(name: &str) -> Option<(String, Option<String>)> {
+    example_title_phrases(name).map(|(title, detail)| (title.to_string(), detail.map(|detail| detail.to_string())))
+}
+
+/// The short title of a built-in or generated instance, and any other's own name.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
+pub(crate) fn name_phrase(name: &str) -> Phrase {
+    let built_in = example_title_phrases(name).map(|(title, _)| title);
+    built_in.or_else(|| generated_title(name)).unwrap_or_else(|| Phrase::verbatim(name))
+}
+
+/// The same in the language that is being spoken, for text that is drawn at once.
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn shown_name(name: &str) -> String {
-    example_title(name).map_or_else(|| name.into(), |(title, _)| title)
+    name_phrase(name).to_string()
+}
+
+/// It has all of the recipe, so that two generated instances can be told apart.
+fn generated_title(name: &str) -> Option<Phrase> {
+    let recipe = Recipe::from_name(name)?;
+    Some(phrase!(
+        "example-generated",
+        customers = recipe.customers,
+        windows = percent(recipe.window_probability),
+        shortest = recipe.service_min,
+        longest = recipe.service_max,
+        seed = recipe.seed.to_string(),
+    ))
 }
 
 pub(crate) fn example(name: &str) -> Option<Instance> {

@@ -3,18 +3,18 @@
 use super::adjust::adjust;
 use super::cells::workbook::{self, Workbook};
 use super::cells::{decode, words};
-use super::context::account::{Entry, Kind};
+use super::context::account::{Entry, Fate, Kind};
 use super::context::options::Options;
-use super::context::remarks::{Note, Remarks};
+use super::context::remarks::Remarks;
 use super::meaning::header::{blank_header, find_header, guess_header};
 use super::meaning::roles::ColumnReading;
 use super::own::result_json;
 use super::readers::{geojson, matrix, osrm, solomon, table, tsplib, vroom};
 use super::{checks, json};
-use crate::error::quoted;
 use crate::remedy::{self, Remedy};
 use crate::run::Outcome;
 use crate::tsptw::Instance;
+use crate::words::{Phrase, quoted};
 use crate::{Error, Warning};
 
 /// The largest file that is read, in bytes.
@@ -32,7 +32,9 @@ pub struct Import {
     pub notes: Vec<String>,
     /// Why the instance may not be what was meant. Show these too.
     pub warnings: Vec<Warning>,
-    /// The notes with no flag in their text.
+    /// The notes in any language, with no flag in their text.
+    pub(crate) note_phrases: Vec<Phrase>,
+    // For the move to the catalogue only: use `note_phrases`.
     pub(crate) notes_for_page: Vec<String>,
     account: Vec<Entry>,
 }
@@ -40,7 +42,12 @@ pub struct Import {
 impl Import {
     /// One line for each column, row, sheet, key and feature, on what became of it.
     pub fn account(&self) -> Vec<String> {
-        self.account.iter().map(Entry::to_string).collect()
+        self.account_phrases().iter().map(Phrase::in_english).collect()
+    }
+
+    /// The same in any language.
+    pub(crate) fn account_phrases(&self) -> Vec<Phrase> {
+        self.account.iter().map(Entry::phrase).collect()
     }
 }
 
@@ -83,7 +90,7 @@ fn read_content(
         Content::Text(bytes) => bytes,
     };
     check_size(bytes.len())?;
-    let mut notes = Vec::new();
+    let mut notes: Vec<Phrase> = Vec::new();
     let text = decode::decode(bytes, options.encoding.as_deref(), &mut notes)?;
     notes.into_iter().for_each(|note| remarks.note(note));
     if !json::looks_like(&text) {
@@ -100,7 +107,9 @@ fn read_content(
     } else {
         // Paretour's own files are refused if they have a key that is not known.
         let own = result_json::read_any(&file, options.extent())?;
-        root.keys()?.for_each(|key| remarks.used(Kind::Key, quoted(key), "its name says"));
+        for key in root.keys()? {
+            remarks.enter(Kind::Key, quoted(key), Fate::UsedAsNameSays);
+        }
         return Ok(own);
     };
     Ok((instance, None))
@@ -123,8 +132,9 @@ fn finish(
     Ok(Import {
         outcome: outcome.filter(|_| unchanged.as_ref() == Some(&instance)),
         instance,
-        notes: remarks.notes.iter().map(Note::with_its_flag).collect(),
-        notes_for_page: remarks.notes.iter().map(|note| note.words.clone()).collect(),
+        notes: remarks.notes.iter().map(Phrase::in_english).collect(),
+        note_phrases: remarks.notes.iter().map(Phrase::without_flags).collect(),
+        notes_for_page: remarks.notes.iter().map(|note| note.without_flags().in_english()).collect(),
         warnings: std::mem::take(&mut remarks.warnings),
         account: std::mem::take(&mut remarks.account),
     })

@@ -2,12 +2,28 @@
 
 use super::code_page::CodePage;
 use crate::Error;
+use crate::words::{Phrase, phrase};
 use std::borrow::Cow;
+
+// For the move to the catalogue only: give `decode` a `Vec<Phrase>`.
+pub(crate) trait Note {
+    fn of(words: Phrase) -> Self;
+}
+impl Note for Phrase {
+    fn of(words: Phrase) -> Self {
+        words
+    }
+}
+impl Note for String {
+    fn of(words: Phrase) -> Self {
+        words.in_english()
+    }
+}
 
 pub(crate) fn decode<'a>(
     bytes: &'a [u8],
     encoding: Option<&str>,
-    notes: &mut Vec<String>,
+    notes: &mut Vec<impl Note>,
 ) -> Result<Cow<'a, str>, Error> {
     let code_page = encoding.map(CodePage::named).transpose()?.flatten();
     let mut text = match bytes {
@@ -35,9 +51,7 @@ pub(crate) fn decode<'a>(
                         .mend("Save the file again as UTF-8."));
                 }
                 if code_page.is_none() {
-                    notes.push(format!(
-                        "The file is not UTF-8 (line {line}), so it was read as Windows-1252. If names look wrong, choose another encoding."
-                    ));
+                    notes.push(Note::of(phrase!("encoding-guessed", line = line)));
                 }
                 code_page.unwrap_or(CodePage::Western).decode(bytes)?.into()
             }

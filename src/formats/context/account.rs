@@ -1,9 +1,9 @@
 //! What became of each part of a file.
 
 use crate::formats::meaning::likeness::Judgement;
-use std::fmt;
+use crate::words::{Phrase, Variable, phrase};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
 #[strum(serialize_all = "lowercase")]
 pub(crate) enum Kind {
     Column,
@@ -15,8 +15,10 @@ pub(crate) enum Kind {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Fate {
-    /// As what.
-    Used(String),
+    /// As what: a noun that follows "used as", in the nominative.
+    Used(Phrase),
+    UsedAsFormatSays,
+    UsedAsNameSays,
     LeftOut(Judgement),
     /// The user has said so.
     Ignored,
@@ -25,8 +27,8 @@ pub(crate) enum Fate {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Entry {
     pub kind: Kind,
-    /// As it is shown: a title in quotes, or a line.
-    pub name: String,
+    /// What follows the word for its kind: a title in quotes, or a line.
+    pub name: Phrase,
     pub fate: Fate,
 }
 
@@ -35,19 +37,26 @@ impl Entry {
     pub fn is_passed_over(&self) -> bool {
         matches!(self.fate, Fate::Ignored | Fate::LeftOut(Judgement::Harmless | Judgement::Unknown))
     }
-}
 
-impl fmt::Display for Entry {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{} {}: ", self.kind, self.name)?;
+    pub fn phrase(&self) -> Phrase {
+        let part = phrase!("account-part", kind = self.kind, name = self.name);
         match &self.fate {
-            Fate::Used(role) => write!(out, "used as {role}"),
-            Fate::Ignored => write!(out, "ignored, as asked"),
-            Fate::LeftOut(Judgement::Harmless) => write!(out, "harmless, and left out"),
-            Fate::LeftOut(Judgement::Unknown) => write!(out, "not understood, and left out"),
+            Fate::Used(role) => phrase!("account-used", part = part, role = role),
+            Fate::UsedAsFormatSays => phrase!("account-used-as-format-says", part = part),
+            Fate::UsedAsNameSays => phrase!("account-used-as-name-says", part = part),
+            Fate::Ignored => phrase!("account-ignored", part = part),
+            Fate::LeftOut(Judgement::Harmless) => phrase!("account-harmless", part = part),
+            Fate::LeftOut(Judgement::Unknown) => phrase!("account-not-understood", part = part),
             Fate::LeftOut(Judgement::CouldBe(likeness)) => {
-                write!(out, "not understood, and left out, though it could be {}", likeness.in_words())
+                phrase!("account-could-matter", part = part, likeness = likeness.phrase())
             }
         }
+    }
+}
+
+/// It chooses a message's variant.
+impl Variable for Kind {
+    fn to_phrase(&self) -> Phrase {
+        Phrase::symbol(self.into())
     }
 }

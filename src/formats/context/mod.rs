@@ -2,6 +2,7 @@
 
 pub(super) mod account;
 pub(super) mod extent;
+pub(super) mod lists;
 pub(super) mod options;
 pub(super) mod remarks;
 pub(super) mod rounding;

@@ -1,11 +1,12 @@
 //! What a reader has to say of a file: what became of each part, its notes and its warnings.
 
 use super::account::{Entry, Fate, Kind};
+use super::lists;
 use crate::Warning;
 use crate::formats::meaning::likeness::Judgement;
 use crate::formats::meaning::roles::ColumnReading;
 use crate::mend::Mend;
-use crate::words::Phrase;
+use crate::words::{Phrase, phrase};
 use std::collections::BTreeSet;
 use strum::VariantArray;
 
@@ -44,28 +45,11 @@ pub(crate) struct Unsaid {
     pub has_minutes_after_point: bool,
 }
 
-/// Something that was ignored, assumed or changed.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Note {
-    /// A whole sentence or more.
-    pub words: String,
-    /// The command line's flag for having it otherwise.
-    pub flag: Option<&'static str>,
-}
-
-impl Note {
-    pub fn with_its_flag(&self) -> String {
-        match self.flag {
-            Some(flag) => format!("{} ({flag}).", self.words.trim_end_matches('.')),
-            None => self.words.clone(),
-        }
-    }
-}
-
 #[derive(Default)]
 pub(crate) struct Remarks {
     pub account: Vec<Entry>,
-    pub notes: Vec<Note>,
+    /// What was ignored, assumed or changed, in whole sentences. They may name a [flag](Phrase::flag).
+    pub notes: Vec<Phrase>,
     pub warnings: Vec<Warning>,
     /// Empty unless the file is a table.
     pub columns: Vec<ColumnReading>,
@@ -76,7 +60,7 @@ pub(crate) struct Remarks {
 
 impl Remarks {
     /// Each part is entered once. Returns whether it is new.
-    pub fn enter(&mut self, kind: Kind, name: impl Into<String>, fate: Fate) -> bool {
+    pub fn enter(&mut self, kind: Kind, name: impl Into<Phrase>, fate: Fate) -> bool {
         let entry = Entry { kind, name: name.into(), fate };
         let is_new = !self.account.contains(&entry);
         if is_new && self.account.len() < MOST_ENTRIES {
@@ -85,17 +69,17 @@ impl Remarks {
         is_new
     }
 
-    pub fn used(&mut self, kind: Kind, name: impl Into<String>, role: impl Into<String>) {
+    pub fn used(&mut self, kind: Kind, name: impl Into<Phrase>, role: impl Into<Phrase>) {
         self.enter(kind, name, Fate::Used(role.into()));
     }
 
     /// The one way for a reader to leave a part out. If it could matter, that is a warning.
-    pub fn leave_out(&mut self, kind: Kind, name: impl Into<String>, judgement: Judgement, mend: impl Into<Mend>) {
+    pub fn leave_out(&mut self, kind: Kind, name: impl Into<Phrase>, judgement: Judgement, mend: impl Into<Mend>) {
         let name = name.into();
-        if self.enter(kind, &name, Fate::LeftOut(judgement))
+        if self.enter(kind, name.clone(), Fate::LeftOut(judgement))
             && let Judgement::CouldBe(likeness) = judgement
         {
-            self.warn(format!("The {kind} {name} was not read, but could be {}", likeness.in_words()), mend);
+            self.warn(phrase!("account-warning", kind = kind, name = name, likeness = likeness.phrase()), mend);
         }
     }
 
@@ -103,24 +87,25 @@ impl Remarks {
     pub fn note_what_was_passed_over(&mut self) {
         for &kind in Kind::VARIANTS {
             let of_kind = self.account.iter().filter(|entry| entry.kind == kind && entry.is_passed_over());
-            let names: Vec<&str> = of_kind.map(|entry| entry.name.as_str()).collect();
+            let names: Vec<&Phrase> = of_kind.map(|entry| &entry.name).collect();
             if !names.is_empty() {
-                self.note(format!("Ignored {kind}s: {}.", abridged(&names, MOST_NAMED)));
+                self.note(phrase!("account-passed-over", kind = kind, names = lists::abridged(&names, MOST_NAMED)));
             }
         }
     }
 
     /// Each note is made once.
-    pub fn note(&mut self, text: impl Into<String>) {
-        let note = Note { words: text.into(), flag: None };
+    pub fn note(&mut self, text: impl Into<Phrase>) {
+        let note = text.into();
         if !self.notes.contains(&note) {
             self.notes.push(note);
         }
     }
 
-    pub fn note_lines(&mut self, what: &str, lines: &[usize]) {
+    /// `what` is a sentence without its full stop. The lines follow it after a colon.
+    pub fn note_lines(&mut self, what: impl Into<Phrase>, lines: &[usize]) {
         if !lines.is_empty() {
-            self.note(format!("{what}: {}.", listed(lines)));
+            self.note(phrase!("file-note-on-lines", note = what.into(), lines = lists::listed_lines(lines)));
         }
     }
 
@@ -128,7 +113,7 @@ impl Remarks {
     pub fn warn(&mut self, cause: impl Into<Phrase>, mend: impl Into<Mend>) {
         let cause = cause.into().capitalised();
         if self.warnings.len() == MOST_WARNINGS {
-            return self.note("Only the first 100 warnings are shown.");
+            return self.note(phrase!("file-too-many-warnings", most = MOST_WARNINGS));
         }
         if self.warnings.iter().all(|warning| warning.cause != cause) {
             self.warnings.push(Warning { cause, mend: mend.into() });
@@ -136,15 +121,12 @@ impl Remarks {
     }
 }
 
-pub(crate) fn abridged(names: &[impl AsRef<str>], most: usize) -> String {
-    let shown: Vec<&str> = names.iter().take(most).map(AsRef::as_ref).collect();
-    let more = if names.len() > most { format!(" and {} more", names.len() - most) } else { String::new() };
-    shown.join(", ") + &more
+// For the move to the catalogue only: use `lists::abridged`.
+pub(crate) fn abridged(names: &[impl crate::words::Variable], most: usize) -> String {
+    lists::abridged(names, most).in_english()
 }
 
-/// Like "lines 3, 4".
+// For the move to the catalogue only: use `lists::listed_lines`.
 pub(crate) fn listed(lines: &[usize]) -> String {
-    const MOST_SHOWN: usize = 8;
-    let numbers: Vec<String> = lines.iter().map(usize::to_string).collect();
-    format!("line{} {}", if lines.len() == 1 { "" } else { "s" }, abridged(&numbers, MOST_SHOWN))
+    lists::listed_lines(lines).in_english()
 }

@@ -2,7 +2,8 @@
 
 use super::write::compact;
 use crate::Error;
-use crate::error::{Noun, quoted};
+use crate::error::Noun;
+use crate::words::{Phrase, phrase, quoted};
 use serde_json::Value;
 
 /// A value, and the way to it for error messages.
@@ -29,17 +30,23 @@ impl<'a> Field<'a> {
     }
 
     pub fn locate(&self, error: Error) -> Error {
-        error.at(self.path())
+        error.at_name(self.path())
     }
 
-    pub fn expected(&self, what: &str) -> Error {
-        let found = match self.value {
-            Value::Array(items) => format!("a list of {}", items.len()),
-            Value::Object(_) => "an object".into(),
-            Value::String(text) => format!("the text {}", quoted(text)),
-            other => compact(other),
+    /// Says what was found here. The `mend` says what to give instead, in a whole sentence: "Give two numbers."
+    pub fn unexpected(&self, mend: Phrase) -> Error {
+        let cause = match self.value {
+            Value::Array(items) => phrase!("json-found-list", count = items.len()),
+            Value::Object(_) => phrase!("json-found-object"),
+            Value::String(text) => phrase!("json-found-text", text = quoted(text)),
+            other => phrase!("json-found-value", value = compact(other)),
         };
-        self.locate(Error::malformed(format!("found {found}")).mend(format!("Give {what}.")))
+        self.locate(Error::malformed(cause).mend(mend))
+    }
+
+    // For the move to the catalogue only: use `unexpected`.
+    pub fn expected(&self, what: &str) -> Error {
+        self.unexpected(Phrase::verbatim(format!("Give {what}.")))
     }
 
     /// Checks that this is an object with no field but the `known` ones.
@@ -49,7 +56,12 @@ impl<'a> Field<'a> {
     }
 
     pub fn keys(&self) -> Result<impl Iterator<Item = &'a str> + use<'a>, Error> {
-        Ok(self.value.as_object().ok_or_else(|| self.expected("an object in { }"))?.keys().map(String::as_str))
+        Ok(self
+            .value
+            .as_object()
+            .ok_or_else(|| self.unexpected(phrase!("json-give-object")))?
+            .keys()
+            .map(String::as_str))
     }
 
     /// The field `key`, unless it is absent or null.
@@ -63,17 +75,19 @@ impl<'a> Field<'a> {
     }
 
     pub fn need<'b>(&'b self, key: &'b str) -> Result<Field<'b>, Error> {
-        self.get(key)
-            .ok_or_else(|| self.locate(Error::missing(format!("the field \"{key}\" is missing")).mend("Add it.")))
+        let missing = || {
+            Error::missing(phrase!("json-field-missing", field = quoted(key))).mend(phrase!("json-field-missing-mend"))
+        };
+        self.get(key).ok_or_else(|| self.locate(missing()))
     }
 
     pub fn items(&self) -> Result<impl ExactSizeIterator<Item = Field<'_>>, Error> {
-        let items = self.value.as_array().ok_or_else(|| self.expected("a list in [ ]"))?;
+        let items = self.value.as_array().ok_or_else(|| self.unexpected(phrase!("json-give-list")))?;
         Ok(items.iter().enumerate().map(move |(index, value)| Field { value, parent: Some(self), key: "", index }))
     }
 
     pub fn number(&self) -> Result<f64, Error> {
-        self.value.as_f64().ok_or_else(|| self.expected("a number, without quotes"))
+        self.value.as_f64().ok_or_else(|| self.unexpected(phrase!("json-give-number")))
     }
 
     pub fn numbers(&self) -> Result<Vec<f64>, Error> {
@@ -81,7 +95,7 @@ impl<'a> Field<'a> {
     }
 
     pub fn text(&self) -> Result<&'a str, Error> {
-        self.value.as_str().ok_or_else(|| self.expected("text in quotes"))
+        self.value.as_str().ok_or_else(|| self.unexpected(phrase!("json-give-text")))
     }
 
     pub fn number_at(&self, key: &str) -> Result<Option<f64>, Error> {
@@ -89,7 +103,9 @@ impl<'a> Field<'a> {
     }
 
     pub fn flag_at(&self, key: &str) -> Result<Option<bool>, Error> {
-        self.get(key).map(|field| field.value.as_bool().ok_or_else(|| field.expected("true or false"))).transpose()
+        self.get(key)
+            .map(|field| field.value.as_bool().ok_or_else(|| field.unexpected(phrase!("json-give-boolean"))))
+            .transpose()
     }
 
     /// Checks the `version` of stored data that has only ever had one.
@@ -101,11 +117,13 @@ impl<'a> Field<'a> {
     pub fn version_up_to(&self, newest: u32) -> Result<u32, Error> {
         let version = self.number_at("version")?.unwrap_or(1.0);
         if version > f64::from(newest) {
-            let cause = format!("this is version {version}, from a later Paretour; this one reads version {newest}");
-            return Err(Error::unsupported(cause).at("version").mend("Open it in a newer Paretour."));
+            let cause = phrase!("json-version-later", version = version.to_string(), newest = newest);
+            return Err(Error::unsupported(cause).at_name("version").mend(phrase!("json-version-later-mend")));
         }
         let unknown = || {
-            Error::unsupported(format!("there is no version {version}")).at("version").mend(format!("Use {newest}."))
+            Error::unsupported(phrase!("json-version-unknown", version = version.to_string()))
+                .at_name("version")
+                .mend(phrase!("json-version-unknown-mend", newest = newest))
         };
         (1..=newest).find(|&known| f64::from(known) == version).ok_or_else(unknown)
     }

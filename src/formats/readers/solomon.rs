@@ -1,18 +1,20 @@
 //! Solomon's vehicle routing files and their relatives: one row a node, with the depot first.
 
 use crate::Error;
-use crate::error::quoted;
 use crate::formats::cells::words::{data_lines, row};
-use crate::formats::context::account::Kind;
+use crate::formats::context::account::{Fate, Kind};
 use crate::formats::context::options::Options;
-use crate::formats::context::remarks::{Note, Remarks};
+use crate::formats::context::remarks::Remarks;
 use crate::formats::meaning::likeness::Judgement;
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
 use crate::tsptw::instance::Travel;
 use crate::tsptw::instance::service::Service;
+use crate::words::{Phrase, phrase, quoted};
 
+// Not for translation: the columns as the format names them.
 const COLUMNS: [&str; 7] = ["number", "x", "y", "demand", "ready time", "due date", "service time"];
+// Not for translation: the columns as the format names them.
 const COLUMNS_WITH_PAIRS: [&str; 9] =
     ["number", "x", "y", "demand", "ready time", "due date", "service time", "pickup", "delivery"];
 const END_MARK: f64 = 999.0;
@@ -78,17 +80,17 @@ pub(crate) fn read(text: &str, heading: Heading, options: &Options, remarks: &mu
     let number_in = |index: usize| rows[index].1.split_whitespace().next().unwrap_or_default();
     if rows.len() > 1 && is_end_mark(number_in(rows.len() - 1), number_in(rows.len() - 2)) {
         let (line, _) = rows.remove(rows.len() - 1);
-        remarks.used(Kind::Row, format!("on line {line}"), "the end mark");
-        remarks.note(format!("Line {line} is the end mark 999, not a customer."));
+        remarks.used(Kind::Row, phrase!("account-on-line", line = line), phrase!("account-role-end-mark"));
+        remarks.note(phrase!("solomon-end-mark", line = line));
     }
-    remarks.used(Kind::Row, format!("({} in all)", rows.len()), "places");
+    remarks.used(Kind::Row, phrase!("account-in-all", count = rows.len()), phrase!("account-role-places"));
     for line in rows {
         let [_, x, y, _, open, close, service] = match heading {
             Heading::Paired => row(line, COLUMNS_WITH_PAIRS).map(|[numbers @ .., _, _]| numbers)?,
             _ => row(line, COLUMNS)?,
         };
         if places.is_empty() && service != 0.0 {
-            remarks.note("Ignored the depot's service time.");
+            remarks.note(phrase!("solomon-depot-service"));
         }
         let service = Service::Fixed(if places.is_empty() { 0.0 } else { service });
         let place = Place::at(x, y).with_window(open, close).with_service(service);
@@ -100,26 +102,27 @@ pub(crate) fn read(text: &str, heading: Heading, options: &Options, remarks: &mu
         places.push(place);
     }
     if heading == Heading::Counted && !remarks.is_cut_short && first.1.parse() != Ok(places.len() as f64) {
-        let error = Error::malformed(format!("it announces {} rows, but {} follow", first.1, places.len()));
-        return Err(error.on_line(first.0).mend("Correct the number, or get the whole file."));
+        let error = Error::malformed(phrase!("solomon-wrong-count", announced = first.1, found = places.len()));
+        return Err(error.on_line(first.0).mend(phrase!("solomon-wrong-count-mend")));
     }
     let titles: &[&str] = if heading == Heading::Paired { &COLUMNS_WITH_PAIRS } else { &COLUMNS };
     for title in titles {
         match *title {
             "number" | "demand" | "pickup" | "delivery" => {
-                remarks.leave_out(Kind::Column, quoted(title), Judgement::Harmless, "")
+                remarks.leave_out(Kind::Column, quoted(title), Judgement::Harmless, Phrase::NOTHING)
             }
-            _ => remarks.used(Kind::Column, quoted(title), "its format says"),
+            _ => {
+                remarks.enter(Kind::Column, quoted(title), Fate::UsedAsFormatSays);
+            }
         }
     }
     remarks.note(match heading {
-        Heading::Paired => "Li and Lim file: ignored the vehicles, and that pickups come before their deliveries.",
-        _ => "Solomon file: ignored the vehicles and their capacity. One engineer visits everyone.",
+        Heading::Paired => phrase!("solomon-li-and-lim"),
+        _ => phrase!("solomon-read"),
     });
     // Dumas's files, and those made from them, begin so.
     if first.1.starts_with("!!") && options.rounding.is_none() {
-        let words = "Distances are not rounded. Published results for this file use the rounding \"dumas\".".into();
-        remarks.notes.push(Note { words, flag: Some("--rounding dumas") });
+        remarks.note(phrase!("solomon-not-rounded", flag = Phrase::flag("--rounding dumas")));
     }
     let is_name = heading == Heading::Titled && !is_header(first.1) && !first.1.eq_ignore_ascii_case("VEHICLE");
     Ok(Instance::new(if is_name { first.1 } else { "" }, places, Travel::Euclidean))

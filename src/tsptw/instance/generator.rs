@@ -4,6 +4,7 @@ use super::service::Service;
 use super::{Travel, check_count};
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
+use crate::words::phrase;
 use crate::{Error, Random};
 
 /// What to generate. The default is the class on which the paper tuned its parameters.
@@ -33,11 +34,11 @@ impl Recipe {
     pub fn generate(&self) -> Result<Instance, Error> {
         check_count(self.customers)?;
         if !(0.0..=1.0).contains(&self.window_probability) {
-            let error = Error::out_of_range(format!("{} is not a probability", self.window_probability));
-            return Err(error.at("window probability").mend("Use a number from 0 to 1."));
+            let error = Error::out_of_range(phrase!("recipe-no-probability", value = self.window_probability));
+            return Err(error.at(phrase!("recipe-at-window-probability")).mend(phrase!("recipe-no-probability-mend")));
         }
         let service = Service::Uniform { min: self.service_min, max: self.service_max };
-        service.validate().map_err(|error| error.at("service"))?;
+        service.validate().map_err(|error| error.at(phrase!("instance-at-service")))?;
 
         let mut random = Random::new(self.seed);
         let horizon = 120.0 * self.customers as f64 / 9.0;
@@ -56,9 +57,28 @@ impl Recipe {
             }
             place
         };
+        Ok(Instance::new(self.name(), (0..=self.customers).map(place).collect(), Travel::Euclidean))
+    }
+
+    fn name(&self) -> String {
         let Self { customers, service_min, service_max, seed, .. } = self;
         let percent = (100.0 * self.window_probability).round();
-        let name = format!("n{customers}-p{percent}-s{service_min}-{service_max}-seed{seed}");
-        Ok(Instance::new(name, (0..=self.customers).map(place).collect(), Travel::Euclidean))
+        format!("n{customers}-p{percent}-s{service_min}-{service_max}-seed{seed}")
+    }
+
+    /// The recipe that gives its instance this name. Its probability is rounded as the name has it.
+    pub(crate) fn from_name(name: &str) -> Option<Self> {
+        let (customers, rest) = name.strip_prefix('n')?.split_once("-p")?;
+        let (percent, rest) = rest.split_once("-s")?;
+        let (service, seed) = rest.split_once("-seed")?;
+        let (service_min, service_max) = service.split_once('-')?;
+        let recipe = Self {
+            customers: customers.parse().ok()?,
+            window_probability: percent.parse::<f64>().ok()? / 100.0,
+            service_min: service_min.parse().ok()?,
+            service_max: service_max.parse().ok()?,
+            seed: seed.parse().ok()?,
+        };
+        (recipe.name() == name).then_some(recipe)
     }
 }

@@ -19,7 +19,7 @@ pub(crate) use limits::{
 pub(crate) use travel::{NO_ROAD, Travel, great_circle_km};
 
 use crate::Error;
-use crate::error::quoted;
+use crate::words::{Phrase, phrase, quoted};
 use limits::check_name;
 use place::Place;
 use std::sync::Arc;
@@ -128,12 +128,25 @@ impl Instance {
     }
 
     /// A place's name, or "Customer 3" if it has none.
-    pub(crate) fn label(&self, node: usize) -> String {
+    pub(crate) fn label_phrase(&self, node: usize) -> Phrase {
         match (node, self.place(node).name.as_str()) {
-            (0, "") => "Depot".into(),
-            (_, "") if node == self.places.len() => "End".into(),
-            (_, "") => format!("Customer {node}"),
-            (_, name) => name.into(),
+            (0, "") => phrase!("place-name-depot"),
+            (_, "") if node == self.places.len() => phrase!("place-name-end"),
+            (_, "") => phrase!("place-name-customer", number = node),
+            (_, name) => Phrase::verbatim(name),
+        }
+    }
+
+    /// The same in the language that is being spoken, for text that is drawn at once.
+    pub(crate) fn label(&self, node: usize) -> String {
+        self.label_phrase(node).to_string()
+    }
+
+    /// The same in quotes, for a note or an error.
+    pub(crate) fn quoted_label(&self, node: usize) -> Phrase {
+        match self.place(node).name.as_str() {
+            "" => phrase!("quoted", text = self.label_phrase(node)),
+            name => quoted(name),
         }
     }
 
@@ -223,12 +236,13 @@ impl Instance {
         for (index, place) in self.places.iter().enumerate() {
             place.validate(&self.travel).map_err(|error| error.at(describe(index, &place.name)))?;
         }
-        self.end().map_or(Ok(()), |end| end.validate(&self.travel).map_err(|error| error.at("end")))?;
+        self.end()
+            .map_or(Ok(()), |end| end.validate(&self.travel).map_err(|error| error.at(phrase!("instance-at-end"))))?;
         match &self.travel {
             Travel::Geographic { speed } => check_speed(*speed),
             Travel::Matrix(times) => times.iter().enumerate().try_for_each(|(index, &time)| {
                 let (from, to) = (index / self.nodes(), index % self.nodes());
-                check_travel_time(time).map_err(|error| error.at(format!("travel_times[{from}][{to}]")))
+                check_travel_time(time).map_err(|error| error.at_name(format!("travel_times[{from}][{to}]")))
             }),
             Travel::Euclidean => Ok(()),
         }
@@ -241,10 +255,9 @@ impl Instance {
         let mut here = 0;
         for next in tour.iter().map(|&customer| usize::from(customer)).chain(last) {
             if self.distance(here, next) == NO_ROAD {
-                let [from, to] = [here, next].map(|node| quoted(&self.label(node)));
-                return Err(
-                    Error::missing(format!("there is no road from {from} to {to}")).mend("Choose another order.")
-                );
+                let [from, to] = [here, next].map(|node| self.quoted_label(node));
+                let error = Error::missing(phrase!("order-no-road", from = from, to = to));
+                return Err(error.mend(phrase!("order-no-road-mend")));
             }
             here = next;
         }
@@ -258,28 +271,28 @@ impl Instance {
     /// Checks that `tour` visits every customer once.
     pub(crate) fn check_tour(&self, tour: &[u16]) -> Result<(), Error> {
         let count = self.customers();
-        let wrong = |cause: String| {
-            Error::new(cause)
-                .at("tour")
-                .mend(format!("List each of the customers 1 to {count} once, without the depot."))
+        let wrong = |cause: Phrase| {
+            Error::new(cause).at(phrase!("order-at-tour")).mend(phrase!("order-wrong-mend", count = count))
         };
         let mut seen = vec![false; count + 1];
         for &customer in tour {
             match seen.get_mut(usize::from(customer)).filter(|_| customer > 0) {
-                None => return Err(wrong(format!("there is no customer {customer}"))),
-                Some(true) => return Err(wrong(format!("customer {customer} is visited twice"))),
+                None => return Err(wrong(phrase!("order-unknown-customer", customer = customer))),
+                Some(true) => return Err(wrong(phrase!("order-customer-twice", customer = customer))),
                 Some(seen) => *seen = true,
             }
         }
-        (1..=count).find(|&c| !seen[c]).map_or(Ok(()), |missing| Err(wrong(format!("customer {missing} is missing"))))
+        (1..=count)
+            .find(|&c| !seen[c])
+            .map_or(Ok(()), |missing| Err(wrong(phrase!("order-customer-missing", customer = missing))))
     }
 }
 
 /// How an error refers to a place.
-pub(crate) fn describe(index: usize, name: &str) -> String {
+pub(crate) fn describe(index: usize, name: &str) -> Phrase {
     match (index, name) {
-        (0, _) => "depot".into(),
-        (_, "") => format!("customer {index}"),
-        _ => format!("customer {index} ({})", quoted(name)),
+        (0, _) => phrase!("instance-at-depot"),
+        (_, "") => phrase!("instance-at-customer", number = index),
+        _ => phrase!("instance-at-named-customer", number = index, name = quoted(name)),
     }
 }
