@@ -4,6 +4,7 @@ use super::parameters::parameters;
 use super::{BudgetSpent, Evaluator, Sample, Solver};
 use crate::pareto::{Archive, Member, crowding, order_by, ranks};
 use crate::problem::Recombination;
+use crate::words::phrase;
 use crate::{Error, Random};
 use derive_where::derive_where;
 
@@ -13,10 +14,18 @@ const ATTEMPTS: usize = 8;
 parameters! {
     /// The settings of [`Nsga2`].
     Nsga2Parameters {
-        population: u32 = 100, 2 => 1000, "", "Solutions that survive each generation";
-        sample_size: u32 = 512, 1 => 10_000, "", "Scenarios that every solution is judged on, the same for all";
-        crossover_chance: f64 = 0.9, 0 => 1, "", "Chance that a child mixes two parents";
-        mutation_chance: f64 = 0.9, 0 => 1, "", "Chance that a child then gets a random move";
+        /// Solutions that survive each generation.
+        population: u32 = 100, 2 => 1000, "",
+            phrase!("parameter-population"), phrase!("parameter-population-help");
+        /// Scenarios that every solution is judged on, the same for all.
+        sample_size: u32 = 512, 1 => 10_000, "",
+            phrase!("parameter-common-sample"), phrase!("parameter-common-sample-help");
+        /// Chance that a child mixes two parents.
+        crossover_chance: f64 = 0.9, 0 => 1, "",
+            phrase!("parameter-crossover-chance"), phrase!("parameter-crossover-chance-help");
+        /// Chance that a child then gets a random move.
+        mutation_chance: f64 = 0.9, 0 => 1, "",
+            phrase!("parameter-mutation-chance"), phrase!("parameter-mutation-chance-help");
     }
 }
 

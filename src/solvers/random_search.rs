@@ -5,12 +5,15 @@ use super::{BudgetSpent, Evaluator, Offer, Solver, estimate_and_offer};
 use crate::Error;
 use crate::pareto::Archive;
 use crate::problem::Problem;
+use crate::words::phrase;
 use derive_where::derive_where;
 
 parameters! {
     /// The settings of [`RandomSearch`]. The default is the paper's tuned value.
     RandomSearchParameters {
-        sample_size: u32 = 200, 1 => 100_000, "Nᵣₛ", "Scenarios that each random solution is judged on";
+        /// Scenarios that each random solution is judged on.
+        sample_size: u32 = 200, 1 => 100_000, "Nᵣₛ",
+            phrase!("parameter-sample-size"), phrase!("parameter-sample-size-help");
     }
 }
 

@@ -7,20 +7,39 @@ use super::{BudgetSpent, Evaluator, Offer, Sample, Solver, estimate_and_offer};
 use crate::Error;
 use crate::pareto::{Archive, weigh};
 use crate::problem::ConstructionGraph;
+use crate::words::phrase;
 use derive_where::derive_where;
 
 parameters! {
     /// The settings of [`SpAco`]. The defaults are the paper's tuned values.
     SpAcoParameters {
-        rounds_per_period: u32 = 10, 1 => 1000, "M", "Rounds before new weights are drawn";
-        ants_per_round: u32 = 200, 1 => 100_000, "Γ", "Ants that walk in each round";
-        evaporation: f64 = 0.00005, 0 => 1, "ρ", "Share of the pheromone that fades each round";
-        best_deposit: f64 = 0.0005, 0 => 1000, "c₁", "Pheromone laid on the period's best walk";
-        round_deposit: f64 = 0.000005, 0 => 1000, "c₂", "Pheromone laid on the round's winner";
-        tournament_growth: u32 = 5, 1 => 100, "Nₘ/m", "Scenarios added to the tournament with each round";
-        archive_sample: u32 = 2000, 1 => 100_000, "N⁽ᶜ⁾", "Scenarios for the archive check";
-        visibility: u32 = 0, 0 => 1, "η", "1 lets ants prefer promising steps; 0 leaves them blind, as in the paper";
-        periods: u32 = 0, 0 => 1_000_000_000, "Π", "Periods to run at most; 0 runs until the budget ends";
+        /// Rounds before new weights are drawn.
+        rounds_per_period: u32 = 10, 1 => 1000, "M",
+            phrase!("parameter-rounds-per-period"), phrase!("parameter-rounds-per-period-help");
+        /// Ants that walk in each round.
+        ants_per_round: u32 = 200, 1 => 100_000, "Γ",
+            phrase!("parameter-ants-per-round"), phrase!("parameter-ants-per-round-help");
+        /// Share of the pheromone that fades each round.
+        evaporation: f64 = 0.00005, 0 => 1, "ρ",
+            phrase!("parameter-evaporation"), phrase!("parameter-evaporation-help");
+        /// Pheromone laid on the period's best walk.
+        best_deposit: f64 = 0.0005, 0 => 1000, "c₁",
+            phrase!("parameter-best-deposit"), phrase!("parameter-best-deposit-help");
+        /// Pheromone laid on the round's winner.
+        round_deposit: f64 = 0.000005, 0 => 1000, "c₂",
+            phrase!("parameter-round-deposit"), phrase!("parameter-round-deposit-help");
+        /// Scenarios added to the tournament with each round.
+        tournament_growth: u32 = 5, 1 => 100, "Nₘ/m",
+            phrase!("parameter-tournament-growth"), phrase!("parameter-tournament-growth-help");
+        /// Scenarios for the archive check.
+        archive_sample: u32 = 2000, 1 => 100_000, "N⁽ᶜ⁾",
+            phrase!("parameter-archive-sample"), phrase!("parameter-archive-sample-help");
+        /// 1 lets ants prefer promising steps; 0 leaves them blind, as in the paper.
+        visibility: u32 = 0, 0 => 1, "η",
+            phrase!("parameter-visibility"), phrase!("parameter-visibility-help");
+        /// Periods to run at most; 0 runs until the budget ends.
+        periods: u32 = 0, 0 => 1_000_000_000, "Π",
+            phrase!("parameter-periods"), phrase!("parameter-periods-help");
     }
 }
 

@@ -6,6 +6,7 @@ use crate::Error;
 use crate::pareto::{Archive, covers, dominates, weigh};
 use crate::problem::Neighbourhood;
 use crate::simd::each;
+use crate::words::phrase;
 use derive_where::derive_where;
 use std::hint::select_unpredictable;
 
@@ -16,18 +17,42 @@ parameters! {
     /// The settings of [`Spsa`]. The defaults are the paper's tuned values, where it gives them. Temperatures are
     /// multiples of the problem's [cost scale](Neighbourhood::cost_scale).
     SpsaParameters {
-        search_points: u32 = 10, 1 => 1000, "s", "Solutions that anneal side by side";
-        archive_sample: u32 = 500, 1 => 100_000, "N⁽¹⁾", "Scenarios for the archive check";
-        move_sample: u32 = 1, 1 => 10_000, "Nᵢₙᵢₜ", "Scenarios that judge a move at the first temperature";
-        move_sample_growth: u32 = 1, 0 => 1000, "Nᵢₙ꜀", "Scenarios added to that with each cooling";
-        weight_sample: u32 = 1, 1 => 10_000, "N⁽³⁾", "Scenarios for comparing a point with its nearest rival";
-        weight_factor: f64 = 1.1, 1 => 10, "a", "How fast a point's weights turn away from its rival";
-        cooling: f64 = 0.9, 0.01 => 0.9999, "b", "Factor on the temperature from one level to the next";
-        start_temperature: f64 = 1.0, 0.000001 => 1000, "T", "First temperature, in typical moves";
-        archive_temperature: f64 = 0.1, 0.000001 => 1000, "T꜀", "Temperature below which moves may enter the archive";
-        end_temperature: f64 = 0.01, 0.000001 => 1000, "", "Temperature to reach as the budget ends";
-        sweeps_per_level: u32 = 0, 0 => 1_000_000_000, "L", "Sweeps at each temperature; 0 spreads the levels over the budget";
-        most_moves: u32 = 4, 1 => 100, "mₙ", "A neighbour is from one to this many random moves away";
+        /// Solutions that anneal side by side.
+        search_points: u32 = 10, 1 => 1000, "s",
+            phrase!("parameter-search-points"), phrase!("parameter-search-points-help");
+        /// Scenarios for the archive check.
+        archive_sample: u32 = 500, 1 => 100_000, "N⁽¹⁾",
+            phrase!("parameter-archive-sample"), phrase!("parameter-archive-sample-help");
+        /// Scenarios that judge a move at the first temperature.
+        move_sample: u32 = 1, 1 => 10_000, "Nᵢₙᵢₜ",
+            phrase!("parameter-move-sample"), phrase!("parameter-move-sample-help");
+        /// Scenarios added to that with each cooling.
+        move_sample_growth: u32 = 1, 0 => 1000, "Nᵢₙ꜀",
+            phrase!("parameter-move-sample-growth"), phrase!("parameter-move-sample-growth-help");
+        /// Scenarios for comparing a point with its nearest rival.
+        weight_sample: u32 = 1, 1 => 10_000, "N⁽³⁾",
+            phrase!("parameter-weight-sample"), phrase!("parameter-weight-sample-help");
+        /// How fast a point's weights turn away from its rival.
+        weight_factor: f64 = 1.1, 1 => 10, "a",
+            phrase!("parameter-weight-factor"), phrase!("parameter-weight-factor-help");
+        /// Factor on the temperature from one level to the next.
+        cooling: f64 = 0.9, 0.01 => 0.9999, "b",
+            phrase!("parameter-cooling"), phrase!("parameter-cooling-help");
+        /// First temperature, in typical moves.
+        start_temperature: f64 = 1.0, 0.000001 => 1000, "T",
+            phrase!("parameter-start-temperature"), phrase!("parameter-start-temperature-help");
+        /// Temperature below which moves may enter the archive.
+        archive_temperature: f64 = 0.1, 0.000001 => 1000, "T꜀",
+            phrase!("parameter-archive-temperature"), phrase!("parameter-archive-temperature-help");
+        /// Temperature to reach as the budget ends.
+        end_temperature: f64 = 0.01, 0.000001 => 1000, "",
+            phrase!("parameter-end-temperature"), phrase!("parameter-end-temperature-help");
+        /// Sweeps at each temperature; 0 spreads the levels over the budget.
+        sweeps_per_level: u32 = 0, 0 => 1_000_000_000, "L",
+            phrase!("parameter-sweeps-per-level"), phrase!("parameter-sweeps-per-level-help");
+        /// A neighbour is from one to this many random moves away.
+        most_moves: u32 = 4, 1 => 100, "mₙ",
+            phrase!("parameter-most-moves"), phrase!("parameter-most-moves-help");
     }
 }
 

@@ -4,7 +4,6 @@ use super::id::{Element, Id};
 use super::panel::Panel;
 use super::verb::Action;
 use crate::run::Parameter;
-use crate::text::capitalised;
 use crate::views::scene::Scene;
 use crate::views::svg::svg;
 use maud::{Markup, PreEscaped, html};
@@ -35,9 +34,9 @@ pub(crate) fn number_input(id: impl Element, action: impl Into<Action>) -> Marku
 pub(crate) fn parameter_field(parameter: &Parameter, id: impl Element, action: Action) -> Markup {
     html! {
         div.field {
-            label for=(id) { (capitalised(&parameter.name.replace('_', " "))) " " var { (parameter.symbol) } }
+            label for=(id) { (parameter.title()) " " var { (parameter.symbol) } }
             input type="text" inputmode="decimal" id=(id) data-set=(action) aria-describedby={ "help-" (id) };
-            small id={ "help-" (id) } { (parameter.help) }
+            small id={ "help-" (id) } { (parameter.about()) }
         }
     }
 }

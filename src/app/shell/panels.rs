@@ -67,11 +67,11 @@ fn show_settings(settings: &Settings, look: &Look, screen: &mut Screen) {
     screen.text(Id::AlgorithmName, &descriptor.label);
     screen.text(Id::AlgorithmAbout, &descriptor.about);
     let field = |own: &Parameter| parameter_field(own, Id::Parameter(own.name), RunVerb::Parameter.on(own.name));
-    screen.html(Id::Parameters, joined(descriptor.parameters.iter().map(field)));
+    screen.html(Id::Parameters, joined(settings.algorithm.parameters().iter().map(field)));
     for (parameter, value) in settings.values() {
         screen.value(Id::Parameter(parameter.name), value);
     }
-    screen.show(Id::Defaults, !descriptor.parameters.is_empty());
+    screen.show(Id::Defaults, !settings.algorithm.parameters().is_empty());
     let (unit, amount) = settings.budget.parts();
     screen.value(Id::Seed, settings.seed);
     screen.value(Id::Budget, amount);

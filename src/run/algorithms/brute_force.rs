@@ -22,7 +22,7 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     coverage: Coverage::EveryTour,
     family: Family::Enumeration,
     hue: Hue::Blue,
-    parameters: BruteForceParameters::TABLE,
+    parameters: BruteForceParameters::table,
     grains: &["tour"],
     pseudocode: &[DRAW, TRY],
     most_customers: MOST_CUSTOMERS,

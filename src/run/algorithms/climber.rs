@@ -23,7 +23,7 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     coverage: Coverage::WithinBudget,
     family: Family::Later,
     hue: Hue::Slate,
-    parameters: &[],
+    parameters: || &[],
     grains: &["tour"],
     pseudocode: &[CLIMB],
     most_customers: MOST_CUSTOMERS,

@@ -31,7 +31,7 @@ pub(crate) struct Descriptor {
     pub coverage: Coverage,
     pub family: Family,
     pub hue: Hue,
-    pub parameters: &'static [Parameter],
+    pub parameters: fn() -> &'static [Parameter],
     /// What one press of Step can do, from the smallest [`Grain`] up.
     pub grains: &'static [&'static str],
     /// One line a stage. Each leading space is a level of indentation.

@@ -24,7 +24,7 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     coverage: Coverage::TrueFront,
     family: Family::Enumeration,
     hue: Hue::Blue,
-    parameters: &[],
+    parameters: || &[],
     grains: &["batch"],
     pseudocode: &[HEAD_START, BRANCH],
     most_customers: MOST_CUSTOMERS,

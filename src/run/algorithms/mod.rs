@@ -78,7 +78,7 @@ impl Algorithm {
 
     /// What can be [set](super::Settings::set) for it.
     pub fn parameters(self) -> &'static [Parameter] {
-        self.descriptor().parameters
+        (self.descriptor().parameters)()
     }
 
     /// Whether it goes through all tours, whatever the budget. Such an algorithm cannot enter a race or a study.

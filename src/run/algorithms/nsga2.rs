@@ -25,7 +25,7 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     coverage: Coverage::WithinBudget,
     family: Family::Later,
     hue: Hue::Orange,
-    parameters: Nsga2Parameters::TABLE,
+    parameters: Nsga2Parameters::table,
     grains: &["child", "generation"],
     pseudocode: &[DRAW, START, GENERATION, BREED, SELECT],
     most_customers: MOST_CUSTOMERS,

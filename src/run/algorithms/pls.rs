@@ -31,7 +31,7 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     coverage: Coverage::WithinBudget,
     family: Family::Later,
     hue: Hue::Teal,
-    parameters: PlsParameters::TABLE,
+    parameters: PlsParameters::table,
     grains: &["neighbour", "find", "walk"],
     pseudocode: &[BUILD, WALK, NEIGHBOUR, BOUND, SCREEN, RACE, KEEP, RETEST, SCOUT],
     most_customers: MOST_CUSTOMERS,

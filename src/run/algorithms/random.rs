@@ -23,7 +23,7 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     coverage: Coverage::WithinBudget,
     family: Family::Paper,
     hue: Hue::Olive,
-    parameters: RandomSearchParameters::TABLE,
+    parameters: RandomSearchParameters::table,
     grains: &["tour", "find"],
     pseudocode: &[SHUFFLE, FORGET, KEEP],
     most_customers: MOST_CUSTOMERS,

@@ -27,7 +27,7 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     coverage: Coverage::WithinBudget,
     family: Family::Own,
     hue: Hue::Teal,
-    parameters: &[],
+    parameters: || &[],
     grains: &["yield"],
     pseudocode: &[STEP],
     most_customers: MOST_CUSTOMERS,

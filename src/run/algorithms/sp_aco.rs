@@ -40,7 +40,7 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     coverage: Coverage::WithinBudget,
     family: Family::Paper,
     hue: Hue::Blue,
-    parameters: SpAcoParameters::TABLE,
+    parameters: SpAcoParameters::table,
     grains: &["ant", "round", "period"],
     pseudocode: &[START, PERIOD, ROUND, ANT, TOURNAMENT, LAY, ARCHIVE],
     most_customers: MOST_CUSTOMERS,

@@ -32,7 +32,7 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     coverage: Coverage::WithinBudget,
     family: Family::Paper,
     hue: Hue::Pink,
-    parameters: SpsaParameters::TABLE,
+    parameters: SpsaParameters::table,
     grains: &["move", "sweep", "temperature level"],
     pseudocode: &[START, LOOP, TURN, TRY, STAY, MOVE, ARCHIVE, COOL],
     most_customers: MOST_CUSTOMERS,

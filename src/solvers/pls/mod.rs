@@ -23,6 +23,7 @@ use super::{BudgetSpent, Evaluator, Sample, Solver};
 use crate::Error;
 use crate::pareto::Archive;
 use crate::problem::{Neighbourhood, Scout};
+use crate::words::phrase;
 use derive_where::derive_where;
 use race::Race;
 use walk::Walk;
@@ -34,7 +35,9 @@ pub(crate) const STARTS: u64 = 12;
 parameters! {
     /// The settings of [`Pls`].
     PlsParameters {
-        archive_limit: u32 = 200, 2 => 10_000, "", "Most points kept on the front; the most crowded go first";
+        /// Most points kept on the front; the most crowded go first.
+        archive_limit: u32 = 200, 2 => 10_000, "",
+            phrase!("parameter-archive-limit"), phrase!("parameter-archive-limit-help");
     }
 }
 

@@ -5,6 +5,7 @@ use crate::pareto::Archive;
 use crate::solvers::parameters::parameters;
 use crate::solvers::{BudgetSpent, Evaluator, Sample, Solver};
 use crate::tsptw::{Model, Tour};
+use crate::words::phrase;
 
 /// The most customers that it takes on: 479 million tours.
 pub(crate) const MOST_CUSTOMERS: usize = 12;
@@ -12,7 +13,9 @@ pub(crate) const MOST_CUSTOMERS: usize = 12;
 parameters! {
     /// The settings of [`BruteForce`].
     BruteForceParameters {
-        scenarios: u32 = 10_000, 1 => 1_000_000, "N", "Scenarios for every tour; the paper used a million";
+        /// Scenarios for every tour; the paper used a million.
+        scenarios: u32 = 10_000, 1 => 1_000_000, "N",
+            phrase!("parameter-scenarios"), phrase!("parameter-scenarios-help");
     }
 }
 

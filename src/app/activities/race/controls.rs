@@ -22,7 +22,7 @@ use crate::app::run::solver_menu::solver_menu;
 use crate::app::run::studies::{RUNS_OF_REPEAT, StudyMessage};
 use crate::app::run::verbs::{RunVerb, allowing};
 use crate::run::{Algorithm, Parameter, Settings};
-use crate::text::{capitalised, percent};
+use crate::text::percent;
 use maud::{Markup, html};
 
 /// It prints as the element's `id`.
@@ -185,7 +185,7 @@ fn show_lead(page: &Entrants, screen: &mut Screen) {
     let descriptor = settings.algorithm.descriptor();
     let details = html! {
         p { (descriptor.about) }
-        @for parameter in descriptor.parameters {
+        @for parameter in settings.algorithm.parameters() {
             (parameter_field(parameter, RaceId::LeadParameter(parameter.name), RunVerb::Parameter.on(parameter.name)))
         }
     };
@@ -212,7 +212,7 @@ fn rival_entry((index, rival): (usize, &Settings)) -> Markup {
             b { (descriptor.nickname.clone().capitalised()) " (" (descriptor.label) ")" }
             details {
                 summary { "Its parameters" }
-                div { p { (descriptor.about) } (joined(descriptor.parameters.iter().map(field))) }
+                div { p { (descriptor.about) } (joined(rival.algorithm.parameters().iter().map(field))) }
             }
             button.close type="button" data-do=(RaceVerb::RemoveRival.on(index)) data-once
                 aria-label={ "Remove " (descriptor.label) } { "×" }
