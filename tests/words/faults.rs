@@ -49,7 +49,8 @@ pub fn beyond_the_library(code: &Code, english: &Catalogue, files: &[&str]) -> V
 pub fn unlike(language: &str, translation: &Catalogue, english: &Catalogue) -> Vec<String> {
     let mut faults = translation.faults.clone();
     for (id, original) in &english.messages {
-        let is_sentence = original.text.split(' ').filter(|word| word.contains(char::is_lowercase)).count() >= WORDS_OF_A_SENTENCE;
+        let is_sentence =
+            original.text.split(' ').filter(|word| word.contains(char::is_lowercase)).count() >= WORDS_OF_A_SENTENCE;
         let fault = match translation.messages.get(id) {
             None => "is missing",
             Some(message) if message.file != original.file => "is in another file",
@@ -67,7 +68,10 @@ pub fn unlike(language: &str, translation: &Catalogue, english: &Catalogue) -> V
 /// Text in the code that reads like English. The command line's own help and progress are English alone.
 pub fn bypassing(code: &Code) -> Vec<String> {
     let checked = code.literals.iter().filter(|literal| !literal.is_exempt && !literal.place.starts_with("src/bin/"));
-    checked.filter(|literal| literal.is_prose()).map(|literal| format!("{}: {:?}", literal.place, literal.text)).collect()
+    checked
+        .filter(|literal| literal.is_prose())
+        .map(|literal| format!("{}: {:?}", literal.place, literal.text))
+        .collect()
 }
 
 /// The names in `src/words/english.rs` of the files that are compiled into the library.

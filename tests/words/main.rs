@@ -92,7 +92,12 @@ fn faults_of_every_kind_are_found() {
     let faults = faults::unlike("de", &german, &english);
     assert_eq!(
         faults.iter().map(|fault| fault.trim_start_matches("locales/de/page.ftl: ")).collect::<Vec<_>>(),
-        ["found has other variables than in English", "long is still in English", "spare is missing", "English has no mehr"]
+        [
+            "found has other variables than in English",
+            "long is still in English",
+            "spare is missing",
+            "English has no mehr"
+        ]
     );
     assert_eq!(catalogue("a = 1\nb = { $\na = 2").faults.len(), 2);
 }

@@ -91,7 +91,9 @@ impl Reader<'_> {
             }
             [Ident(name), Group(_), ..] if is_for_developers(name) => 2,
             [Ident(name), Punct(_), Group(_), ..] if is_for_developers(name) => 3,
-            [Ident(name), Punct(bang), Group(inside), ..] if bang.as_char() == '!' && (name == "phrase" || name == "say") => {
+            [Ident(name), Punct(bang), Group(inside), ..]
+                if bang.as_char() == '!' && (name == "phrase" || name == "say") =>
+            {
                 self.read_use(inside.stream(), is_exempt);
                 3
             }
@@ -156,7 +158,8 @@ impl Literal {
         let is_capitalised =
             |word: &str| word.starts_with(char::is_uppercase) && word.chars().skip(1).all(char::is_lowercase);
         let punctuation = ['.', ',', ':', ';', '!', '?', '…', '(', ')', '"'];
-        let mut words = self.text.split(' ').map(|piece| piece.trim_matches(punctuation)).filter(|piece| is_word(piece));
+        let mut words =
+            self.text.split(' ').map(|piece| piece.trim_matches(punctuation)).filter(|piece| is_word(piece));
         words.any(|word| is_capitalised(word) || (self.text.contains(' ') && word.contains(char::is_lowercase)))
     }
 }

@@ -8,10 +8,12 @@ use crate::formats::context::remarks::Remarks;
 use crate::formats::own::instance_json::DEFAULT_SPEED;
 use crate::formats::readers::departure::usual_departure;
 use crate::remedy::Swap;
-use crate::text::{clock_time, counted, short};
+use crate::text::clock_time;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::Travel;
 use crate::tsptw::instance::service::Service;
+use crate::words::numbers::short;
+use crate::words::phrase;
 use std::sync::Arc;
 
 pub(super) fn adjust(instance: &mut Instance, options: &Options, remarks: &mut Remarks) {
@@ -22,7 +24,7 @@ pub(super) fn adjust(instance: &mut Instance, options: &Options, remarks: &mut R
         Some(rounding) if instance.travel == Travel::Euclidean && instance.validate().is_ok() => {
             instance.travel = rounding.travel(instance)
         }
-        Some(_) => remarks.note("The rounding was ignored: it applies only to straight lines between x and y."),
+        Some(_) => remarks.note(phrase!("adjust-rounding-ignored")),
         None => {}
     }
     if options.swap == Some(Swap::Strays) {
@@ -44,12 +46,8 @@ fn set_speed(instance: &mut Instance, options: &Options, remarks: &mut Remarks) 
     match (&mut instance.travel, options.speed) {
         (Travel::Geographic { speed }, Some(chosen)) => *speed = chosen,
         (Travel::Euclidean, speed) if is_in_metres => scale_metres(instance, speed.unwrap_or(DEFAULT_SPEED), remarks),
-        (_, Some(_)) => {
-            remarks.note("The speed was ignored: it applies only to latitudes and longitudes, and to metres.")
-        }
-        (_, None) if options.metres => {
-            remarks.note("Metres were not used: they apply only to straight lines between x and y.")
-        }
+        (_, Some(_)) => remarks.note(phrase!("adjust-speed-ignored")),
+        (_, None) if options.metres => remarks.note(phrase!("adjust-metres-ignored")),
         (_, None) => {}
     }
 }
@@ -65,10 +63,7 @@ fn scale_metres(instance: &mut Instance, speed: f64, remarks: &mut Remarks) {
     }
     remarks.origin.counts_minutes = true;
     remarks.origin.unsaid.unit_of_positions = false;
-    remarks.note(format!(
-        "x and y were read as metres, driven as the crow flies at {} km/h. They are now minutes from the depot.",
-        short(speed, 2)
-    ));
+    remarks.note(phrase!("adjust-read-as-metres", speed = short(speed, 2)));
 }
 
 fn swap_strays(instance: &mut Instance, remarks: &mut Remarks) {
@@ -76,27 +71,27 @@ fn swap_strays(instance: &mut Instance, remarks: &mut Remarks) {
     for &place in &swapped {
         instance.places[place].position.iter_mut().for_each(|position| position.reverse());
     }
-    remarks.note(format!("Swapped latitude and longitude for {}.", counted(swapped.len(), "stop")));
+    remarks.note(phrase!("adjust-swapped", count = swapped.len()));
 }
 
 fn mirror(instance: &mut Instance, remarks: &mut Remarks) {
     let nodes = instance.nodes();
     if !triangles::has_empty_triangle(instance) {
-        return remarks.note("Nothing was mirrored: there is no matrix with a triangle of zeros.");
+        return remarks.note(phrase!("adjust-nothing-mirrored"));
     }
     let either_way =
         |leg: usize| instance.distance(leg / nodes, leg % nodes).max(instance.distance(leg % nodes, leg / nodes));
     instance.travel = Travel::Matrix(Arc::new((0..nodes * nodes).map(either_way).collect()));
-    remarks.note("Each travel time holds both ways.");
+    remarks.note(phrase!("adjust-mirrored"));
 }
 
 fn set_departure(instance: &mut Instance, remarks: &mut Remarks) {
     instance.places[0].open = usual_departure(instance);
     remarks.note(match instance.places[0].open {
         Some(time) => {
-            format!("The depot has no opening time, so departure is at {}, for the first window.", clock_time(time))
+            phrase!("adjust-departure", time = clock_time(time))
         }
-        None => "Nothing has an opening time, so departure is at 0:00. Give the depot one to start later.".into(),
+        None => phrase!("adjust-departure-at-midnight"),
     });
 }
 
@@ -109,7 +104,7 @@ fn add_uncertainty(instance: &mut Instance, ratio: f64, remarks: &mut Remarks) {
         }
     }
     remarks.note(match changed {
-        0 => "No uncertainty was added: there are no fixed service times to add it to.".into(),
-        _ => format!("Made {} lognormal, with sd {ratio} × the mean.", counted(changed, "fixed service time")),
+        0 => phrase!("adjust-no-uncertainty"),
+        _ => phrase!("adjust-uncertainty", count = changed, ratio = ratio),
     });
 }

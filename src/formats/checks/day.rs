@@ -1,10 +1,11 @@
 //! The day that is being checked.
 
-use crate::error::quoted;
-use crate::formats::context::remarks::{Origin, abridged, listed};
+use crate::formats::context::lists::{abridged, listed_lines};
+use crate::formats::context::remarks::Origin;
 use crate::formats::meaning::units::MINUTES_IN_DAY;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::Travel;
+use crate::words::{Phrase, quoted};
 
 const MOST_NAMED: usize = 5;
 
@@ -30,11 +31,11 @@ impl CheckedDay<'_> {
     }
 
     /// Where the user finds these places: by their lines in a table, and else by their names.
-    pub fn name(&self, places: &[usize]) -> String {
+    pub fn name(&self, places: &[usize]) -> Phrase {
         match places.iter().map(|&place| self.origin.lines.get(place).copied()).collect::<Option<Vec<usize>>>() {
-            Some(lines) => listed(&lines),
+            Some(lines) => listed_lines(&lines),
             None => {
-                let names: Vec<String> = places.iter().map(|&place| quoted(&self.instance.label(place))).collect();
+                let names: Vec<Phrase> = places.iter().map(|&place| quoted(&self.instance.label(place))).collect();
                 abridged(&names, MOST_NAMED)
             }
         }

@@ -3,11 +3,11 @@
 use super::day::CheckedDay;
 use crate::formats::adjust::strays::{Strays, points, strays};
 use crate::formats::context::remarks::Remarks;
-use crate::mend::Mend;
 use crate::pareto::bounds;
 use crate::remedy::{Remedy, Swap};
-use crate::text::short;
 use crate::tsptw::instance::Travel;
+use crate::words::numbers::short;
+use crate::words::phrase;
 
 /// Degrees under x and y lie within a span of this many, and well away from 0, where abstract squares are.
 const SPAN_OF_DEGREES: f64 = 2.0;
@@ -19,21 +19,16 @@ pub(super) fn check(day: &CheckedDay, remarks: &mut Remarks) -> bool {
         return day.origin.unsaid.unit_of_positions && check_plane(day, remarks);
     }
     let Strays { at_zero, swapped, far } = strays(day.instance);
-    let kinds: [(_, _, Mend); 3] = [
-        (
-            at_zero,
-            "the coordinates are 0, 0, which is in the Atlantic",
-            "Look the address up again, or delete the row".into(),
-        ),
-        (swapped, "latitude and longitude seem to be swapped", Remedy::Swap(Swap::Strays).into()),
-        (far, "the stop is over 1,000 km from the rest", "Check its coordinates and their signs".into()),
-    ];
-    let mut has_warned = false;
-    for (places, cause, mend) in kinds.into_iter().filter(|(places, ..)| !places.is_empty()) {
-        remarks.warn(format!("{}: {cause}", day.name(&places)), mend);
-        has_warned = true;
+    if !at_zero.is_empty() {
+        remarks.warn(phrase!("check-at-zero", places = day.name(&at_zero)), phrase!("check-at-zero-mend"));
     }
-    has_warned
+    if !swapped.is_empty() {
+        remarks.warn(phrase!("check-swapped", places = day.name(&swapped)), Remedy::Swap(Swap::Strays));
+    }
+    if !far.is_empty() {
+        remarks.warn(phrase!("check-far-away", places = day.name(&far)), phrase!("check-far-away-mend"));
+    }
+    [at_zero, swapped, far].iter().any(|places| !places.is_empty())
 }
 
 fn check_plane(day: &CheckedDay, remarks: &mut Remarks) -> bool {
@@ -47,8 +42,7 @@ fn check_plane(day: &CheckedDay, remarks: &mut Remarks) -> bool {
     let look_like_degrees = is_on_earth && has_hundredths && is_small_and_far_out;
     if look_like_degrees {
         let longest = short(span, 2);
-        let cause =
-            format!("{}: x and y look like degrees, so the longest drive takes about {longest} min", day.name(&[0]));
+        let cause = phrase!("check-like-degrees", depot = day.name(&[0]), minutes = longest);
         remarks.warn(cause, Remedy::Degrees);
     }
     look_like_degrees

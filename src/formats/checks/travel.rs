@@ -5,9 +5,10 @@ use crate::formats::adjust::triangles::empty_triangles;
 use crate::formats::context::remarks::Remarks;
 use crate::mend::Mend;
 use crate::remedy::Remedy;
-use crate::text::{minutes, short};
 use crate::tsptw::Instance;
 use crate::tsptw::instance::{NO_ROAD, Travel};
+use crate::words::numbers::{minutes, short};
+use crate::words::{Phrase, phrase, sentences};
 
 /// Always driving on to the nearest stop is seldom more than this many times as long as the shortest tour.
 const GREEDY_EXCESS: f64 = 1.3;
@@ -18,12 +19,9 @@ const FEWEST_UNREACHABLE: usize = 2;
 
 pub(super) fn check_triangle(day: &CheckedDay, remarks: &mut Remarks) {
     match empty_triangles(day.instance) {
-        [true, true] => remarks.warn("Every travel time is zero", "Fill in the matrix"),
+        [true, true] => remarks.warn(phrase!("check-no-travel"), phrase!("check-no-travel-mend")),
         [false, false] => {}
-        _ => remarks.warn(
-            "Half of the matrix is zeros, so every drive is free in one direction. Probably only one half was filled in",
-            Remedy::Mirror,
-        ),
+        _ => remarks.warn(phrase!("check-half-matrix"), Remedy::Mirror),
     }
 }
 
@@ -59,34 +57,25 @@ pub(super) fn check_amount(day: &CheckedDay, remarks: &mut Remarks) -> bool {
     let length = day.length();
     let driving = if day.is_real() { greedy_driving(day.instance) } else { 0.0 };
     let finding = if driving > GREEDY_EXCESS * length {
-        format!(
-            "The driving alone takes about {} hours, in a day of {}",
-            minutes(driving / 60.0),
-            short(length / 60.0, 1)
-        )
+        phrase!("check-too-much-driving", driving = minutes(driving / 60.0), day = short(length / 60.0, 1))
     } else if is_nobody_reachable(day) {
-        "No customer can be reached before their window closes".into()
+        phrase!("check-nobody-reachable")
     } else {
         return false;
     };
     let (cause, mend) = likely_cause(day, driving > FAR_OUT * length || !day.is_real());
-    remarks.warn(format!("{finding}. {cause}"), mend);
+    remarks.warn(sentences([finding, cause]), mend);
     true
 }
 
-fn likely_cause(day: &CheckedDay, is_far_out: bool) -> (&'static str, Mend) {
+fn likely_cause(day: &CheckedDay, is_far_out: bool) -> (Phrase, Mend) {
     let unsaid = &day.origin.unsaid;
     match (&day.instance.travel, unsaid.unit_of_travel) {
         (Travel::Matrix(_), Some(column)) => {
-            ("The travel times may be seconds", Remedy::TravelInSeconds(column).into())
+            (phrase!("check-travel-in-seconds"), Remedy::TravelInSeconds(column).into())
         }
-        (Travel::Matrix(_), None) => {
-            ("The travel times may be in another unit", "Check their unit against the windows'".into())
-        }
-        (Travel::Euclidean, _) if is_far_out => ("x and y may be metres, and not minutes", Remedy::Metres.into()),
-        _ => (
-            "The stops may be for several engineers or days",
-            "Keep one day's stops, and check the speed and the depot".into(),
-        ),
+        (Travel::Matrix(_), None) => (phrase!("check-travel-unit"), phrase!("check-travel-unit-mend").into()),
+        (Travel::Euclidean, _) if is_far_out => (phrase!("check-like-metres"), Remedy::Metres.into()),
+        _ => (phrase!("check-too-many-stops"), phrase!("check-too-many-stops-mend").into()),
     }
 }

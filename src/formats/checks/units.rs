@@ -6,7 +6,8 @@ use crate::formats::meaning::numbers::median;
 use crate::formats::meaning::units::{MINUTES_IN_DAY, TimeUnit};
 use crate::mend::Mend;
 use crate::remedy::Remedy;
-use crate::text::minutes;
+use crate::words::numbers::minutes;
+use crate::words::phrase;
 
 /// A day in hours ends by this number, one in seconds after that, and timestamps are later still.
 const LATEST_HOUR: f64 = 30.0;
@@ -37,30 +38,30 @@ pub(super) fn check_windows(day: &CheckedDay, remarks: &mut Remarks) -> bool {
         all(&|end| [0.0, 15.0, 30.0, 45.0].contains(&(end % 100.0)) && (end == 0.0 || end >= 500.0));
     let is_odd_in_minutes = is_on_the_quarter && !all(&|end| end % 15.0 == 0.0 && end <= MINUTES_IN_DAY);
     let could_be_hhmm = latest <= 2400.0 && all(&|end| end.fract() == 0.0 && (0.0..60.0).contains(&(end % 100.0)));
-    let (unit, likeness) =
+    // A clock time or a timestamp is quoted as it was written, with no marks between thousands.
+    let digits = latest.to_string();
+    let (unit, cause) =
         if could_be_hhmm && (unsaid.has_leading_zero || (is_odd_in_minutes && (day.is_real() || ends.len() > 3))) {
-            (TimeUnit::Hhmm, "clock times without a colon")
+            (TimeUnit::Hhmm, phrase!("check-windows-like-hhmm", line = line, latest = digits))
         } else if is_too_short && latest <= 1.5 {
-            (TimeUnit::Days, "fractions of a day")
+            (TimeUnit::Days, phrase!("check-windows-like-days", line = line, latest = latest))
         } else if is_too_short && latest <= LATEST_HOUR && unsaid.has_minutes_after_point {
-            (TimeUnit::Hhmm, "clock times with a point")
+            (TimeUnit::Hhmm, phrase!("check-windows-like-pointed-times", line = line, latest = digits))
         } else if is_too_short && latest <= LATEST_HOUR {
-            (TimeUnit::Hours, "hours")
+            (TimeUnit::Hours, phrase!("check-windows-like-hours", line = line, latest = latest))
         } else if latest >= EARLIEST_TIMESTAMP && all(&|end| end >= EARLIEST_TIMESTAMP) {
             remarks.warn(
-                format!("Line {line}: the windows were read as minutes, but {latest} looks like a timestamp"),
-                "Write them like 9:30",
+                phrase!("check-windows-like-timestamps", line = line, latest = digits),
+                phrase!("check-windows-like-timestamps-mend"),
             );
             return true;
         } else if (EARLIEST_IN_SECONDS..=120.0 * MINUTES_IN_DAY).contains(&latest)
             && (day.is_real() || all(&|end| end % 300.0 == 0.0))
         {
-            (TimeUnit::Seconds, "seconds")
+            (TimeUnit::Seconds, phrase!("check-windows-like-seconds", line = line, latest = latest))
         } else {
             return false;
         };
-    let cause =
-        format!("Line {line}: the windows were read as minutes, but they end at {latest} and look like {likeness}");
     remarks.warn(cause, Remedy::TimeUnit(unit));
     true
 }
@@ -81,7 +82,7 @@ fn check_bare_service(day: &CheckedDay, remarks: &mut Remarks) -> bool {
     let usual = median(&visits);
     let are_like_hours = visits.iter().all(|visit| *visit <= MOST_HOURS && (4.0 * visit).fract() == 0.0)
         && visits.iter().any(|visit| visit.fract() != 0.0);
-    let in_title = || "Put their unit in the title, like \"service (hours)\" or \"service (days)\"".into();
+    let in_title = || phrase!("check-service-unit-mend").into();
     let mend: Mend = if usual >= LONGEST_USUAL_VISIT {
         Remedy::TimeUnit(TimeUnit::Seconds).into()
     } else if are_like_hours {
@@ -91,8 +92,7 @@ fn check_bare_service(day: &CheckedDay, remarks: &mut Remarks) -> bool {
     } else {
         return false;
     };
-    let cause =
-        format!("Line {line} on: service times were read as minutes, so a usual visit takes {} min", minutes(usual));
+    let cause = phrase!("check-service-unit", line = line, minutes = minutes(usual));
     remarks.warn(cause, mend);
     true
 }
@@ -102,6 +102,6 @@ fn check_longest_visits(day: &CheckedDay, remarks: &mut Remarks) {
     let too_long: Vec<usize> = day.customers().filter(|&customer| length(customer) > day.length()).collect();
     let Some(&first) = too_long.first() else { return };
     let hours = minutes(length(first) / 60.0);
-    let cause = format!("{}: the visit is longer than the whole day, at {hours} hours", day.name(&too_long));
-    remarks.warn(cause, "Check its unit: 45:00 is 45 hours, unless the title says (mm:ss)");
+    let cause = phrase!("check-visit-too-long", places = day.name(&too_long), hours = hours);
+    remarks.warn(cause, phrase!("check-visit-too-long-mend"));
 }

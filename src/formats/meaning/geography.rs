@@ -3,7 +3,7 @@
 use super::numbers::number;
 use super::units::{SpeedUnit, Unit, split_speed_unit};
 use crate::Error;
-use crate::error::quoted;
+use crate::words::{phrase, quoted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Axis {
@@ -18,7 +18,7 @@ pub(crate) fn degrees(cell: &str, axis: Axis) -> Result<f64, Error> {
     let decimal = if text.contains(',') { ',' } else { '.' };
     let parts = text.split(['°', 'º', '\'', '"', '′', '″', '’', '”', ':', ' ']).filter(|part| !part.is_empty());
     let wrong =
-        || Error::malformed(format!("{} is not an angle", quoted(cell))).mend("Write it like 52.2 or 52°12'00\"N.");
+        || Error::malformed(phrase!("cell-not-an-angle", cell = quoted(cell))).mend(phrase!("cell-not-an-angle-mend"));
     let parts =
         parts.map(|part| number(part, Some(decimal)).map_err(|_| wrong())).collect::<Result<Vec<f64>, Error>>()?;
     if !(1..=3).contains(&parts.len()) || parts[1..].iter().any(|part| !(0.0..60.0).contains(part)) {
@@ -33,8 +33,9 @@ pub(crate) fn position(cell: &str, first: Axis) -> Result<[f64; 2], Error> {
     let (text, first) = cell.strip_prefix("POINT").map_or((cell, first), |rest| (rest, Axis::Longitude));
     let text = text.trim_matches(['(', ')', '[', ']', ' ']);
     let halves = |between: &str| Some(text.split_once(between)?).filter(|_| text.matches(between).count() == 1);
-    let wrong =
-        || Error::malformed(format!("{} is not a pair of coordinates", quoted(cell))).mend("Write it like 52.2, 0.12.");
+    let wrong = || {
+        Error::malformed(phrase!("cell-not-a-position", cell = quoted(cell))).mend(phrase!("cell-not-a-position-mend"))
+    };
     let (a, b) = [";", ", ", ",", " "].into_iter().find_map(halves).ok_or_else(wrong)?;
     let [lat, lon] = if first == Axis::Latitude { [a, b] } else { [b, a] };
     Ok([degrees(lon, Axis::Longitude)?, degrees(lat, Axis::Latitude)?])
@@ -45,7 +46,7 @@ pub(crate) fn speed(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Re
     let text = cell.to_ascii_lowercase();
     let of_title = if let Some(Unit::Speed(unit)) = unit { unit } else { SpeedUnit::KmPerHour };
     let (amount, unit) = split_speed_unit(&text).unwrap_or((&text, of_title));
-    let amount = number(amount.trim(), decimal).map_err(|error| error.mend("Write it like 40, 25 mph or 10 m/s."))?;
+    let amount = number(amount.trim(), decimal).map_err(|error| error.mend(phrase!("cell-not-a-speed-mend")))?;
     Ok(unit.in_km_per_hour() * amount)
 }
 

@@ -165,6 +165,7 @@ pub(crate) fn joined_titles(upper: &[String], lower: &[String]) -> Option<Vec<St
 fn joined_title(above: &str, below: &str) -> Option<String> {
     let bare = below.trim_matches(['(', ')', '[', ']']);
     let with_unit = format!("{above} ({bare})");
+    // Not for translation: units that are recognised in a title.
     let is_other_unit = is_in("m km deg degrees ° kg text", &bare.to_ascii_lowercase());
     let is_value = bare.contains(|c: char| c.is_ascii_digit()) && Title::new(&with_unit).unit != Some(Unit::TimeOfDay);
     if is_value {

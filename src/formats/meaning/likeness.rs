@@ -12,12 +12,15 @@ const LARGEST_TIME: f64 = 172_800.0;
 const TIMESTAMPS: std::ops::Range<f64> = 1e9..4e9;
 
 /// Words in a title that speak of the day's times, or of where it starts.
+// Not for translation: words that are recognised in a file.
 const TIME_WORDS: &str = "time times hour hours minute minutes mins seconds duration durations length window windows tw \
     slot deadline due eta earliest latest arrival arrive departure depart open opens opening close closes closing start \
     end break breaks lunch shift service setup wait waiting delay appointment release date day speed depot";
 /// Words that say when a record was made, whatever else its title says.
+// Not for translation: words that are recognised in a file.
 const BOOKKEEPING_WORDS: &str = "created updated modified exported generated printed imported added born";
 /// Words for what one engineer's tour does not depend on.
+// Not for translation: words that are recognised in a file.
 const HARMLESS_WORDS: &str = "id ids no nr num number index ref reference code key uuid name label type kind category status \
     phone telephone tel mobile fax email mail contact url website link postcode postal zip \
     capacity demand demands load weight volume quantity qty amount size items parcels pallets delivery pickup \
@@ -55,17 +58,6 @@ impl Likeness {
             Self::Stop => phrase!("likeness-stop"),
         }
     }
-
-    /// What follows "it could be".
-    pub fn in_words(self) -> &'static str {
-        match self {
-            Self::TimeOfDay => "a time of day",
-            Self::Duration => "a duration",
-            Self::AnyTime => "a time, a duration or something else that matters",
-            Self::SeveralDates => "the dates of several days",
-            Self::Stop => "a stop",
-        }
-    }
 }
 
 fn is_weekday(value: &str) -> bool {
@@ -74,6 +66,7 @@ fn is_weekday(value: &str) -> bool {
     value.len() >= 3 && DAYS.iter().any(|day| day.starts_with(&value))
 }
 
+// Not for translation: words that are recognised in a file.
 fn is_part_of_day(value: &str) -> bool {
     is_in("am pm morning afternoon evening", &value.to_ascii_lowercase())
 }

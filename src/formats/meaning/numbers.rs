@@ -1,10 +1,10 @@
 //! Numbers and clock times as people write them.
 
 use crate::Error;
-use crate::error::quoted;
-use crate::mend::Mend;
 use crate::pareto::sorted;
 use crate::remedy::Remedy;
+use crate::words::numbers::fixed;
+use crate::words::{Phrase, phrase, quoted};
 
 /// Whether a cell says "nothing here".
 pub(crate) fn is_blank(cell: &str) -> bool {
@@ -45,13 +45,16 @@ pub(crate) fn number(cell: &str, decimal: Option<char>) -> Result<f64, Error> {
         (Evidence::Decimal(mark), _) | (Evidence::Either(_), Some(mark)) => mark,
         (Evidence::None, _) => '.',
         (Evidence::Either(mark), None) => {
-            let error = Error::ambiguous(format!(
-                "{} could be {} or {}",
-                quoted(cell),
-                cell.replace(mark, "."),
-                cell.replace(mark, "")
+            let decimal = fixed(number(cell, Some(mark))?, 3);
+            let whole = cell.replace(mark, "");
+            let error = Error::ambiguous(phrase!(
+                "cell-number-ambiguous",
+                cell = quoted(cell),
+                decimal = decimal,
+                whole = whole
             ));
-            let mend = Mend::with_flag("Say which decimal mark the table uses", "--decimal point or comma", ".");
+            // Not for translation: a flag of the command line.
+            let mend = phrase!("cell-number-ambiguous-mend", flag = Phrase::flag("--decimal point or comma"));
             return Err(error.mend(mend).with_remedies([Remedy::DecimalPoint, Remedy::DecimalComma]));
         }
     };
@@ -64,7 +67,7 @@ pub(crate) fn number(cell: &str, decimal: Option<char>) -> Result<f64, Error> {
     }
     let value = plain.replace('−', "-").parse().ok().filter(|value: &f64| well_grouped && value.is_finite());
     value.ok_or_else(|| {
-        Error::malformed(format!("{} is not a number", quoted(cell))).mend("Write it like 12.5, without a unit.")
+        Error::malformed(phrase!("cell-not-a-number", cell = quoted(cell))).mend(phrase!("cell-not-a-number-mend"))
     })
 }
 
@@ -95,8 +98,10 @@ pub(crate) fn clock(cell: &str) -> Option<Result<f64, Error>> {
         let (minutes, seconds) = (sixtieth()?, sixtieth()?);
         parts.next().is_none().then(|| f64::from(60 * hours + minutes) + f64::from(seconds) / 60.0)
     };
-    let wrong =
-        || Error::malformed(format!("{} is not a clock time", quoted(cell))).mend("Write it like 9:30 or 2:15 PM.");
+    let wrong = || {
+        Error::malformed(phrase!("cell-not-a-clock-time", cell = quoted(cell)))
+            .mend(phrase!("cell-not-a-clock-time-mend"))
+    };
     Some(minutes().ok_or_else(wrong))
 }
 

@@ -3,7 +3,8 @@
 use super::titles::Column;
 use super::units::{SpeedUnit, TimeUnit, Unit};
 use crate::Error;
-use crate::error::{Noun, quoted};
+use crate::error::Noun;
+use crate::words::{phrase, quoted};
 use std::str::FromStr;
 use strum::VariantArray;
 
@@ -137,8 +138,8 @@ impl FromStr for ColumnChoice {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let Some((title, meaning)) = text.rsplit_once('=') else {
-            let error = Error::missing(format!("{} has no role", quoted(text)));
-            return Err(error.mend("Write it like Beginn=open, or Dauer=service:seconds."));
+            let error = Error::missing(phrase!("table-choice-without-role", choice = quoted(text)));
+            return Err(error.mend(phrase!("table-choice-without-role-mend")));
         };
         let (role, unit) = meaning.split_once(':').map_or((meaning, None), |(role, unit)| (role, Some(unit)));
         let role = Role::named(role.trim())?;
@@ -152,15 +153,15 @@ impl Which {
         let is_there = |position: &usize| *position < titles.len();
         let name = match self {
             Self::At(position) if is_there(position) => return Ok(*position),
-            Self::At(position) => return Err(Error::missing(format!("there is no column {}", position + 1))),
+            Self::At(position) => return Err(Error::missing(phrase!("table-no-such-column", number = position + 1))),
             Self::Called(name) => name,
         };
         let titles: Vec<&str> = titles.iter().map(|title| title.trim()).collect();
         let by_title = titles.iter().position(|title| title.eq_ignore_ascii_case(name));
         let by_number = name.parse::<usize>().ok().and_then(|number| number.checked_sub(1)).filter(is_there);
         by_title.or(by_number).ok_or_else(|| {
-            Error::missing(format!("no column is titled {}", quoted(name)))
-                .mend("Give its title, or its number from 1.")
+            Error::missing(phrase!("table-no-such-title", title = quoted(name)))
+                .mend(phrase!("table-no-such-title-mend"))
         })
     }
 }

@@ -3,12 +3,14 @@
 use super::numbers::{clock, number};
 use super::units::{MINUTES_IN_DAY, TimeUnit, Unit};
 use crate::Error;
-use crate::error::quoted;
+use crate::words::{phrase, quoted};
 
 pub(crate) const ONE_WINDOW: &str = "one window a customer is the limit";
 /// What may stand between the two ends of a range or a window, the clearest first.
+// Not for translation: words that are recognised in a file.
 const DASHES: [&str; 5] = [" - ", " to ", "–", "—", "-"];
 /// Ways to say that there is no window.
+// Not for translation: words that are recognised in a file.
 const ALWAYS: [&str; 10] =
     ["any", "anytime", "any time", "all day", "all-day", "always", "flexible", "open", "24/7", "24 hours"];
 const HALF_A_DAY: f64 = MINUTES_IN_DAY / 2.0;
@@ -118,8 +120,9 @@ pub(crate) fn duration(cell: &str, unit: Option<Unit>, decimal: Option<char>) ->
     }
     let digits = cell.trim_end_matches(|c: char| c.is_ascii_alphabetic()).trim_end();
     let own_unit = TimeUnit::of_word(cell[digits.len()..].trim().to_ascii_lowercase().as_str());
-    let wrong =
-        |_| Error::malformed(format!("{} is not a duration", quoted(cell))).mend("Write it like 90, 1:30 or 1h 30m.");
+    let wrong = |_| {
+        Error::malformed(phrase!("cell-not-a-duration", cell = quoted(cell))).mend(phrase!("cell-not-a-duration-mend"))
+    };
     let Some(as_hours) = clock(if own_unit.is_some() { digits } else { cell }) else {
         let minutes = plain(cell, unit, decimal);
         let has_only_digits_and_marks = cell.chars().all(|c| c.is_ascii_digit() || ".,".contains(c));
@@ -243,9 +246,12 @@ fn both_ends(cell: &str, unit: Option<Unit>, decimal: Option<char>) -> Result<[W
         None if inside.split([',', ';', '&', '|', '/', ' ']).filter(|part| is_pair(part)).count() > 1
             && split_date(inside).is_none() =>
         {
-            Err(Error::unsupported(format!("{} is several windows, and {ONE_WINDOW}", quoted(cell))).mend("Keep one."))
+            Err(Error::unsupported(phrase!("cell-several-windows", cell = quoted(cell)))
+                .mend(phrase!("cell-several-windows-mend")))
         }
-        None => Err(Error::malformed(format!("{} is not a window", quoted(cell)))
-            .mend("Write it like 9:00-11:00, or after 14:00.")),
+        None => {
+            Err(Error::malformed(phrase!("cell-not-a-window", cell = quoted(cell)))
+                .mend(phrase!("cell-not-a-window-mend")))
+        }
     }
 }

@@ -1,4 +1,6 @@
 //! What a column's title means. A usual title is known whole, and any other by its words.
+//!
+//! Not for translation: its words are those that are recognised in a file.
 
 use super::units::{TimeUnit, Unit, split_speed_unit};
 

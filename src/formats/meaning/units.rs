@@ -4,6 +4,7 @@ use crate::Error;
 use crate::error::Noun;
 pub(crate) use crate::remedy::TimeUnit;
 use crate::text::named;
+use crate::words::phrase;
 
 pub(crate) const MINUTES_IN_DAY: f64 = 1440.0;
 const KM_IN_MILE: f64 = 1.609_344;
@@ -64,8 +65,8 @@ impl TimeUnit {
                 (value / 100.0).trunc() * 60.0 + value % 100.0
             }
             Self::Hhmm => {
-                return Err(Error::malformed(format!("{value} is not a time like 0930"))
-                    .mend("Write it so, or choose another time unit."));
+                return Err(Error::malformed(phrase!("cell-not-hhmm", value = value.to_string()))
+                    .mend(phrase!("cell-not-hhmm-mend")));
             }
         })
     }

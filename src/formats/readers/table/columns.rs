@@ -1,7 +1,7 @@
 //! Which column holds what, and what becomes of the others.
 
 use crate::Error;
-use crate::error::{nearest, quoted};
+use crate::error::nearest;
 use crate::formats::cells::records::Record;
 use crate::formats::context::account::{Fate, Kind};
 use crate::formats::context::options::Options;
@@ -9,7 +9,6 @@ use crate::formats::context::remarks::Remarks;
 use crate::formats::meaning::likeness::{self, Judgement, Likeness};
 use crate::formats::meaning::numbers::{flag, is_blank, number};
 use crate::formats::meaning::roles::{ColumnChoice, ColumnReading, Role};
-use crate::formats::meaning::times::ONE_WINDOW;
 use crate::formats::meaning::titles::{
     BY_GUESS, BY_WORDS, Column, Meaning, NAME_BY_NUMBER, NAMES, Title, WINDOW_COLUMNS, WORDS_FOR_LENGTHS, is_in,
 };
@@ -20,6 +19,7 @@ use crate::text::unguarded;
 use crate::tsptw::Place;
 use crate::tsptw::instance::LONGEST_NAME;
 use crate::tsptw::instance::service::KINDS;
+use crate::words::{Phrase, phrase, quoted};
 use strum::EnumCount;
 
 /// A preview lists this many columns at most, each with this many of its cells.
@@ -80,25 +80,13 @@ impl Columns {
     fn lack_of_places(&self) -> Error {
         let has_address = self.titles.iter().any(|title| title.column() == Some(Column::Address));
         if self.header.cells.iter().all(String::is_empty) {
-            let error =
-                Error::missing("these rows have no titles, so it is not known which columns are the coordinates");
-            error.mend(Mend::with_flag(
-                "Add a header such as name,lat,lon, or choose the columns' roles",
-                "--column 2=lat",
-                ".",
-            ))
+            let error = Error::missing(phrase!("table-no-titles"));
+            error.mend(phrase!("table-no-titles-mend", flag = Phrase::flag("--column 2=lat")))
         } else if has_address {
-            Error::missing("the table has addresses but no coordinates, and Paretour does not look addresses up").mend(
-                "Add columns lat and lon. Most online maps show both when you right-click a place, and a geocoding \
-                 service can add them to a whole list.",
-            )
+            Error::missing(phrase!("table-only-addresses")).mend(phrase!("table-only-addresses-mend"))
         } else {
-            let error = Error::missing("the header has no pair of coordinate columns");
-            error.mend(Mend::with_flag(
-                "Name two columns x and y, or lat and lon, or choose their roles",
-                "--column TITLE=lat",
-                ".",
-            ))
+            let error = Error::missing(phrase!("table-no-coordinates"));
+            error.mend(phrase!("table-no-coordinates-mend", flag = Phrase::flag("--column TITLE=lat")))
         }
     }
 
@@ -114,9 +102,8 @@ impl Columns {
         let differs = |(record, title): &(&Record, &String)| !record.cells[0].trim().eq_ignore_ascii_case(title.trim());
         let Some((record, title)) = records.iter().zip(titles).find(differs) else { return Ok(()) };
         let [row, column] = [&record.cells[0], title].map(|label| quoted(label.trim()));
-        let error =
-            Error::new(format!("this seems to be a square of travel times, but the row {row} has the column {column}"));
-        Err(error.on_line(record.line).mend("Spell each place alike in its row and its column."))
+        let error = Error::new(phrase!("table-square-labels-differ", row = row, column = column));
+        Err(error.on_line(record.line).mend(phrase!("table-square-labels-differ-mend")))
     }
 
     /// The cell above a square's labels may say what the square holds.
@@ -130,8 +117,8 @@ impl Columns {
                 self.titles[index].unit.get_or_insert(unit);
             }
         } else if corner.words.iter().any(|word| is_in(WORDS_FOR_LENGTHS, word)) {
-            let cause = format!("The square is titled {}, but its distances were read as minutes", self.title(0));
-            remarks.warn(cause, "Give travel times");
+            let cause = phrase!("table-square-of-distances", title = self.title(0));
+            remarks.warn(cause, phrase!("table-square-of-distances-mend"));
         }
     }
 
@@ -233,6 +220,7 @@ impl Columns {
         let names = self.titles.iter().position(|title| title.column() == Some(Column::Name)).unwrap_or(0);
         let own_column = |record: &Record| {
             let name = record.cells.get(names)?.trim();
+            // Not for translation: a word that is recognised in a title.
             let title = |index: &usize| self.header.cells[*index].trim().trim_start_matches("to ");
             let mut others = (0..self.titles.len()).filter(|&index| index != names && !name.is_empty());
             let exactly = others.clone().find(|index| title(index) == name);
@@ -281,12 +269,12 @@ impl Columns {
                 _ => rank.max(ranks[slot]) < BY_WORDS,
             };
             if let Some(other) = self.positions[slot].filter(clashes) {
-                let error = Error::ambiguous(format!(
-                    "the columns {} and {} mean the same",
-                    self.title(other),
-                    self.title(index)
+                let error = Error::ambiguous(phrase!(
+                    "table-columns-alike",
+                    first = self.title(other),
+                    second = self.title(index)
                 ));
-                return Err(error.on_line(self.header.line).mend("Remove or rename one."));
+                return Err(error.on_line(self.header.line).mend(phrase!("table-columns-alike-mend")));
             }
             if rank < ranks[slot] {
                 self.positions[slot] = Some(index);
@@ -320,18 +308,15 @@ impl Columns {
     /// Says what became of each column.
     fn account(&self, records: &[Record], remarks: &mut Remarks) {
         if let [first, ..] = self.travel[..] {
-            remarks.used(
-                Kind::Column,
-                format!("{} and {} more", self.title(first), self.travel.len() - 1),
-                "travel times",
-            );
+            let name = phrase!("table-columns-and-more", first = self.title(first), more = self.travel.len() - 1);
+            remarks.used(Kind::Column, name, phrase!("table-used-as-travel"));
         }
         for index in (0..self.titles.len()).filter(|index| !self.travel.contains(index)) {
             let is_spare = !self.positions.contains(&Some(index)) && !self.details.contains(&index);
             let values = likeness::sample(filled_cells(records, index));
             match self.role(index) {
                 Role::Column(column) if !is_spare => {
-                    remarks.used(Kind::Column, self.title(index), <&str>::from(column))
+                    remarks.used(Kind::Column, self.title(index), Phrase::symbol(column.into()))
                 }
                 _ if self.chosen.contains(&index) => {
                     remarks.enter(Kind::Column, self.title(index), Fate::Ignored);
@@ -355,29 +340,24 @@ impl Columns {
             _ => likeness::judge(&self.header.cells[index], values, lacks_windows || lacks_service),
         };
         let mend: Mend = match judgement {
-            _ if self.titles[index].meaning == Meaning::FurtherWindow => {
-                format!("Put the one that you mean first: {ONE_WINDOW}").into()
-            }
-            Judgement::CouldBe(Likeness::SeveralDates) => "Keep the stops of one day".into(),
+            _ if self.titles[index].meaning == Meaning::FurtherWindow => phrase!("table-further-window-mend").into(),
+            Judgement::CouldBe(Likeness::SeveralDates) => phrase!("table-several-days-mend").into(),
             Judgement::CouldBe(Likeness::Duration) if lacks_service => Remedy::ServiceColumn(index).into(),
             Judgement::CouldBe(Likeness::TimeOfDay) if lacks_windows => Remedy::WindowColumn(index).into(),
-            _ => Mend::with_flag(
-                "If it matters, choose its role",
-                format!("--column {}=ROLE", index + 1),
-                format!(", or rename it: {}", self.likely_titles(index)),
-            ),
+            _ => self.how_to_have_it_read(index).into(),
         };
         remarks.leave_out(Kind::Column, self.title(index), judgement, mend);
     }
 
-    /// The title that this one may be a slip for, or else the usual ones.
-    fn likely_titles(&self, index: usize) -> String {
+    /// It suggests the title that this one may be a slip for, or else the usual ones.
+    fn how_to_have_it_read(&self, index: usize) -> Phrase {
+        let flag = Phrase::flag(format!("--column {}=ROLE", index + 1));
         let absent = NAMES.iter().filter(|(column, _)| self.position(*column).is_none());
         let wanted: Vec<&str> =
             absent.filter_map(|(_, names)| names.split(' ').next()).filter(|name| name.len() > 3).collect();
         match nearest(&self.titles[index].name, &wanted) {
-            Some(guess) => format!("did you mean \"{guess}\""),
-            None => "open, close, window, service, is_depot, or to_0, to_1 and so on".into(),
+            Some(guess) => phrase!("table-unread-column-guess-mend", flag = flag, title = quoted(guess)),
+            None => phrase!("table-unread-column-mend", flag = flag),
         }
     }
 
@@ -414,9 +394,9 @@ impl Columns {
         self.has_pair_of_degrees() || (has_one_cell && !self.has_plane())
     }
 
-    pub fn title(&self, index: usize) -> String {
+    pub fn title(&self, index: usize) -> Phrase {
         match self.header.cells[index].trim() {
-            "" => format!("number {}", index + 1),
+            "" => phrase!("table-column-number", number = index + 1),
             title => quoted(title),
         }
     }

@@ -9,6 +9,7 @@ use crate::formats::meaning::header::{Header, joined_titles};
 use crate::formats::meaning::likeness::{self, Judgement, Likeness};
 use crate::formats::meaning::numbers::number;
 use crate::formats::readers::solomon::is_end_mark;
+use crate::words::{Phrase, phrase};
 
 pub(super) struct Table {
     pub titles: Record,
@@ -18,6 +19,10 @@ pub(super) struct Table {
 
 fn filled_width(record: &Record) -> usize {
     record.cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1)
+}
+
+fn row_name(line: usize) -> Phrase {
+    phrase!("account-on-line", line = line)
 }
 
 impl Table {
@@ -50,7 +55,7 @@ impl Table {
 
     fn take_titles(&mut self, titles: Vec<String>, line: usize, remarks: &mut Remarks) {
         self.titles.cells = titles;
-        remarks.used(Kind::Row, format!("on line {line}"), "part of the header");
+        remarks.used(Kind::Row, row_name(line), phrase!("table-used-as-header"));
     }
 
     fn take_rows(
@@ -68,15 +73,13 @@ impl Table {
             let record = record?;
             let filled = filled_width(&record);
             if filled == 1 && record.cells[0].trim_start().starts_with('#') {
-                remarks.leave_out(Kind::Row, format!("on line {}", record.line), Judgement::Harmless, "");
+                remarks.leave_out(Kind::Row, row_name(record.line), Judgement::Harmless, Phrase::NOTHING);
                 continue;
             }
             if filled > width {
-                let error = Error::malformed(format!("this row has {filled} cells, but the header has {width}"))
+                let error = Error::malformed(phrase!("table-row-too-long", cells = filled, titles = width))
                     .on_line(record.line);
-                return Err(error.mend(
-                    "Give every column a title, and put quotes round a name or a number that contains the separator.",
-                ));
+                return Err(error.mend(phrase!("table-row-too-long-mend")));
             }
             cells += record.cells.len();
             let has_room = options.extent().takes_row(self.rows.len() + 1, cells, remarks);
@@ -87,8 +90,8 @@ impl Table {
             long.extend(record.cells.iter().any(|cell| cell.trim().contains(['\n', '\r'])).then_some(record.line));
             self.rows.push(record);
         }
-        remarks.note_lines("Shorter than the header, so the last cells count as empty", &short);
-        remarks.note_lines("A quoted cell runs over several lines; check that no row is caught in it", &long);
+        remarks.note_lines(phrase!("table-rows-short"), &short);
+        remarks.note_lines(phrase!("table-cell-over-lines"), &long);
         Ok(())
     }
 
@@ -97,8 +100,8 @@ impl Table {
         let [.., before, last] = &self.rows[..] else { return };
         let is_nowhere = last.cells.len() > 4 && last.cells[1..3].iter().all(|cell| cell.trim().parse() == Ok(0.0));
         if is_nowhere && is_end_mark(&last.cells[0], &before.cells[0]) {
-            remarks.used(Kind::Row, format!("on line {}", last.line), "the end mark");
-            remarks.note(format!("Line {} is the end mark 999, not a customer.", last.line));
+            remarks.used(Kind::Row, row_name(last.line), phrase!("account-role-end-mark"));
+            remarks.note(phrase!("table-end-mark", line = last.line));
             self.rows.pop();
         }
     }
@@ -113,5 +116,5 @@ fn leave_out(row: &Record, remarks: &mut Remarks) {
         Some((title, values)) => likeness::judge(title, values, false),
         None => Judgement::Harmless,
     };
-    remarks.leave_out(Kind::Row, format!("on line {}", row.line), judgement, "Put what it says under the header");
+    remarks.leave_out(Kind::Row, row_name(row.line), judgement, phrase!("table-row-above-header-mend"));
 }

@@ -2,12 +2,13 @@
 
 use super::columns::Columns;
 use crate::Error;
-use crate::error::quoted;
 use crate::formats::cells::records::Record;
-use crate::formats::context::remarks::{Remarks, listed};
+use crate::formats::context::lists::listed_lines;
+use crate::formats::context::remarks::Remarks;
 use crate::formats::meaning::numbers::flag;
 use crate::formats::meaning::titles::{Column, says_depot};
 use crate::tsptw::Instance;
+use crate::words::{phrase, quoted};
 
 type NameTest = fn(&str) -> bool;
 
@@ -32,27 +33,25 @@ pub(super) fn find(columns: &Columns, records: &[Record], remarks: &mut Remarks)
         match rows_where(column, is_mark).collect::<Vec<_>>()[..] {
             [row] => return Ok(row),
             [first, second, ..] => {
-                let error = Error::ambiguous(format!("this is a second depot, after line {}", records[first].line));
-                return Err(error
-                    .on_line(records[second].line)
-                    .mend("Remove or rename one. The way home needs no row."));
+                let error = Error::ambiguous(phrase!("table-second-depot", line = records[first].line));
+                return Err(error.on_line(records[second].line).mend(phrase!("table-second-depot-mend")));
             }
             [] => {}
         }
         if let Some(index) = columns.position(column).filter(|_| column != Column::Name) {
-            remarks.note(format!("Ignored the column {}: no cell in it marks the depot.", columns.title(index)));
+            remarks.note(phrase!("table-column-marks-no-depot", column = columns.title(index)));
         }
     }
     // Whatever the column, "depot" alone in one of its cells can mean little else.
     let says_so: Vec<usize> =
         (0..records.len()).filter(|&row| records[row].cells.iter().any(|cell| says_depot(cell))).collect();
     if let [row] = says_so[..] {
-        remarks.note(format!("The depot is line {}, which says so.", records[row].line));
+        remarks.note(phrase!("table-depot-by-cell", line = records[row].line));
         return Ok(row);
     }
     let describe = |row: usize| match columns.cell(&records[row], Column::Name) {
-        "" => format!("line {}", records[row].line),
-        name => format!("line {}, {}", records[row].line, quoted(name)),
+        "" => phrase!("place-line", line = records[row].line),
+        name => phrase!("table-line-and-name", line = records[row].line, name = quoted(name)),
     };
     let mentions_depot = |name: &str| name.split(|c: char| !c.is_alphabetic()).any(says_depot);
     let mentioning: Vec<usize> = rows_where(Column::Name, mentions_depot).collect();
@@ -61,23 +60,18 @@ pub(super) fn find(columns: &Columns, records: &[Record], remarks: &mut Remarks)
     let has_service =
         |row: usize| columns.cell(&records[row], Column::Service).contains(|c: char| ('1'..='9').contains(&c));
     match mentioning.len() {
-        0 if has_service(0) => remarks.warn(
-            format!("No row is named \"depot\", so {} was taken for it, though it has a visit of its own", describe(0)),
-            "Add a row named \"depot\", with the place where the day starts",
-        ),
-        0 => remarks.note(format!("No row is named \"depot\", so the first is the depot: {}.", describe(0))),
+        0 if has_service(0) => {
+            remarks.warn(phrase!("table-depot-has-visit", row = describe(0)), phrase!("table-depot-has-visit-mend"))
+        }
+        0 => remarks.note(phrase!("table-depot-is-first", row = describe(0))),
         1 if row == 0 || has_service(0) || !has_service(row) => {
-            remarks.note(format!("By its name, the depot is {}.", describe(row)));
+            remarks.note(phrase!("table-depot-by-name", row = describe(row)));
             return Ok(row);
         }
         _ => {
             let lines: Vec<usize> = mentioning.iter().map(|&row| records[row].line).collect();
-            let cause = format!(
-                "The depot was taken to be {}, but \"depot\" is in the name on {}",
-                describe(0),
-                listed(&lines)
-            );
-            remarks.warn(cause, "Add a column is_depot, with 1 in the right row");
+            let cause = phrase!("table-depot-in-doubt", row = describe(0), lines = listed_lines(&lines));
+            remarks.warn(cause, phrase!("table-depot-in-doubt-mend"));
         }
     }
     Ok(0)
@@ -96,14 +90,14 @@ pub(super) fn find_end(
         [] => return Ok(None),
         [end] => end,
         [first, second, ..] => {
-            let error = Error::ambiguous(format!("this is a second end, after line {}", records[first].line));
-            return Err(error.on_line(records[second].line).mend("Remove or rename one."));
+            let error = Error::ambiguous(phrase!("table-second-end", line = records[first].line));
+            return Err(error.on_line(records[second].line).mend(phrase!("table-second-end-mend")));
         }
     };
     if instance.places[end].service.mean() > 0.0 {
-        remarks.note("Ignored the end's service time.");
+        remarks.note(phrase!("table-end-service-ignored"));
     }
-    remarks.note(format!("The day ends at line {}, {}.", records[end].line, quoted(&instance.label(end))));
+    remarks.note(phrase!("table-day-ends-at", line = records[end].line, name = quoted(&instance.label(end))));
     instance.select(&(0..records.len()).filter(|&row| row != end).chain([end]).collect::<Vec<_>>());
     instance.end_at_last_place();
     Ok(Some(end))

@@ -2,7 +2,6 @@
 
 use super::columns::Columns;
 use crate::Error;
-use crate::error::quoted;
 use crate::formats::cells::records::Record;
 use crate::formats::cells::words::means_no_road;
 use crate::formats::context::options::Options;
@@ -16,6 +15,7 @@ use crate::text::unguarded;
 use crate::tsptw::Place;
 use crate::tsptw::instance::service::{KINDS, Service, kind_named};
 use crate::tsptw::instance::{NO_ROAD, check_duration, check_value_count};
+use crate::words::{listed, phrase, quoted, with_commas};
 
 const SERVICE_COLUMNS: [(Column, &str); 6] = [
     (Column::Service, "value"),
@@ -64,8 +64,8 @@ impl<'a> Reader<'a> {
             _ => None,
         });
         if chosen.is_none() && !point && !comma && delimiter == b';' && maybe_point != maybe_comma {
-            let mark = if maybe_point { '.' } else { ',' };
-            remarks.note(format!("Numbers like 1{mark}234 were read as decimals, not thousands. If that is wrong, choose the other decimal mark."));
+            let example = if maybe_point { "1.234" } else { "1,234" };
+            remarks.note(phrase!("table-read-as-decimals", example = example));
         }
         Self { columns, decimal, time_unit: options.time_unit }
     }
@@ -84,7 +84,7 @@ impl<'a> Reader<'a> {
     }
 
     fn locate(&self, error: Error, record: &Record, index: usize) -> Error {
-        error.at(format!("column {}", self.columns.title(index))).on_line(record.line)
+        error.at(phrase!("table-place-column", column = self.columns.title(index))).on_line(record.line)
     }
 
     /// The unit of a column's times of day: its title's, or else the user's.
@@ -104,19 +104,18 @@ impl<'a> Reader<'a> {
 
     fn note_unit(&self, index: usize, remarks: &mut Remarks) {
         if !matches!(self.columns.unit(index), None | Some(Unit::Time(TimeUnit::Minutes | TimeUnit::Hhmm))) {
-            let what = if self.columns.travel.contains(&index) {
-                "the travel times".into()
+            remarks.note(if self.columns.travel.contains(&index) {
+                phrase!("table-converted-travel")
             } else {
-                self.columns.title(index)
-            };
-            remarks.note(format!("Converted {what} to minutes."));
+                phrase!("table-converted-column", column = self.columns.title(index))
+            });
         }
     }
 
     fn duration(&self, cell: &str, index: usize, remarks: &mut Remarks) -> Result<f64, Error> {
         let (minutes, assumes_hours) = times::duration(cell, self.unit_of_durations(index), self.decimal)?;
         if assumes_hours && self.columns.unit(index) != Some(Unit::Time(TimeUnit::Hhmm)) {
-            remarks.note("Durations like 0:30 were read as hours and minutes. For minutes and seconds, put (mm:ss) in the title.");
+            remarks.note(phrase!("table-read-as-hours-and-minutes"));
         }
         Ok(minutes)
     }
@@ -141,7 +140,7 @@ impl<'a> Reader<'a> {
         })?;
         time.ok_or_else(|| {
             self.locate(
-                Error::missing("the travel time is missing").mend("Fill it in, or write inf where there is no road."),
+                Error::missing(phrase!("table-travel-time-missing")).mend(phrase!("table-travel-time-missing-mend")),
                 record,
                 index,
             )
@@ -162,7 +161,7 @@ impl<'a> Reader<'a> {
 
     pub fn flag(&self, record: &Record, column: Column) -> Result<Option<bool>, Error> {
         let wrong = |cell: &str| {
-            Error::malformed(format!("{} is neither true nor false", quoted(cell))).mend("Write one of the two.")
+            Error::malformed(phrase!("cell-not-a-flag", cell = quoted(cell))).mend(phrase!("cell-not-a-flag-mend"))
         };
         self.parse(record, self.columns.position(column), |cell| flag(cell).ok_or_else(|| wrong(cell)))
     }
@@ -195,9 +194,9 @@ impl<'a> Reader<'a> {
         match coordinates {
             [Some(x), Some(y)] => Ok(Some([x, y])),
             [None, None] if !self.columns.travel.is_empty() => Ok(None),
-            _ => Err(Error::missing("a coordinate is missing")
+            _ => Err(Error::missing(phrase!("table-coordinate-missing"))
                 .on_line(record.line)
-                .mend("Fill in both, or delete the row if it is no customer.")),
+                .mend(phrase!("table-coordinate-missing-mend"))),
         }
     }
 
@@ -214,9 +213,9 @@ impl<'a> Reader<'a> {
         match both {
             None => Ok(ends),
             Some(both) if ends == [None, None] => Ok(both),
-            Some(_) => Err(Error::ambiguous("the window is given twice")
+            Some(_) => Err(Error::ambiguous(phrase!("table-window-twice"))
                 .on_line(record.line)
-                .mend("Fill in window, or open and close.")),
+                .mend(phrase!("table-window-twice-mend"))),
         }
     }
 
@@ -236,7 +235,7 @@ impl<'a> Reader<'a> {
         let is_one_number = self.decimal == Some(',') && cell.matches(',').count() == 1;
         let by_commas = cell.contains(',') && !cell.contains([' ', ';', '|']) && !is_one_number;
         if by_commas {
-            remarks.note("In a list of service times like 10,20 the commas stand between values.");
+            remarks.note(phrase!("table-commas-between-values"));
         }
         let values =
             cell.split(|c| [' ', ';', '|'].contains(&c) || (by_commas && c == ',')).filter(|value| !value.is_empty());
@@ -251,7 +250,7 @@ impl<'a> Reader<'a> {
             let Some(index) = self.columns.position(column) else { continue };
             let range = times::split_range(self.columns.cell(record, column)).filter(|_| column == Column::Service);
             if let Some(ends) = range {
-                remarks.note("A service time like 20-40 may be anything between the two, each as likely.");
+                remarks.note(phrase!("table-service-range"));
                 given.extend(["min", "max"]);
                 for end in ends {
                     numbers.extend(self.parse(record, Some(index), |_| self.duration(&end, index, remarks))?);
@@ -274,18 +273,24 @@ impl<'a> Reader<'a> {
             (Some(kind), _) if KINDS[kind].1 == given => Service::from_numbers(kind, &numbers),
             (None, Some(kind)) => {
                 if given == ["mean", "sd"] {
-                    remarks.note("A service mean and sd without a service_type were read as lognormal.");
+                    remarks.note(phrase!("table-service-lognormal"));
                 }
                 Service::from_numbers(kind, &numbers)
             }
-            (named, _) => {
-                let has = if given.is_empty() { "nothing".into() } else { given.join(" and ") };
-                let mend = named.map_or(
-                    "Fill in service alone; or service_min and service_max; or service_mean and service_sd.".into(),
-                    |kind| format!("A {} time needs just: {}.", KINDS[kind].0, KINDS[kind].1.join(", ")),
-                );
-                Err(Error::missing(format!("the service time has {has}")).on_line(record.line).mend(mend))
-            }
+            (named, _) => Err(unfit_service(&given, named).on_line(record.line)),
         }
     }
+}
+
+/// The `given` fields make no service time, or none of the kind that is `named`.
+fn unfit_service(given: &[&str], named: Option<usize>) -> Error {
+    let cause = match given {
+        [] => phrase!("table-service-empty"),
+        _ => phrase!("table-service-unfit", fields = listed(given)),
+    };
+    let mend = match named.map(|kind| KINDS[kind]) {
+        Some((kind, fields)) => phrase!("table-service-kind-mend", kind = kind, fields = with_commas(fields)),
+        None => phrase!("table-service-unfit-mend"),
+    };
+    Error::missing(cause).mend(mend)
 }

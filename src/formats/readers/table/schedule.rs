@@ -1,11 +1,13 @@
 //! Putting a table's windows on one line of time: dates, and nights.
 
 use crate::Error;
-use crate::formats::context::remarks::{Remarks, listed};
+use crate::formats::context::lists::listed_lines;
+use crate::formats::context::remarks::Remarks;
 use crate::formats::meaning::times::{Date, WrittenTime};
 use crate::formats::meaning::units::MINUTES_IN_DAY;
-use crate::text::{capitalised, clock_time};
+use crate::text::clock_time;
 use crate::tsptw::Place;
+use crate::words::phrase;
 use std::ops::Range;
 
 /// A window that ends before it starts is taken to pass midnight if it is then no longer than this. 9:00 to 5:00 is a slip.
@@ -27,8 +29,8 @@ pub(super) fn has_clock_times(rows: &[Written], plain_are_clock_times: bool) -> 
     let first = |is_plain: bool| ends(rows).find(|(_, end)| end.is_plain == is_plain).map(|(line, _)| line);
     match (first(false), first(true)) {
         (Some(clock), Some(plain)) if !plain_are_clock_times => {
-            let error = Error::ambiguous(format!("a window end is a plain number, but line {clock} has clock times"));
-            Err(error.on_line(plain).mend("It could be hours or minutes: write it like 9:00."))
+            let error = Error::ambiguous(phrase!("table-number-among-clock-times", line = clock));
+            Err(error.on_line(plain).mend(phrase!("table-number-among-clock-times-mend")))
         }
         (clock, plain) => Ok(clock.is_some() || (plain.is_some() && plain_are_clock_times)),
     }
@@ -51,17 +53,12 @@ pub(super) fn set_windows(places: &mut [Place], rows: &[Written], remarks: &mut 
             (_, None) => !spans_days,
         };
         if !agrees {
-            let error =
-                Error::new(format!("its date or time zone does not go with that on line {first_line}")).on_line(line);
-            return Err(error.mend("Write every time like 2025-03-04 09:00, in one zone."));
+            let error = Error::new(phrase!("table-dates-differ", line = first_line)).on_line(line);
+            return Err(error.mend(phrase!("table-dates-differ-mend")));
         }
     }
     if dated.is_some() {
-        remarks.note(if spans_days {
-            "The windows lie on several dates, so times run on past 24:00."
-        } else {
-            "All windows are on one date, which was dropped."
-        });
+        remarks.note(if spans_days { phrase!("table-several-dates") } else { phrase!("table-one-date") });
     }
     let minutes = |end: &WrittenTime| {
         end.minutes + MINUTES_IN_DAY * day_of(end).zip(first_day).map_or(0, |(day, first)| day - first) as f64
@@ -106,7 +103,7 @@ pub(super) fn pass_midnight(places: &mut [Place], lines: &[usize], remarks: &mut
         }
         moved.extend((before != (place.open, place.close)).then_some(lines[index]));
     }
-    remarks.note_lines("Taken to be after midnight, which counts on from 24:00", &moved);
+    remarks.note_lines(phrase!("table-after-midnight"), &moved);
     if departure.is_none() {
         warn_of_night(places, lines, remarks);
     }
@@ -120,12 +117,8 @@ fn warn_of_night(places: &[Place], lines: &[usize], remarks: &mut Remarks) {
     };
     let early = places.iter().zip(lines).filter(|(place, _)| place.open.is_some_and(|open| open <= last_early));
     let early: Vec<usize> = early.map(|(_, line)| *line).collect();
-    let cause = format!(
-        "This may be a night shift, but {} was read as the morning before {}",
-        listed(&early),
-        clock_time(first_late)
-    );
-    remarks.warn(cause, "Give the depot its opening time");
+    let cause = phrase!("table-night-shift", lines = listed_lines(&early), time = clock_time(first_late));
+    remarks.warn(cause, phrase!("table-night-shift-mend"));
 }
 
 /// Warns of a window like 1:00-3:00 in a table that never shows a clock of 24 hours. `texts` has each as it is written.
@@ -167,7 +160,7 @@ pub(super) fn warn_of_openings_before_dawn(
 
 fn warn_of_dawn(lines: &[usize], remarks: &mut Remarks) {
     if !lines.is_empty() {
-        let cause = format!("{}: the window was read as before dawn", capitalised(&listed(lines)));
-        remarks.warn(cause, "Write an afternoon like 13:00 or 1:00 PM, and a night like 01:00");
+        let cause = phrase!("table-before-dawn", lines = listed_lines(lines));
+        remarks.warn(cause, phrase!("table-before-dawn-mend"));
     }
 }

@@ -4,37 +4,39 @@ use super::data::Table;
 use super::stops::read_table;
 use super::travel_sheet::{Quantity, TravelSheet};
 use crate::Error;
-use crate::error::quoted;
 use crate::formats::cells::records::{Record, Records};
 use crate::formats::cells::workbook::{Sheet, Workbook};
 use crate::formats::context::account::Kind;
+use crate::formats::context::lists::listed_lines;
 use crate::formats::context::options::Options;
-use crate::formats::context::remarks::{Remarks, listed};
+use crate::formats::context::remarks::Remarks;
 use crate::formats::meaning::header::{Header, blank_header, find_header, guess_header};
 use crate::formats::meaning::likeness::{self, Judgement, Likeness};
 use crate::formats::meaning::titles::{Title, is_in, says_depot, words_of};
 use crate::remedy::Remedy;
 use crate::tsptw::Instance;
+use crate::words::{phrase, quoted};
 
 const MOST_SHEETS: usize = 1000;
+// Not for translation: words that are recognised in a file.
 const DEPOT_WORDS: &str = "depot depots base start origin warehouse yard hub home office";
 /// So many rows and columns of a sheet that is left out are looked at.
 const SAMPLE: usize = 50;
 
 pub(crate) fn read(book: &Workbook, options: &Options, remarks: &mut Remarks) -> Result<Instance, Error> {
     if book.sheets.len() > MOST_SHEETS {
-        let error = Error::too_large(format!("the workbook has {} sheets", book.sheets.len()));
-        return Err(error.mend("The limit is 1,000: save the one with the places by itself."));
+        let error = Error::too_large(phrase!("sheet-too-many", count = book.sheets.len()));
+        return Err(error.mend(phrase!("sheet-too-many-mend")));
     }
     let mut others: Vec<&Sheet> = book.sheets.iter().filter(|sheet| !sheet.csv.trim().is_empty()).collect();
     let Some((stops, header)) = find_stops(&others) else {
-        let error = Error::missing("no sheet of the workbook has a table of places");
-        return Err(error.mend("Give one sheet a header such as name, x, y, open, close, service."));
+        let error = Error::missing(phrase!("sheet-none-with-places"));
+        return Err(error.mend(phrase!("sheet-none-with-places-mend")));
     };
     others.retain(|sheet| !std::ptr::eq(*sheet, stops));
-    let in_sheet = |error: Error| error.at(format!("sheet {}", quoted(&stops.name)));
-    remarks.used(Kind::Sheet, quoted(&stops.name), "the stops");
-    remarks.note(format!("Read the sheet {}. Its rows are called lines here.", quoted(&stops.name)));
+    let in_sheet = |error: Error| error.at(phrase!("sheet-place", sheet = quoted(&stops.name)));
+    remarks.used(Kind::Sheet, quoted(&stops.name), phrase!("table-used-as-stops"));
+    remarks.note(phrase!("sheet-read", sheet = quoted(&stops.name)));
     let mut table = Table::read(&stops.csv, &header, options, remarks).map_err(in_sheet)?;
     let hidden: Vec<usize> =
         table.rows.iter().map(|row| row.line).filter(|line| stops.hidden_rows.binary_search(line).is_ok()).collect();
@@ -43,7 +45,7 @@ pub(crate) fn read(book: &Workbook, options: &Options, remarks: &mut Remarks) ->
     if !has_own_depot
         && let Some((index, row)) = others.iter().enumerate().find_map(|(index, sheet)| Some((index, depot_on(sheet)?)))
     {
-        remarks.used(Kind::Sheet, quoted(&others.remove(index).name), "the depot");
+        remarks.used(Kind::Sheet, quoted(&others.remove(index).name), phrase!("table-used-as-depot"));
         depot = Some(row);
     }
 
@@ -64,8 +66,8 @@ pub(crate) fn read(book: &Workbook, options: &Options, remarks: &mut Remarks) ->
         squares
             .remove(index)
             .join(&mut table.titles, &mut table.rows, remarks)
-            .map_err(|error| error.at(format!("sheet {name}")))?;
-        remarks.used(Kind::Sheet, name, "travel times");
+            .map_err(|error| error.at(phrase!("sheet-place", sheet = name)))?;
+        remarks.used(Kind::Sheet, name, phrase!("table-used-as-travel"));
     }
     for (sheet, square) in others.iter().zip(&squares) {
         leave_out(sheet, square, has_own_travel || chosen.is_some(), table.rows.len(), remarks);
@@ -120,11 +122,11 @@ fn add_depot(table: &mut Table, [titles, row]: [Record; 2]) {
 
 fn leave_out_hidden(table: &mut Table, hidden: &[usize], needs_all_rows: bool, remarks: &mut Remarks) {
     if needs_all_rows {
-        let cause = format!("{}: the row is hidden, but was read, since the travel times include it", listed(hidden));
-        remarks.warn(cause, "If it is no stop, delete it and its travel times");
+        let cause = phrase!("sheet-hidden-row-read", lines = listed_lines(hidden));
+        remarks.warn(cause, phrase!("sheet-hidden-row-read-mend"));
     } else {
         table.rows.retain(|row| hidden.binary_search(&row.line).is_err());
-        let name = format!("hidden on {}", listed(hidden));
+        let name = phrase!("table-row-hidden", lines = listed_lines(hidden));
         remarks.leave_out(Kind::Row, name, Judgement::CouldBe(Likeness::Stop), Remedy::HiddenRows);
     }
 }
@@ -141,10 +143,10 @@ fn leave_out(sheet: &Sheet, square: &TravelSheet, has_travel: bool, places: usiz
         let is_needless =
             square.content() == Quantity::Costs || (has_travel && square.content() == Quantity::Distances);
         let judgement = if is_needless { Judgement::Harmless } else { Judgement::CouldBe(Likeness::Duration) };
-        let mend = format!("Keep one sheet of travel times, with a row and a column for each of the {places} places");
+        let mend = phrase!("sheet-spare-travel-mend", places = places);
         return remarks.leave_out(Kind::Sheet, name, judgement, mend);
     }
-    remarks.leave_out(Kind::Sheet, name, judge_cells(sheet), "Put all of one day on one sheet");
+    remarks.leave_out(Kind::Sheet, name, judge_cells(sheet), phrase!("sheet-spare-mend"));
 }
 
 /// A sheet matters if it lists places, or if any of its columns or its rows of settings could.

@@ -17,9 +17,11 @@ use crate::formats::meaning::titles::{Column, Title};
 use crate::formats::own::instance_json::DEFAULT_SPEED;
 use crate::mend::Mend;
 use crate::remedy::{Remedy, Swap};
-use crate::text::{clock_time, short};
+use crate::text::clock_time;
 use crate::tsptw::instance::{Finish, Travel, check_count, check_speed, check_values_in_all};
 use crate::tsptw::{Instance, Place};
+use crate::words::numbers::short;
+use crate::words::phrase;
 
 pub(crate) fn read(text: &str, header: &Header, options: &Options, remarks: &mut Remarks) -> Result<Instance, Error> {
     read_table(Table::read(text, header, options, remarks)?, options, remarks)
@@ -51,7 +53,7 @@ pub(super) fn read_table(table: Table, options: &Options, remarks: &mut Remarks)
     let columns = Columns::new(titles, &records, options, remarks)?;
     // Too many rows have been refused already, unless only the first are wanted.
     check_count(records.len().saturating_sub(1).min(1)).map_err(|error| error.on_line(header_line))?;
-    remarks.used(Kind::Row, format!("({} in all)", records.len()), "places");
+    remarks.used(Kind::Row, phrase!("account-in-all", count = records.len()), phrase!("account-role-places"));
     let reader = Reader::new(&columns, &records, delimiter, options, remarks);
     let depot = depot::find(&columns, &records, remarks)?;
     records[..=depot].rotate_right(1);
@@ -59,8 +61,8 @@ pub(super) fn read_table(table: Table, options: &Options, remarks: &mut Remarks)
 
     let mut places = read_places(&reader, &records, remarks)?;
     if is_total(&places) {
-        let error = Error::new("this row is the sum of the others, not a customer").on_line(lines[places.len() - 1]);
-        return Err(error.mend("Delete it."));
+        let error = Error::new(phrase!("table-row-is-total")).on_line(lines[places.len() - 1]);
+        return Err(error.mend(phrase!("table-row-is-total-mend")));
     }
     let travel = read_travel(&reader, &columns, &records, depot, options, remarks)?;
     if matches!(travel, Travel::Geographic { .. }) {
@@ -74,12 +76,12 @@ pub(super) fn read_table(table: Table, options: &Options, remarks: &mut Remarks)
         place.validate(&travel).map_err(|error| error.on_line(line))?;
     }
     if std::mem::take(&mut places[0].service).mean() > 0.0 {
-        remarks.note("Ignored the depot's service time.");
+        remarks.note(phrase!("table-depot-service-ignored"));
     }
     reader.note_units(remarks);
     let is_in_metres = columns.is_in_metres(&places);
     if timing.is_clock && travel == Travel::Euclidean && !is_in_metres && !options.metres {
-        remarks.note("With clock times, one unit of x or y takes one minute.");
+        remarks.note(phrase!("table-unit-takes-a-minute"));
     }
     let returns = reader.flag(&records[0], Column::Return)? != Some(false);
     let finish = if returns { Finish::Depot } else { Finish::LastVisit };
@@ -116,7 +118,7 @@ fn read_travel(
     let speed = reader.speed(&records[0])?.unwrap_or(DEFAULT_SPEED);
     check_speed(speed).map_err(|error| error.on_line(records[0].line))?;
     let in_force = short(options.speed.unwrap_or(speed), 2);
-    remarks.note(format!("Travel is in minutes, as the crow flies, at {in_force} km/h."));
+    remarks.note(phrase!("table-travel-at-speed", speed = in_force));
     Ok(Travel::Geographic { speed })
 }
 
@@ -134,8 +136,7 @@ fn turn_degrees_round(places: &mut [Place], lines: &[usize], options: &Options) 
     let can_all_turn = positions.iter().all(|&[lon, lat]| is_on_earth([lat, lon]));
     let mend = Mend::from(Remedy::Swap(if can_all_turn { Swap::All } else { Swap::Strays }));
     let [lon, lat] = positions[first];
-    let error =
-        Error::out_of_range(format!("latitude {lat}, longitude {lon} is not on Earth, so they seem to be swapped"));
+    let error = Error::out_of_range(phrase!("table-not-on-earth", latitude = lat, longitude = lon));
     Err(error.on_line(lines[first]).mend(mend.with_full_stop()))
 }
 

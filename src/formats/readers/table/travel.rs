@@ -5,8 +5,8 @@ use super::rows::Reader;
 use crate::Error;
 use crate::formats::cells::records::Record;
 use crate::formats::context::remarks::Remarks;
-use crate::text::counted;
 use crate::tsptw::instance::{NO_ROAD, Travel};
+use crate::words::phrase;
 use std::cmp::Ordering;
 use std::sync::Arc;
 
@@ -20,8 +20,8 @@ pub(super) fn read_matrix(
 ) -> Result<Travel, Error> {
     if columns.travel.len() != records.len() {
         let error =
-            Error::new(format!("there are {} rows but {} travel time columns", records.len(), columns.travel.len()));
-        return Err(error.mend("Give one column for each row: to_0, to_1 and so on."));
+            Error::new(phrase!("table-travel-columns-differ", rows = records.len(), columns = columns.travel.len()));
+        return Err(error.mend(phrase!("table-travel-columns-differ-mend")));
     }
     let mut order = columns.travel.clone();
     order[..=depot].rotate_right(1);
@@ -35,7 +35,7 @@ pub(super) fn read_matrix(
     };
     let is_half = is_half_empty(Ordering::Less) || is_half_empty(Ordering::Greater);
     if is_half {
-        remarks.note("Only half of the travel times are filled in, so each holds both ways.");
+        remarks.note(phrase!("table-travel-half-filled"));
     }
     let mut times = Vec::with_capacity(order.len() * order.len());
     for (from, to) in pairs() {
@@ -44,7 +44,7 @@ pub(super) fn read_matrix(
     }
     let missing = times.iter().filter(|&&time| time == NO_ROAD).count();
     if missing > 0 {
-        remarks.note(format!("There is no road for {}.", counted(missing, "leg")));
+        remarks.note(phrase!("table-roads-missing", count = missing));
     }
     Ok(Travel::Matrix(Arc::new(times)))
 }

@@ -1,7 +1,6 @@
 //! A sheet with a square of travel times, which may have labels above it and to its left.
 
 use crate::Error;
-use crate::error::quoted;
 use crate::formats::cells::records::{Record, Records};
 use crate::formats::cells::words::means_no_road;
 use crate::formats::cells::workbook::Sheet;
@@ -9,9 +8,12 @@ use crate::formats::context::remarks::Remarks;
 use crate::formats::meaning::numbers::{is_blank, number};
 use crate::formats::meaning::times::duration;
 use crate::formats::meaning::titles::{Title, WORDS_FOR_LENGTHS, is_in, words_of};
+use crate::words::{phrase, quoted};
 
 const WORDS_FOR_SQUARES: [&str; 5] = ["matrix", "travel", "driv", "duration", "distance"];
+// Not for translation: words that are recognised in a file.
 const WORDS_FOR_TIMES: &str = "time times duration durations minutes mins min seconds hours";
+// Not for translation: words that are recognised in a file.
 const WORDS_FOR_COSTS: &str = "cost costs price prices fare fares toll tolls fuel eur usd gbp euro euros emissions";
 
 /// What its captions say that it holds. The earlier is the better source of travel times.
@@ -115,9 +117,9 @@ impl TravelSheet {
             for (to, column) in columns.iter().enumerate() {
                 let cell = self.cell(row, left + column);
                 if from != to && !is_time(cell) && !(is_half_empty && cell.is_empty()) {
-                    let error =
-                        Error::malformed(format!("{} is not a travel time", quoted(cell))).on_line(self.rows[row].line);
-                    return Err(error.mend("Write it like 12.5, or inf where there is no road."));
+                    let error = Error::malformed(phrase!("sheet-not-a-travel-time", cell = quoted(cell)))
+                        .on_line(self.rows[row].line);
+                    return Err(error.mend(phrase!("sheet-not-a-travel-time-mend")));
                 }
                 stop.cells.push(cell.into());
             }
@@ -126,10 +128,7 @@ impl TravelSheet {
         let captions = self.captions.iter().map(String::as_str).chain([corner]).chain(above.first().copied());
         let unit = self.unit_in_titles(captions, remarks);
         titles.cells.extend((0..places).map(|to| format!("to_{to}{unit}")));
-        remarks.note(format!(
-            "Travel times are from the sheet {}, from each row to each column.",
-            quoted(&self.captions[0])
-        ));
+        remarks.note(phrase!("sheet-gives-travel", sheet = quoted(&self.captions[0])));
         Ok(())
     }
 
@@ -137,9 +136,8 @@ impl TravelSheet {
     fn unit_in_titles<'a>(&self, captions: impl Iterator<Item = &'a str>, remarks: &mut Remarks) -> String {
         let unit = captions.map(Title::of_caption).find_map(|title| title.unit);
         if unit.is_none() && self.content() == Quantity::Distances {
-            let cause =
-                format!("The sheet {} seems to hold distances, which were read as minutes", quoted(&self.captions[0]));
-            remarks.warn(cause, "Give travel times, and put their unit in the sheet's name");
+            let cause = phrase!("sheet-of-distances", sheet = quoted(&self.captions[0]));
+            remarks.warn(cause, phrase!("sheet-of-distances-mend"));
         }
         unit.map_or(String::new(), |unit| format!(" ({})", unit.name()))
     }
@@ -163,9 +161,9 @@ impl TravelSheet {
         let counted = |label: &&str| number(label.trim_start_matches(|c: char| !c.is_ascii_digit()), None).ok();
         let counts: Option<Vec<f64>> = labels.iter().map(counted).collect();
         let counts_up = counts.is_some_and(|counts| counts.windows(2).all(|pair| pair[1] == pair[0] + 1.0));
-        let cause = format!("The labels on the sheet {} are not the places' names", quoted(&self.captions[0]));
+        let cause = phrase!("sheet-labels-differ", sheet = quoted(&self.captions[0]));
         if !counts_up {
-            remarks.warn(cause, "They were taken to be in the same order: spell them alike to be sure");
+            remarks.warn(cause, phrase!("sheet-labels-differ-mend"));
         }
         (0..stops.len()).collect()
     }
