@@ -2,6 +2,7 @@
 
 use crate::Error;
 use crate::app::embed::link::lesson_file::read_all;
+use crate::formats::json::{self, object};
 use crate::text::markup;
 use rawzip::{CompressionMethod, ZipArchiveWriter};
 use std::io::{self, Write};
@@ -12,10 +13,18 @@ pub(crate) const FILE_NAME: &str = "paretour-scorm.zip";
 pub(crate) const MOST_LESSONS: usize = 40;
 /// How `scripts/lib/bundle.js` starts the element that holds the page's lessons.
 const LESSONS_TAG: &str = r#"<script type="application/json" id="lessons""#;
+/// The start of the element that holds a teacher's languages.
+const LANGUAGES_TAG: &str = r#"<script type="application/json" id="own-languages">"#;
+const END_TAG: &str = "</script>";
 const COMPRESSION_LEVEL: u8 = 6;
 
 /// `page` is the text of `paretour.html`, and `files` a JSON object with each lesson's file under its name.
 pub(crate) fn build(page: &str, files: &str) -> Result<Vec<u8>, Error> {
+    build_with_languages(page, files, &[])
+}
+
+/// The same with a teacher's further `languages`, each a tag and its Fluent source. They replace any that the page has.
+pub(crate) fn build_with_languages(page: &str, files: &str, languages: &[(&str, &str)]) -> Result<Vec<u8>, Error> {
     let (lessons, faults) = read_all(files);
     if let Some(fault) = faults.into_iter().next() {
         return Err(fault);
@@ -24,17 +33,32 @@ pub(crate) fn build(page: &str, files: &str) -> Result<Vec<u8>, Error> {
         [only] => &only.title,
         _ => "Paretour: short route or punctual one?",
     };
-    let entries = [("imsmanifest.xml", manifest(title)), ("index.html", with_lessons(page, files)?)];
+    let page = with_languages(with_lessons(page, files)?, languages);
+    let entries = [("imsmanifest.xml", manifest(title)), ("index.html", page)];
     zip(&entries).map_err(|error| Error::new(format!("the package could not be written ({error})")))
 }
 
 fn with_lessons(page: &str, files: &str) -> Result<String, Error> {
     let foreign = || Error::new("paretour.html is not Paretour's own").mend("Put the built file beside this page.");
     let (before, rest) = page.split_once(LESSONS_TAG).ok_or_else(foreign)?;
-    let (_, after) = rest.split_once("</script>").ok_or_else(foreign)?;
-    // A lesson's text must not be able to end the element.
-    let files = files.replace('<', r"\u003c");
-    Ok(format!("{before}{LESSONS_TAG} data-course>{files}</script>{after}"))
+    let (_, after) = rest.split_once(END_TAG).ok_or_else(foreign)?;
+    Ok(format!("{before}{LESSONS_TAG} data-course>{}{END_TAG}{after}", for_script(files)))
+}
+
+fn with_languages(page: String, languages: &[(&str, &str)]) -> String {
+    if languages.is_empty() {
+        return page;
+    }
+    let sources = json::compact(&object(languages.iter().map(|&(tag, source)| (tag, source.into()))));
+    let element = format!("{LANGUAGES_TAG}{}{END_TAG}", for_script(&sources));
+    let (before, rest) = page.split_once(LANGUAGES_TAG).unwrap_or((&page, ""));
+    let (_, after) = rest.split_once(END_TAG).unwrap_or_default();
+    [before, after].concat().replacen(LESSONS_TAG, &(element + LESSONS_TAG), 1)
+}
+
+/// A text in the JSON must not be able to end its element.
+fn for_script(json: &str) -> String {
+    json.replace('<', r"\u003c")
 }
 
 fn manifest(title: &str) -> String {
