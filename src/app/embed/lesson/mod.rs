@@ -2,6 +2,8 @@
 
 pub(crate) mod ask;
 pub(crate) mod limits;
+pub(crate) mod passage;
+pub(crate) mod said;
 pub(crate) mod typed_number;
 pub(crate) mod words;
 
@@ -13,6 +15,9 @@ use enumset::EnumSet;
 use serde_json::Value;
 use std::rc::Rc;
 use words::Words;
+
+/// The name of a teacher's own lesson starts with this.
+pub(crate) const OWN_PREFIX: &str = "own-";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Kind {

@@ -7,7 +7,7 @@ use crate::app::document::current::Version;
 use crate::app::embed::lesson::ask::{Alternative, Ask, Deed, Goal, Illustration, Number, Slip, TourTask};
 use crate::app::embed::lesson::limits::{self, Length};
 use crate::app::embed::lesson::words::Words;
-use crate::app::embed::lesson::{Kind, Lesson, Origin, Step};
+use crate::app::embed::lesson::{Kind, Lesson, OWN_PREFIX, Origin, Step};
 use crate::app::page::limits::LESSON;
 use crate::app::run::as_text::read_tour;
 use crate::error::Noun;
@@ -67,7 +67,7 @@ fn read(file: &Value) -> Result<Lesson, Error> {
     let title = not_blank(&root, "title", Length::Label)?;
     let content = json::compact(file);
     limits::at_most(LESSON.most, content.len(), "bytes").map_err(|error| error.at("the whole lesson"))?;
-    let id = format!("own-{:08x}", rawzip::crc32(content.as_bytes()));
+    let id = format!("{OWN_PREFIX}{:08x}", rawzip::crc32(content.as_bytes()));
     Ok(Lesson { id, origin: Origin::Own, title, file: file.clone(), ..lesson })
 }
 

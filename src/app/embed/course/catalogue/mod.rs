@@ -6,10 +6,11 @@ use crate::Error;
 use crate::app::document::current::{Document, DocumentMessage, Version};
 use crate::app::document::entry::Kind;
 use crate::app::document::storage::store::{Change, Store};
+use crate::app::embed::course::demo;
 use crate::app::embed::course::package::MOST_LESSONS;
 use crate::app::embed::course::progress::{Progress, ProgressMessage};
 use crate::app::embed::lesson::{Lesson, OpenLesson, Origin};
-use crate::app::embed::link::lesson_file::{lesson_in, read_all};
+use crate::app::embed::link::lesson_file::read_all;
 use crate::app::embed::link::{Link, Setup};
 use crate::app::page::effect::Effect;
 use crate::app::page::id::Id;
@@ -27,10 +28,6 @@ use crate::formats::json::{self, object};
 use crate::run::Outcome;
 use std::collections::BTreeMap;
 use std::rc::Rc;
-
-/// The name of the demo in links.
-const DEMO: &str = "talk";
-const DEMO_FILE: &str = include_str!("../../../../../www/examples/talk.json");
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum LessonMessage {
@@ -106,9 +103,7 @@ impl Catalogue {
             all.extend(own::stored(store));
         }
         let faults = faults.iter().map(|fault| format!("This cannot be read: {fault}")).collect();
-        let demo =
-            lesson_in(DEMO_FILE).ok().map(|lesson| Rc::new(Lesson { id: DEMO.into(), origin: Origin::Demo, ..lesson }));
-        Self { all, faults, demo, is_course, ..Self::default() }
+        Self { all, faults, demo: demo::read(), is_course, ..Self::default() }
     }
 
     pub fn all(&self) -> &[Rc<Lesson>] {
