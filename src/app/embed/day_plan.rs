@@ -3,16 +3,18 @@
 use crate::app::document::current::Document;
 use crate::app::page::widgets;
 use crate::pareto::bounds;
-use crate::text::{amount, short};
 use crate::tsptw::{Evaluation, Instance, Place};
 use crate::views::palette::LIGHT;
 use crate::views::scene::Scene;
 use crate::views::tours::map::MapView;
+use crate::words::numbers::{amount, short};
+use crate::words::{Language, Phrase, phrase, say, sentences};
 use maud::{Markup, PreEscaped, html};
 
 const MAP_SIZE: [f64; 2] = [640.0, 380.0];
 /// Those for waiting and for lateness.
 const COLUMNS_IN_MINUTES: [usize; 2] = [4, 5];
+// Not for translation: it is CSS.
 const STYLE: &str = "body { font: 11pt/1.4 system-ui, sans-serif; } table { border-collapse: collapse; } \
     th, td { padding: .2em .6em; border-bottom: 1px solid #bbb; text-align: right; } th:first-child { text-align: left; }";
 
@@ -21,20 +23,22 @@ pub(crate) fn markup(document: &Document, profile: &Evaluation) -> Markup {
     let [effort, lateness] = profile.objectives.map(amount);
     let mut rows: Vec<Vec<String>> = profile.rows(instance).into_iter().map(Vec::from).collect();
     for column in COLUMNS_IN_MINUTES {
-        rows[0][column] += " (min)";
+        rows[0][column] = say!("plan-in-minutes", title = rows[0][column]);
     }
-    let numbers = profile.stops.iter().map(|stop| stop.customer.to_string());
-    for (row, number) in rows.iter_mut().zip(["On the map".into()].into_iter().chain(numbers).chain([String::new()])) {
+    let customers = profile.stops.iter().map(|stop| stop.customer.to_string());
+    let numbers = [say!("plan-on-map")].into_iter().chain(customers).chain([String::new()]);
+    for (row, number) in rows.iter_mut().zip(numbers) {
         row.insert(1, number);
     }
     add_drivers_columns(&mut rows, instance, profile);
+    let summary = sentences([
+        phrase!("plan-departure", place = instance.label(0), time = instance.time(profile.departure)),
+        phrase!("plan-expectation", effort = effort, lateness = lateness),
+        phrase!("plan-range"),
+    ]);
     html! {
-        h2 { "Plan: " (instance.name) }
-        p {
-            "Leave " (instance.label(0)) " at " (instance.time(profile.departure)) ". "
-            "Expect " (effort) " min of driving and waiting, and " (lateness) " min of lateness in all. "
-            "Nine days in ten, an arrival falls in its 5–95% range."
-        }
+        h2 { (phrase!("plan-heading", name = instance.name)) }
+        p { (summary) }
         table { (widgets::table(&rows)) }
         (map(document, profile))
     }
@@ -45,24 +49,24 @@ fn add_drivers_columns(rows: &mut [Vec<String>], instance: &Instance, profile: &
     let customers = profile.stops.iter().map(|stop| Some(instance.place(usize::from(stop.customer))));
     let places: Vec<Option<&Place>> =
         customers.chain([instance.last_node().map(|last| instance.place(last))]).collect();
-    let mut add = |title: &str, cell: fn(&Place) -> String| {
+    let mut add = |title: Phrase, cell: fn(&Place) -> String| {
         let cells: Vec<String> = places.iter().map(|place| place.map(cell).unwrap_or_default()).collect();
         if cells.iter().any(|cell| !cell.is_empty()) {
-            for (row, cell) in rows.iter_mut().zip([title.into()].into_iter().chain(cells)) {
+            for (row, cell) in rows.iter_mut().zip([title.to_string()].into_iter().chain(cells)) {
                 row.push(cell);
             }
         }
     };
-    add("Visit (min)", visit_length);
-    add("Address", |place| place.address.clone());
-    add("Remarks", |place| place.remarks.clone());
+    add(phrase!("plan-visit"), visit_length);
+    add(phrase!("plan-address"), |place| place.address.clone());
+    add(phrase!("plan-remarks"), |place| place.remarks.clone());
 }
 
 fn visit_length(place: &Place) -> String {
     match place.service.mean() {
         0.0 => String::new(),
-        minutes if place.service.is_fixed() => short(minutes, 1),
-        minutes => format!("about {}", short(minutes, 1)),
+        minutes if place.service.is_fixed() => short(minutes, 1).to_string(),
+        minutes => say!("plan-visit-about", minutes = short(minutes, 1)),
     }
 }
 
@@ -70,7 +74,12 @@ fn visit_length(place: &Place) -> String {
 pub(crate) fn page(plan: &Markup) -> String {
     let page = html! {
         (maud::DOCTYPE)
-        html lang="en" { meta charset="utf-8"; title { "Plan" } style { (PreEscaped(STYLE)) } (plan) }
+        html lang=(Language::spoken().tag()) {
+            meta charset="utf-8";
+            title { (phrase!("plan-page-title")) }
+            style { (PreEscaped(STYLE)) }
+            (plan)
+        }
     };
     page.into_string()
 }

@@ -11,6 +11,7 @@ use crate::app::page::stage::{Stage, StageMessage};
 use crate::app::page::turn::Turn;
 use crate::tsptw::simulation::day::{self, Day};
 use crate::tsptw::{Point, Tour};
+use crate::words::phrase;
 
 /// The seconds that one day takes on screen.
 const DAY_LENGTH: f64 = 8.0;
@@ -178,11 +179,10 @@ impl Days {
     ) -> Result<(), Error> {
         match message {
             DaysMessage::PlayOne | DaysMessage::AddMany if !can_play(chosen, document) => {
-                let error = Error::new("there is no tour to play yet");
-                return Err(error.mend("Press Run, or choose a point on the front."));
+                return Err(Error::new(phrase!("days-no-tour")).mend(phrase!("days-no-tour-mend")));
             }
             DaysMessage::PlayOne | DaysMessage::AddMany if self.played.count == MOST_DAYS => {
-                return Err(Error::new("the pile is full at 100,000 days").mend("Press Clear to start again."));
+                return Err(Error::new(phrase!("days-full", most = MOST_DAYS)).mend(phrase!("days-full-mend")));
             }
             DaysMessage::PlayOne | DaysMessage::AddMany if !stage.look().days => {
                 turn.send(StageMessage::ShowDays(true));

@@ -6,8 +6,9 @@ use crate::app::pictures::tries::{self, Tries};
 use crate::app::run::choice::{Choice, Rule};
 use crate::app::run::days::Days;
 use crate::app::run::fronts::Fronts;
-use crate::text::{amount, counted, minutes, short};
 use crate::views::front::JudgedTour;
+use crate::words::numbers::{amount, minutes, short};
+use crate::words::{phrase, say, sentences};
 
 /// What the caption reads.
 pub(super) struct Choosing<'a> {
@@ -40,51 +41,41 @@ pub(super) fn caption(page: &Choosing) -> String {
     let Some(shown) = choice.shown() else {
         let is_awaited =
             page.fronts.session.is_moving() || (page.fronts.truth.is_answer() && page.fronts.truth.is_seeking());
-        return if is_awaited {
-            "Looking for the best tours…"
-        } else {
-            "There are no tours to choose from yet. Press Run."
-        }
-        .into();
-    };
-    let rule = match *choice.rule() {
-        _ if choice.preview().is_some() => "This tour has".into(),
-        Rule::Knee if page.fronts.tours().len() == 1 => "One tour is best at both goals. It has".into(),
-        Rule::Knee => "No tour is best at both goals: pick a point. The best compromise (the knee) has".into(),
-        Rule::Price(price) => {
-            format!("If a minute late costs as much as {} min of driving, the cheapest tour has", short(price, 2))
-        }
-        Rule::Cap(cap) if shown.objectives[1] > cap => "No tour found keeps within your limit. The closest has".into(),
-        Rule::Cap(_) => "The tour for your limit has".into(),
-        Rule::Picked(_) => "The tour that you picked has".into(),
-        Rule::ByHand => "Your own tour has".into(),
+        return if is_awaited { say!("choose-looking") } else { say!("choose-no-tours") };
     };
     let [effort, lateness] = shown.objectives.map(minutes);
-    format!("{rule} {effort} min of driving and waiting, and {lateness} min of lateness, on average.")
+    match *choice.rule() {
+        _ if choice.preview().is_some() => say!("choose-previewed", effort = effort, lateness = lateness),
+        Rule::Knee if page.fronts.tours().len() == 1 => say!("choose-only-tour", effort = effort, lateness = lateness),
+        Rule::Knee => say!("choose-by-knee", effort = effort, lateness = lateness),
+        Rule::Price(price) => say!("choose-by-price", price = short(price, 2), effort = effort, lateness = lateness),
+        Rule::Cap(cap) if shown.objectives[1] > cap => {
+            say!("choose-beyond-limit", effort = effort, lateness = lateness)
+        }
+        Rule::Cap(_) => say!("choose-within-limit", effort = effort, lateness = lateness),
+        Rule::Picked(_) => say!("choose-picked", effort = effort, lateness = lateness),
+        Rule::ByHand => say!("choose-by-hand", effort = effort, lateness = lateness),
+    }
 }
 
 pub(super) fn own_tour(page: &Choosing) -> String {
     if page.choice.is_building(page.document) {
         let left = page.document.customers() - page.choice.own_tour().len();
-        return format!("Now pick customers on the map, in order: {left} to go.");
+        return say!("choose-customers-left", count = left);
     }
     let Some(JudgedTour { point, words }) = tries::verdict(&page.tries()) else {
-        return "Type the customers in order, or pick them on the map".into();
+        return say!("choose-own-how");
     };
     let [effort, lateness] = point.map(amount);
-    format!("Yours: {effort} min of driving and waiting, {lateness} min late. {words}.")
+    say!("choose-own-verdict", effort = effort, lateness = lateness, verdict = words)
 }
 
 pub(super) fn days(page: &Choosing) -> String {
-    let Some(pile) = page.days.pile() else { return "Choose a point on the front, to play days with its tour.".into() };
-    let played = format!("{} played.", counted(pile.costs.len(), "day"));
-    match pile.last_played().map(|costs| costs.map(minutes)) {
-        Some([effort, lateness]) => {
-            format!("{played} That one had {effort} min of driving and waiting, and {lateness} min of lateness.")
-        }
-        None => {
-            let drives = if page.document.instance().has_traffic() { " and driving" } else { "" };
-            format!("{played} Every day draws new visit{drives} times. The mean of many settles on the expected value.")
-        }
-    }
+    let Some(pile) = page.days.pile() else { return say!("days-choose-first") };
+    let remark = match pile.last_played().map(|costs| costs.map(minutes)) {
+        Some([effort, lateness]) => phrase!("days-last", effort = effort, lateness = lateness),
+        None if page.document.instance().has_traffic() => phrase!("days-random-visits-and-drives"),
+        None => phrase!("days-random-visits"),
+    };
+    sentences([phrase!("days-played", count = pile.costs.len()), remark]).to_string()
 }

@@ -15,7 +15,8 @@ use crate::app::run::choice::{Choice, ChoiceMessage, Rule};
 use crate::app::run::days::DaysMessage;
 use crate::app::run::verbs::RunVerb;
 use crate::error::Noun;
-use crate::text::{named, power_of_ten, short};
+use crate::text::{named, power_of_ten};
+use crate::words::{digits, numbers, phrase};
 use maud::{Markup, html};
 
 /// The slider for the price goes this many powers of ten to either side of 1.
@@ -29,6 +30,7 @@ pub(crate) enum ChooseId {
     Neighbours,
     PriceField,
     Price,
+    PriceValue,
     PlayDay,
     ManyDays,
     ClearDays,
@@ -91,63 +93,65 @@ impl Verb for ChooseVerb {
 
 pub(super) fn row() -> Markup {
     html! {
-        (button(ChooseId::Knee, ChooseVerb::Knee, "Best compromise"))
-        span.single id=(ChooseId::Neighbours) role="group" aria-label="Go along the front" {
-            button type="button" data-do=(ChooseVerb::Shorter) { span aria-hidden="true" { "←" } " Shorter" }
+        (button(ChooseId::Knee, ChooseVerb::Knee, phrase!("choose-knee")))
+        span.single id=(ChooseId::Neighbours) role="group" aria-label=(phrase!("choose-neighbours")) {
+            button type="button" data-do=(ChooseVerb::Shorter)
+                { span aria-hidden="true" { "←" } " " (phrase!("choose-shorter")) }
             button type="button" data-do=(ChooseVerb::MorePunctual)
-                { "More punctual " span aria-hidden="true" { "→" } }
+                { (phrase!("choose-more-punctual")) " " span aria-hidden="true" { "→" } }
         }
         label.slider id=(ChooseId::PriceField) {
-            "Price of lateness "
+            (phrase!("choose-price")) " "
             input type="range" id=(ChooseId::Price) data-set=(ChooseVerb::Price) min=(-PRICE_DECADES)
                 max=(PRICE_DECADES) step="0.05" value="0";
+            span id=(ChooseId::PriceValue) aria-hidden="true" {}
         }
-        (button(ChooseId::PlayDay, ChooseVerb::PlayDay, "Play one day"))
-        (button(ChooseId::ManyDays, ChooseVerb::ManyDays, "Add 1,000 days"))
-        (button(ChooseId::ClearDays, ChooseVerb::ClearDays, "Clear"))
-        (plain_button(PageVerb::Panel.on(Panel::Choose), "Details…"))
+        (button(ChooseId::PlayDay, ChooseVerb::PlayDay, phrase!("days-play-one")))
+        (button(ChooseId::ManyDays, ChooseVerb::ManyDays, phrase!("days-add-many")))
+        (button(ChooseId::ClearDays, ChooseVerb::ClearDays, phrase!("days-clear")))
+        (plain_button(PageVerb::Panel.on(Panel::Choose), phrase!("choose-open-details")))
     }
 }
 
 pub(super) fn panel() -> Markup {
     let cap = html! {
-        input type="text" inputmode="decimal" id=(ChooseId::Cap) data-set=(ChooseVerb::Cap) placeholder="any";
+        input type="text" inputmode="decimal" id=(ChooseId::Cap) data-set=(ChooseVerb::Cap)
+            placeholder=(phrase!("choose-limit-none"));
         small id=(ChooseId::CapNote) {}
     };
     let objective = html! {
         select id=(ChooseId::DayObjective) data-set=(ChooseVerb::DayObjective) {
-            (widgets::option("lateness", "Lateness"))
-            (widgets::option("effort", "Driving + waiting"))
+            (widgets::option("lateness", phrase!("days-objective-lateness")))
+            (widgets::option("effort", phrase!("days-objective-effort")))
         }
     };
+    let front_titles = [phrase!("choose-tour"), phrase!("choose-effort"), phrase!("choose-lateness")];
     let content = html! {
-        h2 { "Choose a tour" }
-        (widgets::field(ChooseId::Cap, "Expected lateness at most (min)", cap))
+        h2 { (phrase!("choose-title")) }
+        (widgets::field(ChooseId::Cap, phrase!("choose-limit"), cap))
         div id=(ChooseId::Details) {
-            table id=(ChooseId::Comparison) aria-label="The chosen tour" {}
+            table id=(ChooseId::Comparison) aria-label=(phrase!("choose-comparison")) {}
             div.row {
-                (button(ChooseId::Keep, ChooseVerb::Keep, "Keep as tour B, to compare"))
-                button type="button" id="print" data-do=(EmbedVerb::Print) { "Print plan" }
+                (button(ChooseId::Keep, ChooseVerb::Keep, phrase!("choose-keep")))
+                button type="button" id="print" data-do=(EmbedVerb::Print) { (phrase!("choose-print")) }
             }
-            table id=(ChooseId::Stops) aria-label="Each stop of the chosen tour" {}
+            table id=(ChooseId::Stops) aria-label=(phrase!("choose-stops")) {}
         }
-        (widgets::field(ChooseId::DayObjective, "When playing days, pile up", objective))
-        h2 { "Your own tour" }
+        (widgets::field(ChooseId::DayObjective, phrase!("days-objective"), objective))
+        h2 { (phrase!("choose-own-title")) }
         div.field.wide {
             input type="text" id=(ChooseId::Hand) data-set=(ChooseVerb::Hand)
-                aria-label="Your tour" placeholder="3, 1, 2";
+                aria-label=(phrase!("choose-own-field")) placeholder="3, 1, 2";
             small id=(ChooseId::HandNote) aria-live="polite" {}
         }
         div.row {
-            (plain_button(RunVerb::Build, "Pick on the map"))
-            (button(ChooseId::Unvisit, RunVerb::Unvisit, "Take back a stop"))
+            (plain_button(RunVerb::Build, phrase!("choose-pick-on-map")))
+            (button(ChooseId::Unvisit, RunVerb::Unvisit, phrase!("choose-take-back")))
         }
-        h2 { "The front" }
-        p id=(ChooseId::NoFront) { "Press Run to fill this table." }
-        table id=(ChooseId::FrontTable) aria-label="The front" {
-            thead {
-                tr { @for title in ["Tour", "Driving + waiting (min)", "Lateness (min)"] { th scope="col" { (title) } } }
-            }
+        h2 { (phrase!("choose-front")) }
+        p id=(ChooseId::NoFront) { (phrase!("choose-front-empty")) }
+        table id=(ChooseId::FrontTable) aria-label=(phrase!("choose-front")) {
+            thead { tr { @for title in front_titles { th scope="col" { (title) } } } }
             tbody id=(ChooseId::FrontRows) {}
         }
     };
@@ -156,8 +160,9 @@ pub(super) fn panel() -> Markup {
 
 pub(super) fn show(choice: &Choice, stage: &Stage, screen: &mut Screen) {
     screen.press(ChooseId::Knee, *choice.rule() == Rule::Knee);
-    let price = short(choice.price(), 2);
-    screen.value(ChooseId::Price, short(libm::log10(choice.price()), 2));
-    screen.attribute(ChooseId::Price, "aria-valuetext", format!("as much as {price} min of driving or waiting"));
+    let price = numbers::short(choice.price(), 2);
+    screen.value(ChooseId::Price, digits::short(libm::log10(choice.price()), 2));
+    screen.attribute(ChooseId::Price, "aria-valuetext", phrase!("choose-price-spoken", price = price));
+    screen.text(ChooseId::PriceValue, phrase!("choose-price-value", price = price));
     screen.show(ChooseId::ClearDays, stage.look().days);
 }

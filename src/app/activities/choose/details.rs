@@ -17,8 +17,10 @@ use crate::app::run::session::Phase;
 use crate::pareto::front_of;
 use crate::run::SUMMING_ERROR;
 use crate::run::choice::capped;
-use crate::text::{self, amount, decimals_to_tell_apart, fixed, percent};
+use crate::text;
 use crate::tsptw::{Evaluation, Instance};
+use crate::words::numbers::{amount, fixed, for_field, percent};
+use crate::words::{Phrase, digits, phrase};
 use crate::worker::protocol::{Found, costs};
 use maud::html;
 
@@ -26,14 +28,14 @@ const MOST_STOPS_LISTED: usize = 15;
 /// A longer table of stops is not written again during a run.
 const MOST_STOPS_LIVE: usize = 60;
 const NEGLIGIBLE_CHANCE: f64 = 1e-6;
-const FACTS: [&str; 7] = [
-    "Tour",
-    "Order",
-    "Driving + waiting (min)",
-    "Lateness (min)",
-    "Driving alone (min)",
-    "Tour's length, 5–95%",
-    "Likeliest to be late",
+static FACTS: [Phrase; 7] = [
+    phrase!("choose-tour"),
+    phrase!("choose-order"),
+    phrase!("choose-effort"),
+    phrase!("choose-lateness"),
+    phrase!("choose-driving"),
+    phrase!("choose-duration"),
+    phrase!("choose-riskiest"),
 ];
 
 /// What the panel reads.
@@ -75,7 +77,7 @@ pub(super) fn show_front_table(page: &Details, screen: &mut Screen) {
     let front = front_of(&costs(tours), SUMMING_ERROR * page.document.tolerance());
     let decimals = [0, 1].map(|objective| {
         let column: Vec<f64> = front.iter().map(|point| point[objective]).collect();
-        decimals_to_tell_apart(&column, amount)
+        digits::decimals_to_tell_apart(&column, digits::amount)
     });
     let row = |(index, found): (usize, &Found)| {
         let [effort, lateness] = [0, 1].map(|objective| match decimals[objective] {
@@ -102,12 +104,12 @@ pub(super) fn show_panel(page: &Details, screen: &mut Screen) {
     let choice = page.choice;
     let front = page.fronts.lead().or(page.fronts.truth.lane()).map_or(&[][..], Lane::front);
     screen.choose(ChooseId::DayObjective, page.days.objective());
-    screen.value(ChooseId::Cap, choice.cap().map(|cap| cap.to_string()).unwrap_or_default());
+    screen.value(ChooseId::Cap, choice.cap().map(for_field).unwrap_or_default());
     let cap_note = match *choice.rule() {
         Rule::Cap(cap) if !front.is_empty() && capped(front, cap).is_none() => {
-            "No tour found is that punctual; this is the closest."
+            phrase!("choose-limit-missed")
         }
-        _ => "The shortest tour that keeps within it",
+        _ => phrase!("choose-limit-note"),
     };
     screen.text(ChooseId::CapNote, cap_note);
     show_details(page, screen);
@@ -121,12 +123,12 @@ fn show_details(page: &Details, screen: &mut Screen) {
     screen.show(ChooseId::Details, choice.shown().is_some());
     screen.text(
         ChooseId::Keep,
-        if choice.kept_tour().is_empty() { "Keep as tour B, to compare" } else { "Stop comparing" },
+        if choice.kept_tour().is_empty() { phrase!("choose-keep") } else { phrase!("choose-stop-comparing") },
     );
-    let mut rows: Vec<Vec<String>> = FACTS.iter().map(|&title| vec![title.into()]).collect();
-    for (name, profile) in [("Chosen", choice.shown()), ("Tour B", choice.kept())] {
-        let column = profile.into_iter().flat_map(|profile| facts(name, profile, instance));
-        rows.iter_mut().zip(column).for_each(|(row, fact)| row.push(fact));
+    let mut rows: Vec<Vec<String>> = FACTS.iter().map(|title| vec![title.to_string()]).collect();
+    for (name, profile) in [(phrase!("choose-chosen"), choice.shown()), (phrase!("choose-tour-b"), choice.kept())] {
+        let column = profile.into_iter().flat_map(|profile| facts(&name, profile, instance));
+        rows.iter_mut().zip(column).for_each(|(row, fact)| row.push(fact.to_string()));
     }
     screen.html(ChooseId::Comparison, widgets::table(&rows));
     let is_affordable = page.fronts.session.phase() != Phase::Running || instance.customers() <= MOST_STOPS_LIVE;
@@ -137,15 +139,24 @@ fn show_details(page: &Details, screen: &mut Screen) {
     }
 }
 
-fn facts(name: &str, profile: &Evaluation, instance: &Instance) -> [String; FACTS.len()] {
+fn facts(name: &Phrase, profile: &Evaluation, instance: &Instance) -> [Phrase; FACTS.len()] {
     let [shortest, .., longest] = profile.end.arrival_quantiles.map(|time| instance.time(time - profile.departure));
-    let length = format!("{shortest}–{longest}{}", if instance.clock { " h" } else { "" });
+    let duration = if instance.clock {
+        phrase!("choose-duration-range-in-hours", shortest = shortest, longest = longest)
+    } else {
+        phrase!("choose-duration-range", shortest = shortest, longest = longest)
+    };
     let at_risk = profile.stops.iter().chain([&profile.end]).filter(|stop| stop.late_probability > NEGLIGIBLE_CHANCE);
     let riskiest = match at_risk.max_by(|a, b| a.late_probability.total_cmp(&b.late_probability)) {
-        Some(end) if end.customer == 0 => format!("The end of the tour ({})", percent(end.late_probability)),
-        Some(stop) => format!("{} ({})", instance.label(stop.customer.into()), percent(stop.late_probability)),
-        None => "Nobody".into(),
+        Some(end) if end.customer == 0 => phrase!("choose-riskiest-end", chance = percent(end.late_probability)),
+        Some(stop) => phrase!(
+            "choose-riskiest-stop",
+            place = instance.label(stop.customer.into()),
+            chance = percent(stop.late_probability)
+        ),
+        None => phrase!("choose-riskiest-nobody"),
     };
     let [effort, lateness] = profile.objectives.map(amount);
-    [name.into(), abridged(&profile.tour), effort, lateness, amount(profile.driving), length, riskiest]
+    let order = Phrase::verbatim(abridged(&profile.tour));
+    [name.clone(), order, effort, lateness, amount(profile.driving), duration, riskiest]
 }

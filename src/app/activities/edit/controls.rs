@@ -13,7 +13,9 @@ use crate::app::page::verb::{Input, Verb, index};
 use crate::app::page::verbs::PageVerb;
 use crate::app::page::widgets::{self, button, number_input, plain_button};
 use crate::error::Noun;
-use crate::text::{named, percent};
+use crate::text::named;
+use crate::words::numbers::percent;
+use crate::words::phrase;
 use maud::{Markup, html};
 use strum::VariantArray;
 
@@ -59,20 +61,25 @@ impl Verb for EditVerb {
 }
 
 pub(super) fn row() -> Markup {
+    let tools = [
+        (Tool::Move, phrase!("edit-tool-move")),
+        (Tool::Add, phrase!("edit-tool-add")),
+        (Tool::Remove, phrase!("edit-tool-remove")),
+    ];
     html! {
-        span.segments role="group" aria-label="What a press on the map does" {
-            @for (tool, label) in [(Tool::Move, "Move"), (Tool::Add, "Add"), (Tool::Remove, "Remove")] {
+        span.segments role="group" aria-label=(phrase!("edit-tools")) {
+            @for (tool, label) in tools {
                 (button(EditId::Tool(tool), EditVerb::Tool.on(tool), label))
             }
         }
         label.slider {
-            "Traffic "
+            (phrase!("edit-traffic")) " "
             input type="range" id=(EditId::Traffic) data-set=(EditVerb::Traffic) min="0" max="1" step="0.05" value="0";
             span id=(EditId::TrafficValue) aria-hidden="true" {}
         }
-        (plain_button(PageVerb::Panel.on(Panel::Edit), "Table…"))
-        (button(EditId::Undo, DocumentVerb::Undo, "Undo"))
-        (button(EditId::Redo, DocumentVerb::Redo, "Redo"))
+        (plain_button(PageVerb::Panel.on(Panel::Edit), phrase!("edit-open-table")))
+        (button(EditId::Undo, DocumentVerb::Undo, phrase!("edit-undo")))
+        (button(EditId::Redo, DocumentVerb::Redo, phrase!("edit-redo")))
     }
 }
 
@@ -80,32 +87,32 @@ pub(super) fn panel() -> Markup {
     let name = html! { input.long type="text" id=(EditId::EditName) data-set=(EditVerb::DayName); };
     let ending = html! {
         select id=(EditId::EditEnd) data-set=(EditVerb::DayEnd) {
-            (widgets::option("depot", "Back at the depot"))
-            (widgets::option("last-visit", "With the last visit"))
-            (widgets::option("elsewhere", "At another place"))
+            (widgets::option("depot", phrase!("edit-ending-depot")))
+            (widgets::option("last-visit", phrase!("edit-ending-last-visit")))
+            (widgets::option("elsewhere", phrase!("edit-ending-elsewhere")))
         }
     };
     let content = html! {
-        h2 { "The instance as a table" }
-        p { "On the timeline, drag along an empty row for new hours. " span id=(EditId::SavedNote) {} }
-        div.scroll tabindex="0" role="group" aria-label="The instance as a table" {
+        h2 { (phrase!("edit-title")) }
+        p { (phrase!("edit-how-to-add-window")) " " span id=(EditId::SavedNote) {} }
+        div.scroll tabindex="0" role="group" aria-label=(phrase!("edit-title")) {
             table.sheet { thead id=(EditId::EditHead) {} tbody id=(EditId::EditRows) {} }
         }
-        div.row { (button(EditId::AddCustomer, EditVerb::AddCustomer, "New row")) }
+        div.row { (button(EditId::AddCustomer, EditVerb::AddCustomer, phrase!("edit-new-row"))) }
         div.field id=(EditId::PageField) {
-            label for=(EditId::TablePage) { "Rows" }
+            label for=(EditId::TablePage) { (phrase!("edit-rows")) }
             select id=(EditId::TablePage) data-set=(EditVerb::TablePage) {}
         }
-        (widgets::field(EditId::EditName, "Name of the instance", name))
+        (widgets::field(EditId::EditName, phrase!("edit-name"), name))
         div.field id=(EditId::SpeedField) {
-            label for=(EditId::EditSpeed) { "Speed in km/h" }
+            label for=(EditId::EditSpeed) { (phrase!("edit-speed")) }
             (number_input(EditId::EditSpeed, EditVerb::DaySpeed))
         }
-        (widgets::field(EditId::EditEnd, "The tour ends", ending))
+        (widgets::field(EditId::EditEnd, phrase!("edit-ending"), ending))
         div.row {
             label.tick {
                 input type="checkbox" id=(EditId::EditClock) data-set=(EditVerb::DayClock);
-                " Show clock times"
+                " " (phrase!("edit-clock"))
             }
         }
     };
@@ -119,7 +126,11 @@ pub(super) fn show(editor: &Editor, document: &Document, screen: &mut Screen) {
     screen.enable(EditId::Undo, document.can_undo());
     screen.offer(EditId::Redo, document.can_redo(), EditId::Undo);
     let traffic = document.instance().traffic;
-    let in_words = if traffic > 0.0 { format!("±{}", percent(traffic)) } else { "none".into() };
+    let in_words = if traffic > 0.0 {
+        phrase!("edit-traffic-spread", spread = percent(traffic))
+    } else {
+        phrase!("edit-traffic-none")
+    };
     screen.value(EditId::Traffic, traffic);
     screen.attribute(EditId::Traffic, "aria-valuetext", &in_words);
     screen.text(EditId::TrafficValue, in_words);

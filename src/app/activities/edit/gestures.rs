@@ -1,7 +1,7 @@
 //! Changing the instance on the map and the timeline, by pointer and by key.
 
 use super::columns::Tool;
-use super::editor::{EditorMessage, rounded};
+use super::editor::{EditorMessage, immovable, rounded};
 use crate::app::document::current::{Document, DocumentMessage};
 use crate::app::page::notice::Notice;
 use crate::app::page::turn::Turn;
@@ -68,9 +68,7 @@ impl Gestures {
                 }
             }
             (Geometry::Map(_), Some(_), _) if matches!(document.instance().travel, Travel::Matrix(_)) => {
-                turn.notify(Notice::note(
-                    "Travel times here come from a matrix, not from the map. Change them in the table.",
-                ));
+                turn.notify(Notice::note(immovable().phrase().capitalised()));
             }
             (Geometry::Map(map), Some(place), _) => {
                 let offset = [0, 1].map(|axis| document.layout().points[place][axis] - map.point(at)[axis]);

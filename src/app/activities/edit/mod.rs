@@ -10,7 +10,6 @@ mod table;
 use crate::Error;
 use crate::app::activities::descriptor::{ActivityDescriptor, Navigation, Part, RunButton};
 use crate::app::activities::layers::Layers;
-use crate::app::document::current::Document;
 use crate::app::page::activity::{Needs, PlacePress, TruthRole};
 use crate::app::page::id::Slot;
 use crate::app::page::key_press::{Focus, KeyPress};
@@ -23,8 +22,8 @@ use crate::app::page::turn::Turn;
 use crate::app::page::verb::Verb;
 use crate::app::page::view::View;
 use crate::app::run::truth::Truth;
-use crate::text::percent;
-use crate::words::phrase;
+use crate::words::numbers::percent;
+use crate::words::{Phrase, phrase, sentences};
 use columns::Tool;
 use editor::{Editor, EditorMessage};
 use gestures::Gestures;
@@ -98,9 +97,16 @@ impl ActivityDescriptor for Edit {
     }
 
     fn caption(&self, layers: Layers) -> String {
-        let words = caption(self.editor.tool(), &layers.documents.document, &layers.runs.truth);
-        let has_room = layers.has_navigation() && !layers.documents.document.instance().has_traffic();
-        if has_room { words + " To open or paste your own, use the menu at the top." } else { words }
+        let instance = layers.documents.document.instance();
+        let gesture = how_to_use(self.editor.tool(), &layers.runs.truth);
+        let caption = if instance.has_traffic() {
+            sentences([phrase!("edit-traffic-explained", spread = percent(instance.traffic)), gesture])
+        } else if layers.has_navigation() {
+            sentences([gesture, phrase!("edit-how-to-open")])
+        } else {
+            gesture
+        };
+        caption.to_string()
     }
 
     fn views(&self, _: Layers) -> (Pattern, Vec<View>) {
@@ -112,21 +118,11 @@ impl ActivityDescriptor for Edit {
     }
 }
 
-fn caption(tool: Tool, document: &Document, truth: &Truth) -> String {
-    let gesture = match tool {
-        Tool::Move if !truth.can_answer() => {
-            "Drag a customer on the map, or their hours on the timeline, then press Run."
-        }
-        Tool::Move => "Drag a customer on the map, or their hours on the timeline, and the best tours follow.",
-        Tool::Add => "Click an empty spot on the map to add a customer.",
-        Tool::Remove => "Click a customer on the map to remove them.",
-    };
-    let instance = document.instance();
-    if instance.has_traffic() {
-        let spread = percent(instance.traffic);
-        return format!(
-            "With traffic, each drive varies by about {spread} of its time (one standard deviation). {gesture}"
-        );
+fn how_to_use(tool: Tool, truth: &Truth) -> Phrase {
+    match tool {
+        Tool::Move if !truth.can_answer() => phrase!("edit-how-to-move-and-run"),
+        Tool::Move => phrase!("edit-how-to-move"),
+        Tool::Add => phrase!("edit-how-to-add"),
+        Tool::Remove => phrase!("edit-how-to-remove"),
     }
-    gesture.into()
 }

@@ -2,7 +2,7 @@
 
 use super::columns::Column;
 use super::controls::EditVerb;
-use super::editor::{Editor, Ending, pages};
+use super::editor::{Editor, Ending, cells, pages};
 use super::ids::EditId;
 use crate::app::activities::layers::Layers;
 use crate::app::document::current::Document;
@@ -12,13 +12,13 @@ use crate::app::page::screen::Screen;
 use crate::app::page::stage::Stage;
 use crate::app::page::verb::Verb;
 use crate::app::page::widgets::{self, joined};
-use crate::formats::meaning::numbers::exact_clock;
-use crate::text::clock_time;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::Travel;
 use crate::tsptw::instance::service::KINDS;
 use crate::views::scene::Scene;
 use crate::views::tours::density;
+use crate::words::numbers::for_field;
+use crate::words::{Phrase, phrase};
 use maud::{Markup, html};
 
 const THUMBNAIL_SIZE: [f64; 2] = [56.0, 22.0];
@@ -46,10 +46,10 @@ pub(super) fn show(page: &TableSources, screen: &mut Screen) {
     let instance = page.document.instance();
     let note = match page.document.version().key().map(|key| page.storage.standing_of(key)) {
         _ if page.storage.store().access() != Access::Everything => {
-            "This browser keeps nothing: save a file under Share."
+            phrase!("edit-not-kept")
         }
-        Some(Standing::NoRoom) => "This browser has no room for your changes: save a file under Share.",
-        _ => "Your changes are kept in this browser.",
+        Some(Standing::NoRoom) => phrase!("edit-no-room"),
+        _ => phrase!("edit-kept"),
     };
     screen.text(EditId::SavedNote, note);
     screen.value(EditId::EditName, &instance.name);
@@ -57,7 +57,7 @@ pub(super) fn show(page: &TableSources, screen: &mut Screen) {
     screen.check(EditId::EditClock, instance.clock);
     screen.show(EditId::SpeedField, matches!(instance.travel, Travel::Geographic { .. }));
     if let Travel::Geographic { speed } = instance.travel {
-        screen.value(EditId::EditSpeed, speed);
+        screen.value(EditId::EditSpeed, for_field(speed));
     }
     show_table(page, screen);
 }
@@ -67,7 +67,9 @@ fn show_table(page: &TableSources, screen: &mut Screen) {
     let pages = pages(instance);
     let open_page = page.editor.page(instance);
     let options = pages.iter().enumerate();
-    let options = options.map(|(number, rows)| widgets::option(number, &format!("{} to {}", rows.start, rows.end - 1)));
+    let options = options.map(|(number, rows)| {
+        widgets::option(number, phrase!("edit-rows-range", first = rows.start, last = rows.end - 1))
+    });
     screen.show(EditId::PageField, pages.len() > 1);
     screen.html(EditId::TablePage, joined(options));
     screen.value(EditId::TablePage, open_page);
@@ -75,9 +77,9 @@ fn show_table(page: &TableSources, screen: &mut Screen) {
     let columns = text_columns(instance);
     let head = html! {
         tr {
-            th scope="col" { "No." }
+            th scope="col" { (phrase!("edit-column-number")) }
             @for (_, title) in &columns { th scope="col" { (title) } }
-            th scope="colgroup" colspan="4" { "Service time" }
+            th scope="colgroup" colspan="4" { (phrase!("edit-column-service")) }
         }
     };
     screen.html(EditId::EditHead, head);
@@ -86,83 +88,72 @@ fn show_table(page: &TableSources, screen: &mut Screen) {
     let longest = density::shared_range(instance.places.iter().map(|place| &place.service));
     for place in pages[open_page].clone() {
         for &(column, _) in &columns {
-            screen.value(EditId::Cell(column, place), cell(instance, column, place));
+            screen.value(EditId::Cell(column, place), cells::shown(instance, place, column));
         }
         if (1..=instance.customers()).contains(&place) {
             let service = &instance.places[place].service;
             let mut thumbnail = Scene::new(THUMBNAIL_SIZE, page.stage.palette());
             density::draw(&mut thumbnail, service, longest);
-            screen.value(EditId::Cell(Column::Kind, place), cell(instance, Column::Kind, place));
-            screen.value(EditId::Cell(Column::Numbers, place), cell(instance, Column::Numbers, place));
-            screen.text(EditId::Hint(place), KINDS[service.to_numbers().0].1.join(" "));
+            let kind = cells::shown(instance, place, Column::Kind);
+            screen.value(EditId::Cell(Column::Kind, place), &kind);
+            screen.value(EditId::Cell(Column::Numbers, place), cells::shown(instance, place, Column::Numbers));
+            screen.text(EditId::Hint(place), phrase!("edit-distribution-numbers", kind = kind));
             screen.html(EditId::Density(place), widgets::drawing(&thumbnail));
         }
     }
 }
 
 /// The columns that the depot has too, with their titles.
-fn text_columns(instance: &Instance) -> Vec<(Column, &'static str)> {
-    let position: &[(Column, &str)] = match instance.travel {
-        Travel::Euclidean => &[(Column::X, "x"), (Column::Y, "y")],
-        Travel::Geographic { .. } => &[(Column::Y, "Lat"), (Column::X, "Lon")],
-        Travel::Matrix(_) => &[(Column::Travel, "Travel times from here")],
-    };
-    [&[(Column::Name, "Name")], position, &[(Column::Open, "Opens"), (Column::Close, "Closes")]].concat()
+fn text_columns(instance: &Instance) -> Vec<(Column, Phrase)> {
+    let mut columns = vec![(Column::Name, phrase!("edit-column-name"))];
+    columns.extend(match instance.travel {
+        Travel::Euclidean => vec![(Column::X, Phrase::symbol("x")), (Column::Y, Phrase::symbol("y"))],
+        Travel::Geographic { .. } => {
+            vec![(Column::Y, phrase!("edit-column-latitude")), (Column::X, phrase!("edit-column-longitude"))]
+        }
+        Travel::Matrix(_) => vec![(Column::Travel, phrase!("edit-column-travel"))],
+    });
+    columns.extend([(Column::Open, phrase!("edit-column-opens")), (Column::Close, phrase!("edit-column-closes"))]);
+    columns
 }
 
-fn cell(instance: &Instance, column: Column, index: usize) -> String {
-    let place = instance.place(index);
-    let listed = |numbers: Vec<f64>| numbers.iter().map(f64::to_string).collect::<Vec<_>>().join(" ");
-    let time = |time: Option<f64>| match time {
-        None => String::new(),
-        Some(time) if instance.clock => exact_clock(time).unwrap_or_else(|| clock_time(time)),
-        Some(time) => time.to_string(),
+fn row(instance: &Instance, place: usize, columns: &[(Column, Phrase)]) -> Markup {
+    let heading = match place {
+        0 => phrase!("edit-row-depot"),
+        _ if place > instance.customers() => phrase!("edit-row-end"),
+        _ => Phrase::verbatim(place.to_string()),
     };
-    let [x, y] = place.position.unwrap_or_default();
-    match column {
-        Column::Name => place.name.clone(),
-        Column::X => x.to_string(),
-        Column::Y => y.to_string(),
-        Column::Travel => listed((0..instance.nodes()).map(|to| instance.distance(index, to)).collect()),
-        Column::Open => time(place.open),
-        Column::Close => time(place.close),
-        Column::Kind => KINDS[place.service.to_numbers().0].0.into(),
-        Column::Numbers => listed(place.service.to_numbers().1),
-    }
-}
-
-fn row(instance: &Instance, place: usize, columns: &[(Column, &str)]) -> Markup {
-    let (heading, who) = match place {
-        0 => ("Depot".into(), "the depot".into()),
-        _ if place > instance.customers() => ("End".into(), "the end".into()),
-        _ => (place.to_string(), format!("customer {place}")),
+    let label = |title: &Phrase| match place {
+        0 => phrase!("edit-cell-of-depot", column = title),
+        _ if place > instance.customers() => phrase!("edit-cell-of-end", column = title),
+        _ => phrase!("edit-cell-of-customer", column = title, number = place),
     };
     let action = |column: Column| EditVerb::Cell.on(format!("{column} {place}"));
-    let input = |column: Column, title: &str, hint: Option<EditId>| {
+    let input = |column: Column, title: &Phrase, hint: Option<EditId>| {
         html! {
             input type="text" id=(EditId::Cell(column, place)) class={ "cell-" (column) } data-set=(action(column))
-                aria-label={ (title) " of " (who) } aria-describedby=[hint];
+                aria-label=(label(title)) aria-describedby=[hint];
         }
     };
     html! {
         tr {
             th scope="row" { (heading) }
-            @for &(column, title) in columns { td { (input(column, title, None)) } }
+            @for (column, title) in columns { td { (input(*column, title, None)) } }
             @if (1..=instance.customers()).contains(&place) {
                 td {
                     select id=(EditId::Cell(Column::Kind, place)) data-set=(action(Column::Kind))
-                        aria-label={ "Service distribution of " (who) } {
-                        @for (name, _) in KINDS { (widgets::option(name, name)) }
+                        aria-label=(phrase!("edit-distribution-of-customer", number = place)) {
+                        @for (name, _) in KINDS { (widgets::option(name, phrase!("edit-distribution", kind = name))) }
                     }
                 }
                 td {
-                    (input(Column::Numbers, "Service time", Some(EditId::Hint(place))))
+                    (input(Column::Numbers, &phrase!("edit-column-service"), Some(EditId::Hint(place))))
                     small id=(EditId::Hint(place)) {}
                 }
                 td id=(EditId::Density(place)) {}
                 td {
                     button type="button" data-do=(EditVerb::RemoveCustomer.on(place)) data-once
-                        aria-label={ "Remove " (who) } { "×" }
+                        aria-label=(phrase!("edit-remove-customer", number = place)) { "×" }
                 }
             }
         }

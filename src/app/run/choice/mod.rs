@@ -17,6 +17,7 @@ use crate::app::run::fronts::Fronts;
 use crate::app::run::session::Session;
 use crate::run::choice::{capped, knee, priced};
 use crate::tsptw::{Evaluation, Grid, Tour};
+use crate::words::phrase;
 use crate::worker::protocol::{Found, costs};
 use hand::HandMade;
 use profile::Profile;
@@ -207,7 +208,7 @@ impl Choice {
                 self.price = Some(price);
             }
             ChoiceMessage::Cap(cap) if cap < 0.0 => {
-                return Err(Error::new("lateness cannot be negative").mend("Give zero or more."));
+                return Err(Error::new(phrase!("choose-limit-negative")).mend(phrase!("choose-limit-negative-mend")));
             }
             ChoiceMessage::Cap(cap) => {
                 self.rule = Rule::Cap(cap);

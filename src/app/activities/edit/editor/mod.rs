@@ -1,6 +1,6 @@
 //! Editing the instance: adding and removing customers, and every field of the table.
 
-mod cells;
+pub(super) mod cells;
 
 use crate::Error;
 use crate::app::activities::edit::columns::{Column, Tool};
@@ -15,6 +15,7 @@ use crate::text::power_of_ten;
 use crate::tsptw::instance::metric::Rule;
 use crate::tsptw::instance::{Finish, Travel};
 use crate::tsptw::{Instance, Place};
+use crate::words::phrase;
 use std::ops::Range;
 use strum::{IntoStaticStr, VariantArray};
 
@@ -159,11 +160,14 @@ fn map_size(document: &Document) -> f64 {
     (high[0] - low[0]).max(high[1] - low[1]).max(1e-3)
 }
 
+/// Why no place can be moved where the travel times are a matrix.
+pub(super) fn immovable() -> Error {
+    Error::new(phrase!("edit-times-from-matrix")).mend(phrase!("edit-times-from-matrix-mend"))
+}
+
 fn nudge(instance: &mut Instance, place: usize, direction: [f64; 2], document: &Document) -> Result<(), Error> {
     if matches!(instance.travel, Travel::Matrix(_)) {
-        return Err(
-            Error::new("travel times here come from a matrix, not from the map").mend("Change them in the table.")
-        );
+        return Err(immovable());
     }
     let layout = document.layout();
     let step = NUDGE * map_size(document);
@@ -198,7 +202,7 @@ fn add_customer(instance: &mut Instance, position: Option<[f64; 2]>, turn: &mut 
     if let Some(rule) = rule {
         instance.travel = rule.travel(instance);
     } else if matches!(instance.travel, Travel::Matrix(_)) {
-        turn.notify(Notice::note("The new customer has the depot's travel times. Change them in the table."));
+        turn.notify(Notice::note(phrase!("edit-new-customer-times")));
     }
 }
 
@@ -218,7 +222,7 @@ fn set_ending(instance: &mut Instance, ending: Ending, document: &Document, turn
     if let Some(rule) = rule {
         instance.travel = rule.travel(instance);
     } else if ending == Ending::Elsewhere && matches!(instance.travel, Travel::Matrix(_)) {
-        turn.notify(Notice::note("The end has the depot's travel times. Change them in the table."));
+        turn.notify(Notice::note(phrase!("edit-new-end-times")));
     }
 }
 
@@ -228,7 +232,7 @@ fn remove_customer(instance: &mut Instance, place: usize) -> Result<(), Error> {
         return Ok(());
     }
     if place == 0 {
-        return Err(Error::new("the depot cannot be removed").mend("Choose a customer."));
+        return Err(Error::new(phrase!("edit-depot-stays")).mend(phrase!("edit-depot-stays-mend")));
     }
     instance.select(&(0..instance.places.len()).filter(|&other| other != place).collect::<Vec<_>>());
     Ok(())

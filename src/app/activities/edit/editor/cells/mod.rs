@@ -1,16 +1,22 @@
-//! What is typed into a cell of the day's table. It means what it would in an imported one.
+//! What a cell of the day's table shows, and what is typed into it. That means what it would in an imported one.
+
+mod marks;
+#[cfg(test)]
+mod tests;
 
 use super::rounded;
 use crate::Error;
 use crate::app::activities::edit::columns::Column;
 use crate::formats::cells::words::means_no_road;
 use crate::formats::meaning::geography::{self, Axis};
-use crate::formats::meaning::numbers;
+use crate::formats::meaning::numbers::{self, exact_clock};
 use crate::formats::meaning::times::{self, End, WrittenTime};
 use crate::text::clock_time;
 use crate::tsptw::instance::service::{KINDS, Service, kind_named};
 use crate::tsptw::instance::{NO_ROAD, Travel};
 use crate::tsptw::{Instance, Place};
+use crate::words::numbers::for_field;
+use crate::words::{phrase, quoted};
 use std::sync::Arc;
 
 /// A new time is rounded to about this share of its mean.
@@ -18,47 +24,74 @@ const TIME_PRECISION: f64 = 1.0 / 30.0;
 /// The standard deviation that a fixed time gets when it is made random, as a share of itself.
 const NEW_SPREAD: f64 = 0.3;
 
-pub(super) fn set(instance: &mut Instance, index: usize, column: Column, text: &str) -> Result<(), Error> {
+/// Spaces separate its numbers, since a comma may be their decimal mark.
+pub(crate) fn shown(instance: &Instance, index: usize, column: Column) -> String {
+    let place = instance.place(index);
+    let listed = |numbers: Vec<f64>| numbers.iter().map(for_field).collect::<Vec<_>>().join(" ");
+    let time = |time: Option<f64>| match time {
+        None => String::new(),
+        Some(time) if instance.clock => exact_clock(time).unwrap_or_else(|| clock_time(time)),
+        Some(time) => for_field(time),
+    };
+    let [x, y] = place.position.unwrap_or_default();
+    match column {
+        Column::Name => place.name.clone(),
+        Column::X => for_field(x),
+        Column::Y => for_field(y),
+        Column::Travel => listed((0..instance.nodes()).map(|to| instance.distance(index, to)).collect()),
+        Column::Open => time(place.open),
+        Column::Close => time(place.close),
+        Column::Kind => KINDS[place.service.to_numbers().0].0.into(),
+        Column::Numbers => listed(place.service.to_numbers().1),
+    }
+}
+
+pub(super) fn set(instance: &mut Instance, index: usize, column: Column, typed: &str) -> Result<(), Error> {
+    // A clock time may be shown rounded, and entering it again must not move it.
+    if index < instance.nodes() && typed == shown(instance, index, column) {
+        return Ok(());
+    }
+    let text = &marks::with_known_marks(typed);
     let has_clock_times = instance.clock;
     let is_customer = (1..=instance.customers()).contains(&index);
     let is_geographic = matches!(instance.travel, Travel::Geographic { .. });
-    let coordinate = |axis| if is_geographic { geography::degrees(text.trim(), axis) } else { number(text) };
+    let coordinate = |axis| if is_geographic { geography::degrees(text, axis) } else { number(text) };
     let Some(place) = instance.place_mut(index) else { return Ok(()) };
     match column {
-        Column::Name => place.name = text.into(),
+        Column::Name => place.name = typed.into(),
         Column::X => place.position.get_or_insert_default()[0] = coordinate(Axis::Longitude)?,
         Column::Y => place.position.get_or_insert_default()[1] = coordinate(Axis::Latitude)?,
-        Column::Open => set_window(place, End::Opening, text.trim(), has_clock_times)?,
-        Column::Close => set_window(place, End::Closing, text.trim(), has_clock_times)?,
-        Column::Kind | Column::Numbers if !is_customer => return Err(Error::new("only a customer has a service time")),
-        Column::Kind => place.service = converted(&place.service, text)?,
-        Column::Numbers => place.service = service(&place.service, text.trim())?,
+        Column::Open => set_window(place, End::Opening, text, has_clock_times)?,
+        Column::Close => set_window(place, End::Closing, text, has_clock_times)?,
+        Column::Kind | Column::Numbers if !is_customer => {
+            return Err(Error::new(phrase!("edit-service-of-no-customer")));
+        }
+        Column::Kind => place.service = converted(&place.service, typed)?,
+        Column::Numbers => place.service = service(&place.service, text)?,
         Column::Travel => set_travel_times(instance, index, text)?,
     }
     Ok(())
 }
 
-fn decimal_mark(text: &str) -> Option<char> {
-    Some(if text.contains(',') && !text.contains('.') { ',' } else { '.' })
-}
-
 fn number(text: &str) -> Result<f64, Error> {
-    numbers::number(text.trim(), decimal_mark(text))
+    numbers::number(text, marks::decimal(text)?)
 }
 
-pub(super) fn speed(text: &str) -> Result<f64, Error> {
-    geography::speed(text.trim(), None, decimal_mark(text))
+pub(super) fn speed(typed: &str) -> Result<f64, Error> {
+    let text = marks::with_known_marks(typed);
+    geography::speed(&text, None, marks::decimal(&text)?)
 }
 
 fn duration(text: &str) -> Result<f64, Error> {
-    Ok(times::duration(text, None, decimal_mark(text))?.0)
+    marks::check_commas(text)?;
+    Ok(times::duration(text, None, marks::decimal(text)?)?.0)
 }
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split([' ', ';']).map(|word| word.trim_end_matches(',')).filter(|word| !word.is_empty())
 }
 
-/// A list like `20 40`, `20 min 40 min` or `1h 30m; 2h`.
+/// One like `1h 30m`, or a list like `20 40`, `20 min 40 min` or `1h 30m; 2h`.
 fn durations(text: &str) -> Result<Vec<f64>, Error> {
     if text.contains(';') {
         return text.split(';').map(str::trim).filter(|part| !part.is_empty()).map(duration).collect();
@@ -70,6 +103,10 @@ fn durations(text: &str) -> Result<Vec<f64>, Error> {
             _ => parts.push(word.into()),
         }
     }
+    let all_have_units = parts.iter().all(|part| part.contains(char::is_alphabetic));
+    if all_have_units && times::spelled_duration(text).is_some() {
+        return Ok(vec![duration(text)?]);
+    }
     parts.iter().map(|part| duration(part)).collect()
 }
 
@@ -78,28 +115,36 @@ fn service(present: &Service, text: &str) -> Result<Service, Error> {
     if let Some([min, max]) = times::split_range(text) {
         return Ok(Service::Uniform { min: duration(&min)?, max: duration(&max)? });
     }
-    let numbers = match times::spelled_duration(text) {
-        Some(minutes) => vec![minutes],
-        None => durations(text)?,
-    };
+    let numbers = durations(text)?;
+    let kind = present.to_numbers().0;
     match numbers[..] {
+        [_] if could_be_two_numbers(text, kind) => {
+            Err(Error::ambiguous(phrase!("edit-one-or-two", text = quoted(text))).mend(phrase!("edit-one-or-two-mend")))
+        }
         [minutes] if !matches!(present, Service::Empirical(_)) => Ok(Service::Fixed(minutes)),
-        _ => Service::from_numbers(present.to_numbers().0, &numbers),
+        _ => Service::from_numbers(kind, &numbers),
     }
+}
+
+/// Whether a number like `20,40` would also make a distribution of this kind if its comma separated two.
+fn could_be_two_numbers(text: &str, kind: usize) -> bool {
+    let as_two = || Service::from_numbers(kind, &durations(&text.replace(',', " "))?)?.validate();
+    marks::has_comma_between_digits(text) && as_two().is_ok()
 }
 
 /// Either cell also takes a whole window, such as `9:00-11:00`.
 fn set_window(place: &mut Place, end: End, text: &str, has_clock_times: bool) -> Result<(), Error> {
     let minutes = |moment: Option<WrittenTime>| match moment {
         Some(WrittenTime { date: Some(_), .. }) => {
-            Err(Error::new("an instance has no dates").mend("Write the time alone, like 9:30."))
+            Err(Error::new(phrase!("edit-no-dates")).mend(phrase!("edit-no-dates-mend")))
         }
         Some(WrittenTime { is_plain: true, .. }) if has_clock_times => {
-            Err(Error::new("this instance has clock times").mend("Write it like 9:30."))
+            Err(Error::new(phrase!("edit-needs-clock-time")).mend(phrase!("edit-needs-clock-time-mend")))
         }
         moment => Ok(moment.map(|moment| moment.minutes)),
     };
-    let decimal = decimal_mark(text);
+    marks::check_commas(text)?;
+    let decimal = marks::decimal(text)?;
     let one_end = if numbers::is_blank(text) { Ok(None) } else { times::end_of_window(text, end, None, decimal) };
     match (one_end, end) {
         (Ok(moment), End::Opening) => place.open = minutes(moment)?,
@@ -118,8 +163,8 @@ fn set_travel_times(instance: &mut Instance, from: usize, text: &str) -> Result<
     let mut row = words(text).map(time).collect::<Result<Vec<f64>, Error>>()?;
     let count = instance.nodes();
     if row.len() != count {
-        let error = Error::new(format!("there are {} travel times", row.len()));
-        return Err(error.mend(format!("Give {count}, one to each row. Write inf where there is no road.")));
+        let error = Error::new(phrase!("edit-travel-count", count = row.len()));
+        return Err(error.mend(phrase!("edit-travel-count-mend", count = count)));
     }
     row[from] = 0.0;
     if let Travel::Matrix(times) = &mut instance.travel {
