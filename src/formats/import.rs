@@ -14,7 +14,7 @@ use super::{checks, json};
 use crate::remedy::{self, Remedy};
 use crate::run::Outcome;
 use crate::tsptw::Instance;
-use crate::words::{Phrase, quoted};
+use crate::words::{Phrase, phrase, quoted};
 use crate::{Error, Warning};
 
 /// The largest file that is read, in bytes.
@@ -144,7 +144,7 @@ fn finish(
 fn read_text(text: &str, options: &Options, remarks: &mut Remarks) -> Result<Instance, Error> {
     let mut read_other = |read: &dyn Fn(&mut Remarks) -> Result<Instance, Error>| {
         if options.time_unit.is_some() || options.degrees || !options.columns.is_empty() {
-            remarks.note("The time unit, degrees and columns apply only to tables, and were not used.");
+            remarks.note(phrase!("file-options-only-for-tables"));
         }
         read(remarks)
     };
@@ -163,9 +163,7 @@ fn read_text(text: &str, options: &Options, remarks: &mut Remarks) -> Result<Ins
     } else if let Some(header) = guess_header(text) {
         table::read(text, &header, options, remarks)
     } else {
-        Err(Error::unsupported("the format is not recognised").on_line(1).mend(
-            "Give Paretour's JSON, a table with a header such as name,x,y,open,close,service, or a TSPTW matrix, Solomon, TSPLIB or VRPLIB file.",
-        ))
+        Err(Error::unsupported(phrase!("file-unknown-format")).on_line(1).mend(phrase!("file-unknown-format-mend")))
     }
 }
 
@@ -174,24 +172,20 @@ fn unreadable(text: &str) -> Option<Error> {
     let mut lines = words::data_lines(text, 1);
     let (line, first) = lines.next()?;
     let counts = [Some(first), lines.next().map(|(_, second)| second)].map(|line| solomon::numbers_in(line?));
-    let as_table = "Give a table with a header such as name,x,y,open,close,service.";
+    let as_table = phrase!("file-give-table");
     let (cause, mend) = match counts {
-        [Some(4), Some(2)] => {
-            ("this seems to be one of Cordeau's files, with several days or depots, which cannot be read", as_table)
-        }
+        [Some(4), Some(2)] => (phrase!("file-cordeau"), as_table),
         [Some(first), Some(second)]
             if first == second && first > 1 && lines.all(|(_, line)| solomon::numbers_in(line) == Some(first)) =>
         {
-            ("these are rows of numbers without titles, and no square matrix", as_table)
+            (phrase!("file-untitled-numbers"), as_table)
         }
-        _ if first.starts_with('<') => ("this seems to be XML or HTML, which cannot be read", as_table),
-        _ if first.starts_with("Route") => {
-            ("this seems to be a solution, not an instance", "Give the instance's file.")
+        _ if first.starts_with('<') => (phrase!("file-markup"), as_table),
+        // Not for translation: how a file of solutions begins.
+        _ if first.starts_with("Route") => (phrase!("file-solution"), phrase!("file-solution-mend")),
+        _ if ["customers", "jobs", "features", "durations"].iter().any(|key| text.contains(&format!("\"{key}\""))) => {
+            (phrase!("file-text-before-json"), phrase!("file-text-before-json-mend"))
         }
-        _ if ["customers", "jobs", "features", "durations"].iter().any(|key| text.contains(&format!("\"{key}\""))) => (
-            "there is something in front of the JSON, such as a comment",
-            "Remove everything before the first { and after the last }.",
-        ),
         _ => return None,
     };
     Some(Error::unsupported(cause).on_line(line).mend(mend))
@@ -201,6 +195,5 @@ pub(crate) fn check_size(bytes: usize) -> Result<(), Error> {
     if bytes <= MOST_BYTES {
         return Ok(());
     }
-    Err(Error::too_large("the file is larger than 20 MB")
-        .mend("That is the limit: remove what is not needed, or round the numbers."))
+    Err(Error::too_large(phrase!("file-too-large")).mend(phrase!("file-too-large-mend")))
 }

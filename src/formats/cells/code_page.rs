@@ -1,6 +1,6 @@
 //! The code pages that can be named. Their tables are large, so the page leaves them to the browser.
 
-use crate::error::quoted;
+use crate::words::{Phrase, phrase, quoted, with_commas};
 use crate::{Error, ErrorKind};
 use strum::VariantArray;
 
@@ -55,8 +55,8 @@ impl CodePage {
             ("euckr" | "uhc" | "ksc56011987", _) | (_, "949") => Self::EucKr,
             _ => {
                 let names: Vec<&str> = Self::VARIANTS.iter().map(|page| page.name()).collect();
-                let error = Error::of_kind(ErrorKind::UnknownName, format!("unknown encoding {}", quoted(name)));
-                return Err(error.mend(format!("Use one of: {}.", names.join(", "))));
+                let error = Error::of_kind(ErrorKind::UnknownName, phrase!("encoding-unknown", name = quoted(name)));
+                return Err(error.mend(phrase!("unknown-name-choices", choices = with_commas(names))));
             }
         }))
     }
@@ -67,21 +67,21 @@ impl CodePage {
 
     /// Its name, and whose it is.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
-    pub fn label(self) -> String {
+    pub fn label(self) -> Phrase {
         let users = match self {
-            Self::Western => "Western",
-            Self::CentralEuropean => "Central European",
-            Self::Cyrillic => "Cyrillic",
-            Self::Greek => "Greek",
-            Self::Turkish => "Turkish",
-            Self::Baltic => "Baltic",
-            Self::Dos => "DOS",
-            Self::ShiftJis | Self::EucJp => "Japanese",
-            Self::Gb18030 => "Chinese",
-            Self::Big5 => "Traditional Chinese",
-            Self::EucKr => "Korean",
+            Self::Western => phrase!("encoding-western"),
+            Self::CentralEuropean => phrase!("encoding-central-european"),
+            Self::Cyrillic => phrase!("encoding-cyrillic"),
+            Self::Greek => phrase!("encoding-greek"),
+            Self::Turkish => phrase!("encoding-turkish"),
+            Self::Baltic => phrase!("encoding-baltic"),
+            Self::Dos => Phrase::symbol("DOS"),
+            Self::ShiftJis | Self::EucJp => phrase!("encoding-japanese"),
+            Self::Gb18030 => phrase!("encoding-chinese"),
+            Self::Big5 => phrase!("encoding-traditional-chinese"),
+            Self::EucKr => phrase!("encoding-korean"),
         };
-        format!("{users} ({})", self.name())
+        phrase!("encoding-label", script = users, encoding = self.name())
     }
 
     pub fn decode(self, bytes: &[u8]) -> Result<String, Error> {
@@ -89,7 +89,8 @@ impl CodePage {
             return Ok(yore::code_pages::CP850.decode(bytes).into_owned());
         }
         let name = self.name();
-        let text = decode_as(name, bytes).ok_or_else(|| Error::unsupported(format!("{name} cannot be read here")))?;
+        let text = decode_as(name, bytes)
+            .ok_or_else(|| Error::unsupported(phrase!("encoding-unavailable", encoding = name)))?;
         // Where a character has several bytes, a wrong one can swallow the separator that follows it.
         let has_long_characters =
             matches!(self, Self::ShiftJis | Self::EucJp | Self::Gb18030 | Self::Big5 | Self::EucKr);
@@ -97,9 +98,9 @@ impl CodePage {
             None => Ok(text),
             Some(fault) => {
                 let line = 1 + text[..fault].matches('\n').count();
-                Err(Error::malformed(format!("the text is not valid {name}"))
+                Err(Error::malformed(phrase!("encoding-invalid", encoding = name))
                     .on_line(line)
-                    .mend("Choose another encoding."))
+                    .mend(phrase!("encoding-choose-another")))
             }
         }
     }

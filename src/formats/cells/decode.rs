@@ -28,11 +28,11 @@ pub(crate) fn decode<'a>(
     let code_page = encoding.map(CodePage::named).transpose()?.flatten();
     let mut text = match bytes {
         [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            let error = Error::unsupported("this seems to be an old .xls workbook, or one with a password");
-            return Err(error.mend("Save it as .xlsx or CSV without a password, or copy its cells and paste them."));
+            let error = Error::unsupported(phrase!("encoding-old-workbook"));
+            return Err(error.mend(phrase!("encoding-old-workbook-mend")));
         }
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
-            return Err(Error::unsupported("the file is UTF-32").mend("Save it as UTF-8."));
+            return Err(Error::unsupported(phrase!("encoding-utf32")).mend(phrase!("encoding-utf32-mend")));
         }
         [0xff, 0xfe, ..] | [1..=255, 0, _, 0, ..] => utf16(bytes, u16::from_le_bytes)?.into(),
         [0xfe, 0xff, ..] | [0, 1..=255, 0, ..] => utf16(bytes, u16::from_be_bytes)?.into(),
@@ -46,9 +46,9 @@ pub(crate) fn decode<'a>(
                 };
                 let is_utf8 = encoding.is_some() || bytes.utf8_chunks().map(balance).sum::<isize>() >= 0;
                 if bytes.starts_with(b"\xef\xbb\xbf") || (is_utf8 && code_page.is_none()) {
-                    return Err(Error::malformed("the text is not valid UTF-8")
+                    return Err(Error::malformed(phrase!("encoding-invalid", encoding = "UTF-8"))
                         .on_line(line)
-                        .mend("Save the file again as UTF-8."));
+                        .mend(phrase!("encoding-save-again")));
                 }
                 if code_page.is_none() {
                     notes.push(Note::of(phrase!("encoding-guessed", line = line)));
@@ -60,10 +60,10 @@ pub(crate) fn decode<'a>(
     // A byte-order mark in front, and DOS's end-of-file mark or padding behind.
     let bare = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     if bare.contains('\0') {
-        return Err(Error::unsupported("this is not a text file").mend("Give JSON, a CSV table or a benchmark file."));
+        return Err(Error::unsupported(phrase!("encoding-not-text")).mend(phrase!("encoding-give-text")));
     }
     if bare.trim().is_empty() {
-        return Err(Error::missing("the file is empty").mend("Give JSON, a CSV table or a benchmark file."));
+        return Err(Error::missing(phrase!("encoding-empty")).mend(phrase!("encoding-give-text")));
     }
     if bare.len() < text.len() {
         text = bare.to_owned().into();
@@ -74,7 +74,6 @@ pub(crate) fn decode<'a>(
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Error> {
     let (pairs, rest) = bytes.as_chunks::<2>();
     let text: Option<String> = char::decode_utf16(pairs.iter().map(|&pair| unit(pair))).map(Result::ok).collect();
-    text.filter(|_| rest.is_empty()).ok_or_else(|| {
-        Error::malformed("the UTF-16 text is damaged or cut short").mend("Save the file again as UTF-8.")
-    })
+    text.filter(|_| rest.is_empty())
+        .ok_or_else(|| Error::malformed(phrase!("encoding-damaged-utf16")).mend(phrase!("encoding-save-again")))
 }

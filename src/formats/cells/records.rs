@@ -1,6 +1,7 @@
 //! Text to rows of cells, each row with its line number.
 
 use crate::Error;
+use crate::words::phrase;
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 
 /// Room for the largest matrix beside the other columns.
@@ -12,7 +13,7 @@ pub(crate) fn check_cell_length(bytes: usize) -> Result<(), Error> {
     if bytes <= LONGEST_CELL {
         return Ok(());
     }
-    Err(Error::too_large("a cell is too long").mend("The limit is 500 KB: shorten it, or close its quote."))
+    Err(Error::too_large(phrase!("cells-too-long")).mend(phrase!("cells-too-long-mend")))
 }
 
 #[derive(Clone, Debug)]
@@ -78,8 +79,8 @@ impl<'a> Records<'a> {
         let raw = &start[..start.len() - self.rest.len()];
         let raw = if last { raw } else { &raw[..raw.len() - 1] }.trim_ascii_end();
         if is_quoted && !(raw.ends_with(b"\"") && raw.iter().filter(|&&byte| byte == b'"').count() % 2 == 0) {
-            let error = Error::malformed("a cell starts with a quote but does not end with one").on_line(line);
-            return Err(error.mend("Close the quote, and write a quote within the cell twice."));
+            let error = Error::malformed(phrase!("cells-open-quote")).on_line(line);
+            return Err(error.mend(phrase!("cells-open-quote-mend")));
         }
         Ok((String::from_utf8_lossy(&cell).into_owned(), last))
     }
@@ -91,9 +92,9 @@ impl<'a> Records<'a> {
             if record.cells.len() < MOST_COLUMNS {
                 record.cells.push(cell);
             } else if !cell.is_empty() {
-                return Err(Error::too_large("there are more than 2000 columns")
+                return Err(Error::too_large(phrase!("cells-too-many-columns"))
                     .on_line(record.line)
-                    .mend("Remove those that are not needed."));
+                    .mend(phrase!("cells-too-many-columns-mend")));
             }
             if last {
                 return Ok(record);

@@ -1,8 +1,8 @@
 //! Numbered lines and numbers, for the benchmark formats that separate everything by white space.
 
 use crate::Error;
-use crate::error::quoted;
 use crate::tsptw::instance::{NO_ROAD, check_travel_time};
+use crate::words::{phrase, quoted};
 
 /// The trimmed lines of `text` that are not blank, numbered from `first`, whatever ends them.
 pub(crate) fn lines(text: &str, first: usize) -> impl Iterator<Item = (usize, &str)> + Clone {
@@ -24,9 +24,9 @@ pub(crate) fn words(text: &str, first: usize) -> impl Iterator<Item = (usize, &s
 
 pub(crate) fn number((line, word): (usize, &str)) -> Result<f64, Error> {
     word.parse().ok().filter(|value: &f64| value.is_finite()).ok_or_else(|| {
-        Error::malformed(format!("{} is not a number", quoted(word)))
+        Error::malformed(phrase!("number-malformed", text = quoted(word)))
             .on_line(line)
-            .mend("Write numbers like 12.5, with spaces between.")
+            .mend(phrase!("benchmark-write-numbers"))
     })
 }
 
@@ -35,7 +35,9 @@ pub(crate) fn row<const N: usize>((line, text): (usize, &str), columns: [&str; N
     let numbers =
         text.split_whitespace().take(N + 1).map(|word| number((line, word))).collect::<Result<Vec<f64>, Error>>()?;
     let wrong = |_| {
-        Error::malformed(format!("expected {N} numbers")).on_line(line).mend(format!("Give: {}.", columns.join(", ")))
+        Error::malformed(phrase!("benchmark-row-length", count = N))
+            .on_line(line)
+            .mend(phrase!("benchmark-row-length-mend", columns = columns.join(", ")))
     };
     numbers.try_into().map_err(wrong)
 }
@@ -44,9 +46,9 @@ pub(crate) fn row<const N: usize>((line, text): (usize, &str), columns: [&str; N
 pub(crate) fn node_count(word: (usize, &str)) -> Result<usize, Error> {
     match number(word)? {
         count if count >= 2.0 && count.fract() == 0.0 => Ok(count as usize),
-        count => Err(Error::out_of_range(format!("{count} is not a number of nodes"))
+        count => Err(Error::out_of_range(phrase!("benchmark-node-count", value = count))
             .on_line(word.0)
-            .mend("Give a whole number, 2 or more.")),
+            .mend(phrase!("benchmark-node-count-mend"))),
     }
 }
 
@@ -61,6 +63,7 @@ pub(crate) fn travel_time(word: (usize, &str), from: usize, to: usize) -> Result
     check_travel_time(time).map(|()| time).map_err(|error| error.on_line(word.0))
 }
 
+// Not for translation: words that are looked for in files.
 pub(crate) fn means_no_road(cell: &str) -> bool {
     ["inf", "+inf", "infinity", "∞", "null", "no road"].iter().any(|word| cell.eq_ignore_ascii_case(word))
 }

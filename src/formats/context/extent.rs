@@ -3,6 +3,7 @@
 use super::remarks::Remarks;
 use crate::Error;
 use crate::tsptw::instance::{MOST_CUSTOMERS, check_count, too_many_customers};
+use crate::words::{Phrase, phrase};
 
 const DEPOT_AND_END: usize = 2;
 /// A file with a row a place is read this far, in rows and in cells.
@@ -27,8 +28,7 @@ impl Extent {
             Self::FirstFew if rows > MOST_ROWS_READ || cells > MOST_CELLS_READ => {
                 remarks.is_cut_short = true;
                 let read = rows - 1;
-                remarks
-                    .note(format!("Read only the first {read} places. A depot or an end further down was not seen."));
+                remarks.note(phrase!("file-read-only-first", count = read));
                 Ok(false)
             }
             _ => Ok(true),
@@ -37,19 +37,19 @@ impl Extent {
 
     /// Checks the number of customers in a list that must be read whole.
     pub fn check_list(self, customers: usize) -> Result<(), Error> {
-        self.check(customers, MOST_IN_LIST, "The limit is 1,000,000, even if only the first are kept.")
+        self.check(customers, MOST_IN_LIST, phrase!("file-limit-of-list"))
     }
 
     /// Checks the number of customers in a matrix of travel times.
     pub fn check_matrix(self, customers: usize) -> Result<(), Error> {
-        self.check(customers, MOST_IN_MATRIX, "The limit for a matrix is 3,000, even if only the first are kept.")
+        self.check(customers, MOST_IN_MATRIX, phrase!("file-limit-of-matrix"))
     }
 
-    fn check(self, customers: usize, most: usize, limit: &str) -> Result<(), Error> {
+    fn check(self, customers: usize, most: usize, limit: Phrase) -> Result<(), Error> {
         match self {
             Self::All => check_count(customers),
             Self::FirstFew if customers > most => {
-                Err(Error::too_large(format!("there are {customers} customers")).mend(limit))
+                Err(Error::too_large(phrase!("file-too-many-customers", count = customers)).mend(limit))
             }
             Self::FirstFew => check_count(customers.min(MOST_CUSTOMERS)),
         }

@@ -9,7 +9,8 @@ use crate::formats::meaning::roles::{ColumnChoice, Role, Which};
 use crate::formats::meaning::titles::Column;
 use crate::formats::meaning::units::{TimeUnit, Unit};
 use crate::remedy::{Remedy, Swap};
-use crate::text::counted;
+use crate::words::phrase;
+
 use crate::tsptw::Instance;
 use crate::tsptw::instance::{MOST_CUSTOMERS, check_speed, check_traffic};
 
@@ -83,16 +84,15 @@ impl Options {
 
     pub(crate) fn check(&self) -> Result<(), Error> {
         if self.keep_first.is_some_and(|count| !(1..=MOST_CUSTOMERS).contains(&count)) {
-            return Err(
-                Error::out_of_range("the number of customers to keep is out of range").mend("Keep from 1 to 1000.")
-            );
+            return Err(Error::out_of_range(phrase!("file-option-keep")).mend(phrase!("file-option-keep-mend")));
         }
         if let Some(ratio) = self.uncertainty.filter(|ratio| !(0.0..=10.0).contains(ratio)) {
-            let error = Error::out_of_range(format!("{ratio} is not allowed")).at("uncertainty");
-            return Err(error.mend("Give the standard deviation as a share of the mean, from 0 to 10, such as 0.3."));
+            let error = Error::out_of_range(phrase!("file-option-uncertainty", value = ratio))
+                .at(phrase!("file-option-at-uncertainty"));
+            return Err(error.mend(phrase!("file-option-uncertainty-mend")));
         }
         if self.decimal.is_some_and(|mark| mark != '.' && mark != ',') {
-            return Err(Error::out_of_range("the decimal mark is neither a point nor a comma"));
+            return Err(Error::out_of_range(phrase!("file-option-decimal-mark")));
         }
         self.traffic.map_or(Ok(()), check_traffic)?;
         self.speed.map_or(Ok(()), check_speed)
@@ -105,8 +105,8 @@ impl Options {
     pub(crate) fn shorten(&self, instance: &mut Instance, remarks: &mut Remarks) {
         if let Some(count) = self.keep_first.filter(|&count| count + 1 < instance.places.len()) {
             remarks.note(match remarks.is_cut_short {
-                true => format!("Kept the first {}.", counted(count, "customer")),
-                false => format!("Kept the first {count} of {} customers.", instance.customers()),
+                true => phrase!("file-kept-first", count = count),
+                false => phrase!("file-kept-first-of", count = count, total = instance.customers()),
             });
             instance.select(&(0..=count).collect::<Vec<_>>());
         }

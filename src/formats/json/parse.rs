@@ -1,7 +1,7 @@
 //! Parsing within limits.
 
 use crate::Error;
-use crate::error::quoted;
+use crate::words::{phrase, quoted};
 use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value};
 use std::cell::Cell;
@@ -22,14 +22,12 @@ pub(crate) fn parse(text: &str) -> Result<Value, Error> {
     let parsed = Guarded::new(&values, &refusal).deserialize(&mut parser);
     parsed.and_then(|value| parser.end().map(|()| value)).map_err(|error| {
         let message = error.to_string();
+        // Not for translation: the parser's own words for the place, which is given apart.
         let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
-        let mend = if error.is_eof() {
-            "The file seems to be cut short."
-        } else {
-            "Check the commas, quotes and brackets there."
-        };
-        let refusal = refusal.take().unwrap_or_else(|| Error::malformed(format!("not valid JSON: {cause}")).mend(mend));
-        refusal.at(format!("line {}, column {}", error.line(), error.column()))
+        let mend = if error.is_eof() { phrase!("json-cut-short") } else { phrase!("json-check-punctuation") };
+        let refusal =
+            refusal.take().unwrap_or_else(|| Error::malformed(phrase!("json-invalid", detail = cause)).mend(mend));
+        refusal.at(phrase!("json-at", line = error.line(), column = error.column()))
     })
 }
 
@@ -39,9 +37,9 @@ pub(crate) fn adopt<'de, D: de::Deserializer<'de>>(source: D) -> Result<Value, E
     let (values, refusal) = (Cell::new(0), Cell::new(None));
     let adopted = Guarded::new(&values, &refusal).deserialize(source);
     adopted.map_err(|_| {
-        refusal.take().unwrap_or_else(|| {
-            Error::malformed("a value is not plain data").mend("Use objects, arrays, numbers and text.")
-        })
+        refusal
+            .take()
+            .unwrap_or_else(|| Error::malformed(phrase!("json-not-plain")).mend(phrase!("json-not-plain-mend")))
     })
 }
 
@@ -68,16 +66,11 @@ impl<'de> DeserializeSeed<'de> for Guarded<'_> {
 
     fn deserialize<D: de::Deserializer<'de>>(self, deserializer: D) -> Result<Value, D::Error> {
         if self.values.replace(self.values.get() + 1) > MOST_VALUES {
-            return self.refuse(
-                Error::too_large("the JSON holds too many values")
-                    .mend("The limit is 2,200,000: remove what is not needed."),
-            );
+            return self
+                .refuse(Error::too_large(phrase!("json-too-many-values")).mend(phrase!("json-too-many-values-mend")));
         }
         if self.depth > MOST_LEVELS {
-            return self.refuse(
-                Error::too_large("lists or objects are nested too deeply")
-                    .mend("The limit is 32 levels, and no field needs more than a few."),
-            );
+            return self.refuse(Error::too_large(phrase!("json-too-deep")).mend(phrase!("json-too-deep-mend")));
         }
         deserializer.deserialize_any(Self { depth: self.depth + 1, ..self })
     }
@@ -109,8 +102,7 @@ impl<'de> Visitor<'de> for Guarded<'_> {
     fn visit_f64<E: de::Error>(self, value: f64) -> Result<Value, E> {
         if !value.is_finite() {
             return self.refuse(
-                Error::out_of_range(format!("{value} is not a finite number"))
-                    .mend("Use null for a window end that does not apply."),
+                Error::out_of_range(phrase!("json-not-finite", value = value)).mend(phrase!("json-not-finite-mend")),
             );
         }
         Ok(value.into())
@@ -133,7 +125,8 @@ impl<'de> Visitor<'de> for Guarded<'_> {
         while let Some(key) = entries.next_key::<String>()? {
             if map.contains_key(&key) {
                 return self.refuse(
-                    Error::ambiguous(format!("the field {} is given twice", quoted(&key))).mend("Remove one."),
+                    Error::ambiguous(phrase!("json-field-twice", field = quoted(&key)))
+                        .mend(phrase!("json-field-twice-mend")),
                 );
             }
             let value = entries.next_value_seed(self)?;

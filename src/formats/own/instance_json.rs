@@ -4,7 +4,8 @@
 use crate::Error;
 use crate::formats::context::extent::Extent;
 use crate::formats::json::{Field, number, numbers, object};
-use crate::formats::meaning::times::ONE_WINDOW;
+use crate::words::phrase;
+
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
 use crate::tsptw::instance::service::{KINDS, Service, kind_named};
@@ -14,6 +15,9 @@ use std::sync::Arc;
 
 /// Kilometres an hour, when neither the file nor the user says.
 pub(crate) const DEFAULT_SPEED: f64 = 40.0;
+
+// Not for translation: it is JSON.
+const EXAMPLE_OF_SERVICE: &str = r#"{"type": "fixed", "value": 10}"#;
 
 const FIELDS: [&str; 10] =
     ["version", "name", "depot", "customers", "end", "travel_times", "return_to_depot", "speed", "clock", "traffic"];
@@ -33,8 +37,8 @@ pub(crate) fn read_to_extent(root: &Field, extent: Extent) -> Result<Instance, E
     let travel = match (root.get("travel_times"), root.number_at("speed")?) {
         (None, speed) if on_earth => Travel::Geographic { speed: speed.unwrap_or(DEFAULT_SPEED) },
         (_, Some(_)) => {
-            let error = Error::new("a speed applies only to places with lat and lon, without travel_times");
-            return Err(root.locate(error.at("speed").mend("Remove it.")));
+            let error = Error::new(phrase!("instance-file-needless-speed"));
+            return Err(root.locate(error.at_name("speed").mend(phrase!("instance-file-needless-speed-mend"))));
         }
         (Some(matrix), None) => {
             read_matrix(&matrix, 1 + customers.items()?.len() + usize::from(root.get("end").is_some()))?
@@ -82,18 +86,19 @@ fn read_place(place: &Field, axes: [&str; 2]) -> Result<Place, Error> {
 
 fn read_window(window: &Field) -> Result<[Option<f64>; 2], Error> {
     if window.value.get(1).is_some_and(Value::is_array) {
-        return Err(
-            window.locate(Error::unsupported(format!("these are several windows, and {ONE_WINDOW}")).mend("Keep one."))
-        );
+        return Err(window.locate(
+            Error::unsupported(phrase!("instance-file-several-windows"))
+                .mend(phrase!("instance-file-several-windows-mend")),
+        ));
     }
-    let wrong = || window.expected("[open, close], with null for an end that does not apply");
+    let wrong = || window.unexpected(phrase!("instance-file-give-window"));
     let ends = window.items().map_err(|_| wrong())?.map(|end| (!end.value.is_null()).then(|| end.number()).transpose());
     ends.collect::<Result<Vec<_>, _>>()?.try_into().map_err(|_| wrong())
 }
 
 fn read_service(service: &Field) -> Result<Service, Error> {
     if !service.value.is_object() {
-        return Err(service.expected(r#"an object such as {"type": "fixed", "value": 10}"#));
+        return Err(service.unexpected(phrase!("instance-file-give-service", example = EXAMPLE_OF_SERVICE)));
     }
     if service.get("type").is_none() {
         service.only(&["type", "value", "min", "mode", "max", "mean", "sd", "values"])?;
@@ -111,16 +116,12 @@ fn read_service(service: &Field) -> Result<Service, Error> {
 
 pub(crate) fn read_matrix(matrix: &Field, places: usize) -> Result<Travel, Error> {
     if matrix.items()?.len() != places {
-        return Err(matrix.expected(&format!(
-            "{places} rows: the depot's, one for each customer, and one for another end if there is one"
-        )));
+        return Err(matrix.unexpected(phrase!("instance-file-give-rows", count = places)));
     }
     let mut times = Vec::with_capacity(places * places);
     for (from, row) in matrix.items()?.enumerate() {
         if row.items()?.len() != places {
-            return Err(row.expected(&format!(
-                "{places} times: to the depot, to each customer, and to another end if there is one"
-            )));
+            return Err(row.unexpected(phrase!("instance-file-give-times", count = places)));
         }
         for (to, time) in row.items()?.enumerate() {
             times.push(match time.value {

@@ -6,6 +6,7 @@ use crate::formats::context::extent::Extent;
 use crate::formats::json::{Field, number, numbers, object};
 use crate::run::{Algorithm, Budget, FrontPoint, Outcome, Settings};
 use crate::tsptw::{Instance, Point, Tour};
+use crate::words::phrase;
 use serde_json::Value;
 
 /// Twice the largest archive that a solver can be asked to keep.
@@ -19,8 +20,7 @@ pub(crate) fn read_any(value: &Value, extent: Extent) -> Result<(Instance, Optio
     }
     root.check_version()?;
     let Some(instance) = root.get("instance") else {
-        return Err(Error::missing("this is a result without its instance")
-            .mend("Open the instance file, or a result that Paretour saved."));
+        return Err(Error::missing(phrase!("result-file-no-instance")).mend(phrase!("result-file-no-instance-mend")));
     };
     root.only(&[
         "version",
@@ -45,8 +45,8 @@ pub(crate) fn read_any(value: &Value, extent: Extent) -> Result<(Instance, Optio
 fn read_front(front: &Field, instance: &Instance) -> Result<Vec<FrontPoint>, Error> {
     let points = front.items()?;
     if points.len() > MOST_TOURS {
-        let error = Error::too_large(format!("there are {} tours", points.len()));
-        return Err(front.locate(error.mend("The limit is 20,000: remove some.")));
+        let error = Error::too_large(phrase!("result-file-too-many-tours", count = points.len()));
+        return Err(front.locate(error.mend(phrase!("result-file-too-many-tours-mend"))));
     }
     points.map(|point| read_point(&point, instance)).collect()
 }
@@ -58,13 +58,13 @@ fn read_point(point: &Field, instance: &Instance) -> Result<FrontPoint, Error> {
             .as_f64()
             .filter(|&number| f64::from(number as u16) == number)
             .map(|number| number as u16)
-            .ok_or_else(|| item.expected("a customer's number"))
+            .ok_or_else(|| item.unexpected(phrase!("result-file-give-customer")))
     };
     let tour: Tour = point.need("tour")?.items()?.map(customer).collect::<Result<_, _>>()?;
     instance.check_tour(&tour).and_then(|()| instance.check_roads(&tour)).map_err(|error| point.locate(error))?;
     let pair = |field: Field| {
         let pair = Point::try_from(field.numbers()?).ok().filter(|pair| pair.iter().all(|cost| cost.abs() < 1e30));
-        pair.ok_or_else(|| field.expected("two costs"))
+        pair.ok_or_else(|| field.unexpected(phrase!("result-file-give-costs")))
     };
     Ok(FrontPoint {
         tour,
@@ -80,7 +80,9 @@ pub(crate) fn read_settings(root: &Field, budget: Option<&Field>, default: Algor
     let amount = |unit| budget.map_or(Ok(None), |budget| budget.number_at(unit));
     settings.budget = match (amount("evaluations")?, amount("seconds")?) {
         (Some(_), Some(_)) => {
-            return Err(Error::ambiguous("there are two budgets").mend("Give evaluations or seconds, not both."));
+            return Err(
+                Error::ambiguous(phrase!("result-file-two-budgets")).mend(phrase!("result-file-two-budgets-mend"))
+            );
         }
         (Some(count), None) => Budget::evaluations(count)?,
         (None, Some(seconds)) => Budget::seconds(seconds)?,

@@ -1,14 +1,14 @@
 //! What the readers of other tools' JSON share. There times are seconds, and pairs have the longitude first.
 
 use crate::Error;
-use crate::error::quoted;
-use crate::formats::context::account::Kind;
+use crate::formats::context::account::{Fate, Kind};
 use crate::formats::context::extent::Extent;
 use crate::formats::context::remarks::Remarks;
 use crate::formats::json::Field;
 use crate::formats::meaning::likeness::{self, Judgement, Likeness};
 use crate::formats::own::instance_json::read_matrix;
 use crate::tsptw::instance::Travel;
+use crate::words::{Phrase, phrase, quoted};
 use serde_json::Value;
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -26,7 +26,7 @@ pub(super) struct Keys {
 }
 
 pub(super) fn pair(field: &Field) -> Result<[f64; 2], Error> {
-    field.numbers()?.first_chunk().copied().ok_or_else(|| field.expected("two numbers"))
+    field.numbers()?.first_chunk().copied().ok_or_else(|| field.unexpected(phrase!("json-give-pair")))
 }
 
 /// A value as a table would have it.
@@ -79,7 +79,7 @@ impl Contents {
 
 impl Keys {
     /// Says what became of every key in these objects.
-    pub fn account_for<'a>(&self, objects: impl IntoIterator<Item = &'a Value>, mend: &str, remarks: &mut Remarks) {
+    pub fn account_for<'a>(&self, objects: impl IntoIterator<Item = &'a Value>, mend: Phrase, remarks: &mut Remarks) {
         let mut found: BTreeMap<&str, Contents> = BTreeMap::new();
         for (key, value) in objects.into_iter().filter_map(Value::as_object).flatten() {
             if found.len() < MOST_KEYS || found.contains_key(key.as_str()) {
@@ -89,10 +89,10 @@ impl Keys {
         for (key, contents) in found {
             let name = quoted(&format!("{}{key}", self.path));
             if self.used.contains(&key) {
-                remarks.used(Kind::Key, name, "its format says");
+                remarks.enter(Kind::Key, name, Fate::UsedAsFormatSays);
             } else {
                 let judgement = if self.harmless.contains(&key) { Judgement::Harmless } else { contents.judge(key) };
-                remarks.leave_out(Kind::Key, name, judgement, mend);
+                remarks.leave_out(Kind::Key, name, judgement, mend.clone());
             }
         }
     }

@@ -3,18 +3,20 @@
 use super::foreign_json::{Keys, as_cell, pair};
 use super::table;
 use crate::Error;
-use crate::error::quoted;
+use crate::error::printable;
 use crate::formats::context::account::Kind;
 use crate::formats::context::options::Options;
 use crate::formats::context::remarks::Remarks;
 use crate::formats::json::Field;
 use crate::formats::meaning::likeness::{Judgement, Likeness};
-use crate::text::counted;
+use crate::words::{Phrase, phrase, quoted};
+
 use crate::tsptw::Instance;
 use serde_json::Value;
 use std::ops::RangeInclusive;
 
 const MOST_COLUMNS: usize = 200;
+const LONGEST_KIND: usize = 40;
 const ROOT_KEYS: Keys = Keys {
     path: "",
     used: &["type", "features", "crs", "geometry", "geometries", "properties", "coordinates"],
@@ -62,17 +64,18 @@ pub(crate) fn read(root: &Field, options: &Options, remarks: &mut Remarks) -> Re
             }
             FEATURE_KEYS.account_for(
                 features.items()?.map(|feature| feature.value),
-                "Move it into properties",
+                phrase!("geojson-unread-feature-key-mend"),
                 remarks,
             );
         }
         None if root.get("geometry").is_some() => points.add_feature(root, 0, remarks)?,
         None => drop(points.add_geometry(root, &Value::Null, remarks)?),
     }
-    ROOT_KEYS.account_for([root.value], "Give every stop as a Point among the features", remarks);
-    remarks.used(Kind::Feature, counted(points.rows.len(), "point"), "places");
-    remarks.note("GeoJSON: read as a table, with one line for each point.");
-    table::read_cells(points.titles, points.rows, options, remarks).map_err(|error| error.at("the points as a table"))
+    ROOT_KEYS.account_for([root.value], phrase!("geojson-unread-key-mend"), remarks);
+    remarks.used(Kind::Feature, phrase!("geojson-points", count = points.rows.len()), phrase!("account-role-places"));
+    remarks.note(phrase!("geojson-read"));
+    table::read_cells(points.titles, points.rows, options, remarks)
+        .map_err(|error| error.at(phrase!("geojson-at-table")))
 }
 
 /// The standard has only degrees, but older files name a projection.
@@ -81,13 +84,15 @@ fn is_in_metres(root: &Field) -> Result<bool, Error> {
     match name.rsplit(|c: char| !c.is_ascii_digit()).next().and_then(|code| code.parse::<u32>().ok()) {
         Some(code) if CODES_OF_DEGREES.contains(&code) => Ok(false),
         Some(code) if CODES_OF_METRES.iter().any(|codes| codes.contains(&code)) => Ok(true),
-        _ => Err(Error::unsupported(format!(
-            "the projection {} is not known to be in degrees or true metres",
-            quoted(name)
-        ))
-        .at("crs")
-        .mend("Export the layer again in WGS 84 (EPSG:4326).")),
+        _ => Err(Error::unsupported(phrase!("geojson-unknown-projection", name = quoted(name)))
+            .at_name("crs")
+            .mend(phrase!("geojson-export-again"))),
     }
+}
+
+/// The file's word for a kind of geometry, which could be any text.
+fn shortened(kind: &str) -> Phrase {
+    Phrase::verbatim(printable(kind).take(LONGEST_KIND).collect::<String>())
 }
 
 impl Points<'_> {
@@ -98,15 +103,16 @@ impl Points<'_> {
         if geometry.map(|geometry| self.add_geometry(&geometry, properties, remarks)).transpose()? == Some(true) {
             return Ok(());
         }
-        let kind = feature.value["geometry"]["type"].as_str().unwrap_or("no geometry");
-        let judgement =
-            if kind.ends_with("LineString") { Judgement::Harmless } else { Judgement::CouldBe(Likeness::Stop) };
-        let name = properties["name"].as_str().map_or((index + 1).to_string(), quoted);
+        let kind = feature.value["geometry"]["type"].as_str();
+        let is_line = kind.is_some_and(|kind| kind.ends_with("LineString"));
+        let judgement = if is_line { Judgement::Harmless } else { Judgement::CouldBe(Likeness::Stop) };
+        let name = properties["name"].as_str().map_or(Phrase::verbatim((index + 1).to_string()), quoted);
+        let kind = kind.map_or(phrase!("geojson-no-geometry"), shortened);
         remarks.leave_out(
             Kind::Feature,
-            format!("{name} ({})", quoted(kind).trim_matches('"')),
+            phrase!("geojson-feature", name = name, geometry = kind),
             judgement,
-            "Give it as a Point",
+            phrase!("geojson-unread-feature-mend"),
         );
         Ok(())
     }
@@ -137,9 +143,8 @@ impl Points<'_> {
             return Ok(());
         }
         if self.titles[0] == "lon" && position.iter().any(|degrees| degrees.abs() > 360.0) {
-            let error =
-                Error::out_of_range(format!("{position:?} is not in degrees, and the file names no projection"));
-            return Err(error.mend("Export the layer again in WGS 84 (EPSG:4326)."));
+            let error = Error::out_of_range(phrase!("geojson-not-degrees", position = format!("{position:?}")));
+            return Err(error.mend(phrase!("geojson-export-again")));
         }
         let mut row = position.map(|coordinate| coordinate.to_string()).to_vec();
         let properties = properties.as_object().into_iter().flatten();

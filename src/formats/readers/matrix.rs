@@ -9,6 +9,7 @@ use crate::formats::context::remarks::Remarks;
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
 use crate::tsptw::instance::Travel;
+use crate::words::{Phrase, phrase};
 use std::sync::Arc;
 
 pub(crate) fn looks_like(text: &str) -> bool {
@@ -22,31 +23,31 @@ pub(crate) fn read(text: &str, extent: Extent, remarks: &mut Remarks) -> Result<
     let first = words.next().unwrap_or((1, ""));
     let nodes = node_count(first)?;
     extent.check_matrix(nodes - 1).map_err(|error| error.on_line(first.0))?;
-    let layout = format!("{nodes} nodes need {nodes} rows of {nodes} travel times, then {nodes} windows.");
+    let layout = phrase!("matrix-layout", count = nodes);
     let mut last_line = first.0;
-    let mut next = |part: &str| {
-        let word = words.next().ok_or_else(|| {
-            Error::malformed(format!("the file ends within the {part}")).on_line(last_line).mend(layout.as_str())
-        })?;
+    let mut next = |cause_of_end: Phrase| {
+        let word =
+            words.next().ok_or_else(|| Error::malformed(cause_of_end).on_line(last_line).mend(layout.clone()))?;
         last_line = word.0;
         Ok::<_, Error>(word)
     };
     let times = (0..nodes * nodes)
-        .map(|arc| travel_time(next("matrix")?, arc / nodes, arc % nodes))
+        .map(|arc| travel_time(next(phrase!("matrix-ends-in-times"))?, arc / nodes, arc % nodes))
         .collect::<Result<_, _>>()?;
     let travel = Travel::Matrix(Arc::new(times));
     let mut places = Vec::new();
     for _ in 0..nodes {
-        let (open, close) = (next("windows")?, next("windows")?);
+        let open = next(phrase!("matrix-ends-in-windows"))?;
+        let close = next(phrase!("matrix-ends-in-windows"))?;
         let place = Place { open: Some(number(open)?), close: Some(number(close)?), ..Place::default() };
         place.validate(&travel).map_err(|error| error.on_line(open.0))?;
         places.push(place);
     }
     if let Some((line, _)) = words.next() {
-        return Err(Error::malformed("there is more after the last window").on_line(line).mend(layout));
+        return Err(Error::malformed(phrase!("matrix-too-long")).on_line(line).mend(layout));
     }
-    remarks.used(Kind::Row, format!("({} in all)", 2 * nodes + 1), "the count, the travel times and the windows");
-    remarks.note("TSPTW matrix: its travel times include service, so the first objective is the makespan.");
+    remarks.used(Kind::Row, phrase!("account-in-all", count = 2 * nodes + 1), phrase!("matrix-role-all"));
+    remarks.note(phrase!("matrix-read"));
     Ok(Instance::new("", places, travel))
 }
 
@@ -75,7 +76,7 @@ pub(crate) fn read_bare(text: &str, extent: Extent, remarks: &mut Remarks) -> Re
             times.push(travel_time((line, cell), from, to)?);
         }
     }
-    remarks.used(Kind::Row, format!("({size} in all)"), "travel times");
-    remarks.note("A bare matrix of travel times: the first row is the depot, and there are no windows.");
+    remarks.used(Kind::Row, phrase!("account-in-all", count = size), phrase!("matrix-role-travel-times"));
+    remarks.note(phrase!("matrix-read-bare"));
     Ok(Instance::new("", vec![Place::default(); size], Travel::Matrix(Arc::new(times))))
 }

@@ -5,8 +5,9 @@ use crate::Error;
 use crate::formats::context::extent::Extent;
 use crate::formats::context::remarks::Remarks;
 use crate::formats::json::Field;
-use crate::text::{counted, short};
 use crate::tsptw::{Instance, Place};
+use crate::words::numbers::short;
+use crate::words::phrase;
 
 const KEYS: Keys = Keys {
     path: "",
@@ -23,8 +24,8 @@ pub(crate) fn looks_like(root: &Field) -> bool {
 
 pub(crate) fn read(root: &Field, extent: Extent, remarks: &mut Remarks) -> Result<Instance, Error> {
     let Some(durations) = root.get("durations") else {
-        let error = Error::missing("this seems to be an answer from OSRM or VROOM, but it has no table of durations");
-        return Err(error.mend("Give the answer of OSRM's table service, or the problem that VROOM was given."));
+        let error = Error::missing(phrase!("osrm-no-durations"));
+        return Err(error.mend(phrase!("osrm-no-durations-mend")));
     };
     check_all_to_all(root, &durations)?;
     let travel = in_minutes(&durations, extent)?;
@@ -34,19 +35,17 @@ pub(crate) fn read(root: &Field, extent: Extent, remarks: &mut Remarks) -> Resul
             place.position = Some(pair(&source.need("location")?)?);
             place.name = source.value["name"].as_str().unwrap_or_default().into();
             if let Some(metres) = source.number_at("distance")?.filter(|&metres| metres > FURTHEST_SNAP) {
-                let cause = format!("OSRM moved sources[{index}] by {} km to reach a road", short(metres / 1000.0, 1));
-                remarks.warn(cause, "Check that its longitude came first, and that OSRM's map covers it");
+                let cause = phrase!("osrm-moved", index = index.to_string(), distance = short(metres / 1000.0, 1));
+                remarks.warn(cause, phrase!("osrm-moved-mend"));
             }
         }
     }
     if let Some(guessed) = root.value["fallback_speed_cells"].as_array().filter(|cells| !cells.is_empty()) {
-        let cause = format!("OSRM found no route for {}, and guessed as the crow flies", counted(guessed.len(), "leg"));
-        remarks.warn(cause, "Check the places in fallback_speed_cells");
+        let cause = phrase!("osrm-guessed", count = guessed.len());
+        remarks.warn(cause, phrase!("osrm-guessed-mend"));
     }
-    KEYS.account_for([root.value], "Remove it, or give the day as a table", remarks);
-    remarks.note(
-        "OSRM table: seconds became minutes, and the first place is the depot. It has no windows or service times.",
-    );
+    KEYS.account_for([root.value], phrase!("osrm-unread-key-mend"), remarks);
+    remarks.note(phrase!("osrm-read"));
     remarks.origin.counts_minutes = true;
     Ok(Instance::new("", places, travel))
 }
@@ -57,9 +56,8 @@ fn check_all_to_all(root: &Field, durations: &Field) -> Result<(), Error> {
     let is_oblong =
         durations.value[0].as_array().is_some_and(|row| Some(row.len()) != durations.value.as_array().map(Vec::len));
     if have_other_ends || is_oblong {
-        let error =
-            Error::new("the table's sources and destinations differ, but it must go from every place to every place");
-        return Err(error.mend("Ask OSRM for the table without sources and destinations."));
+        let error = Error::new(phrase!("osrm-not-square"));
+        return Err(error.mend(phrase!("osrm-not-square-mend")));
     }
     Ok(())
 }

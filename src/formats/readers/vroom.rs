@@ -3,13 +3,13 @@
 use super::departure::usual_departure;
 use super::foreign_json::{Keys, as_cell, in_minutes, pair};
 use crate::Error;
-use crate::error::quoted;
 use crate::formats::context::account::Kind;
 use crate::formats::context::extent::Extent;
 use crate::formats::context::remarks::Remarks;
 use crate::formats::json::Field;
 use crate::formats::meaning::likeness::Judgement;
-use crate::formats::meaning::times::ONE_WINDOW;
+use crate::words::{Phrase, phrase, quoted};
+
 use crate::formats::meaning::units::MINUTES_IN_DAY;
 use crate::formats::own::instance_json::DEFAULT_SPEED;
 use crate::text::clock_time;
@@ -84,13 +84,13 @@ impl Location<'_> {
     fn row(&self, size: usize) -> Result<usize, Error> {
         let index = self.owner.need(self.keys[1])?;
         let row = index.value.as_f64().filter(|row| row.fract() == 0.0 && (0.0..size as f64).contains(row));
-        row.map(|row| row as usize).ok_or_else(|| index.expected("a row of the matrix"))
+        row.map(|row| row as usize).ok_or_else(|| index.unexpected(phrase!("vroom-give-row")))
     }
 }
 
 pub(crate) fn read(root: &Field, extent: Extent, remarks: &mut Remarks) -> Result<Instance, Error> {
     let vehicles = root.need("vehicles")?;
-    let vehicle = vehicles.items()?.next().ok_or_else(|| vehicles.expected("a vehicle"))?;
+    let vehicle = vehicles.items()?.next().ok_or_else(|| vehicles.unexpected(phrase!("vroom-give-vehicle")))?;
     let jobs = root.need("jobs")?;
     extent.check_list(jobs.items()?.len()).map_err(|error| jobs.locate(error))?;
     let has_matrix = root.get("matrices").or(root.get("matrix")).is_some();
@@ -125,21 +125,13 @@ pub(crate) fn read(root: &Field, extent: Extent, remarks: &mut Remarks) -> Resul
 }
 
 fn account(root: &Field, vehicle: &Field, jobs: &Field, remarks: &mut Remarks) -> Result<(), Error> {
-    remarks.note("VROOM problem: seconds became minutes, and one engineer visits everyone.");
+    remarks.note(phrase!("vroom-read"));
     remarks.origin.counts_minutes = true;
-    ROOT_KEYS.account_for([root.value], "List every stop as a job; a pickup cannot be tied to its delivery", remarks);
-    VEHICLE_KEYS.account_for(
-        [vehicle.value],
-        "Only the vehicle's places, hours and speed count; give a break as a job",
-        remarks,
-    );
-    JOB_KEYS.account_for(
-        jobs.items()?.map(|job| job.value),
-        "Give its times as time_windows, service and setup",
-        remarks,
-    );
+    ROOT_KEYS.account_for([root.value], phrase!("vroom-unread-key-mend"), remarks);
+    VEHICLE_KEYS.account_for([vehicle.value], phrase!("vroom-unread-vehicle-key-mend"), remarks);
+    JOB_KEYS.account_for(jobs.items()?.map(|job| job.value), phrase!("vroom-unread-job-key-mend"), remarks);
     if root.value["vehicles"].get(1).is_some() {
-        remarks.leave_out(Kind::Key, "all vehicles but the first", Judgement::Harmless, "");
+        remarks.leave_out(Kind::Key, phrase!("vroom-other-vehicles"), Judgement::Harmless, Phrase::NOTHING);
     }
     Ok(())
 }
@@ -174,13 +166,13 @@ fn read_job(
     set_window(place, windows.first().copied())?;
     let name = quoted(&place.name);
     if windows.len() > 1 {
-        let cause = format!("Job {name} has several windows and only the first was read, since {ONE_WINDOW}");
-        remarks.warn(cause, "Keep the one that you mean");
+        let cause = phrase!("vroom-several-windows", name = name);
+        remarks.warn(cause, phrase!("vroom-several-windows-mend"));
     }
     let setup = seconds(job, "setup", vehicle_type)?;
     if setup > 0.0 && !is_new_place {
-        let cause = format!("Job {name} shares its place with an earlier stop, so its setup time was left out");
-        remarks.warn(cause, "If the two are not done together, add it to the job's service");
+        let cause = phrase!("vroom-shared-place", name = name);
+        remarks.warn(cause, phrase!("vroom-shared-place-mend"));
     }
     let spent = seconds(job, "service", vehicle_type)? + if is_new_place { setup } else { 0.0 };
     place.service = Service::Fixed(spent / 60.0);
@@ -195,9 +187,9 @@ fn read_travel(
     remarks: &mut Remarks,
 ) -> Result<Travel, Error> {
     let factor = match vehicle.get("speed_factor") {
-        Some(field) => {
-            Some(field.number()?).filter(|&factor| factor > 0.0).ok_or_else(|| field.expected("a number above 0"))?
-        }
+        Some(field) => Some(field.number()?)
+            .filter(|&factor| factor > 0.0)
+            .ok_or_else(|| field.unexpected(phrase!("vroom-give-positive")))?,
         None => 1.0,
     };
     let profile = vehicle.value["profile"].as_str().unwrap_or("car");
@@ -206,12 +198,10 @@ fn read_travel(
     let Some(matrix) = of_profile.as_ref().map(|own| own.need("durations")).transpose()?.or(root.get("matrix")) else {
         sites.iter().try_for_each(|site| site.owner.need(site.keys[0]).map(drop))?;
         let speed = factor * DEFAULT_SPEED;
-        remarks.note(format!(
-            "It has no matrix, so travel is as the crow flies, at {speed} km/h unless you give a speed."
-        ));
+        remarks.note(phrase!("vroom-no-matrix", speed = speed));
         return Ok(Travel::Geographic { speed });
     };
-    extent.check_matrix(sites.len().saturating_sub(2).max(1)).map_err(|error| error.at("jobs"))?;
+    extent.check_matrix(sites.len().saturating_sub(2).max(1)).map_err(|error| error.at_name("jobs"))?;
     let size = matrix.items()?.len();
     let rows = sites.iter().map(|site| site.row(size)).collect::<Result<Vec<_>, _>>()?;
     // The jobs may need only some of the matrix, which may then be larger than an instance.
@@ -226,10 +216,10 @@ fn read_travel(
 /// A vehicle without a start begins at whichever job comes first, so the drive there takes no time.
 fn start_at_first_job(instance: &mut Instance, extent: Extent, remarks: &mut Remarks) -> Result<(), Error> {
     let nodes = instance.nodes();
-    extent.check_matrix(nodes.saturating_sub(2).max(1)).map_err(|error| error.at("jobs"))?;
+    extent.check_matrix(nodes.saturating_sub(2).max(1)).map_err(|error| error.at_name("jobs"))?;
     let time = |leg: usize| if leg < nodes { 0.0 } else { instance.distance(leg / nodes, leg % nodes) };
     instance.travel = Travel::Matrix(Arc::new((0..nodes * nodes).map(time).collect()));
-    remarks.note("The vehicle has no start, so the day begins at whichever job comes first.");
+    remarks.note(phrase!("vroom-no-start"));
     Ok(())
 }
 
@@ -237,7 +227,7 @@ fn start_at_first_job(instance: &mut Instance, extent: Extent, remarks: &mut Rem
 fn set_clock(instance: &mut Instance, remarks: &mut Remarks) {
     let has_timestamps = instance.places.iter().any(|place| place.open >= Some(EARLIEST_TIMESTAMP));
     if has_timestamps {
-        remarks.note("Its timestamps are shown as times of day in UTC.");
+        remarks.note(phrase!("vroom-timestamps"));
         // Beside timestamps, an opening at 0 is in 1970, and means none.
         for place in &mut instance.places {
             place.open.take_if(|open| *open < EARLIEST_TIMESTAMP);
@@ -252,6 +242,6 @@ fn set_clock(instance: &mut Instance, remarks: &mut Remarks) {
         place.open.iter_mut().chain(&mut place.close).for_each(|time| *time -= midnight);
     }
     if lacks_hours {
-        remarks.note(format!("The vehicle has no hours, so it sets out at {}.", clock_time(departure - midnight)));
+        remarks.note(phrase!("vroom-no-hours", time = clock_time(departure - midnight)));
     }
 }

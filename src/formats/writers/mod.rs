@@ -6,8 +6,11 @@ use super::json;
 use super::own::{instance_json, result_json};
 use crate::Error;
 use crate::run::{FrontPoint, Outcome};
-use crate::text::{self, amount, clock_time, columns, csv, csv_cell, fixed, percent};
+use crate::text::{self, clock_time, columns, csv, csv_cell};
 use crate::tsptw::{Evaluation, Instance, Stop};
+use crate::words::digits::{decimals_to_tell_apart, fixed};
+use crate::words::numbers::{amount, percent, short};
+use crate::words::{in_english, say};
 
 /// The decimals of a cost on a terminal, unless a front needs more.
 const DECIMALS: usize = 4;
@@ -28,24 +31,24 @@ impl Instance {
         table::write(self)
     }
 
-    /// A time of day, as a clock time if the instance has them.
+    /// A time of day, as a clock time if the instance has them. It is in the language that is being spoken.
     pub(crate) fn time(&self, time: f64) -> String {
-        if self.clock { clock_time(time) } else { text::short(time, if time.abs() < 1.0 { 3 } else { 1 }) }
+        if self.clock { clock_time(time) } else { short(time, if time.abs() < 1.0 { 3 } else { 1 }).to_string() }
     }
 
     /// A place's window in a few characters. Empty if it has none.
     pub(crate) fn window_text(&self, place: usize) -> String {
         match self.place(place).window().map(|end| end.map(|time| self.time(time))) {
             [Some(open), Some(close)] => format!("{open}–{close}"),
-            [Some(open), None] => format!("from {open}"),
-            [None, Some(close)] => format!("by {close}"),
+            [Some(open), None] => say!("window-from", time = open),
+            [None, Some(close)] => say!("window-by", time = close),
             [None, None] => String::new(),
         }
     }
 
-    /// The order of the visits, by name.
+    /// The order of the visits, by name, for a file.
     fn route(&self, tour: &[u16]) -> String {
-        tour.iter().map(|&customer| self.label(customer.into())).collect::<Vec<_>>().join(" > ")
+        tour.iter().map(|&customer| self.label_phrase(customer.into()).in_english()).collect::<Vec<_>>().join(" > ")
     }
 }
 
@@ -72,46 +75,67 @@ impl Outcome {
         let line = |effort: &str, lateness: &str, tour: &str| format!("{effort:>17}  {lateness:>12}  {tour}\n");
         let decimals = [0, 1].map(|objective| {
             let column: Vec<f64> = self.front.iter().map(|point| point.objectives[objective]).collect();
-            text::decimals_to_tell_apart(&column, |value| fixed(value, DECIMALS)).unwrap_or(DECIMALS)
+            decimals_to_tell_apart(&column, |value| fixed(value, DECIMALS)).unwrap_or(DECIMALS)
         });
         let row = |point: &FrontPoint| {
             let [effort, lateness] = [0, 1].map(|objective| fixed(point.objectives[objective], decimals[objective]));
             line(&effort, &lateness, &text::tour(&point.tour, ","))
         };
-        line("Driving + waiting", "Lateness", "Tour") + &self.front.iter().map(row).collect::<String>()
+        // Not for translation: the command line is in English.
+        let header = line("Driving + waiting", "Lateness", "Tour");
+        header + &self.front.iter().map(row).collect::<String>()
     }
 }
 
 impl Evaluation {
-    /// The day plan: a header, a row for each stop, and one for the end of the day.
+    /// The day plan: a header, a row for each stop, and one for the end of the day, in the language that is being spoken.
     pub(crate) fn rows(&self, instance: &Instance) -> Vec<[String; 7]> {
         let row = |stop: &Stop| {
             let place = usize::from(stop.customer);
             let (name, window) = match (place, instance.last_node()) {
                 (0, Some(last)) => (
-                    format!("{} at {}", if last == 0 { "Back" } else { "Ends" }, instance.label(last)),
-                    instance.place(last).close.map(|close| format!("by {}", instance.time(close))),
+                    match last {
+                        0 => say!("day-plan-back-at", place = instance.label(last)),
+                        _ => say!("day-plan-ends-at", place = instance.label(last)),
+                    },
+                    instance.place(last).close.map(|close| say!("window-by", time = instance.time(close))),
                 ),
-                (0, None) => ("End of the day".into(), None),
+                (0, None) => (say!("day-plan-end"), None),
                 _ => (instance.label(place), Some(instance.window_text(place))),
             };
             let [early, .., late] = stop.arrival_quantiles.map(|time| instance.time(time));
-            let [wait, lateness] = [stop.expected_wait, stop.expected_lateness].map(amount);
+            let [wait, lateness] = [stop.expected_wait, stop.expected_lateness].map(|time| amount(time).to_string());
             let (arrival, range) =
                 (instance.time(stop.expected_arrival), if early == late { early } else { format!("{early}–{late}") });
-            [name, window.unwrap_or_default(), arrival, range, wait, lateness, percent(stop.late_probability)]
+            [
+                name,
+                window.unwrap_or_default(),
+                arrival,
+                range,
+                wait,
+                lateness,
+                percent(stop.late_probability).to_string(),
+            ]
         };
-        let header = ["Stop", "Window", "Arrival", "5–95%", "Wait", "Late by", "Chance late"].map(String::from);
+        let header = [
+            say!("day-plan-stop"),
+            say!("day-plan-window"),
+            say!("day-plan-arrival"),
+            say!("day-plan-range"),
+            say!("day-plan-wait"),
+            say!("day-plan-late-by"),
+            say!("day-plan-chance-late"),
+        ];
         [header].into_iter().chain(self.stops.iter().chain([&self.end]).map(row)).collect()
     }
 
     /// The objectives and the day plan, for a terminal.
     pub fn to_text(&self, instance: &Instance) -> String {
         let [effort, lateness] = self.objectives.map(|value| fixed(value, DECIMALS));
-        format!(
-            "Expected driving + waiting: {effort}\nExpected lateness: {lateness}\n\n{}",
-            columns(&self.rows(instance).into_iter().map(Vec::from).collect::<Vec<_>>())
-        )
+        let rows = in_english(|| self.rows(instance));
+        let plan = columns(&rows.into_iter().map(Vec::from).collect::<Vec<_>>());
+        // Not for translation: the command line is in English.
+        format!("Expected driving + waiting: {effort}\nExpected lateness: {lateness}\n\n{plan}")
     }
 
     /// All fields as JSON.

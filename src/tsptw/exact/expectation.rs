@@ -4,6 +4,7 @@ use super::time_distribution::TimeDistribution;
 use crate::Error;
 use crate::tsptw::instance::NO_ROAD;
 use crate::tsptw::{Grid, Instance, Point, Tour};
+use crate::words::phrase;
 use serde::Serialize;
 
 /// The shares of days at which the spread of a time is reported.
@@ -50,7 +51,7 @@ impl Instance {
     /// uses a missing road.
     pub fn evaluate(&self, tour: &[u16]) -> Result<Evaluation, Error> {
         self.check_tour(tour)?;
-        self.check_roads(tour).map_err(|error| error.at("tour"))?;
+        self.check_roads(tour).map_err(|error| error.at(phrase!("order-at-tour")))?;
         let (mut grid, mut walk) = (Grid::new(self), StepwiseEvaluation::detailed(self, tour));
         while !walk.advance(self, &mut grid) {}
         Ok(walk.evaluation)

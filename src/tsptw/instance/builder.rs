@@ -3,6 +3,7 @@
 use super::{Finish, NO_ROAD, Travel};
 use crate::Error;
 use crate::tsptw::{Instance, Place, Service};
+use crate::words::phrase;
 use std::sync::Arc;
 
 /// Puts an [`Instance`] together. Unless told otherwise, travel is along straight lines and the day ends at the depot.
@@ -86,7 +87,9 @@ impl InstanceBuilder {
     pub fn build(self) -> Result<Instance, Error> {
         let mut instance = self.instance;
         if [&instance.places[0]].into_iter().chain(instance.end()).any(|place| place.service != Service::default()) {
-            return Err(Error::new("the depot and the end have no service time").mend("Give one to customers alone."));
+            return Err(
+                Error::new(phrase!("builder-depot-has-service")).mend(phrase!("builder-depot-has-service-mend"))
+            );
         }
         if let Some(rows) = self.travel_times {
             instance.travel = matrix(&rows, instance.nodes())?;
@@ -97,8 +100,8 @@ impl InstanceBuilder {
 
 fn matrix(rows: &[Vec<Option<f64>>], nodes: usize) -> Result<Travel, Error> {
     if rows.len() != nodes || rows.iter().any(|row| row.len() != nodes) {
-        let error = Error::new(format!("{nodes} places need {nodes} rows of {nodes} times")).at("travel_times");
-        return Err(error.mend("Give the depot first, then the customers, then another end if there is one."));
+        let error = Error::new(phrase!("builder-matrix-size", count = nodes)).at_name("travel_times");
+        return Err(error.mend(phrase!("builder-matrix-size-mend")));
     }
     let time = |from: usize, to: usize| if from == to { 0.0 } else { rows[from][to].unwrap_or(NO_ROAD) };
     Ok(Travel::Matrix(Arc::new((0..nodes * nodes).map(|leg| time(leg / nodes, leg % nodes)).collect())))

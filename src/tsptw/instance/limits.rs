@@ -2,6 +2,7 @@
 
 use super::travel::NO_ROAD;
 use crate::Error;
+use crate::words::phrase;
 
 /// The most customers that an instance may have.
 pub(crate) const MOST_CUSTOMERS: usize = 1000;
@@ -17,52 +18,53 @@ pub(super) fn check_name(name: &str) -> Result<(), Error> {
     if name.chars().nth(LONGEST_NAME).is_none() {
         return Ok(());
     }
-    Err(Error::too_large("the name is too long").mend("The limit is 1,000 characters: shorten it."))
+    Err(Error::too_large(phrase!("instance-name-too-long")).mend(phrase!("instance-name-too-long-mend")))
 }
 
 pub(crate) fn check_value_count(values: usize) -> Result<(), Error> {
     if (1..=MOST_VALUES).contains(&values) {
         return Ok(());
     }
-    Err(Error::too_large(format!("there are {values} values")).mend("List from 1 to 10000 times."))
+    Err(Error::too_large(phrase!("instance-value-count", count = values)).mend(phrase!("instance-value-count-mend")))
 }
 
 pub(crate) fn check_values_in_all(values: usize) -> Result<(), Error> {
     if values <= MOST_VALUES_IN_ALL {
         return Ok(());
     }
-    let error = Error::too_large("the empirical service times list too many values");
-    Err(error.mend("The limit is 2,000,000 for all customers together: list a sample of them."))
+    let error = Error::too_large(phrase!("instance-too-many-values"));
+    Err(error.mend(phrase!("instance-too-many-values-mend")))
 }
 
 pub(crate) fn check_count(customers: usize) -> Result<(), Error> {
     match customers {
-        0 => Err(Error::missing("there are no customers").mend("Give a depot and at least one customer.")),
+        0 => Err(Error::missing(phrase!("instance-no-customers")).mend(phrase!("instance-no-customers-mend"))),
         1..=MOST_CUSTOMERS => Ok(()),
         _ => Err(too_many_customers()),
     }
 }
 
 pub(crate) fn too_many_customers() -> Error {
-    Error::too_large("there are more than 1000 customers")
-        .mend("The limit is 1,000: remove some, or keep only the first few.")
+    Error::too_large(phrase!("instance-too-many-customers")).mend(phrase!("instance-too-many-customers-mend"))
 }
 
 pub(crate) fn check_speed(speed: f64) -> Result<(), Error> {
     if (0.01..=100_000.0).contains(&speed) {
         return Ok(());
     }
-    Err(Error::out_of_range(format!("{speed} km/h is not allowed"))
-        .at("speed")
-        .mend("Use a speed from 0.01 to 100000."))
+    Err(Error::out_of_range(phrase!("instance-wrong-speed", speed = speed))
+        .at(phrase!("instance-at-speed"))
+        .mend(phrase!("instance-wrong-speed-mend")))
 }
 
 pub(crate) fn check_traffic(traffic: f64) -> Result<(), Error> {
     if (0.0..=1.0).contains(&traffic) {
         return Ok(());
     }
-    let mend = "Give the standard deviation of a drive as a share of its time, from 0 to 1, such as 0.2.";
-    Err(Error::out_of_range(format!("{traffic} is not allowed")).at("traffic").mend(mend))
+    let mend = phrase!("instance-wrong-traffic-mend");
+    Err(Error::out_of_range(phrase!("instance-wrong-traffic", value = traffic))
+        .at(phrase!("instance-at-traffic"))
+        .mend(mend))
 }
 
 pub(crate) fn check_travel_time(time: f64) -> Result<(), Error> {
@@ -73,13 +75,13 @@ pub(super) fn check_size(value: f64) -> Result<(), Error> {
     if value.abs() <= LARGEST {
         return Ok(());
     }
-    Err(Error::out_of_range("a number is too large")
-        .mend("Keep it within 1e15; leave out a window end that does not apply."))
+    Err(Error::out_of_range(phrase!("instance-number-too-large")).mend(phrase!("instance-number-too-large-mend")))
 }
 
 pub(crate) fn check_duration(time: f64) -> Result<(), Error> {
     if time < 0.0 {
-        return Err(Error::out_of_range(format!("the time {time} is negative")).mend("Use zero or more."));
+        return Err(Error::out_of_range(phrase!("instance-negative-time", time = time))
+            .mend(phrase!("instance-negative-time-mend")));
     }
     check_size(time)
 }

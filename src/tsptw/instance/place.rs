@@ -4,6 +4,7 @@ use super::limits::{check_name, check_size};
 use super::service::Service;
 use super::travel::Travel;
 use crate::Error;
+use crate::words::{Variable, phrase};
 
 /// A depot, a customer, or the place where the day ends. The default has no name, position, window or service time.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -70,42 +71,42 @@ impl Place {
 
     pub(crate) fn validate(&self, travel: &Travel) -> Result<(), Error> {
         check_name(&self.name)?;
-        check_name(&self.address).map_err(|error| error.at("address"))?;
-        check_name(&self.remarks).map_err(|error| error.at("remarks"))?;
+        check_name(&self.address).map_err(|error| error.at(phrase!("instance-at-address")))?;
+        check_name(&self.remarks).map_err(|error| error.at(phrase!("instance-at-remarks")))?;
         self.position
             .iter()
             .flatten()
-            .try_for_each(|&value| check_size(value).map_err(|error| error.at("position")))?;
+            .try_for_each(|&value| check_size(value).map_err(|error| error.at(phrase!("instance-at-position"))))?;
         [self.open, self.close]
             .into_iter()
             .flatten()
-            .try_for_each(|time| check_size(time).map_err(|e| e.at("window")))?;
+            .try_for_each(|time| check_size(time).map_err(|e| e.at(phrase!("instance-at-window"))))?;
         match (travel, self.position) {
             (Travel::Euclidean, None) => {
-                return Err(Error::missing("x and y are missing").mend("Give both, or a travel_times matrix."));
+                return Err(Error::missing(phrase!("instance-no-x-and-y")).mend(phrase!("instance-no-x-and-y-mend")));
             }
             (Travel::Geographic { .. }, None) => {
-                return Err(Error::missing("lat and lon are missing").mend("Give both."));
+                return Err(
+                    Error::missing(phrase!("instance-no-lat-and-lon")).mend(phrase!("instance-no-lat-and-lon-mend"))
+                );
             }
             (Travel::Geographic { .. }, Some([lon, lat])) if lat.abs() > 90.0 || lon.abs() > 180.0 => {
-                let error = Error::out_of_range(format!("latitude {lat}, longitude {lon} is not on Earth"));
-                return Err(
-                    error.mend("Latitude runs from -90 to 90 and longitude from -180 to 180; are they swapped?")
-                );
+                let error = Error::out_of_range(phrase!("instance-not-on-earth", latitude = lat, longitude = lon));
+                return Err(error.mend(phrase!("instance-not-on-earth-mend")));
             }
             _ => {}
         }
-        self.check_window(|time| time.to_string())?;
-        self.service.validate().map_err(|error| error.at("service"))
+        self.check_window(|time| time)?;
+        self.service.validate().map_err(|error| error.at(phrase!("instance-at-service")))
     }
 
     /// An error gives the times as `written` does.
-    pub(crate) fn check_window(&self, written: fn(f64) -> String) -> Result<(), Error> {
+    pub(crate) fn check_window<Time: Variable>(&self, written: fn(f64) -> Time) -> Result<(), Error> {
         match (self.open, self.close) {
             (Some(open), Some(close)) if open > close => {
                 let error =
-                    Error::new(format!("it closes at {}, before it opens at {}", written(close), written(open)));
-                Err(error.at("window").mend("Swap the two, or write a time after midnight as 25:00 or later."))
+                    Error::new(phrase!("instance-window-reversed", close = written(close), open = written(open)));
+                Err(error.at(phrase!("instance-at-window")).mend(phrase!("instance-window-reversed-mend")))
             }
             _ => Ok(()),
         }

@@ -4,6 +4,7 @@ use super::limits::{check_duration, check_value_count};
 use super::special::{normal_cdf, regularised_gamma};
 use crate::Error;
 use crate::error::Noun;
+use crate::words::phrase;
 use std::sync::Arc;
 
 /// How long a visit takes.
@@ -78,7 +79,13 @@ impl Service {
             (3, &[mean, sd]) => Self::Lognormal { mean, sd },
             (4, &[mean, sd]) => Self::Gamma { mean, sd },
             (5, values) => Self::Empirical(values.into()),
-            _ => return Err(Error::missing(format!("a {} time needs {}", KINDS[kind].0, KINDS[kind].1.join(", ")))),
+            _ => {
+                return Err(Error::missing(phrase!(
+                    "service-needs-fields",
+                    distribution = KINDS[kind].0,
+                    fields = KINDS[kind].1.join(", ")
+                )));
+            }
         })
     }
 
@@ -98,15 +105,16 @@ impl Service {
         self.to_numbers().1.into_iter().try_for_each(check_duration)?;
         match *self {
             Self::Uniform { min, max } | Self::Triangular { min, max, .. } if min > max => {
-                Err(Error::new(format!("min {min} is above max {max}")).mend("Swap the two."))
+                Err(Error::new(phrase!("service-range-reversed", min = min, max = max))
+                    .mend(phrase!("service-range-reversed-mend")))
             }
             Self::Triangular { min, mode, max } if !(min..=max).contains(&mode) => {
-                Err(Error::out_of_range(format!("mode {mode} is not between min {min} and max {max}"))
-                    .mend("Move it between them."))
+                Err(Error::out_of_range(phrase!("service-mode-outside", mode = mode, min = min, max = max))
+                    .mend(phrase!("service-mode-outside-mend")))
             }
             Self::Lognormal { mean, sd } | Self::Gamma { mean, sd } if sd > 100.0 * mean => {
-                let error = Error::out_of_range(format!("sd {sd} is too large for mean {mean}"));
-                Err(error.mend("Give the mean and sd of the time itself; sd may be 100 times the mean at most."))
+                let error = Error::out_of_range(phrase!("service-spread-too-large", sd = sd, mean = mean));
+                Err(error.mend(phrase!("service-spread-too-large-mend")))
             }
             Self::Empirical(ref values) => check_value_count(values.len()),
             _ => Ok(()),

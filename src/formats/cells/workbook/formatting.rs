@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+// Not for translation: words that are looked for in a cell's format.
 const TIME_UNITS: &str = "h hr hrs hour hours min mins minute minutes s sec secs second seconds";
 
 /// Cells of one column that are shown as one.

@@ -1,7 +1,7 @@
 //! A workbook as it comes out of unpacking, or why it does not.
 
 use crate::Error;
-use crate::error::quoted;
+use crate::words::{phrase, quoted};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -33,13 +33,11 @@ pub(crate) enum Unreadable {
 impl From<Unreadable> for Error {
     fn from(fault: Unreadable) -> Self {
         let error = match fault {
-            Unreadable::NoWorkbook => Self::unsupported("this is an archive, but no .xlsx or .ods workbook"),
-            Unreadable::TooLarge => {
-                Self::too_large("the workbook unpacks to more than 150 MB, or more than 4 million cells")
-            }
-            Unreadable::Damaged(why) => Self::malformed(format!("the workbook is damaged ({})", quoted(&why))),
-            Unreadable::Unsupported => Self::unsupported("this is a workbook or an archive, which cannot be read here"),
+            Unreadable::NoWorkbook => Self::unsupported(phrase!("workbook-other-archive")),
+            Unreadable::TooLarge => Self::too_large(phrase!("workbook-too-large")),
+            Unreadable::Damaged(why) => Self::malformed(phrase!("workbook-damaged", detail = quoted(&why))),
+            Unreadable::Unsupported => Self::unsupported(phrase!("workbook-unsupported")),
         };
-        error.mend("Save the sheet as CSV, or copy its cells and paste them.")
+        error.mend(phrase!("workbook-mend"))
     }
 }

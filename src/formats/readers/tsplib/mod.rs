@@ -4,16 +4,24 @@ mod parts;
 mod weights;
 
 use crate::Error;
-use crate::error::quoted;
 use crate::formats::cells::words::{lines, node_count, number, words};
+use crate::formats::context::account::Kind;
 use crate::formats::context::options::Options;
 use crate::formats::context::remarks::Remarks;
+use crate::formats::meaning::likeness::Judgement;
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
 use crate::tsptw::instance::service::Service;
 use crate::tsptw::instance::{Finish, Travel};
+use crate::words::{Phrase, phrase, quoted, sentences};
 use parts::{Part, Parts, keyword, node_index};
 use std::sync::Arc;
+
+// Not for translation: the columns as the format names them.
+const PICKUP_AND_DELIVERY_COLUMNS: [&str; 7] =
+    ["node", "demand", "open", "close", "service time", "pickup", "delivery"];
+// Not for translation: the columns as the format names them.
+const SERVICE_TIME_COLUMNS: [&str; 2] = ["node", "service time"];
 
 pub(crate) fn looks_like(text: &str) -> bool {
     let is_ours = |line: &str| match keyword(line) {
@@ -66,7 +74,7 @@ pub(crate) fn read(text: &str, options: &Options, remarks: &mut Remarks) -> Resu
             }
         }
     }
-    read_times(&mut parts, &mut instance)?;
+    read_times(&mut parts, &mut instance, remarks)?;
     let depots = parts.take("DEPOT_SECTION").map(|section| read_depots(&section, first, nodes)).transpose()?;
     put_depot_first(&mut instance, &depots.unwrap_or_default(), first, remarks);
     if let Some(metric) = metric.filter(|_| is_planar) {
@@ -80,12 +88,12 @@ pub(crate) fn read(text: &str, options: &Options, remarks: &mut Remarks) -> Resu
 fn read_kind(kind: &Part, instance: &mut Instance, remarks: &mut Remarks) -> Result<(), Error> {
     match keyword(kind.text).0.as_str() {
         "SOP" | "HCP" | "TOUR" => {
-            let error = Error::unsupported(format!("TYPE {} is another kind of problem", quoted(kind.text)));
-            return Err(error.on_line(kind.line).mend("Give a TSP, ATSP or VRP file."));
+            let error = Error::unsupported(phrase!("tsplib-other-problem", type_name = quoted(kind.text)));
+            return Err(error.on_line(kind.line).mend(phrase!("tsplib-other-problem-mend")));
         }
         open if open.starts_with("OVRP") => {
             instance.finish = Finish::LastVisit;
-            remarks.note("Its routes are open, so the tour ends with the last visit.");
+            remarks.note(phrase!("tsplib-open-routes"));
         }
         _ => {}
     }
@@ -100,11 +108,10 @@ fn read_positions(section: &Part, instance: &mut Instance) -> Result<(), Error> 
     Ok(())
 }
 
-fn read_times(parts: &mut Parts, instance: &mut Instance) -> Result<(), Error> {
+fn read_times(parts: &mut Parts, instance: &mut Instance, remarks: &mut Remarks) -> Result<(), Error> {
     let Instance { places, travel, .. } = instance;
     if let Some(section) = parts.take("PICKUP_AND_DELIVERY_SECTION") {
-        let rows =
-            section.by_node(places.len(), ["node", "demand", "open", "close", "service time", "pickup", "delivery"])?;
+        let rows = section.by_node(places.len(), PICKUP_AND_DELIVERY_COLUMNS)?;
         // Problems without windows have zeros there.
         let has_windows = rows.iter().any(|(_, [_, _, _, close, ..])| *close > 0.0);
         for (place, (line, [_, _, open, close, service, ..])) in places.iter_mut().zip(rows) {
@@ -113,7 +120,7 @@ fn read_times(parts: &mut Parts, instance: &mut Instance) -> Result<(), Error> {
             place.service = Service::Fixed(service);
             place.validate(travel).map_err(|error| error.on_line(line))?;
         }
-        parts.put_back(Part { name: "the pickup and delivery amounts".into(), ..section });
+        remarks.leave_out(Kind::Key, phrase!("tsplib-amounts"), Judgement::Harmless, Phrase::NOTHING);
     }
     if let Some(key) = parts.take("SERVICE_TIME") {
         let service = Service::Fixed(number(key.word())?);
@@ -121,9 +128,7 @@ fn read_times(parts: &mut Parts, instance: &mut Instance) -> Result<(), Error> {
         places.iter_mut().for_each(|place| place.service = service.clone());
     }
     if let Some(section) = parts.take("SERVICE_TIME_SECTION") {
-        for (node, (line, [_, time])) in
-            section.by_node(places.len(), ["node", "service time"])?.into_iter().enumerate()
-        {
+        for (node, (line, [_, time])) in section.by_node(places.len(), SERVICE_TIME_COLUMNS)?.into_iter().enumerate() {
             places[node].service = Service::Fixed(time);
             places[node].validate(travel).map_err(|error| error.on_line(line))?;
         }
@@ -148,11 +153,8 @@ fn read_depots(section: &Part, first: usize, nodes: usize) -> Result<Vec<usize>,
 fn put_depot_first(instance: &mut Instance, depots: &[usize], first: usize, remarks: &mut Remarks) {
     let depot = depots.first().copied().unwrap_or(0);
     if depot != 0 || depots.len() > 1 {
-        let others = if depots.len() > 1 { " The other depots were left out." } else { "" };
-        remarks.note(format!(
-            "Node {} is the depot; customers are numbered from 1 in the file's order.{others}",
-            depot + first
-        ));
+        let others = (depots.len() > 1).then_some(phrase!("tsplib-other-depots"));
+        remarks.note(sentences([phrase!("tsplib-depot", node = depot + first), others.unwrap_or_default()]));
         let mut is_customer = vec![true; instance.places.len()];
         depots.iter().for_each(|&node| is_customer[node] = false);
         instance.select(
@@ -160,6 +162,6 @@ fn put_depot_first(instance: &mut Instance, depots: &[usize], first: usize, rema
         );
     }
     if std::mem::take(&mut instance.places[0].service).mean() > 0.0 {
-        remarks.note("Service times apply to customers, not to the depot.");
+        remarks.note(phrase!("tsplib-depot-service"));
     }
 }

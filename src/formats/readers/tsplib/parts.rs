@@ -1,12 +1,12 @@
 //! The keys and sections of a TSPLIB file.
 
 use crate::Error;
-use crate::error::Noun;
-use crate::error::{printable, quoted};
+use crate::error::{Noun, printable};
 use crate::formats::cells::words::{data_lines, lines, row};
-use crate::formats::context::account::Kind;
+use crate::formats::context::account::{Fate, Kind};
 use crate::formats::context::remarks::Remarks;
 use crate::formats::meaning::likeness::{self, Judgement};
+use crate::words::{Phrase, phrase, quoted};
 
 /// Keys and sections together.
 const MOST_PARTS: usize = 200;
@@ -44,19 +44,17 @@ impl<'a> Parts<'a> {
         let offset = |part: &str| part.as_ptr() as usize - text.as_ptr() as usize;
         let (mut parts, mut ended): (Vec<Part>, bool) = (Vec::new(), false);
         for (line, content) in lines(text, 1).filter(|(_, content)| !content.starts_with('#')) {
-            let stray = |cause: &str, mend: &str| {
-                Err(Error::malformed(format!("{} {cause}", quoted(content))).on_line(line).mend(mend))
-            };
+            let stray = |cause: Phrase, mend: Phrase| Err(Error::malformed(cause).on_line(line).mend(mend));
             if ended {
-                return stray("comes after EOF", "Remove it, or move EOF to the end.");
+                return stray(phrase!("tsplib-after-end", text = quoted(content)), phrase!("tsplib-after-end-mend"));
             }
             if !content.starts_with(|c: char| c.is_ascii_alphabetic()) {
                 match parts.last_mut().filter(|part| part.name.ends_with("_SECTION")) {
                     Some(section) => section.text = &text[offset(section.text)..offset(content) + content.len()],
                     None => {
                         return stray(
-                            "is outside any section",
-                            "Put a section's name, such as NODE_COORD_SECTION, above it.",
+                            phrase!("tsplib-outside-section", text = quoted(content)),
+                            phrase!("tsplib-outside-section-mend"),
                         );
                     }
                 }
@@ -65,10 +63,13 @@ impl<'a> Parts<'a> {
             let (name, value) = keyword(content);
             ended = name == "EOF";
             if parts.iter().any(|part| part.name == name && name != "COMMENT") {
-                return stray("repeats a key", "Give each key once.");
+                return stray(phrase!("tsplib-key-twice", text = quoted(content)), phrase!("tsplib-key-twice-mend"));
             }
             if parts.len() >= MOST_PARTS && !ended {
-                return stray("is one of too many keys", "The limit is 200 keys, comments and sections.");
+                return stray(
+                    phrase!("tsplib-too-many-keys", text = quoted(content)),
+                    phrase!("tsplib-too-many-keys-mend"),
+                );
             }
             if !ended {
                 parts.push(Part { name, line, text: value });
@@ -83,13 +84,9 @@ impl<'a> Parts<'a> {
         Some(self.left.remove(index))
     }
 
-    pub(super) fn put_back(&mut self, part: Part<'a>) {
-        self.left.push(part);
-    }
-
     pub(super) fn need(&mut self, name: &str) -> Result<Part<'a>, Error> {
         self.take(name).ok_or_else(|| {
-            Error::missing(format!("{name} is missing")).mend("Add it; this kind of TSPLIB file needs it.")
+            Error::missing(phrase!("tsplib-key-missing", key = name)).mend(phrase!("tsplib-key-missing-mend"))
         })
     }
 
@@ -112,14 +109,15 @@ impl<'a> Parts<'a> {
             return Err(Error::unknown(Noun::Key, &slip.name, &VITAL).on_line(slip.line));
         }
         for name in self.taken {
-            remarks.used(Kind::Key, name, "its format says");
+            remarks.enter(Kind::Key, Phrase::verbatim(name), Fate::UsedAsFormatSays);
         }
         for part in self.left {
             let values = likeness::sample(part.text.split_whitespace());
             let is_comment = part.name == "COMMENT";
             let judgement = if is_comment { Judgement::Harmless } else { likeness::judge(&part.name, &values, true) };
-            let mend = "Give windows in TIME_WINDOW_SECTION, and service times in SERVICE_TIME_SECTION";
-            remarks.leave_out(Kind::Key, printable(&part.name).collect::<String>(), judgement, mend);
+            let mend = phrase!("tsplib-unread-key-mend");
+            let name = Phrase::verbatim(printable(&part.name).collect::<String>());
+            remarks.leave_out(Kind::Key, name, judgement, mend);
         }
         Ok(())
     }
@@ -142,15 +140,15 @@ impl Part<'_> {
             let numbers = row(line, columns)?;
             let node = node_index(numbers[0], first, nodes).map_err(|error| error.on_line(line.0))?;
             if rows[node].replace((line.0, numbers)).is_some() {
-                return Err(Error::ambiguous(format!("node {} is listed twice", numbers[0]))
+                return Err(Error::ambiguous(phrase!("tsplib-node-twice", node = numbers[0]))
                     .on_line(line.0)
-                    .mend("List each node once."));
+                    .mend(phrase!("tsplib-node-twice-mend")));
             }
         }
         let missing = |node: usize| {
-            let error =
-                Error::missing(format!("{} has no row for node {}", self.name, node + first)).on_line(self.line);
-            error.mend("Add the row, or correct DIMENSION.")
+            let error = Error::missing(phrase!("tsplib-row-missing", section = self.name, node = node + first))
+                .on_line(self.line);
+            error.mend(phrase!("tsplib-row-missing-mend"))
         };
         rows.into_iter().enumerate().map(|(node, row)| row.ok_or_else(|| missing(node))).collect()
     }
@@ -164,6 +162,6 @@ pub(super) fn node_index(number: f64, first: usize, nodes: usize) -> Result<usiz
     if number.fract() == 0.0 && (first as f64..(first + nodes) as f64).contains(&number) {
         return Ok(number as usize - first);
     }
-    Err(Error::out_of_range(format!("there is no node {number}"))
-        .mend(format!("DIMENSION says that there are {nodes}.")))
+    Err(Error::out_of_range(phrase!("tsplib-unknown-node", node = number))
+        .mend(phrase!("tsplib-unknown-node-mend", count = nodes)))
 }

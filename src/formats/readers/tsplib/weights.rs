@@ -10,6 +10,7 @@ use crate::text::named;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::Travel;
 use crate::tsptw::instance::metric::{Metric, Rule};
+use crate::words::{Phrase, phrase, quoted, with_commas};
 use std::sync::Arc;
 
 const METRICS: [&str; 9] = ["EUC_2D", "CEIL_2D", "FLOOR_2D", "ATT", "GEO", "MAN_2D", "MAX_2D", "EXACT_2D", "EXPLICIT"];
@@ -30,43 +31,44 @@ const LAYOUTS: [&str; 9] = [
 fn choice(part: &Part, known: &[&str]) -> Result<usize, Error> {
     let found = known.iter().position(|name| name.eq_ignore_ascii_case(part.text));
     found.ok_or_else(|| {
-        Error::unsupported(format!("{} {} is not supported", part.name, crate::error::quoted(part.text)))
+        Error::unsupported(phrase!("tsplib-unsupported", key = part.name, value = quoted(part.text)))
             .on_line(part.line)
-            .mend(format!("Use one of: {}.", known.join(", ")))
+            .mend(phrase!("unknown-name-choices", choices = with_commas(known)))
     })
 }
 
 pub(super) fn explicit(format: Option<&Part>, section: &Part, nodes: usize) -> Result<Vec<f64>, Error> {
     let layout = format.map_or(Ok(LAYOUTS.len() - 1), |format| choice(format, &LAYOUTS))?;
     let columns = |row: usize| [row + 1..nodes, 0..row, row..nodes, 0..row + 1, 0..nodes][layout / 2].clone();
-    let miscounted = |cause: &str, line: usize| {
+    let miscounted = |cause: Phrase, line: usize| {
         let needed: usize = (0..nodes).map(|row| columns(row).len()).sum();
-        let error = Error::malformed(format!("EDGE_WEIGHT_SECTION has too {cause} numbers")).on_line(line);
-        error.mend(format!("{} with DIMENSION {nodes} needs {needed}.", LAYOUTS[layout]))
+        let error = Error::malformed(cause).on_line(line);
+        error.mend(phrase!("tsplib-weights-needed", layout = LAYOUTS[layout], dimension = nodes, count = needed))
     };
     let (mut words, mut times) = (words(section.text, section.line), vec![0.0; nodes * nodes]);
     for (from, to) in (0..nodes).flat_map(|from| columns(from).map(move |to| (from, to))) {
-        let time = travel_time(words.next().ok_or_else(|| miscounted("few", section.line))?, from, to)?;
+        let time = travel_time(
+            words.next().ok_or_else(|| miscounted(phrase!("tsplib-too-few-weights"), section.line))?,
+            from,
+            to,
+        )?;
         times[from * nodes + to] = time;
         if LAYOUTS[layout] != "FULL_MATRIX" {
             times[to * nodes + from] = time;
         }
     }
-    words.next().map_or(Ok(times), |(line, _)| Err(miscounted("many", line)))
+    words.next().map_or(Ok(times), |(line, _)| Err(miscounted(phrase!("tsplib-too-many-weights"), line)))
 }
 
 /// LKH-3 multiplies all times by `SCALE`, and then rounds travel times. Here they keep the file's unit instead.
 pub(super) fn scale(key: &Part, remarks: &mut Remarks) -> Result<f64, Error> {
     let factor = number(key.word())?;
     if !(1.0..=1e9).contains(&factor) {
-        return Err(Error::out_of_range(format!("SCALE {factor} is not allowed"))
+        return Err(Error::out_of_range(phrase!("tsplib-wrong-scale", factor = factor))
             .on_line(key.line)
-            .mend("Use 1 or more, such as 10."));
+            .mend(phrase!("tsplib-wrong-scale-mend")));
     }
-    remarks.note(format!(
-        "SCALE {factor}: travel times are rounded to steps of {}, and all times keep the file's unit.",
-        1.0 / factor
-    ));
+    remarks.note(phrase!("tsplib-scale", factor = factor, step = 1.0 / factor));
     Ok(factor)
 }
 
