@@ -335,3 +335,11 @@ vroom-no-matrix = Die Datei hat keine Matrix. Gefahren wird deshalb Luftlinie, m
 vroom-no-start = Das Fahrzeug hat keinen Startort, der Tag beginnt also beim jeweils ersten Job.
 vroom-timestamps = Die Zeitstempel werden als Uhrzeiten in UTC angezeigt.
 vroom-no-hours = Das Fahrzeug hat keine Arbeitszeit und fährt deshalb um { $time } los.
+
+## A run that a script in the page, or a parent page, has asked for
+
+call-private-instance = die Instanz auf der Seite gehört dem Besucher, und eine einbettende Seite darf sie nicht lesen
+call-private-instance-mend = Geben Sie eine Instanz oder den Namen einer mitgelieferten an.
+call-needless-script = es würde nicht verwendet
+call-needless-script-mend = Geben Sie auch algorithm: "script" an.
+call-warning = Warnung: { $warning }

@@ -339,3 +339,11 @@ vroom-no-matrix = It has no matrix, so travel is as the crow flies, at { $speed 
 vroom-no-start = The vehicle has no start, so the day begins at whichever job comes first.
 vroom-timestamps = Its timestamps are shown as times of day in UTC.
 vroom-no-hours = The vehicle has no hours, so it sets out at { $time }.
+
+## A run that a script in the page, or a parent page, has asked for. algorithm and script are names in its request.
+
+call-private-instance = the instance on the page is the visitor's own, which a parent page may not read
+call-private-instance-mend = Give an instance, or the name of a built-in one.
+call-needless-script = it would not be used
+call-needless-script-mend = Give algorithm: "script" too.
+call-warning = Warning: { $warning }

@@ -331,3 +331,11 @@ vroom-no-matrix = No tiene matriz, así que se viaja en línea recta, a { $speed
 vroom-no-start = El vehículo no tiene punto de partida, así que la jornada empieza en el trabajo que vaya primero.
 vroom-timestamps = Sus marcas de tiempo se muestran como horas del día en UTC.
 vroom-no-hours = El vehículo no tiene horario, así que sale a las { $time }.
+
+## A run that a script in the page, or a parent page, has asked for
+
+call-private-instance = la instancia de la página es del visitante, y una página contenedora no puede leerla
+call-private-instance-mend = Indica una instancia o el nombre de una de las incluidas.
+call-needless-script = no se usaría
+call-needless-script-mend = Indica también algorithm: "script".
+call-warning = Aviso: { $warning }

@@ -15,6 +15,7 @@ use crate::formats::json::Field;
 use crate::formats::{self, Options, instance_json, result_json};
 use crate::run::{Algorithm, Settings};
 use crate::tsptw::Instance;
+use crate::words::{Phrase, in_english, phrase};
 use serde_json::Value;
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -47,7 +48,7 @@ struct Call {
     instance: Option<Instance>,
     settings: Settings,
     script: Option<Rc<str>>,
-    notes: Vec<String>,
+    notes: Vec<Phrase>,
 }
 
 struct Current {
@@ -112,8 +113,9 @@ impl Calls {
     pub fn follow(&mut self, document: &Document, session: &Session, turn: &mut Turn) {
         let Some(Current { id, run: Some(run) }) = self.current else { return };
         let answer = match (session.failure(), session.lanes().first()) {
+            // Not for translation: the page API answers in English.
             _ if run != session.number() => Err("The run was stopped on the page before it finished.".into()),
-            (Some(failure), _) => Err(failure.into()),
+            (Some(failure), _) => Err(in_english(|| failure.to_string())),
             (None, Some(lane)) if session.phase() == Phase::Finished => {
                 Ok(result_json::write(&lane.outcome(), document.instance()))
             }
@@ -130,8 +132,8 @@ impl Call {
     fn check(&self, document: &Document) -> Result<(), Error> {
         let is_private = matches!(document.version().source, Source::Own(_));
         if self.instance.is_none() && self.caller == Caller::Parent && is_private {
-            let error = Error::new("the instance on the page is the visitor's own, which a parent page may not read");
-            return Err(error.at("request").mend("Give an instance, or the name of a built-in one."));
+            let error = Error::new(phrase!("call-private-instance"));
+            return Err(error.at_name("request").mend(phrase!("call-private-instance-mend")));
         }
         self.settings.check(self.instance.as_ref().unwrap_or(document.instance()))
     }
@@ -140,13 +142,15 @@ impl Call {
 fn read(id: CallId, caller: Caller, request: &Value) -> Result<Call, Error> {
     let root = Field::root(request);
     root.only(&["instance", "algorithm", "seed", "evaluations", "seconds", "parameters", "script"])
-        .map_err(|error| error.at("request"))?;
+        .map_err(|error| error.at_name("request"))?;
     let (instance, notes) = root.get("instance").map(|given| read_instance(&given)).transpose()?.unzip();
     let settings = result_json::read_settings(&root, Some(&root), Algorithm::SpAco)?;
     let script = match (settings.algorithm.runs_script(), root.get("script")) {
         (true, _) => Some(scripts::checked(root.need("script")?.text()?)?),
         (false, Some(script)) => {
-            return Err(script.locate(Error::new("it would not be used").mend("Give algorithm: \"script\" too.")));
+            return Err(
+                script.locate(Error::new(phrase!("call-needless-script")).mend(phrase!("call-needless-script-mend")))
+            );
         }
         (false, None) => None,
     };
@@ -154,12 +158,12 @@ fn read(id: CallId, caller: Caller, request: &Value) -> Result<Call, Error> {
 }
 
 /// An instance object, a built-in name, or the text of any supported file.
-fn read_instance(given: &Field) -> Result<(Instance, Vec<String>), Error> {
+fn read_instance(given: &Field) -> Result<(Instance, Vec<Phrase>), Error> {
     let Some(text) = given.value.as_str() else { return Ok((instance_json::read(given)?, Vec::new())) };
     if let Some(built_in) = example(text) {
         return Ok((built_in, Vec::new()));
     }
     let import = formats::read(text.as_bytes(), &Options::default()).map_err(|error| given.locate(error.for_page()))?;
-    let warnings = import.warnings.iter().map(|warning| format!("Warning: {}", warning.for_page()));
-    Ok((import.instance, warnings.chain(import.notes_for_page).collect()))
+    let warnings = import.warnings.iter().map(|warning| phrase!("call-warning", warning = warning.phrase()));
+    Ok((import.instance, warnings.chain(import.note_phrases).collect()))
 }

@@ -1,7 +1,7 @@
 //! What a reader has to say of a file: what became of each part, its notes and its warnings.
 
 use super::account::{Entry, Fate, Kind};
-use super::lists;
+use super::lists::{abridged, listed_lines};
 use crate::Warning;
 use crate::formats::meaning::likeness::Judgement;
 use crate::formats::meaning::roles::ColumnReading;
@@ -89,7 +89,7 @@ impl Remarks {
             let of_kind = self.account.iter().filter(|entry| entry.kind == kind && entry.is_passed_over());
             let names: Vec<&Phrase> = of_kind.map(|entry| &entry.name).collect();
             if !names.is_empty() {
-                self.note(phrase!("account-passed-over", kind = kind, names = lists::abridged(&names, MOST_NAMED)));
+                self.note(phrase!("account-passed-over", kind = kind, names = abridged(&names, MOST_NAMED)));
             }
         }
     }
@@ -105,7 +105,7 @@ impl Remarks {
     /// `what` is a sentence without its full stop. The lines follow it after a colon.
     pub fn note_lines(&mut self, what: impl Into<Phrase>, lines: &[usize]) {
         if !lines.is_empty() {
-            self.note(phrase!("file-note-on-lines", note = what.into(), lines = lists::listed_lines(lines)));
+            self.note(phrase!("file-note-on-lines", note = what.into(), lines = listed_lines(lines)));
         }
     }
 
@@ -119,14 +119,4 @@ impl Remarks {
             self.warnings.push(Warning { cause, mend: mend.into() });
         }
     }
-}
-
-// For the move to the catalogue only: use `lists::abridged`.
-pub(crate) fn abridged(names: &[impl crate::words::Variable], most: usize) -> String {
-    lists::abridged(names, most).in_english()
-}
-
-// For the move to the catalogue only: use `lists::listed_lines`.
-pub(crate) fn listed(lines: &[usize]) -> String {
-    lists::listed_lines(lines).in_english()
 }

@@ -42,6 +42,7 @@ const CODES_OF_METRES: [RangeInclusive<u32>; 13] = [
     32701..=32760,
 ];
 
+// Not for translation: the format's own names.
 pub(crate) fn looks_like(root: &Field) -> bool {
     root.get("features").is_some()
         || ["Feature", "MultiPoint", "GeometryCollection"].iter().any(|kind| root.value["type"] == *kind)
@@ -120,6 +121,7 @@ impl Points<'_> {
     /// Returns whether it was nothing but points.
     fn add_geometry(&mut self, geometry: &Field, properties: &Value, remarks: &mut Remarks) -> Result<bool, Error> {
         match geometry.value["type"].as_str() {
+            // Not for translation: the format's own name.
             Some("Point") => self.add(pair(&geometry.need("coordinates")?)?, properties, remarks)?,
             Some("MultiPoint") => {
                 for point in geometry.need("coordinates")?.items()? {

@@ -122,6 +122,7 @@ pub(crate) fn read(text: &str, heading: Heading, options: &Options, remarks: &mu
     });
     // Dumas's files, and those made from them, begin so.
     if first.1.starts_with("!!") && options.rounding.is_none() {
+        // Not for translation: a flag of the command line.
         remarks.note(phrase!("solomon-not-rounded", flag = Phrase::flag("--rounding dumas")));
     }
     let is_name = heading == Heading::Titled && !is_header(first.1) && !first.1.eq_ignore_ascii_case("VEHICLE");

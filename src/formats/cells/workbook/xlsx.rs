@@ -45,6 +45,7 @@ fn number(element: &BytesStart, name: &str) -> Option<usize> {
 pub(super) fn formattings(archive: &mut Zip) -> Result<Vec<Formatting>, Unreadable> {
     let mut paths = BTreeMap::new();
     walk(archive, "xl/_rels/workbook.xml.rels", |_, element| {
+        // Not for translation: the format's own names.
         paths.extend(attribute(element, "Id").zip(attribute(element, "Target")));
     })?;
     let mut ids = Vec::new();
