@@ -94,3 +94,24 @@ pub(crate) fn example(name: &str) -> Option<Instance> {
 pub(crate) fn need_example(name: &str) -> Result<Instance, Error> {
     example(name).ok_or_else(|| Error::unknown(Noun::Instance, name, &example_names().collect::<Vec<_>>()))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::shown_name;
+    use crate::tsptw::Recipe;
+
+    #[test]
+    fn a_generated_instance_is_shown_by_its_recipe() {
+        let recipe = Recipe { customers: 30, window_probability: 0.35, service_min: 2.5, seed: 7, ..Recipe::default() };
+        let instance = recipe.generate().unwrap();
+        assert_eq!(instance.name(), "n30-p35-s2.5-40-seed7");
+        assert_eq!(shown_name(instance.name()), "30 random customers (seed 7, 35% windows, visits 2.5–40 min)");
+    }
+
+    #[test]
+    fn a_name_that_only_looks_generated_is_shown_as_it_is() {
+        for name in ["n30-p35-s2-40-seed7 edited", "n030-p35-s2-40-seed7", "north-park-s1-2-seeds", ""] {
+            assert_eq!(shown_name(name), name);
+        }
+    }
+}
