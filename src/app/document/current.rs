@@ -280,6 +280,7 @@ impl Document {
 
     fn edit(&mut self, mut instance: Instance, turn: &mut Turn) {
         if self.current.source == Source::BuiltIn && instance.name == self.instance().name {
+            // Not for translation: the name is stored, and goes into files and links.
             instance.name += " (edited)";
         }
         let key = self.current.key().cloned().unwrap_or_else(|| InstanceKey::new(turn));

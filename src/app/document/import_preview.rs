@@ -1,35 +1,41 @@
 //! How a file was read: what became of its parts, and for a table each column's role and the first rows.
 
 use super::current::Document;
-use super::import::Importer;
+use super::import::{Importer, PASTED};
 use super::verbs::DocumentVerb;
 use crate::app::page::id::Id;
 use crate::app::page::screen::Screen;
 use crate::app::page::verb::Verb;
 use crate::app::page::widgets::{self, joined};
-use crate::error::quoted;
 use crate::formats::TimeUnit;
 use crate::formats::meaning::roles::{ColumnReading, Role};
 use crate::formats::meaning::titles::Column;
 use crate::formats::meaning::units::Unit;
 use crate::remedy::Remedy;
-use crate::text::{capitalised, clock_time, short};
+use crate::text::clock_time;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::{NO_ROAD, Travel};
+use crate::words::numbers::short;
+use crate::words::{Phrase, phrase, quoted};
 use maud::{Markup, html};
 
 const ROWS_SHOWN: usize = 5;
+const NO_VALUE: Phrase = Phrase::symbol("–");
 
 pub(crate) fn show(importer: &Importer, document: &Document, screen: &mut Screen) {
     screen.show(Id::EditsQuestion, importer.is_asking(document));
     let account = importer.account();
 
     screen.show(Id::Account, !account.is_empty());
-    screen.html(Id::AccountLines, html! { @for line in account { li { (capitalised(line)) } } });
+    screen.html(Id::AccountLines, html! { @for line in account { li { (line.clone().capitalised()) } } });
     let preview = importer.preview();
     screen.show(Id::Reading, preview.is_some());
     let Some(preview) = preview else { return };
-    screen.text(Id::ReadingTitle, format!("How {} was read", quoted(preview.name)));
+    let title = match preview.name {
+        PASTED => phrase!("preview-title-of-pasted"),
+        name => phrase!("preview-title", name = quoted(name)),
+    };
+    screen.text(Id::ReadingTitle, title);
     screen.html(Id::ReadingColumns, joined(preview.columns.iter().map(column_row)));
     for column in preview.columns {
         let units = column.role.units().iter().map(|&unit| widgets::option(unit.name(), unit_label(unit)));
@@ -40,7 +46,7 @@ pub(crate) fn show(importer: &Importer, document: &Document, screen: &mut Screen
         screen.value(unit_menu, column.unit.map_or("", Unit::name));
     }
     screen.show(Id::ReadingFault, preview.day.is_err());
-    screen.text(Id::ReadingFault, preview.day.err().map_or(String::new(), |fault| capitalised(&fault.to_string())));
+    screen.text(Id::ReadingFault, preview.day.err().map_or(Phrase::NOTHING, |fault| fault.phrase().capitalised()));
     screen.show(Id::ReadingRemedies, preview.day.is_err() && !importer.remedies().is_empty());
     screen.html(Id::ReadingRemedies, remedy_buttons(importer.remedies()));
     screen.html(Id::ReadingRows, preview.day.map(first_rows).unwrap_or_default());
@@ -49,7 +55,7 @@ pub(crate) fn show(importer: &Importer, document: &Document, screen: &mut Screen
 pub(crate) fn remedy_buttons(remedies: &[Remedy]) -> Markup {
     html! {
         @for (index, remedy) in remedies.iter().enumerate() {
-            button type="button" data-do=(DocumentVerb::Remedy.on(index)) data-once { (remedy.label()) }
+            button type="button" data-do=(DocumentVerb::Remedy.on(index)) data-once { (remedy.phrase()) }
         }
     }
 }
@@ -57,86 +63,104 @@ pub(crate) fn remedy_buttons(remedies: &[Remedy]) -> Markup {
 /// It does not depend on the role or the unit, so that changing one leaves the focus where it is.
 fn column_row(column: &ColumnReading) -> Markup {
     let position = column.position;
-    let title = if column.title.is_empty() { format!("Column {}", position + 1) } else { column.title.clone() };
+    let title = match column.title.as_str() {
+        "" => phrase!("preview-column", number = position + 1),
+        title => Phrase::verbatim(title),
+    };
     html! {
         li {
             span { b { (title) } small { (column.sample.join(" · ")) } }
             select id=(Id::ColumnRole(position)) data-set=(DocumentVerb::ColumnRole.on(position))
-                aria-label={ "Role of " (title) } {
+                aria-label=(phrase!("preview-role-of", column = title)) {
                 @for role in Role::all() { (widgets::option(role.name(), role_label(role))) }
             }
             select id=(Id::ColumnUnit(position)) data-set=(DocumentVerb::ColumnUnit.on(position))
-                aria-label={ "Unit of " (title) } {}
+                aria-label=(phrase!("preview-unit-of", column = title)) {}
         }
     }
 }
 
-fn role_label(role: Role) -> &'static str {
+fn role_label(role: Role) -> Phrase {
     let Role::Column(column) = role else {
-        return if role == Role::Travel { "Travel times" } else { "Not used" };
+        return if role == Role::Travel { phrase!("preview-role-travel") } else { phrase!("preview-role-none") };
     };
     match column {
-        Column::Name => "Name",
-        Column::Role => "Role: depot, end",
-        Column::X => "x",
-        Column::Y => "y",
-        Column::Lat => "Latitude",
-        Column::Lon => "Longitude",
-        Column::LatLon => "Lat, lon",
-        Column::LonLat => "Lon, lat",
-        Column::Open => "Opens",
-        Column::Close => "Closes",
-        Column::Window => "Window",
-        Column::Service => "Service time",
-        Column::Kind => "Distribution",
-        Column::Min => "Shortest service",
-        Column::Mode => "Likeliest service",
-        Column::Max => "Longest service",
-        Column::Mean => "Mean service",
-        Column::Sd => "Service spread (sd)",
-        Column::Values => "Past services",
-        Column::Speed => "Speed",
-        Column::Return => "Returns to depot",
-        Column::Traffic => "Traffic",
-        Column::Address => "Address",
-        Column::Remarks => "Remarks",
-        Column::DepotFlag => "Depot: yes, no",
+        Column::Name => phrase!("preview-role-name"),
+        Column::Role => phrase!("preview-role-role"),
+        Column::X => Phrase::symbol("x"),
+        Column::Y => Phrase::symbol("y"),
+        Column::Lat => phrase!("preview-role-latitude"),
+        Column::Lon => phrase!("preview-role-longitude"),
+        Column::LatLon => phrase!("preview-role-lat-lon"),
+        Column::LonLat => phrase!("preview-role-lon-lat"),
+        Column::Open => phrase!("preview-role-opens"),
+        Column::Close => phrase!("preview-role-closes"),
+        Column::Window => phrase!("preview-role-window"),
+        Column::Service => phrase!("preview-role-service"),
+        Column::Kind => phrase!("preview-role-distribution"),
+        Column::Min => phrase!("preview-role-shortest"),
+        Column::Mode => phrase!("preview-role-likeliest"),
+        Column::Max => phrase!("preview-role-longest"),
+        Column::Mean => phrase!("preview-role-mean"),
+        Column::Sd => phrase!("preview-role-spread"),
+        Column::Values => phrase!("preview-role-past"),
+        Column::Speed => phrase!("preview-role-speed"),
+        Column::Return => phrase!("preview-role-returns"),
+        Column::Traffic => phrase!("preview-role-traffic"),
+        Column::Address => phrase!("preview-role-address"),
+        Column::Remarks => phrase!("preview-role-remarks"),
+        Column::DepotFlag => phrase!("preview-role-depot-flag"),
     }
 }
 
-fn unit_label(unit: Unit) -> &'static str {
+fn unit_label(unit: Unit) -> Phrase {
     match unit {
-        Unit::Time(TimeUnit::Hhmm) => "0930, 9.30",
-        other => other.name(),
+        Unit::Time(TimeUnit::Minutes) => phrase!("preview-unit-minutes"),
+        Unit::Time(TimeUnit::Seconds) => phrase!("preview-unit-seconds"),
+        Unit::Time(TimeUnit::Hours) => phrase!("preview-unit-hours"),
+        Unit::Time(TimeUnit::Days) => phrase!("preview-unit-days"),
+        Unit::Time(TimeUnit::Hhmm) => Phrase::symbol("0930, 9.30"),
+        other => Phrase::symbol(other.name()),
     }
 }
 
 /// What a column is taken to be in when nothing says.
-fn usual_unit(role: Role) -> &'static str {
-    if role == Role::Column(Column::Speed) { "km/h" } else { "as is" }
+fn usual_unit(role: Role) -> Phrase {
+    if role == Role::Column(Column::Speed) { Phrase::symbol("km/h") } else { phrase!("preview-unit-as-is") }
 }
 
 fn first_rows(day: &Instance) -> Markup {
+    let is_geographic = matches!(day.travel, Travel::Geographic { .. });
     let time = |time: Option<f64>| match time {
-        None => "–".into(),
-        Some(time) if day.clock => clock_time(time),
+        None => NO_VALUE,
+        Some(time) if day.clock => Phrase::verbatim(clock_time(time)),
         Some(time) => short(time, 2),
     };
     let row = |node: usize| {
         let place = day.place(node);
-        let position = match (place.position, &day.travel) {
-            (Some([lon, lat]), Travel::Geographic { .. }) => format!("{}, {}", short(lat, 3), short(lon, 3)),
-            (Some([x, y]), _) => format!("{}, {}", short(x, 2), short(y, 2)),
-            (None, _) => "–".into(),
+        let position = match place.position {
+            Some([lon, lat]) if is_geographic => {
+                phrase!("preview-position", first = short(lat, 3), second = short(lon, 3))
+            }
+            Some([x, y]) => phrase!("preview-position", first = short(x, 2), second = short(y, 2)),
+            None => NO_VALUE,
         };
-        let drive = day.distance(0, node);
-        let [drive, service] = match node {
-            0 => ["start".into(), "–".into()],
-            _ => [if drive == NO_ROAD { "no road".into() } else { short(drive, 1) }, short(place.service.mean(), 1)],
+        let drive = match day.distance(0, node) {
+            _ if node == 0 => phrase!("preview-start"),
+            NO_ROAD => phrase!("preview-no-road"),
+            minutes => short(minutes, 1),
         };
-        vec![day.label(node), time(place.open), time(place.close), service, drive, position]
+        let service = if node == 0 { NO_VALUE } else { short(place.service.mean(), 1) };
+        [day.label_phrase(node), time(place.open), time(place.close), service, drive, position]
     };
-    let position = if matches!(day.travel, Travel::Geographic { .. }) { "Lat, lon" } else { "x, y" };
-    let head = ["Place", "Opens", "Closes", "Service (min)", "From depot (min)", position].map(String::from).to_vec();
-    widgets::table(&[head].into_iter().chain((0..day.nodes().min(ROWS_SHOWN)).map(row)).collect::<Vec<_>>())
+    let head = [
+        phrase!("preview-place"),
+        phrase!("preview-role-opens"),
+        phrase!("preview-role-closes"),
+        phrase!("preview-service"),
+        phrase!("preview-from-depot"),
+        if is_geographic { phrase!("preview-role-lat-lon") } else { Phrase::symbol("x, y") },
+    ];
+    let rows = [head].into_iter().chain((0..day.nodes().min(ROWS_SHOWN)).map(row));
+    widgets::table(&rows.map(|cells| cells.iter().map(Phrase::to_string).collect()).collect::<Vec<_>>())
 }

@@ -10,4 +10,5 @@ pub(crate) mod merge;
 pub(crate) mod packing;
 pub(crate) mod parts;
 pub(crate) mod storage;
+pub(crate) mod typed;
 pub(crate) mod verbs;

@@ -3,6 +3,7 @@
 use crate::Error;
 use crate::app::page::limits::Limit;
 use crate::formats::MOST_BYTES;
+use crate::words::phrase;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
@@ -23,7 +24,7 @@ pub(crate) fn deflated(text: &str) -> String {
 
 /// The text that [`pack`] was given. Unpacking stops as soon as it passes the `limit`.
 pub(crate) fn unpack(data: &str, limit: &Limit) -> Result<String, Error> {
-    let damaged = || Error::new(format!("{} in it is damaged or cut short", limit.what)).mend("Copy the whole link.");
+    let damaged = || Error::new(phrase!("packed-damaged")).mend(phrase!("packed-damaged-mend"));
     let deflated = URL_SAFE_NO_PAD.decode(data).map_err(|_| damaged())?;
     match decompress_to_vec_with_limit(&deflated, limit.most) {
         Ok(bytes) => String::from_utf8(bytes).map_err(|_| damaged()),

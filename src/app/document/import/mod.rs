@@ -15,7 +15,6 @@ use crate::app::page::notice::{Notice, NoticeMessage};
 use crate::app::page::panel::Panel;
 use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
-use crate::error::quoted;
 use crate::formats::cells::workbook::Workbook;
 use crate::formats::examples::need_example;
 use crate::formats::import::{Content, read_with_columns, remedies_of};
@@ -23,11 +22,13 @@ use crate::formats::meaning::roles::{ColumnReading, Role, Which};
 use crate::formats::{ColumnChoice, Import};
 use crate::remedy::Remedy;
 use crate::run::{Outcome, Settings};
-use crate::text::{capitalised, counted};
 use crate::tsptw::{Instance, Recipe};
+use crate::words::{Phrase, phrase, quoted, sentences};
 use reading_options::ReadingOptions;
 
-const PASTED: &str = "Pasted";
+/// It stands in for the name of a file.
+// Not for translation: the name is stored, and goes into files and links.
+pub(super) const PASTED: &str = "Pasted";
 /// How much of a customer's name goes into that of a pasted instance.
 const MOST_CHARACTERS_OF_CUSTOMER: usize = 24;
 
@@ -85,7 +86,7 @@ pub(crate) struct Importer {
     waiting: Option<ReadingOptions>,
     /// How its columns were understood, if it is a table.
     columns: Vec<ColumnReading>,
-    account: Vec<String>,
+    account: Vec<Phrase>,
     remedies: Vec<Remedy>,
     /// Why it could not be read the last time.
     fault: Option<Error>,
@@ -125,7 +126,7 @@ impl Importer {
     }
 
     /// What became of each part of the last file.
-    pub fn account(&self) -> &[String] {
+    pub fn account(&self) -> &[Phrase] {
         &self.account
     }
 
@@ -279,8 +280,8 @@ impl Importer {
             Err(error) => error.remedies().to_vec(),
         };
         self.fault = import.as_ref().err().cloned();
-        self.account = import.as_ref().map(Import::account).unwrap_or_default();
-        let Import { mut instance, outcome, notes_for_page: notes, warnings, .. } = import?;
+        self.account = import.as_ref().map(Import::account_phrases).unwrap_or_default();
+        let Import { mut instance, outcome, note_phrases: notes, warnings, .. } = import?;
         if instance.name == PASTED && outcome.is_none() {
             instance.name = name_of_pasted(&instance);
         }
@@ -300,35 +301,40 @@ impl Importer {
 }
 
 /// Like "Bakery and 4 more".
+// Not for translation: the name is stored, and goes into files and links.
 fn name_of_pasted(instance: &Instance) -> String {
     let first: String = instance.places[1].name.chars().take(MOST_CHARACTERS_OF_CUSTOMER).collect();
     match instance.customers() - 1 {
-        _ if first.trim().is_empty() => format!("{PASTED}, {}", counted(instance.customers(), "customer")),
+        0 if first.trim().is_empty() => format!("{PASTED}, 1 customer"),
+        _ if first.trim().is_empty() => format!("{PASTED}, {} customers", instance.customers()),
         0 => first,
         others => format!("{first} and {others} more"),
     }
 }
 
-fn opened(instance: &Instance, mut notes: Vec<String>) -> Notice {
+fn opened(instance: &Instance, mut notes: Vec<Phrase>) -> Notice {
     let offers_options = !notes.is_empty() || instance.is_deterministic() || !is_knowable(instance);
-    let size = counted(instance.customers(), "customer");
-    let remark = if instance.is_deterministic() { " Nothing in the file is random." } else { "" };
-    notes.insert(0, format!("Opened {}, with {size}.{remark}", quoted(&instance.name)));
+    let opened = phrase!("opening-done", name = quoted(&instance.name), count = instance.customers());
+    let remark = if instance.is_deterministic() { phrase!("opening-nothing-random") } else { Phrase::NOTHING };
+    notes.insert(0, sentences([opened, remark]));
     Notice { offers_options, ..Notice::notes(notes) }
 }
 
 fn refuse(name: &str, error: &Error, turn: &mut Turn) {
-    let name = if name == PASTED { "The pasted text" } else { name };
-    let text = format!("{name} was not opened. {}", capitalised(&error.for_page().to_string()));
+    let reason = error.phrase().capitalised();
+    let text = match name {
+        PASTED => phrase!("opening-pasted-refused", reason = reason),
+        name => phrase!("opening-file-refused", name = name, reason = reason),
+    };
     turn.notify(Notice { offers_options: true, ..Notice::error(text) });
 }
 
 fn recipe(forms: &Forms) -> Result<Recipe, Error> {
     Ok(Recipe {
-        customers: forms.count(Field::GenerateCustomers, "customers")?,
-        window_probability: forms.number(Field::GenerateWindows, "window probability")?,
-        service_min: forms.number(Field::GenerateMin, "shortest service")?,
-        service_max: forms.number(Field::GenerateMax, "longest service")?,
-        seed: Settings::seed_from(forms.number(Field::GenerateSeed, "seed")?)?,
+        customers: forms.count(Field::GenerateCustomers, phrase!("opening-field-customers"))?,
+        window_probability: forms.number(Field::GenerateWindows, phrase!("opening-field-windows"))?,
+        service_min: forms.number(Field::GenerateMin, phrase!("opening-field-shortest"))?,
+        service_max: forms.number(Field::GenerateMax, phrase!("opening-field-longest"))?,
+        seed: Settings::seed_from(forms.number(Field::GenerateSeed, phrase!("opening-field-seed"))?)?,
     })
 }

@@ -1,10 +1,12 @@
 //! What the user has said about how to read one file.
 
 use crate::Error;
+use crate::app::document::typed;
 use crate::app::page::forms::{Field, FormMessage, Forms};
 use crate::app::page::turn::Turn;
-use crate::formats::{self, ColumnChoice, Options, Swap};
+use crate::formats::{ColumnChoice, Options, Swap};
 use crate::remedy::Remedy;
+use crate::words::phrase;
 
 const FIELDS: [Field; 8] = [
     Field::ImportKeep,
@@ -83,14 +85,14 @@ impl ReadingOptions {
     }
 
     pub fn options(&self, name: &str) -> Result<Options, Error> {
-        let speed = self.chosen(Field::ImportSpeed).map(formats::read_speed);
+        let speed = self.chosen(Field::ImportSpeed).map(typed::speed);
         let keep_first =
-            self.chosen(Field::ImportKeep).map(|_| self.fields.count(Field::ImportKeep, "customers to keep"));
+            self.chosen(Field::ImportKeep).map(|_| self.fields.count(Field::ImportKeep, phrase!("opening-field-keep")));
         let options = Options {
             name: name.into(),
-            speed: speed.transpose().map_err(|error| error.at("speed"))?,
+            speed: speed.transpose().map_err(|error| error.at(phrase!("opening-field-speed")))?,
             keep_first: keep_first.transpose()?,
-            uncertainty: self.fields.optional_number(Field::ImportUncertainty, "uncertainty")?,
+            uncertainty: self.fields.optional_number(Field::ImportUncertainty, phrase!("opening-field-uncertainty"))?,
             traffic: None,
             columns: self.columns.clone(),
             encoding: self.encoding().map(str::to_owned),

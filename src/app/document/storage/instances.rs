@@ -12,9 +12,9 @@ use crate::app::document::instance_key::InstanceKey;
 use crate::app::document::merge::merge;
 use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::turn::Turn;
-use crate::error::quoted;
 use crate::formats::compact;
 use crate::tsptw::Instance;
+use crate::words::{phrase, quoted};
 use std::collections::BTreeMap;
 
 impl Storage {
@@ -39,7 +39,7 @@ impl Storage {
         match (self.edited.get(key), self.store.get(&key.0)) {
             (Some(instance), _) => Ok(instance.clone()),
             (None, Some(text)) => compact::read(text),
-            (None, None) => Err(Error::new("it is no longer in this browser")),
+            (None, None) => Err(Error::new(phrase!("storage-instance-gone"))),
         }
     }
 
@@ -86,7 +86,7 @@ impl Storage {
         let Some(key) = document.version().key() else { return };
         self.edited.remove(key);
         self.store.write(key.0.clone(), None, turn);
-        let notice = Notice::note(format!("Forgot {}.", quoted(&document.instance().name)));
+        let notice = Notice::note(phrase!("storage-forgot", name = quoted(&document.instance().name)));
         let undo = DocumentMessage::Revisit(document.version().clone());
         show_instead(Version::default(), notice.about(Topic::Instance).undone_by(undo), turn);
     }
@@ -129,12 +129,10 @@ impl Storage {
 
     fn keep_both(&mut self, key: InstanceKey, mut ours: Instance, turn: &mut Turn) {
         let original = quoted(&ours.name);
+        // Not for translation: the name is stored, and goes into files and links.
         ours.name += " (copy)";
         let copy = InstanceKey::new(turn);
-        turn.notify(Notice::note(format!(
-            "Another tab changed {original} in a way that clashes with this one. Both are kept: this is now {}.",
-            quoted(&ours.name)
-        )));
+        turn.notify(Notice::note(phrase!("storage-clash", name = original, copy = quoted(&ours.name))));
         turn.send(DocumentMessage::Fork { from: key, to: copy.clone(), name: ours.name.clone() });
         self.edited.insert(copy, ours);
     }

@@ -12,9 +12,9 @@ use crate::app::page::effect::Effect;
 use crate::app::page::message::Sendable;
 use crate::app::page::notice::Notice;
 use crate::app::page::turn::Turn;
-use crate::error::quoted;
 use crate::formats::compact;
 use crate::tsptw::Instance;
+use crate::words::{phrase, quoted};
 use std::collections::BTreeMap;
 use store::{Change, Standing, Store};
 use visit::Visit;
@@ -140,19 +140,18 @@ impl Storage {
         if !self.store.note_refused(key) {
             return;
         }
-        let (what, mend) = match Kind::of(key) {
+        let words = match Kind::of(key) {
             Some(Kind::Instance) => {
-                (quoted(&compact::name(self.store.get(key).unwrap_or_default())), "Save it as a file.")
+                let name = compact::name(self.store.get(key).unwrap_or_default());
+                phrase!("storage-no-room-for-instance", name = quoted(&name))
             }
-            Some(Kind::Draft) => ("your script".into(), "Save it as a file."),
-            Some(Kind::Progress) => ("your progress".into(), "Forget a saved instance to make room."),
-            Some(Kind::OwnLesson) => ("this lesson".into(), "Keep its file."),
-            Some(Kind::Student) => ("your name".into(), "Forget a saved instance to make room."),
+            Some(Kind::Draft) => phrase!("storage-no-room-for-script"),
+            Some(Kind::Progress) => phrase!("storage-no-room-for-progress"),
+            Some(Kind::OwnLesson) => phrase!("storage-no-room-for-lesson"),
+            Some(Kind::Student) => phrase!("storage-no-room-for-name"),
             // The page never says that it keeps these.
             Some(Kind::LastVisit | Kind::CourseCopy) | None => return,
         };
-        turn.notify(Notice::error(format!(
-            "The browser has no room to keep {what}, so it lasts only until this page is closed. {mend}"
-        )));
+        turn.notify(Notice::error(words));
     }
 }

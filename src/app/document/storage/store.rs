@@ -5,6 +5,7 @@ use crate::app::document::entry::Kind;
 use crate::app::page::effect::Effect;
 use crate::app::page::message::Sendable;
 use crate::app::page::turn::Turn;
+use crate::words::{Phrase, english_text, phrase};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// What an app may read and write.
@@ -40,13 +41,18 @@ pub(crate) enum Standing {
 }
 
 impl Standing {
+    // For the move to the catalogue only: use `phrase`.
     pub fn in_words(self) -> &'static str {
+        english_text(&self.phrase())
+    }
+
+    pub fn phrase(self) -> Phrase {
         match self {
-            Self::Saved => "Saved in this browser",
-            Self::Saving => "Saving…",
-            Self::NoStorage => "Not saved: nothing is kept here",
-            Self::NoRoom => "Not saved: the browser is full",
-            Self::Absent => "Not saved: forgotten in another tab",
+            Self::Saved => phrase!("storage-saved"),
+            Self::Saving => phrase!("storage-saving"),
+            Self::NoStorage => phrase!("storage-none"),
+            Self::NoRoom => phrase!("storage-full"),
+            Self::Absent => phrase!("storage-absent"),
         }
     }
 }

@@ -6,6 +6,7 @@ use crate::Error;
 use crate::app::activities::edit::columns::{Column, Tool};
 use crate::app::activities::edit::ids::EditId;
 use crate::app::document::current::{Document, DocumentMessage};
+use crate::app::document::typed;
 use crate::app::page::effect::Effect;
 use crate::app::page::message::Sendable;
 use crate::app::page::notice::Notice;
@@ -124,7 +125,7 @@ impl Editor {
             EditorMessage::Rename(name) => instance.name = name,
             EditorMessage::SetSpeed(text) => {
                 if let Travel::Geographic { speed } = &mut instance.travel {
-                    *speed = cells::speed(&text)?;
+                    *speed = typed::speed(&text)?;
                 }
             }
             EditorMessage::SetEnding(ending) => set_ending(&mut instance, ending, document, turn),

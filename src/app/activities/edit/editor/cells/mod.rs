@@ -1,12 +1,12 @@
 //! What a cell of the day's table shows, and what is typed into it. That means what it would in an imported one.
 
-mod marks;
 #[cfg(test)]
 mod tests;
 
 use super::rounded;
 use crate::Error;
 use crate::app::activities::edit::columns::Column;
+use crate::app::document::typed;
 use crate::formats::cells::words::means_no_road;
 use crate::formats::meaning::geography::{self, Axis};
 use crate::formats::meaning::numbers::{self, exact_clock};
@@ -46,19 +46,19 @@ pub(crate) fn shown(instance: &Instance, index: usize, column: Column) -> String
     }
 }
 
-pub(super) fn set(instance: &mut Instance, index: usize, column: Column, typed: &str) -> Result<(), Error> {
+pub(super) fn set(instance: &mut Instance, index: usize, column: Column, entry: &str) -> Result<(), Error> {
     // A clock time may be shown rounded, and entering it again must not move it.
-    if index < instance.nodes() && typed == shown(instance, index, column) {
+    if index < instance.nodes() && entry == shown(instance, index, column) {
         return Ok(());
     }
-    let text = &marks::with_known_marks(typed);
+    let text = &typed::with_known_marks(entry);
     let has_clock_times = instance.clock;
     let is_customer = (1..=instance.customers()).contains(&index);
     let is_geographic = matches!(instance.travel, Travel::Geographic { .. });
     let coordinate = |axis| if is_geographic { geography::degrees(text, axis) } else { number(text) };
     let Some(place) = instance.place_mut(index) else { return Ok(()) };
     match column {
-        Column::Name => place.name = typed.into(),
+        Column::Name => place.name = entry.into(),
         Column::X => place.position.get_or_insert_default()[0] = coordinate(Axis::Longitude)?,
         Column::Y => place.position.get_or_insert_default()[1] = coordinate(Axis::Latitude)?,
         Column::Open => set_window(place, End::Opening, text, has_clock_times)?,
@@ -66,7 +66,7 @@ pub(super) fn set(instance: &mut Instance, index: usize, column: Column, typed: 
         Column::Kind | Column::Numbers if !is_customer => {
             return Err(Error::new(phrase!("edit-service-of-no-customer")));
         }
-        Column::Kind => place.service = converted(&place.service, typed)?,
+        Column::Kind => place.service = converted(&place.service, entry)?,
         Column::Numbers => place.service = service(&place.service, text)?,
         Column::Travel => set_travel_times(instance, index, text)?,
     }
@@ -74,17 +74,12 @@ pub(super) fn set(instance: &mut Instance, index: usize, column: Column, typed: 
 }
 
 fn number(text: &str) -> Result<f64, Error> {
-    numbers::number(text, marks::decimal(text)?)
-}
-
-pub(super) fn speed(typed: &str) -> Result<f64, Error> {
-    let text = marks::with_known_marks(typed);
-    geography::speed(&text, None, marks::decimal(&text)?)
+    numbers::number(text, typed::decimal(text)?)
 }
 
 fn duration(text: &str) -> Result<f64, Error> {
-    marks::check_commas(text)?;
-    Ok(times::duration(text, None, marks::decimal(text)?)?.0)
+    typed::check_commas(text)?;
+    Ok(times::duration(text, None, typed::decimal(text)?)?.0)
 }
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
@@ -129,7 +124,7 @@ fn service(present: &Service, text: &str) -> Result<Service, Error> {
 /// Whether a number like `20,40` would also make a distribution of this kind if its comma separated two.
 fn could_be_two_numbers(text: &str, kind: usize) -> bool {
     let as_two = || Service::from_numbers(kind, &durations(&text.replace(',', " "))?)?.validate();
-    marks::has_comma_between_digits(text) && as_two().is_ok()
+    typed::has_comma_between_digits(text) && as_two().is_ok()
 }
 
 /// Either cell also takes a whole window, such as `9:00-11:00`.
@@ -143,8 +138,8 @@ fn set_window(place: &mut Place, end: End, text: &str, has_clock_times: bool) ->
         }
         moment => Ok(moment.map(|moment| moment.minutes)),
     };
-    marks::check_commas(text)?;
-    let decimal = marks::decimal(text)?;
+    typed::check_commas(text)?;
+    let decimal = typed::decimal(text)?;
     let one_end = if numbers::is_blank(text) { Ok(None) } else { times::end_of_window(text, end, None, decimal) };
     match (one_end, end) {
         (Ok(moment), End::Opening) => place.open = minutes(moment)?,

@@ -1,4 +1,5 @@
-use super::{Column, NO_ROAD, Service, Travel, set, shown, speed};
+use super::{Column, NO_ROAD, Service, Travel, set, shown};
+use crate::app::document::typed::speed;
 use crate::formats::examples::{WELCOME, example};
 use crate::tsptw::{Instance, Place};
 use crate::words::Language;

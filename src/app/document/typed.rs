@@ -1,10 +1,17 @@
-//! Points and commas in what is typed into a cell. Either can be a decimal mark or set thousands apart, and a comma can
-//! also separate numbers. What could be read in two ways is refused, unless it is written as the cells write it.
+//! Points and commas in what is typed for an instance. Either can be a decimal mark or set thousands apart, and a comma
+//! can also separate numbers. What could be read in two ways is refused, unless it is written as the page writes it.
 
 use crate::Error;
+use crate::formats::meaning::geography;
 use crate::formats::meaning::numbers::{Evidence, evidence};
 use crate::words::numbers::for_field;
 use crate::words::{phrase, quoted};
+
+/// In km/h, from one like `40,5` or `25 mph`.
+pub(crate) fn speed(text: &str) -> Result<f64, Error> {
+    let text = with_known_marks(text);
+    geography::speed(&text, None, decimal(&text)?)
+}
 
 /// That of the language that is being spoken.
 fn decimal_mark() -> char {
@@ -12,7 +19,7 @@ fn decimal_mark() -> char {
 }
 
 /// The readers of tables know only the point and the comma, so any other decimal mark of a language becomes a point.
-pub(super) fn with_known_marks(text: &str) -> String {
+pub(crate) fn with_known_marks(text: &str) -> String {
     match decimal_mark() {
         ',' => text.trim().into(),
         mark => text.trim().replace(mark, "."),
@@ -20,7 +27,7 @@ pub(super) fn with_known_marks(text: &str) -> String {
 }
 
 /// The decimal mark with which to read a number like 1,234 in `text`.
-pub(super) fn decimal(text: &str) -> Result<Option<char>, Error> {
+pub(crate) fn decimal(text: &str) -> Result<Option<char>, Error> {
     let own = if decimal_mark() == ',' { ',' } else { '.' };
     for number in numbers_in(text) {
         if let Evidence::Either(mark) = evidence(number)
@@ -36,13 +43,13 @@ pub(super) fn decimal(text: &str) -> Result<Option<char>, Error> {
 }
 
 /// For a cell that takes several numbers. Nothing says which commas of `10,5,20` separate them.
-pub(super) fn check_commas(text: &str) -> Result<(), Error> {
+pub(crate) fn check_commas(text: &str) -> Result<(), Error> {
     let Some(number) = numbers_in(text).find(|number| number.matches(',').count() > 1) else { return Ok(()) };
     let cause = phrase!("edit-unclear-commas", text = quoted(number));
     Err(Error::ambiguous(cause).mend(phrase!("edit-unclear-commas-mend")))
 }
 
-pub(super) fn has_comma_between_digits(text: &str) -> bool {
+pub(crate) fn has_comma_between_digits(text: &str) -> bool {
     numbers_in(text).any(|number| number.contains(','))
 }
 
