@@ -5,7 +5,6 @@ use super::units::{MINUTES_IN_DAY, TimeUnit, Unit};
 use crate::Error;
 use crate::words::{phrase, quoted};
 
-pub(crate) const ONE_WINDOW: &str = "one window a customer is the limit";
 /// What may stand between the two ends of a range or a window, the clearest first.
 // Not for translation: words that are recognised in a file.
 const DASHES: [&str; 5] = [" - ", " to ", "–", "—", "-"];
