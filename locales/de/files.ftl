@@ -102,6 +102,11 @@ example-generated =
         [one] { $customers } zufälliger Kunde (Seed { $seed }, { $windows } Zeitfenster, Besuche { $shortest }–{ $longest } min)
        *[other] { $customers } zufällige Kunden (Seed { $seed }, { $windows } Zeitfenster, Besuche { $shortest }–{ $longest } min)
     }
+example-generated-as-usual =
+    { $customers ->
+        [one] { $customers } zufälliger Kunde (Seed { $seed })
+       *[other] { $customers } zufällige Kunden (Seed { $seed })
+    }
 encoding-old-workbook = das scheint eine alte .xls-Arbeitsmappe zu sein oder eine mit Passwort
 encoding-old-workbook-mend = Speichern Sie sie ohne Passwort als .xlsx oder CSV, oder kopieren Sie die Zellen und fügen Sie sie ein.
 encoding-utf32 = die Datei ist in UTF-32 kodiert

@@ -100,6 +100,11 @@ example-generated =
         [one] { $customers } random customer (seed { $seed }, { $windows } windows, visits { $shortest }–{ $longest } min)
        *[other] { $customers } random customers (seed { $seed }, { $windows } windows, visits { $shortest }–{ $longest } min)
     }
+example-generated-as-usual =
+    { $customers ->
+        [one] { $customers } random customer (seed { $seed })
+       *[other] { $customers } random customers (seed { $seed })
+    }
 encoding-old-workbook = this seems to be an old .xls workbook, or one with a password
 encoding-old-workbook-mend = Save it as .xlsx or CSV without a password, or copy its cells and paste them.
 encoding-utf32 = the file is UTF-32

@@ -98,6 +98,11 @@ example-generated =
         [one] { $customers } cliente al azar (semilla { $seed }, { $windows } con ventana, visitas de { $shortest }–{ $longest } min)
        *[other] { $customers } clientes al azar (semilla { $seed }, { $windows } con ventana, visitas de { $shortest }–{ $longest } min)
     }
+example-generated-as-usual =
+    { $customers ->
+        [one] { $customers } cliente al azar (semilla { $seed })
+       *[other] { $customers } clientes al azar (semilla { $seed })
+    }
 encoding-old-workbook = parece un libro .xls antiguo o uno con contraseña
 encoding-old-workbook-mend = Guárdalo como .xlsx o CSV sin contraseña, o copia sus celdas y pégalas.
 encoding-utf32 = el fichero está en UTF-32

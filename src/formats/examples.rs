@@ -62,7 +62,8 @@ pub(crate) fn example_title(name: &str) -> Option<(String, Option<String>)> {
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn name_phrase(name: &str) -> Phrase {
     let built_in = example_title_phrases(name).map(|(title, _)| title);
-    built_in.or_else(|| generated_title(name)).unwrap_or_else(|| Phrase::verbatim(name))
+    let generated = || generated_title(name).or_else(|| title_of_usual_recipe(name));
+    built_in.or_else(generated).unwrap_or_else(|| Phrase::verbatim(name))
 }
 
 /// The same in the language that is being spoken, for text that is drawn at once.
@@ -82,6 +83,14 @@ fn generated_title(name: &str) -> Option<Phrase> {
         longest = recipe.service_max,
         seed = recipe.seed.to_string(),
     ))
+}
+
+/// An assignment names an instance like `n12-seed7`, and leaves the rest of its recipe as usual.
+fn title_of_usual_recipe(name: &str) -> Option<Phrase> {
+    let (customers, seed) = name.strip_prefix('n')?.split_once("-seed")?;
+    let customers: usize = customers.parse().ok()?;
+    let seed: u32 = seed.parse().ok()?;
+    Some(phrase!("example-generated-as-usual", customers = customers, seed = seed.to_string()))
 }
 
 pub(crate) fn example(name: &str) -> Option<Instance> {
@@ -106,6 +115,7 @@ mod tests {
         let instance = recipe.generate().unwrap();
         assert_eq!(instance.name(), "n30-p35-s2.5-40-seed7");
         assert_eq!(shown_name(instance.name()), "30 random customers (seed 7, 35% windows, visits 2.5–40 min)");
+        assert_eq!(shown_name("n12-seed7"), "12 random customers (seed 7)");
     }
 
     #[test]

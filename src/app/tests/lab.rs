@@ -185,7 +185,11 @@ fn an_assignments_link_sets_up_practice_on_its_first_day_and_budget() {
     let link = "#assignment=instances:n6-seed3,mossford;seeds:3-6;evaluations:50000";
     assert_eq!(practice(link), ("n6-seed3".into(), Budget::Evaluations(50_000)));
     assert_eq!(practice(&format!("{link}&instance=mossford&seconds=2")), ("mossford".into(), Budget::Seconds(2.0)));
-    assert!(Browser::at(link).text(LabId::Assignment).contains("n6-seed3, A day in Mossford; seeds 3 to 6; 50"));
+    assert!(
+        Browser::at(link)
+            .text(LabId::Assignment)
+            .contains("6 random customers (seed 3), A day in Mossford; seeds 3 to 6; 50")
+    );
 }
 
 #[test]
