@@ -8,11 +8,13 @@ use crate::app::document::storage::Storage;
 use crate::app::embed::course::catalogue::Catalogue;
 use crate::app::embed::course::progress::{Keeper, Progress};
 use crate::app::embed::course::record::{Record, Tally};
+use crate::app::embed::lesson::passage::Passage;
+use crate::app::embed::lesson::said::Said;
 use crate::app::embed::lesson::{Lesson, Origin};
 use crate::app::page::screen::Screen;
 use crate::app::page::verb::Verb;
 use crate::app::page::widgets::joined;
-use crate::text::counted;
+use crate::words::{phrase, sentences};
 use maud::{Markup, html};
 use std::rc::Rc;
 
@@ -35,15 +37,16 @@ pub(super) fn show(page: &Listing, screen: &mut Screen) {
     let titles = titles(lessons);
     screen.html(LessonId::LessonList, joined(lessons.iter().zip(&titles).zip(&records).map(entry)));
     let kept = match page.progress.keeper() {
-        Keeper::Nobody => "Your progress lasts until this page is closed.",
+        Keeper::Nobody => phrase!("lesson-list-kept-nowhere"),
         Keeper::Browser | Keeper::Article if page.storage.store().lacks_room_for(Kind::Progress) => {
-            "This browser is full, so your latest progress lasts only until this page is closed."
+            phrase!("lesson-list-browser-full")
         }
-        Keeper::Browser | Keeper::Article => "Your progress is kept in this browser.",
-        Keeper::CourseSystem(_) => "Your progress goes to your course system.",
+        Keeper::Browser | Keeper::Article => phrase!("lesson-list-kept-in-browser"),
+        Keeper::CourseSystem(_) => phrase!("lesson-list-kept-in-course-system"),
     };
     let done = records.iter().filter(|record| record.is_complete()).count();
-    screen.text(LessonId::ProgressNote, format!("{done} of {} done. {kept}", counted(lessons.len(), "lesson")));
+    let standing = phrase!("lesson-list-lessons-done", done = done, count = lessons.len());
+    screen.text(LessonId::ProgressNote, sentences([standing, kept]));
     let can_forget = !page.progress.is_in_course_system() && records.iter().any(Record::is_begun);
     screen.show(LessonId::ForgetProgress, can_forget);
 
@@ -55,45 +58,48 @@ pub(super) fn show(page: &Listing, screen: &mut Screen) {
 }
 
 /// Lessons with the same title are numbered from the second on.
-fn titles(lessons: &[Rc<Lesson>]) -> Vec<String> {
-    let title = |(index, lesson): (usize, &Rc<Lesson>)| match lessons[..index]
+fn titles(lessons: &[Rc<Lesson>]) -> Vec<Said> {
+    let plain: Vec<Said> = lessons.iter().map(|lesson| lesson.say(Passage::Title)).collect();
+    let numbered = |(index, title): (usize, &Said)| match plain[..index]
         .iter()
-        .filter(|earlier| earlier.title == lesson.title)
+        .filter(|earlier| earlier.text == title.text)
         .count()
     {
-        0 => lesson.title.clone(),
-        twins => format!("{} ({})", lesson.title, twins + 1),
+        0 => title.clone(),
+        twins => Said { text: format!("{} ({})", title.text, twins + 1), ..title.clone() },
     };
-    lessons.iter().enumerate().map(title).collect()
+    plain.iter().enumerate().map(numbered).collect()
 }
 
-fn entry(((lesson, title), record): ((&Rc<Lesson>, &String), &Record)) -> Markup {
+fn entry(((lesson, title), record): ((&Rc<Lesson>, &Said), &Record)) -> Markup {
     let standing = match record.tally(lesson) {
-        _ if !record.is_begun() => lesson.summary.clone(),
+        _ if !record.is_begun() => lesson.say(Passage::Summary),
         _ if !record.is_complete() => {
-            format!("{} of {} done", record.steps_done(), counted(record.marks.len(), "step"))
+            phrase!("lesson-list-steps-done", done = record.steps_done(), count = record.marks.len()).into()
         }
-        Tally { asked: 0, .. } => "Done".into(),
-        Tally { asked, right } => format!("Done: {right} of {asked} right at the first try"),
+        Tally { asked: 0, .. } => phrase!("lesson-list-done").into(),
+        Tally { asked, right } => phrase!("lesson-list-done-with-score", right = right, asked = asked).into(),
     };
     html! {
         li {
             button type="button" data-do=(LessonVerb::Lesson.on(&lesson.id)) data-complete=(record.is_complete()) {
-                span dir="auto" { b { (title) } " " small { (standing) } }
+                span dir="auto" {
+                    b lang=[&title.language] { (title.text) } " " small lang=[&standing.language] { (standing.text) }
+                }
             }
             @if lesson.origin == Origin::Own {
                 button.close type="button" data-do=(LessonVerb::RemoveLesson.on(&lesson.id)) data-once
-                    aria-label={ "Remove " (title) } { "×" }
+                    aria-label=(phrase!("lesson-list-remove", title = title.text)) { "×" }
             }
         }
     }
 }
 
-fn tick_box((index, (lesson, title)): (usize, (&Rc<Lesson>, &String))) -> Markup {
+fn tick_box((index, (lesson, title)): (usize, (&Rc<Lesson>, &Said))) -> Markup {
     html! {
         label.tick {
             input type="checkbox" id=(LessonId::Include(index)) data-set=(LessonVerb::Include.on(&lesson.id));
-            " " (title)
+            " " span lang=[&title.language] { (title.text) }
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::app::embed::course::progress::{Progress, ProgressMessage};
 use crate::app::embed::course::record::Mark;
 use crate::app::embed::lesson::OpenLesson;
 use crate::app::embed::lesson::ask::{Ask, Judgement, TourTask};
-use crate::app::embed::lesson::words::Word;
+use crate::app::embed::lesson::words::Remark;
 use crate::app::page::effect::{Effect, News};
 use crate::app::page::message::Sendable;
 use crate::app::page::stage::StageMessage;
@@ -51,7 +51,7 @@ pub(crate) enum Feedback {
     #[default]
     None,
     /// There was no answer to judge, which does not count as a try.
-    Blank(Word),
+    Blank(Remark),
     Judged(Judgement),
     Told,
 }
@@ -129,17 +129,17 @@ impl Quiz {
                     self.tried.push(index);
                 }
                 let chosen = &alternatives[index];
-                self.take(chosen.text.as_str().into(), chosen.judge(), &open_lesson, progress, turn);
+                self.take(chosen.text.as_str().into(), chosen.judge(index), &open_lesson, progress, turn);
             }
             (QuizMessage::Check, Some(Ask::Number(asked))) => match asked.typed(&self.typed) {
                 Some(given) => self.take(number(given), asked.judge(given), &open_lesson, progress, turn),
-                None => self.feedback = Feedback::Blank(Word::NoNumber),
+                None => self.feedback = Feedback::Blank(Remark::NoNumber),
             },
             (QuizMessage::Check, Some(Ask::Tour(task))) => match work.judge_chosen_tour(task) {
                 Some(judgement) => {
                     self.take(work.choice.chosen(work.fronts).into(), judgement, &open_lesson, progress, turn)
                 }
-                None => self.feedback = Feedback::Blank(Word::NoTour),
+                None => self.feedback = Feedback::Blank(Remark::NoTour),
             },
             _ => {}
         }

@@ -8,18 +8,19 @@ use crate::app::embed::course::catalogue::Catalogue;
 use crate::app::embed::course::progress::Progress;
 use crate::app::embed::course::record::{Record, Tally};
 use crate::app::embed::lesson::OpenLesson;
-use crate::app::embed::lesson::ask::{Alternative, Ask, Judgement};
-use crate::app::embed::lesson::words::Word;
-use crate::app::page::id::{ElementId, Id};
+use crate::app::embed::lesson::ask::{Alternative, Ask, Judgement, Number};
+use crate::app::embed::lesson::passage::{Passage, StepPassage};
+use crate::app::embed::lesson::said::Said;
+use crate::app::embed::lesson::words::Remark;
+use crate::app::page::id::Id;
 use crate::app::page::look::Control;
 use crate::app::page::screen::Screen;
 use crate::app::page::stage::Stage;
 use crate::app::page::verb::Verb;
-use crate::app::page::widgets::{self, joined};
+use crate::app::page::widgets::joined;
 use crate::app::run::fronts::Fronts;
 use crate::app::run::session::Phase;
-use crate::text;
-use crate::tsptw::Tour;
+use crate::words::{Phrase, Variable, phrase, with_commas};
 use maud::{Markup, html};
 
 /// What a step reads.
@@ -65,13 +66,12 @@ pub(super) fn show(page: &OpenStep, screen: &mut Screen) {
     let Some(open_lesson) = open else { return };
     let lesson = &open_lesson.lesson;
     let record = page.progress.of(lesson);
-    for id in [ElementId::from(Id::Lesson), LessonId::Quiz.into(), LessonId::LessonTable.into()] {
-        screen.optional_attribute(id, "lang", lesson.language.as_ref());
-    }
-    screen.text(LessonId::LessonTitle, &lesson.title);
-    screen.text(LessonId::LessonText, &open_lesson.step().text);
-    screen.text(LessonId::LessonQuestion, &open_lesson.step().question);
-    screen.html(LessonId::LessonRows, widgets::table(&open_lesson.step().table));
+    let question = open_lesson.say(StepPassage::Question);
+    screen.optional_attribute(LessonId::Quiz, "lang", question.language);
+    screen.text(LessonId::LessonQuestion, question.text);
+    put(LessonId::LessonTitle, lesson.say(Passage::Title), screen);
+    put(LessonId::LessonText, open_lesson.say(StepPassage::Text), screen);
+    screen.html(LessonId::LessonRows, table(open_lesson));
     screen.show(LessonId::CloseLesson, !open_lesson.is_guided() || page.stage.look().has_control(Control::Tools));
     screen.show(LessonId::LessonSteps, open_lesson.is_guided());
     screen.html(LessonId::LessonSteps, step_buttons(open_lesson, &record));
@@ -82,17 +82,41 @@ pub(super) fn show(page: &OpenStep, screen: &mut Screen) {
     screen.show(LessonId::LessonNav, open_lesson.is_guided() && !is_question_only);
     show_navigation(page, open_lesson, is_done, screen);
     screen.show(LessonId::LessonEnd, open_lesson.is_guided() && !is_question_only && open_lesson.is_last() && is_done);
-    screen.text(LessonId::LessonEnd, ending(open_lesson, &record));
+    put(LessonId::LessonEnd, lesson.remark(&ending(open_lesson, &record)), screen);
+}
+
+/// A lesson and the page may be in different languages, so each element names its own.
+fn put(id: LessonId, said: Said, screen: &mut Screen) {
+    screen.optional_attribute(id, "lang", said.language);
+    screen.text(id, said.text);
+}
+
+fn table(open_lesson: &OpenLesson) -> Markup {
+    let rows = &open_lesson.step().table;
+    let Some(headings) = rows.first() else { return html! {} };
+    let cells = |row| (0..headings.len()).map(move |column| open_lesson.say_cell(row, column));
+    html! {
+        thead { tr { @for cell in cells(0) { th scope="col" lang=[cell.language] { (cell.text) } } } }
+        tbody {
+            @for row in 1..rows.len() {
+                tr {
+                    @for cell in cells(row).take(1) { th scope="row" lang=[cell.language] { (cell.text) } }
+                    @for cell in cells(row).skip(1) { td lang=[cell.language] { (cell.text) } }
+                }
+            }
+        }
+    }
 }
 
 fn step_buttons(open_lesson: &OpenLesson, record: &Record) -> Markup {
-    let words = &open_lesson.lesson.words;
+    let lesson = &open_lesson.lesson;
+    let done = lesson.remark(&Remark::Done).text;
     html! {
         @for (position, mark) in record.marks.iter().enumerate() {
             @let number = position + 1;
-            @let standing = if mark.is_done() { words.get(Word::Done) } else { "" };
+            @let name = lesson.remark(&Remark::Step(number));
             button type="button" id={ "lesson-step-" (position) } data-do=(LessonVerb::LessonStep.on(position))
-                data-mark=(mark) aria-label={ (words.get(Word::Step)) " " (number) ". " (standing) }
+                data-mark=(mark) lang=[name.language] aria-label={ (name.text) @if mark.is_done() { " " (done) } }
                 aria-current=[(position == open_lesson.position).then_some("step")] { (number) }
         }
     }
@@ -100,89 +124,93 @@ fn step_buttons(open_lesson: &OpenLesson, record: &Record) -> Markup {
 
 fn show_answering(page: &OpenStep, open_lesson: &OpenLesson, is_done: bool, screen: &mut Screen) {
     let step = open_lesson.step();
-    let words = &open_lesson.lesson.words;
     let choice = |(index, alternative): (usize, &Alternative)| {
         let verdict = match (alternative.is_right, page.quiz.has_tried(index)) {
             (true, has_tried) if has_tried || is_done || page.quiz.shows_answer() => "right",
             (false, true) => "wrong",
             _ => "open",
         };
+        let label = open_lesson.say(StepPassage::Choice(index));
         html! {
             button type="button" id={ "choice-" (index) } data-do=(LessonVerb::Choose.on(index)) data-verdict=(verdict)
-                aria-pressed=(verdict != "open") { (alternative.text) }
+                aria-pressed=(verdict != "open") lang=[label.language] { (label.text) }
         }
     };
     let alternatives = if let Some(Ask::Choice(alternatives)) = &step.ask { &alternatives[..] } else { &[] };
     screen.show(LessonId::Choices, !alternatives.is_empty());
     screen.html(LessonId::Choices, joined(alternatives.iter().enumerate().map(choice)));
 
-    let number = if let Some(Ask::Number(number)) = &step.ask { Some(number) } else { None };
-    screen.show(LessonId::AnswerField, number.is_some());
+    screen.show(LessonId::AnswerField, matches!(step.ask, Some(Ask::Number(_))));
     screen.value(LessonId::Answer, page.quiz.typed());
-    screen.text(LessonId::AnswerUnit, number.map_or("", |number| &number.unit));
+    put(LessonId::AnswerUnit, open_lesson.say(StepPassage::Unit), screen);
 
     let buttons = [
-        (LessonId::Check, Word::Check, matches!(step.ask, Some(Ask::Number(_) | Ask::Tour(_)))),
-        (LessonId::ShowHint, Word::Hint, !step.hint.is_empty() && !is_done),
-        (LessonId::Tell, Word::Tell, page.quiz.can_tell(page.progress)),
+        (LessonId::Check, Remark::Check, matches!(step.ask, Some(Ask::Number(_) | Ask::Tour(_)))),
+        (LessonId::ShowHint, Remark::Hint, !step.hint.is_empty() && !is_done),
+        (LessonId::Tell, Remark::Tell, page.quiz.can_tell(page.progress)),
     ];
     screen.show(LessonId::Answering, buttons.iter().any(|(.., is_shown)| *is_shown));
-    for (id, word, is_shown) in buttons {
+    for (id, label, is_shown) in buttons {
         screen.offer(id, is_shown, LessonId::Feedback);
-        screen.text(id, words.get(word));
+        put(id, open_lesson.lesson.remark(&label), screen);
     }
     screen.flag(LessonId::Check, "data-due", !is_done);
     screen.attribute(LessonId::ShowHint, "aria-expanded", page.quiz.shows_hint());
-    screen.text(LessonId::LessonHint, if page.quiz.shows_hint() && !is_done { &step.hint } else { "" });
+    let hint = (page.quiz.shows_hint() && !is_done).then(|| open_lesson.say(StepPassage::Hint));
+    put(LessonId::LessonHint, hint.unwrap_or_default(), screen);
 }
 
 fn show_feedback(page: &OpenStep, open_lesson: &OpenLesson, is_done: bool, screen: &mut Screen) {
     let step = open_lesson.step();
-    let word = |word| open_lesson.lesson.words.get(word);
-    let praise = if step.is_scored() { Word::Right } else { Word::Done };
+    let praise = if step.is_scored() { Remark::Right } else { Remark::Done };
+    let why = || open_lesson.say(StepPassage::Why);
     let (tone, lead, rest) = match (page.quiz.feedback(), &step.ask) {
-        (Feedback::Blank(blank), _) => ("plain", String::new(), word(*blank)),
-        (Feedback::Judged(Judgement::Wrong(why)), _) => ("wrong", word(Word::Wrong).into(), why.as_str()),
-        (Feedback::Judged(Judgement::Right), _) => ("right", word(praise).into(), step.why.as_str()),
-        (Feedback::None, _) if !is_done => ("plain", String::new(), ""),
-        (Feedback::Told | Feedback::None, Some(Ask::Number(number))) => (
-            "plain",
-            format!("{} {} {}", word(Word::Told), number.answer, number.unit).trim().to_owned() + ".",
-            step.why.as_str(),
-        ),
-        (Feedback::Told, Some(Ask::Tour(_))) => {
-            let told = |tour: &Tour| format!("{} {}.", word(Word::Told), text::tour(tour, ", "));
-            ("plain", page.quiz.told_tour().map(told).unwrap_or_default(), step.why.as_str())
+        (Feedback::Blank(blank), _) => ("plain", None, open_lesson.lesson.remark(blank)),
+        (Feedback::Judged(Judgement::Wrong(why_not)), _) => ("wrong", Some(Remark::Wrong), open_lesson.say(*why_not)),
+        (Feedback::Judged(Judgement::Right), _) => ("right", Some(praise), why()),
+        (Feedback::None, _) if !is_done => ("plain", None, Said::default()),
+        (Feedback::Told | Feedback::None, Some(Ask::Number(number))) => {
+            ("plain", Some(Remark::Told(answer_with_unit(number, open_lesson))), why())
         }
-        (Feedback::Told | Feedback::None, _) => ("plain", String::new(), step.why.as_str()),
+        (Feedback::Told, Some(Ask::Tour(_))) => {
+            ("plain", page.quiz.told_tour().map(with_commas).map(Remark::Told), why())
+        }
+        (Feedback::Told | Feedback::None, _) => ("plain", None, why()),
     };
-
+    let lead = lead.map(|remark| open_lesson.lesson.remark(&remark)).unwrap_or_default();
+    let feedback = html! { @if !lead.text.is_empty() { b lang=[lead.language] { (lead.text) } " " } (rest.text) };
     screen.attribute(LessonId::Feedback, "data-tone", tone);
-    screen.html(LessonId::Feedback, html! { @if !lead.is_empty() { b { (lead) } " " } (rest) });
+    screen.optional_attribute(LessonId::Feedback, "lang", rest.language);
+    screen.html(LessonId::Feedback, feedback);
+}
+
+fn answer_with_unit(number: &Number, open_lesson: &OpenLesson) -> Phrase {
+    match open_lesson.say(StepPassage::Unit).text.trim() {
+        "" => number.answer.to_phrase(),
+        unit => phrase!("lesson-number-with-unit", number = number.answer, unit = unit),
+    }
 }
 
 fn show_navigation(page: &OpenStep, open_lesson: &OpenLesson, is_done: bool, screen: &mut Screen) {
-    let words = &open_lesson.lesson.words;
     let onward = match page.lessons.following() {
-        _ if !open_lesson.is_last() => Word::Next,
-        Some(_) => Word::NextLesson,
-        None => Word::Finish,
+        _ if !open_lesson.is_last() => Remark::Next,
+        Some(_) => Remark::NextLesson,
+        None => Remark::Finish,
     };
-    screen.text(LessonId::LessonBack, words.get(Word::Back));
+    put(LessonId::LessonBack, open_lesson.lesson.remark(&Remark::Back), screen);
     screen.enable(LessonId::LessonBack, open_lesson.position > 0);
-    screen.text(LessonId::LessonNext, words.get(onward));
+    put(LessonId::LessonNext, open_lesson.lesson.remark(&onward), screen);
     // A frame or a figure is about its one lesson.
     screen.enable(LessonId::LessonNext, !open_lesson.is_last() || page.stage.look().has_control(Control::Tools));
     screen.flag(LessonId::LessonNext, "data-due", is_done);
 }
 
-fn ending(open_lesson: &OpenLesson, record: &Record) -> String {
-    let words = &open_lesson.lesson.words;
+fn ending(open_lesson: &OpenLesson, record: &Record) -> Remark {
     let open = record.marks.iter().enumerate().filter(|(_, mark)| !mark.is_done());
-    let open: Vec<String> = open.map(|(position, _)| (position + 1).to_string()).collect();
+    let open: Vec<usize> = open.map(|(position, _)| position + 1).collect();
     match record.tally(&open_lesson.lesson) {
-        _ if !open.is_empty() => format!("{} {}", words.get(Word::StillOpen), open.join(", ")),
-        Tally { asked: 0, .. } => words.get(Word::Done).into(),
-        Tally { asked, right } => format!("{} {right} / {asked}", words.get(Word::FirstTry)),
+        _ if !open.is_empty() => Remark::StillOpen(open),
+        Tally { asked: 0, .. } => Remark::Done,
+        Tally { asked, right } => Remark::FirstTry { right, asked },
     }
 }

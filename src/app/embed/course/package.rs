@@ -4,6 +4,7 @@ use crate::Error;
 use crate::app::embed::link::lesson_file::read_all;
 use crate::formats::json::{self, object};
 use crate::text::markup;
+use crate::words::phrase;
 use rawzip::{CompressionMethod, ZipArchiveWriter};
 use std::io::{self, Write};
 
@@ -30,16 +31,16 @@ pub(crate) fn build_with_languages(page: &str, files: &str, languages: &[(&str, 
         return Err(fault);
     }
     let title = match &lessons[..] {
-        [only] => &only.title,
-        _ => "Paretour: short route or punctual one?",
+        [only] => only.title.clone(),
+        _ => phrase!("package-title").in_english(),
     };
     let page = with_languages(with_lessons(page, files)?, languages);
-    let entries = [("imsmanifest.xml", manifest(title)), ("index.html", page)];
-    zip(&entries).map_err(|error| Error::new(format!("the package could not be written ({error})")))
+    let entries = [("imsmanifest.xml", manifest(&title)), ("index.html", page)];
+    zip(&entries).map_err(|error| Error::new(phrase!("package-unwritten", reason = error.to_string())))
 }
 
 fn with_lessons(page: &str, files: &str) -> Result<String, Error> {
-    let foreign = || Error::new("paretour.html is not Paretour's own").mend("Put the built file beside this page.");
+    let foreign = || Error::new(phrase!("package-foreign-page")).mend(phrase!("package-foreign-page-mend"));
     let (before, rest) = page.split_once(LESSONS_TAG).ok_or_else(foreign)?;
     let (_, after) = rest.split_once(END_TAG).ok_or_else(foreign)?;
     Ok(format!("{before}{LESSONS_TAG} data-course>{}{END_TAG}{after}", for_script(files)))
@@ -61,6 +62,7 @@ fn for_script(json: &str) -> String {
     json.replace('<', r"\u003c")
 }
 
+// Not for translation: it is a file's format.
 fn manifest(title: &str) -> String {
     let title = markup(title);
     format!(

@@ -13,6 +13,7 @@ use crate::app::page::message::Sendable;
 use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::turn::Turn;
 use crate::formats::json;
+use crate::words::phrase;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -193,7 +194,7 @@ impl Progress {
             turn.send(StorageMessage::Write { key: Kind::Progress.key(id), text: None });
         }
         if forgotten.values().any(Record::is_begun) {
-            let notice = Notice::note("Forgot your progress in all lessons.").about(Topic::Deed);
+            let notice = Notice::note(phrase!("lesson-list-forgot")).about(Topic::Deed);
             turn.notify(notice.undone_by(ProgressMessage::Restore(forgotten)));
         }
     }

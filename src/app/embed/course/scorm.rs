@@ -1,6 +1,8 @@
 //! What a course system is told, in the fields of SCORM 1.2.
 //!
 //! `cmi.suspend_data` holds `{"version": 1, "attempt": <id>, "last": <id>, "lessons": {<id>: <record>}}`.
+//!
+//! Not for translation: what a course system keeps must not depend on a student's language.
 
 use super::record::{Record, Records, Tally};
 use crate::app::document::entry::{Kind, read_entry, write_entry};

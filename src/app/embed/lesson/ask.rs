@@ -1,5 +1,6 @@
 //! What a step can ask, and how an answer is judged.
 
+use super::passage::StepPassage;
 use super::typed_number;
 use crate::run::choice::capped;
 use crate::tsptw::{Point, Tour};
@@ -80,8 +81,8 @@ pub(crate) enum Deed {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Judgement {
     Right,
-    /// With its explanation.
-    Wrong(String),
+    /// With the passage that explains why.
+    Wrong(StepPassage),
 }
 
 impl Ask {
@@ -99,8 +100,9 @@ impl Ask {
 }
 
 impl Alternative {
-    pub fn judge(&self) -> Judgement {
-        if self.is_right { Judgement::Right } else { Judgement::Wrong(self.why.clone()) }
+    /// `index` is its place among the step's choices.
+    pub fn judge(&self, index: usize) -> Judgement {
+        if self.is_right { Judgement::Right } else { Judgement::Wrong(StepPassage::WhyNotChoice(index)) }
     }
 }
 
@@ -115,14 +117,14 @@ impl Number {
         if is_near(given, self.answer, self.within) {
             return Judgement::Right;
         }
-        let foreseen = self.slips.iter().find(|slip| is_near(given, slip.answer, slip.within));
-        let general = if given < self.answer { &self.too_low } else { &self.too_high };
-        Judgement::Wrong(foreseen.map_or(general, |slip| &slip.why).clone())
+        let foreseen = self.slips.iter().position(|slip| is_near(given, slip.answer, slip.within));
+        let general = if given < self.answer { StepPassage::TooLow } else { StepPassage::TooHigh };
+        Judgement::Wrong(foreseen.map_or(general, StepPassage::Slip))
     }
 
     /// The number in what a student has typed. Where it can be read in two ways, the student is not marked down.
     pub fn typed(&self, text: &str) -> Option<f64> {
-        let error = |open_lesson: &f64| (open_lesson - self.answer).abs();
+        let error = |reading: &f64| (reading - self.answer).abs();
         typed_number::readings(text, &self.unit).into_iter().min_by(|a, b| error(a).total_cmp(&error(b)))
     }
 }
@@ -135,9 +137,9 @@ impl TourTask {
             Goal::Shortest(cap) => [front[capped(front, cap)?][0], cap],
         };
         Some(if given[1] > latest + tolerance {
-            Judgement::Wrong(self.too_late.clone())
+            Judgement::Wrong(StepPassage::TooLate)
         } else if given[0] > longest + tolerance {
-            Judgement::Wrong(self.too_long.clone())
+            Judgement::Wrong(StepPassage::TooLong)
         } else {
             Judgement::Right
         })

@@ -2,6 +2,7 @@
 
 use crate::Error;
 use crate::formats::json::Field;
+use crate::words::{Phrase, phrase};
 use std::ops::RangeInclusive;
 
 pub(crate) const STEPS: RangeInclusive<usize> = 1..=20;
@@ -37,16 +38,39 @@ impl Length {
     }
 }
 
+/// What a limit counts. It chooses the variant of a message about limits.
+#[derive(Clone, Copy, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
+pub(crate) enum Counted {
+    Bytes,
+    Cells,
+    Characters,
+    Choices,
+    Columns,
+    Keys,
+    Rows,
+    Steps,
+    Words,
+    WrongAnswers,
+}
+
+impl Counted {
+    fn give_at_most(self, most: usize) -> Phrase {
+        phrase!("lesson-file-give-at-most", most = most, things = <&str>::from(self))
+    }
+}
+
 pub(crate) fn text<'a>(field: &Field<'a>, length: Length) -> Result<&'a str, Error> {
     let text = field.text()?;
-    at_most(length.most_characters(), text.chars().count(), "characters").map_err(|error| field.locate(error))?;
+    at_most(length.most_characters(), text.chars().count(), Counted::Characters)
+        .map_err(|error| field.locate(error))?;
     Ok(text)
 }
 
 /// The part of a link after `#`. A whole address may be given.
 pub(crate) fn link<'a>(field: &Field<'a>) -> Result<&'a str, Error> {
     let fragment = text(field, Length::Link)?.rsplit('#').next().unwrap_or_default();
-    at_most(MOST_LINK_KEYS, fragment.split('&').count(), "keys").map_err(|error| field.locate(error))?;
+    at_most(MOST_LINK_KEYS, fragment.split('&').count(), Counted::Keys).map_err(|error| field.locate(error))?;
     Ok(fragment)
 }
 
@@ -54,19 +78,25 @@ pub(crate) fn link<'a>(field: &Field<'a>) -> Result<&'a str, Error> {
 pub(crate) fn items<'a>(
     list: &'a Field,
     allowed: RangeInclusive<usize>,
-    things: &str,
+    things: Counted,
 ) -> Result<impl Iterator<Item = Field<'a>>, Error> {
     let items = list.items()?;
     match (*allowed.start(), *allowed.end()) {
         _ if allowed.contains(&items.len()) => Ok(items),
-        (0, most) => Err(list.expected(&format!("at most {most} {things}"))),
-        (least, most) => Err(list.expected(&format!("from {least} to {most} {things}"))),
+        (0, most) => Err(list.unexpected(things.give_at_most(most))),
+        (least, most) => Err(list.unexpected(phrase!(
+            "lesson-file-give-between",
+            least = least,
+            most = most,
+            things = <&str>::from(things)
+        ))),
     }
 }
 
-pub(crate) fn at_most(most: usize, count: usize, things: &str) -> Result<(), Error> {
+pub(crate) fn at_most(most: usize, count: usize, things: Counted) -> Result<(), Error> {
     if count > most {
-        return Err(Error::new(format!("it has {count} {things}")).mend(format!("Give at most {most} {things}.")));
+        let cause = phrase!("lesson-file-too-many", count = count, things = <&str>::from(things));
+        return Err(Error::new(cause).mend(things.give_at_most(most)));
     }
     Ok(())
 }

@@ -1,7 +1,15 @@
 //! A number as a student types it: with a point or a comma, and perhaps with words around it, like "about 223 minutes".
 
+use crate::words::numbers::read_typed;
+
 /// What may stand before a number without changing it.
-const HEDGES: [&str; 7] = ["about", "around", "roughly", "ca.", "~", "≈", "="];
+// Not for translation: students' words are recognised in every language at once.
+const HEDGES: [&[&str]; 4] = [
+    &["~", "≈", "="],
+    &["about", "around", "roughly"],
+    &["etwa", "ungefähr", "rund", "circa", "zirka", "ca.", "ca"],
+    &["unos", "unas", "un", "el", "aproximadamente", "aprox.", "aprox", "alrededor de", "alrededor del", "cerca de"],
+];
 
 /// Units that could be taken for each other. Any other word after a number is passed over, in whatever language.
 #[derive(Clone, Copy, PartialEq)]
@@ -13,12 +21,17 @@ enum Unit {
 }
 
 impl Unit {
+    // Not for translation: students' words are recognised in every language at once.
     fn at_start_of(words: &str) -> Option<Self> {
+        let words = words.replace("per cent", "%").replace("por ciento", "%");
         match words.split_whitespace().next()?.trim_end_matches('.') {
             "s" | "sec" | "secs" | "second" | "seconds" => Some(Self::Seconds),
-            "min" | "mins" | "minute" | "minutes" => Some(Self::Minutes),
-            "h" | "hr" | "hrs" | "hour" | "hours" => Some(Self::Hours),
-            "%" | "percent" => Some(Self::PerCent),
+            "sek" | "sekunde" | "sekunden" | "seg" | "segundo" | "segundos" => Some(Self::Seconds),
+            "min" | "mins" | "minute" | "minutes" | "minuten" | "minuto" | "minutos" => Some(Self::Minutes),
+            "h" | "hr" | "hrs" | "hour" | "hours" | "std" | "stunde" | "stunden" | "hora" | "horas" => {
+                Some(Self::Hours)
+            }
+            "%" | "percent" | "prozent" => Some(Self::PerCent),
             _ => None,
         }
     }
@@ -31,25 +44,26 @@ pub(crate) fn readings(text: &str, asked_unit: &str) -> Vec<f64> {
     let asked_unit = asked_unit.to_lowercase();
     // The unit goes first, since it may have a digit of its own.
     let text = text.trim().strip_suffix(&asked_unit).unwrap_or(&text).trim();
-    let text = HEDGES.iter().find_map(|hedge| text.strip_prefix(hedge)).unwrap_or(text).trim();
+    let text = without_hedge(text);
     let Some(last_digit) = text.rfind(|c: char| c.is_ascii_digit()) else { return Vec::new() };
     let (figures, words) = text.split_at(last_digit + 1);
     match (Unit::at_start_of(words), Unit::at_start_of(&asked_unit)) {
         (Some(given), Some(asked)) if given != asked => Vec::new(),
-        _ => [with_thousands_apart(figures), with_decimal_comma(figures)].into_iter().flatten().collect(),
+        _ => [read_typed(figures), read_typed(&with_marks_swapped(figures))].into_iter().flatten().collect(),
     }
 }
 
-fn with_thousands_apart(figures: &str) -> Option<f64> {
-    let has_three_digits = |group: &str| group.split('.').next().is_some_and(|digits| digits.len() == 3);
-    let is_grouped = figures.split([',', ' ']).skip(1).all(has_three_digits);
-    finite(&figures.replace([',', ' '], "")).filter(|_| is_grouped)
+/// One hedge may start another, so the longest goes.
+fn without_hedge(text: &str) -> &str {
+    let rests = HEDGES.into_iter().flatten().filter_map(|hedge| text.strip_prefix(hedge));
+    rests.min_by_key(|rest| rest.len()).unwrap_or(text).trim()
 }
 
-fn with_decimal_comma(figures: &str) -> Option<f64> {
-    finite(&figures.replace(',', "."))
-}
-
-fn finite(figures: &str) -> Option<f64> {
-    figures.parse().ok().filter(|value: &f64| value.is_finite())
+fn with_marks_swapped(figures: &str) -> String {
+    let swap = |character| match character {
+        '.' => ',',
+        ',' => '.',
+        other => other,
+    };
+    figures.chars().map(swap).collect()
 }

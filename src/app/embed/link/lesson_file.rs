@@ -5,7 +5,7 @@ use super::{Link, Setup};
 use crate::Error;
 use crate::app::document::current::Version;
 use crate::app::embed::lesson::ask::{Alternative, Ask, Deed, Goal, Illustration, Number, Slip, TourTask};
-use crate::app::embed::lesson::limits::{self, Length};
+use crate::app::embed::lesson::limits::{self, Counted, Length};
 use crate::app::embed::lesson::words::Words;
 use crate::app::embed::lesson::{Kind, Lesson, OWN_PREFIX, Origin, Step};
 use crate::app::page::limits::LESSON;
@@ -14,6 +14,7 @@ use crate::error::Noun;
 use crate::formats::json::{self, Field};
 use crate::text::named;
 use crate::tsptw::Instance;
+use crate::words::phrase;
 use serde_json::Value;
 use std::rc::Rc;
 
@@ -39,7 +40,7 @@ pub(crate) fn read_all(files: &str) -> (Vec<Rc<Lesson>>, Vec<Error>) {
     for (id, file) in json::parse(files).unwrap_or_default().as_object().into_iter().flatten() {
         match read(file) {
             Ok(lesson) => lessons.push(Rc::new(Lesson { id: id.clone(), origin: Origin::Listed, ..lesson })),
-            Err(error) => faults.push(error.at(format!("lesson {id}"))),
+            Err(error) => faults.push(error.at(phrase!("lesson-file-place-lesson", name = id))),
         }
     }
     (lessons, faults)
@@ -66,7 +67,8 @@ fn read(file: &Value) -> Result<Lesson, Error> {
     };
     let title = not_blank(&root, "title", Length::Label)?;
     let content = json::compact(file);
-    limits::at_most(LESSON.most, content.len(), "bytes").map_err(|error| error.at("the whole lesson"))?;
+    limits::at_most(LESSON.most, content.len(), Counted::Bytes)
+        .map_err(|error| error.at(phrase!("lesson-file-place-whole")))?;
     let id = format!("{OWN_PREFIX}{:08x}", rawzip::crc32(content.as_bytes()));
     Ok(Lesson { id, origin: Origin::Own, title, file: file.clone(), ..lesson })
 }
@@ -79,7 +81,9 @@ fn needed(field: &Field, key: &str, length: Length) -> Result<String, Error> {
 fn not_blank(field: &Field, key: &str, length: Length) -> Result<String, Error> {
     let text = needed(field, key, length)?;
     if text.trim().is_empty() {
-        return Err(field.need(key)?.locate(Error::new("it is empty").mend("Give it a few words.")));
+        return Err(field
+            .need(key)?
+            .locate(Error::new(phrase!("lesson-file-empty")).mend(phrase!("lesson-file-empty-mend"))));
     }
     Ok(text)
 }
@@ -104,12 +108,12 @@ fn read_guided(root: &Field) -> Result<Lesson, Error> {
     let shared_field = root.get("link");
     let shared = shared_field.as_ref().map_or(Ok(""), limits::link)?;
     let list = root.need("steps")?;
-    let items = limits::items(&list, limits::STEPS, "steps")?;
-    Link::check_for_step(shared).map_err(|error| error.at("link"))?;
+    let items = limits::items(&list, limits::STEPS, Counted::Steps)?;
+    Link::check_for_step(shared).map_err(|error| error.at_name("link"))?;
     let mut steps: Vec<Step> = Vec::new();
     for (index, item) in items.enumerate() {
         let step = read_step(&Field::root(item.value), shared, steps.last());
-        steps.push(step.map_err(|error| error.at(format!("step {}", index + 1)))?);
+        steps.push(step.map_err(|error| error.at(phrase!("lesson-file-place-step", number = index + 1)))?);
     }
     Ok(Lesson {
         kind: Kind::Guided,
@@ -128,7 +132,7 @@ fn read_step(step: &Field, shared_link: &str, before: Option<&Step>) -> Result<S
         (None, Some(before)) => before.link.clone(),
         (None, None) => shared_link.into(),
     };
-    let setup = Link::check_for_step(&link).map_err(|error| error.at("link"))?;
+    let setup = Link::check_for_step(&link).map_err(|error| error.at_name("link"))?;
     let ask = read_ask(step, &setup, &link)?;
     let table = step.get("table").map(|table| read_table(&table)).transpose()?.unwrap_or_default();
     if let Some((ask, task)) = ask.as_ref().zip(step.get("task")) {
@@ -162,14 +166,14 @@ fn read_table(table: &Field) -> Result<Vec<Vec<String>>, Error> {
         _ => limits::text(&cell, Length::Cell).map(str::to_owned),
     };
     let headings = table.value[0].as_array().map_or(0, Vec::len);
-    let items = limits::items(table, limits::ROWS, "rows")?;
+    let items = limits::items(table, limits::ROWS, Counted::Rows)?;
     let cell_count = table.items()?.len() * headings;
-    limits::at_most(limits::MOST_CELLS, cell_count, "cells").map_err(|error| table.locate(error))?;
+    limits::at_most(limits::MOST_CELLS, cell_count, Counted::Cells).map_err(|error| table.locate(error))?;
     let mut rows: Vec<Vec<String>> = Vec::new();
     for row in items {
-        let cells = limits::items(&row, limits::COLUMNS, "columns")?.map(cell).collect::<Result<Vec<_>, _>>()?;
+        let cells = limits::items(&row, limits::COLUMNS, Counted::Columns)?.map(cell).collect::<Result<Vec<_>, _>>()?;
         if cells.is_empty() || cells.len() != headings {
-            return Err(row.expected("a cell for each heading in the first row"));
+            return Err(row.unexpected(phrase!("lesson-file-give-cells")));
         }
         rows.push(cells);
     }
@@ -182,7 +186,7 @@ fn read_ask(step: &Field, setup: &Setup, link: &str) -> Result<Option<Ask>, Erro
         [Some(choices), None, None] => read_choices(&choices, link).map(Some),
         [None, Some(number), None] => read_number(&number, link).map(Some),
         [None, None, Some(task)] => read_task(&task, setup).map(Some),
-        _ => Err(Error::new("it asks more than one thing").mend("Keep one of choices, number and task.")),
+        _ => Err(Error::new(phrase!("lesson-file-several-asks")).mend(phrase!("lesson-file-several-asks-mend"))),
     }
 }
 
@@ -199,9 +203,10 @@ fn read_choices(list: &Field, link: &str) -> Result<Ask, Error> {
         })
     };
     let alternatives =
-        limits::items(list, limits::CHOICES, "choices")?.map(alternative).collect::<Result<Vec<_>, Error>>()?;
+        limits::items(list, limits::CHOICES, Counted::Choices)?.map(alternative).collect::<Result<Vec<_>, Error>>()?;
     if !alternatives.iter().any(|alternative| alternative.is_right) {
-        return Err(list.locate(Error::new("no choice is right").mend("Give one of them \"right\": true.")));
+        let error = Error::new(phrase!("lesson-file-none-right")).mend(phrase!("lesson-file-none-right-mend"));
+        return Err(list.locate(error));
     }
     Ok(Ask::Choice(alternatives))
 }
@@ -223,7 +228,8 @@ fn read_illustration(answer: &Field, link: &str) -> Result<Illustration, Error> 
 }
 
 fn not_negative(field: &Field) -> Result<f64, Error> {
-    field.number().and_then(|value| if value >= 0.0 { Ok(value) } else { Err(field.expected("zero or more")) })
+    let value = field.number()?;
+    if value >= 0.0 { Ok(value) } else { Err(field.unexpected(phrase!("lesson-file-give-not-negative"))) }
 }
 
 fn read_number(number: &Field, link: &str) -> Result<Ask, Error> {
@@ -236,7 +242,7 @@ fn read_number(number: &Field, link: &str) -> Result<Ask, Error> {
         Ok(Slip { answer: item.need("answer")?.number()?, within, why: needed(&item, "why", Length::Passage)? })
     };
     let slips: Result<Vec<Slip>, Error> = match number.get("wrong") {
-        Some(list) => limits::items(&list, limits::WRONG_ANSWERS, "wrong answers")?.map(slip).collect(),
+        Some(list) => limits::items(&list, limits::WRONG_ANSWERS, Counted::WrongAnswers)?.map(slip).collect(),
         None => Ok(Vec::new()),
     };
     Ok(Ask::Number(Number {
@@ -253,7 +259,8 @@ fn read_number(number: &Field, link: &str) -> Result<Ask, Error> {
 fn read_day_count(field: &Field) -> Result<usize, Error> {
     let count = field.number()?;
     if !limits::DAYS.contains(&count) {
-        return Err(field.expected(&format!("from {} to {} days", limits::DAYS.start(), limits::DAYS.end())));
+        let mend = phrase!("lesson-file-give-days", least = limits::DAYS.start(), most = limits::DAYS.end());
+        return Err(field.unexpected(mend));
     }
     Ok(count as usize)
 }
@@ -275,8 +282,8 @@ fn read_task(task: &Field, setup: &Setup) -> Result<Ask, Error> {
             Ok(Ask::Deed(Deed::Days(count)))
         }
         TaskName::Beat if setup.versus.is_empty() => {
-            Err(task
-                .locate(Error::new("there is no tour to beat").mend("Name one in the step's link, like versus=3,1,2.")))
+            let error = Error::new(phrase!("lesson-file-nothing-to-beat"));
+            Err(task.locate(error.mend(phrase!("lesson-file-nothing-to-beat-mend"))))
         }
         TaskName::Beat => task.only(&["do", "too_long", "too_late"]).and_then(|()| tour(Goal::Beat)),
         TaskName::Shortest => {

@@ -23,9 +23,9 @@ use crate::app::page::turn::Turn;
 use crate::app::run::choice::ChoiceMessage;
 use crate::app::run::next_run::NextRunMessage;
 use crate::app::run::session::{Phase, Session, SessionMessage};
-use crate::error::quoted;
 use crate::formats::json::{self, object};
 use crate::run::Outcome;
+use crate::words::{Phrase, phrase, quoted};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -71,7 +71,7 @@ pub(crate) struct Catalogue {
     /// Those of the build, then the user's own.
     all: Vec<Rc<Lesson>>,
     /// A note for each lesson of the build that cannot be read.
-    faults: Vec<String>,
+    faults: Vec<Phrase>,
     demo: Option<Rc<Lesson>>,
     is_course: bool,
     open: Option<OpenLesson>,
@@ -102,7 +102,7 @@ impl Catalogue {
         if !is_course {
             all.extend(own::stored(store));
         }
-        let faults = faults.iter().map(|fault| format!("This cannot be read: {fault}")).collect();
+        let faults = faults.iter().map(|fault| phrase!("lesson-list-unreadable", error = fault)).collect();
         Self { all, faults, demo: demo::read(), is_course, ..Self::default() }
     }
 
@@ -120,8 +120,8 @@ impl Catalogue {
         self.all.iter().filter(|lesson| lesson.origin == Origin::Listed)
     }
 
-    pub fn faults(&self) -> &[String] {
-        &self.faults
+    pub fn faults(&self) -> Vec<String> {
+        self.faults.iter().map(Phrase::to_string).collect()
     }
 
     /// Whether the page is a package, which opens on its lessons.
@@ -270,7 +270,7 @@ impl Catalogue {
             turn.send(StageMessage::OpenPanel(Panel::Lessons));
         }
         own::remove(&lesson, turn);
-        let notice = Notice::note(format!("Removed the lesson {}.", quoted(&lesson.title))).about(Topic::Deed);
+        let notice = Notice::note(phrase!("lesson-list-removed", title = quoted(&lesson.title))).about(Topic::Deed);
         turn.notify(notice.undone_by(LessonMessage::Add(lesson)));
     }
 
@@ -325,8 +325,8 @@ impl Catalogue {
     fn included_files(&self) -> Result<String, Error> {
         let included: Vec<_> = self.all.iter().filter(|lesson| self.is_included(lesson)).collect();
         if !(1..=MOST_LESSONS).contains(&included.len()) {
-            let error = Error::new(format!("{} lessons are ticked", included.len()));
-            return Err(error.mend(format!("Tick from 1 to {MOST_LESSONS}.")));
+            let error = Error::new(phrase!("package-ticked", count = included.len()));
+            return Err(error.mend(phrase!("package-ticked-mend", most = MOST_LESSONS)));
         }
         Ok(json::compact(&object(included.iter().map(|lesson| (lesson.id.as_str(), lesson.file.clone())))))
     }
