@@ -62,6 +62,7 @@ impl Remedy {
     }
 
     /// The same for the command line.
+    // Not for translation: flags.
     pub(crate) fn flag(self) -> String {
         match self {
             Self::TimeUnit(unit) => format!("--time-unit {}", <&str>::from(unit)),

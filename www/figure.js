@@ -1,14 +1,25 @@
-// <paretour-figure>. The build puts the page's markup, styles, lessons and module in front of this, as `parts`.
+// <paretour-figure>. The build puts the page's markup, styles, lessons, languages and module in front of this, as `parts`.
+import { languageFetcher, namedIn, sayEarly } from "./languages.js";
 import { copier, showFailure, startModule, unpack } from "./module.js";
 
 const fill = copier(parts.markup, parts.styles);
-const unpackWorkbook = () => Promise.reject(new Error("a figure cannot open workbooks"));
+const unpackWorkbook = () => Promise.reject(new Error("in-figure"));
 const wholeApp = () => Promise.reject(new Error("a figure is not the whole app"));
 
-/** @type {ReturnType<typeof startModule> | undefined} */
+const ownAddress = document.currentScript instanceof HTMLScriptElement ? document.currentScript.src : "";
+const fetchLanguage = languageFetcher(parts.languages, ownAddress || document.baseURI);
+
+/** @type {Promise<{module: Paretour, loader: ParetourLoader}> | undefined} */
 let started;
 /** Figures start one after another, so that a page with many stays responsive. */
 let queue = Promise.resolve();
+
+/** All figures share one module. */
+function start() {
+  const given = { unpackWorkbook, wholeApp, fetchLanguage, lessons: parts.lessons, ownLanguages: "{}", isCourse: false, source: "" };
+  started ??= startModule(() => unpack(parts.wasm)).then(({ module, services }) => ({ module, loader: { ...services, ...given } }));
+  return started;
+}
 
 function takeTurn() {
   queue = queue.then(() => new Promise((resolve) => { setTimeout(resolve); }));
@@ -17,6 +28,26 @@ function takeTurn() {
 
 class ParetourFigure extends HTMLElement {
   static observedAttributes = ["link"];
+
+  /**
+   * For course.html, as are the next two: fills in the words under `root`, and resolves to the tag of their language.
+   * @param {Element} root
+   * @param {string} [tag] Without it, the language is chosen as in the app.
+   */
+  static async translate(root, tag) {
+    const { module, loader } = await start();
+    return module.translate(loader, root, tag);
+  }
+
+  /** @returns {Promise<{tag: string, name: string, note: string}[]>} */
+  static async languages() {
+    return JSON.parse((await start()).module.language_menu());
+  }
+
+  /** @param {string} tag */
+  static async choose(tag) {
+    (await start()).module.choose_language(tag);
+  }
 
   #shadow = this.attachShadow({ mode: "open" });
   /** @type {Promise<ParetourApp> | undefined} */
@@ -48,13 +79,15 @@ class ParetourFigure extends HTMLElement {
   /** @param {AbortSignal} stopped */
   async #start(stopped) {
     const root = fill(this.#shadow);
-    started ??= startModule(() => unpack(parts.wasm));
+    const likely = namedIn(this.#link) ?? this.closest("[lang]")?.getAttribute("lang") ?? navigator.language;
+    sayEarly(this.#shadow, parts.languages[likely.split("-")[0]]);
     try {
-      const { module, services } = await started;
+      const { module, loader } = await start();
       await takeTurn();
       stopped.throwIfAborted();
       this.#shown = this.#link;
-      const app = module.start_element({ ...services, unpackWorkbook, wholeApp, lessons: parts.lessons, isCourse: false, source: "" }, root, this.#shown);
+      sayEarly(this.#shadow, parts.languages.en);
+      const app = module.start_element(loader, root, this.#shown);
       stopped.addEventListener("abort", () => app.stop(stopped.reason.message));
       if (this.#isEager) app.pose();
       return app;

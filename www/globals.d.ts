@@ -5,6 +5,12 @@ interface Paretour {
   start_element(loader: ParetourLoader, root: Element, link: string): ParetourApp;
   course_package(page: string, lessons: string): Uint8Array;
   opening_map(width: number, height: number, isDark: boolean): string;
+  translate(loader: ParetourLoader, root: Element, tag?: string): Promise<string>;
+  language_menu(): string;
+  choose_language(tag: string): void;
+  fill_in(root: unknown, tag: string, source: string): void;
+  english_file(lessons: string): string;
+  lengthened(source: string): string;
   serve(port: unknown): void;
   greet(port: MessagePort, reason?: string): void;
   Workbench: { start(port: MessagePort, message: Uint8Array): Workbench | undefined };
@@ -67,6 +73,8 @@ interface ParetourLoader {
   openSandbox(onFailure: (reason: string) => void): { port: MessagePort; close(): void };
   makeEditor(container: HTMLElement, onEdit: (text: string) => void): unknown;
   lessons: string;
+  ownLanguages: string;
+  fetchLanguage(tag: string): Promise<ArrayBuffer>;
   isCourse: boolean;
   source: string;
   unpackWorkbook(file: Uint8Array): Promise<Uint8Array>;
@@ -91,7 +99,7 @@ declare function lineTools(): typeof import("./lines/index.js");
 type LoopWatch = import("./lines/watch.js").LoopWatch;
 
 /** What the build puts in front of the figure's script. */
-declare const parts: { markup: string; styles: string; lessons: string; wasm: string };
+declare const parts: { markup: string; styles: string; lessons: string; languages: Record<string, import("./languages.js").BuiltInLanguage>; wasm: string };
 
 interface Window {
   paretour: Pick<ParetourApp, "solve"> & {

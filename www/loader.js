@@ -1,4 +1,5 @@
 // Makes the page an app, and offers `window.paretour`.
+import { languageFetcher, likelyLanguage, sayEarly } from "./languages.js";
 import { copier, showFailure, startModule, unpack } from "./module.js";
 import { unpackWorkbook } from "./workbooks.js";
 
@@ -34,7 +35,7 @@ async function unpackerBytes(address) {
   try {
     return await (await fetchNeighbour(address)).arrayBuffer();
   } catch (error) {
-    throw new Error("the reader for workbooks could not be fetched", { cause: error });
+    throw new Error("no-reader", { cause: error });
   }
 }
 
@@ -53,8 +54,16 @@ function ownSource() {
 
 /** @param {DOMStringMap} addresses Where the two modules are, unless this is the single file. */
 async function start({ wasm: address, unpacker }) {
+  const languages = JSON.parse(document.getElementById("built-in-languages")?.textContent ?? "{}");
+  const fetchLanguage = languageFetcher(languages, location.href);
+  const likely = likelyLanguage();
+  sayEarly(document, languages[likely]);
+  // It travels beside the module, and not after it.
+  if (likely !== "en" && likely in languages) fetchLanguage(likely);
   const { module, services } = await startModule(() => moduleBytes(address));
   await wholeDocument();
+  // Copies of the markup start from English.
+  sayEarly(document, languages.en);
   const source = address ? "" : ownSource();
   const markup = Array.from(document.querySelectorAll("body > :not(script, #first-picture)"), (part) => part.outerHTML).join("");
   const styles = Array.from(document.querySelectorAll("head style"), (style) => style.textContent).join("");
@@ -63,6 +72,8 @@ async function start({ wasm: address, unpacker }) {
     ...services,
     source,
     lessons: lessons?.textContent ?? "{}",
+    ownLanguages: document.getElementById("own-languages")?.textContent ?? "{}",
+    fetchLanguage,
     isCourse: lessons?.hasAttribute("data-course") ?? false,
     unpackWorkbook: async (/** @type {Uint8Array} */ file) => unpackWorkbook(await unpackerBytes(unpacker), file),
     wholeApp: async () => source || (await fetchNeighbour("paretour.html")).text(),

@@ -16,19 +16,18 @@ function workerMain(makeModule) {
   };
 }
 
-/** What the page needs of a browser. Each list of bytes is a module that uses the feature and nothing else. */
-function missingFeature() {
+/** Whether the browser has what the page needs. Each list of bytes is a module that uses a feature and nothing else. */
+function isBrowserRecent() {
   const header = [0, 97, 115, 109, 1, 0, 0, 0];
   /** @param {number[]} sections */
   const accepts = (sections) => typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array([...header, ...sections]));
-  if (!accepts([1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11])) return "WebAssembly SIMD";
-  if (!accepts([1, 5, 1, 96, 1, 111, 0])) return "WebAssembly reference types";
-  if (!CSS.supports("selector(:has(a))") || !CSS.supports("container-type: size")) return "a style sheet from 2023";
-  return undefined;
+  const hasSimd = accepts([1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11]);
+  const hasReferenceTypes = accepts([1, 5, 1, 96, 1, 111, 0]);
+  return hasSimd && hasReferenceTypes && CSS.supports("selector(:has(a))") && CSS.supports("container-type: size");
 }
 
 /**
- * The module's bytes, from the compressed Base64 that a single file holds.
+ * A file's bytes, from the compressed Base64 that a single file holds.
  * @param {string} packed
  */
 export function unpack(packed) {
@@ -43,8 +42,7 @@ export function unpack(packed) {
  * @param {() => Promise<BufferSource>} getBytes
  */
 export async function startModule(getBytes) {
-  const missing = missingFeature();
-  if (missing) throw new Error(`it needs ${missing}: Chrome 105, Firefox 121, Safari 16.4 or later`);
+  if (!isBrowserRecent()) throw new Error("Paretour needs Chrome 105, Firefox 121, Safari 16.4 or later");
   const bytes = await getBytes();
   const module = glue();
   await module({ module_or_path: bytes });
@@ -79,6 +77,6 @@ export function copier(markup, styles) {
  * @param {Error} error
  */
 export function showFailure(scope, error) {
-  const notice = scope.getElementById("cannot-start");
-  if (notice) Object.assign(notice, { hidden: false, textContent: `Paretour cannot start: ${error.message}.` });
+  scope.getElementById("start-fault")?.replaceChildren(`(${error.message})`);
+  scope.getElementById(isBrowserRecent() ? "cannot-start" : "old-browser")?.removeAttribute("hidden");
 }

@@ -14,7 +14,7 @@ function workerMain(makeModule) {
 }
 
 /**
- * Resolves to the module's answer.
+ * Resolves to the module's answer. An error's message is its kind, which src/web/files.rs puts into words.
  * @param {BufferSource} wasm
  * @param {Uint8Array} file
  * @returns {Promise<Uint8Array>}
@@ -24,7 +24,7 @@ export function unpackWorkbook(wasm, file) {
   const worker = new Worker(program);
   worker.postMessage([wasm, file]);
   return new Promise((resolve, reject) => {
-    const fail = () => reject(new Error("the workbook is damaged, or too large for this browser"));
+    const fail = () => reject(new Error("damaged"));
     worker.onmessage = ({ data }) => (data ? resolve(data) : fail());
     worker.onerror = fail;
   }).finally(() => {

@@ -8,17 +8,21 @@ import { gzipSync } from "node:zlib";
 import { course } from "./course.js";
 import { firstPicture, openingMap } from "./first-picture.js";
 import { writeManual } from "./manual.js";
+import { PSEUDO, earlyWords, inEnglish, languageFiles } from "./words.js";
 
 /**
  * @typedef {object} Parts What every form of the page is made from.
  * @property {string} page The markup with its styles, and no script.
  * @property {Record<string, import("./course.js").Lesson>} lessons
+ * @property {Record<string, string>} languages Each one's Fluent file, by its tag.
  * @property {Buffer} wasm The page's module.
  * @property {Buffer} unpacker The module that reads workbooks.
  * @property {string} shared The declarations that the loader and the figure both use.
  * @property {string} loader The page's whole script.
  * @property {Paretour} module The page's module, started here.
  */
+
+/** @typedef {Record<string, import("../../www/languages.js").BuiltInLanguage>} Languages */
 
 const STYLE_SHEETS = /(?<=<style[^>]*>).*?(?=<\/style>)/gs;
 /** The names that `publish` gives. */
@@ -35,6 +39,9 @@ function take(stage, name) {
   return content;
 }
 
+/** @param {string | Buffer} content */
+const fingerprint = (content) => createHash("sha256").update(content).digest("hex").slice(0, 12);
+
 /**
  * Writes a file under a name made from its content, and returns that name.
  * @param {string} folder
@@ -42,7 +49,7 @@ function take(stage, name) {
  * @param {string} extension
  */
 function publish(folder, content, extension) {
-  const name = `paretour-${createHash("sha256").update(content).digest("hex").slice(0, 12)}.${extension}`;
+  const name = `paretour-${fingerprint(content)}.${extension}`;
   writeFileSync(join(folder, name), content);
   return name;
 }
@@ -106,17 +113,49 @@ async function takeParts(stage) {
   const loader = script(shared + glueFunction("unpackerGlue", take(stage, "paretour-unpacker.js")), "www/loader.js");
   const module = new Function(`${glue}return glue();`)();
   await module({ module_or_path: wasm });
-  return { page, lessons: readLessons(), wasm, unpacker, shared, loader, module };
+  const lessons = readLessons();
+  const languages = languageFiles(module, JSON.stringify(lessons));
+  return { page, lessons, languages, wasm, unpacker, shared, loader, module };
 }
 
 /**
- * The page with its lessons and its first picture, and then `scripts`.
+ * What a loader is told of each language. English is in the module.
  * @param {Parts} parts
+ * @param {(tag: string, file: string) => {address: string} | {packed: string}} whereIs
+ * @returns {Languages}
+ */
+function builtInLanguages({ languages, module }, whereIs) {
+  /** @type {(entry: [string, string]) => [string, Languages[string]]} */
+  const describe = ([tag, file]) => [tag, { early: earlyWords(module, tag, file), ...(tag === "en" ? {} : whereIs(tag, file)) }];
+  return Object.fromEntries(Object.entries(languages).map(describe));
+}
+
+/** @type {(id: string, data: object) => string} */
+const dataElement = (id, data) => `<script type="application/json" id="${id}">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>`;
+
+/**
+ * The page in English, with its lessons, its first picture and its languages, and then `scripts`.
+ * @param {Parts} parts
+ * @param {Languages} builtIn
  * @param {string} scripts
  */
-function pageWith({ page, lessons, module }, scripts) {
-  const data = `<script type="application/json" id="lessons">${JSON.stringify(lessons).replaceAll("<", "\\u003c")}</script>`;
-  return page.replace("</body>", () => `${data}\n${firstPicture(module)}\n${scripts}\n</body>`);
+function pageWith({ page, lessons, languages, module }, builtIn, scripts) {
+  const pictured = page.replace("</body>", () => `${dataElement("lessons", lessons)}\n${firstPicture(module)}\n</body>`);
+  const tail = `${dataElement("built-in-languages", builtIn)}\n${scripts}\n</body>`;
+  return inEnglish(pictured, module, languages.en).replace("</body>", () => tail);
+}
+
+/**
+ * Beside the page, where a teacher's language goes too.
+ * @param {string} folder
+ * @param {Parts} parts
+ */
+function writeLanguages(folder, parts) {
+  writeFileSync(join(folder, `${PSEUDO}.ftl`), parts.module.lengthened(parts.languages.en));
+  return builtInLanguages(parts, (tag, file) => {
+    writeFileSync(join(folder, `${tag}.ftl`), file);
+    return { address: `${tag}.ftl?${fingerprint(file)}` };
+  });
 }
 
 /**
@@ -128,7 +167,7 @@ function writePage(folder, parts) {
   const wasm = publish(folder, parts.wasm, "wasm");
   const unpacker = publish(folder, parts.unpacker, "wasm");
   const loader = publish(folder, parts.loader, "js");
-  const page = pageWith(parts, `<script src="${loader}" data-wasm="${wasm}" data-unpacker="${unpacker}"></script>`);
+  const page = pageWith(parts, writeLanguages(folder, parts), `<script src="${loader}" data-wasm="${wasm}" data-unpacker="${unpacker}"></script>`);
   const preload = `<link rel="preload" href="${wasm}" as="fetch" crossorigin>`;
   writeFileSync(join(folder, "index.html"), page.replace("<title>", `${preload}\n<title>`));
 }
@@ -137,12 +176,15 @@ function writePage(folder, parts) {
  * paretour-figure.js.
  * @param {Parts} parts
  * @param {string} packedModule
+ * @param {Languages} packedLanguages
  */
-function figureScript({ page, lessons, shared }, packedModule) {
+function figureScript({ page: blank, lessons, languages, shared, module }, packedModule, packedLanguages) {
+  const page = inEnglish(blank, module, languages.en);
   const forFigure = {
     markup: page.slice(page.indexOf("<header"), page.indexOf("</body>")),
     styles: page.match(STYLE_SHEETS)?.join(""),
     lessons: JSON.stringify(lessons),
+    languages: packedLanguages,
     wasm: packedModule,
   };
   // In plain ASCII and without tags, it survives a host that has another encoding or pastes it into a page.
@@ -157,11 +199,12 @@ function figureScript({ page, lessons, shared }, packedModule) {
  * @param {number} gzipLevel
  */
 function writePackedForms(folder, parts, gzipLevel) {
-  /** @type {(module: Buffer) => string} Base64 hides a module's patterns from a server's compression, so it is compressed first. */
-  const pack = (module) => gzipSync(module, { level: gzipLevel }).toString("base64");
+  /** @type {(content: Buffer | string) => string} Base64 hides a file's patterns from a server's compression, so it is compressed first. */
+  const pack = (content) => gzipSync(content, { level: gzipLevel }).toString("base64");
   const packedModule = pack(parts.wasm);
-  writeFileSync(join(folder, "paretour-figure.js"), figureScript(parts, packedModule));
-  const singleFile = pageWith(parts, `<script type="application/octet-stream" id="wasm">${packedModule}</script>
+  const packedLanguages = builtInLanguages(parts, (_, file) => ({ packed: pack(file) }));
+  writeFileSync(join(folder, "paretour-figure.js"), figureScript(parts, packedModule, packedLanguages));
+  const singleFile = pageWith(parts, packedLanguages, `<script type="application/octet-stream" id="wasm">${packedModule}</script>
 <script>${parts.loader}</script>
 <script type="application/octet-stream" id="unpacker">${pack(parts.unpacker)}</script>`);
   writeFileSync(join(folder, "paretour.html"), singleFile);
@@ -190,6 +233,7 @@ export async function bundle({ stage, folder, gzipLevel }) {
   writePage(folder, parts);
   writeManual(join(folder, "manual"));
   writePackedForms(folder, parts, gzipLevel);
-  writeFileSync(join(folder, "course.html"), course(parts.lessons, openingMap(parts.module, "course")));
+  const article = course(parts.lessons, openingMap(parts.module, "course"));
+  writeFileSync(join(folder, "course.html"), inEnglish(article, parts.module, parts.languages.en));
   copyReveal(join(folder, "examples/reveal"));
 }

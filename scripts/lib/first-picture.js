@@ -33,7 +33,7 @@ export function openingMap(module, place) {
 <source media="${PHONE} and ${DARK}" srcset="${address(phone, "dark")}">
 <source media="${PHONE}" srcset="${address(phone, "light")}">
 <source media="${DARK}" srcset="${address(laptop, "dark")}">
-<img src="${address(laptop, "light")}" alt="A map of a town, with the customers that an engineer must visit" elementtiming="first-picture">
+<img src="${address(laptop, "light")}" data-say-alt="start-picture" elementtiming="first-picture">
 </picture>`;
 }
 

@@ -8,7 +8,7 @@ import { NEWS_QUERY, follower, newsOf } from "./live.js";
 
 const PORTS_TO_TRY = 20;
 const HIGHEST_PORT = 65_535;
-const types = new Map([[".html", "text/html; charset=utf-8"], [".js", "text/javascript"], [".css", "text/css"], [".png", "image/png"], [".svg", "image/svg+xml"]]);
+const types = new Map([[".html", "text/html; charset=utf-8"], [".js", "text/javascript"], [".css", "text/css"], [".ftl", "text/plain; charset=utf-8"], [".png", "image/png"], [".svg", "image/svg+xml"]]);
 
 /**
  * Serves dist/ under `folder`.

@@ -32,7 +32,7 @@ function fingerprint(path) {
 
 /** @type {Project} */
 export const paretour = {
-  rust: [".cargo", "Cargo.toml", "Cargo.lock", "instances", "src", "www/starters"],
+  rust: [".cargo", "Cargo.toml", "Cargo.lock", "instances", "locales", "src", "www/starters"],
   page: ["docs", "index.html", "README.md", "scripts/lib", "www"],
   build(withRust) {
     const builder = spawn(process.execPath, ["scripts/lib/quick.js", ...(withRust ? [] : ["--no-rust"])], { stdio: "inherit" });

@@ -31,12 +31,17 @@ extern "C" {
     pub(super) fn spawn(loader: &Loader) -> Result<Worker, JsValue>;
     #[wasm_bindgen(method, getter)]
     pub(super) fn lessons(loader: &Loader) -> String;
+    #[wasm_bindgen(method, getter = ownLanguages)]
+    pub(super) fn own_languages(loader: &Loader) -> String;
+    /// Resolves to the bytes of a language's file.
+    #[wasm_bindgen(method, js_name = fetchLanguage)]
+    pub(super) fn fetch_language(loader: &Loader, tag: &str) -> Promise;
     #[wasm_bindgen(method, getter = isCourse)]
     pub(super) fn is_course(loader: &Loader) -> bool;
     /// Resolves to the text of the single file.
     #[wasm_bindgen(method, js_name = wholeApp)]
     pub(super) fn whole_app(loader: &Loader) -> Promise;
-    /// Resolves to the second module's answer about a workbook.
+    /// Resolves to the second module's answer about a workbook. An error's message is its kind.
     #[wasm_bindgen(method, js_name = unpackWorkbook)]
     pub(super) fn unpack_workbook(loader: &Loader, file: &Uint8Array) -> Promise;
     /// The page's own text, if it is the single file.

@@ -1,4 +1,5 @@
 //! Applying a [`Screen`] to an app's elements. Nothing is written that is there already, since every write costs a layout.
+//! Not for translation: its strings are selectors and queries.
 
 use crate::app::page::id::ElementId;
 use crate::app::page::screen::{ControlProblem, Property, Screen};

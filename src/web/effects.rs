@@ -2,12 +2,13 @@
 
 use super::mount::Mount;
 use super::recorder::Recorder;
-use super::{api, dom, files, glue, storage, workers};
+use super::{api, dom, files, glue, languages, storage, workers};
 use crate::app::embed::clip::ClipMessage;
 use crate::app::embed::exports::ExportMessage;
 use crate::app::page::effect::{Download, Effect};
 use crate::app::page::id::{ElementId, Id};
 use crate::app::page::notice::{Notice, NoticeMessage};
+use crate::words::phrase;
 use crate::worker::protocol::Ticket;
 use js_sys::{Function, Promise, Reflect};
 use std::rc::Rc;
@@ -15,7 +16,6 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{HtmlDocument, HtmlInputElement, HtmlTextAreaElement};
 
 const SINGLE_FILE: &str = "paretour.html";
-const NOT_REPORTED: &str = "Your course system did not save your progress. Check that you are online and signed in; the next step tries again.";
 
 pub(super) fn perform(mount: &Rc<Mount>, effect: Effect) {
     match effect {
@@ -41,7 +41,7 @@ pub(super) fn perform(mount: &Rc<Mount>, effect: Effect) {
         Effect::Announce(news, detail) => api::announce(mount, news, &detail),
         Effect::Report(fields) => {
             if mount.course_system.get().is_some_and(|system| !system.report(&fields)) {
-                mount.send(NoticeMessage::Show(Notice::error(NOT_REPORTED)));
+                mount.send(NoticeMessage::Show(Notice::error(phrase!("browser-not-reported"))));
             }
         }
         Effect::RecordInteraction(fields) => {
@@ -63,6 +63,7 @@ pub(super) fn perform(mount: &Rc<Mount>, effect: Effect) {
         Effect::FullScreen(true) => try_promise(mount.dom.root(), "requestFullscreen"),
         Effect::FullScreen(false) => try_promise(&dom::document(), "exitFullscreen"),
         Effect::ChooseFile => mount.dom.element(Id::File).click(),
+        Effect::FetchLanguage(tag) => languages::fetch_for(mount, &tag),
         Effect::Download(download) => files::download(mount, download),
         Effect::DownloadApp => match mount.loader.source() {
             text if text.is_empty() => files::download_from(SINGLE_FILE, SINGLE_FILE),

@@ -1,4 +1,5 @@
 //! Every browser event that an app listens to, turned into messages.
+//! Not for translation: its strings are selectors and queries.
 
 use super::course_system::CourseSystem;
 use super::mount::{self, Mount};

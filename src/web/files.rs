@@ -14,6 +14,7 @@ use crate::formats::cells::workbook::{self, Workbook};
 use crate::formats::import::check_size;
 use crate::views::scene::Scene;
 use crate::views::svg::svg;
+use crate::words::phrase;
 use js_sys::{Array, Uint8Array};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -33,7 +34,7 @@ pub(super) fn open(mount: &Rc<Mount>, file: &File) {
     let mount = mount.clone();
     glue::when_settled(file.array_buffer(), move |buffer| {
         let bytes = buffer.map(|buffer| Uint8Array::new(&buffer).to_vec());
-        match bytes.map_err(|_| Error::new("the browser could not read it")) {
+        match bytes.map_err(|_| Error::new(phrase!("browser-cannot-read"))) {
             Ok(bytes) if workbook::looks_like(&bytes) => open_workbook(mount, name, &bytes),
             bytes => mount.send(ImportMessage::File { name, bytes }),
         }
@@ -41,7 +42,7 @@ pub(super) fn open(mount: &Rc<Mount>, file: &File) {
 }
 
 fn open_workbook(mount: Rc<Mount>, name: String, bytes: &[u8]) {
-    mount.send(NoticeMessage::Show(Notice::note(format!("Opening {name}…"))));
+    mount.send(NoticeMessage::Show(Notice::note(phrase!("browser-opening", file = name))));
     glue::when_settled(mount.loader.unpack_workbook(&Uint8Array::from(bytes)), move |answer| {
         let book = match answer.map(|answer| Uint8Array::new(&answer).to_vec()) {
             Ok(answer) => {
@@ -50,8 +51,13 @@ fn open_workbook(mount: Rc<Mount>, name: String, bytes: &[u8]) {
                 book.map_err(Error::from)
             }
             Err(failure) => {
-                let cause: String = failure.unchecked_into::<js_sys::Error>().message().into();
-                Err(Error::new(cause).mend("Save the sheet as CSV, or copy its cells and paste them."))
+                let kind: String = failure.unchecked_into::<js_sys::Error>().message().into();
+                let cause = match kind.as_str() {
+                    "no-reader" => phrase!("browser-workbook-no-reader"),
+                    "in-figure" => phrase!("browser-workbook-in-figure"),
+                    _ => phrase!("browser-workbook-damaged"),
+                };
+                Err(Error::new(cause).mend(phrase!("browser-workbook-mend")))
             }
         };
         mount.send(ImportMessage::Workbook { name, book });
@@ -73,7 +79,7 @@ pub(super) fn blob_of(bytes: &[u8], media_type: &str) -> Option<Blob> {
 
 pub(super) fn download_blob(mount: &Rc<Mount>, blob: Option<Blob>, name: &str) {
     let Some(url) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob).ok()) else {
-        let text = format!("The browser could not make {name}. It may be short of memory: try a smaller window.");
+        let text = phrase!("browser-cannot-make", file = name);
         return mount.send(NoticeMessage::Show(Notice::error(text)));
     };
     download_from(&url, name);
@@ -89,12 +95,11 @@ pub(super) fn download(mount: &Rc<Mount>, Download { name, media_type, text }: D
 pub(super) fn download_package(mount: &Rc<Mount>, lessons: String) {
     let mount = mount.clone();
     glue::when_settled(mount.loader.whole_app(), move |page| {
-        let missing =
-            || Error::new("paretour.html could not be fetched").mend("Open that file, and save the package there.");
+        let missing = || Error::new(phrase!("browser-no-single-file")).mend(phrase!("browser-no-single-file-mend"));
         let page = page.ok().and_then(|page| page.as_string()).ok_or_else(missing);
         match page.and_then(|page| package::build(&page, &lessons)) {
             Ok(bytes) => download_blob(&mount, blob_of(&bytes, "application/zip"), package::FILE_NAME),
-            Err(error) => mount.send(NoticeMessage::Show(Notice::error(format!("No package was made: {error}")))),
+            Err(error) => mount.send(NoticeMessage::Show(Notice::error(phrase!("browser-no-package", error = error)))),
         }
     });
 }

@@ -31,9 +31,8 @@ pub(super) fn report_panics() {
     std::panic::set_hook(Box::new(|panic| {
         web_sys::console::error_1(&panic.to_string().into());
         // A worker has no window, and its page reports it.
-        let notice = web_sys::window().and_then(|window| window.document()?.get_element_by_id("cannot-start"));
+        let notice = web_sys::window().and_then(|window| window.document()?.get_element_by_id("own-fault"));
         if let Some(notice) = notice {
-            notice.set_text_content(Some("Paretour has met a fault of its own. Reload the page; saved work is kept."));
             let _ = notice.remove_attribute("hidden");
         }
     }));

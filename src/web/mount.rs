@@ -6,7 +6,7 @@ use super::course_system::{self, CourseSystem};
 use super::dom::{self, Dom};
 use super::glue::now;
 use super::recorder::Recorder;
-use super::{effects, events, storage, workers};
+use super::{effects, events, fixed_words, languages, storage, workers};
 use crate::app::activities::lab::ids::LabId;
 use crate::app::document::entry::{Kind, PREFIX};
 use crate::app::embed::link::Location;
@@ -19,6 +19,7 @@ use crate::app::shell::app::App;
 use crate::app::shell::events::ShellMessage;
 use crate::app::shell::output::Output;
 use crate::app::shell::redraw_schedule::RedrawSchedule;
+use crate::words::Language;
 use crate::worker::pool::Staffing;
 use crate::worker::protocol::AppId;
 use std::cell::{Cell, OnceCell, RefCell};
@@ -39,6 +40,8 @@ pub(super) struct Mount {
     editor: OnceCell<CodeEditor>,
     app: RefCell<App>,
     redraw_schedule: RefCell<RedrawSchedule>,
+    /// That of the words that no screen sets. The build writes them in English.
+    language_of_markup: RefCell<Language>,
     /// Writing to the document sets off events at once, so their messages wait here while the app is busy.
     waiting: RefCell<VecDeque<Message>>,
     is_busy: Cell<bool>,
@@ -79,6 +82,8 @@ impl Mount {
             stored: storage::entries(prefix),
             tab_note: if hosting == Hosting::Tab { storage::tab_note() } else { None },
             lessons: loader.lessons(),
+            own_languages: loader.own_languages(),
+            languages: languages::around(&root),
             is_course,
             is_single_file: !loader.source().is_empty(),
             cores: workers::cores(),
@@ -97,6 +102,7 @@ impl Mount {
             editor: OnceCell::new(),
             app: RefCell::new(app),
             redraw_schedule: RefCell::default(),
+            language_of_markup: RefCell::default(),
             waiting: RefCell::default(),
             is_busy: Cell::new(false),
             is_frame_requested: Cell::new(false),
@@ -176,6 +182,11 @@ impl Mount {
     }
 
     pub fn write_text(&self) {
+        let language = self.read(|page| page.language().clone());
+        let _speaking = language.speak();
+        if self.language_of_markup.replace(language.clone()) != language {
+            fixed_words::fill(self.dom.root(), &|_| None);
+        }
         let screen = self.read(|page| page.screen(now()));
         self.dom.apply(screen);
     }

@@ -1,9 +1,11 @@
 //! The room that an app has, whether it can be seen, and the colours around it.
+//! Not for translation: its strings are selectors and queries.
 
-use super::dom;
 use super::events::{handler, on};
 use super::mount::Mount;
+use super::{dom, languages};
 use crate::app::embed::surroundings::is_dark_page;
+use crate::app::language::LanguageMessage;
 use crate::app::page::id::Id;
 use crate::app::page::stage::{StageMessage, Viewport};
 use crate::app::page::view::View;
@@ -30,9 +32,13 @@ fn is_dark_around(host: &Element, system_is_dark: bool) -> bool {
     is_dark_page(&property("color-scheme"), &property("color"), system_is_dark)
 }
 
-/// Hosts change their theme by an attribute of some element above ours.
-fn watch_theme(mount: &Rc<Mount>, host: Element) {
-    let Ok(observer) = MutationObserver::new(&handler(mount, |mount, _: Array| measure(mount))) else { return };
+/// Hosts change their theme and their language by an attribute of some element above ours.
+fn watch_host(mount: &Rc<Mount>, host: Element) {
+    let on_change = handler(mount, |mount, _: Array| {
+        measure(mount);
+        mount.send(LanguageMessage::Surround(languages::around(mount.dom.root())));
+    });
+    let Ok(observer) = MutationObserver::new(&on_change) else { return };
     let options = MutationObserverInit::new();
     options.set_attributes(true);
     for ancestor in std::iter::successors(Some(host), |element| element.parent_element()) {
@@ -54,7 +60,7 @@ fn measure(mount: &Rc<Mount>) {
 pub(super) fn watch(mount: &Rc<Mount>) {
     measure(mount);
     if let Some(host) = host(mount) {
-        watch_theme(mount, host);
+        watch_host(mount, host);
     }
     on(mount, &dom::window(), "resize", |mount, _: Event| measure(mount));
     for list in [DARK, CALM].into_iter().filter_map(|query| dom::window().match_media(query).ok()?) {

@@ -30,11 +30,12 @@ const OF_THE_PAGE: &[&str] = files![
 #[cfg(not(any(test, feature = "web")))]
 const OF_THE_PAGE: &[&str] = &[];
 
-static MESSAGES: LazyLock<Arc<FluentResource>> =
-    LazyLock::new(|| Arc::new(FluentResource::try_new(source()).expect("the tests have parsed the English messages")));
+static MESSAGES: LazyLock<Arc<FluentResource>> = LazyLock::new(|| {
+    Arc::new(FluentResource::try_new(english_source()).expect("the tests have parsed the English messages"))
+});
 
 /// All the files as one text.
-fn source() -> String {
+pub(crate) fn english_source() -> String {
     [OF_THE_LIBRARY, OF_THE_PAGE].concat().join("\n")
 }
 

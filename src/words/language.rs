@@ -117,6 +117,13 @@ impl Language {
         format(&self.0.bundle, id, &FluentArgs::new())
     }
 
+    /// Whether it has the message itself, and that needs no more than these `variables`.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub fn can_say<'a>(&self, id: &str, variables: impl IntoIterator<Item = &'a &'a str>) -> bool {
+        let variables: FluentArgs = variables.into_iter().map(|name| (*name, 2)).collect();
+        format(&self.0.bundle, id, &variables).is_some()
+    }
+
     /// A message that no language has prints as its id. The tests see to it that there is none.
     pub(super) fn format<'a>(&self, id: &str, variables: impl Iterator<Item = (&'a str, Value<'a>)>) -> String {
         let variables: FluentArgs = variables.map(|(name, value)| (name, self.for_fluent(value))).collect();
@@ -172,6 +179,6 @@ impl PartialEq for Language {
 
 impl fmt::Debug for Language {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.debug_tuple("Language").field(&self.tag().to_string()).finish()
+        write!(out, "{}", self.tag())
     }
 }

@@ -9,8 +9,14 @@ mod english;
 mod language;
 mod number_style;
 pub(crate) mod numbers;
+#[cfg(any(test, feature = "web"))]
+pub(crate) mod outline;
 mod phrases;
+#[cfg(any(test, feature = "web"))]
+pub(crate) mod pseudo;
 
+#[cfg(any(test, feature = "web"))]
+pub(crate) use english::english_source;
 pub(crate) use english::english_text;
 pub(crate) use language::{Language, in_english};
 pub(crate) use phrases::{Phrase, Variable, listed, quoted, sentences, with_commas};

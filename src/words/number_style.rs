@@ -6,7 +6,7 @@ const OTHER_GROUP_MARKS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct NumberStyle {
-    decimal_mark: char,
+    pub decimal_mark: char,
     group_mark: Option<char>,
     /// A number with fewer digits before its decimal mark is not grouped.
     grouped_from: usize,

@@ -74,6 +74,10 @@ pub(crate) fn for_field(number: impl Display) -> String {
     language::spoken().number_style().write_ungrouped(&number.to_string())
 }
 
+pub(crate) fn decimal_mark() -> char {
+    language::spoken().number_style().decimal_mark
+}
+
 /// A number with a decimal point or a decimal comma. One that could have either, like 1.234, has the language's.
 pub(crate) fn read_typed(text: &str) -> Option<f64> {
     language::spoken().number_style().read_typed(text)

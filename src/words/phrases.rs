@@ -48,6 +48,13 @@ impl Phrase {
         Self(Form::Message { id: id.into(), variables: variables.collect() })
     }
 
+    /// The message that a `data-say` attribute names.
+    #[cfg(all(target_arch = "wasm32", feature = "web"))]
+    pub fn named_by_markup(id: &str, variables: impl IntoIterator<Item = (String, String)>) -> Self {
+        let variables = variables.into_iter().map(|(name, value)| (name.into(), Self::verbatim(value)));
+        Self(Form::Message { id: id.to_owned().into(), variables: variables.collect() })
+    }
+
     /// Text that is the same in every language: a user's own, a name in code, or what a browser has said.
     pub fn verbatim(text: impl Into<String>) -> Self {
         Self(Form::Verbatim(Cow::Owned(text.into())))

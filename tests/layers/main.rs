@@ -37,7 +37,8 @@ const FORMATS: Layers = &[
     &["cells", "json"],
 ];
 const TSPTW: Layers = &[&["exact"], &["search"], &["simulation"], &["instance"]];
-const APP: Layers = &[&["shell"], &["activities"], &["embed"], &["pictures"], &["run"], &["document"], &["page"]];
+const APP: Layers =
+    &[&["shell"], &["activities"], &["embed"], &["pictures"], &["run"], &["language"], &["document"], &["page"]];
 
 fn imports_of_src() -> BTreeSet<Import> {
     imports::read(&|module| {

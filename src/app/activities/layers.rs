@@ -1,8 +1,9 @@
-//! What lies below the activities. A file does not pass this around: it takes what it reads into a small context.
+//! What lies below the activities. Most files take what they read of it into a small context.
 
 use crate::app::document::parts::DocumentParts;
 use crate::app::embed::link::Setup;
 use crate::app::embed::parts::{EmbedContext, EmbedParts};
+use crate::app::language::Languages;
 use crate::app::page::activity::Activity;
 use crate::app::page::look::Control;
 use crate::app::page::parts::PageParts;
@@ -15,6 +16,7 @@ use enumset::EnumSet;
 pub(crate) struct Layers<'a> {
     pub page: &'a PageParts,
     pub documents: &'a DocumentParts,
+    pub languages: &'a Languages,
     pub runs: &'a RunParts,
     pub pictures: &'a PictureParts,
     pub embed: &'a EmbedParts,
@@ -33,6 +35,7 @@ impl<'a> Layers<'a> {
             storage,
             runs: self.runs,
             axes: &self.pictures.axes,
+            languages: self.languages,
         })
     }
 

@@ -18,6 +18,8 @@ pub(crate) enum Kind {
     OwnLesson,
     Student,
     LastVisit,
+    /// The visitor's choice in the menu.
+    Language,
 }
 
 impl Kind {
@@ -31,6 +33,7 @@ impl Kind {
             Self::OwnLesson => "paretour.own-lesson.",
             Self::Student => "paretour.student",
             Self::LastVisit => "paretour.last",
+            Self::Language => "paretour.language",
         }
     }
 

@@ -4,6 +4,7 @@
 use crate::Error;
 use crate::formats::meaning::geography;
 use crate::formats::meaning::numbers::{Evidence, evidence};
+use crate::words::numbers::decimal_mark;
 use crate::words::numbers::for_field;
 use crate::words::{phrase, quoted};
 
@@ -11,11 +12,6 @@ use crate::words::{phrase, quoted};
 pub(crate) fn speed(text: &str) -> Result<f64, Error> {
     let text = with_known_marks(text);
     geography::speed(&text, None, decimal(&text)?)
-}
-
-/// That of the language that is being spoken.
-fn decimal_mark() -> char {
-    for_field('.').chars().next().unwrap_or('.')
 }
 
 /// The readers of tables know only the point and the comma, so any other decimal mark of a language becomes a point.

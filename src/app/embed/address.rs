@@ -8,12 +8,14 @@ use crate::app::document::current::{Document, DocumentMessage, Source, Version};
 use crate::app::document::storage::store::Access;
 use crate::app::document::storage::visit::{TabNote, Visit};
 use crate::app::document::storage::{Storage, StorageMessage};
+use crate::app::language::LanguageMessage;
 use crate::app::page::effect::Effect;
 use crate::app::page::hosting::Hosting;
 use crate::app::page::message::Sendable;
 use crate::app::page::notice::Notice;
 use crate::app::page::turn::Turn;
 use crate::app::run::scripts::ScriptMessage;
+use crate::words::{Phrase, phrase};
 
 /// Seconds from a change to its being written. Safari limits how often the address may be replaced.
 const DELAY: f64 = 0.4;
@@ -117,6 +119,7 @@ impl Address {
             AddressMessage::Start => self.start(context, turn),
             AddressMessage::Changed(location) => {
                 self.location = location;
+                turn.send(LanguageMessage::Ask(self.location.language()));
                 let link = self.read(context);
                 if self.asked().says_anything() {
                     self.open(link, DocumentMessage::Open, turn);
@@ -157,7 +160,9 @@ impl Address {
         if is_bare && link.version == Link::welcome().version {
             how = DocumentMessage::Welcome;
         }
-        link.notes.splice(..0, lessons.faults().iter().cloned());
+        link.notes.splice(..0, lessons.faults().iter().cloned().map(Into::into));
+        let before_reload = link.setup.language.clone().filter(|_| reloaded.is_some());
+        turn.send(LanguageMessage::Ask(before_reload.or(self.location.language())));
         self.open(link, how, turn);
         if reloaded.is_some() {
             turn.send(AddressMessage::Restored);
@@ -252,7 +257,7 @@ impl Address {
         if !self.is_touched || self.hosting != Hosting::Tab || !is_users {
             return None;
         }
-        let setup = Setup { moment: None, script: None, ..state.setup.clone() };
+        let setup = Setup { moment: None, script: None, language: None, ..state.setup.clone() };
         visit(&PageState { setup, ..state.clone() }, document)
     }
 }
@@ -268,11 +273,11 @@ fn visit(state: &PageState, document: &Document) -> Option<Visit> {
     Some(Visit { link, day: document.version().key().cloned(), script: state.script.clone() })
 }
 
-fn link_of_visit(visit: &Visit, mut notes: Vec<String>, LinkContext { storage, lessons, .. }: LinkContext) -> Link {
+fn link_of_visit(visit: &Visit, mut notes: Vec<Phrase>, LinkContext { storage, lessons, .. }: LinkContext) -> Link {
     let version = match visit.day.as_ref().map(|key| (key, storage.instance(key))) {
         Some((key, Ok(instance))) => Version { instance, source: Source::Own(key.clone()) },
         Some((_, Err(error))) => {
-            notes.push(format!("The last instance could not be opened: {error}"));
+            notes.push(phrase!("link-last-instance-failed", error = error));
             Version::default()
         }
         None => Version::default(),

@@ -18,6 +18,7 @@ use crate::app::document::entry::Kind;
 use crate::app::document::import::other_files::{FileKind, OtherFile};
 use crate::app::document::storage::Storage;
 use crate::app::document::storage::store::{Change, Store};
+use crate::app::language::Languages;
 use crate::app::page::message::Delivery;
 use crate::app::page::stage::Stage;
 use crate::app::page::turn::Turn;
@@ -34,6 +35,7 @@ pub(crate) struct EmbedContext<'a> {
     pub storage: &'a Storage,
     pub runs: &'a RunParts,
     pub axes: &'a Axes,
+    pub languages: &'a Languages,
 }
 
 pub(crate) struct EmbedParts {
@@ -128,6 +130,7 @@ impl EmbedParts {
             ant_stop: traced_ant.resting_stop(session),
             zoom: context.axes.zoomed(),
             autoplay: false,
+            language: context.languages.in_links().cloned(),
             lesson: self.lessons.open().cloned(),
             assignment: scripts.assignment().cloned(),
             script: (!is_script_elsewhere).then(|| scripts.source().clone()),

@@ -1,7 +1,10 @@
 //! What an app is told once, when it is mounted.
 
 use super::link::Location;
+use crate::app::document::entry::Kind;
 use crate::app::document::storage::store::Access;
+use crate::app::language::tag::Tag;
+use crate::app::language::wishes::{Wishes, read_choice};
 use crate::app::page::hosting::Hosting;
 use std::collections::BTreeMap;
 
@@ -15,6 +18,10 @@ pub(crate) struct Surroundings {
     pub tab_note: Option<String>,
     /// The lesson files that the build put into the page, as one JSON object.
     pub lessons: String,
+    /// The languages that a teacher has saved into the page, as one JSON object.
+    pub own_languages: String,
+    /// The browser's languages, or for an element that of the page around it.
+    pub languages: Vec<Tag>,
     /// Whether the page is a package for a course system.
     pub is_course: bool,
     pub is_single_file: bool,
@@ -25,6 +32,13 @@ pub(crate) struct Surroundings {
 }
 
 impl Surroundings {
+    /// Even a frame that may keep nothing follows what the visitor has chosen.
+    pub fn language_wishes(&self) -> Wishes {
+        let stored = self.stored.as_ref().filter(|_| self.hosting != Hosting::Element);
+        let entry = stored.and_then(|stored| stored.get(Kind::Language.prefix()));
+        Wishes { asked: None, chosen: entry.and_then(|entry| read_choice(entry)), around: self.languages.clone() }
+    }
+
     pub fn access(&self) -> Access {
         let is_embedded = self.hosting == Hosting::Element || (self.location.embeds() && !self.is_course);
         match self.stored {

@@ -47,6 +47,8 @@ pub(crate) enum Effect {
     },
     FullScreen(bool),
     ChooseFile,
+    /// Fetches the file of the language with this tag. It is answered by a language message.
+    FetchLanguage(String),
     Download(Download),
     /// Saves the app as one file.
     DownloadApp,

@@ -3,7 +3,8 @@
 use super::message::Sendable;
 use crate::Error;
 use crate::text::typed_number;
-use crate::words::Phrase;
+use crate::words::numbers::for_field;
+use crate::words::{Phrase, phrase};
 use std::collections::BTreeMap;
 
 #[derive(
@@ -62,6 +63,11 @@ impl Forms {
         self.typed.get(&field).map_or(field.at_first(), String::as_str)
     }
 
+    /// What was typed stays as it is, and the page's own numbers follow the language.
+    pub fn shown(&self, field: Field) -> String {
+        self.typed.get(&field).cloned().unwrap_or_else(|| for_field(field.at_first()))
+    }
+
     /// The number in a field, or `None` if it is empty. An error calls it `what`.
     pub fn optional_number(&self, field: Field, what: impl Into<Phrase> + Clone) -> Result<Option<f64>, Error> {
         match self.text(field).trim() {
@@ -72,13 +78,15 @@ impl Forms {
 
     pub fn number(&self, field: Field, what: impl Into<Phrase> + Clone) -> Result<f64, Error> {
         self.optional_number(field, what.clone())?
-            .ok_or_else(|| Error::new("the field is empty").at(what).mend("Give a number."))
+            .ok_or_else(|| Error::new(phrase!("field-empty")).at(what).mend(phrase!("field-empty-mend")))
     }
 
     pub fn count(&self, field: Field, what: impl Into<Phrase> + Clone) -> Result<usize, Error> {
         let value = self.number(field, what.clone())?;
         if value < 0.0 || value.fract() != 0.0 {
-            return Err(Error::new(format!("{value} is not a count")).at(what).mend("Give a whole number."));
+            return Err(Error::new(phrase!("field-no-count", value = value))
+                .at(what)
+                .mend(phrase!("field-no-count-mend")));
         }
         Ok(value as usize)
     }

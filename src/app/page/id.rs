@@ -132,6 +132,9 @@ pub(crate) enum Id {
     #[strum(to_string = "{0}-dialog")]
     Dialog(Dialog),
     Manual,
+    /// The link to course.html.
+    Article,
+    Languages,
     Forget,
     Reading,
     ReadingTitle,

@@ -1,27 +1,44 @@
 //! How much the page takes from links, assignments and reports. Each is checked before any work is done with it.
 
 use crate::Error;
+use crate::words::{Phrase, phrase};
 
 pub(crate) struct Limit {
-    /// What is too long, as the subject of a sentence.
-    pub what: &'static str,
+    /// Of the error for going beyond it.
+    cause: Phrase,
     pub most: usize,
-    unit: &'static str,
+    unit: Counted,
+}
+
+#[derive(Clone, Copy, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+enum Counted {
+    Bytes,
+    Characters,
+    Instances,
+    Keys,
+    Seeds,
+    Tours,
 }
 
 /// Chromium opens no longer address.
-pub(crate) const LINK: Limit = Limit { what: "the link", most: 1 << 21, unit: "characters" };
-pub(crate) const LINK_KEYS: Limit = Limit { what: "the link", most: 200, unit: "keys" };
-pub(crate) const LINK_WORDS: Limit = Limit { what: "the text", most: 20_000, unit: "characters" };
-pub(crate) const LINK_TRIES: Limit = Limit { what: "the list", most: 200, unit: "tours" };
-pub(crate) const INSTANCE: Limit = Limit { what: "the instance", most: crate::formats::MOST_BYTES, unit: "bytes" };
-pub(crate) const SCRIPT: Limit = Limit { what: "the script", most: 200_000, unit: "bytes" };
-pub(crate) const ASSIGNMENT: Limit = Limit { what: "the assignment", most: 4000, unit: "characters" };
-pub(crate) const ASSIGNED_INSTANCES: Limit = Limit { what: "the list", most: 24, unit: "instances" };
-pub(crate) const ASSIGNED_SEEDS: Limit = Limit { what: "the list", most: 100, unit: "seeds" };
-pub(crate) const STUDENT_NAME: Limit = Limit { what: "the name", most: 200, unit: "characters" };
-pub(crate) const REPORT: Limit = Limit { what: "the report", most: 10_000_000, unit: "bytes" };
-pub(crate) const LESSON: Limit = Limit { what: "the lesson", most: 3_000_000, unit: "bytes" };
+pub(crate) static LINK: Limit = Limit { cause: phrase!("too-long-link"), most: 1 << 21, unit: Counted::Characters };
+pub(crate) static LINK_KEYS: Limit = Limit { cause: phrase!("too-long-link"), most: 200, unit: Counted::Keys };
+pub(crate) static LINK_WORDS: Limit =
+    Limit { cause: phrase!("too-long-text"), most: 20_000, unit: Counted::Characters };
+pub(crate) static LINK_TRIES: Limit = Limit { cause: phrase!("too-long-list"), most: 200, unit: Counted::Tours };
+pub(crate) static INSTANCE: Limit =
+    Limit { cause: phrase!("too-long-instance"), most: crate::formats::MOST_BYTES, unit: Counted::Bytes };
+pub(crate) static SCRIPT: Limit = Limit { cause: phrase!("too-long-script"), most: 200_000, unit: Counted::Bytes };
+pub(crate) static ASSIGNMENT: Limit =
+    Limit { cause: phrase!("too-long-assignment"), most: 4000, unit: Counted::Characters };
+pub(crate) static ASSIGNED_INSTANCES: Limit =
+    Limit { cause: phrase!("too-long-list"), most: 24, unit: Counted::Instances };
+pub(crate) static ASSIGNED_SEEDS: Limit = Limit { cause: phrase!("too-long-list"), most: 100, unit: Counted::Seeds };
+pub(crate) static STUDENT_NAME: Limit = Limit { cause: phrase!("too-long-name"), most: 200, unit: Counted::Characters };
+pub(crate) static REPORT: Limit = Limit { cause: phrase!("too-long-report"), most: 10_000_000, unit: Counted::Bytes };
+pub(crate) static LANGUAGE: Limit = Limit { cause: phrase!("too-long-file"), most: 2_000_000, unit: Counted::Bytes };
+pub(crate) static LESSON: Limit = Limit { cause: phrase!("too-long-lesson"), most: 3_000_000, unit: Counted::Bytes };
 
 impl Limit {
     pub fn check(&self, count: usize) -> Result<(), Error> {
@@ -33,6 +50,6 @@ impl Limit {
     }
 
     pub fn refusal(&self) -> Error {
-        Error::new(format!("{} is too long", self.what)).mend(format!("The limit is {} {}.", self.most, self.unit))
+        Error::new(self.cause.clone()).mend(phrase!("too-long-mend", most = self.most, unit = <&str>::from(self.unit)))
     }
 }

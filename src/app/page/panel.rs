@@ -22,4 +22,5 @@ pub(crate) enum Panel {
 pub(crate) enum Dialog {
     Embed,
     Help,
+    Language,
 }

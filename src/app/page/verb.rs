@@ -4,7 +4,7 @@
 use super::message::Message;
 use super::operation::Operation;
 use crate::Error;
-use crate::error::quoted;
+use crate::error::Noun;
 use crate::text::typed_number;
 use std::fmt::Display;
 use std::str::FromStr;
@@ -74,5 +74,5 @@ fn split(words: &str) -> (&str, &str) {
 }
 
 pub(crate) fn index(text: &str) -> Result<usize, Error> {
-    text.parse().map_err(|_| Error::new(format!("the page has no row {}", quoted(text))))
+    text.parse().map_err(|_| Error::unknown(Noun::Choice, text, &[]))
 }

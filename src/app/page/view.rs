@@ -1,5 +1,6 @@
 //! The pictures that the page can show.
 
+use crate::words::{Phrase, phrase};
 use enumset::EnumSetType;
 use strum::{Display, IntoStaticStr, VariantArray};
 
@@ -22,19 +23,19 @@ pub(crate) enum View {
 
 impl View {
     /// Its name on a button.
-    pub fn label(self) -> &'static str {
+    pub fn label(self) -> Phrase {
         match self {
-            Self::Map => "Map",
-            Self::Front => "Tours",
-            Self::Timeline => "Times",
-            Self::Progress => "Score",
-            Self::Lanes => "Lanes",
-            Self::Histogram => "Days",
-            Self::Temperature => "Heat",
-            Self::Overview => "Overview",
-            Self::Boxes => "Spread",
-            Self::Convergence => "Progress",
-            Self::Attainment => "Fronts",
+            Self::Map => phrase!("view-map"),
+            Self::Front => phrase!("view-front"),
+            Self::Timeline => phrase!("view-timeline"),
+            Self::Progress => phrase!("view-progress"),
+            Self::Lanes => phrase!("view-lanes"),
+            Self::Histogram => phrase!("view-histogram"),
+            Self::Temperature => phrase!("view-temperature"),
+            Self::Overview => phrase!("view-overview"),
+            Self::Boxes => phrase!("view-boxes"),
+            Self::Convergence => phrase!("view-convergence"),
+            Self::Attainment => phrase!("view-attainment"),
         }
     }
 }

@@ -46,6 +46,8 @@ impl App {
     pub fn update(&mut self, message: Message, clock: Clock) -> Vec<Effect> {
         let mut turn = Turn::new(clock, &mut self.numbers);
         let shell = &mut self.shell;
+        // It decides how a typed number like 1.234 is read.
+        let _speaking = shell.parts.languages.current().speak();
         if let Some(typed) = shell.fields.typing().filter(|_| ends_typing(&message)).cloned() {
             shell.operate(&typed, &mut turn);
         }

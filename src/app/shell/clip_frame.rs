@@ -3,9 +3,9 @@
 use super::status::{self, RunStatus};
 use crate::app::page::view::View;
 use crate::app::pictures::draw::{self, Drawing};
-use crate::text::counted;
 use crate::views::lettering::{Ink, LARGE, fitted};
 use crate::views::scene::{Align, Scene};
+use crate::words::say;
 
 const SIZE: [f64; 2] = [960.0, 540.0];
 const MARGIN: f64 = 16.0;
@@ -42,7 +42,7 @@ fn views(shown: &[View]) -> Vec<View> {
 fn standing(page: &Drawing, run: &RunStatus) -> (String, f64) {
     match page.runs.studies.started_study().filter(|_| page.stage.needs().shows_study) {
         Some(started_study) => {
-            let words = format!("{} of {}", started_study.finished(), counted(started_study.total(), "run"));
+            let words = say!("clip-runs", finished = started_study.finished(), total = started_study.total());
             (words, started_study.finished() as f64 / started_study.total() as f64)
         }
         None => (status::status(run).join(" · "), page.runs.session.progress()),

@@ -9,6 +9,7 @@ use crate::app::page::screen::Screen;
 use crate::app::page::verb::Verb;
 use crate::app::page::verbs::PageVerb;
 use crate::app::page::view::{PictureFormat, View};
+use crate::words::phrase;
 use maud::{Markup, html};
 use strum::VariantArray;
 
@@ -25,10 +26,10 @@ pub(super) fn show(layers: Layers, arrangement: &Arrangement, screen: &mut Scree
     screen.flag(Id::Root, "data-pointing", is_pointing(layers));
     screen.attribute(Id::Root, "data-activity", stage.activity());
     screen.attribute(Id::Root, "data-format", stage.format());
-    screen.flag(Id::Root, "data-ready", true);
+    screen.flag(Id::Root, "data-ready", !layers.languages.is_starting());
     screen.flag(Id::Root, "aria-busy", stage.is_posing());
 
-    screen.text(Id::Present, if stage.is_presenting() { "Leave" } else { "Present" });
+    screen.text(Id::Present, if stage.is_presenting() { phrase!("shell-leave") } else { phrase!("shell-present") });
     screen.show(
         Id::OpenInFull,
         stage.look().embed && (layers.embed.address.is_own() || layers.single_controls().is_none()),
@@ -72,10 +73,10 @@ fn show_views(layers: Layers, arrangement: &Arrangement, screen: &mut Screen) {
 }
 
 fn view_tools(view: View) -> Markup {
-    let enlarge = format!("Enlarge the {view} view");
+    let enlarge = phrase!("view-enlarge", view = view.label());
     html! {
         @for (format, name) in [(PictureFormat::Png, "PNG"), (PictureFormat::Svg, "SVG")] {
-            @let label = format!("Save the {view} view as {name}");
+            @let label = phrase!("view-save", view = view.label(), format = name);
             button type="button" id={ (view) "-" (format) }
                 data-do=(EmbedVerb::SavePicture.on(format!("{view} {format}")))
                 aria-label=(label) title=(label) { (name) }

@@ -13,6 +13,8 @@ use crate::app::page::widgets;
 use crate::app::run::fronts::Fronts;
 use crate::app::run::next_run::NextRun;
 use crate::run::warnings::no_tour_exists;
+use crate::words::{Phrase, phrase};
+use maud::html;
 
 /// What the messages read.
 pub(super) struct Messages<'a> {
@@ -40,13 +42,14 @@ impl<'a> Messages<'a> {
 pub(super) fn show(page: &Messages, screen: &mut Screen) {
     // The Lab shows a script's fault beside its line.
     let fault = page.fronts.session.console().and_then(|console| console.fault.as_ref());
-    let of_script =
-        fault.filter(|_| !page.stage.needs().shows_script).map(|fault| format!("Your solver failed. {fault}"));
+    let of_script = fault
+        .filter(|_| !page.stage.needs().shows_script)
+        .map(|fault| phrase!("shell-script-failed", fault = fault.to_string()));
     screen.show(Id::ScriptFailed, of_script.is_some());
     screen.text(Id::ScriptFailed, of_script.unwrap_or_default());
     let no_tour = page.fronts.truth.has_no_tour().then(no_tour_exists);
     screen.show(Id::NoTour, no_tour.is_some());
-    screen.text(Id::NoTour, no_tour.map(|warning| warning.to_string()).unwrap_or_default());
+    screen.text(Id::NoTour, no_tour.map(|warning| warning.phrase()).unwrap_or_default());
 
     let notice = page.notices.notice();
     screen.show(Id::Notice, !notice.lines.is_empty());
@@ -66,21 +69,26 @@ pub(super) fn show(page: &Messages, screen: &mut Screen) {
     screen.html(Id::NoticeRemedies, import_preview::remedy_buttons(for_refusal));
     // The button stands for its own mend.
     let in_words = |warning: &Warning| {
-        if for_warnings.iter().any(|button| warning.remedies().iter().any(|own| own.label() == button.label())) {
-            format!("{}.", warning.cause)
+        if for_warnings.iter().any(|button| warning.remedies().iter().any(|own| own.phrase() == button.phrase())) {
+            cause_of(warning)
         } else {
-            warning.for_page().to_string()
+            warning.phrase()
         }
     };
     screen.show(Id::Doubts, !warnings.is_empty());
-    screen.html(Id::DoubtsText, widgets::paragraphs(&warnings.iter().map(in_words).collect::<Vec<_>>()));
+    let lead = phrase!("page-warning");
+    screen.html(Id::DoubtsText, html! { @for warning in warnings { p data-lead=(lead) { (in_words(warning)) } } });
     screen.show(Id::Remedies, !for_warnings.is_empty());
     screen.html(Id::Remedies, import_preview::remedy_buttons(for_warnings));
 
     let warning = page.notices.warning(page.next_run, page.document, page.fronts);
     screen.show(Id::Warning, warning.is_some());
     if let Some(warning) = warning {
-        screen.text(Id::WarningText, format!("{}.", warning.cause));
+        screen.text(Id::WarningText, cause_of(&warning));
         screen.text(Id::WarningMend, &warning.mend.words);
     }
+}
+
+fn cause_of(warning: &Warning) -> Phrase {
+    phrase!("with-full-stop", words = warning.cause.without_flags())
 }

@@ -10,11 +10,13 @@ use crate::app::activities::Activities;
 use crate::app::activities::layers::Layers;
 use crate::app::document::instance_menu;
 use crate::app::document::parts::DocumentParts;
+use crate::app::language::menu;
 use crate::app::page::key_press::KeyPress;
 use crate::app::page::screen::Screen;
 use crate::app::page::view::View;
 use crate::app::pictures::draw::{self, Drawing, Picture};
 use crate::views::scene::Scene;
+use crate::words::Language;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Output<'a> {
@@ -27,12 +29,14 @@ pub(crate) struct Output<'a> {
 impl<'a> Output<'a> {
     pub fn screen(&self, now: f64) -> Screen {
         let Self { layers, activities, notices, fields } = *self;
+        let _speaking = self.language().speak();
         let DocumentParts { document, storage, .. } = layers.documents;
         let mut screen = Screen::new(fields.problems().clone());
         // First, since it makes the activities' elements.
         navigation::show(layers, activities, &mut screen);
         frame::show(layers, &arrangement(layers, activities), &mut screen);
         frame::show_opening(activities.open(layers.stage()).opening(layers), &mut screen);
+        menu::show(layers.languages, &mut screen);
         instance_menu::show(document, storage, &mut screen);
         messages::show(&messages::Messages::new(layers, notices), &mut screen);
         caption::show(layers, activities, &mut screen);
@@ -47,13 +51,19 @@ impl<'a> Output<'a> {
         screen
     }
 
+    pub fn language(&self) -> &'a Language {
+        self.layers.languages.current()
+    }
+
     /// A view at a size in CSS pixels, before zooming.
     pub fn picture(&self, view: View, size: [f64; 2], now: f64) -> Picture {
+        let _speaking = self.language().speak();
         draw::draw(&self.drawing(), view, size, now)
     }
 
     /// The picture for a video clip, while one is being recorded.
     pub fn clip_frame(&self, now: f64) -> Option<Scene> {
+        let _speaking = self.language().speak();
         self.layers.embed.clip.is_on().then(|| {
             let shown = arrangement(self.layers, self.activities).shown;
             clip_frame::frame(&self.drawing(), &shown, &status::RunStatus::new(self.layers), now)

@@ -15,6 +15,8 @@ use crate::app::page::widgets::{self, joined, parameter_field};
 use crate::app::run::verbs::RunVerb;
 use crate::formats::cells::code_page::CodePage;
 use crate::run::{Parameter, Settings};
+use crate::words::numbers::for_field;
+use crate::words::phrase;
 use maud::html;
 use strum::VariantArray;
 
@@ -44,6 +46,8 @@ pub(super) fn show(layers: Layers, screen: &mut Screen) {
     let manual = layers.embed.address.manual();
     screen.show(Id::Manual, manual.is_some());
     screen.optional_attribute(Id::Manual, "href", manual);
+    let language = layers.languages.in_links().map(|tag| format!("#lang={tag}"));
+    screen.attribute(Id::Article, "href", format!("course.html{}", language.unwrap_or_default()));
     for &dialog in Dialog::VARIANTS {
         screen.set(Id::Dialog(dialog), Property::Open(stage.dialog() == Some(dialog)));
     }
@@ -56,9 +60,12 @@ fn sharing(layers: Layers) -> Sharing {
 
 fn show_forms(forms: &Forms, screen: &mut Screen) {
     let encodings = CodePage::VARIANTS.iter().map(|page| widgets::option(page.name(), &page.label()));
-    screen.html(Id::Field(Field::ImportEncoding), html! { (widgets::option("", "Automatic")) (joined(encodings)) });
+    screen.html(
+        Id::Field(Field::ImportEncoding),
+        html! { (widgets::option("", phrase!("option-automatic"))) (joined(encodings)) },
+    );
     for &field in Field::VARIANTS {
-        screen.value(Id::Field(field), forms.text(field));
+        screen.value(Id::Field(field), forms.shown(field));
     }
 }
 
@@ -69,12 +76,12 @@ fn show_settings(settings: &Settings, look: &Look, screen: &mut Screen) {
     let field = |own: &Parameter| parameter_field(own, Id::Parameter(own.name), RunVerb::Parameter.on(own.name));
     screen.html(Id::Parameters, joined(settings.algorithm.parameters().iter().map(field)));
     for (parameter, value) in settings.values() {
-        screen.value(Id::Parameter(parameter.name), value);
+        screen.value(Id::Parameter(parameter.name), for_field(value));
     }
     screen.show(Id::Defaults, !settings.algorithm.parameters().is_empty());
     let (unit, amount) = settings.budget.parts();
     screen.value(Id::Seed, settings.seed);
-    screen.value(Id::Budget, amount);
+    screen.value(Id::Budget, for_field(amount));
     screen.value(Id::BudgetUnit, unit);
     screen.choose(Id::Theme, look.theme);
     screen.check(Id::Gap, look.gap);

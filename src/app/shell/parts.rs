@@ -7,8 +7,11 @@ use crate::app::activities::layers::Layers;
 use crate::app::document::parts::DocumentParts;
 use crate::app::document::storage::store::Store;
 use crate::app::embed::address::PageState;
+use crate::app::embed::course::template::english_messages;
 use crate::app::embed::parts::{EmbedContext, EmbedParts};
 use crate::app::embed::surroundings::Surroundings;
+use crate::app::language::Languages;
+use crate::app::language::shelf::Shelf;
 use crate::app::page::forms::Forms;
 use crate::app::page::message::Delivery;
 use crate::app::page::parts::PageParts;
@@ -20,6 +23,7 @@ use crate::app::run::parts::{RunContext, RunParts};
 pub(super) struct Parts {
     pub page: PageParts,
     pub documents: DocumentParts,
+    pub languages: Languages,
     pub runs: RunParts,
     pub pictures: PictureParts,
     pub embed: EmbedParts,
@@ -29,11 +33,15 @@ pub(super) struct Parts {
 impl Parts {
     pub fn new(mut surroundings: Surroundings) -> Self {
         let access = surroundings.access();
+        let lessons = surroundings.lessons.clone();
+        let shelf = Shelf::carrying(&surroundings.own_languages);
+        let languages = Languages::new(surroundings.language_wishes(), shelf, move || english_messages(&lessons));
         let store = Store::new(surroundings.stored.take().unwrap_or_default(), access);
         let activities = Activities::new(&store);
         let needs = activities.descriptors().map(|(activity, descriptor)| (activity, descriptor.needs())).collect();
         Self {
             page: PageParts { stage: Stage::new(surroundings.hosting, needs), forms: Forms::default() },
+            languages,
             runs: RunParts::new(&store, surroundings.cores),
             pictures: PictureParts::default(),
             embed: EmbedParts::new(&surroundings, &store),
@@ -43,30 +51,31 @@ impl Parts {
     }
 
     pub fn layers(&self) -> Layers<'_> {
-        let Self { page, documents, runs, pictures, embed, .. } = self;
-        Layers { page, documents, runs, pictures, embed }
+        let Self { page, documents, languages, runs, pictures, embed, .. } = self;
+        Layers { page, documents, languages, runs, pictures, embed }
     }
 
     pub fn handle(&mut self, delivery: &mut Delivery, turn: &mut Turn) -> Result<(), Error> {
-        let Self { page, documents, runs, pictures, embed, activities } = self;
+        let Self { page, documents, languages, runs, pictures, embed, activities } = self;
         page.handle(delivery, turn);
         documents.handle(delivery, &page.forms, turn)?;
+        languages.handle(delivery, turn);
         runs.handle(delivery, run_context(page, documents), turn)?;
         pictures.handle(delivery, picture_context(page, documents, runs), turn);
-        embed.handle(delivery, embed_context(page, documents, runs, pictures), turn)?;
-        let layers = Layers { page, documents, runs, pictures, embed };
+        embed.handle(delivery, embed_context(page, documents, languages, runs, pictures), turn)?;
+        let layers = Layers { page, documents, languages, runs, pictures, embed };
         activities.parts_mut().try_for_each(|part| part.handle(delivery, layers, turn))
     }
 
     /// Lets each layer catch up with those below it, after any message.
     pub fn follow(&mut self, turn: &mut Turn) {
-        let Self { page, documents, runs, pictures, embed, activities } = self;
+        let Self { page, documents, languages, runs, pictures, embed, activities } = self;
         documents.follow();
         let lesson = embed.lessons.guided().map(|open_lesson| open_lesson.lesson.id.as_str());
         runs.follow(run_context(page, documents), lesson, turn);
         pictures.follow(&documents.document, &runs.session);
-        embed.follow(embed_context(page, documents, runs, pictures), turn);
-        let layers = Layers { page, documents, runs, pictures, embed };
+        embed.follow(embed_context(page, documents, languages, runs, pictures), turn);
+        let layers = Layers { page, documents, languages, runs, pictures, embed };
         activities.parts_mut().for_each(|part| part.follow(layers, turn));
     }
 
@@ -95,7 +104,7 @@ impl Parts {
     }
 
     fn state(&self) -> PageState {
-        self.embed.state(embed_context(&self.page, &self.documents, &self.runs, &self.pictures))
+        self.embed.state(embed_context(&self.page, &self.documents, &self.languages, &self.runs, &self.pictures))
     }
 }
 
@@ -110,9 +119,10 @@ fn picture_context<'a>(page: &'a PageParts, documents: &'a DocumentParts, runs: 
 fn embed_context<'a>(
     page: &'a PageParts,
     documents: &'a DocumentParts,
+    languages: &'a Languages,
     runs: &'a RunParts,
     pictures: &'a PictureParts,
 ) -> EmbedContext<'a> {
     let DocumentParts { document, storage, .. } = documents;
-    EmbedContext { stage: &page.stage, document, storage, runs, axes: &pictures.axes }
+    EmbedContext { stage: &page.stage, document, storage, runs, axes: &pictures.axes, languages }
 }

@@ -11,6 +11,7 @@ use crate::app::page::id::Id;
 use crate::app::page::operation::Operation;
 use crate::app::page::screen::Screen;
 use crate::app::page::stage::Stage;
+use crate::words::{Phrase, phrase};
 
 /// What the note reads.
 pub(super) struct Saving<'a> {
@@ -44,14 +45,14 @@ pub(super) fn show(page: &Saving, screen: &mut Screen) {
     let is_failing = standing.is_some_and(|standing| !matches!(standing, Standing::Saved | Standing::Saving));
     let has_refused_text = page.fields.refused().any(edits_instance);
     let words = match standing {
-        Some(standing) if is_failing => standing.in_words(),
-        _ if has_refused_text => "Not saved: the entry that is marked in the table",
-        _ if page.fields.typing().is_some_and(edits_instance) => "Not saved until you leave the field",
-        Some(standing) => standing.in_words(),
-        None if *source == Source::Supplied && !page.stage.look().embed => "Not saved until you edit it",
-        None => "",
+        Some(standing) if is_failing => standing.phrase(),
+        _ if has_refused_text => phrase!("saving-refused"),
+        _ if page.fields.typing().is_some_and(edits_instance) => phrase!("saving-typing"),
+        Some(standing) => standing.phrase(),
+        None if *source == Source::Supplied && !page.stage.look().embed => phrase!("saving-supplied"),
+        None => Phrase::NOTHING,
     };
-    screen.show(Id::Saved, !words.is_empty());
+    screen.show(Id::Saved, !words.is_nothing());
     screen.flag(Id::Saved, "data-risk", is_failing || has_refused_text);
     screen.text(Id::SavedText, words);
     screen.show(Id::SaveNow, is_failing || *source == Source::Supplied);

@@ -9,8 +9,13 @@ use crate::app::document::storage::StorageMessage;
 use crate::app::embed::address::AddressMessage;
 use crate::app::embed::calls::{CallMessage, Caller};
 use crate::app::embed::course::progress::ProgressMessage;
+use crate::app::embed::course::template::english_messages;
 use crate::app::embed::link::Location;
 use crate::app::embed::surroundings::Surroundings;
+use crate::app::language::LanguageMessage;
+use crate::app::language::file::template;
+use crate::app::language::shelf::Answer;
+use crate::app::language::tag::Tag;
 use crate::app::page::effect::{CallId, Effect};
 use crate::app::page::hosting::Hosting;
 use crate::app::page::id::{ElementId, Id};
@@ -23,6 +28,7 @@ use crate::app::run::parts::WorkerReply;
 use crate::app::shell::app::App;
 use crate::app::shell::events::ShellMessage;
 use crate::tsptw::Instance;
+use crate::words::pseudo::lengthened;
 use crate::worker::host::{Demand, Host};
 use crate::worker::pool::{Command, Pool, Staffing, Thread, WorkerId};
 use crate::worker::protocol::{AppId, FromSandbox, FromWorker, Ticket, ToSandbox};
@@ -33,6 +39,7 @@ use std::collections::{BTreeMap, VecDeque};
 use std::rc::Rc;
 
 pub const SITE: &str = "https://example.org/course/";
+pub const PSEUDO: &str = "en-XA";
 pub const SIZE: [f64; 2] = [640.0, 400.0];
 /// Seconds: what a look at the clock takes, a frame, and the longest wait for anything.
 const GLANCE: f64 = 0.0005;
@@ -66,6 +73,10 @@ pub struct Browser {
     storage_events: VecDeque<(usize, String, Option<String>)>,
     pub persist_requests: usize,
     pub forbids_workers: bool,
+    /// The browser's languages; the files that a teacher has put beside the page; and every file that was asked for.
+    pub languages: Vec<&'static str>,
+    pub published: BTreeMap<&'static str, String>,
+    pub fetched: Vec<String>,
     /// While this is set, a tab is a package in a course system that has kept this text.
     pub suspended: Option<String>,
     pub student: &'static str,
@@ -94,6 +105,15 @@ pub fn lessons() -> String {
     format!("{{{}}}", files.iter().map(entry).collect::<Vec<_>>().join(","))
 }
 
+/// What the build puts beside the page for this tag.
+pub fn language_file(tag: &str) -> Option<String> {
+    if tag == PSEUDO {
+        return Some(lengthened(&template(&english_messages(&lessons()))));
+    }
+    let files = std::fs::read_dir(format!("{}/locales/{tag}", env!("CARGO_MANIFEST_DIR"))).ok()?;
+    Some(files.flatten().map(|file| std::fs::read_to_string(file.path()).unwrap() + "\n").collect())
+}
+
 impl Browser {
     pub fn new() -> Self {
         Self {
@@ -106,6 +126,9 @@ impl Browser {
             storage_events: VecDeque::new(),
             persist_requests: 0,
             forbids_workers: false,
+            languages: vec!["en-GB"],
+            published: BTreeMap::new(),
+            fetched: Vec::new(),
             suspended: None,
             student: "s1",
             is_course_system_late: false,
@@ -142,6 +165,7 @@ impl Browser {
             stored: Some(self.store.clone()),
             tab_note: note.clone(),
             lessons: lessons(),
+            languages: Tag::all_in(&self.languages),
             is_course: self.suspended.is_some(),
             cores: CORES,
             entropy: (self.tabs.len() + self.store.len()) as u32,
@@ -162,7 +186,8 @@ impl Browser {
     pub fn reloaded(&mut self) -> Self {
         let address = self.tab().address.clone();
         self.send(AddressMessage::Leave);
-        let mut next = Self { store: self.store.clone(), room: self.room, ..Self::new() };
+        let mut next =
+            Self { store: self.store.clone(), room: self.room, languages: self.languages.clone(), ..Self::new() };
         next.load(Hosting::Tab, &address, self.tab().note.clone());
         next
     }
@@ -287,6 +312,13 @@ impl Browser {
                 return Some(answer.into());
             }
             Effect::NoteForTab(note) => self.tabs[tab].note = note,
+            Effect::FetchLanguage(name) => {
+                let tag = name.parse().unwrap();
+                let file = self.published.get(name.as_str()).cloned().or_else(|| language_file(&name));
+                let answer = Answer::of(&tag, file.as_ref().map(String::as_bytes));
+                self.fetched.push(name);
+                return Some(LanguageMessage::Fetched(tag, answer).into());
+            }
             Effect::PersistStorage => self.persist_requests += 1,
             Effect::ReplaceAddress(address) => self.tabs[tab].address = address,
             Effect::Focus(id) | Effect::Copy(id) => self.tabs[tab].dom.assert_has(&id),

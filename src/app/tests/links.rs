@@ -14,7 +14,7 @@ use proptest::prelude::*;
 
 pub fn read(fragment: &str) -> Link {
     let link = Link::read_fragment(Version::default(), fragment);
-    assert_eq!(link.notes, [""; 0]);
+    assert_eq!(link.notes, []);
     link
 }
 
@@ -52,7 +52,7 @@ fn a_bad_value_gets_a_note_and_the_rest_applies() {
     let causes =
         ["later Paretour", "damaged or cut short", "-1 is not allowed", "7 is not allowed", "Did you mean \"seed\""];
     assert_eq!(notes.len(), causes.len());
-    assert!(notes.iter().zip(causes).all(|(note, cause)| note.contains(cause)), "{notes:?}");
+    assert!(notes.iter().zip(causes).all(|(note, cause)| note.to_string().contains(cause)), "{notes:?}");
 }
 
 proptest! {

@@ -113,7 +113,7 @@ impl Storage {
             Some(Kind::Draft | Kind::Progress | Kind::OwnLesson) => turn.send(change),
             Some(Kind::Student) if change.lost.is_none() => turn.send(change),
             // Of these the latest counts, which is ours.
-            Some(Kind::Student | Kind::LastVisit | Kind::CourseCopy) if change.lost.is_some() => {
+            Some(Kind::Student | Kind::LastVisit | Kind::CourseCopy | Kind::Language) if change.lost.is_some() => {
                 self.store.write(change.key, change.lost, turn)
             }
             _ => {}
@@ -130,7 +130,7 @@ impl Storage {
     /// Some browsers clear a site's storage after a week, unless they are asked not to. Some then ask the user, so
     /// that waits until there is work to keep.
     fn ask_to_persist(&mut self, key: &str, turn: &mut Turn) {
-        if !self.has_asked_to_persist && Kind::of(key) != Some(Kind::LastVisit) {
+        if !self.has_asked_to_persist && !matches!(Kind::of(key), Some(Kind::LastVisit | Kind::Language)) {
             self.has_asked_to_persist = true;
             turn.emit(Effect::PersistStorage);
         }
@@ -150,7 +150,7 @@ impl Storage {
             Some(Kind::OwnLesson) => phrase!("storage-no-room-for-lesson"),
             Some(Kind::Student) => phrase!("storage-no-room-for-name"),
             // The page never says that it keeps these.
-            Some(Kind::LastVisit | Kind::CourseCopy) | None => return,
+            Some(Kind::LastVisit | Kind::CourseCopy | Kind::Language) | None => return,
         };
         turn.notify(Notice::error(words));
     }

@@ -44,6 +44,7 @@ pub(super) enum Key {
     Zoom,
     Controls,
     Theme,
+    Lang,
     Show,
     Trail,
     Assignment,

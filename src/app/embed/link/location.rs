@@ -1,6 +1,7 @@
 //! An address in its three parts. Hosts and course systems put keys of their own in the query, and those must stay.
 
 use super::keys::Key;
+use crate::app::language::tag::Tag;
 use crate::run::Algorithm;
 use percent_encoding::percent_decode_str;
 
@@ -29,9 +30,16 @@ impl Location {
         pairs.filter(|(key, _)| key.parse() == Ok(wanted)).last().map(|(_, value)| value)
     }
 
-    /// Whether it sets anything of ours.
+    /// The language that it names. A host's own `lang` in the query is followed too, but stays the host's.
+    pub fn language(&self) -> Option<Tag> {
+        let named = self.query_pairs().chain(self.fragment_pairs()).filter(|(key, _)| key.parse() == Ok(Key::Lang));
+        named.filter_map(|(_, value)| value.parse().ok()).last()
+    }
+
+    /// Whether it sets anything of ours, apart from the language.
     pub fn says_anything(&self) -> bool {
-        let is_key = |(key, _): (String, String)| key.parse::<Key>().is_ok() || is_parameter(&key);
+        let is_key =
+            |(key, _): (String, String)| key.parse().is_ok_and(|key: Key| key != Key::Lang) || is_parameter(&key);
         parts(&self.query).any(|part| is_ours(&pair(part).0)) || self.fragment_pairs().any(is_key)
     }
 

@@ -14,6 +14,7 @@ pub(crate) use write::Subject;
 
 use crate::app::document::current::{DocumentMessage, Source, Version};
 use crate::app::embed::lesson::OpenLesson;
+use crate::app::language::tag::Tag;
 use crate::app::page::activity::Activity;
 use crate::app::page::look::{Control, Look};
 use crate::app::page::message::Sendable;
@@ -33,6 +34,7 @@ use crate::formats::examples::{WELCOME, example};
 use crate::run::Settings;
 use crate::tsptw::Tour;
 use crate::views::chart::Ranges;
+use crate::words::Phrase;
 use enumset::EnumSet;
 use std::rc::Rc;
 
@@ -57,6 +59,8 @@ pub(crate) struct Setup {
     pub ant_stop: usize,
     pub zoom: Option<Ranges>,
     pub autoplay: bool,
+    /// Only an address can set it, and not a lesson's step.
+    pub language: Option<Tag>,
     pub lesson: Option<OpenLesson>,
     pub assignment: Option<Assignment>,
     /// The address bar has it only while it is no starter and no draft.
@@ -68,7 +72,7 @@ pub(crate) struct Link {
     pub version: Version,
     pub setup: Setup,
     /// One for each thing in it that could not be used.
-    pub notes: Vec<String>,
+    pub notes: Vec<Phrase>,
 }
 
 /// News: a link is about to set the whole page up.
@@ -105,8 +109,8 @@ impl Setup {
 
     /// The same without the tours, days and run that belong to one instance.
     pub fn without_work(self) -> Self {
-        let Self { next_run, look, autoplay, lesson, assignment, script, .. } = self;
-        Self { next_run, look, autoplay, lesson, assignment, script, ..Self::default() }
+        let Self { next_run, look, autoplay, language, lesson, assignment, script, .. } = self;
+        Self { next_run, look, autoplay, language, lesson, assignment, script, ..Self::default() }
     }
 
     /// Whether `at=end` presses the page's one button, and so cannot name the end of a run.

@@ -23,12 +23,13 @@ use crate::app::run::next_run::PACES;
 use crate::app::run::scripts;
 use crate::app::run::session::END_OF_RUN;
 use crate::error::Noun;
-use crate::error::{nearest, quoted};
+use crate::error::nearest;
 use crate::formats::examples::{example_names, need_example};
 use crate::formats::{compact, json};
 use crate::run::{Algorithm, Budget, Settings};
-use crate::text::{capitalised, named, number_in_link};
+use crate::text::{named, number_in_link};
 use crate::tsptw::Instance;
+use crate::words::{phrase, quoted};
 use std::rc::Rc;
 
 impl Location {
@@ -92,20 +93,22 @@ impl Link {
             matches!(key.parse(), Ok(Key::Lesson | Key::LessonData | Key::LessonStep | Key::LessonAsLeft))
         };
         if let Some((key, _)) = location.fragment_pairs().find(|(key, _)| is_lessons(key)) {
-            return Err(Error::new("a step cannot open a lesson").at(key).mend("Take that key out."));
+            return Err(Error::new(phrase!("link-lesson-in-step"))
+                .at_name(key)
+                .mend(phrase!("link-lesson-in-step-mend")));
         }
         let mut link = Self::default();
         let faults = link.take_keys(&location, &[]);
-        faults.into_iter().next().map_or(Ok(link.setup), |(key, error)| Err(error.at(key)))
+        faults.into_iter().next().map_or(Ok(link.setup), |(key, error)| Err(error.at_name(key)))
     }
 
     fn amended(mut self, location: &Location, lessons: &[Rc<Lesson>]) -> Self {
         if let Err(error) = location.check_size() {
-            self.notes.push(format!("The link was not used. {}", capitalised(&error.to_string())));
+            self.notes.push(phrase!("link-unused", error = error.phrase().capitalised()));
             return self;
         }
         for (key, error) in self.take_keys(location, lessons) {
-            self.notes.push(format!("The link's {} was not used. {}", quoted(&key), capitalised(&error.to_string())));
+            self.notes.push(phrase!("link-key-unused", key = quoted(&key), error = error.phrase().capitalised()));
         }
         self
     }
@@ -155,7 +158,7 @@ impl Link {
         match key {
             Key::Version if value == "1" => {}
             Key::Version => {
-                return Err(Error::new("this link is from a later Paretour").mend("The rest was read as version 1."));
+                return Err(Error::new(phrase!("link-later-version")).mend(phrase!("link-later-version-mend")));
             }
             Key::Lesson => self.open(OpenLesson::start(Lesson::named(value, lessons)?.clone())),
             Key::LessonData => self.open(OpenLesson::start(Rc::new(read_lesson(value)?))),
@@ -163,10 +166,7 @@ impl Link {
                 let position = value.trim().parse().ok().and_then(|number: usize| number.checked_sub(1));
                 let open_lesson =
                     self.setup.lesson.as_ref().zip(position).and_then(|(open, position)| open.at(position));
-                self.open(
-                    open_lesson
-                        .ok_or_else(|| Error::new(format!("the link has no lesson with a step {}", quoted(value))))?,
-                );
+                self.open(open_lesson.ok_or_else(|| Error::new(phrase!("link-no-step", step = quoted(value))))?);
             }
             Key::LessonAsLeft if read_switch(value)? => self.leave_step_out(brought),
             Key::LessonAsLeft => {}
@@ -215,14 +215,13 @@ impl Link {
             Key::Enlarge => look.enlarged = Some(named(Noun::Panel, value)?),
             Key::Trail => look.layer = named(Noun::Trail, value)?,
             Key::At if matches!(next_run.settings.budget, Budget::Seconds(_)) && self.setup.earlier.is_none() => {
-                let error = Error::new("a run with a budget of seconds has no moments that repeat");
-                return Err(error.mend("Give a budget of evaluations."));
+                let error = Error::new(phrase!("link-moment-in-seconds"));
+                return Err(error.mend(phrase!("link-moment-in-seconds-mend")));
             }
             Key::At if value == "end" => self.setup.moment = Some(END_OF_RUN),
             Key::At => {
                 let wrong = |_| {
-                    Error::new(format!("{} is not a count of steps", quoted(value)))
-                        .mend("Give a whole number, or end.")
+                    Error::new(phrase!("link-no-moment", text = quoted(value))).mend(phrase!("link-no-moment-mend"))
                 };
                 self.setup.moment = Some(value.trim().parse().map_err(wrong)?);
             }
@@ -234,8 +233,8 @@ impl Link {
                     next_run.full_speed = false;
                 }
                 _ => {
-                    let error = Error::new("the pace is out of range");
-                    return Err(error.mend("Give from 1 to 600 seconds, or 0 for full speed."));
+                    let error = Error::new(phrase!("link-pace"));
+                    return Err(error.mend(phrase!("link-pace-mend")));
                 }
             },
             Key::Autoplay => self.setup.autoplay = read_switch(value)?,
@@ -243,6 +242,7 @@ impl Link {
             Key::Panels => look.views = Some(read_views(value)?),
             Key::Controls => look.controls = Some(read_set(Noun::Control, value)?),
             Key::Theme => look.theme = named(Noun::Theme, value)?,
+            Key::Lang => self.setup.language = Some(value.parse()?),
             Key::Show => {
                 let extras = read_set::<Extra>(Noun::Layer, value)?;
                 look.gap = extras.contains(Extra::Gap);
@@ -268,7 +268,7 @@ impl Link {
     }
 
     fn rule_named(&self, name: RuleName) -> Result<Rule, Error> {
-        let no_cap = || Error::new("the link has no cap").mend("Give one, like cap=40.");
+        let no_cap = || Error::new(phrase!("link-no-cap")).mend(phrase!("link-no-cap-mend"));
         Ok(match name {
             RuleName::Compromise => Rule::Knee,
             RuleName::Price => Rule::Price(self.setup.price.unwrap_or(USUAL_PRICE)),
@@ -337,7 +337,7 @@ impl Link {
 /// Only a guided one, whose links can hold no further lesson.
 fn read_lesson(data: &str) -> Result<Lesson, Error> {
     let lesson = in_file(&json::parse(&unpack(data, &limits::LESSON)?)?).transpose()?;
-    lesson.filter(|lesson| lesson.kind == Kind::Guided).ok_or_else(|| Error::new("it holds no lesson with steps"))
+    lesson.filter(|lesson| lesson.kind == Kind::Guided).ok_or_else(|| Error::new(phrase!("link-no-lesson")))
 }
 
 fn read_words(text: &str) -> Result<String, Error> {

@@ -64,6 +64,7 @@ impl Setup {
             let mut fragment = Fragment::default();
             fragment.put(Key::Version, 1);
             write_look(&Look::default().within(&self.look), &mut fragment);
+            self.write_language(&mut fragment);
             if scope == LessonScope::Step {
                 fragment.put(Key::LessonStep, open_lesson.position + 1);
             }
@@ -107,6 +108,7 @@ impl Setup {
             fragment.put(Key::Autoplay, 1);
         }
         write_look(&self.look, &mut fragment);
+        self.write_language(&mut fragment);
         if let Some(assignment) = &self.assignment {
             fragment.put(Key::Assignment, assignment.write());
         }
@@ -127,6 +129,12 @@ impl Setup {
             fragment.put(Key::Data, data);
         }
         fragment.0.join("&")
+    }
+
+    fn write_language(&self, fragment: &mut Fragment) {
+        if let Some(tag) = &self.language {
+            fragment.put(Key::Lang, tag);
+        }
     }
 
     /// Each of `tour`, `price`, `cap` and `pick` sets the rule, so `rule` is written only if the last of them misleads.

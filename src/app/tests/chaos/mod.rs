@@ -190,5 +190,5 @@ proptest! {
 fn an_unknown_action_is_an_error_on_the_page() {
     let mut browser = Browser::at("");
     browser.click("rnu");
-    assert!(browser.text(Id::NoticeText).contains("no action &quot;rnu"));
+    assert!(browser.text(Id::NoticeText).contains("Unknown choice &quot;rnu"));
 }
