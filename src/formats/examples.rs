@@ -52,12 +52,6 @@ pub(crate) fn example_title_phrases(name: &str) -> Option<(Phrase, Option<Phrase
     Some((phrase!("example-test-instance", number = number), Some(detail)))
 }
 
-// For the move to the catalogue only: use `example_title_phrases`.
-#[cfg_attr(not(feature = "web"), allow(dead_code))]
-pub(crate) fn example_title(name: &str) -> Option<(String, Option<String>)> {
-    example_title_phrases(name).map(|(title, detail)| (title.to_string(), detail.map(|detail| detail.to_string())))
-}
-
 /// The short title of a built-in or generated instance, and any other's own name.
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn name_phrase(name: &str) -> Phrase {

@@ -34,8 +34,6 @@ pub struct Import {
     pub warnings: Vec<Warning>,
     /// The notes in any language, with no flag in their text.
     pub(crate) note_phrases: Vec<Phrase>,
-    // For the move to the catalogue only: use `note_phrases`.
-    pub(crate) notes_for_page: Vec<String>,
     account: Vec<Entry>,
 }
 
@@ -134,7 +132,6 @@ fn finish(
         instance,
         notes: remarks.notes.iter().map(Phrase::in_english).collect(),
         note_phrases: remarks.notes.iter().map(Phrase::without_flags).collect(),
-        notes_for_page: remarks.notes.iter().map(|note| note.without_flags().in_english()).collect(),
         warnings: std::mem::take(&mut remarks.warnings),
         account: std::mem::take(&mut remarks.account),
     })
