@@ -44,11 +44,6 @@ impl<'a> Field<'a> {
         self.locate(Error::malformed(cause).mend(mend))
     }
 
-    // For the move to the catalogue only: use `unexpected`.
-    pub fn expected(&self, what: &str) -> Error {
-        self.unexpected(Phrase::verbatim(format!("Give {what}.")))
-    }
-
     /// Checks that this is an object with no field but the `known` ones.
     pub fn only(&self, known: &[&str]) -> Result<(), Error> {
         let unknown = self.keys()?.find(|key| !known.contains(key));
