@@ -11,6 +11,7 @@ mod fake_sandbox;
 mod first_minute;
 mod keeping;
 mod lab;
+mod languages;
 mod legibility;
 mod lesson_claims;
 mod lesson_files;
@@ -30,6 +31,7 @@ mod saving;
 mod showing;
 mod singles;
 mod time_travel;
+mod translated;
 mod yardstick;
 
 fn project_file(file: &str) -> String {

@@ -128,7 +128,7 @@ fn surprise(browser: &mut Browser, random: &mut Random) -> String {
     format!("surprise {kind}")
 }
 
-fn act(browser: &mut Browser, actions: &[String], random: &mut Random) -> String {
+pub(super) fn act(browser: &mut Browser, actions: &[String], random: &mut Random) -> String {
     match random.below(14) {
         0..4 => do_the_usual(browser, random),
         4..9 => use_control(browser, actions, random),
