@@ -1,10 +1,12 @@
 //! Whether every number and right answer in the lessons is what the engine gives, and holds for most seeds.
 //!
 //! A test hands each number that it has worked out to [`Claims::says`]. When the lesson is dropped, any number in it
-//! that no test has accounted for is a failure.
+//! that no test has accounted for is a failure. A translation must have the numbers of the English, passage by passage.
 
 use super::browser::lessons;
+use super::lesson_languages::{ids_in, language, language_from, translations};
 use super::project_file;
+use crate::app::embed::course::template::english_messages;
 use crate::app::embed::lesson::ask::{Ask, Judgement};
 use crate::app::embed::lesson::{Lesson, OpenLesson};
 use crate::app::embed::link::lesson_file::read_all;
@@ -19,6 +21,7 @@ use crate::study::Study;
 use crate::tsptw::instance::service::Service;
 use crate::tsptw::simulation::day::Days;
 use crate::tsptw::{Instance, Point, Tour};
+use crate::words::{Language, numbers};
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -32,14 +35,16 @@ struct Claims {
     unchecked: RefCell<BTreeSet<String>>,
 }
 
+/// The numbers and times of day in a text, as they are written.
+fn figures_in(text: &str) -> Vec<&str> {
+    let words = text.split(|c: char| !(c.is_ascii_digit() || ".,:".contains(c)));
+    words.map(|word| word.trim_matches(['.', ',', ':'])).filter(|word| !word.is_empty()).collect()
+}
+
 /// The numbers in a lesson's sentences, without the commas between thousands.
 fn numbers_in(value: &serde_json::Value) -> Vec<String> {
     match value {
-        serde_json::Value::String(text) => {
-            let words = text.split(|c: char| !(c.is_ascii_digit() || ".,:".contains(c)));
-            let numbers = words.map(|word| word.trim_matches(['.', ',', ':']).replace(',', ""));
-            numbers.filter(|number| !number.is_empty()).collect()
-        }
+        serde_json::Value::String(text) => figures_in(text).iter().map(|figure| figure.replace(',', "")).collect(),
         serde_json::Value::Array(items) => items.iter().flat_map(numbers_in).collect(),
         serde_json::Value::Object(fields) => {
             let sentences = fields.iter().filter(|(key, _)| !["link", "table", "shows"].contains(&key.as_str()));
@@ -157,6 +162,44 @@ fn tenths<const N: usize>(values: [f64; N]) -> [String; N] {
 #[test]
 fn no_lesson_calls_a_mean_of_many_days_an_average_day() {
     assert!(!lessons().to_lowercase().contains("on an average day"));
+}
+
+/// How the language that is being spoken writes a figure of an English text.
+fn rewritten(figure: &str) -> String {
+    let decimals = figure.split_once('.').map_or(0, |(_, decimals)| decimals.len());
+    figure.replace(',', "").parse().map_or(figure.into(), |value| numbers::fixed(value, decimals).to_string())
+}
+
+/// The ids of the messages whose numbers are not the English ones, in their order and with the language's marks.
+fn with_other_numbers(translation: &Language) -> Vec<String> {
+    let source = english_messages(&lessons());
+    let english = language_from("en", &source);
+    let _speaking = translation.speak();
+    let differs = |id: &&str| {
+        let expected: Vec<String> = figures_in(&english.own_text(id).unwrap()).into_iter().map(rewritten).collect();
+        translation.own_text(id).is_some_and(|text| figures_in(&text) != expected)
+    };
+    ids_in(&source).into_iter().filter(differs).map(String::from).collect()
+}
+
+#[test]
+fn every_translation_has_the_numbers_of_the_english() {
+    for tag in translations() {
+        assert_eq!(with_other_numbers(&language(&tag)), [""; 0], "{tag}");
+    }
+}
+
+#[test]
+fn a_wrong_stray_or_missing_number_in_a_translation_is_found() {
+    let common = project_file("locales/de/common.ftl");
+    let is_found = |text: &str| {
+        let source = format!("{common}\nlessons-trade-off-3-hint = {text}");
+        !with_other_numbers(&language_from("de", &source)).is_empty()
+    };
+    assert!(!is_found("7,9 für 17,0."));
+    for text in ["7,8 für 17,0.", "7.9 für 17.0.", "17,0 für 7,9.", "7,9 für 17,0 in 2.", "7,9."] {
+        assert!(is_found(text), "{text}");
+    }
 }
 
 #[test]

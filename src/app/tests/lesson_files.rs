@@ -230,6 +230,26 @@ fn a_number_may_come_with_its_unit_in_words_but_not_with_another_unit() {
     assert_eq!([in_unit("%", "25 per cent"), in_unit("", "25 tours"), in_unit("m2", "25 m2")], [Some(25.0); 3]);
 }
 
+fn page_in(package: &[u8]) -> String {
+    let archive = rawzip::ZipArchive::from_slice(package).unwrap();
+    let entry = archive.entries().flatten().find(|entry| entry.file_path().as_ref() == b"index.html").unwrap();
+    let packed = archive.get_entry(entry.wayfinder()).unwrap();
+    String::from_utf8(miniz_oxide::inflate::decompress_to_vec(packed.data()).unwrap()).unwrap()
+}
+
+#[test]
+fn a_package_carries_a_teachers_language_in_place_of_an_earlier_one() {
+    let script =
+        |attributes: &str, json: &str| format!(r#"<script type="application/json" {attributes}>{json}</script>"#);
+    let lessons = script(r#"id="lessons""#, "{}");
+    let earlier = script(r#"id="own-languages""#, r#"{"it":""}"#);
+    let expected = script(r#"id="own-languages""#, r#"{"fr":"a = \u003c/script>"}"#)
+        + &script(r#"id="lessons" data-course"#, "{}");
+    for page in [lessons.clone(), earlier + &lessons] {
+        assert_eq!(page_in(&package::build_with_languages(&page, "{}", &[("fr", "a = </script>")]).unwrap()), expected);
+    }
+}
+
 #[test]
 fn a_package_holds_the_ticked_lessons_and_their_text_stays_text() {
     let mut browser = Browser::at("");
@@ -240,11 +260,7 @@ fn a_package_holds_the_ticked_lessons_and_their_text_stays_text() {
     browser.click("save-package");
     let Some(Effect::DownloadPackage { lessons }) = browser.tab().effects.last() else { panic!("no package") };
     let page = r#"<p><script type="application/json" id="lessons">{}</script><p>"#;
-    let bytes = package::build(page, lessons).unwrap();
-    let archive = rawzip::ZipArchive::from_slice(&bytes).unwrap();
-    let entry = archive.entries().flatten().find(|entry| entry.file_path().as_ref() == b"index.html").unwrap();
-    let packed = archive.get_entry(entry.wayfinder()).unwrap();
-    let page = String::from_utf8(miniz_oxide::inflate::decompress_to_vec(packed.data()).unwrap()).unwrap();
+    let page = page_in(&package::build(page, lessons).unwrap());
     let files = page.split_once("data-course>").unwrap().1.split_once("</script>").unwrap().0;
     let titles: Vec<String> = read_all(files).0.iter().map(|lesson| lesson.title.clone()).collect();
     assert_eq!(titles, ["How noise fools an archive", "Zwei Ziele </script>"]);

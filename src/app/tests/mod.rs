@@ -15,6 +15,7 @@ mod languages;
 mod legibility;
 mod lesson_claims;
 mod lesson_files;
+mod lesson_languages;
 mod lesson_tasks;
 mod lessons;
 mod limits;
