@@ -25,7 +25,8 @@ const OF_THE_PAGE: &[&str] = files![
     "charts",
     "documents",
     "sharing",
-    "teaching"
+    "teaching",
+    "course"
 ];
 #[cfg(not(any(test, feature = "web")))]
 const OF_THE_PAGE: &[&str] = &[];

@@ -21,17 +21,23 @@ const all = (selector) => Array.from(document.querySelectorAll(selector));
 
 allDrawn(all(".opening paretour-figure")).then(() => document.querySelector(".opening picture")?.remove());
 
-// Paper cannot be pressed. So before printing, every figure is asked to show its step's answer.
 const printButton = /** @type {HTMLButtonElement} */ (document.getElementById("print"));
+
+/** @param {boolean} isBusy */
+function showBusy(isBusy) {
+  const [label, busyLabel] = printButton.querySelectorAll("span");
+  printButton.disabled = isBusy;
+  label.hidden = isBusy;
+  busyLabel.hidden = !isBusy;
+}
+
+// Paper cannot be pressed. So before printing, every figure is asked to show its step's answer.
 printButton.addEventListener("click", async () => {
   const figures = all("section paretour-figure");
-  const label = printButton.textContent;
-  printButton.disabled = true;
-  printButton.textContent = "Working out the results…";
+  showBusy(true);
   await allDrawn(figures);
   for (const figure of figures) figure.shadowRoot?.getElementById("tell")?.click();
   await allDrawn(figures);
-  printButton.textContent = label;
-  printButton.disabled = false;
+  showBusy(false);
   print();
 });
