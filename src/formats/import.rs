@@ -88,7 +88,7 @@ fn read_content(
         Content::Text(bytes) => bytes,
     };
     check_size(bytes.len())?;
-    let mut notes: Vec<Phrase> = Vec::new();
+    let mut notes = Vec::new();
     let text = decode::decode(bytes, options.encoding.as_deref(), &mut notes)?;
     notes.into_iter().for_each(|note| remarks.note(note));
     if !json::looks_like(&text) {

@@ -5,25 +5,10 @@ use crate::Error;
 use crate::words::{Phrase, phrase};
 use std::borrow::Cow;
 
-// For the move to the catalogue only: give `decode` a `Vec<Phrase>`.
-pub(crate) trait Note {
-    fn of(words: Phrase) -> Self;
-}
-impl Note for Phrase {
-    fn of(words: Phrase) -> Self {
-        words
-    }
-}
-impl Note for String {
-    fn of(words: Phrase) -> Self {
-        words.in_english()
-    }
-}
-
 pub(crate) fn decode<'a>(
     bytes: &'a [u8],
     encoding: Option<&str>,
-    notes: &mut Vec<impl Note>,
+    notes: &mut Vec<Phrase>,
 ) -> Result<Cow<'a, str>, Error> {
     let code_page = encoding.map(CodePage::named).transpose()?.flatten();
     let mut text = match bytes {
@@ -51,7 +36,7 @@ pub(crate) fn decode<'a>(
                         .mend(phrase!("encoding-save-again")));
                 }
                 if code_page.is_none() {
-                    notes.push(Note::of(phrase!("encoding-guessed", line = line)));
+                    notes.push(phrase!("encoding-guessed", line = line));
                 }
                 code_page.unwrap_or(CodePage::Western).decode(bytes)?.into()
             }
