@@ -225,14 +225,14 @@ lessons-ants-2-question = Drücken Sie „Start“ und beobachten Sie die Straß
 lessons-ants-2-hint = Je breiter eine Straße gezeichnet ist, desto stärker ist ihre Spur.
 lessons-ants-2-why = Einige Straßen sind breit geworden, die meisten sind verblasst. Eine Straße in guten Touren bekommt mehr Spur, also nehmen sie mehr Ameisen, also liegt sie in noch mehr guten Touren. Keine Ameise hat etwas gelernt: Das Gedächtnis steckt in den Straßen.
 
-lessons-ants-3-text = Es gibt zwei Ziele, also hat jede Straße zwei Spuren. Alle zehn Runden zieht die Kolonie neue Gewichte für Fahren und Verspätung. In dieser Mischung folgt sie den beiden Spuren und legt neue. Wählen Sie „Spur: Unterschied“, um zu sehen, wo sie voneinander abweichen. Jede Richtung einer Straße hat ihren eigenen Streifen.
+lessons-ants-3-text = Es gibt zwei Ziele, also hat jede Straße zwei Spuren. Alle zehn Runden zieht die Kolonie neue Gewichte für Fahren und Verspätung. In dieser Mischung folgt sie den beiden Spuren und legt neue. Wählen Sie „Spur: Differenz“, um zu sehen, wo sie voneinander abweichen. Jede Richtung einer Straße hat ihren eigenen Streifen.
 lessons-ants-3-question = Welche Straße hat weit mehr Spur für die Verspätung als für das Fahren?
 lessons-ants-3-choice-1 = Vom Depot zu Mill Café
 lessons-ants-3-choice-1-why = Dort ist es umgekehrt. Es ist ein Katzensprung, aber Mill Café hat kein Zeitfenster, und die der anderen laufen ab.
 lessons-ants-3-choice-2 = Von Tansy Hotel zu Wick Library
 lessons-ants-3-choice-2-why = Dort ist es umgekehrt. Sie gehört zur kurzen Rundfahrt, die Reed Garage zu spät erreicht.
 lessons-ants-3-choice-3 = Von Wick Library zu Lark Dental
-lessons-ants-3-hint = Bei „Spur: Unterschied“ haben rote Straßen mehr Spur für die Verspätung und blaue mehr für das Fahren.
+lessons-ants-3-hint = Bei „Spur: Differenz“ haben rote Straßen mehr Spur für die Verspätung und blaue mehr für das Fahren.
 lessons-ants-3-why = Es ist eine lange Fahrt quer über die Karte, aber sie erreicht Lark Dental vor 12:00 Uhr. Eine einzige Spur würde die Ziele vermischen. Mit zweien kann eine Kolonie an beiden Enden der Front arbeiten.
 
 lessons-ants-4-text = Hilft die Spur? Hier tritt dieselbe schnell lernende Kolonie gegen einen Zwilling an, dessen beste Tour keine Spur legt („Pheromon der Besten“ ist 0), sodass seine Ameisen blind bleiben. Beide bekommen denselben Aufwand. Die Kurven zeigen, welchen Anteil der wahren Front jede Kolonie gefunden hat: blau mit Punkt für die mit Spuren, rosa mit Raute für ihren Zwilling.
