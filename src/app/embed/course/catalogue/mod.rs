@@ -120,8 +120,8 @@ impl Catalogue {
         self.all.iter().filter(|lesson| lesson.origin == Origin::Listed)
     }
 
-    pub fn faults(&self) -> Vec<String> {
-        self.faults.iter().map(Phrase::to_string).collect()
+    pub fn faults(&self) -> &[Phrase] {
+        &self.faults
     }
 
     /// Whether the page is a package, which opens on its lessons.
