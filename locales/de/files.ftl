@@ -348,3 +348,8 @@ call-private-instance-mend = Geben Sie eine Instanz oder den Namen einer mitgeli
 call-needless-script = es würde nicht verwendet
 call-needless-script-mend = Geben Sie auch algorithm: "script" an.
 call-warning = Warnung: { $warning }
+
+## The endings of instances' names
+
+example-edited = { $name } (bearbeitet)
+example-copy = { $name } (Kopie)

@@ -352,3 +352,8 @@ call-private-instance-mend = Give an instance, or the name of a built-in one.
 call-needless-script = it would not be used
 call-needless-script-mend = Give algorithm: "script" too.
 call-warning = Warning: { $warning }
+
+## The endings of instances' names
+
+example-edited = { $name } (edited)
+example-copy = { $name } (copy)

@@ -344,3 +344,8 @@ call-private-instance-mend = Indica una instancia o el nombre de una de las incl
 call-needless-script = no se usaría
 call-needless-script-mend = Indica también algorithm: "script".
 call-warning = Aviso: { $warning }
+
+## The endings of instances' names
+
+example-edited = { $name } (editada)
+example-copy = { $name } (copia)

@@ -52,9 +52,21 @@ pub(crate) fn example_title_phrases(name: &str) -> Option<(Phrase, Option<Phrase
     Some((phrase!("example-test-instance", number = number), Some(detail)))
 }
 
+/// The endings that the page gives to names.
+// Not for translation: they are stored, and go into files and links.
+pub(crate) const EDITED: &str = " (edited)";
+// Not for translation: the same.
+pub(crate) const COPY: &str = " (copy)";
+
 /// The short title of a built-in or generated instance, and any other's own name.
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn name_phrase(name: &str) -> Phrase {
+    if let Some(original) = name.strip_suffix(EDITED) {
+        return phrase!("example-edited", name = name_phrase(original));
+    }
+    if let Some(original) = name.strip_suffix(COPY) {
+        return phrase!("example-copy", name = name_phrase(original));
+    }
     let built_in = example_title_phrases(name).map(|(title, _)| title);
     let generated = || generated_title(name).or_else(|| title_of_usual_recipe(name));
     built_in.or_else(generated).unwrap_or_else(|| Phrase::verbatim(name))

@@ -1,7 +1,7 @@
 // The built page, served from a subfolder. Any error on it, or any request to another host, fails the test.
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
-import { readFileSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../scripts/lib/browser.js";
 import { serve } from "../../scripts/lib/server.js";
@@ -11,6 +11,16 @@ export { paretour, root } from "../../scripts/lib/browser.js";
 
 export const read = (file) => readFileSync(join(root, file), "utf8");
 export const stored = JSON.parse(read("tests/stored/instance-v1.json"));
+
+/** Returns a function that gives the longest run of fixed words at the start of a message, in this language. */
+export function sayer(language) {
+  const files = language === "en" ? readdirSync(join(root, "locales/en")).map((name) => `locales/en/${name}`) : [`dist/${language}.ftl`];
+  const source = files.map(read).join("\n");
+  return (id) => {
+    const [, line] = source.match(new RegExp(`^${id} =(?:\\s*\\{[^}]*->\\s*\\*?\\[.*?\\])?\\s*(.*)`, "m"));
+    return line.split(/\{.*?\}/).map((words) => words.trim()).sort((a, b) => b.length - a.length)[0];
+  };
+}
 
 /** Runs in the page: counts the frames that it waits for, and holds each back by `delay` milliseconds. */
 function watchFrames(delay) {

@@ -1,5 +1,6 @@
 // The activities at every size: no label is cut off or overlaps, the back row can read, and nothing needs scrolling to.
-import { button, described, expect, go, progress, settled, shapes, status, test, tool } from "./fixtures.js";
+import { PSEUDO } from "../../scripts/lib/words.js";
+import { button, described, expect, progress, sayer, settled, shapes, status, test, tool } from "./fixtures.js";
 
 /** Runs in the page: keeps the box of each text on each canvas, as the browser's own fonts measure it. */
 function watchLabels() {
@@ -58,20 +59,26 @@ function labelFaults(leastSize) {
   return faults;
 }
 
-async function seek(page, share) {
-  await page.getByRole("slider", { name: "Position in the run" }).fill(String(share));
-  await expect(status(page)).toContainText(share < 1 ? "Paused" : "Done");
+/** The control in view that does this, whatever its language. */
+const control = (page, action) => page.locator(`[data-do="${action}"]:visible`).first();
+
+async function press(page, ...actions) {
+  for (const action of actions) await control(page, action).click();
 }
 
 async function pickAlgorithm(page, name) {
   const isTucked = await page.locator("#algorithm").isHidden();
-  if (isTucked) await button(page, "More").click();
+  if (isTucked) await press(page, "more");
   await page.locator("#algorithm").selectOption(name);
-  if (isTucked) await button(page, "More").click();
+  if (isTucked) await press(page, "more");
 }
 
 /** Goes through every activity by pointer alone, and calls `look` wherever there is something new to see. */
-async function tour(page, look) {
+async function tour(page, said, look) {
+  const seek = async (share) => {
+    await page.locator("#progress").fill(String(share));
+    await expect(status(page)).toContainText(said(share < 1 ? "run-status-paused" : "run-status-done"));
+  };
   await look("arriving");
   const { at } = await shapes(page, "map");
   const zoom = await page.locator("html").evaluate((root) => Number(root.style.getPropertyValue("--zoom")));
@@ -80,56 +87,66 @@ async function tour(page, look) {
     await page.mouse.click(x + zoom * (at(customer).x - x), y + zoom * (at(customer).y - y));
     if (index === 3) await look("building");
   }
-  await expect(page.locator("#caption")).toContainText("your tour has");
+  await expect(page.locator("#caption")).toContainText(said("try-own-tour"));
   await look("tried");
-  await button(page, "Let the ants try").click();
-  await button(page, "Show the best possible").click();
+  await press(page, "run", "reveal");
   await look("revealed");
-  await go(page, "Watch");
+  await press(page, "go watch");
   await look("watching");
-  await button(page, "Look inside").click();
+  await press(page, "inside");
   for (const algorithm of ["spsa", "sp-aco"]) {
     await pickAlgorithm(page, algorithm);
-    await seek(page, 0.3);
+    await seek(0.3);
     await look(`inside ${algorithm}`);
   }
-  await go(page, "Compare");
+  await press(page, "go race");
   await look("opening Compare");
   for (const share of [0.2, 1]) {
-    await seek(page, share);
+    await seek(share);
     await look(`racing to ${share}`);
   }
-  await go(page, "Plan");
+  await press(page, "go choose");
   await look("choosing");
-  await button(page, "Add 1,000 days").click();
+  await press(page, "many-days");
   await look("many days");
-  await go(page, "Plan", "Edit customers");
+  await press(page, "go day");
   await look("editing");
-  await tool(page, "Study");
+  await press(page, "go race", "go study");
+  if (await control(page, "panel study").isHidden()) await press(page, "more");
+  await press(page, "panel study");
   await page.locator("#study-runs").fill("2");
   await page.locator("#study-evaluations").fill("100000");
-  await button(page, "Close the panel").click();
-  await button(page, "Start").click();
-  await expect(page.locator("#caption")).toContainText("On average");
+  await press(page, "close-panel", "study-start");
+  await expect(page.locator("#caption")).toContainText(said("study-leader-finds-against"));
+  await expect(page.locator("#study-stop")).toBeHidden();
   await look("studying");
 }
 
-const SCREENS = [[390, 844], [1024, 768], [1366, 768], [1920, 1080], [1024, 768, "presented"], [1920, 1080, "presented"]];
+const PHONE = [390, 844];
+const SMALL_HALL = [1024, 768, "presented"];
+const SCREENS = {
+  "en": [PHONE, [1024, 768], [1366, 768], [1920, 1080], SMALL_HALL, [1920, 1080, "presented"]],
+  "de": [PHONE, SMALL_HALL],
+  "es": [PHONE, SMALL_HALL],
+  [PSEUDO]: [PHONE, [1366, 768], SMALL_HALL],
+};
 
-for (const [width, height, presented = ""] of SCREENS) test.describe(() => {
+for (const [language, screens] of Object.entries(SCREENS)) for (const [width, height, presented = ""] of screens) test.describe(() => {
   test.use({ viewport: { width, height }, isMobile: width < 500, hasTouch: width < 500 });
 
-  test(`no label is cut off or overlaps at ${width} by ${height} ${presented}`, async ({ page, open }) => {
+  test(`no label is cut off or overlaps in ${language} at ${width} by ${height} ${presented}`, async ({ page, open }) => {
     await page.addInitScript(watchLabels);
-    await open("#instance=mossford&activity=try&pace=0&evaluations=2000000");
-    if (presented) await button(page, "Present").click();
-    await tour(page, async (moment) => {
+    await open(`#instance=mossford&activity=try&pace=0&evaluations=2000000&lang=${language}`);
+    if (presented) await press(page, "present");
+    await tour(page, sayer(language), async (moment) => {
       await page.mouse.move(0, 0);
       await page.evaluate(() => document.activeElement.blur());
       await settled(page);
       expect.soft(await page.evaluate(labelFaults, presented ? height / 40 : 11.9), moment).toEqual([]);
       const subject = await page.locator('[data-place="1"], #opening:not([hidden])').boundingBox();
-      if (presented) expect.soft(subject.width * subject.height, moment).toBeGreaterThan(0.5 * width * height);
+      // Longer words may take a further line from the subject.
+      const leastShare = language === "en" ? 0.5 : 0.4;
+      if (presented) expect.soft(subject.width * subject.height, moment).toBeGreaterThan(leastShare * width * height);
     });
   });
 });

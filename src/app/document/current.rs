@@ -8,7 +8,7 @@ use crate::app::page::message::Sendable;
 use crate::app::page::notice::{Notice, NoticeMessage};
 use crate::app::page::turn::Turn;
 use crate::formats::compact;
-use crate::formats::examples::example;
+use crate::formats::examples::{EDITED, example};
 use crate::run::Algorithm;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::Travel;
@@ -280,8 +280,7 @@ impl Document {
 
     fn edit(&mut self, mut instance: Instance, turn: &mut Turn) {
         if self.current.source == Source::BuiltIn && instance.name == self.instance().name {
-            // Not for translation: the name is stored, and goes into files and links.
-            instance.name += " (edited)";
+            instance.name += EDITED;
         }
         let key = self.current.key().cloned().unwrap_or_else(|| InstanceKey::new(turn));
         self.change_to(Version { instance, source: Source::Own(key) });

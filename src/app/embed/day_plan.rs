@@ -1,5 +1,6 @@
 //! The chosen tour as a plan to print.
 
+use crate::formats::examples::name_phrase;
 use crate::app::document::current::Document;
 use crate::app::page::widgets;
 use crate::pareto::bounds;
@@ -37,7 +38,7 @@ pub(crate) fn markup(document: &Document, profile: &Evaluation) -> Markup {
         phrase!("plan-range"),
     ]);
     html! {
-        h2 { (phrase!("plan-heading", name = instance.name)) }
+        h2 { (phrase!("plan-heading", name = name_phrase(&instance.name))) }
         p { (summary) }
         table { (widgets::table(&rows)) }
         (map(document, profile))

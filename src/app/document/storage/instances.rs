@@ -3,6 +3,7 @@
 //! `paretour.day.<id>` holds an instance in [compact](crate::formats::compact) form. Where two tabs have changed one,
 //! their changes are merged, or both versions are kept.
 
+use crate::formats::examples::COPY;
 use super::store::{Change, Standing};
 use super::{Storage, StorageMessage};
 use crate::Error;
@@ -129,8 +130,7 @@ impl Storage {
 
     fn keep_both(&mut self, key: InstanceKey, mut ours: Instance, turn: &mut Turn) {
         let original = quoted(&ours.name);
-        // Not for translation: the name is stored, and goes into files and links.
-        ours.name += " (copy)";
+        ours.name += COPY;
         let copy = InstanceKey::new(turn);
         turn.notify(Notice::note(phrase!("storage-clash", name = original, copy = quoted(&ours.name))));
         turn.send(DocumentMessage::Fork { from: key, to: copy.clone(), name: ours.name.clone() });
