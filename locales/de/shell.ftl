@@ -103,6 +103,6 @@ browser-workbook-in-figure = eine Abbildung kann keine Arbeitsmappen öffnen
 browser-workbook-damaged = die Arbeitsmappe ist beschädigt oder zu groß für diesen Browser
 browser-cannot-make = Der Browser konnte { $file } nicht erzeugen. Vielleicht fehlt Speicher: Versuchen Sie ein kleineres Fenster.
 browser-no-single-file = paretour.html ließ sich nicht laden
-browser-no-single-file-mend = Öffnen Sie diese Datei und speichern Sie das Paket dort.
+browser-no-single-file-mend = Prüfen Sie die Verbindung, oder öffnen Sie diese Datei und speichern Sie dort.
 browser-no-package = Es wurde kein Paket erstellt: { $error }
 browser-not-reported = Ihre Lernplattform hat den Fortschritt nicht gespeichert. Prüfen Sie, ob Sie online und angemeldet sind; beim nächsten Schritt wird es erneut versucht.

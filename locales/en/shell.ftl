@@ -105,6 +105,6 @@ browser-workbook-in-figure = a figure cannot open workbooks
 browser-workbook-damaged = the workbook is damaged, or too large for this browser
 browser-cannot-make = The browser could not make { $file }. It may be short of memory: try a smaller window.
 browser-no-single-file = paretour.html could not be fetched
-browser-no-single-file-mend = Open that file, and save the package there.
+browser-no-single-file-mend = Check the connection, or open that file and save from there.
 browser-no-package = No package was made: { $error }
 browser-not-reported = Your course system did not save your progress. Check that you are online and signed in; the next step tries again.

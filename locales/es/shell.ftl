@@ -103,6 +103,6 @@ browser-workbook-in-figure = una figura no puede abrir libros de cálculo
 browser-workbook-damaged = el libro está dañado o es demasiado grande para este navegador
 browser-cannot-make = El navegador no ha podido crear { $file }. Puede que le falte memoria: prueba con una ventana más pequeña.
 browser-no-single-file = no se ha podido cargar paretour.html
-browser-no-single-file-mend = Abre ese fichero y guarda el paquete desde allí.
+browser-no-single-file-mend = Comprueba la conexión, o abre ese fichero y guarda desde allí.
 browser-no-package = No se ha creado el paquete: { $error }
 browser-not-reported = Tu plataforma educativa no ha guardado tu progreso. Comprueba que tienes conexión y has iniciado sesión; en el siguiente paso se vuelve a intentar.

@@ -5,7 +5,7 @@ use super::recorder::Recorder;
 use super::{api, dom, files, glue, languages, storage, workers};
 use crate::app::embed::clip::ClipMessage;
 use crate::app::embed::exports::ExportMessage;
-use crate::app::page::effect::{Download, Effect};
+use crate::app::page::effect::Effect;
 use crate::app::page::id::{ElementId, Id};
 use crate::app::page::notice::{Notice, NoticeMessage};
 use crate::words::phrase;
@@ -14,8 +14,6 @@ use js_sys::{Function, Promise, Reflect};
 use std::rc::Rc;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{HtmlDocument, HtmlInputElement, HtmlTextAreaElement};
-
-const SINGLE_FILE: &str = "paretour.html";
 
 pub(super) fn perform(mount: &Rc<Mount>, effect: Effect) {
     match effect {
@@ -65,10 +63,7 @@ pub(super) fn perform(mount: &Rc<Mount>, effect: Effect) {
         Effect::ChooseFile => mount.dom.element(Id::File).click(),
         Effect::FetchLanguage(tag) => languages::fetch_for(mount, &tag),
         Effect::Download(download) => files::download(mount, download),
-        Effect::DownloadApp => match mount.loader.source() {
-            text if text.is_empty() => files::download_from(SINGLE_FILE, SINGLE_FILE),
-            text => files::download(mount, Download { name: SINGLE_FILE.into(), media_type: "text/html", text }),
-        },
+        Effect::DownloadApp => files::download_app(mount),
         Effect::DownloadPackage { lessons } => files::download_package(mount, lessons),
         Effect::SavePicture { view, format, name } => {
             if let Some(scene) = mount.canvases.borrow().scene(view) {

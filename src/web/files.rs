@@ -20,6 +20,7 @@ use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, HtmlCanvasElement, Url};
 
+const SINGLE_FILE: &str = "paretour.html";
 /// Seconds for which a download's address stays valid.
 const DOWNLOAD_LIFE: f64 = 60.0;
 /// A saved picture has this margin, and a PNG this many pixels to one of the page's where browsers allow.
@@ -64,7 +65,7 @@ fn open_workbook(mount: Rc<Mount>, name: String, bytes: &[u8]) {
     });
 }
 
-pub(super) fn download_from(url: &str, name: &str) {
+fn download_from(url: &str, name: &str) {
     let anchor: HtmlAnchorElement = dom::create("a");
     anchor.set_href(url);
     anchor.set_download(name);
@@ -92,15 +93,28 @@ pub(super) fn download(mount: &Rc<Mount>, Download { name, media_type, text }: D
     download_blob(mount, Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options).ok(), &name);
 }
 
-pub(super) fn download_package(mount: &Rc<Mount>, lessons: String) {
+/// Hands `action` the single file's text, with the languages that a teacher has added.
+fn with_whole_app(mount: &Rc<Mount>, action: impl FnOnce(&Rc<Mount>, Result<String, Error>) + 'static) {
     let mount = mount.clone();
     glue::when_settled(mount.loader.whole_app(), move |page| {
         let missing = || Error::new(phrase!("browser-no-single-file")).mend(phrase!("browser-no-single-file-mend"));
         let page = page.ok().and_then(|page| page.as_string()).ok_or_else(missing);
-        match page.and_then(|page| package::build(&page, &lessons)) {
-            Ok(bytes) => download_blob(&mount, blob_of(&bytes, "application/zip"), package::FILE_NAME),
-            Err(error) => mount.send(NoticeMessage::Show(Notice::error(phrase!("browser-no-package", error = error)))),
-        }
+        let languages: Vec<_> = mount.read(|page| page.layers.languages.shelf().own_files().cloned().collect());
+        action(&mount, page.map(|page| package::with_languages(page, &languages)));
+    });
+}
+
+pub(super) fn download_app(mount: &Rc<Mount>) {
+    with_whole_app(mount, |mount, page| match page {
+        Ok(text) => download(mount, Download { name: SINGLE_FILE.into(), media_type: "text/html", text }),
+        Err(error) => mount.send(NoticeMessage::Show(Notice::error(error.phrase()))),
+    });
+}
+
+pub(super) fn download_package(mount: &Rc<Mount>, lessons: String) {
+    with_whole_app(mount, move |mount, page| match page.and_then(|page| package::build(&page, &lessons)) {
+        Ok(bytes) => download_blob(mount, blob_of(&bytes, "application/zip"), package::FILE_NAME),
+        Err(error) => mount.send(NoticeMessage::Show(Notice::error(phrase!("browser-no-package", error = error)))),
     });
 }
 

@@ -5,7 +5,7 @@ const POLL_MILLISECONDS = 100;
  * Whether a figure shows its picture, or why it has none.
  * @param {Element} figure
  */
-const isDrawn = (figure) => figure.shadowRoot?.querySelector("[data-ready]:not([aria-busy]), #cannot-start:not([hidden])");
+const isDrawn = (figure) => figure.shadowRoot?.querySelector("[data-ready]:not([aria-busy]), :is(#cannot-start, #old-browser):not([hidden])");
 
 /** @param {Element[]} figures */
 async function allDrawn(figures) {

@@ -160,7 +160,7 @@ impl Address {
         if is_bare && link.version == Link::welcome().version {
             how = DocumentMessage::Welcome;
         }
-        link.notes.splice(..0, lessons.faults().iter().cloned().map(Into::into));
+        link.notes.splice(..0, lessons.faults().iter().cloned());
         let before_reload = link.setup.language.clone().filter(|_| reloaded.is_some());
         turn.send(LanguageMessage::Ask(before_reload.or(self.location.language())));
         self.open(link, how, turn);

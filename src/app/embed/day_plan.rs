@@ -1,8 +1,8 @@
 //! The chosen tour as a plan to print.
 
-use crate::formats::examples::name_phrase;
 use crate::app::document::current::Document;
 use crate::app::page::widgets;
+use crate::formats::examples::name_phrase;
 use crate::pareto::bounds;
 use crate::tsptw::{Evaluation, Instance, Place};
 use crate::views::palette::LIGHT;

@@ -8,6 +8,7 @@ use crate::app::embed::course::package;
 use crate::app::embed::lesson::Lesson;
 use crate::app::embed::lesson::ask::{Ask, Illustration, Judgement, Number};
 use crate::app::embed::link::lesson_file::{in_file, read_all};
+use crate::app::language::file::LanguageFile;
 use crate::app::page::effect::Effect;
 use crate::app::page::limits::LESSON;
 use crate::run::Algorithm;
@@ -246,7 +247,8 @@ fn a_package_carries_a_teachers_language_in_place_of_an_earlier_one() {
     let expected = script(r#"id="own-languages""#, r#"{"fr":"a = \u003c/script>"}"#)
         + &script(r#"id="lessons" data-course"#, "{}");
     for page in [lessons.clone(), earlier + &lessons] {
-        assert_eq!(page_in(&package::build_with_languages(&page, "{}", &[("fr", "a = </script>")]).unwrap()), expected);
+        let french = LanguageFile::read("fr".parse().unwrap(), "a = </script>").unwrap();
+        assert_eq!(page_in(&package::build(&package::with_languages(page, &[french]), "{}").unwrap()), expected);
     }
 }
 

@@ -3,7 +3,6 @@
 //! `paretour.day.<id>` holds an instance in [compact](crate::formats::compact) form. Where two tabs have changed one,
 //! their changes are merged, or both versions are kept.
 
-use crate::formats::examples::COPY;
 use super::store::{Change, Standing};
 use super::{Storage, StorageMessage};
 use crate::Error;
@@ -14,6 +13,7 @@ use crate::app::document::merge::merge;
 use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::turn::Turn;
 use crate::formats::compact;
+use crate::formats::examples::COPY;
 use crate::tsptw::Instance;
 use crate::words::{phrase, quoted};
 use std::collections::BTreeMap;

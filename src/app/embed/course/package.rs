@@ -2,7 +2,8 @@
 
 use crate::Error;
 use crate::app::embed::link::lesson_file::read_all;
-use crate::formats::json::{self, object};
+use crate::app::language::file::LanguageFile;
+use crate::formats::json;
 use crate::text::markup;
 use crate::words::phrase;
 use rawzip::{CompressionMethod, ZipArchiveWriter};
@@ -21,11 +22,6 @@ const COMPRESSION_LEVEL: u8 = 6;
 
 /// `page` is the text of `paretour.html`, and `files` a JSON object with each lesson's file under its name.
 pub(crate) fn build(page: &str, files: &str) -> Result<Vec<u8>, Error> {
-    build_with_languages(page, files, &[])
-}
-
-/// The same with a teacher's further `languages`, each a tag and its Fluent source. They replace any that the page has.
-pub(crate) fn build_with_languages(page: &str, files: &str, languages: &[(&str, &str)]) -> Result<Vec<u8>, Error> {
     let (lessons, faults) = read_all(files);
     if let Some(fault) = faults.into_iter().next() {
         return Err(fault);
@@ -34,7 +30,7 @@ pub(crate) fn build_with_languages(page: &str, files: &str, languages: &[(&str, 
         [only] => only.title.clone(),
         _ => phrase!("package-title").in_english(),
     };
-    let page = with_languages(with_lessons(page, files)?, languages);
+    let page = with_lessons(page, files)?;
     let entries = [("imsmanifest.xml", manifest(&title)), ("index.html", page)];
     zip(&entries).map_err(|error| Error::new(phrase!("package-unwritten", reason = error.to_string())))
 }
@@ -46,11 +42,12 @@ fn with_lessons(page: &str, files: &str) -> Result<String, Error> {
     Ok(format!("{before}{LESSONS_TAG} data-course>{}{END_TAG}{after}", for_script(files)))
 }
 
-fn with_languages(page: String, languages: &[(&str, &str)]) -> String {
+/// `page` with a teacher's `languages` in it, in place of any that it has.
+pub(crate) fn with_languages(page: String, languages: &[LanguageFile]) -> String {
     if languages.is_empty() {
         return page;
     }
-    let sources = json::compact(&object(languages.iter().map(|&(tag, source)| (tag, source.into()))));
+    let sources = json::compact(&languages.iter().map(|file| (file.tag().to_string(), file.source())).collect());
     let element = format!("{LANGUAGES_TAG}{}{END_TAG}", for_script(&sources));
     let (before, rest) = page.split_once(LANGUAGES_TAG).unwrap_or((&page, ""));
     let (_, after) = rest.split_once(END_TAG).unwrap_or_default();
