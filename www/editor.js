@@ -13,7 +13,7 @@ export function makeEditor(container, onEdit) {
   // Control with Enter runs the script.
   const keys = Object.fromEntries(Object.entries(defaultKeymap).filter(([key]) => !/^(mod|2|4)\+enter$/i.test(key)));
   const editor = createEditor(container, { language: "javascript", value: "", tabSize: 2 }, editorCommands(keys), history);
-  editor.textarea.setAttribute("aria-label", "Your solver's JavaScript. Tab indents, and Escape leaves the editor.");
+  editor.textarea.setAttribute("aria-labelledby", "editor-label");
   let text = "";
   editor.on("update", (typed) => {
     if (typed === text) return;

@@ -12,7 +12,7 @@ interface Paretour {
   english_file(lessons: string): string;
   lengthened(source: string): string;
   serve(port: unknown): void;
-  greet(port: MessagePort, reason?: string): void;
+  greet(port: MessagePort, flaw?: SandboxFlaw): void;
   Workbench: { start(port: MessagePort, message: Uint8Array): Workbench | undefined };
   Verdict: Record<"No" | "Yes" | "Over" | "Mistake", number>;
 }
@@ -29,7 +29,8 @@ interface Workbench {
   source(): string;
   instance(): string;
   archive(): string;
-  mistake(): string;
+  note_misuse(misuse: Misuse, value: string): void;
+  mistake(call?: string): string;
   drive(from: number, to: number): number | undefined;
   left(): number;
   progress(): number;
@@ -46,8 +47,15 @@ interface Workbench {
   begin_chunk(): boolean;
   end_step(yieldingLine: number): boolean;
   report_long_loop(line: number): void;
-  finish(message?: string, line?: number): void;
+  finish(): void;
+  fail(diagnosis: Diagnosis, error: string, line?: number): void;
+  fail_with_mistake(call?: string, line?: number): void;
 }
+
+type Misuse = "not-tour" | "not-places" | "not-sample" | "not-estimates" | "no-search" | "not-generator";
+type Diagnosis = "plain" | "missing-star" | "unclosed-brace";
+/** See src/worker/sandboxes.rs. */
+type SandboxFlaw = "same-origin" | "open-network" | "forbidden-worker";
 
 /** What a script in the Lab is given. */
 interface Problem {
@@ -70,7 +78,7 @@ interface Problem {
 
 interface ParetourLoader {
   spawn(): Worker;
-  openSandbox(onFailure: (reason: string) => void): { port: MessagePort; close(): void };
+  openSandbox(onFailure: (flaw: SandboxFlaw) => void): { port: MessagePort; close(): void };
   makeEditor(container: HTMLElement, onEdit: (text: string) => void): unknown;
   lessons: string;
   ownLanguages: string;

@@ -11,15 +11,18 @@ export function sandboxMain(makeModule, makeLineTools) {
   /** The shared buffer holds two costs, then a tour. */
   const TOUR = 2;
   const EVENT_METHODS = EventTarget.prototype;
+  /** @type {{error: TypeError, message: string, call?: string} | undefined} What was last thrown for a mistake. */
+  let latestMistake;
 
   /**
    * Why no script may run here, if that is so. The request for the test goes nowhere, but the policy must refuse it.
    * @param {boolean} testsNetwork
+   * @returns {Promise<SandboxFlaw | undefined>}
    */
-  async function flaw(testsNetwork) {
-    if (self.origin !== "null") return "its sandbox has the page's origin";
+  async function findFlaw(testsNetwork) {
+    if (self.origin !== "null") return "same-origin";
     const canFetch = testsNetwork && (await fetch("data:,").then(() => true, () => false));
-    return canFetch ? "its sandbox could reach the network" : undefined;
+    return canFetch ? "open-network" : undefined;
   }
 
   /** Takes away all but the language itself and a few harmless helpers. The policy is not enough: in Firefox, a worker's EventSource ignores it. */
@@ -35,6 +38,29 @@ export function sandboxMain(makeModule, makeLineTools) {
         if (!kept.has(name)) Reflect.deleteProperty(holder, name);
       }
     }
+  }
+
+  /**
+   * What to throw for the bench's latest mistake. A script that catches it reads English, and the page gets its own language.
+   * @param {Workbench} bench
+   * @param {string} [call] The function of `problem` that was called.
+   */
+  function mistakeError(bench, call) {
+    const message = bench.mistake(call);
+    latestMistake = { error: new TypeError(message), message, call };
+    return latestMistake.error;
+  }
+
+  /**
+   * The same for a mistake that is found here.
+   * @param {Workbench} bench
+   * @param {Misuse} misuse
+   * @param {string} [call]
+   * @param {unknown} [value] What the script gave.
+   */
+  function misuseError(bench, misuse, call, value) {
+    bench.note_misuse(misuse, asLine(value));
+    return mistakeError(bench, call);
   }
 
   /**
@@ -57,13 +83,14 @@ export function sandboxMain(makeModule, makeLineTools) {
 
     /** @type {(call: string, verdict: number) => boolean} */
     const settle = (call, verdict) => {
-      if (verdict === Verdict.Mistake) throw new TypeError(`${call}: ${bench.mistake()}`);
+      if (verdict === Verdict.Mistake) throw mistakeError(bench, call);
+      // Not for translation: the run has ended, so only the script can see it.
       if (verdict === Verdict.Over) throw new Error("The budget is spent.");
       return verdict === Verdict.Yes;
     };
     /** Puts a tour in the shared buffer, and returns its length there. @type {(call: string, tour: number[]) => number} */
     const put = (call, tour) => {
-      if (!isList(tour)) throw new TypeError(`${call}: the tour is ${describe(tour)}. Give an array of the numbers 1 to ${customers}.`);
+      if (!isList(tour)) throw misuseError(bench, "not-tour", call, tour);
       const length = Math.min(tour.length, customers + 1);
       const places = sharedBuffer();
       for (let index = 0; index < length; index++) places[TOUR + index] = number(tour[index]);
@@ -93,7 +120,7 @@ export function sandboxMain(makeModule, makeLineTools) {
       },
       drive(from, to) {
         const time = Number.isInteger(from) && Number.isInteger(to) ? bench.drive(from, to) : undefined;
-        if (time === undefined) throw new TypeError(`drive: give two places from 0 to ${customers}.`);
+        if (time === undefined) throw misuseError(bench, "not-places", "drive");
         return time;
       },
       estimate(tour, count) {
@@ -108,13 +135,13 @@ export function sandboxMain(makeModule, makeLineTools) {
       },
       simulate(tour, sample) {
         const drawn = samples.get(sample);
-        if (!drawn) throw new TypeError(`simulate: the sample is ${describe(sample)}. Give what draw(n) returned.`);
+        if (!drawn) throw misuseError(bench, "not-sample", "simulate", sample);
         loops.work(drawn[1]);
         return answer("simulate", bench.simulate(put("simulate", tour), drawn[0], drawn[1]));
       },
       offer(tour, estimates) {
         const length = put("offer", tour);
-        if (!isList(estimates) || estimates.length !== 2) throw new TypeError(`offer: the estimates are ${describe(estimates)}. Give [driving + waiting, lateness].`);
+        if (!isList(estimates) || estimates.length !== 2) throw misuseError(bench, "not-estimates", "offer", estimates);
         return settle("offer", bench.offer(length, number(estimates[0]), number(estimates[1])));
       },
       archive: () => JSON.parse(bench.archive()),
@@ -129,7 +156,7 @@ export function sandboxMain(makeModule, makeLineTools) {
     try {
       return typeof value === "object" && !(value instanceof Error) ? JSON.stringify(value) : String(value);
     } catch {
-      return "an object that cannot be shown";
+      return "{…}";
     }
   }
 
@@ -140,11 +167,12 @@ export function sandboxMain(makeModule, makeLineTools) {
    * Each browser has its own words for a yield outside a generator, and none of them names the star.
    * @param {string} source
    * @param {number} line
+   * @returns {Diagnosis}
    */
-  function adviceOn(source, line) {
+  function diagnose(source, line) {
     const isAtYield = /\byield\b/.test(source.split("\n")[line - 1] ?? "");
     const lacksStar = /\bfunction\s+search\b/.test(source);
-    return isAtYield && lacksStar ? ". To use yield, write function* search, with its star." : "";
+    return isAtYield && lacksStar ? "missing-star" : "plain";
   }
 
   /**
@@ -167,8 +195,13 @@ export function sandboxMain(makeModule, makeLineTools) {
       const line = Number(inStack ?? (isOwnPlace ? event.lineno : 0));
       // Where a script breaks off, a browser names no line, or one after the last.
       const isPlaced = line > 0 && line <= lines;
-      if (syntaxFlaw && !isEvaluated && !isPlaced) return bench.finish(`SyntaxError: ${syntaxFlaw.message}`, syntaxFlaw.line);
-      bench.finish(asLine(error ?? event.message) + adviceOn(source, line), line > 0 ? Math.min(line, lines) : undefined);
+      if (syntaxFlaw && !isEvaluated && !isPlaced) return bench.fail(syntaxFlaw.diagnosis, `SyntaxError: ${syntaxFlaw.message}`, syntaxFlaw.line);
+      const shownLine = line > 0 ? Math.min(line, lines) : undefined;
+      // A script may have put its own words into an error that it caught.
+      if (latestMistake && error === latestMistake.error && error.message === latestMistake.message) {
+        return bench.fail_with_mistake(latestMistake.call, shownLine);
+      }
+      bench.fail(diagnose(source, line), asLine(error ?? event.message), shownLine);
     });
     stripGlobals();
     Object.defineProperty(globalThis, WATCH_NAME, { value: loops });
@@ -178,9 +211,9 @@ export function sandboxMain(makeModule, makeLineTools) {
     }
     const search = (0, eval)(`${code}\n;typeof search === "function" && search\n//# sourceURL=${FILE}`);
     isEvaluated = true;
-    if (!search) throw new TypeError("There is no search. Begin with: function* search(problem) {");
+    if (!search) throw misuseError(bench, "no-search");
     const steps = search(problem);
-    if (!steps?.[Symbol.iterator] || !steps.next) throw new TypeError("search must be a generator. Write function* with its star, and without async.");
+    if (!steps?.[Symbol.iterator] || !steps.next) throw misuseError(bench, "not-generator");
     return steps;
   }
 
@@ -211,12 +244,12 @@ export function sandboxMain(makeModule, makeLineTools) {
   async function start({ data, ports: [port] }) {
     const module = makeModule();
     await module({ module_or_path: data.compiled });
-    const reason = await flaw(data.testsNetwork);
-    if (!reason) {
+    const flaw = await findFlaw(data.testsNetwork);
+    if (!flaw) {
       serve(module, port);
       postMessage("passed");
     }
-    module.greet(port, reason);
+    module.greet(port, flaw);
   }
 
   // Only an uncaught error reaches the frame.

@@ -38,6 +38,7 @@ function startFrame(bytes) {
   const { port1, port2 } = new MessageChannel();
   const frame = document.createElement("iframe");
   frame.setAttribute("sandbox", "allow-scripts");
+  // Not for translation: the frame is hidden from screen readers too.
   frame.title = "Sandbox for scripts";
   frame.style.setProperty("display", "none", "important");
   const tag = "script";
@@ -55,12 +56,12 @@ function startFrame(bytes) {
 export function sandboxes(bytes) {
   /** @type {MessagePort | undefined} */
   let frame;
-  /** @type {Map<number, (reason: string) => void>} */
+  /** @type {Map<number, (flaw: SandboxFlaw) => void>} */
   const failureHandlers = new Map();
   let opened = 0;
   return (onFailure) => {
     frame ??= startFrame(bytes);
-    frame.onmessage = ({ data: id }) => failureHandlers.get(id)?.("this browser or this site forbids its worker");
+    frame.onmessage = ({ data: id }) => failureHandlers.get(id)?.("forbidden-worker");
     const id = ++opened;
     const { port1, port2 } = new MessageChannel();
     failureHandlers.set(id, onFailure);

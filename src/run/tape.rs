@@ -4,6 +4,7 @@
 //! cannot reach, so everything on it is checked there, and true values are worked out there.
 
 use crate::tsptw::{Point, Tour};
+use crate::words::{Phrase, phrase};
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -38,7 +39,7 @@ pub(crate) enum Entry {
 /// Why a script was stopped.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Fault {
-    pub message: String,
+    pub message: Phrase,
     /// Counted from 1.
     pub line: Option<u32>,
 }
@@ -80,23 +81,59 @@ pub(super) fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
     shared.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-pub(crate) fn shortened(text: &str) -> String {
-    let more = if text.chars().nth(LONGEST_LINE).is_some() { "…" } else { "" };
-    text.chars().take(LONGEST_LINE).chain(more.chars()).collect()
+/// Words from a script, which may be of any length.
+pub(crate) trait Line: ToOwned {
+    fn cut_short(&self) -> Self::Owned;
 }
 
-impl Fault {
-    pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), line: None }
+impl Line for str {
+    fn cut_short(&self) -> String {
+        cut_after(self, LONGEST_LINE)
     }
 }
 
+impl Line for String {
+    fn cut_short(&self) -> Self {
+        cut_after(self, LONGEST_LINE)
+    }
+}
+
+/// None of our own messages is too long, so nothing that could be translated is lost.
+impl Line for Phrase {
+    fn cut_short(&self) -> Self {
+        let whole = self.in_english();
+        let cut = whole.cut_short();
+        if cut == whole { self.clone() } else { Self::verbatim(cut) }
+    }
+}
+
+pub(crate) fn shortened<T: Line + ?Sized>(line: &T) -> T::Owned {
+    line.cut_short()
+}
+
+pub(crate) fn cut_after(text: &str, characters: usize) -> String {
+    let more = text.chars().nth(characters).map(|_| '…');
+    text.chars().take(characters).chain(more).collect()
+}
+
+impl Fault {
+    pub fn new(message: impl Into<Phrase>) -> Self {
+        Self { message: message.into(), line: None }
+    }
+
+    /// The message, after its line if it has one.
+    pub fn phrase(&self) -> Phrase {
+        match self.line {
+            Some(line) => phrase!("script-fault-on-line", line = line, message = self.message),
+            None => self.message.clone(),
+        }
+    }
+}
+
+/// In English, like an error.
 impl std::fmt::Display for Fault {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        match self.line {
-            Some(line) => write!(out, "Line {line}: {}", self.message),
-            None => out.write_str(&self.message),
-        }
+        out.write_str(&self.phrase().in_english())
     }
 }
 

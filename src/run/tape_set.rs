@@ -2,6 +2,7 @@
 
 use super::Settings;
 use super::tape::{Buffer, Chunk, Entry, Fault, Tape, TapeId, lock};
+use crate::words::phrase;
 use std::sync::{Arc, Mutex, Weak};
 
 /// An honest sandbox never has this many entries waiting.
@@ -45,7 +46,7 @@ impl TapeSet {
         };
         let mut buffer = lock(&buffer);
         if buffer.entries.len() > MOST_WAITING {
-            chunk = Chunk::ending(Fault::new("The script sends more than a run can take."));
+            chunk = Chunk::ending(Fault::new(phrase!("script-sends-too-much")));
             *buffer = Buffer::default();
         }
         buffer.steps += chunk.entries.iter().map(Entry::steps).sum::<u64>();

@@ -5,6 +5,7 @@ use crate::run::tape::Fault;
 use crate::run::tape_set::TapeSet;
 use crate::run::{Clock, Run, Settings, Until};
 use crate::tsptw::{Instance, Point};
+use crate::words::phrase;
 use serde::{Deserialize, Serialize};
 
 /// The shares of the budget at which convergence is measured.
@@ -48,8 +49,7 @@ impl Trial {
     /// Why a script's run, which has ended, cannot be scored.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn fault(&self) -> Option<Fault> {
-        let empty =
-            || Fault::new("The run ended with no tour in its archive. Call problem.offer before the budget is spent.");
+        let empty = || Fault::new(phrase!("script-empty-archive"));
         self.run.console()?.fault.clone().or_else(|| self.run.archive().is_empty().then(empty))
     }
 

@@ -33,6 +33,7 @@ pub use statistics::rank_sum_test;
 
 use crate::run::{Algorithm, Budget, Settings};
 use crate::tsptw::Instance;
+use crate::words::phrase;
 use crate::{Error, Random, Warning};
 use report::InstanceReport;
 
@@ -65,27 +66,23 @@ impl Study {
         seed: u32,
     ) -> Result<Self, Error> {
         if instances.is_empty() || algorithms.is_empty() {
-            return Err(
-                Error::missing("there is nothing to study").mend("Choose at least one instance and one algorithm.")
-            );
+            return Err(Error::missing(phrase!("study-empty")).mend(phrase!("study-empty-mend")));
         }
         for (index, algorithm) in algorithms.iter().enumerate() {
             if algorithm.enumerates() {
-                let error =
-                    Error::unsupported(format!("{} has no budget, so it cannot be compared on one", algorithm.name()));
-                return Err(error.mend("Leave it out: the study finds the true front by itself."));
+                let error = Error::unsupported(phrase!("study-no-budget", algorithm = algorithm.name()));
+                return Err(error.mend(phrase!("study-no-budget-mend")));
             }
             if algorithms[..index].contains(algorithm) {
-                return Err(
-                    Error::ambiguous(format!("{} is listed twice", algorithm.name())).mend("List each algorithm once.")
-                );
+                return Err(Error::ambiguous(phrase!("study-listed-twice", algorithm = algorithm.name()))
+                    .mend(phrase!("study-listed-twice-mend")));
             }
         }
         let most = MOST_RUNS / (instances.len() * algorithms.len());
         if !(1..=most).contains(&runs) {
-            return Err(Error::out_of_range(format!("{runs} is not allowed"))
-                .at("runs")
-                .mend(format!("Use a whole number from 1 to {most}.")));
+            return Err(Error::out_of_range(phrase!("study-runs-not-allowed", runs = runs))
+                .at(phrase!("study-place-runs"))
+                .mend(phrase!("study-runs-not-allowed-mend", most = most)));
         }
         Budget::evaluations(evaluations as f64)?;
         let (findings, scored) =
@@ -158,8 +155,7 @@ impl Study {
     /// Does a job here and now. Any number of threads may call this at once.
     #[cfg(not(target_arch = "wasm32"))]
     pub fn perform(&self, job: &Job) -> Result<Finding, Error> {
-        let instance =
-            self.instances.get(job.instance).ok_or_else(|| Error::new("the job belongs to another study"))?;
+        let instance = self.instances.get(job.instance).ok_or_else(|| Error::new(phrase!("study-foreign-job")))?;
         let (mut trial, clock) = (Trial::new(instance, &job.settings, None)?, crate::run::stopwatch());
         loop {
             if let Some(finding) = trial.advance(f64::INFINITY, &clock) {

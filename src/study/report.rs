@@ -3,17 +3,17 @@
 use super::statistics::{mark, mean, median_attainment, rank_sum};
 use super::{CHECKPOINTS, Finding};
 use crate::Warning;
-use crate::error::quoted;
 use crate::formats::json::{number, numbers, object, pretty};
 use crate::pareto::{additive_epsilon, front_of, hypervolume, igd_plus, q1, reference_point};
 use crate::run::Algorithm;
-use crate::text::{amount, counted, percent};
 use crate::tsptw::{Instance, Point};
+use crate::words::numbers::{amount, percent};
+use crate::words::{Phrase, phrase, quoted};
 use serde_json::Value;
 use strum::VariantArray;
 
 /// What is written in place of a score that does not exist.
-pub(crate) const NO_VALUE: &str = "no value";
+pub(crate) const NO_VALUE: Phrase = phrase!("study-no-value");
 
 /// A measure of how good a front is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::IntoStaticStr, VariantArray)]
@@ -39,12 +39,13 @@ impl Indicator {
         self.into()
     }
 
-    pub(crate) fn label(self) -> &'static str {
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(crate) fn label(self) -> Phrase {
         match self {
-            Self::Q1 => "Q1",
-            Self::Hypervolume => "Hypervolume",
-            Self::IgdPlus => "IGD+",
-            Self::Epsilon => "Additive epsilon",
+            Self::Q1 => Phrase::symbol("Q1"),
+            Self::Hypervolume => phrase!("study-hypervolume"),
+            Self::IgdPlus => Phrase::symbol("IGD+"),
+            Self::Epsilon => phrase!("study-epsilon"),
         }
     }
 
@@ -59,16 +60,43 @@ impl Indicator {
         }
     }
 
+    /// What it measures in plain words, the longest wording first.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(crate) fn titles(self) -> [Phrase; 3] {
+        match self {
+            Self::Q1 => {
+                [phrase!("study-q1-title"), phrase!("study-q1-title-short"), phrase!("study-q1-title-shortest")]
+            }
+            Self::Hypervolume => [
+                phrase!("study-hypervolume-title"),
+                phrase!("study-hypervolume-title-short"),
+                phrase!("study-hypervolume-title-shortest"),
+            ],
+            Self::IgdPlus => [phrase!("study-igd-title"), phrase!("study-igd-title-short"), self.label()],
+            Self::Epsilon => [
+                phrase!("study-epsilon-title"),
+                phrase!("study-epsilon-title-short"),
+                phrase!("study-epsilon-title-shortest"),
+            ],
+        }
+    }
+
     /// A value with its unit, for a sentence.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
-    pub(crate) fn format(self, value: f64) -> String {
+    pub(crate) fn with_unit(self, value: f64) -> Phrase {
         if !value.is_finite() {
-            NO_VALUE.into()
+            NO_VALUE
         } else if self.more_is_better() {
             percent(value)
         } else {
-            format!("{} min", amount(value))
+            phrase!("study-gap", minutes = amount(value))
         }
+    }
+
+    /// The same for text that is drawn at once.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(crate) fn format(self, value: f64) -> String {
+        self.with_unit(value).to_string()
     }
 
     pub(crate) fn more_is_better(self) -> bool {
@@ -222,13 +250,11 @@ impl InstanceReport {
 
     fn no_tour_warning(&self) -> Warning {
         let name = quoted(&self.name);
-        let cause = if self.exact {
-            format!("No tour of {name} exists that uses only roads, so it has no scores and is left out of the means")
+        if self.exact {
+            Warning::new(phrase!("study-no-tour-exists", instance = name), phrase!("study-no-tour-exists-mend"))
         } else {
-            format!("No run has found a tour of {name}, so it has no scores and is left out of the means")
-        };
-        let mend = if self.exact { "Give more legs a travel time" } else { "Raise the budget, or check its roads" };
-        Warning::new(cause, mend)
+            Warning::new(phrase!("study-no-tour-found", instance = name), phrase!("study-no-tour-found-mend"))
+        }
     }
 }
 
@@ -296,12 +322,8 @@ impl Report {
 
     fn empty_runs_warning(&self, lane: usize) -> Option<Warning> {
         let empty_runs = self.empty_runs(lane);
-        let cause = format!(
-            "{} found no tour in {} where there is one, so its mean IGD+ and epsilon have no value",
-            self.algorithms[lane].label(),
-            counted(empty_runs, "run")
-        );
-        (empty_runs > 0).then(|| Warning::new(cause, "Raise the budget"))
+        let cause = phrase!("study-empty-runs", solver = self.algorithms[lane].label(), runs = empty_runs);
+        (empty_runs > 0).then(|| Warning::new(cause, phrase!("study-empty-runs-mend")))
     }
 
     /// How many of an algorithm's runs found no tour although their instance has one.

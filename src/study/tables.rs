@@ -2,33 +2,35 @@
 
 use super::report::{Indicator, InstanceReport, NO_VALUE, Report, Test, pairs};
 use super::statistics::{mark, mean};
-use crate::text::{brief, columns, counted, csv, csv_cell, fixed, latex, markdown};
+use crate::text::{columns, csv, csv_cell, latex, markdown};
+use crate::words::numbers::{brief, fixed};
+use crate::words::{Phrase, in_english, phrase, say, sentences, with_commas};
 use strum::VariantArray;
 
 impl Report {
-    /// A header, a row for each instance, and the means. Cells are plain text.
+    /// A header, a row for each instance, and the means. Cells are plain text, in the language that is being spoken.
     pub(crate) fn table(&self, indicator: Indicator) -> Vec<Vec<String>> {
         let count = self.algorithms.len();
         let label = |algorithm: usize| self.algorithms[algorithm].label().to_string();
-        let mut header = vec!["Instance".into(), "Front".into()];
+        let mut header = vec![say!("study-table-instance"), say!("study-table-front")];
         header.extend((0..count).map(label).chain(pairs(count).map(|(a, b)| format!("{} : {}", label(a), label(b)))));
         let verdict = |test: &Test| match (test.p, test.better) {
-            (None, _) => "no test".into(),
+            (None, _) => say!("study-table-no-test"),
             (Some(_), None) => "n".into(),
             (Some(p), Some(better)) => format!("{} ({})", label(better), mark(p)),
         };
         let row = |instance: &InstanceReport| {
-            let mut row = vec![
-                instance.name.clone(),
-                format!("{}{}", instance.reference.len(), if instance.exact { "" } else { " (best found)" }),
-            ];
+            let tours = instance.reference.len();
+            let front =
+                if instance.exact { fixed(tours as f64, 0) } else { phrase!("study-table-best-found", tours = tours) };
+            let mut row = vec![instance.name.clone(), front.to_string()];
             for scores in &instance.scores {
-                row.push(if instance.has_no_tour() { NO_VALUE.into() } else { shown(mean(scores.of(indicator))) });
+                row.push(if instance.has_no_tour() { NO_VALUE.to_string() } else { shown(mean(scores.of(indicator))) });
             }
             row.extend(instance.tests(indicator).iter().map(verdict));
             row
         };
-        let mut means = vec!["Mean".into(), String::new()];
+        let mut means = vec![say!("study-table-mean"), String::new()];
         means.extend(
             (0..count)
                 .map(|algorithm| self.shown_overall(algorithm, indicator))
@@ -43,7 +45,7 @@ impl Report {
     }
 
     fn shown_overall(&self, algorithm: usize, indicator: Indicator) -> String {
-        if self.has_no_tour() { NO_VALUE.into() } else { shown(self.overall(algorithm, indicator)) }
+        if self.has_no_tour() { NO_VALUE.to_string() } else { shown(self.overall(algorithm, indicator)) }
     }
 
     /// Whether none of its instances has a tour.
@@ -57,43 +59,54 @@ impl Report {
         let (finished, all) = (scores.clone().map(|scores| scores.runs()).sum::<usize>(), scores.count() * self.runs);
         let entry =
             |index: usize| format!("{} {}", self.algorithms[index].label(), self.shown_overall(index, Indicator::Q1));
-        let means: Vec<String> = (0..self.algorithms.len()).map(entry).collect();
-        format!("{finished} of {}. Mean Q1: {}.", counted(all, "run"), means.join(", "))
+        let means = in_english(|| with_commas((0..self.algorithms.len()).map(entry)));
+        phrase!("study-summary", finished = finished, runs = all, means = means).in_english()
     }
 
     /// What a table shows, and how to read its marks.
-    pub(crate) fn caption(&self, indicator: Indicator) -> String {
-        let mut caption = format!(
-            "Mean {}{} ({} is better) of {}{} of {} evaluations, seed {}. Two-sided Wilcoxon rank-sum tests name the better algorithm: \
-             n not significant; s, s* and s** significant at 0.05, 0.01 and 0.001.",
-            indicator.label(),
-            if indicator == Indicator::Hypervolume { " as a share of the reference front's" } else { "" },
-            if indicator.more_is_better() { "more" } else { "less" },
-            if self.is_complete() { "" } else { "the finished ones among " },
-            counted(self.runs, "run"),
-            brief(self.evaluations as f64),
-            self.seed
-        );
+    pub(crate) fn caption(&self, indicator: Indicator) -> Phrase {
+        let mut parts = vec![self.what_is_shown(indicator), phrase!("study-table-tests")];
         if self.instances.iter().any(|instance| !instance.exact) {
-            caption +=
-                " Where the true front is not known, runs are scored against the best found by all runs together.";
+            parts.push(phrase!("study-table-unknown-front"));
         }
         if self.instances.iter().any(InstanceReport::has_no_tour) {
-            caption += " An instance with a front of 0 has no tour to score against, and is left out of the means.";
+            parts.push(phrase!("study-table-empty-front"));
         }
         let has_empty_runs = (0..self.algorithms.len()).any(|lane| self.empty_runs(lane) > 0);
         if has_empty_runs && !indicator.more_is_better() {
-            caption += " A run that found no tour comes last in the tests, and a mean that includes it has no value.";
+            parts.push(phrase!("study-table-empty-runs"));
         }
-        caption
+        sentences(parts)
     }
 
+    fn what_is_shown(&self, indicator: Indicator) -> Phrase {
+        let measure = match indicator {
+            Indicator::Q1 => phrase!("study-table-of-q1"),
+            Indicator::Hypervolume => phrase!("study-table-of-hypervolume"),
+            Indicator::IgdPlus => phrase!("study-table-of-igd"),
+            Indicator::Epsilon => phrase!("study-table-of-epsilon"),
+        };
+        let runs = self.runs;
+        let evaluations = brief(self.evaluations as f64);
+        let seed = self.seed.to_string();
+        if self.is_complete() {
+            phrase!("study-table-caption", measure = measure, runs = runs, evaluations = evaluations, seed = seed)
+        } else {
+            phrase!(
+                "study-table-caption-unfinished",
+                measure = measure,
+                runs = runs,
+                evaluations = evaluations,
+                seed = seed
+            )
+        }
+    }
+
+    /// In English, since it is for a file or a terminal.
     fn each_table(&self, write: &dyn Fn(Vec<Vec<String>>, String) -> String) -> String {
-        Indicator::VARIANTS
-            .iter()
-            .map(|&indicator| write(self.table(indicator), self.caption(indicator)))
-            .collect::<Vec<_>>()
-            .join("\n")
+        let table = |&indicator: &Indicator| write(self.table(indicator), self.caption(indicator).to_string());
+        let tables: Vec<String> = in_english(|| Indicator::VARIANTS.iter().map(table).collect());
+        tables.join("\n")
     }
 
     /// One table for each indicator, for a terminal.
@@ -174,8 +187,8 @@ fn tabular(rows: &[Vec<String>], columns: std::ops::Range<usize>) -> String {
 fn shown(mean: Option<f64>) -> String {
     match mean {
         None => "-".into(),
-        Some(mean) if mean.is_finite() => fixed(mean, 3),
-        Some(_) => NO_VALUE.into(),
+        Some(mean) if mean.is_finite() => fixed(mean, 3).to_string(),
+        Some(_) => NO_VALUE.to_string(),
     }
 }
 

@@ -7,9 +7,9 @@ use super::glue::{Port, now};
 use crate::Error;
 use crate::formats::instance_json;
 use crate::formats::json::{self, numbers, object};
-use crate::run::tape::{Chunk, Fault};
-use crate::text::capitalised;
+use crate::run::tape::{Chunk, Fault, cut_after};
 use crate::tsptw::Point;
+use crate::words::{Phrase, phrase};
 use crate::worker::host::SLICE;
 use crate::worker::protocol::{FromSandbox, ToSandbox};
 use crate::worker::script_api::{Refusal, ScriptApi};
@@ -21,6 +21,8 @@ use wasm_bindgen::prelude::*;
 const LINES_SENT_AT_ONCE: u32 = 50;
 /// The clock is looked at less often while steps are quick, but at least once in this many.
 const MOST_STEPS_UNTIMED: u32 = 16;
+/// In characters, for a wrong argument that a message shows. The advice after it must still fit the line.
+const LONGEST_VALUE: usize = 120;
 
 #[wasm_bindgen]
 #[derive(Clone, Copy)]
@@ -33,10 +35,32 @@ pub enum Verdict {
     Mistake,
 }
 
-/// Tells the page whether the sandbox is fit for a script. `reason` says why not.
+/// A mistake that `www/problem.js` finds by itself, and names.
+#[derive(Clone, Copy, strum::EnumString)]
+#[strum(serialize_all = "kebab-case")]
+enum Misuse {
+    NotTour,
+    NotPlaces,
+    NotSample,
+    NotEstimates,
+    NoSearch,
+    NotGenerator,
+}
+
+/// What `www/problem.js` makes of an error that the script did not catch.
+#[derive(Clone, Copy, strum::EnumString)]
+#[strum(serialize_all = "kebab-case")]
+enum Diagnosis {
+    /// Its own text says all that is known.
+    Plain,
+    MissingStar,
+    UnclosedBrace,
+}
+
+/// Tells the page whether the sandbox is fit for a script. `flaw` names why not.
 #[wasm_bindgen]
-pub fn greet(port: Port, reason: Option<String>) {
-    port.send(&reason.map_or(FromSandbox::Up, FromSandbox::Unfit));
+pub fn greet(port: Port, flaw: Option<String>) {
+    port.send(&flaw.map_or(FromSandbox::Up, FromSandbox::Unfit));
 }
 
 /// One run of a script.
@@ -47,7 +71,8 @@ pub struct Workbench {
     source: String,
     /// Two costs, then a tour with room for one stop too many.
     shared_buffer: Box<[Cell<f64>]>,
-    mistake: String,
+    /// The latest.
+    mistake: Phrase,
     is_over: bool,
     /// When the present chunk's work began.
     began: f64,
@@ -60,7 +85,7 @@ impl Workbench {
     /// From the first message that comes. Any later one asks for a chunk.
     pub fn start(port: Port, message: &[u8]) -> Option<Workbench> {
         let Ok(ToSandbox::Start { instance, settings, source }) = postcard::from_bytes(message) else { return None };
-        let refuse = |error: &Error| port.send(&FromSandbox::Chunk(Chunk::ending(Fault::new(error.to_string()))));
+        let refuse = |error: &Error| port.send(&FromSandbox::Chunk(Chunk::ending(Fault::new(error.phrase()))));
         let api = ScriptApi::new(&instance, &settings).inspect_err(refuse).ok()?;
         let shared_buffer = vec![Cell::new(0.0); 2 + api.instance().customers() + 1].into();
         Some(Self {
@@ -68,7 +93,7 @@ impl Workbench {
             api,
             source,
             shared_buffer,
-            mistake: String::new(),
+            mistake: Phrase::NOTHING,
             is_over: false,
             began: now(),
             steps_in_chunk: 0,
@@ -106,8 +131,23 @@ impl Workbench {
         json::compact(&entries.collect::<Vec<_>>())
     }
 
-    pub fn mistake(&self) -> String {
-        self.mistake.clone()
+    /// Makes a [`Misuse`] the latest mistake. `value` is what the script gave.
+    pub fn note_misuse(&mut self, misuse: &str, value: &str) {
+        let value = cut_after(value, LONGEST_VALUE);
+        let customers = self.api.instance().customers();
+        self.mistake = match misuse.parse().expect("problem.js names a misuse") {
+            Misuse::NotTour => phrase!("script-not-tour", value = value, customers = customers),
+            Misuse::NotPlaces => phrase!("script-not-places", customers = customers),
+            Misuse::NotSample => phrase!("script-not-sample", value = value),
+            Misuse::NotEstimates => phrase!("script-not-estimates", value = value),
+            Misuse::NoSearch => phrase!("script-no-search"),
+            Misuse::NotGenerator => phrase!("script-not-generator"),
+        };
+    }
+
+    /// The latest mistake as a script can catch it: in English, after the function that it was in a `call` of, if any.
+    pub fn mistake(&self, call: Option<String>) -> String {
+        after_names(call, &self.mistake).in_english()
     }
 
     pub fn left(&self) -> f64 {
@@ -188,7 +228,8 @@ impl Workbench {
     /// `loop_line` is the line of the loop that it yielded in, or 0.
     pub fn end_step(&mut self, loop_line: u32) -> bool {
         if let Err(error) = self.api.end_step() {
-            self.finish(Some(capitalised(&error.to_string())), (loop_line > 0).then_some(loop_line));
+            let line = (loop_line > 0).then_some(loop_line);
+            self.end(Some(Fault { message: error.phrase().capitalised(), line }));
         }
         self.steps_in_chunk += 1;
         let is_timed =
@@ -198,21 +239,49 @@ impl Workbench {
         }
         self.send();
         if self.api.left().is_infinite() && self.api.progress() >= 1.0 {
-            self.finish(None, None);
+            self.finish();
         }
         false
     }
 
-    /// Ends the run, with the `message` of an error if there was one. Only the first call counts.
-    pub fn finish(&mut self, message: Option<String>, line: Option<u32>) {
-        if !std::mem::replace(&mut self.is_over, true) {
-            self.api.finish(message.map(|message| Fault { message, line }));
-            self.send();
-        }
+    /// Ends a run that went well.
+    pub fn finish(&mut self) {
+        self.end(None);
+    }
+
+    /// Ends the run with the text of an `error`, and a [`Diagnosis`] of it.
+    pub fn fail(&mut self, diagnosis: &str, error: &str, line: Option<u32>) {
+        let message = match diagnosis.parse().expect("problem.js names a diagnosis") {
+            Diagnosis::Plain => Phrase::verbatim(error),
+            Diagnosis::MissingStar => phrase!("script-missing-star", error = error),
+            Diagnosis::UnclosedBrace => phrase!("script-unclosed-brace"),
+        };
+        self.end(Some(Fault { message, line }));
+    }
+
+    /// Ends the run with the latest mistake, which the script did not catch.
+    pub fn fail_with_mistake(&mut self, call: Option<String>, line: Option<u32>) {
+        // Not for translation: JavaScript's name for the error.
+        let names = ["TypeError".to_owned()].into_iter().chain(call);
+        self.end(Some(Fault { message: after_names(names, &self.mistake), line }));
     }
 }
 
+/// Like "TypeError: estimate: …".
+fn after_names(names: impl IntoIterator<Item = String>, message: &Phrase) -> Phrase {
+    let parts = names.into_iter().map(Phrase::verbatim).chain([message.clone()]);
+    Phrase::joined(parts, Phrase::symbol(": "))
+}
+
 impl Workbench {
+    /// Only the first call counts.
+    fn end(&mut self, fault: Option<Fault>) {
+        if !std::mem::replace(&mut self.is_over, true) {
+            self.api.finish(fault);
+            self.send();
+        }
+    }
+
     fn send(&mut self) {
         let ended = now();
         self.port.send(&FromSandbox::Chunk(self.api.take_chunk(ended - self.began, true)));
@@ -239,11 +308,11 @@ impl Workbench {
             Ok(true) => Verdict::Yes,
             Ok(false) => Verdict::No,
             Err(Refusal::BudgetSpent) => {
-                self.finish(None, None);
+                self.finish();
                 Verdict::Over
             }
             Err(Refusal::Mistake(error)) => {
-                self.mistake = error.to_string();
+                self.mistake = error.phrase();
                 Verdict::Mistake
             }
         }

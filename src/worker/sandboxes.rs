@@ -4,12 +4,22 @@ use super::command::Command;
 pub(crate) use super::command::SandboxId;
 use super::protocol::{AppId, FromSandbox, Reply, Ticket, ToSandbox};
 use crate::run::tape::{Chunk, Entry, Fault, LEAD, TapeId};
+use crate::words::phrase;
 
 /// A script that has not yielded for this many checks, a second apart, is stopped at the next. A sandbox that is starting
 /// gets longer.
 const PATIENCE: u32 = 3;
 const PATIENCE_AT_START: u32 = 10;
-const STUCK: &str = "The script ran for 3 seconds without a yield, and was stopped. Put a yield inside each long loop.";
+
+/// Why a sandbox is unfit for a script. Its JavaScript sends the name, and `lab-not-isolated` has a variant for each.
+#[derive(Clone, Copy, strum::EnumString, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
+enum Flaw {
+    SameOrigin,
+    OpenNetwork,
+    ForbiddenWorker,
+    NoStart,
+}
 
 pub(super) enum SandboxOutput {
     Command(Command),
@@ -113,7 +123,7 @@ impl Sandboxes {
         let Some(index) = self.open.iter().position(|open| open.id == id) else { return };
         let sandbox = &mut self.open[index];
         match (message, sandbox.tape) {
-            (FromSandbox::Unfit(reason), _) => self.give_up(index, unfit(&reason)),
+            (FromSandbox::Unfit(flaw), _) => self.give_up(index, unfit(flaw.parse().unwrap_or(Flaw::NoStart))),
             (_, None) => {
                 let ticket = self.end(index).ticket;
                 self.outputs.push(SandboxOutput::Command(Command::Deliver(ticket, Reply::Isolated)));
@@ -142,7 +152,7 @@ impl Sandboxes {
         let Sandbox { ticket, tape, .. } = self.end(index);
         self.outputs.push(match tape {
             Some(tape) => SandboxOutput::Chunk(ticket, tape, Chunk::ending(fault)),
-            None => SandboxOutput::Command(Command::Deliver(ticket, Reply::Failed(fault.message))),
+            None => SandboxOutput::Command(Command::Deliver(ticket, Reply::Fault(fault))),
         });
     }
 
@@ -153,15 +163,15 @@ impl Sandboxes {
             let is_up = sandbox.waiting.is_none();
             sandbox.silent_seconds += u32::from(sandbox.owed > 0 || !is_up);
             if is_up && sandbox.silent_seconds > PATIENCE {
-                let fault = Fault { message: STUCK.into(), line: sandbox.long_loop };
+                let fault = Fault { message: phrase!("script-stuck", seconds = PATIENCE), line: sandbox.long_loop };
                 self.give_up(index, fault);
             } else if sandbox.silent_seconds > PATIENCE_AT_START {
-                self.give_up(index, unfit("its sandbox did not start"));
+                self.give_up(index, unfit(Flaw::NoStart));
             }
         }
     }
 }
 
-fn unfit(reason: &str) -> Fault {
-    Fault::new(format!("The Lab is off: a script cannot be isolated here, because {reason}."))
+fn unfit(flaw: Flaw) -> Fault {
+    Fault::new(phrase!("lab-not-isolated", flaw = <&str>::from(flaw)))
 }

@@ -8,6 +8,7 @@ use crate::run::algorithms::script::{check_estimates, check_room};
 use crate::run::tape::{Chunk, Entry, Fault, MOST_LOG_LINES, shortened};
 use crate::solvers::{BudgetSpent, Evaluator, Sample};
 use crate::tsptw::{Instance, Model, Point, Tour};
+use crate::words::phrase;
 use crate::{Error, Random};
 
 /// The most scenarios in one estimate, and the most service times in a drawn sample.
@@ -76,9 +77,12 @@ fn whole_number(value: f64, what: &str, most: f64) -> Result<u32, Error> {
     if (1.0..=most).contains(&value) && value.fract() == 0.0 {
         return Ok(value as u32);
     }
-    let found =
-        if value.is_nan() { "it is missing, or not a number".into() } else { format!("{value} is not allowed") };
-    Err(Error::out_of_range(found).at(what).mend(format!("Give a whole number from 1 to {most}.")))
+    let found = if value.is_nan() {
+        phrase!("script-count-missing")
+    } else {
+        phrase!("script-count-not-allowed", value = value.to_string())
+    };
+    Err(Error::out_of_range(found).at_name(what).mend(phrase!("script-count-mend", most = most)))
 }
 
 impl ScriptApi {
@@ -152,10 +156,13 @@ impl ScriptApi {
         self.tour.clear();
         for (index, stop) in stops.enumerate() {
             if f64::from(stop as u16) != stop {
-                let found =
-                    if stop.is_nan() { "it is not a number".into() } else { format!("{stop} is not a customer") };
-                let mend = format!("A tour is an array of the numbers 1 to {}.", self.instance.customers());
-                return Err(Error::new(found).at(format!("tour[{index}]")).mend(mend));
+                let found = if stop.is_nan() {
+                    phrase!("script-stop-not-number")
+                } else {
+                    phrase!("script-stop-not-customer", value = stop.to_string())
+                };
+                let mend = phrase!("script-stop-mend", customers = self.instance.customers());
+                return Err(Error::new(found).at_name(format!("tour[{index}]")).mend(mend));
             }
             self.tour.push(stop as u16);
         }
@@ -236,8 +243,7 @@ impl ScriptApi {
     fn record(&mut self, entry: Entry) -> Result<(), Error> {
         self.step.entries += 1;
         if self.step.entries > MOST_ENTRIES_IN_STEP {
-            return Err(Error::too_large("one step has done too much without a yield")
-                .mend("Put a yield inside each long loop."));
+            return Err(Error::too_large(phrase!("script-long-step")).mend(phrase!("script-long-step-mend")));
         }
         self.entries.push(entry);
         Ok(())
@@ -254,9 +260,8 @@ impl ScriptApi {
         }
         self.idle_steps = if cost == 0 { self.idle_steps + 1 } else { 0 };
         if self.idle_steps > MOST_IDLE_STEPS {
-            let error =
-                Error::new("the search has yielded a million times without trying a tour, so it would never end");
-            return Err(error.mend("Call estimate or simulate, or return."));
+            let error = Error::new(phrase!("script-idle"));
+            return Err(error.mend(phrase!("script-idle-mend")));
         }
         Ok(())
     }

@@ -11,7 +11,7 @@ export { LoopWatch } from "./watch.js";
  * Reads a script. `code` is what to run, with every line where it was. `syntaxFlaw` is why the script is not JavaScript, if
  * it seems not to be. The browser has the last word on that, since it may know newer syntax.
  * @param {string} source
- * @returns {{code: string, syntaxFlaw?: {message: string, line: number}}}
+ * @returns {{code: string, syntaxFlaw?: {diagnosis: Diagnosis, message: string, line: number}}}
  */
 export function prepare(source) {
   /** @type {import("acorn").Token[]} */
@@ -23,8 +23,9 @@ export function prepare(source) {
     const { message, pos, loc } = /** @type {Error & {pos?: number, loc?: {line: number}}} */ (error);
     if (!loc) return { code: source };
     const braceLine = pos === source.length ? unclosedBraceLine(source, tokens) : undefined;
-    if (braceLine) return { code: source, syntaxFlaw: { message: "the { on this line is never closed. Add its }.", line: braceLine } };
+    const withoutPlace = message.replace(/ \(\d+:\d+\)$/, "");
+    if (braceLine) return { code: source, syntaxFlaw: { diagnosis: "unclosed-brace", message: withoutPlace, line: braceLine } };
     const lastLine = source.trimEnd().split("\n").length;
-    return { code: source, syntaxFlaw: { message: message.replace(/ \(\d+:\d+\)$/, ""), line: Math.min(loc.line, lastLine) } };
+    return { code: source, syntaxFlaw: { diagnosis: "plain", message: withoutPlace, line: Math.min(loc.line, lastLine) } };
   }
 }

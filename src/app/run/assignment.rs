@@ -3,12 +3,14 @@
 
 use crate::Error;
 use crate::app::page::limits::{self, Limit};
-use crate::error::{Noun, quoted};
-use crate::formats::examples::{need_example, shown_name};
+use crate::error::Noun;
+use crate::formats::examples::{name_phrase, need_example};
 use crate::run::{Algorithm, Budget, Settings};
 use crate::study::Study;
-use crate::text::{brief, named, number_in_link};
+use crate::text::{named, number_in_link};
 use crate::tsptw::{Instance, Recipe};
+use crate::words::numbers::brief;
+use crate::words::{Phrase, phrase, quoted, with_commas};
 
 #[derive(Clone, Copy, strum::IntoStaticStr, strum::VariantArray)]
 #[strum(serialize_all = "lowercase")]
@@ -55,17 +57,17 @@ fn read_seeds(items: &[&str]) -> Result<Vec<u32>, Error> {
     for item in items {
         let (first, last) = item.split_once('-').unwrap_or((item, item));
         seeds.extend((seed(first)?..=seed(last)?).take(limits::ASSIGNED_SEEDS.most + 1));
-        limits::ASSIGNED_SEEDS.check(seeds.len()).map_err(|error| error.at("seeds"))?;
+        limits::ASSIGNED_SEEDS.check(seeds.len()).map_err(|error| error.at_name("seeds"))?;
     }
     Ok(seeds)
 }
 
-fn check_list<T: PartialEq>(items: &[T], what: &str, limit: &Limit) -> Result<(), Error> {
-    limit.check(items.len()).map_err(|error| error.at(what))?;
+fn check_list<T: PartialEq>(items: &[T], key: &str, limit: &Limit) -> Result<(), Error> {
+    limit.check(items.len()).map_err(|error| error.at_name(key))?;
     let has_twins = items.iter().enumerate().any(|(index, item)| items[..index].contains(item));
     if items.is_empty() || has_twins {
-        let error = Error::new("the list is empty, or has one twice").at(what);
-        return Err(error.mend(format!("Give from 1 to {}, each once.", limit.most)));
+        let error = Error::new(phrase!("assignment-bad-list")).at_name(key);
+        return Err(error.mend(phrase!("assignment-bad-list-mend", most = limit.most)));
     }
     Ok(())
 }
@@ -75,7 +77,10 @@ impl Assignment {
         limits::ASSIGNMENT.check_text(text)?;
         let mut assignment = Self::default();
         for part in text.split(';').filter(|part| !part.trim().is_empty()) {
-            let bare = || Error::new(format!("{} has no value", quoted(part))).mend("Write it like seeds:1-10.");
+            let bare = || {
+                Error::new(phrase!("assignment-no-value", part = quoted(part)))
+                    .mend(phrase!("assignment-no-value-mend"))
+            };
             let (name, value) = part.split_once(':').ok_or_else(bare)?;
             let items: Vec<&str> = value.split(',').map(str::trim).filter(|item| !item.is_empty()).collect();
             match named(Noun::Part, name)? {
@@ -106,20 +111,30 @@ impl Assignment {
         )
     }
 
-    pub fn in_words(&self) -> String {
-        let rivals: Vec<String> = self.rivals.iter().map(|rival| rival.label().to_string()).collect();
-        let against = if rivals.is_empty() { String::new() } else { format!("; against {}", rivals.join(", ")) };
-        let days: Vec<String> = self.instances.iter().map(|name| shown_name(name)).collect();
-        let budget = brief(self.evaluations as f64);
-        format!("{}; {}; {budget} evaluations a run{against}", days.join(", "), self.seeds_in_words())
+    pub fn in_words(&self) -> Phrase {
+        let instances = with_commas(self.instances.iter().map(|name| name_phrase(name)));
+        let seeds = self.seeds_in_words();
+        let evaluations = brief(self.evaluations as f64);
+        if self.rivals.is_empty() {
+            return phrase!("assignment-terms", instances = instances, seeds = seeds, evaluations = evaluations);
+        }
+        let rivals = with_commas(self.rivals.iter().map(|rival| rival.label()));
+        phrase!(
+            "assignment-terms-with-rivals",
+            instances = instances,
+            seeds = seeds,
+            evaluations = evaluations,
+            rivals = rivals
+        )
     }
 
-    fn seeds_in_words(&self) -> String {
+    fn seeds_in_words(&self) -> Phrase {
         let is_range = self.seeds.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]));
-        match self.seeds[..] {
-            [only] => format!("seed {only}"),
-            [first, .., last] if is_range => format!("seeds {first} to {last}"),
-            _ => format!("seeds {}", self.seeds.iter().map(u32::to_string).collect::<Vec<_>>().join(", ")),
+        let seeds: Vec<String> = self.seeds.iter().map(u32::to_string).collect();
+        match seeds.as_slice() {
+            [only] => phrase!("assignment-seed", seed = only),
+            [first, .., last] if is_range => phrase!("assignment-seed-range", first = first, last = last),
+            all => phrase!("assignment-seeds", seeds = with_commas(all)),
         }
     }
 

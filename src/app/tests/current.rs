@@ -180,7 +180,7 @@ fn a_finished_race_is_there_on_coming_back_unless_the_day_has_changed() {
 fn a_scripts_error_goes_with_its_instance_and_with_reset() {
     let mut browser = Browser::at("#instance=mossford&activity=lab");
     for action in ["reset", "add-customer"] {
-        let fault = crate::run::tape::Fault { message: "no".into(), line: None };
+        let fault = crate::run::tape::Fault::new(crate::words::Phrase::verbatim("no"));
         browser.send(ScriptMessage::Failed(browser.showing().scripts.source().clone(), fault));
         assert!(browser.showing().scripts.fault().is_some());
         browser.click(action);

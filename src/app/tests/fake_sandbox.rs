@@ -1,6 +1,7 @@
 //! A sandbox without JavaScript. Whatever the source, it is random search, unless a word in it asks for mischief.
 
 use crate::run::tape::{Chunk, Entry, Fault};
+use crate::words::Phrase;
 use crate::worker::protocol::ToSandbox;
 use crate::worker::script_api::{Refusal, ScriptApi};
 
@@ -28,7 +29,7 @@ impl FakeSandbox {
         let forged = |entry| Some(Chunk { entries: vec![entry, Entry::End(None)], is_answer: true });
         match source.as_str() {
             "hang" => return None,
-            "throw" => return Some(Chunk::ending(Fault { message: "Oops".into(), line: Some(7) })),
+            "throw" => return Some(Chunk::ending(Fault { message: Phrase::verbatim("Oops"), line: Some(7) })),
             "overspend" => return forged(Entry::Steps { count: 2, cost: u64::MAX }),
             "half a tour" => return forged(Entry::Kept(vec![1, 2], [0.0; 2])),
             "not a cost" => return forged(Entry::Tried([f64::NAN; 2])),

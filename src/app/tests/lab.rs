@@ -115,13 +115,13 @@ fn a_fault_is_shown_wherever_the_script_ran_until_it_is_edited() {
 #[test]
 fn without_isolation_the_lab_says_so_and_stays_off() {
     let mut browser = Browser::new();
-    browser.sandbox_flaw = Some("of a test".into());
+    browser.sandbox_flaw = Some("open-network".into());
     browser.open(LAB);
     browser.wait_for(LabId::LabNote, "The Lab is off");
     browser.click("run");
     assert_eq!(browser.showing().fronts.session.phase(), Phase::Idle);
     let answer = browser.call(Caller::Script, json!({"algorithm": "script", "script": "any"}));
-    assert!(answer.unwrap_err().contains("because of a test"));
+    assert!(answer.unwrap_err().contains("because its sandbox could reach the network"));
 }
 
 #[test]

@@ -7,6 +7,7 @@ use crate::app::run::next_run::NextRun;
 use crate::app::run::scores::Scores;
 use crate::app::run::scripts::Scripts;
 use crate::app::run::session::Phase;
+use crate::words::{phrase, say};
 
 /// What the caption reads.
 pub(super) struct Scripting<'a> {
@@ -30,18 +31,18 @@ impl<'a> Scripting<'a> {
 pub(super) fn caption(page: &Scripting) -> String {
     let session = page.fronts.session;
     let name = match page.fronts.session.algorithm(page.next_run) {
-        built_in if !built_in.runs_script() => built_in.label().to_string(),
-        _ if session.script().is_some_and(|run| run != page.scripts.source()) => "The script of the call".into(),
-        _ => "Your solver".into(),
+        built_in if !built_in.runs_script() => built_in.label(),
+        _ if session.script().is_some_and(|run| run != page.scripts.source()) => phrase!("lab-called-script"),
+        _ => phrase!("lab-your-solver"),
     };
     match (session.phase(), session.lanes().first(), session.insight()) {
-        (Phase::Finished, Some(lane), _) if lane.tours().is_empty() => {
-            format!("{name} ended with no tour in its archive. Call problem.offer before the budget is spent.")
+        (Phase::Finished, Some(lane), _) if lane.tours().is_empty() => say!("lab-empty-archive", solver = name),
+        (Phase::Finished, Some(lane), _) => {
+            say!("lab-finished", findings = format!("{name} {}", findings(page.fronts.truth, page.scores, lane)))
         }
-        (Phase::Finished, Some(lane), _) => format!("{name} {} Next: Compare.", findings(page.fronts.truth, page.scores, lane)),
-        (Phase::Paused | Phase::Stepping, _, Some(insight)) => insight.sentence.clone(),
-        (Phase::Failed, ..) if page.scripts.fault().is_some() => "Your solver was stopped. The message under the editor says why.".into(),
-        (Phase::Running, ..) => format!("{name} is searching. Each dot is a tour in its archive, at its true costs."),
-        _ => "Write a solver in JavaScript, or change a starter. It gets the same simulator, budget and seed as the paper's. Press Run, or Step.".into(),
+        (Phase::Paused | Phase::Stepping, _, Some(insight)) => insight.sentence.to_string(),
+        (Phase::Failed, ..) if page.scripts.fault().is_some() => say!("lab-stopped"),
+        (Phase::Running, ..) => say!("lab-searching", solver = name),
+        _ => say!("lab-invitation"),
     }
 }

@@ -19,6 +19,7 @@ use crate::app::run::scripts::{ScriptMessage, Scripts};
 use crate::app::run::studies::started::Errand;
 use crate::app::run::studies::{Studies, StudyMessage};
 use crate::formats::json;
+use crate::words::phrase;
 use std::rc::Rc;
 
 const REPORT_FILE: &str = "paretour-report.json";
@@ -115,7 +116,7 @@ impl HandIn {
             Some(report) => (report.assignment.clone(), AwaitedStudy::Check(report.clone())),
             None if self.student.is_empty() => {
                 turn.emit(Effect::Focus(LabId::Student.into()));
-                return Err(Error::new("a report needs your name").mend("Type it beside Hand in."));
+                return Err(Error::new(phrase!("report-needs-name")).mend(phrase!("report-needs-name-mend")));
             }
             None => {
                 let assignment = scripts.assignment().cloned().unwrap_or_default();
@@ -146,9 +147,7 @@ impl HandIn {
                     media_type: "application/json",
                     text,
                 }));
-                let words =
-                    format!("Saved as {REPORT_FILE}, with your script, its scores and the tests. Hand in that file.");
-                turn.notify(Notice::note(words).about(Topic::Script));
+                turn.notify(Notice::note(phrase!("report-saved", file = REPORT_FILE)).about(Topic::Script));
             }
         }
     }

@@ -6,6 +6,7 @@ pub(crate) mod engine;
 mod former_solver;
 pub(crate) mod hand_in;
 pub(crate) mod ids;
+mod reference;
 mod report_check;
 pub(crate) mod submission;
 mod workspace;

@@ -8,7 +8,6 @@ use crate::Error;
 use crate::app::page::limits;
 use crate::app::run::assignment::Assignment;
 use crate::app::run::scripts::checked;
-use crate::error::quoted;
 use crate::formats::json::{self, Field, object};
 use serde_json::Value;
 use std::rc::Rc;
@@ -31,8 +30,9 @@ impl Submission {
         let version = root.version_up_to(NEWEST_VERSION)?;
         root.only(&["version", "student", "assignment", "engine", "source", "study"])?;
         let student = root.get("student").map_or(Ok(""), |field| field.text())?;
-        limits::STUDENT_NAME.check_text(student).map_err(|error| error.at("student"))?;
-        let assignment = Assignment::read(root.need("assignment")?.text()?).map_err(|error| error.at("assignment"))?;
+        limits::STUDENT_NAME.check_text(student).map_err(|error| error.at_name("student"))?;
+        let assignment =
+            Assignment::read(root.need("assignment")?.text()?).map_err(|error| error.at_name("assignment"))?;
         let engine = match version {
             1 => Engine::default(),
             _ => Engine::read(&root.need("engine")?, assignment.rivals())?,
@@ -57,7 +57,8 @@ impl Submission {
         ]))
     }
 
-    pub fn title(&self) -> String {
-        if self.student.is_empty() { "a report".into() } else { format!("the report of {}", quoted(&self.student)) }
+    /// The variant to take of a message that names the report.
+    pub fn signature(&self) -> &'static str {
+        if self.student.is_empty() { "unsigned" } else { "signed" }
     }
 }

@@ -11,6 +11,8 @@ use crate::app::page::widgets::{self, joined};
 use crate::app::run::fronts::Fronts;
 use crate::app::run::scripts::starters::{Starter, title};
 use crate::app::run::scripts::{Author, Isolation, Scripts};
+use crate::run::tape::Fault;
+use crate::words::{Phrase, phrase, quoted, say, sentences};
 use maud::html;
 use strum::VariantArray;
 
@@ -44,24 +46,28 @@ pub(super) fn show(page: &Workspace, screen: &mut Screen) {
     }
     show_menu(page, screen);
     let note = note(page);
-    screen.show(LabId::LabNote, !note.is_empty());
+    screen.show(LabId::LabNote, !note.is_nothing());
     screen.text(LabId::LabNote, note);
-    screen.text(LabId::Fault, page.scripts.fault().map(ToString::to_string).unwrap_or_default());
+    screen.text(LabId::Fault, page.scripts.fault().map(Fault::phrase).unwrap_or_default());
     let lines = log(page);
     screen.show(LabId::Log, !lines.is_empty());
     screen.html(LabId::Log, html! { div { (widgets::paragraphs(&lines)) } });
 
     let report = page.hand_in.opened();
     let assignment = report.map(|report| &report.assignment).or(page.scripts.assignment());
-    let lead = if assignment.is_some() { "Assignment: " } else { "Practice assignment: " };
-    let effect = if report.is_some() { "" } else { " Hand in runs it and saves a file, as often as you like." };
-    screen.text(LabId::HandIn, if report.is_some() { "Check the report" } else { "Hand in" });
+    let terms = assignment.cloned().unwrap_or_default().in_words();
+    let task = match assignment {
+        Some(_) => phrase!("assignment-given", terms = terms),
+        None => phrase!("assignment-for-practice", terms = terms),
+    };
+    let effect = if report.is_some() { Phrase::NOTHING } else { phrase!("report-hand-in-note") };
+    screen.text(LabId::HandIn, if report.is_some() { phrase!("report-check") } else { phrase!("report-hand-in") });
     screen.show(LabId::HandingIn, assignment.is_some() || page.hand_in.is_practising());
     screen.show(LabId::Practise, assignment.is_none());
     screen.press(LabId::Practise, page.hand_in.is_practising());
     screen.show(LabId::Student, report.is_none());
     screen.value(LabId::Student, page.hand_in.student());
-    screen.text(LabId::Assignment, format!("{lead}{}.{effect}", assignment.cloned().unwrap_or_default().in_words()));
+    screen.text(LabId::Assignment, sentences([task, effect]));
     screen.enable(LabId::HandIn, !matches!(page.scripts.isolation(), Isolation::Lacking(_)));
 }
 
@@ -70,30 +76,30 @@ fn log(page: &Workspace) -> Vec<String> {
     match (session.console(), session.earlier_log(page.scripts)) {
         (Some(console), _) => console.lines.clone(),
         (None, []) => Vec::new(),
-        (None, earlier) => [earlier, &["(This log is from before your edits.)".into()]].concat(),
+        (None, earlier) => [earlier, &[say!("lab-earlier-log")]].concat(),
     }
 }
 
 fn show_menu(page: &Workspace, screen: &mut Screen) {
     let scripts = page.scripts;
     let (current, standing) = match scripts.author() {
-        Author::Starter(starter) => (starter.into(), "Edit it to make a draft of your own"),
-        Author::Draft(key) => (key.as_str(), page.storage.store().standing(key).in_words()),
-        Author::Stranger { .. } | Author::Unsaved => ("", "Not saved until you edit it"),
+        Author::Starter(starter) => (starter.into(), say!("lab-starter-note")),
+        Author::Draft(key) => (key.as_str(), page.storage.store().standing(key).in_words().to_string()),
+        Author::Stranger { .. } | Author::Unsaved => ("", say!("lab-unsaved-note")),
     };
     let drafts = scripts.drafts().all().iter().enumerate().rev();
-    let drafts = drafts
-        .map(|(index, draft)| widgets::option(&draft.key, &format!("Draft {}: {}", index + 1, title(&draft.source))));
-    let starters =
-        Starter::VARIANTS.iter().map(|starter| widgets::option(<&str>::from(starter), &title(starter.source())));
+    let drafts = drafts.map(|(index, draft)| {
+        widgets::option(&draft.key, phrase!("lab-draft", number = index + 1, title = title(&draft.source)))
+    });
+    let starters = Starter::VARIANTS.iter().map(|starter| widgets::option(<&str>::from(starter), starter.title()));
     let menu = [
         if current.is_empty() {
-            widgets::option("", &title(scripts.source()))
+            widgets::option("", title(scripts.source()))
         } else {
             html! {}
         },
-        widgets::option_group("Your drafts", joined(drafts)),
-        widgets::option_group("Starters", joined(starters)),
+        widgets::option_group(phrase!("lab-drafts"), joined(drafts)),
+        widgets::option_group(phrase!("lab-starters"), joined(starters)),
     ];
     screen.html(LabId::Scripts, joined(menu));
     screen.value(LabId::Scripts, current);
@@ -101,18 +107,16 @@ fn show_menu(page: &Workspace, screen: &mut Screen) {
     screen.show(LabId::ForgetDraft, matches!(scripts.author(), Author::Draft(_)));
 }
 
-fn note(page: &Workspace) -> String {
+fn note(page: &Workspace) -> Phrase {
     match (page.scripts.isolation(), page.hand_in.opened(), page.scripts.author()) {
         (Isolation::Lacking(reason), ..) => reason.clone(),
         (_, Some(report), _) => {
             let is_other = page.scripts.assignment().is_some_and(|assigned| *assigned != report.assignment);
-            let caution = if is_other { " It is not for the assignment in your link." } else { "" };
-            let title = report.title();
-            format!("This script is from {title}. Read it, then press Check the report to run it again.{caution}")
+            let caution = if is_other { phrase!("report-not-for-link") } else { Phrase::NOTHING };
+            let origin = phrase!("report-opened", signature = report.signature(), student = quoted(&report.student));
+            sentences([origin, caution])
         }
-        (.., Author::Stranger { is_allowed: false }) => {
-            "This script came from a link or a file, and has not been run. Read it, then press Run.".into()
-        }
-        _ => String::new(),
+        (.., Author::Stranger { is_allowed: false }) => phrase!("lab-stranger-note"),
+        _ => Phrase::NOTHING,
     }
 }

@@ -9,8 +9,9 @@ use crate::app::run::next_run::NextRun;
 use crate::app::run::scores::Scores;
 use crate::app::run::scripts::Scripts;
 use crate::app::run::session::Phase;
-use crate::run::{Algorithm, Budget, Settings};
-use crate::text::{counted, percent};
+use crate::run::Algorithm;
+use crate::words::numbers::percent;
+use crate::words::{Phrase, listed, phrase, sentences};
 
 /// What the caption reads.
 pub(super) struct Racing<'a> {
@@ -33,61 +34,65 @@ impl<'a> Racing<'a> {
     }
 }
 
-pub(super) fn caption(page: &Racing) -> String {
+pub(super) fn caption(page: &Racing) -> Phrase {
     let session = page.fronts.session;
+    let standing = |lane| Some(Standing { lane, score: page.scores.of(Lane::front(lane))? });
+    let standings: Option<Vec<Standing>> = session.lanes().iter().map(standing).collect();
+    match standings.filter(|all| session.phase() == Phase::Finished && !all.is_empty()) {
+        Some(standings) => sentences([result(page, standings), caution(page)]),
+        None => question(page),
+    }
+}
+
+struct Standing<'a> {
+    lane: &'a Lane,
+    score: f64,
+}
+
+fn question(page: &Racing) -> Phrase {
+    let lanes = page.fronts.session.lanes();
+    let lead = lanes.first().map_or(&page.next_run.settings, Lane::settings);
+    let (unit, _) = lead.budget.parts();
     let is_knowable = is_knowable(page.document.instance());
-    let score = |lane: &Lane| Some((lane.label(), page.scores.of(lane.front())?));
-    let standings: Option<Vec<(String, f64)>> = session.lanes().iter().map(score).collect();
-    let Some(mut standings) = standings.filter(|all| session.phase() == Phase::Finished && !all.is_empty()) else {
-        let goal = if is_knowable {
-            "finds the most of the best possible tours"
-        } else {
-            "does best against a quick PLS search"
-        };
-        let prompt = if session.lanes().is_empty() { " Press Run." } else { "" };
-        let lead = session.lanes().first().map_or(&page.next_run.settings, Lane::settings);
-        let means = budget_in_words(lead);
-        return format!("Each solver gets the same instance and the same {means}. Which {goal}?{prompt}");
-    };
-    standings.sort_by(|(_, a), (_, b)| b.total_cmp(a));
-    let best = standings[0].1;
-    let (winners, others) = standings.split_at(standings.partition_point(|(_, score)| *score == best));
-    let names: Vec<&str> = winners.iter().map(|(name, _)| name.as_str()).collect();
-    let verb = match (winners.len(), others.len()) {
-        (1, 0) => "ends with",
-        (1, _) => "wins with",
-        _ => "tie at",
-    };
-    let measure = if is_knowable { "of the best possible tours" } else { "of a quick PLS search's area" };
-    let rest: Vec<String> = others.iter().map(|(name, score)| format!("{name} ({})", percent(*score))).collect();
-    let rest = if rest.is_empty() { String::new() } else { format!(", ahead of {}", rest.join(" and ")) };
-    format!("{} {verb} {} {measure}{rest}. {}", names.join(" and "), percent(best), caution(page))
+    let question = if is_knowable { phrase!("race-question") } else { phrase!("race-question-estimated") };
+    let prompt = if lanes.is_empty() { phrase!("race-press-run") } else { Phrase::NOTHING };
+    sentences([phrase!("race-rules", budget = unit), question, prompt])
+}
+
+/// There must be `standings`.
+fn result(page: &Racing, mut standings: Vec<Standing>) -> Phrase {
+    standings.sort_by(|a, b| b.score.total_cmp(&a.score));
+    let best = standings[0].score;
+    let (leaders, rest) = standings.split_at(standings.partition_point(|standing| standing.score == best));
+    let names = listed(leaders.iter().map(|leader| leader.lane.label()));
+    let with_score =
+        |other: &Standing| phrase!("race-score", solver = other.lane.label(), score = percent(other.score));
+    let others = listed(rest.iter().map(with_score));
+    let score = percent(best);
+    let yardstick = if is_knowable(page.document.instance()) { "true-front" } else { "quick-search" };
+    match (leaders, rest) {
+        ([_], []) => phrase!("race-ends", winner = names, score = score, yardstick = yardstick),
+        ([_], _) => phrase!("race-won", winner = names, score = score, yardstick = yardstick, others = others),
+        (_, []) => phrase!("race-tied", winners = names, score = score, yardstick = yardstick),
+        _ => phrase!("race-tied-ahead", winners = names, score = score, yardstick = yardstick, others = others),
+    }
 }
 
 /// What follows the paper's table.
-pub(super) fn invitation(page: &Racing) -> String {
-    let entrants = counted(page.next_run.lanes().len(), "entrant");
-    format!(
-        "Press Run to race {entrants} once on the instance in the menu, with the same {}.",
-        budget_in_words(&page.next_run.settings)
-    )
-}
-
-fn budget_in_words(settings: &Settings) -> &'static str {
-    if matches!(settings.budget, Budget::Seconds(_)) { "time" } else { "number of evaluations" }
+pub(super) fn invitation(page: &Racing) -> Phrase {
+    let (unit, _) = page.next_run.settings.budget.parts();
+    match page.next_run.lanes().len() {
+        1 => phrase!("race-invitation-alone"),
+        entrants => phrase!("race-invitation", entrants = entrants, budget = unit),
+    }
 }
 
 /// Why the end of one race is not the last word.
-fn caution(page: &Racing) -> String {
+fn caution(page: &Racing) -> Phrase {
     let lanes = page.fronts.session.lanes();
     let is_racing = |algorithm: Algorithm| lanes.iter().any(|lane| lane.settings().algorithm == algorithm);
     let has_script = lanes.iter().any(|lane| lane.settings().algorithm.runs_script());
     let rivals = page.scripts.assignment().filter(|_| has_script).map_or(&[][..], Assignment::rivals);
-    let absent: Vec<String> =
-        rivals.iter().filter(|&&rival| !is_racing(rival)).map(|rival| rival.label().to_string()).collect();
-    if absent.is_empty() {
-        "Another seed may end otherwise.".into()
-    } else {
-        format!("Hand in also meets {}.", absent.join(" and "))
-    }
+    let absent = listed(rivals.iter().filter(|&&rival| !is_racing(rival)).map(|rival| rival.label()));
+    if absent.is_nothing() { phrase!("race-other-seed") } else { phrase!("race-absent-rivals", rivals = absent) }
 }

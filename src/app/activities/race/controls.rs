@@ -22,7 +22,8 @@ use crate::app::run::solver_menu::solver_menu;
 use crate::app::run::studies::{RUNS_OF_REPEAT, StudyMessage};
 use crate::app::run::verbs::{RunVerb, allowing};
 use crate::run::{Algorithm, Parameter, Settings};
-use crate::text::percent;
+use crate::words::numbers::{fixed, for_field, percent};
+use crate::words::{phrase, say};
 use maud::{Markup, html};
 
 /// It prints as the element's `id`.
@@ -85,50 +86,51 @@ impl Verb for RaceVerb {
 
 pub(super) fn row() -> Markup {
     html! {
-        (plain_button(PageVerb::Panel.on(Panel::Race), "Entrants…"))
-        (button(RaceId::Repeat, RaceVerb::Repeat, &format!("Repeat {RUNS_OF_REPEAT} times")))
-        button.single type="button" id=(RaceId::NewSeed) data-do=(RunVerb::NewSeed) { "New seed" }
+        (plain_button(PageVerb::Panel.on(Panel::Race), phrase!("race-open-entrants")))
+        (button(RaceId::Repeat, RaceVerb::Repeat, phrase!("race-repeat", runs = RUNS_OF_REPEAT)))
+        button.single type="button" id=(RaceId::NewSeed) data-do=(RunVerb::NewSeed) { (phrase!("race-new-seed")) }
     }
 }
 
 pub(super) fn more() -> Markup {
-    plain_button(RunVerb::NewSeed, "New seed")
+    plain_button(RunVerb::NewSeed, phrase!("race-new-seed"))
 }
 
 pub(super) fn panel() -> Markup {
     let budget = html! {
         span.row {
-            select id=(RaceId::RaceBudgetUnit) data-set=(RunVerb::BudgetUnit) aria-label="Unit of the budget" {
-                option { "evaluations" }
-                option { "seconds" }
+            select id=(RaceId::RaceBudgetUnit) data-set=(RunVerb::BudgetUnit)
+                aria-label=(phrase!("race-budget-unit")) {
+                (widgets::option("evaluations", phrase!("race-budget-evaluations")))
+                (widgets::option("seconds", phrase!("race-budget-seconds")))
             }
             (number_input(RaceId::RaceBudget, RunVerb::Budget))
         }
-        small { "An evaluation is one tour tried on one random day" }
+        small { (phrase!("race-budget-note")) }
     };
     let content = html! {
-        h2 { "Entrants" }
+        h2 { (phrase!("race-entrants")) }
         div.entrant {
-            select id=(RaceId::Lead) data-set=(RunVerb::Algorithm) aria-label="First entrant" {}
-            details { summary { "Its parameters" } div id=(RaceId::LeadDetails) {} }
+            select id=(RaceId::Lead) data-set=(RunVerb::Algorithm) aria-label=(phrase!("race-first-entrant")) {}
+            details { summary { (phrase!("race-parameters")) } div id=(RaceId::LeadDetails) {} }
         }
         ul id=(RaceId::Rivals) {}
         div.row {
             select id=(Id::Field(Field::Rival)) data-set=(PageVerb::Form.on(Field::Rival))
-                aria-label="Another entrant" {
+                aria-label=(phrase!("race-another-entrant")) {
                 @for algorithm in Algorithm::contestants() { (widgets::option(algorithm.name(), algorithm.label())) }
             }
-            (button(RaceId::AddRival, RaceVerb::AddRival, "Add"))
-            (button(RaceId::CopyRival, RaceVerb::CopyRival, "Add a copy of the first"))
+            (button(RaceId::AddRival, RaceVerb::AddRival, phrase!("race-add")))
+            (button(RaceId::CopyRival, RaceVerb::CopyRival, phrase!("race-add-copy")))
         }
-        table id=(RaceId::Standings) aria-label="Standings" {}
-        h2 { "The same for all" }
-        (widgets::field(RaceId::RaceSeed, "Seed", number_input(RaceId::RaceSeed, RunVerb::Seed)))
-        (widgets::field(RaceId::RaceBudget, "Budget", budget))
-        h2 { "Compare with the next run" }
+        table id=(RaceId::Standings) aria-label=(phrase!("race-standings")) {}
+        h2 { (phrase!("race-same-for-all")) }
+        (widgets::field(RaceId::RaceSeed, phrase!("race-seed"), number_input(RaceId::RaceSeed, RunVerb::Seed)))
+        (widgets::field(RaceId::RaceBudget, phrase!("race-budget"), budget))
+        h2 { (phrase!("race-pinning")) }
         div.row {
-            (button(RaceId::Pin, RaceVerb::Pin, "Pin this result"))
-            (button(RaceId::Unpin, RaceVerb::Unpin, "Unpin"))
+            (button(RaceId::Pin, RaceVerb::Pin, phrase!("race-pin")))
+            (button(RaceId::Unpin, RaceVerb::Unpin, phrase!("race-unpin")))
         }
     };
     widgets::panel(Panel::Race, content)
@@ -159,7 +161,7 @@ pub(super) fn show_panel(page: &Entrants, screen: &mut Screen) {
     screen.html(RaceId::Rivals, joined(page.next_run.rivals.iter().enumerate().map(rival_entry)));
     for (index, rival) in page.next_run.rivals.iter().enumerate() {
         for (parameter, value) in rival.values() {
-            screen.value(RaceId::RivalParameter(index, parameter.name), value);
+            screen.value(RaceId::RivalParameter(index, parameter.name), for_field(value));
         }
     }
     screen.enable(RaceId::AddRival, page.next_run.has_room_for_rival());
@@ -167,14 +169,16 @@ pub(super) fn show_panel(page: &Entrants, screen: &mut Screen) {
     screen.enable(RaceId::Pin, page.fronts.outcome().is_some());
     screen.enable(RaceId::Unpin, session.pinned().is_some());
 
-    let measure = if is_knowable(page.document.instance()) { "True front found" } else { "Against quick PLS" };
-    let score = |front| page.scores.of(front).map(percent).unwrap_or_default();
-    let mut rows = vec![["Algorithm", "Tours", measure].map(String::from).to_vec()];
+    let is_knowable = is_knowable(page.document.instance());
+    let measure = if is_knowable { say!("race-column-true-front") } else { say!("race-column-quick-search") };
+    let count = |tours: usize| fixed(tours as f64, 0).to_string();
+    let score = |front| page.scores.of(front).map(percent).unwrap_or_default().to_string();
+    let mut rows = vec![vec![say!("race-column-algorithm"), say!("race-column-tours"), measure]];
     for lane in session.lanes() {
-        rows.push(vec![lane.label(), lane.tours().len().to_string(), score(lane.front())]);
+        rows.push(vec![lane.label().to_string(), count(lane.tours().len()), score(lane.front())]);
     }
     if let Some(pinned) = session.pinned() {
-        rows.push(vec![format!("Pinned: {}", pinned.label), pinned.front.len().to_string(), score(&pinned.front)]);
+        rows.push(vec![say!("race-pinned", solver = pinned.label), count(pinned.front.len()), score(&pinned.front)]);
     }
     screen.show(RaceId::Standings, rows.len() > 1);
     screen.html(RaceId::Standings, widgets::table(&rows));
@@ -193,11 +197,11 @@ fn show_lead(page: &Entrants, screen: &mut Screen) {
     screen.value(RaceId::Lead, descriptor.name);
     screen.html(RaceId::LeadDetails, details);
     for (parameter, value) in settings.values() {
-        screen.value(RaceId::LeadParameter(parameter.name), value);
+        screen.value(RaceId::LeadParameter(parameter.name), for_field(value));
     }
     let (unit, amount) = settings.budget.parts();
     screen.value(RaceId::RaceSeed, settings.seed);
-    screen.value(RaceId::RaceBudget, amount);
+    screen.value(RaceId::RaceBudget, for_field(amount));
     screen.value(RaceId::RaceBudgetUnit, unit);
 }
 
@@ -209,13 +213,13 @@ fn rival_entry((index, rival): (usize, &Settings)) -> Markup {
     };
     html! {
         li.entrant {
-            b { (descriptor.nickname.clone().capitalised()) " (" (descriptor.label) ")" }
+            b { (rival.algorithm.long_label()) }
             details {
-                summary { "Its parameters" }
+                summary { (phrase!("race-parameters")) }
                 div { p { (descriptor.about) } (joined(rival.algorithm.parameters().iter().map(field))) }
             }
             button.close type="button" data-do=(RaceVerb::RemoveRival.on(index)) data-once
-                aria-label={ "Remove " (descriptor.label) } { "×" }
+                aria-label=(phrase!("race-remove", solver = descriptor.label)) { "×" }
         }
     }
 }

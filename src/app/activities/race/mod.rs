@@ -86,7 +86,7 @@ impl ActivityDescriptor for RaceActivity {
         let page = caption::Racing::new(layers);
         match opening_table(layers) {
             Some(table) => format!("{} {}", table.finding(), caption::invitation(&page)),
-            None => caption::caption(&page),
+            None => caption::caption(&page).to_string(),
         }
     }
 

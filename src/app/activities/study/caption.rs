@@ -2,12 +2,13 @@
 
 use crate::app::activities::layers::Layers;
 use crate::app::page::forms::{Field, Forms};
+use crate::app::run::studies::Studies;
 use crate::app::run::studies::started::{Errand, StartedStudy};
-use crate::app::run::studies::{Studies, Subjects};
-use crate::formats::examples::shown_name;
+use crate::formats::examples::name_phrase;
 use crate::study::Report;
 use crate::study::report::Indicator;
-use crate::text::{brief, counted, listed};
+use crate::words::numbers::brief;
+use crate::words::{Phrase, listed, phrase, sentences};
 
 /// More names than this would not fit the caption.
 const MOST_WINS_NAMED: usize = 2;
@@ -24,74 +25,94 @@ impl<'a> Studying<'a> {
     }
 }
 
-pub(super) fn caption(page: &Studying) -> String {
-    let under_way = match page.studies.started_study().and_then(StartedStudy::errand) {
-        Some(Errand::Report) => Some("Running the assignment. Your report is saved when all runs are done."),
-        Some(Errand::Check) => Some("Running the report again, to see whether its numbers hold."),
-        None => None,
-    };
-    if let Some(words) =
-        under_way.filter(|_| page.studies.started_study().is_some_and(|started_study| started_study.workers() > 0))
-    {
-        return words.into();
+pub(super) fn caption(page: &Studying) -> Phrase {
+    let errand = page.studies.started_study().and_then(StartedStudy::errand);
+    match errand.filter(|_| page.studies.is_running()) {
+        Some(Errand::Report) => phrase!("study-making-report"),
+        Some(Errand::Check) => phrase!("study-checking-report"),
+        None => {
+            let found = page.studies.report().and_then(|report| finding(report, page.studies.indicator()));
+            found.unwrap_or_else(|| invitation(page))
+        }
     }
-    let found = page.studies.report().and_then(|report| finding(report, page.studies.indicator()));
-    found.unwrap_or_else(|| {
-        let instances = match page.studies.subjects() {
-            Subjects::Paper => "twelve test instances",
-            Subjects::Current => "the instance in the menu",
-            Subjects::Saved => "each instance that you saved",
-        };
-        format!(
-            "One race can be luck. A study runs each solver many times on {instances}. Press Start{}.",
-            size(page.forms).unwrap_or_default()
-        )
-    })
 }
 
-/// What the form asks for, unless it cannot be read. The paper's table beside it is of a larger study.
-fn size(forms: &Forms) -> Option<String> {
-    let runs = forms.count(Field::StudyRuns, "runs").ok()?;
-    let evaluations = forms.number(Field::StudyEvaluations, "evaluations").ok()?;
-    Some(format!(" for {} of {} evaluations", counted(runs, "run"), brief(evaluations)))
+fn invitation(page: &Studying) -> Phrase {
+    let purpose = phrase!("study-purpose", subjects = <&str>::from(page.studies.subjects()));
+    sentences([purpose, prompt_with_size(page.forms).unwrap_or(phrase!("study-press-start"))])
 }
 
-fn finding(report: &Report, indicator: Indicator) -> Option<String> {
+/// It says what the form asks for, unless that cannot be read. The paper's table beside it is of a larger study.
+fn prompt_with_size(forms: &Forms) -> Option<Phrase> {
+    let runs = forms.count(Field::StudyRuns, phrase!("study-place-runs")).ok()?;
+    let evaluations = forms.number(Field::StudyEvaluations, phrase!("study-place-evaluations")).ok()?;
+    Some(phrase!("study-press-start-for", runs = runs, evaluations = brief(evaluations)))
+}
+
+fn finding(report: &Report, indicator: Indicator) -> Option<Phrase> {
     if report.has_no_tour() {
-        return Some("No run has found a tour, so there is nothing to score.".into());
+        return Some(phrase!("study-nothing-to-score"));
     }
     let mut means: Vec<(usize, f64)> =
         (0..report.algorithms.len()).filter_map(|lane| Some((lane, report.overall(lane, indicator)?))).collect();
     means.sort_by(|(_, a), (_, b)| if indicator.more_is_better() { b.total_cmp(a) } else { a.total_cmp(b) });
     let (&(leader, best), others) = means.split_first()?;
     if !best.is_finite() {
-        return Some("Each solver had a run that found no tour, so the mean gaps have no value.".into());
+        return Some(phrase!("study-no-mean-gaps"));
     }
+    let lead = if others.is_empty() { Phrase::NOTHING } else { clearness_of_lead(report, indicator, leader) };
+    Some(sentences([achievement(report, indicator, (leader, best), others), lead, effort(report)]))
+}
+
+/// The leader's mean score, against those of the `others`. Each comes after its lane.
+fn achievement(report: &Report, indicator: Indicator, (leader, best): (usize, f64), others: &[(usize, f64)]) -> Phrase {
     let name = |lane: usize| report.algorithms[lane].label();
-    let achievement = match indicator {
-        Indicator::Q1 => format!("finds {} of the best tours", indicator.format(best)),
-        Indicator::Hypervolume => format!("covers {} of the best front's area", indicator.format(best)),
-        Indicator::IgdPlus | Indicator::Epsilon => format!("comes within {} of the best front", indicator.format(best)),
+    let other = |&(lane, mean): &(usize, f64)| {
+        phrase!("study-score-of", score = indicator.with_unit(mean), solver = name(lane))
     };
-    let mut words =
-        format!("{} {} {achievement}", if report.is_complete() { "On average" } else { "So far" }, name(leader));
-    if !others.is_empty() {
-        let other = |&(lane, mean): &(usize, f64)| format!("{} for {}", indicator.format(mean), name(lane));
-        let won = report.instances.iter().filter(|instance| instance.is_clearly_won_by(leader, indicator));
-        let won: Vec<String> = won.map(|instance| shown_name(&instance.name)).collect();
-        let wins = won.len();
-        let instances_scored = report.instances.iter().filter(|instance| !instance.has_no_tour()).count();
-        words += &format!(", against {}. ", listed(&others.iter().map(other).collect::<Vec<_>>()));
-        words += &match (wins, instances_scored) {
-            (1, 1) => "It is clearly ahead".into(),
-            (_, 1) => "It is not clearly ahead".into(),
-            _ => format!("It is clearly ahead on {wins} of {instances_scored} instances"),
-        };
-        if (1..=MOST_WINS_NAMED).contains(&wins) && wins < instances_scored {
-            words += &format!(": {}", won.join(" and "));
+    let others = listed(others.iter().map(other));
+    let solver = name(leader);
+    let score = indicator.with_unit(best);
+    let stage = if report.is_complete() { "complete" } else { "unfinished" };
+    match (indicator, others.is_nothing()) {
+        (Indicator::Q1, true) => phrase!("study-leader-finds", stage = stage, solver = solver, score = score),
+        (Indicator::Q1, false) => {
+            phrase!("study-leader-finds-against", stage = stage, solver = solver, score = score, others = others)
+        }
+        (Indicator::Hypervolume, true) => phrase!("study-leader-covers", stage = stage, solver = solver, score = score),
+        (Indicator::Hypervolume, false) => {
+            phrase!("study-leader-covers-against", stage = stage, solver = solver, score = score, others = others)
+        }
+        (Indicator::IgdPlus | Indicator::Epsilon, true) => {
+            phrase!("study-leader-nears", stage = stage, solver = solver, score = score)
+        }
+        (Indicator::IgdPlus | Indicator::Epsilon, false) => {
+            phrase!("study-leader-nears-against", stage = stage, solver = solver, score = score, others = others)
         }
     }
-    let budget = brief(report.evaluations as f64);
-    let verb = if report.is_complete() { "had" } else { "is to have" };
-    Some(format!("{words}. Each {verb} {} of {budget} evaluations.", counted(report.runs, "run")))
+}
+
+/// Where the tests bear the lead out.
+fn clearness_of_lead(report: &Report, indicator: Indicator, leader: usize) -> Phrase {
+    let won = report.instances.iter().filter(|instance| instance.is_clearly_won_by(leader, indicator));
+    let wins = won.clone().count();
+    let scored = report.instances.iter().filter(|instance| !instance.has_no_tour()).count();
+    match (wins, scored) {
+        (1, 1) => phrase!("study-clearly-ahead"),
+        (_, 1) => phrase!("study-not-clearly-ahead"),
+        (1..=MOST_WINS_NAMED, _) if wins < scored => {
+            let names = listed(won.map(|instance| name_phrase(&instance.name)));
+            phrase!("study-clearly-ahead-on-named", wins = wins, instances = scored, names = names)
+        }
+        _ => phrase!("study-clearly-ahead-on", wins = wins, instances = scored),
+    }
+}
+
+fn effort(report: &Report) -> Phrase {
+    let evaluations = brief(report.evaluations as f64);
+    if report.is_complete() {
+        phrase!("study-effort", runs = report.runs, evaluations = evaluations)
+    } else {
+        phrase!("study-effort-planned", runs = report.runs, evaluations = evaluations)
+    }
 }

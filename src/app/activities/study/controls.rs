@@ -1,6 +1,5 @@
 //! The study's controls, its form and its table.
 
-use crate::Error;
 use crate::app::activities::layers::Layers;
 use crate::app::document::current::Document;
 use crate::app::page::forms::Field;
@@ -18,11 +17,16 @@ use crate::error::Noun;
 use crate::formats::examples::shown_name;
 use crate::run::Algorithm;
 use crate::study::Report;
-use crate::text::{counted, named, roughly};
+use crate::text::named;
+use crate::words::numbers::roughly;
+use crate::words::{Phrase, phrase, sentences};
+use crate::{Error, Warning};
 use maud::{Markup, html};
 
 /// The table's columns before the first algorithm's.
 const LEADING_COLUMNS: usize = 2;
+// Not for translation: the names of file formats.
+const FORMATS: [(&str, &str); 4] = [("csv", "CSV"), ("json", "JSON"), ("md", "Markdown"), ("tex", "LaTeX")];
 
 /// It prints as the element's `id`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
@@ -80,14 +84,16 @@ impl Verb for StudyVerb {
 
 pub(super) fn row() -> Markup {
     html! {
-        button.primary type="button" id=(StudyId::StudyStart) data-do=(StudyVerb::StudyStart) { "Start" }
-        button.primary.single type="button" id=(StudyId::StudyPlan) data-do=(StudyVerb::StudyPlan) {
-            "Run each " (RUNS_OF_REPEAT) " times"
+        button.primary type="button" id=(StudyId::StudyStart) data-do=(StudyVerb::StudyStart) {
+            (phrase!("study-start"))
         }
-        (button(StudyId::StudyStop, StudyVerb::StudyStop, "Stop"))
-        (plain_button(PageVerb::Panel.on(Panel::Study), "Set up…"))
-        (button(StudyId::OpenResults, PageVerb::Panel.on(Panel::Results), "Table…"))
-        progress id=(StudyId::StudyProgress) value="0" aria-label="Progress of the study" {}
+        button.primary.single type="button" id=(StudyId::StudyPlan) data-do=(StudyVerb::StudyPlan) {
+            (phrase!("study-run-each", runs = RUNS_OF_REPEAT))
+        }
+        (button(StudyId::StudyStop, StudyVerb::StudyStop, phrase!("study-stop")))
+        (plain_button(PageVerb::Panel.on(Panel::Study), phrase!("study-open-form")))
+        (button(StudyId::OpenResults, PageVerb::Panel.on(Panel::Results), phrase!("study-open-table")))
+        progress id=(StudyId::StudyProgress) value="0" aria-label=(phrase!("study-progress")) {}
         span id=(StudyId::StudyStatus) {}
         div.notice.warning id=(StudyId::StudyWarning) role="status" hidden {}
     }
@@ -95,14 +101,15 @@ pub(super) fn row() -> Markup {
 
 pub(super) fn more() -> Markup {
     html! {
-        select id=(StudyId::StudyIndicator) data-set=(StudyVerb::StudyIndicator) aria-label="Indicator" {
-            (widgets::option("q1", "Best tours found (Q1)"))
-            (widgets::option("hypervolume", "Area (hypervolume)"))
-            (widgets::option("igd_plus", "Mean gap (IGD+)"))
-            (widgets::option("epsilon", "Widest gap (epsilon)"))
+        select id=(StudyId::StudyIndicator) data-set=(StudyVerb::StudyIndicator)
+            aria-label=(phrase!("study-indicator")) {
+            (widgets::option("q1", phrase!("study-choose-q1")))
+            (widgets::option("hypervolume", phrase!("study-choose-hypervolume")))
+            (widgets::option("igd_plus", phrase!("study-choose-igd")))
+            (widgets::option("epsilon", phrase!("study-choose-epsilon")))
         }
         select id=(StudyId::StudyInstance) data-set=(StudyVerb::StudyInstance)
-            aria-label="Instance in the small chart" {}
+            aria-label=(phrase!("study-charted-instance")) {}
     }
 }
 
@@ -113,26 +120,24 @@ pub(super) fn panels() -> Markup {
 fn form() -> Markup {
     let instances = html! {
         select id=(StudyId::StudyInstances) data-set=(StudyVerb::StudyInstances) {
-            (widgets::option("paper", "The twelve test instances"))
-            (widgets::option("current", "The one on the page"))
-            (widgets::option("saved", "All that you saved"))
+            (widgets::option("paper", phrase!("study-form-paper-instances")))
+            (widgets::option("current", phrase!("study-form-current-instance")))
+            (widgets::option("saved", phrase!("study-form-saved-instances")))
         }
     };
-    let number = |field: Field, label: &str, note: Option<&str>| {
+    let evaluations_note = phrase!("study-form-evaluations-note");
+    let number = |field: Field, label: Phrase, note: Option<Phrase>| {
         let input = number_input(Id::Field(field), PageVerb::Form.on(field));
         widgets::field(Id::Field(field), label, html! { (input) @if let Some(note) = note { small { (note) } } })
     };
     html! {
-        h2 { "Set up the study" }
-        p {
-            "Many seeded runs of each solver, with its usual parameters, scored against the true front. "
-            "The twelve test instances follow the paper's recipe, but are not the paper's own."
-        }
-        (widgets::field(StudyId::StudyInstances, "Instances", instances))
-        (number(Field::StudyRuns, "Runs", None))
-        (number(Field::StudyEvaluations, "Evaluations", Some("For each run. One is a tour tried on one random day")))
-        (number(Field::StudySeed, "Study seed", None))
-        div.row role="group" aria-label="Entrants" {
+        h2 { (phrase!("study-form")) }
+        p { (phrase!("study-form-about")) }
+        (widgets::field(StudyId::StudyInstances, phrase!("study-form-instances"), instances))
+        (number(Field::StudyRuns, phrase!("study-form-runs"), None))
+        (number(Field::StudyEvaluations, phrase!("study-form-evaluations"), Some(evaluations_note)))
+        (number(Field::StudySeed, phrase!("study-form-seed"), None))
+        div.row role="group" aria-label=(phrase!("study-form-entrants")) {
             @for algorithm in Algorithm::contestants() {
                 label.tick {
                     input type="checkbox" id=(StudyId::StudyAlgorithm(algorithm.name()))
@@ -142,21 +147,21 @@ fn form() -> Markup {
             }
         }
         div.row {
-            (plain_button(StudyVerb::StudyPreset.on("quick"), "Preset: about a minute"))
-            (plain_button(StudyVerb::StudyPreset.on("paper"), "Preset: the paper's 12 × 3 × 100"))
+            (plain_button(StudyVerb::StudyPreset.on("quick"), phrase!("study-preset-quick")))
+            (plain_button(StudyVerb::StudyPreset.on("paper"), phrase!("study-preset-paper")))
         }
     }
 }
 
 fn results() -> Markup {
     html! {
-        h2 { "The study as a table" }
-        div.scroll tabindex="0" role="group" aria-label="Results" {
+        h2 { (phrase!("study-as-table")) }
+        div.scroll tabindex="0" role="group" aria-label=(phrase!("study-results")) {
             table id=(StudyId::StudyTable) aria-describedby=(StudyId::StudyCaption) {}
         }
         p id=(StudyId::StudyCaption) {}
-        div.row role="group" aria-label="Save the study" {
-            @for (format, label) in [("csv", "CSV"), ("json", "JSON"), ("md", "Markdown"), ("tex", "LaTeX")] {
+        div.row role="group" aria-label=(phrase!("study-save")) {
+            @for (format, label) in FORMATS {
                 (plain_button(StudyVerb::StudySave.on(format), label))
             }
         }
@@ -202,11 +207,8 @@ pub(super) fn show_controls(page: &StudyControls, screen: &mut Screen, now: f64)
     }
     let Some(report) = studies.report() else { return };
     screen.choose(StudyId::StudyIndicator, studies.indicator());
-    let options = report
-        .instances
-        .iter()
-        .enumerate()
-        .map(|(index, instance)| widgets::option(index, &shown_name(&instance.name)));
+    let options =
+        report.instances.iter().enumerate().map(|(index, instance)| widgets::option(index, shown_name(&instance.name)));
     screen.html(StudyId::StudyInstance, joined(options));
     screen.value(StudyId::StudyInstance, studies.charted());
 }
@@ -233,34 +235,31 @@ pub(super) fn show_table(page: &StudyControls, screen: &mut Screen) {
         html! { @if has_won { mark { (text) } } @else { (text) } }
     };
     screen.html(StudyId::StudyTable, widgets::table_with(&rows, cell));
-    screen.text(StudyId::StudyCaption, format!("Each instance's best mean is marked. {}", report.caption(indicator)));
+    screen.text(StudyId::StudyCaption, sentences([phrase!("study-best-is-marked"), report.caption(indicator)]));
 }
 
 fn show_progress(started_study: &StartedStudy, screen: &mut Screen, now: f64) {
-    let is_running = started_study.workers() > 0;
-    let is_complete = started_study.finished() == started_study.total();
-    let standing = match started_study.seconds_left(now) {
-        _ if !is_running && is_complete => "done".into(),
-        _ if !is_running => "stopped".into(),
-        Some(seconds) => format!("about {} left, on {}", roughly(seconds), counted(started_study.workers(), "worker")),
-        None => "starting".into(),
+    let workers = started_study.workers();
+    let finished = started_study.finished();
+    let runs = started_study.total();
+    let is_running = workers > 0;
+    let status = match started_study.seconds_left(now).map(roughly) {
+        _ if !is_running && finished == runs => phrase!("study-status-done", finished = finished, runs = runs),
+        _ if !is_running => phrase!("study-status-stopped", finished = finished, runs = runs),
+        Some(time) => phrase!("study-status-running", finished = finished, runs = runs, time = time, workers = workers),
+        None => phrase!("study-status-starting", finished = finished, runs = runs),
     };
-    screen.text(
-        StudyId::StudyStatus,
-        format!("{} of {}: {standing}", started_study.finished(), counted(started_study.total(), "run")),
-    );
-    screen.value(StudyId::StudyProgress, started_study.finished() as f64 / started_study.total() as f64);
-    screen.text(StudyId::StudyStop, if is_running { "Stop" } else { "Carry on" });
+    screen.text(StudyId::StudyStatus, status);
+    screen.value(StudyId::StudyProgress, finished as f64 / runs as f64);
+    screen.text(StudyId::StudyStop, if is_running { phrase!("study-stop") } else { phrase!("study-carry-on") });
 }
 
 /// What was foreseen when the study began, and what its runs have shown since.
 fn show_warnings(page: &StudyControls, started_study: &StartedStudy, screen: &mut Screen) {
     let found = page.studies.report().map(Report::warnings).unwrap_or_default();
-    let warnings: Vec<String> = [started_study.caveats(page.document, page.scripts), started_study.warnings(), found]
-        .concat()
-        .iter()
-        .map(ToString::to_string)
-        .collect();
+    let mut warnings = started_study.caveats(page.document, page.scripts);
+    warnings.extend(started_study.warnings());
+    warnings.extend(found.iter().map(Warning::phrase));
     screen.show(StudyId::StudyWarning, !warnings.is_empty());
     screen.html(StudyId::StudyWarning, widgets::paragraphs(&warnings));
 }

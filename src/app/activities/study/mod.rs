@@ -79,7 +79,7 @@ impl ActivityDescriptor for StudyActivity {
     }
 
     fn caption(&self, layers: Layers) -> String {
-        caption::caption(&caption::Studying::new(layers))
+        caption::caption(&caption::Studying::new(layers)).to_string()
     }
 
     fn opening(&self, layers: Layers) -> Option<Markup> {

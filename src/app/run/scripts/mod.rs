@@ -17,9 +17,10 @@ use crate::app::page::stage::Stage;
 use crate::app::page::turn::Turn;
 use crate::app::run::assignment::Assignment;
 use crate::app::run::next_run::NextRunMessage;
-use crate::error::{Noun, quoted};
+use crate::error::Noun;
 use crate::run::tape::Fault;
 use crate::text::named;
+use crate::words::{Phrase, phrase};
 use crate::worker::protocol::{JobId, Reply, Request};
 use drafts::Drafts;
 use starters::{Starter, title};
@@ -46,7 +47,7 @@ pub(crate) enum Isolation {
     Probing(JobId),
     Sound,
     /// With the sentence that says so.
-    Lacking(String),
+    Lacking(Phrase),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -180,10 +181,9 @@ impl Scripts {
     /// The source, if it may be run.
     pub fn runnable(&self) -> Result<Rc<str>, Error> {
         match (&self.isolation, &self.author) {
-            (Isolation::Lacking(_), _) => Err(Error::new("the Lab is off here, so no script can run")),
+            (Isolation::Lacking(_), _) => Err(Error::new(phrase!("lab-off"))),
             (_, Author::Stranger { is_allowed: false }) => {
-                Err(Error::new("this script came from a link or a file, so it has not been run")
-                    .mend("Read it in the Lab, and press Run there."))
+                Err(Error::new(phrase!("lab-stranger")).mend(phrase!("lab-stranger-mend")))
             }
             _ => checked(&self.source),
         }
@@ -225,7 +225,7 @@ impl Scripts {
             ScriptMessage::Forget => {
                 if let Author::Draft(key) = &self.author {
                     let undo = ScriptMessage::Restore { key: key.clone(), source: self.source.clone() };
-                    let notice = Notice::note(format!("Forgot the draft {}.", quoted(&title(&self.source))));
+                    let notice = Notice::note(phrase!("lab-draft-forgotten", title = title(&self.source)));
                     turn.notify(notice.about(Topic::Deed).undone_by(undo));
                     self.drafts.forget(key, turn);
                     self.author = Author::Unsaved;
@@ -278,9 +278,7 @@ impl Scripts {
                 if is_open {
                     self.author = Author::Draft(copy);
                 }
-                let words =
-                    "Another tab changed this draft at the same time. Both are kept: yours is now the newest draft.";
-                turn.notify(Notice::note(words).about(Topic::Deed));
+                turn.notify(Notice::note(phrase!("lab-draft-changed-twice")).about(Topic::Deed));
             }
             (None, Some(theirs)) if is_open => self.change_to(theirs.into(), Author::Draft(key)),
             (None, None) if is_open => self.author = Author::Unsaved,
@@ -293,7 +291,10 @@ impl Scripts {
     }
 
     pub fn hear(&mut self, reply: Reply) {
-        self.isolation = if let Reply::Failed(reason) = reply { Isolation::Lacking(reason) } else { Isolation::Sound };
+        self.isolation = match reply {
+            Reply::Fault(fault) => Isolation::Lacking(fault.message),
+            _ => Isolation::Sound,
+        };
     }
 
     /// Takes over the fault of a run of this script.

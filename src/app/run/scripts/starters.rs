@@ -1,5 +1,7 @@
 //! The solvers that a student can start from.
 
+use crate::words::{Phrase, phrase};
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
 #[strum(serialize_all = "lowercase")]
 pub(crate) enum Starter {
@@ -11,6 +13,15 @@ pub(crate) enum Starter {
 }
 
 impl Starter {
+    pub fn title(self) -> Phrase {
+        match self {
+            Self::Random => phrase!("lab-starter-random"),
+            Self::Climber => phrase!("lab-starter-climber"),
+            Self::Common => phrase!("lab-starter-common"),
+            Self::Adaptive => phrase!("lab-starter-adaptive"),
+        }
+    }
+
     pub fn source(self) -> &'static str {
         match self {
             Self::Random => include_str!("../../../../www/starters/random.js"),
@@ -22,8 +33,8 @@ impl Starter {
 }
 
 /// A script's first line, without the marks of a comment.
-pub(crate) fn title(source: &str) -> String {
+pub(crate) fn title(source: &str) -> Phrase {
     const LONGEST: usize = 40;
     let first = source.lines().map(|line| line.trim_matches(['/', '*', ' ', '\t'])).find(|line| !line.is_empty());
-    first.unwrap_or("Empty").chars().take(LONGEST).collect()
+    first.map_or(phrase!("lab-empty-script"), |line| Phrase::verbatim(line.chars().take(LONGEST).collect::<String>()))
 }

@@ -19,6 +19,7 @@ use crate::run::algorithms::Family;
 use crate::run::{Algorithm, Budget, Settings};
 use crate::study::report::Indicator;
 use crate::study::{Report, Study};
+use crate::words::phrase;
 use crate::worker::pool::seats;
 use crate::worker::protocol::{JobId, Reply};
 use started::{Errand, StartedStudy};
@@ -179,8 +180,8 @@ impl Studies {
             }
             StudyMessage::Start => self.start(self.in_form(forms, document, storage)?, document, scripts, turn)?,
             StudyMessage::RepeatRace if next_run.lanes().iter().any(|lane| lane.changed().next().is_some()) => {
-                let error = Error::new("a study runs each solver with its usual parameters, and an entrant has others");
-                return Err(error.mend("Race again with New seed, under More, or put the parameters back."));
+                let error = Error::new(phrase!("study-other-parameters"));
+                return Err(error.mend(phrase!("study-other-parameters-mend")));
             }
             StudyMessage::RepeatRace => {
                 self.start(of_plan(next_run, document)?, document, scripts, turn)?;
@@ -212,7 +213,7 @@ impl Studies {
             StudyMessage::SetIndicator(indicator) => self.indicator = indicator,
             StudyMessage::ChartInstance(index) => self.charted = index,
             StudyMessage::Save(format) => {
-                let started_study = self.started_study.as_mut().ok_or_else(|| Error::new("there is no study yet"))?;
+                let started_study = self.started_study.as_mut().ok_or_else(|| Error::new(phrase!("study-none-yet")))?;
                 turn.emit(Effect::Download(download(&started_study.study.report(), format)));
             }
         }
@@ -225,7 +226,7 @@ impl Studies {
         started_study.resume(self.seats, turn);
         self.replace(started_study, turn);
         if self.lesson.is_none() && self.replaced.as_ref().is_some_and(|replaced| replaced.finished() > 0) {
-            let notice = Notice::note("The new study takes the place of the last one.").about(Topic::Deed);
+            let notice = Notice::note(phrase!("study-replaced")).about(Topic::Deed);
             turn.notify(notice.undone_by(StudyMessage::BringBack));
         }
         Ok(())
@@ -248,10 +249,11 @@ impl Studies {
                 storage.instances().iter().map(|(key, _)| storage.instance(key)).collect::<Result<_, _>>()?
             }
         };
-        let evaluations = forms.number(Field::StudyEvaluations, "evaluations")?;
+        let evaluations = forms.number(Field::StudyEvaluations, phrase!("study-place-evaluations"))?;
         Budget::evaluations(evaluations)?;
-        let seed = Settings::seed_from(forms.number(Field::StudySeed, "seed")?)?;
-        Study::new(instances, &self.entered, forms.count(Field::StudyRuns, "runs")?, evaluations as u64, seed)
+        let seed = Settings::seed_from(forms.number(Field::StudySeed, phrase!("study-place-seed"))?)?;
+        let runs = forms.count(Field::StudyRuns, phrase!("study-place-runs"))?;
+        Study::new(instances, &self.entered, runs, evaluations as u64, seed)
     }
 
     /// A guided lesson starts without a study, and takes its own away with it.
@@ -304,9 +306,7 @@ fn entrants(next_run: &NextRun) -> Vec<Algorithm> {
 
 fn of_plan(next_run: &NextRun, document: &Document) -> Result<Study, Error> {
     let Budget::Evaluations(evaluations) = next_run.settings.budget else {
-        return Err(
-            Error::new("a study needs a budget of evaluations").mend("Give one under Entrants, or in the link.")
-        );
+        return Err(Error::new(phrase!("study-needs-evaluations")).mend(phrase!("study-needs-evaluations-mend")));
     };
 
     Study::new(

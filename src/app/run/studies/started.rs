@@ -7,10 +7,10 @@ use crate::app::page::effect::Effect;
 use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
 use crate::app::run::scripts::{ScriptMessage, Scripts};
-use crate::error::quoted;
 use crate::formats::compact;
 use crate::formats::result_json::settings_to_json;
 use crate::study::{Job, Report, Study};
+use crate::words::{Phrase, phrase, quoted};
 use crate::worker::protocol::{JobId, Reply, Request};
 use std::collections::{BTreeMap, VecDeque};
 use std::rc::Rc;
@@ -42,7 +42,7 @@ pub(crate) struct StartedStudy {
     /// What could be said of it before it began.
     foreseen: Vec<Warning>,
     /// What has gone wrong with a worker, for as long as that matters.
-    trouble: Option<Warning>,
+    trouble: Option<Phrase>,
     /// Whether it is of the instance that was on the page.
     is_of_page: bool,
     queue: VecDeque<Job>,
@@ -96,23 +96,17 @@ impl StartedStudy {
         self.at_work.len()
     }
 
-    pub fn warnings(&self) -> Vec<Warning> {
-        self.trouble.iter().chain(&self.foreseen).cloned().collect()
+    pub fn warnings(&self) -> Vec<Phrase> {
+        self.trouble.iter().cloned().chain(self.foreseen.iter().map(Warning::phrase)).collect()
     }
 
     /// Says so if the script or the instance on the page is no longer the one that was studied.
-    pub fn caveats(&self, document: &Document, scripts: &Scripts) -> Vec<Warning> {
+    pub fn caveats(&self, document: &Document, scripts: &Scripts) -> Vec<Phrase> {
         let is_other_script = self.script.as_ref().is_some_and(|script| script != scripts.source());
         let is_other_instance = self.is_of_page && self.study.instances[0] != *document.instance();
-        let caveat = |subject: &str| Warning {
-            cause: format!(
-                "The {subject} has changed since this study began, and these results are for the earlier one"
-            )
-            .into(),
-            mend: "Start it again for the present one".into(),
-        };
-        let changed = [(is_other_script, "script"), (is_other_instance, "instance")];
-        changed.into_iter().filter(|(has_changed, _)| *has_changed).map(|(_, subject)| caveat(subject)).collect()
+        let of_script = is_other_script.then_some(phrase!("study-script-changed"));
+        let of_instance = is_other_instance.then_some(phrase!("study-instance-changed"));
+        of_script.into_iter().chain(of_instance).collect()
     }
 
     /// At the rate so far.
@@ -157,19 +151,19 @@ impl StartedStudy {
                 self.is_report_current = false;
                 self.trouble.take_if(|_| self.finished == self.total);
             }
-            Reply::Failed(message) => {
+            Reply::Failed(failure) => {
                 self.failures += 1;
-                let gives_up = self.failures >= MOST_FAILURES;
-                let mend = if gives_up { "The study has stopped; press Carry on" } else { "Its run starts again" };
-                self.trouble = Some(Warning { cause: message.trim_end_matches('.').into(), mend: mend.into() });
-                if gives_up {
+                if self.failures >= MOST_FAILURES {
+                    self.trouble = Some(phrase!("study-gives-up", failure = failure));
                     return self.stop(turn);
                 }
+                self.trouble = Some(phrase!("study-run-restarts", failure = failure));
                 self.queue.push_front(job);
             }
             Reply::Fault(mut fault) => {
                 let day = quoted(&self.study.instances[job.instance].name);
-                fault.message += &format!(" (On {day} with seed {}. The study has stopped.)", job.settings.seed);
+                let seed = job.settings.seed.to_string();
+                fault.message = phrase!("study-script-failed", fault = fault.message, instance = day, seed = seed);
                 turn.send(ScriptMessage::Failed(self.script.clone().unwrap_or_default(), fault));
                 turn.send(StageMessage::Go(Activity::Lab));
                 return self.stop(turn);
