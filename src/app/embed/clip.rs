@@ -10,6 +10,7 @@ use crate::app::page::turn::Turn;
 use crate::app::run::next_run::{NextRun, NextRunMessage};
 use crate::app::run::session::{Phase, Session, SessionMessage};
 use crate::app::run::studies::{Studies, StudyMessage};
+use crate::words::phrase;
 
 /// The seconds for which a clip stays on its last picture.
 const HOLD: f64 = 1.5;
@@ -68,9 +69,8 @@ impl Clip {
             }
             ClipMessage::Began => {
                 *self = if is_study { Self::RecordingStudy } else { Self::Recording(session.number()) };
-                let subject = if is_study { "study" } else { "run" };
                 let words =
-                    format!("Recording. Keep this tab in view; the clip is saved when the {subject} ends or stops.");
+                    if is_study { phrase!("sharing-recording-study") } else { phrase!("sharing-recording-run") };
                 turn.notify(Notice::note(words).about(Topic::Deed));
                 let stem = if is_study { "paretour-study".into() } else { file_name(document, "-run") };
                 turn.emit(Effect::StartClip { stem });
@@ -83,9 +83,7 @@ impl Clip {
             ClipMessage::End => {}
             ClipMessage::Refused => {
                 *self = Self::Off;
-                turn.notify(Notice::error(
-                    "This browser cannot record video. Each view can still be saved as a picture.",
-                ));
+                turn.notify(Notice::error(phrase!("sharing-cannot-record")));
             }
         }
     }

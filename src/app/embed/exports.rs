@@ -18,6 +18,7 @@ use crate::app::run::choice::Choice;
 use crate::app::run::fronts::Fronts;
 use crate::formats::examples::TEMPLATE;
 use crate::text::markup;
+use crate::words::{Phrase, phrase};
 use enumset::{EnumSet, EnumSetType};
 use maud::{Markup, html};
 use strum::{IntoStaticStr, VariantArray};
@@ -132,9 +133,9 @@ impl Exports {
     }
 
     /// What to say of `text`, if it is what was last copied.
-    pub fn copy_note(&self, text: &str) -> Option<&'static str> {
+    pub fn copy_note(&self, text: &str) -> Option<Phrase> {
         let (_, succeeded) = self.copied.as_ref().filter(|(copied, _)| copied == text)?;
-        Some(if *succeeded { "Copied." } else { "Selected: now copy it with the keyboard." })
+        Some(if *succeeded { phrase!("sharing-copied") } else { phrase!("sharing-selected") })
     }
 
     /// `None` if the instance is too large for a link that would open.
@@ -174,7 +175,7 @@ impl Exports {
         };
         let fragment = self.embedded(setup, document)?;
         Some(html! {
-            iframe src={ (address.single_file()) "#" (fragment) } title="Paretour: short route or punctual one?"
+            iframe src={ (address.single_file()) "#" (fragment) } title=(phrase!("sharing-frame-title"))
                 width="100%" height=(height) sandbox=(SANDBOX) allow="fullscreen" loading="lazy" style="border:0" {}
         })
     }
@@ -200,8 +201,7 @@ impl Exports {
                 });
             }
             ExportMessage::Print => {
-                let no_tour =
-                    || Error::new("there is no tour to print").mend("Press Run, or choose a point on the front.");
+                let no_tour = || Error::new(phrase!("sharing-no-tour")).mend(phrase!("sharing-no-tour-mend"));
                 self.plan = day_plan::markup(document, choice.shown().ok_or_else(no_tour)?);
                 self.awaits_printing = true;
                 turn.emit(Effect::Print);
@@ -230,9 +230,7 @@ impl Exports {
     fn save_plan_instead(&mut self, document: &Document, turn: &mut Turn) {
         self.awaits_printing = false;
         let name = file_name(document, "-plan.html");
-        turn.notify(Notice::note(format!(
-            "Printing is not allowed here, so the plan is saved as {name}: print that. If no file came, open the full app."
-        )));
+        turn.notify(Notice::note(phrase!("sharing-plan-saved", file = name)));
         turn.emit(Effect::Download(Download { name, media_type: "text/html", text: day_plan::page(&self.plan) }));
     }
 }
@@ -261,8 +259,9 @@ fn save(file: File, document: &Document, fronts: Fronts) -> Result<Effect, Error
     const JSON: &str = "application/json";
     const CSV: &str = "text/csv";
     let instance = document.instance();
-    let outcome =
-        || fronts.outcome().ok_or_else(|| Error::new("there is no result yet").mend("Let a run finish first."));
+    let outcome = || {
+        fronts.outcome().ok_or_else(|| Error::new(phrase!("sharing-no-result")).mend(phrase!("sharing-no-result-mend")))
+    };
     let (name, media_type, text) = match file {
         File::InstanceJson => (file_name(document, ".json"), JSON, instance.to_json()),
         File::InstanceCsv => (file_name(document, ".csv"), CSV, instance.to_csv()),

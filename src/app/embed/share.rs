@@ -8,6 +8,7 @@ use crate::app::document::current::Document;
 use crate::app::page::id::Id;
 use crate::app::page::look::{GROUPS, VIEWS};
 use crate::app::page::screen::Screen;
+use crate::words::{Phrase, phrase};
 
 /// Mail and chat programs cut links of about this many characters.
 const LONG_LINK: usize = 8000;
@@ -26,11 +27,7 @@ pub(crate) fn show_link(page: &Sharing, screen: &mut Screen) {
     screen.show(Id::LinkOffer, link.is_some());
     screen.show(Id::NoLink, link.is_none());
     let link = link.unwrap_or_default();
-    let caution = if link.len() > LONG_LINK {
-        "This link is long; some mail and chat programs will cut it. A file is safer."
-    } else {
-        ""
-    };
+    let caution = if link.len() > LONG_LINK { phrase!("sharing-long-link") } else { Phrase::NOTHING };
     screen.show(Id::LessonScopeField, page.lessons.guided().is_some());
     screen.choose(Id::LessonScope, page.exports.lesson_scope());
     screen.check(Id::LinkAutoplay, page.exports.link_plays());
@@ -48,7 +45,7 @@ pub(crate) fn show_embedding(page: &Sharing, screen: &mut Screen) {
     screen.check(Id::EmbedAutoplay, page.exports.frame_plays());
     let snippet = page.exports.snippet(&page.setup, page.document, page.address).unwrap_or_default();
     let is_on_the_web = page.address.single_file().starts_with("http");
-    let caution = if is_on_the_web { "" } else { "Put paretour.html on a web server, and its address in the snippet." };
+    let caution = if is_on_the_web { Phrase::NOTHING } else { phrase!("sharing-needs-server") };
     let element = page.exports.element_snippet(&page.setup, page.document, page.address).unwrap_or_default();
     let copy_note = page.exports.copy_note(&snippet.0).or(page.exports.copy_note(&element));
     screen.text(Id::SnippetCopied, copy_note.unwrap_or(caution));

@@ -11,6 +11,7 @@ use crate::app::page::view::View;
 use crate::run::{Algorithm, Budget};
 use crate::study::Study;
 use crate::tsptw::Instance;
+use crate::words::{Phrase, listed, phrase};
 
 /// What a step puts before the student.
 pub(crate) struct Means<'a> {
@@ -22,24 +23,24 @@ pub(crate) struct Means<'a> {
 
 impl Means<'_> {
     pub fn check(&self, ask: &Ask) -> Result<(), Error> {
-        let (lack, mend) = match ask {
+        let (lack, keys): (Phrase, &[&str]) = match ask {
             Ask::Deed(Deed::Build) if !self.can_build() => {
-                ("build a tour", "Put activity=try and controls=tour in the step's link.")
+                (phrase!("sharing-step-cannot-build"), &["activity=try", "controls=tour"])
             }
-            Ask::Deed(Deed::Run) if !self.can_run() => ("start a run", "Put controls=run in the step's link."),
+            Ask::Deed(Deed::Run) if !self.can_run() => (phrase!("sharing-step-cannot-run"), &["controls=run"]),
             Ask::Deed(Deed::Days(_)) if !self.offers(Control::Days, Activity::Choose) => {
-                ("play days", "Put controls=days in the step's link.")
+                (phrase!("sharing-step-cannot-play-days"), &["controls=days"])
             }
             Ask::Deed(Deed::Study) if !self.offers(Control::Study, Activity::Study) => {
-                ("start a study", "Put controls=study in the step's link.")
+                (phrase!("sharing-step-cannot-study"), &["controls=study"])
             }
             Ask::Deed(Deed::Study) if self.names(Control::Study) => return self.check_study_of_plan(),
             Ask::Tour(_) if !self.can_build() && !self.can_pick() => {
-                ("pick or build a tour", "Put activity=choose and controls=pick in the step's link.")
+                (phrase!("sharing-step-cannot-pick"), &["activity=choose", "controls=pick"])
             }
             _ => return Ok(()),
         };
-        Err(Error::new(format!("nothing in this step lets a student {lack}")).mend(mend))
+        Err(Error::new(lack).mend(phrase!("sharing-step-mend", keys = listed(keys))))
     }
 
     fn activity(&self) -> Activity {
@@ -100,8 +101,8 @@ impl Means<'_> {
     fn check_study_of_plan(&self) -> Result<(), Error> {
         let next_run = &self.setup.next_run;
         let Budget::Evaluations(evaluations) = next_run.settings.budget else {
-            let error = Error::new("a study cannot have a budget of seconds");
-            return Err(error.mend("Give evaluations in the step's link."));
+            let error = Error::new(phrase!("sharing-step-study-in-seconds"));
+            return Err(error.mend(phrase!("sharing-step-study-in-seconds-mend")));
         };
         let algorithms: Vec<Algorithm> = next_run.lanes().iter().map(|lane| lane.algorithm).collect();
         Study::new(vec![self.instance.clone()], &algorithms, 1, evaluations, next_run.settings.seed).map(drop)

@@ -5,11 +5,12 @@ use crate::app::page::limits;
 use crate::app::page::view::View;
 use crate::app::run::as_text::{read_customers, read_rival, read_solver};
 use crate::app::run::next_run::{MOST_RIVALS, NextRun};
-use crate::error::{Noun, quoted};
+use crate::error::Noun;
 use crate::run::{Budget, Settings};
 use crate::text::{named, number_in_link};
 use crate::tsptw::{Instance, Tour};
 use crate::views::chart::Ranges;
+use crate::words::{phrase, quoted};
 use enumset::{EnumSet, EnumSetType};
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
@@ -36,7 +37,7 @@ pub(super) fn read_views(text: &str) -> Result<EnumSet<View>, Error> {
     let views: EnumSet<View> = read_set(Noun::Panel, text)?;
     match views.len() {
         1..=MOST_VIEWS => Ok(views),
-        count => Err(Error::new(format!("it names {count} panels")).mend("Name from one to four, like map,front.")),
+        count => Err(Error::new(phrase!("sharing-view-count", count = count)).mend(phrase!("sharing-view-count-mend"))),
     }
 }
 
@@ -60,14 +61,19 @@ pub(super) fn read_tries(text: &str, instance: &Instance) -> Result<Vec<Tour>, E
 pub(super) fn read_amount(text: &str) -> Result<f64, Error> {
     match number_in_link(text)? {
         amount if amount >= 0.0 && amount.is_finite() => Ok(amount),
-        amount => Err(Error::new(format!("{amount} is not allowed")).mend("Give zero or more.")),
+        amount => {
+            let cause = phrase!("sharing-value-not-allowed", value = amount.to_string());
+            Err(Error::new(cause).mend(phrase!("sharing-give-amount")))
+        }
     }
 }
 
 pub(super) fn read_count(text: &str, allowed: RangeInclusive<usize>) -> Result<usize, Error> {
     text.trim().parse().ok().filter(|count| allowed.contains(count)).ok_or_else(|| {
-        let mend = format!("Give a whole number from {} to {}.", allowed.start(), allowed.end());
-        Error::new(format!("{} is not allowed", quoted(text))).mend(mend)
+        // A link has no marks between thousands.
+        let [least, most] = [allowed.start(), allowed.end()].map(usize::to_string);
+        let mend = phrase!("sharing-give-count", least = least, most = most);
+        Error::new(phrase!("sharing-value-not-allowed", value = quoted(text))).mend(mend)
     })
 }
 
@@ -75,7 +81,7 @@ pub(super) fn read_ranges(text: &str) -> Result<Ranges, Error> {
     let edges = text.splitn(5, ',').map(number_in_link).collect::<Result<Vec<_>, _>>()?;
     match edges[..] {
         [left, right, bottom, top] if left < right && bottom < top => Ok([[left, right], [bottom, top]]),
-        _ => Err(Error::new("it is no part of the chart").mend("Give left, right, bottom and top, like 150,200,0,60.")),
+        _ => Err(Error::new(phrase!("sharing-bad-ranges")).mend(phrase!("sharing-bad-ranges-mend"))),
     }
 }
 
@@ -83,7 +89,7 @@ pub(super) fn read_ranges(text: &str) -> Result<Ranges, Error> {
 pub(super) fn read_earlier_run(text: &str, instance: &Instance) -> Result<Vec<Settings>, Error> {
     let parts: Vec<&str> = text.splitn(4, ';').collect();
     let [seed, evaluations, lead, rivals @ ..] = &parts[..] else {
-        return Err(Error::new("it names no run").mend("Write it like 1;45000000;sp-aco."));
+        return Err(Error::new(phrase!("sharing-bad-run")).mend(phrase!("sharing-bad-run-mend")));
     };
     let seed = Settings::seed_from(number_in_link(seed)?)?;
     let budget = Budget::evaluations(number_in_link(evaluations)?)?;
@@ -95,7 +101,7 @@ pub(super) fn read_earlier_run(text: &str, instance: &Instance) -> Result<Vec<Se
 pub(super) fn read_rivals(text: &str) -> Result<Vec<Settings>, Error> {
     let rivals = text.split(';').filter(|rival| !rival.is_empty());
     if rivals.clone().count() > MOST_RIVALS {
-        return Err(Error::new("a race has room for three rivals"));
+        return Err(Error::new(phrase!("sharing-too-many-rivals")));
     }
     rivals.map(read_rival).collect()
 }
