@@ -4,7 +4,8 @@ use super::legend::Legend;
 use super::lettering::{Ink, LINE};
 use super::scene::{Align, Scene};
 use crate::run::insight::{Annealing, Temperatures};
-use crate::text::{amount, brief, percent};
+use crate::words::numbers::{amount, brief, percent};
+use crate::words::{Phrase, phrase, say};
 
 const MARGIN: f64 = 8.0;
 const HALF_THICKNESS: f64 = 5.0;
@@ -12,15 +13,7 @@ const HALF_THICKNESS: f64 = 5.0;
 pub(crate) fn draw_temperature(scene: &mut Scene, annealing: &Annealing) {
     let palette = scene.palette;
     let Temperatures { first: hot, now, archive: threshold, last: cold } = annealing.temperatures;
-    let accepted = match annealing.moves {
-        0 => "no move yet".into(),
-        moves => {
-            let share = percent(annealing.accepted as f64 / moves as f64);
-            format!("{share} of {} moves accepted", brief(moves as f64))
-        }
-    };
-    let title = format!("Temperature; {accepted}");
-    let level = Legend::default().draw(scene, &[&title, "Temperature"]) + LINE + HALF_THICKNESS;
+    let level = Legend::default().draw(scene, &titles(annealing)) + LINE + HALF_THICKNESS;
     let [left, right] = [MARGIN, scene.width - MARGIN];
     let place = |temperature: f64| {
         let cooled = libm::log(hot / temperature) / libm::log(hot / cold).max(f64::EPSILON);
@@ -36,9 +29,42 @@ pub(crate) fn draw_temperature(scene: &mut Scene, annealing: &Annealing) {
         let half_width = ink.width(text) / 2.0 + 1.0;
         scene.try_write([x.min(scene.width - half_width).max(half_width), y], text, ink, Align::Middle);
     };
-    centred(place(now), level - LINE + 1.0, &format!("T = {}", amount(now)), Ink::bold(palette.thought));
-    centred(place(threshold), level + LINE, "archive opens", Ink::plain(palette.ink));
-    centred(left, level + LINE, "hot", Ink::plain(palette.muted));
-    centred(right, level + LINE, "cold", Ink::plain(palette.muted));
-    scene.summary = format!("Temperature {}; the archive opens below {}; {accepted}.", amount(now), amount(threshold));
+    centred(
+        place(now),
+        level - LINE + 1.0,
+        &say!("chart-temperature-now", temperature = amount(now)),
+        Ink::bold(palette.thought),
+    );
+    centred(place(threshold), level + LINE, &say!("chart-temperature-archive"), Ink::plain(palette.ink));
+    centred(left, level + LINE, &say!("chart-temperature-hot"), Ink::plain(palette.muted));
+    centred(right, level + LINE, &say!("chart-temperature-cold"), Ink::plain(palette.muted));
+    scene.summary = summary(annealing);
+}
+
+/// The share of the moves that were accepted, and how many were tried. `None` before the first.
+fn acceptance(annealing: &Annealing) -> Option<[Phrase; 2]> {
+    let moves = annealing.moves as f64;
+    (annealing.moves > 0).then(|| [percent(annealing.accepted as f64 / moves), brief(moves)])
+}
+
+fn titles(annealing: &Annealing) -> Vec<Phrase> {
+    let shortest = phrase!("chart-temperature-title-shortest");
+    match acceptance(annealing) {
+        Some([share, moves]) => vec![
+            phrase!("chart-temperature-title", share = share, moves = moves),
+            phrase!("chart-temperature-title-short", share = share),
+            shortest,
+        ],
+        None => vec![phrase!("chart-temperature-title-no-move"), shortest],
+    }
+}
+
+fn summary(annealing: &Annealing) -> String {
+    let [now, threshold] = [annealing.temperatures.now, annealing.temperatures.archive].map(amount);
+    match acceptance(annealing) {
+        Some([share, moves]) => {
+            say!("chart-temperature-summary", temperature = now, threshold = threshold, share = share, moves = moves)
+        }
+        None => say!("chart-temperature-summary-no-move", temperature = now, threshold = threshold),
+    }
 }

@@ -3,8 +3,9 @@
 use super::geometry::{Rect, Spot};
 use super::lettering::{Ink, LINE, first_fitting, text_width};
 use super::scene::{Align, SMALL, Scene, Shape};
-use crate::text::{brief, short};
 use crate::tsptw::Point;
+use crate::words::numbers::{brief, short};
+use crate::words::{Phrase, phrase};
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 
@@ -33,7 +34,7 @@ pub(crate) struct Chart {
 
 pub(crate) struct Axis<'a> {
     /// Wordings of its title, the longest first.
-    pub titles: &'a [&'a str],
+    pub titles: &'a [Phrase],
     pub range: [f64; 2],
     pub labels: TickLabels,
 }
@@ -75,13 +76,18 @@ impl Axis<'_> {
                 Some(brief(value))
             }
             TickLabels::Numbers => Some(short(value, decimals)),
-            TickLabels::Percent => Some(format!("{}%", short(100.0 * value, decimals.saturating_sub(2)))),
+            TickLabels::Percent => {
+                Some(phrase!("number-percent", number = short(100.0 * value, decimals.saturating_sub(2))))
+            }
             TickLabels::Powers => {
                 ((value - value.round()).abs() < 1e-6).then(|| brief(crate::text::power_of_ten(value)))
             }
             TickLabels::Gutter(_) | TickLabels::None => None,
         };
-        ticks(self.range, most as usize).into_iter().filter_map(|value| Some((value, label(value)?))).collect()
+        ticks(self.range, most as usize)
+            .into_iter()
+            .filter_map(|value| Some((value, label(value)?.to_string())))
+            .collect()
     }
 }
 
@@ -138,11 +144,12 @@ impl Chart {
     fn draw_titles(&self, scene: &mut Scene, x: &Axis, y: &Axis) {
         let ink = Ink::plain(scene.palette.ink);
         let across = first_fitting(x.titles, ink, scene.width - LINE);
-        let middle = ((self.left + self.right) / 2.0).min(scene.width - ink.width(across) / 2.0);
-        scene.write([middle, scene.height - LINE / 2.0], across, ink, Align::Middle);
+        let half_width = ink.width(&across) / 2.0 + 1.0;
+        let middle = self.left.midpoint(self.right).min(scene.width - half_width).max(half_width);
+        scene.write([middle, scene.height - LINE / 2.0], &across, ink, Align::Middle);
         let upwards = first_fitting(y.titles, ink, self.bottom + LINE - self.top);
-        let middle = ((self.top + self.bottom) / 2.0).max(self.top + ink.width(upwards) / 2.0);
-        scene.write([LINE / 2.0, middle], upwards, ink, Align::Upwards);
+        let middle = ((self.top + self.bottom) / 2.0).max(self.top + ink.width(&upwards) / 2.0);
+        scene.write([LINE / 2.0, middle], &upwards, ink, Align::Upwards);
     }
 
     pub fn area(&self) -> Rect {

@@ -1,6 +1,12 @@
 //! Fitting the names of a race's entrants into little room, so that no two come out the same.
 
-use super::lettering::{Ink, wrapped};
+use super::lettering::{Ink, lines_of, wrapped};
+use crate::words::{Phrase, say};
+
+/// What follows an entrant's name, to give its score.
+pub(super) fn score_suffix(score: &Phrase) -> String {
+    say!("chart-name-and-score", name = "", score = score)
+}
 
 /// Lines for each entrant, from its full name and that of its algorithm alone. The last line leaves room for `suffix`.
 pub(super) fn fitting_names(
@@ -10,21 +16,22 @@ pub(super) fn fitting_names(
     room: f64,
     most_lines: usize,
 ) -> Vec<Vec<String>> {
-    let space = Space { suffix, ink, room };
+    let comma = &say!("between-items");
+    let space = Space { suffix, comma, ink, room };
     let fit = |&[full, short]: &[&str; 2]| {
         let namesakes: Vec<&str> =
             entrants.iter().filter(|[_, other]| *other == short).map(|[full, _]| *full).collect();
-        let holders = |part: &str| namesakes.iter().filter(|name| name.split(", ").any(|own| own == part)).count();
-        let differences: Vec<&str> = full.split(", ").filter(|part| holders(part) < namesakes.len()).collect();
+        let holders = |part: &str| namesakes.iter().filter(|name| name.split(comma).any(|own| own == part)).count();
+        let differences: Vec<&str> = full.split(comma).filter(|part| holders(part) < namesakes.len()).collect();
         let own_part = differences.iter().copied().find(|part| holders(part) == 1);
-        let mut wordings = vec![[&[short], &differences[..]].concat().join(", "), differences.join(", ")];
+        let mut wordings = vec![[&[short], &differences[..]].concat().join(comma), differences.join(comma)];
         wordings.extend(own_part.map(str::to_owned));
         let shorter = || wordings.iter().find_map(|name| space.lines(name, most_lines.max(1)));
         let cut = || match (own_part, differences.is_empty()) {
             (Some(part), _) => space.cut_before_value(part),
             (None, true) => space.cut(short),
             (None, false) => {
-                space.cut(&differences.iter().map(|part| name_and_value(part).1).collect::<Vec<_>>().join(", "))
+                space.cut(&differences.iter().map(|part| name_and_value(part).1).collect::<Vec<_>>().join(comma))
             }
         };
         space.lines(full, most_lines.clamp(1, 3)).or_else(shorter).unwrap_or_else(|| vec![cut()])
@@ -38,6 +45,8 @@ fn name_and_value(parameter: &str) -> (&str, &str) {
 
 struct Space<'a> {
     suffix: &'a str,
+    /// What stands between the parts of a name.
+    comma: &'a str,
     ink: Ink,
     room: f64,
 }
@@ -46,16 +55,11 @@ impl Space<'_> {
     /// `name` broken at its commas, or else at any space, if that takes few enough lines.
     fn lines(&self, name: &str, most: usize) -> Option<Vec<String>> {
         let width = |text: &str| self.ink.width(text);
-        let mut at_commas: Vec<String> = Vec::new();
-        for part in name.split_inclusive(", ") {
-            let suffix = if part.ends_with(", ") { "" } else { self.suffix };
-            match at_commas.last_mut() {
-                Some(line) if width(&format!("{line} {}{suffix}", part.trim())) <= self.room => {
-                    *line += &format!(" {}", part.trim())
-                }
-                _ => at_commas.push(part.trim().into()),
-            }
-        }
+        let fits = |line: &str| {
+            let suffix = if line.ends_with(self.comma.trim_end()) { "" } else { self.suffix };
+            width(line) + width(suffix) <= self.room
+        };
+        let at_commas = lines_of(name.split_inclusive(self.comma), fits);
         let at_spaces = wrapped(name, self.ink, self.room - width(self.suffix));
         [at_commas, at_spaces].into_iter().find(|lines| {
             let ends_well = lines.last().is_some_and(|last| width(last) + width(self.suffix) <= self.room);

@@ -5,7 +5,8 @@ use super::geometry::Rect;
 use super::legend::{Key, Legend};
 use super::lettering::Ink;
 use super::scene::Scene;
-use crate::text::{amount, counted};
+use crate::words::numbers::amount;
+use crate::words::{Phrase, phrase, say, sentences};
 
 const BINS: usize = 24;
 /// A rare disaster must not squeeze all other days into one bar, so the last bar takes all beyond so many deviations.
@@ -14,7 +15,10 @@ const NARROWEST_BIN: f64 = 1e-3;
 const LEAST_HEIGHT: f64 = 4.0;
 
 pub(crate) struct Histogram<'a> {
-    pub title: &'a str,
+    /// The first sentence of its summary.
+    pub subject: Phrase,
+    /// Wordings of what the values are, the longest first.
+    pub measure: &'a [Phrase],
     pub values: &'a [f64],
     pub expected: f64,
     /// The value if every visit took its mean time.
@@ -27,16 +31,16 @@ impl Histogram<'_> {
         let count = self.values.len();
         let mean = self.values.iter().sum::<f64>() / count.max(1) as f64;
         let marks = [
-            (mean, Key::Line(palette.accent), format!("Mean of {}: {}", counted(count, "day"), amount(mean))),
-            (self.expected, Key::Dashes(palette.ink), format!("Expected: {}", amount(self.expected))),
-            (self.planned, Key::Line(palette.thought), format!("With average times: {}", amount(self.planned))),
+            (mean, Key::Line(palette.accent), phrase!("chart-days-mean", count = count, minutes = amount(mean))),
+            (self.expected, Key::Dashes(palette.ink), phrase!("chart-days-expected", minutes = amount(self.expected))),
+            (self.planned, Key::Line(palette.thought), phrase!("chart-days-planned", minutes = amount(self.planned))),
         ];
         let marks = &marks[usize::from(count == 0)..];
         let mut legend = Legend::default();
         for (_, key, text) in marks {
-            legend.add(*key, text);
+            legend.add(*key, text.clone());
         }
-        let top = legend.draw(scene, &["Many days"]);
+        let top = legend.draw(scene, &[phrase!("chart-days-title")]);
         let chart = self.draw_bars(scene, top, mean);
         for &(value, key, _) in marks {
             let ends = [[chart.x(value), chart.top], [chart.x(value), chart.bottom]];
@@ -46,8 +50,8 @@ impl Histogram<'_> {
                 _ => {}
             }
         }
-        let sentences: Vec<&str> = marks.iter().map(|(_, _, text)| text.as_str()).collect();
-        scene.summary = format!("Histogram: {}. {}.", self.title, sentences.join(". "));
+        let figures = marks.iter().map(|(_, _, text)| phrase!("with-full-stop", words = text));
+        scene.summary = sentences([self.subject.clone()].into_iter().chain(figures)).to_string();
     }
 
     fn draw_bars(&self, scene: &mut Scene, top: f64, mean: f64) -> Chart {
@@ -62,14 +66,17 @@ impl Histogram<'_> {
         for value in self.values {
             bins[(((value - low) / width) as usize).min(BINS - 1)] += 1.0;
         }
-        let titles = [&format!("{} on one day (minutes)", self.title), &format!("{} (min)", self.title), "Minutes"];
         let x = Axis {
-            titles: &titles,
+            titles: self.measure,
             range: [low - width, low + (BINS + 1) as f64 * width],
             labels: TickLabels::Numbers,
         };
         let tallest = bins.iter().copied().fold(LEAST_HEIGHT, f64::max);
-        let y = Axis { titles: &["Days"], range: [0.0, 1.05 * tallest], labels: TickLabels::Numbers };
+        let y = Axis {
+            titles: &[phrase!("chart-days-count-axis")],
+            range: [0.0, 1.05 * tallest],
+            labels: TickLabels::Numbers,
+        };
         let chart = Chart::draw(scene, top, x, y);
         for (bin, &days) in bins.iter().enumerate().filter(|(_, days)| **days > 0.0) {
             let [left, right] = [bin, bin + 1].map(|edge| chart.x(low + edge as f64 * width));
@@ -82,7 +89,7 @@ impl Histogram<'_> {
         }
         if longest > high {
             let last_bar = chart.spot([high - width / 2.0, bins[BINS - 1]]);
-            scene.label(last_bar, 2.0, "or more", Ink::plain(scene.palette.muted));
+            scene.label(last_bar, 2.0, &say!("chart-days-or-more"), Ink::plain(scene.palette.muted));
         }
         chart
     }

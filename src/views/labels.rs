@@ -1,7 +1,8 @@
-//! Labels beside the things that they name. A label takes the nearest room that is free, or is left out.
+//! Labels beside the things that they name. A label takes the nearest room that is free, wrapped if it must be, or
+//! is left out.
 
 use super::geometry::{Rect, Spot, distance, towards};
-use super::lettering::Ink;
+use super::lettering::{Ink, wrapped};
 use super::obstacles::{Beside, KeepOff, SIDES};
 use super::scene::{Align, Scene};
 
@@ -13,6 +14,9 @@ const CLEAR_OF_LINES: [KeepOff; 2] = [KeepOff::Everything, KeepOff::MarksAndLine
 const LEADING: f64 = 2.0;
 /// Of many things that a label could stand by, this many are tried.
 const MOST_TRIED: usize = 12;
+/// A label that finds no room is wrapped at this share of its width, but no narrower than this.
+const WRAPPED_SHARE: f64 = 0.62;
+const NARROWEST_WRAPPED: f64 = 90.0;
 
 /// Lines of text that stay together.
 pub(crate) type Lines<'a> = [(&'a str, Ink)];
@@ -20,6 +24,18 @@ pub(crate) type Lines<'a> = [(&'a str, Ink)];
 pub(crate) fn size_of_lines(lines: &Lines) -> [f64; 2] {
     let width = lines.iter().map(|(text, ink)| ink.width(text)).fold(0.0, f64::max);
     [width, lines.iter().map(|(_, ink)| ink.size + LEADING).sum()]
+}
+
+/// Has `place` find room for the `lines` as they are, or else wrapped. Says whether it did.
+fn whole_or_wrapped(lines: &Lines, mut place: impl FnMut(&Lines) -> bool) -> bool {
+    if place(lines) {
+        return true;
+    }
+    let room = (WRAPPED_SHARE * size_of_lines(lines)[0]).max(NARROWEST_WRAPPED);
+    let wrap = |&(text, ink): &(&str, Ink)| wrapped(text, ink, room).into_iter().map(move |line| (line, ink));
+    let narrow: Vec<(String, Ink)> = lines.iter().flat_map(wrap).collect();
+    let narrow: Vec<(&str, Ink)> = narrow.iter().map(|(text, ink)| (text.as_str(), *ink)).collect();
+    narrow.len() > lines.len() && place(&narrow)
 }
 
 impl Scene {
@@ -30,25 +46,29 @@ impl Scene {
 
     /// Labels whichever of several like things has the best room.
     pub fn label_one_of(&mut self, spots: &[Spot], radius: f64, lines: &Lines) -> bool {
-        CLEAR_OF_LINES.into_iter().any(|keep_off| self.place_label(spots, radius, lines, keep_off, &[&NEAR, &FAR]))
+        whole_or_wrapped(lines, |lines| self.place_clear_of_lines(spots, radius, lines, &[&NEAR, &FAR]))
     }
 
     /// The same for a thing that stands among others of another kind. The label always has a line that points at it.
     pub fn point_at_one_of(&mut self, spots: &[Spot], radius: f64, lines: &Lines) -> bool {
-        CLEAR_OF_LINES
-            .into_iter()
-            .any(|keep_off| self.place_label(spots, radius, lines, keep_off, &[&FAR[..2], &FAR[2..]]))
+        whole_or_wrapped(lines, |lines| self.place_clear_of_lines(spots, radius, lines, &[&FAR[..2], &FAR[2..]]))
     }
 
     /// A label that matters so much that it may hide a piece of a line. It never covers a mark.
     pub fn label_at_any_rate(&mut self, spots: &[Spot], radius: f64, lines: &Lines) -> bool {
-        self.label_one_of(spots, radius, lines)
-            || self.place_label(spots, radius, lines, KeepOff::Marks, &[&NEAR, &FAR])
+        whole_or_wrapped(lines, |lines| {
+            self.place_clear_of_lines(spots, radius, lines, &[&NEAR, &FAR])
+                || self.place_label(spots, radius, lines, KeepOff::Marks, &[&NEAR, &FAR])
+        })
     }
 
     /// Names a region from inside it, as near to the spot `best` as there is room.
     pub fn label_region(&mut self, region: Rect, best: Spot, text: &str, ink: Ink) -> bool {
-        let size = size_of_lines(&[(text, ink)]);
+        whole_or_wrapped(&[(text, ink)], |lines| self.place_in_region(region, best, lines))
+    }
+
+    fn place_in_region(&mut self, region: Rect, best: Spot, lines: &Lines) -> bool {
+        let size = size_of_lines(lines);
         let inner = region.grown(-LEADING);
         let first = Rect::centred(best, size).pushed_into(inner);
         let around = Beside { thing: Rect::around(first.centre(), 0.0), size, sides: &SIDES, gaps: &FAR };
@@ -56,7 +76,7 @@ impl Scene {
         let rooms = [first].into_iter().chain(others).filter(|&room| inner.contains(room));
         let find = |keep_off: KeepOff| rooms.clone().find(|&room| self.obstacles.is_free(room, keep_off));
         let Some(room) = CLEAR_OF_LINES.into_iter().find_map(find) else { return false };
-        self.write(room.centre(), text, ink, Align::Middle);
+        self.write_lines(room, lines, Align::Middle);
         true
     }
 
@@ -73,6 +93,10 @@ impl Scene {
             self.write([x, top + height / 2.0], text, *ink, align);
             top += height;
         }
+    }
+
+    fn place_clear_of_lines(&mut self, spots: &[Spot], radius: f64, lines: &Lines, rounds_of_gaps: &[&[f64]]) -> bool {
+        CLEAR_OF_LINES.into_iter().any(|keep_off| self.place_label(spots, radius, lines, keep_off, rounds_of_gaps))
     }
 
     fn place_label(

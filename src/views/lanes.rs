@@ -9,8 +9,8 @@ use super::lettering::{Ink, LINE};
 use super::objectives::{draw_ghost, draw_point, draw_rings, objective_axes};
 use super::scene::{Align, Scene};
 use crate::pareto::front_of;
-use crate::text::counted;
 use crate::tsptw::Point;
+use crate::words::{Phrase, phrase, say, sentences};
 use crate::worker::protocol::costs;
 
 /// A small chart of at least this size has axes with numbers.
@@ -28,15 +28,15 @@ pub(crate) struct SmallFront<'a> {
 pub(crate) struct LanesView<'a> {
     pub ranges: Option<Ranges>,
     pub target: Vec<Point>,
-    pub target_name: &'a str,
+    pub target_name: Phrase,
     pub lanes: Vec<SmallFront<'a>>,
 }
 
 impl LanesView<'_> {
     pub fn draw(&self, scene: &mut Scene) {
         let mut legend = Legend::default();
-        legend.add_if(!self.target.is_empty(), Key::Ring(scene.palette.muted), self.target_name);
-        let top = legend.draw(scene, &["The tours that each has found", "Tours found"]);
+        legend.add_if(!self.target.is_empty(), Key::Ring(scene.palette.muted), self.target_name.clone());
+        let top = legend.draw(scene, &[phrase!("chart-lanes-title"), phrase!("chart-lanes-title-short")]);
         let count = self.lanes.len().max(1);
         let cell =
             |columns: usize| [scene.width / columns as f64, (scene.height - top) / count.div_ceil(columns) as f64];
@@ -54,9 +54,14 @@ impl LanesView<'_> {
             self.draw_lane(&mut small, lane, &names[index].concat());
             scene.inset(small, [size[0] * (index % columns) as f64, top + size[1] * (index / columns) as f64]);
         }
-        let count =
-            |lane: &SmallFront| format!(" {}: {}.", lane.series.label, counted(lane.series.tours.len(), "tour"));
-        scene.summary = format!("Each lane's front.{}", self.lanes.iter().map(count).collect::<String>());
+        scene.summary = self.summary().to_string();
+    }
+
+    fn summary(&self) -> Phrase {
+        let count = |SmallFront { series, .. }: &SmallFront| {
+            phrase!("chart-lanes-summary-lane", name = series.label, count = series.tours.len())
+        };
+        sentences([phrase!("chart-lanes-summary")].into_iter().chain(self.lanes.iter().map(count)))
     }
 
     fn draw_lane(&self, scene: &mut Scene, lane: &SmallFront, name: &str) {
@@ -81,7 +86,7 @@ impl LanesView<'_> {
         scene.line(&chart.staircase(&front), colour.faded(0.7), 1.5);
         if tours.is_empty() {
             let corner = between(chart.area().centre(), [chart.right, chart.top], 0.3);
-            scene.label_region(chart.area(), corner, "None yet", Ink::plain(palette.muted));
+            scene.label_region(chart.area(), corner, &say!("chart-lanes-no-tour"), Ink::plain(palette.muted));
         }
         for &point in &front {
             draw_point(scene, &chart, point, 3.0, badge.marker, colour);

@@ -7,6 +7,7 @@ use super::lettering::{Ink, LINE, first_fitting, fitted, text_width};
 use super::palette::{Colour, Palette};
 use super::scene::{Align, SMALL, Scene};
 use crate::tsptw::Point;
+use crate::words::Phrase;
 
 const MARGIN: f64 = 4.0;
 /// The width of a symbol, that with the space after it, and the space between entries.
@@ -15,8 +16,9 @@ const INDENT: f64 = 19.0;
 const SPACING: f64 = 10.0;
 /// The page has a button in each view's top right corner.
 pub(super) const CORNER: f64 = 26.0;
-/// A legend has at most so many entries, in so many rows. The last entries give way; a view may label those in place.
+/// A legend has at most so many entries. The last ones give way.
 pub(crate) const MOST_ENTRIES: usize = 4;
+/// It keeps to so many rows if its view can name in place what it leaves out.
 const MOST_ROWS: f64 = 2.0;
 /// It takes at most this share of the height.
 const LARGEST_SHARE: f64 = 0.24;
@@ -41,7 +43,11 @@ pub(crate) enum Key {
 }
 
 #[derive(Default)]
-pub(crate) struct Legend(Vec<(Key, String)>);
+pub(crate) struct Legend {
+    entries: Vec<(Key, String)>,
+    /// Whether the view names what the legend has no room for.
+    may_leave_out: bool,
+}
 
 /// A kind of point in a chart. It is named in the legend, or else beside one of its `points`.
 pub(super) struct PointKind {
@@ -73,35 +79,37 @@ pub(super) fn label_left_out(scene: &mut Scene, chart: &Chart, kinds: &[PointKin
 
 impl Legend {
     pub(super) fn of(kinds: &[PointKind]) -> Self {
-        Self(kinds.iter().map(|kind| (kind.key, kind.name.clone())).collect())
+        Self { entries: kinds.iter().map(|kind| (kind.key, kind.name.clone())).collect(), may_leave_out: true }
     }
 
-    pub fn add(&mut self, key: Key, text: impl Into<String>) {
-        self.0.push((key, text.into()));
+    pub fn add(&mut self, key: Key, text: Phrase) {
+        self.entries.push((key, text.to_string()));
     }
 
-    pub fn add_if(&mut self, is_needed: bool, key: Key, text: impl Into<String>) {
+    pub fn add_if(&mut self, is_needed: bool, key: Key, text: Phrase) {
         if is_needed {
             self.add(key, text);
         }
     }
 
     /// Draws the longest of the `titles` that fits, then the entries. Returns where they end, downwards.
-    pub fn draw(&self, scene: &mut Scene, titles: &[&str]) -> f64 {
+    pub fn draw(&self, scene: &mut Scene, titles: &[Phrase]) -> f64 {
         self.draw_above(scene, titles, scene.height)
     }
 
     /// The same, with only as many rows as end above `limit`. The first row is always drawn.
-    pub fn draw_above(&self, scene: &mut Scene, titles: &[&str], limit: f64) -> f64 {
-        let lowest_level = (LARGEST_SHARE * scene.height).min(limit - LINE / 2.0 - MARGIN).min(MOST_ROWS * LINE);
+    pub fn draw_above(&self, scene: &mut Scene, titles: &[Phrase], limit: f64) -> f64 {
+        let most_rows = if self.may_leave_out { MOST_ROWS } else { f64::INFINITY };
+        let lowest_level = (LARGEST_SHARE * scene.height).min(limit - LINE / 2.0 - MARGIN).min(most_rows * LINE);
         let right = scene.width - CORNER;
         let ink = Ink::bold(scene.palette.ink);
         let title = first_fitting(titles, ink, right - MARGIN);
         let mut level = LINE / 2.0;
-        scene.write([MARGIN, level], title, ink, Align::Start);
-        let mut x = if title.is_empty() { MARGIN } else { MARGIN + ink.width(title) + SPACING };
-        for (key, words) in self.0.iter().take(MOST_ENTRIES) {
-            let text = fitted(words, SMALL, 2.0 * right);
+        scene.write([MARGIN, level], &title, ink, Align::Start);
+        let mut x = if title.is_empty() { MARGIN } else { MARGIN + ink.width(&title) + SPACING };
+        let longest_entry = if self.may_leave_out { f64::INFINITY } else { right - MARGIN - INDENT };
+        for (key, words) in self.entries.iter().take(MOST_ENTRIES) {
+            let text = fitted(words, SMALL, longest_entry);
             let width = INDENT + text_width(&text, SMALL);
             let needs_row = x + width > right;
             if MARGIN + width > right || (needs_row && level + LINE > lowest_level) {

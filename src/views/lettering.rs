@@ -1,9 +1,11 @@
 //! Text in a scene: how wide it is, how it is cut or wrapped, and how it takes up its box.
 
 use super::geometry::{Rect, Spot};
+use super::glyphs::{self, is_breaking_space, unbreakable_pieces};
 use super::obstacles::KeepOff;
 use super::palette::Colour;
 use super::scene::{Align, SMALL, Scene, Shape};
+use crate::words::Phrase;
 
 /// The height of a line of small text, with its leading.
 pub(crate) const LINE: f64 = 16.0;
@@ -37,6 +39,11 @@ impl Ink {
         text_width(text, self.size) * if self.is_bold { BOLD_WIDENING } else { 1.0 }
     }
 
+    /// The width of the widest of `texts`.
+    pub fn widest(self, texts: impl IntoIterator<Item = impl AsRef<str>>) -> f64 {
+        texts.into_iter().map(|text| self.width(text.as_ref())).fold(0.0, f64::max)
+    }
+
     /// `text`, cut short if it is wider than `room`.
     pub fn fitted(self, text: &str, room: f64) -> String {
         fitted(text, self.size * if self.is_bold { BOLD_WIDENING } else { 1.0 }, room)
@@ -61,14 +68,7 @@ impl Ink {
 
 /// About how wide `text` is. It errs on the wide side, and needs no browser.
 pub(crate) fn text_width(text: &str, size: f64) -> f64 {
-    let width = |c: char| match c {
-        ' ' | '.' | ',' | ':' | 'i' | 'l' | 'j' | '\'' => 0.31,
-        'f' | 'r' | 't' | '-' | '(' | ')' => 0.41,
-        'm' | 'w' | 'M' | 'W' | '%' | '\u{2e80}'.. => 0.98,
-        'A'..='Z' => 0.72,
-        _ => 0.62,
-    };
-    size * text.chars().map(width).sum::<f64>()
+    size * text.chars().map(glyphs::width).sum::<f64>()
 }
 
 /// A user's `text`, cut short if it is wider than `room`.
@@ -81,21 +81,29 @@ pub(crate) fn fitted(text: &str, size: f64, room: f64) -> String {
     shown
 }
 
-/// The first of several wordings that fits, or nothing.
-pub(crate) fn first_fitting<'a>(wordings: &[&'a str], ink: Ink, room: f64) -> &'a str {
-    wordings.iter().copied().find(|text| ink.width(text) <= room).unwrap_or_default()
+/// The first of several wordings that fits, or else the last one cut short.
+pub(crate) fn first_fitting(wordings: &[Phrase], ink: Ink, room: f64) -> String {
+    let whole = wordings.iter().map(Phrase::to_string).find(|text| ink.width(text) <= room);
+    let cut = || wordings.last().map(|shortest| ink.fitted(&shortest.to_string(), room));
+    whole.or_else(cut).unwrap_or_default()
 }
 
-/// `text` broken into lines at its spaces.
+/// `text` broken into lines. A word that is wider than `room` stays whole.
 pub(crate) fn wrapped(text: &str, ink: Ink, room: f64) -> Vec<String> {
+    let pieces = unbreakable_pieces(text.trim_start_matches(is_breaking_space));
+    lines_of(pieces, |line| ink.width(line) <= room)
+}
+
+/// The `pieces` in as few lines as each `fits`, without the spaces at their ends.
+pub(super) fn lines_of<'a>(pieces: impl IntoIterator<Item = &'a str>, fits: impl Fn(&str) -> bool) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
-    for word in text.split_whitespace() {
+    for piece in pieces.into_iter().filter(|piece| !piece.is_empty()) {
         match lines.last_mut() {
-            Some(line) if ink.width(&format!("{line} {word}")) <= room => *line = format!("{line} {word}"),
-            _ => lines.push(word.into()),
+            Some(line) if fits(format!("{line}{piece}").trim_end_matches(is_breaking_space)) => *line += piece,
+            _ => lines.push(piece.into()),
         }
     }
-    lines
+    lines.iter().map(|line| line.trim_end_matches(is_breaking_space).to_owned()).collect()
 }
 
 impl Scene {
@@ -149,9 +157,65 @@ impl Scene {
     }
 
     /// Words in the middle of a view that has nothing else to show.
-    pub fn placeholder(&mut self, text: &str) {
+    pub fn placeholder(&mut self, words: Phrase) {
+        let text = words.to_string();
         let ink = Ink::plain(self.palette.muted).sized(LARGE);
-        self.paragraph([self.width / 2.0, self.height / 2.0], text, ink, self.width - LINE);
-        self.summary = text.into();
+        self.paragraph([self.width / 2.0, self.height / 2.0], &text, ink, self.width - LINE);
+        self.summary = text;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Ink, Phrase, first_fitting, text_width, wrapped};
+    use crate::views::palette::LIGHT;
+
+    fn lines(text: &str, room: f64) -> Vec<String> {
+        wrapped(text, Ink::plain(LIGHT.ink).sized(10.0), room)
+    }
+
+    /// The widths are those of DejaVu Sans, the widest of the usual fonts, and the square of an ideograph.
+    #[test]
+    fn letters_beyond_english_are_not_taken_for_narrower_than_they_are() {
+        for (characters, width) in [
+            ("äéóüßñ", 0.62),
+            ("ÄÖÜÑÉ", 0.78),
+            ("¿„“«»", 0.61),
+            ("\u{a0}í", 0.28),
+            ("жшщю", 0.94),
+            ("ЖШЩЮ", 1.09),
+            ("ДОЦΩΘΨ", 0.78),
+            ("абвαβγ", 0.65),
+            ("ωΜ", 0.86),
+            ("巡回ルート경로，—…", 1.0),
+        ] {
+            assert!(characters.chars().all(|c| text_width(&c.to_string(), 1.0) >= width), "{characters}");
+        }
+        assert_eq!(text_width("u\u{308}", 1.0), text_width("u", 1.0));
+        assert_eq!(text_width("5\u{a0}%", 1.0), text_width("5 %", 1.0));
+    }
+
+    #[test]
+    fn a_line_never_breaks_at_a_no_break_space_or_within_a_word() {
+        assert_eq!(lines(" an 10\u{a0}% der  Tage ", 1.0), ["an", "10\u{a0}%", "der", "Tage"]);
+        assert_eq!(lines("an 10\u{202f}% der Tage", 50.0), ["an 10\u{202f}%", "der Tage"]);
+        assert!(lines(" ", 50.0).is_empty());
+    }
+
+    #[test]
+    fn a_script_without_spaces_is_wrapped_and_keeps_its_punctuation_in_place() {
+        assert_eq!(lines("各点是一条路线。按「运行」PLS", 40.0), ["各点是一", "条路线。", "按「运", "行」", "PLS"]);
+        assert_eq!(lines("路线。好", 20.0), ["路", "线。", "好"]);
+        assert_eq!(lines("เส้นที่", 1.0), ["เส้", "น", "ที่"]);
+    }
+
+    #[test]
+    fn a_title_that_is_too_long_in_every_wording_is_cut_and_not_left_out() {
+        let ink = Ink::plain(LIGHT.ink);
+        let wordings = ["Erwartete Verspätung", "Verspätung"].map(Phrase::symbol);
+        assert_eq!(
+            [200.0, 100.0, 50.0].map(|room| first_fitting(&wordings, ink, room)),
+            ["Erwartete Verspätung", "Verspätung", "Versp…"]
+        );
     }
 }

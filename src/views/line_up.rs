@@ -6,8 +6,10 @@ use super::geometry::Rect;
 use super::lettering::{Ink, LINE, wrapped};
 use super::obstacles::KeepOff;
 use super::scene::{Align, Scene};
+use crate::words::{Phrase, phrase, say};
 
-const HEADING: &str = "At the start";
+/// It stands to the right of the chart.
+pub(super) const GOAL: Phrase = phrase!("chart-score-goal");
 const PADDING: f64 = 10.0;
 const LEADING: f64 = 6.0;
 const WIDEST_NOTE: f64 = 220.0;
@@ -22,7 +24,7 @@ pub(super) fn draw(scene: &mut Scene, chart: &Chart, starters: &[Starter], ink: 
     let colour = scene.palette.window;
     let goal = chart.y(1.0);
     scene.dashes(&[[chart.left, goal], [chart.right, goal]], colour, 1.6);
-    scene.try_write([chart.right + PADDING, goal], "The goal", Ink { colour, ..ink }, Align::Start);
+    scene.try_write([chart.right + PADDING, goal], &GOAL.to_string(), Ink { colour, ..ink }, Align::Start);
     let below_goal = Rect { top: goal + PADDING, ..scene.obstacles.bounds }.grown(-LEADING);
     draw_card(scene, chart, below_goal, starters, ink);
 }
@@ -38,18 +40,19 @@ fn draw_card(scene: &mut Scene, chart: &Chart, space: Rect, starters: &[Starter]
     let pitch = ink.size + LEADING;
     let list_height = pitch * (1 + names.len()) as f64;
     let note_ink = Ink::plain(palette.muted);
-    let mut note = wrapped("A curve climbs as its method finds better tours.", note_ink, room.width().min(WIDEST_NOTE));
+    let mut note = wrapped(&say!("chart-score-line-up-note"), note_ink, room.width().min(WIDEST_NOTE));
     if list_height + LINE * note.len() as f64 > room.height() {
         note.clear();
     }
+    let heading = ink.fitted(&say!("chart-score-line-up"), room.width());
     let widths = names.iter().map(|name| LINE + ink.width(name)).chain(note.iter().map(|line| note_ink.width(line)));
-    let size = [widths.fold(ink.width(HEADING), f64::max), list_height + LINE * note.len() as f64];
+    let size = [widths.fold(ink.width(&heading), f64::max), list_height + LINE * note.len() as f64];
     let text = Rect::centred(chart.area().centre(), size).pushed_into(room);
     if !scene.obstacles.is_free(text, KeepOff::Marks) {
         return;
     }
     scene.outlined(&text.grown(PADDING).rounded(PADDING), palette.paper, palette.muted.faded(0.4), 1.0);
-    scene.write([text.left, text.top + pitch / 2.0], HEADING, ink, Align::Start);
+    scene.write([text.left, text.top + pitch / 2.0], &heading, ink, Align::Start);
     for (row, (starter, name)) in starters.iter().zip(names).enumerate() {
         let colour = palette.hue(starter.badge.hue);
         let level = text.top + pitch * (row as f64 + 1.5);

@@ -7,6 +7,7 @@ mod crowding;
 mod entrant_names;
 pub(crate) mod front;
 pub(crate) mod geometry;
+mod glyphs;
 pub(crate) mod histogram;
 mod labels;
 pub(crate) mod lanes;

@@ -5,10 +5,11 @@ use super::chart::{Axis, Chart, Ranges, TickLabels};
 use super::palette::{Colour, GHOST};
 use super::scene::Scene;
 use crate::tsptw::Point;
+use crate::words::{Phrase, phrase};
 
-const TITLES: [&[&str]; 2] = [
-    &["Expected driving + waiting (minutes)", "Driving + waiting (min)", "Driving (min)"],
-    &["Expected lateness (minutes)", "Lateness (min)", "Late (min)"],
+const TITLES: [&[Phrase]; 2] = [
+    &[phrase!("chart-driving-axis"), phrase!("chart-driving-axis-short"), phrase!("chart-driving-axis-shortest")],
+    &[phrase!("chart-lateness-axis"), phrase!("chart-lateness-axis-short"), phrase!("chart-lateness-axis-shortest")],
 ];
 pub(super) const GHOST_RADIUS: f64 = 2.8;
 

@@ -2,18 +2,20 @@
 
 use super::badge::Badge;
 use super::chart::{Axis, Chart, TickLabels};
-use super::entrant_names::fitting_names;
+use super::entrant_names::{fitting_names, score_suffix};
 use super::geometry::Spot;
 use super::legend::{Key, Legend};
-use super::lettering::{Ink, LARGE, LINE};
+use super::lettering::{Ink, LARGE, LINE, wrapped};
 use super::line_up::{self, Starter};
+use super::obstacles::KeepOff;
 use super::palette::GHOST;
 use super::scene::{Align, Scene};
-use crate::text::{brief, percent};
 use crate::tsptw::Point;
+use crate::words::numbers::{brief, percent};
+use crate::words::{Phrase, phrase, say, sentences};
 
-const WORK_TITLES: [&str; 3] =
-    ["Work done (evaluations: one tour tried on one random day)", "Work done (evaluations)", "Evaluations"];
+const WORK_TITLES: &[Phrase] =
+    &[phrase!("chart-work-axis"), phrase!("chart-work-axis-short"), phrase!("chart-work-axis-shortest")];
 /// A logarithmic axis covers this many powers of ten.
 const DECADES: f64 = 3.7;
 /// A view this wide has large names and thick curves. The names take at most this share of the width.
@@ -21,7 +23,7 @@ const WIDE: f64 = 560.0;
 const NAMES_SHARE: f64 = 0.36;
 const NAME_GAP: f64 = 9.0;
 const LEADING: f64 = 3.0;
-const WIDEST_SCORE: &str = ": 100%";
+const MOST_LINES_OF_EXCUSE: usize = 2;
 const HEADROOM: f64 = 1.03;
 
 pub(crate) struct Curve {
@@ -31,8 +33,8 @@ pub(crate) struct Curve {
     pub badge: Badge,
     /// Evaluations and the score then, which is 1 for the front that it is measured against.
     pub points: Vec<Point>,
-    /// Why it is still flat. Mostly empty.
-    pub excuse: String,
+    /// Why it is still flat. Mostly nothing.
+    pub excuse: Phrase,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -43,8 +45,8 @@ pub(crate) enum Spacing {
 
 pub(crate) struct ProgressView<'a> {
     /// Wordings of what is measured, the longest first: for the heading and for the axis.
-    pub titles: &'a [&'a str],
-    pub measure: &'a [&'a str],
+    pub titles: &'a [Phrase],
+    pub measure: &'a [Phrase],
     pub curves: Vec<Curve>,
     pub ghosts: Vec<(Badge, Vec<Point>)>,
     /// The evaluations at the right edge.
@@ -55,7 +57,7 @@ pub(crate) struct ProgressView<'a> {
 impl ProgressView<'_> {
     pub fn draw(&self, scene: &mut Scene) {
         let mut legend = Legend::default();
-        legend.add_if(!self.ghosts.is_empty(), Key::Line(scene.palette.muted.faded(GHOST)), "Last run");
+        legend.add_if(!self.ghosts.is_empty(), Key::Line(scene.palette.muted.faded(GHOST)), phrase!("chart-last-run"));
         let top = legend.draw(scene, self.titles);
         let is_wide = scene.width >= WIDE;
         let ink = Ink::bold(scene.palette.ink);
@@ -63,12 +65,12 @@ impl ProgressView<'_> {
         let most_lines = ((scene.height - top - 3.0 * LINE) / (ink.size + LEADING)) as usize / self.curves.len().max(1);
         let wordings: Vec<_> =
             self.curves.iter().map(|curve| [curve.name.as_str(), curve.short_name.as_str()]).collect();
-        let names = fitting_names(&wordings, WIDEST_SCORE, ink, NAMES_SHARE * scene.width, most_lines);
-        let width_with_score = |lines: &Vec<String>| {
-            let widest = lines.iter().map(|line| ink.width(line)).fold(0.0, f64::max);
-            widest.max(ink.width(lines.last().map_or("", String::as_str)) + ink.width(WIDEST_SCORE))
-        };
-        let margin = names.iter().map(width_with_score).fold(0.0, f64::max) + NAME_GAP + 2.0;
+        let widest_score = score_suffix(&percent(1.0));
+        let names = fitting_names(&wordings, &widest_score, ink, NAMES_SHARE * scene.width, most_lines);
+        let width_with_score =
+            |lines: &Vec<String>| ink.widest(lines).max(ink.widest(lines.last()) + ink.width(&widest_score));
+        let widest_name = names.iter().map(width_with_score).fold(0.0, f64::max);
+        let margin = widest_name.max(ink.width(&line_up::GOAL.to_string())) + NAME_GAP + 2.0;
         let best = self.curves.iter().flat_map(|curve| &curve.points).map(|point| point[1]).fold(1.0, f64::max);
         let y = Axis { titles: self.measure, range: [0.0, HEADROOM * best], labels: TickLabels::Percent };
         let chart = Chart::draw_with_margin(scene, top, margin, self.work_axis(), y);
@@ -85,15 +87,15 @@ impl ProgressView<'_> {
             self.draw_curves(scene, &chart, if is_wide { 3.2 } else { 2.2 });
             self.draw_names(scene, &chart, &names, ink);
         }
-        scene.summary = self.summary();
+        scene.summary = self.summary().to_string();
     }
 
     fn work_axis(&self) -> Axis<'static> {
         let end = libm::log10(self.last.max(10.0));
         match self.spacing {
-            Spacing::Even => Axis { titles: &WORK_TITLES, range: [0.0, self.last], labels: TickLabels::Numbers },
+            Spacing::Even => Axis { titles: WORK_TITLES, range: [0.0, self.last], labels: TickLabels::Numbers },
             Spacing::Logarithmic => {
-                Axis { titles: &WORK_TITLES, range: [(end - DECADES).max(0.0), end], labels: TickLabels::Powers }
+                Axis { titles: WORK_TITLES, range: [(end - DECADES).max(0.0), end], labels: TickLabels::Powers }
             }
         }
     }
@@ -137,10 +139,11 @@ impl ProgressView<'_> {
             }
             let mut lines = lines.clone();
             let Some(last_line) = lines.last_mut() else { continue };
-            *last_line += &format!(": {}", percent(curve.points.last().map_or(0.0, |point| point[1])));
-            if !curve.excuse.is_empty() {
+            let score = percent(curve.points.last().map_or(0.0, |point| point[1]));
+            *last_line = say!("chart-name-and-score", name = last_line.as_str(), score = score);
+            if !curve.excuse.is_nothing() {
                 let after_name = [left + NAME_GAP + ink.width(last_line), bottom - pitch / 2.0];
-                excuses.push((after_name, curve.excuse.as_str(), Ink::plain(ink.colour)));
+                excuses.push((after_name, curve.excuse.to_string(), Ink::plain(ink.colour)));
             }
             for (row, line) in lines.iter().enumerate() {
                 let start = [left, floor + pitch * (row as f64 + 0.5)];
@@ -151,18 +154,34 @@ impl ProgressView<'_> {
             }
         }
         for ([x, level], excuse, ink) in excuses {
-            let start = x.min(scene.width - ink.width(excuse) - 1.0);
-            let mut spots = (0..=names.len() + 1).map(|row| [start, level - pitch * row as f64]);
-            spots.any(|spot| spot[0] >= left && scene.try_write(spot, excuse, ink, Align::Start));
+            let lines = wrapped(&excuse, ink, scene.width - left - 1.0);
+            let start = x.min(scene.width - ink.widest(&lines) - 1.0);
+            if start >= left && lines.len() <= MOST_LINES_OF_EXCUSE {
+                let mut spots = (0..=names.len() + 1).map(|row| [start, level - pitch * row as f64]);
+                spots.any(|spot| try_write_lines(scene, spot, &lines, ink));
+            }
         }
     }
 
-    fn summary(&self) -> String {
+    fn summary(&self) -> Phrase {
         let standing = |curve: &Curve| {
-            let [spent, score] = curve.points.last()?;
-            Some(format!(" {}: {} after {}.", curve.name, percent(*score), brief(*spent)))
+            let &[spent, score] = curve.points.last()?;
+            Some(phrase!(
+                "chart-score-summary-lane",
+                name = curve.name,
+                score = percent(score),
+                evaluations = brief(spent)
+            ))
         };
-        let standings: String = self.curves.iter().filter_map(standing).collect();
-        format!("{} against evaluations.{standings}", self.titles[0])
+        let opening = phrase!("chart-score-summary", title = self.titles[0]);
+        sentences([opening].into_iter().chain(self.curves.iter().filter_map(standing)))
     }
+}
+
+/// Writes `lines` so that the last starts at the given spot, if there is room for all. Says whether there was.
+fn try_write_lines(scene: &mut Scene, [x, y]: Spot, lines: &[String], ink: Ink) -> bool {
+    let placed = || lines.iter().rev().enumerate().map(|(row, line)| ([x, y - LINE * row as f64], line));
+    let is_free =
+        placed().all(|(spot, line)| scene.obstacles.is_free(ink.area(spot, line, Align::Start), KeepOff::Marks));
+    is_free && placed().all(|(spot, line)| scene.try_write(spot, line, ink, Align::Start))
 }

@@ -5,6 +5,7 @@ use super::geometry::{Rect, Spot, between, distance};
 use super::obstacles::Obstacles;
 use super::palette::{Colour, Palette};
 
+// Not for translation: CSS.
 pub(crate) const FONT: &str = "-apple-system, BlinkMacSystemFont, 'Segoe UI', Inter, Roboto, system-ui, sans-serif";
 /// The size of ordinary labels. No text is smaller.
 pub(crate) const SMALL: f64 = 12.0;

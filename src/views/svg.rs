@@ -1,9 +1,11 @@
 //! A scene as SVG, with real text and only the features that slide and drawing programs all read.
+//! Not for translation: the format of SVG.
 
 use super::geometry::Spot;
 use super::palette::Colour;
 use super::scene::{Align, FONT, Scene, Shape};
-use crate::text::{markup, short};
+use crate::text::markup;
+use crate::words::digits::short;
 
 pub(crate) fn svg(scene: &Scene) -> String {
     let (width, height, title) = (short(scene.width, 0), short(scene.height, 0), markup(&scene.summary));

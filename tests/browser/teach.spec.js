@@ -126,5 +126,5 @@ test("a study can be stopped and carried on, and gives the command line's number
   await button(page, "Progress").click();
   await expect.poll(() => described(page, "convergence")).toContain("after 3M");
   await button(page, "Fronts").click();
-  await expect.poll(() => described(page, "attainment")).toContain("Median attainment");
+  await expect.poll(() => described(page, "attainment")).toContain("The typical front");
 });

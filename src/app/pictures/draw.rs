@@ -16,6 +16,7 @@ use crate::views::annealing;
 use crate::views::histogram::Histogram;
 use crate::views::scene::Scene;
 use crate::views::study::StudyView;
+use crate::words::phrase;
 
 /// The layers that a view's data comes from. Each kind of view takes a small part of them.
 pub(crate) struct Drawing<'a> {
@@ -61,10 +62,22 @@ pub(crate) fn draw(page: &Drawing, view: View, size: [f64; 2], now: f64) -> Pict
 fn draw_histogram(days: &Days, scene: &mut Scene) {
     let objective = days.objective();
     let Some((pile, expected)) = days.pile().and_then(|pile| Some((pile, pile.expected?))) else {
-        return scene.placeholder("Choose a tour to play");
+        return scene.placeholder(phrase!("chart-days-no-tour"));
+    };
+    let shortest = phrase!("chart-days-axis-shortest");
+    let (subject, measure) = match objective {
+        Objective::Effort => (
+            phrase!("chart-days-driving-summary"),
+            [phrase!("chart-days-driving-axis"), phrase!("chart-driving-axis-short"), shortest],
+        ),
+        Objective::Lateness => (
+            phrase!("chart-days-lateness-summary"),
+            [phrase!("chart-days-lateness-axis"), phrase!("chart-lateness-axis-short"), shortest],
+        ),
     };
     let histogram = Histogram {
-        title: if objective == Objective::Effort { "Driving + waiting" } else { "Lateness" },
+        subject,
+        measure: &measure,
         values: &pile.costs.iter().map(|&costs| objective.of(costs)).collect::<Vec<_>>(),
         expected: objective.of(expected),
         planned: objective.of(pile.planned),
@@ -75,6 +88,6 @@ fn draw_histogram(days: &Days, scene: &mut Scene) {
 fn draw_temperature(session: &Session, scene: &mut Scene) {
     match session.insight().and_then(|insight| insight.annealing.as_ref()) {
         Some(state) => annealing::draw_temperature(scene, state),
-        None => scene.placeholder("The temperature appears once a run has begun"),
+        None => scene.placeholder(phrase!("chart-temperature-no-run")),
     }
 }

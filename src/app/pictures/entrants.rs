@@ -6,6 +6,7 @@ use crate::app::run::next_run::NextRun;
 use crate::run::Settings;
 use crate::views::badge::{Badge, badges};
 use crate::views::front::Series;
+use crate::words::{Phrase, phrase};
 
 /// A lane as it is drawn. Before a run there is one for each that is planned.
 pub(super) struct Entrant<'a> {
@@ -29,6 +30,6 @@ impl<'a> Entrant<'a> {
 }
 
 /// What they are measured against.
-pub(super) fn target_name(document: &Document) -> &'static str {
-    if is_knowable(document.instance()) { "Best possible (true front)" } else { "Quick PLS search" }
+pub(super) fn target_name(document: &Document) -> Phrase {
+    if is_knowable(document.instance()) { phrase!("chart-true-front") } else { phrase!("chart-quick-search") }
 }

@@ -12,9 +12,10 @@ use crate::app::run::fronts::Fronts;
 use crate::app::run::lane::Lane;
 use crate::app::run::next_run::NextRun;
 use crate::app::run::scores::Scores;
-use crate::text::percent;
 use crate::tsptw::{Evaluation, Point};
 use crate::views::front::FrontView;
+use crate::words::numbers::percent;
+use crate::words::{Phrase, Variable, phrase, say};
 use crate::worker::protocol::costs;
 
 /// What these views read.
@@ -37,11 +38,15 @@ pub(super) fn front<'a>(page: &FrontSources<'a>, now: f64) -> FrontView<'a> {
     let series = |entrant: &Entrant<'a>| {
         let mut series = entrant.series();
         if session.lanes().is_empty() {
-            series.label = if is_knowable(page.document.instance()) { "Best tours" } else { "Quick PLS search" }.into();
+            series.label = if is_knowable(page.document.instance()) {
+                say!("chart-front-best-tours")
+            } else {
+                say!("chart-quick-search")
+            };
         } else if let Some(score) =
             entrant.lane.filter(|_| lanes.len() > 1).and_then(|lane| page.scores.of(lane.front()))
         {
-            series.label += &format!(" {}", percent(score));
+            series.label = say!("chart-front-entrant", name = series.label, score = percent(score));
         }
         series
     };
@@ -57,32 +62,29 @@ pub(super) fn front<'a>(page: &FrontSources<'a>, now: f64) -> FrontView<'a> {
     let is_blank =
         lanes.is_empty() && !page.stage.look().cloud && choice.shown().is_none() && !page.fronts.truth.is_answer();
     let (ghost, ghost_name) = match session.ghosts().first() {
-        _ if page.stage.is_editing() => (page.fronts.truth.before_edits(), "Before your edits"),
-        Some(last) if activity.is_about_a_run() => (last.front(), "Last run"),
-        _ => (&[][..], ""),
+        _ if page.stage.is_editing() => (page.fronts.truth.before_edits(), phrase!("chart-front-before-edits")),
+        Some(last) if activity.is_about_a_run() => (last.front(), phrase!("chart-last-run")),
+        _ => (&[][..], Phrase::NOTHING),
     };
     let is_awaited = session.is_moving() && lanes.iter().all(|lane| lane.tours().is_empty());
     let hint = match page.stage.needs().places {
         _ if is_awaited && page.axes.front().is_none() => {
-            format!(
-                "Searching: {} of the budget is spent. The first tours will appear here.",
-                percent(session.progress())
-            )
+            phrase!("chart-front-hint-searching", share = percent(session.progress()))
         }
         PlacePress::Visit if is_blank && choice.attempts().is_empty() => {
-            "Each tour that you finish lands here as a dot".into()
+            phrase!("chart-front-hint-try")
         }
         _ if is_blank && activity.is_about_a_run() && !page.stage.needs().shows_script => {
-            "Press Run to search for the best trade-offs".into()
+            phrase!("chart-front-hint-run")
         }
-        _ => String::new(),
+        _ => Phrase::NOTHING,
     };
     FrontView {
         ranges: page.axes.front(),
         target: if is_answered { &[] } else { page.fronts.truth.shown() },
         target_name: target_name(page.document),
         lanes: Entrant::all(page.next_run, lanes).iter().filter(|entrant| entrant.lane.is_some()).map(series).collect(),
-        pinned: session.pinned().map(|pinned| (pinned.label.as_str(), pinned.front.as_slice())),
+        pinned: session.pinned().map(|pinned| (pinned.label.to_phrase(), pinned.front.as_slice())),
         outdated: costs(page.fronts.truth.outdated()),
         ghost,
         ghost_name,

@@ -3,8 +3,9 @@
 use crate::app::run::studies::{PAPER_EVALUATIONS, PAPER_RUNS};
 use crate::formats::examples::shown_name;
 use crate::run::Algorithm;
-use crate::text::{brief, capitalised, listed, percent};
 use crate::views::palette::Palette;
+use crate::words::numbers::{brief, percent};
+use crate::words::{phrase, say};
 use maud::{Markup, html};
 
 const MANUAL_PAGE: &str = include_str!("../../../docs/table-1.md");
@@ -36,34 +37,31 @@ impl PaperTable {
         };
         // The first line is the rule under the titles.
         let mut instances: Vec<Row> = lines.skip(1).map(row).collect::<Option<_>>()?;
-        let mean = instances.pop()?;
+        let mean = Row { name: say!("chart-paper-mean"), ..instances.pop()? };
         Some(Self { solvers, instances, mean })
     }
 
     /// Its means, as a sentence.
     pub fn finding(&self) -> String {
-        let standing = |(place, (solver, &share)): (usize, (&Algorithm, &f64))| match place {
-            0 => format!("the {} finds {} of the best possible tours", solver.descriptor().nickname, percent(share)),
-            _ => format!("{} {}", solver.descriptor().nickname, percent(share)),
+        let mean_of = |wanted: Algorithm| {
+            let column = self.solvers.iter().position(|&solver| solver == wanted);
+            percent(column.map_or(0.0, |column| self.mean.shares[column]))
         };
-        let standings: Vec<String> = self.solvers.iter().zip(&self.mean.shares).enumerate().map(standing).collect();
-        format!("On the test instances below, {}.", listed(&standings))
+        let [ants, annealing, random] = [Algorithm::SpAco, Algorithm::Spsa, Algorithm::Random].map(mean_of);
+        say!("chart-paper-finding", ants = ants, annealing = annealing, random = random)
     }
 
     pub fn markup(&self, palette: &Palette) -> Markup {
         html! {
-            h2 { "The experiment of Gutjahr's paper, repeated" }
-            p {
-                "The share of the best possible tours that each solver finds: the mean of " (PAPER_RUNS) " runs of "
-                (brief(PAPER_EVALUATIONS as f64)) " evaluations, on instances made by the paper's recipe."
-            }
+            h2 { (phrase!("chart-paper-title")) }
+            p { (phrase!("chart-paper-explanation", runs = PAPER_RUNS, evaluations = brief(PAPER_EVALUATIONS as f64))) }
             table.shares {
                 thead {
                     tr {
-                        th scope="col" { "Instance" }
+                        th scope="col" { (phrase!("chart-paper-instance")) }
                         @for descriptor in self.solvers.iter().map(|solver| solver.descriptor()) {
                             th scope="col" {
-                                (capitalised(&descriptor.nickname.to_string())) " " small { "(" (descriptor.label) ")" }
+                                (descriptor.nickname.clone().capitalised()) " " small { "(" (descriptor.label) ")" }
                             }
                         }
                     }

@@ -11,10 +11,11 @@ use crate::app::page::way::Way;
 use crate::app::run::choice::{Choice, ChoiceMessage};
 use crate::app::run::fronts::Fronts;
 use crate::app::run::lane::Lane;
-use crate::text::percent;
 use crate::tsptw::Tour;
 use crate::views::chart::Chart;
 use crate::views::geometry::{Spot, distance};
+use crate::words::numbers::percent;
+use crate::words::{Phrase, phrase};
 
 /// In pixels: how near the pointer must be to a thing, and how far it must move to start a drag.
 pub(crate) const REACH: f64 = 22.0;
@@ -144,7 +145,7 @@ impl Pointer {
                 let offset = if way == Way::Forward { 1 } else { count - 1 };
                 let place = (self.lit.unwrap_or(0) + offset) % count;
                 self.lit = Some(place);
-                turn.send(NoticeMessage::Announce(describe(place, document, choice)));
+                turn.send(NoticeMessage::Announce(describe(place, document, choice).to_string()));
             }
             PointerMessage::VisitLit => {
                 if let Some(place) = self.lit {
@@ -188,13 +189,14 @@ fn tour_at(at: Spot, geometry: &Geometry, fronts: Fronts, choice: &Choice) -> Op
     Some(tours[index].tour.clone())
 }
 
-fn describe(place: usize, document: &Document, choice: &Choice) -> String {
+fn describe(place: usize, document: &Document, choice: &Choice) -> Phrase {
     let instance = document.instance();
-    let mut words = format!("{} {}", instance.label(place), instance.window_text(place));
+    let name = instance.label(place);
+    let hours = instance.window_text(place);
     let mut stops = choice.shown().into_iter().flat_map(|profile| &profile.stops);
-    if let Some(stop) = stops.find(|stop| usize::from(stop.customer) == place) {
-        let arrival = instance.time(stop.expected_arrival);
-        words += &format!(", reached about {arrival}, late on {} of days", percent(stop.late_probability));
-    }
-    words
+    let Some(stop) = stops.find(|stop| usize::from(stop.customer) == place) else {
+        return phrase!("chart-place", name = name, hours = hours);
+    };
+    let time = instance.time(stop.expected_arrival);
+    phrase!("chart-place-on-tour", name = name, hours = hours, time = time, share = percent(stop.late_probability))
 }

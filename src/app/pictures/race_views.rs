@@ -13,6 +13,7 @@ use crate::views::front::Series;
 use crate::views::lanes::{LanesView, SmallFront};
 use crate::views::progress::{Curve, ProgressView, Spacing};
 use crate::views::scene::Scene;
+use crate::words::{Phrase, phrase};
 use crate::worker::protocol::costs;
 
 /// Without a budget of evaluations, the score's axis reaches at least this far.
@@ -58,7 +59,7 @@ pub(super) fn draw_progress(page: &RaceSources, scene: &mut Scene) {
         let descriptor = entrant.settings.algorithm.descriptor();
         let points = entrant.lane.map(|lane| page.scores.curve(index, lane)).unwrap_or_default();
         let is_flat = points.first().zip(points.last()).is_some_and(|(first, last)| last[1] <= first[1]);
-        let excuse = if is_flat { descriptor.slow_start.to_string() } else { String::new() };
+        let excuse = if is_flat { descriptor.slow_start.clone() } else { Phrase::NOTHING };
         Curve {
             name: long_label(&entrant.settings),
             short_name: descriptor.label.to_string(),
@@ -67,10 +68,16 @@ pub(super) fn draw_progress(page: &RaceSources, scene: &mut Scene) {
             excuse,
         }
     };
-    let (titles, measure): (&[&str], &[&str]) = if is_knowable(page.document.instance()) {
-        (&["Share of the best possible tours found", "Best tours found"], &["Share found", "Found"])
+    let (titles, measure) = if is_knowable(page.document.instance()) {
+        (
+            &[phrase!("chart-score-share-title"), phrase!("chart-score-share-title-short")],
+            &[phrase!("chart-score-share-axis"), phrase!("chart-score-share-axis-short")],
+        )
     } else {
-        (&["Score against a quick PLS search", "Against quick PLS"], &["Area beaten (hypervolume)", "Area"])
+        (
+            &[phrase!("chart-score-area-title"), phrase!("chart-score-area-title-short")],
+            &[phrase!("chart-score-area-axis"), phrase!("chart-score-area-axis-short")],
+        )
     };
     let ghost =
         |(index, entrant): (usize, Entrant)| Some((entrant.badge, page.scores.ghost_curve(index, entrant.lane?)));

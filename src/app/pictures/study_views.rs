@@ -4,29 +4,24 @@ use crate::app::run::studies::Studies;
 use crate::formats::examples::shown_name;
 use crate::views::scene::Scene;
 use crate::views::study::StudyView;
+use crate::words::phrase;
 
 fn study_view<'a>(studies: &'a Studies) -> Option<StudyView<'a>> {
     let report = studies.report()?;
     let instance = report.instances.get(studies.charted())?;
-    Some(StudyView {
-        report,
-        entrants: Vec::new(),
-        instance,
-        name: shown_name(&instance.name),
-        indicator: studies.indicator(),
-    })
+    Some(StudyView { report, instance, name: shown_name(&instance.name), indicator: studies.indicator() })
 }
 
 pub(super) fn draw_overview(studies: &Studies, scene: &mut Scene) {
     match study_view(studies) {
         Some(view) => view.draw_overview(scene),
-        None => scene.placeholder("The results appear here as the runs finish"),
+        None => scene.placeholder(phrase!("chart-study-no-results")),
     }
 }
 
 pub(super) fn draw_study<'a>(studies: &'a Studies, scene: &mut Scene, chart: fn(&StudyView<'a>, &mut Scene)) {
     match study_view(studies).filter(|view| view.instance.scores.iter().any(|scores| scores.runs() > 0)) {
         Some(view) => chart(&view, scene),
-        None => scene.placeholder("No run on this instance has finished"),
+        None => scene.placeholder(phrase!("chart-study-no-run")),
     }
 }

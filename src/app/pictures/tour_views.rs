@@ -12,6 +12,7 @@ use crate::app::run::session::Phase;
 use crate::app::run::traced_ant::TracedAnt;
 use crate::views::tours::map::MapView;
 use crate::views::tours::timeline::TimelineView;
+use crate::words::phrase;
 
 /// What these views read.
 pub(super) struct TourSources<'a> {
@@ -40,12 +41,14 @@ pub(super) fn map<'a>(page: &TourSources<'a>, now: f64) -> MapView<'a> {
         let walk_progress = page.traced_ant.progress(page.fronts.session, now);
         return MapView { pheromone, walk, walk_progress, tried_move, ..bare };
     }
-    let steps_tour =
-        insight.filter(|_| page.fronts.session.is_still()).map(|insight| (&insight.tour[..], "This step's tour"));
+    let steps_tour = insight
+        .filter(|_| page.fronts.session.is_still())
+        .map(|insight| (&insight.tour[..], phrase!("chart-map-steps-tour")));
     let profile = choice.shown().or(choice.beginning());
     MapView {
         tour: profile.map_or(&[], |profile| &profile.tour),
-        other: Some(steps_tour.unwrap_or((choice.kept_tour(), "Tour B"))).filter(|(tour, _)| !tour.is_empty()),
+        other: Some(steps_tour.unwrap_or((choice.kept_tour(), phrase!("chart-tour-b"))))
+            .filter(|(tour, _)| !tour.is_empty()),
         profile,
         day: page.days.playing(choice, now),
         ants: page.ants.at(now),

@@ -4,9 +4,10 @@ use crate::app::document::current::Document;
 use crate::app::run::choice::Choice;
 use crate::app::run::fronts::Fronts;
 use crate::pareto::covers;
-use crate::text::{counted, minutes};
 use crate::tsptw::Point;
 use crate::views::front::JudgedTour;
+use crate::words::numbers::minutes;
+use crate::words::{Phrase, digits, phrase, say};
 use crate::worker::protocol::Found;
 
 /// What a tour is held against.
@@ -23,8 +24,8 @@ fn clearly_beats(point: Point, other: Point, tolerance: f64) -> bool {
 }
 
 /// The minutes from `low` up to `high`. It agrees with the two as they are shown, unless they look the same.
-fn gap(low: f64, high: f64) -> String {
-    let as_shown = |value: f64| minutes(value).parse().unwrap_or(value);
+fn gap(low: f64, high: f64) -> Phrase {
+    let as_shown = |value: f64| digits::minutes(value).parse().unwrap_or(value);
     let seen = as_shown(high) - as_shown(low);
     minutes(if seen > 0.0 { seen } else { high - low })
 }
@@ -56,14 +57,19 @@ impl Comparison {
         self.others.iter().copied().rfind(|&(_, other)| clearly_beats(self.own, other, self.tolerance))
     }
 
-    /// How `point` differs from `other`, like "30 min less driving and waiting, and 493 min less lateness".
-    fn difference(&self, point: Point, other: Point) -> String {
-        let part = |goal: usize, name: &str| match point[goal] - other[goal] {
-            change if change.abs() <= self.tolerance => format!("the same {name}"),
-            change if change < 0.0 => format!("{} min less {name}", gap(point[goal], other[goal])),
-            _ => format!("{} min more {name}", gap(other[goal], point[goal])),
+    /// How `point` differs from `other` at each goal, like "30 min less driving and waiting" and "the same lateness".
+    fn differences(&self, point: Point, other: Point) -> [Phrase; 2] {
+        let driving = match point[0] - other[0] {
+            change if change.abs() <= self.tolerance => phrase!("chart-try-same-driving"),
+            ..0.0 => phrase!("chart-try-less-driving", minutes = gap(point[0], other[0])),
+            _ => phrase!("chart-try-more-driving", minutes = gap(other[0], point[0])),
         };
-        format!("{}, and {}", part(0, "driving and waiting"), part(1, "lateness"))
+        let lateness = match point[1] - other[1] {
+            change if change.abs() <= self.tolerance => phrase!("chart-try-same-lateness"),
+            ..0.0 => phrase!("chart-try-less-lateness", minutes = gap(point[1], other[1])),
+            _ => phrase!("chart-try-more-lateness", minutes = gap(other[1], point[1])),
+        };
+        [driving, lateness]
     }
 }
 
@@ -82,12 +88,14 @@ pub(crate) fn verdict(page: &Tries) -> Option<JudgedTour> {
     let by_truth = comparison.beating(truth).len();
     let beaten_by = if is_final { by_truth } else { by_truth.max(comparison.beating(page.fronts.tours()).len()) };
     let words = match (beaten_by, comparison.latest_better_try(), comparison.latest_worse_try()) {
-        (0, ..) if is_final => "Nothing can beat your tour".into(),
-        (0, Some((number, _)), _) => format!("Your try {number} beats it"),
-        (0, None, Some((number, _))) => format!("It beats your try {number}"),
-        (0, None, None) if comparison.others.is_empty() && page.fronts.tours().is_empty() => "Your first try".into(),
-        (0, None, None) => "Yours is unbeaten so far".into(),
-        (count, ..) => format!("Yours is beaten by {}", counted(count, "tour")),
+        (0, ..) if is_final => say!("chart-verdict-best"),
+        (0, Some((number, _)), _) => say!("chart-verdict-beaten-by-try", number = number),
+        (0, None, Some((number, _))) => say!("chart-verdict-beats-try", number = number),
+        (0, None, None) if comparison.others.is_empty() && page.fronts.tours().is_empty() => {
+            say!("chart-verdict-first")
+        }
+        (0, None, None) => say!("chart-verdict-unbeaten"),
+        (count, ..) => say!("chart-verdict-beaten", count = count),
     };
     Some(JudgedTour { point: comparison.own, words })
 }
@@ -98,14 +106,17 @@ pub(crate) fn against_earlier(page: &Tries) -> Option<String> {
     let own = comparison.own;
     Some(match (comparison.latest_better_try(), comparison.latest_worse_try()) {
         (Some((number, better)), _) => {
-            format!("Your try {number} beats it, with {}.", comparison.difference(better, own))
+            let [driving, lateness] = comparison.differences(better, own);
+            say!("chart-try-beaten", number = number, driving = driving, lateness = lateness)
         }
         (None, Some((number, worse))) => {
-            format!("It beats your try {number}, with {}.", comparison.difference(own, worse))
+            let [driving, lateness] = comparison.differences(own, worse);
+            say!("chart-try-beats", number = number, driving = driving, lateness = lateness)
         }
         (None, None) => {
             let &(number, latest) = comparison.others.last()?;
-            format!("Against your try {number} it has {}: neither beats the other.", comparison.difference(own, latest))
+            let [driving, lateness] = comparison.differences(own, latest);
+            say!("chart-try-undecided", number = number, driving = driving, lateness = lateness)
         }
     })
 }
@@ -115,15 +126,13 @@ pub(crate) fn against_best(page: &Tries) -> Option<String> {
     let comparison = Comparison::of(page)?;
     let better = comparison.beating(page.fronts.truth.shown());
     if better.is_empty() {
-        return Some(format!("{}.", verdict(page)?.words));
+        return Some(say!("with-full-stop", words = verdict(page)?.words));
     }
     let least = |goal: usize| better.iter().map(|found| found.costs[goal]).fold(f64::INFINITY, f64::min);
     let [driving, lateness] = [0, 1].map(|goal| gap(least(goal), comparison.own[goal]));
-    let shorter = format!("drive and wait {driving} min less with no more lateness");
-    let sooner = format!("be {lateness} min less late with no more driving");
     Some(match [0, 1].map(|goal| comparison.own[goal] - least(goal) > comparison.tolerance) {
-        [true, true] => format!("You could {shorter}, or {sooner}."),
-        [true, false] => format!("You could {shorter}."),
-        [false, _] => format!("You could {sooner}."),
+        [true, true] => say!("chart-try-could-save-either", driving = driving, lateness = lateness),
+        [true, false] => say!("chart-try-could-save-driving", driving = driving),
+        [false, _] => say!("chart-try-could-save-lateness", lateness = lateness),
     })
 }

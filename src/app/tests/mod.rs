@@ -20,6 +20,7 @@ mod lesson_tasks;
 mod lessons;
 mod limits;
 mod links;
+mod long_labels;
 mod mechanisms;
 mod pictures;
 mod plain_words;

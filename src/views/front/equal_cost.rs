@@ -1,12 +1,13 @@
 //! The line along which tours cost the same, under weights on the two goals.
 
 use crate::pareto::weigh;
-use crate::text::percent;
 use crate::tsptw::Point;
 use crate::views::chart::Chart;
 use crate::views::geometry::{Segment, between};
 use crate::views::lettering::Ink;
 use crate::views::scene::Scene;
+use crate::words::numbers::percent;
+use crate::words::say;
 
 /// The ends of the line through `touching` along which the weighted cost is the same, as far as the chart shows it.
 pub(crate) fn equal_cost_line(chart: &Chart, weights: Point, touching: Point) -> Option<[Point; 2]> {
@@ -39,9 +40,11 @@ impl EqualCost {
     pub fn label(&self, scene: &mut Scene) {
         let colour = scene.palette.thought;
         let [driving, lateness] = self.weights.map(|weight| percent(weight / (self.weights[0] + self.weights[1])));
-        let [driving, lateness] = [format!("{driving} driving"), format!("{lateness} lateness")];
+        let heading = say!("chart-front-equal-cost");
+        let driving = say!("chart-front-driving-weight", share = driving);
+        let lateness = say!("chart-front-lateness-weight", share = lateness);
         let lines =
-            [("Equal cost", Ink::bold(colour)), (&driving, Ink::plain(colour)), (&lateness, Ink::plain(colour))];
+            [(heading.as_str(), Ink::bold(colour)), (&driving, Ink::plain(colour)), (&lateness, Ink::plain(colour))];
         let spots = [0.1, 0.9, 0.25, 0.75, 0.5].map(|share| between(self.ends[0], self.ends[1], share));
         if !scene.label_one_of(&spots, 1.0, &lines) {
             scene.label_one_of(&spots, 1.0, &lines[..1]);

@@ -19,10 +19,11 @@ use super::lettering::{Ink, LARGE};
 use super::objectives::{draw_ghost, draw_pale_front, draw_point, draw_rings, objective_axes};
 use super::scene::{Align, Scene};
 use crate::pareto::{bounds, covers, front_of};
-use crate::text::{amount, counted};
+use crate::words::numbers::amount;
+use crate::words::{Phrase, phrase, say, sentences};
 use crate::worker::protocol::costs;
 use equal_cost::EqualCost;
-use notable::trade_in_words;
+use notable::paid_and_saved;
 use specks::Specks;
 use view::{BEATEN, RADIUS};
 
@@ -36,7 +37,7 @@ impl FrontView<'_> {
     /// Draws every mark first, and then the labels in what room is left, the most important first.
     pub fn draw(&self, scene: &mut Scene) -> Chart {
         let kinds = kinds::of_points(self, scene.palette);
-        let top = Legend::of(&kinds).draw(scene, &["Each point is a tour", "Tours"]);
+        let top = Legend::of(&kinds).draw(scene, &[phrase!("chart-front-title"), phrase!("chart-front-title-short")]);
         let labels = if self.ranges.is_some() { TickLabels::Numbers } else { TickLabels::None };
         let [x, y] = objective_axes(self.ranges.unwrap_or_default(), labels);
         let chart = Chart::draw(scene, top, x, y);
@@ -64,7 +65,7 @@ impl FrontView<'_> {
         label_left_out(scene, &chart, &kinds);
         kinds::label_the_rest(self, scene, &chart);
         specks.draw(scene);
-        scene.summary = self.summary();
+        scene.summary = self.summary().to_string();
         chart
     }
 
@@ -123,39 +124,46 @@ impl FrontView<'_> {
         let ink = Ink::plain(scene.palette.muted).sized(LARGE);
         [(0.52, 0.85), (0.62, 0.6), (0.72, 0.5)].into_iter().any(|(way_to_corner, share_of_width)| {
             let middle = between([chart.left, chart.bottom], [chart.right, chart.top], way_to_corner);
-            scene.paragraph(middle, &self.hint, ink, share_of_width * chart.area().width())
+            scene.paragraph(middle, &self.hint.to_string(), ink, share_of_width * chart.area().width())
         });
     }
 
-    fn summary(&self) -> String {
-        let mut summary = "The front: expected driving and waiting against expected lateness.".to_owned();
-        for lane in self.lanes.iter().filter(|lane| !lane.tours.is_empty()) {
-            let (best, worst) = bounds(&costs(lane.tours));
-            let [effort, lateness] =
-                [0, 1].map(|goal| format!("from {} to {}", amount(best[goal]), amount(worst[goal])));
-            let tours = counted(lane.tours.len(), "tour");
-            summary += &format!(" {}: {tours}, with driving and waiting {effort} and lateness {lateness}.", lane.label);
-        }
+    fn summary(&self) -> Phrase {
+        let mut summary = vec![phrase!("chart-front-summary")];
+        summary.extend(self.lanes.iter().filter(|lane| !lane.tours.is_empty()).map(lane_summary));
         if !self.target.is_empty() {
-            summary += &format!(" {} has {}.", self.target_name, counted(self.target.len(), "point"));
+            summary.push(phrase!("chart-front-summary-target", name = self.target_name, count = self.target.len()));
         }
         if let Some(verdict) = &self.verdict {
-            summary += &format!(" {}.", verdict.words);
+            summary.push(phrase!("with-full-stop", words = verdict.words));
         }
-        if let Some([effort, lateness]) = self.chosen {
-            summary += &format!(" Chosen: {} and {}.", amount(effort), amount(lateness));
+        if let Some([driving, lateness]) = self.chosen.map(|point| point.map(amount)) {
+            summary.push(phrase!("chart-front-summary-chosen", driving = driving, lateness = lateness));
         }
-        if let Some([effort, lateness]) = self.tour_b {
-            summary += &format!(" Tour B: {} and {}.", amount(effort), amount(lateness));
+        if let Some([driving, lateness]) = self.tour_b.map(|point| point.map(amount)) {
+            summary.push(phrase!("chart-front-summary-tour-b", driving = driving, lateness = lateness));
         }
-        if let Some(trade) = self.trade {
-            summary += &format!(" The next tour has {}.", trade_in_words(trade).join(" and "));
+        if let Some([paid, saved]) = self.trade.map(paid_and_saved) {
+            summary.push(phrase!("chart-front-summary-trade", paid = paid, saved = saved));
         }
         if !self.cloud.is_empty() {
-            summary += &format!(" Around it lie {} drawn at random.", counted(self.cloud.len(), "tour"));
+            summary.push(phrase!("chart-front-summary-cloud", count = self.cloud.len()));
         }
-        summary
+        sentences(summary)
     }
+}
+
+fn lane_summary(lane: &Series) -> Phrase {
+    let (best, worst) = bounds(&costs(lane.tours));
+    phrase!(
+        "chart-front-summary-lane",
+        name = lane.label,
+        count = lane.tours.len(),
+        least_driving = amount(best[0]),
+        most_driving = amount(worst[0]),
+        least_lateness = amount(best[1]),
+        most_lateness = amount(worst[1])
+    )
 }
 
 fn draw_better_corner(scene: &mut Scene, chart: &Chart) {
@@ -164,5 +172,5 @@ fn draw_better_corner(scene: &mut Scene, chart: &Chart) {
     let tail = [tip[0] + 11.0, tip[1] - 11.0];
     scene.arrow(tail, tip, colour, 1.6);
     let mut spots = [[tail[0] + 4.0, tail[1] + 6.0], [tail[0] + 2.0, tail[1] - 7.0]].into_iter();
-    spots.any(|spot| scene.try_write(spot, "better", Ink::bold(colour), Align::Start));
+    spots.any(|spot| scene.try_write(spot, &say!("chart-front-better"), Ink::bold(colour), Align::Start));
 }

@@ -1,7 +1,6 @@
 //! The tours that a person has singled out on the front: their own, the chosen one, tour B, and the step to the next.
 
 use super::view::{FrontView, JudgedTour, RADIUS};
-use crate::text::{fixed, minutes};
 use crate::tsptw::Point;
 use crate::views::badge::Marker;
 use crate::views::chart::Chart;
@@ -9,6 +8,8 @@ use crate::views::geometry::{Spot, between};
 use crate::views::lettering::Ink;
 use crate::views::objectives::draw_point;
 use crate::views::scene::Scene;
+use crate::words::numbers::{fixed, minutes};
+use crate::words::{Phrase, say};
 
 const CHOSEN_RADIUS: f64 = 9.5;
 /// A label keeps this far from the centre of such a tour.
@@ -41,29 +42,32 @@ pub(super) fn draw(view: &FrontView, scene: &mut Scene, chart: &Chart) {
 
 pub(super) fn label(view: &FrontView, scene: &mut Scene, chart: &Chart) {
     if let Some(JudgedTour { point, words }) = &view.verdict {
-        label_tour(scene, chart, *point, [words, "Yours"]);
+        label_tour(scene, chart, *point, [words, &say!("chart-front-own-tour")]);
     }
     let is_named_otherwise = has_chosen_own(view) || view.insight.is_some() || view.chosen == view.tour_b;
     if let Some(trade) = view.trade {
         label_trade(scene, chart, trade);
     } else if let Some(point) = view.chosen.filter(|_| !is_named_otherwise) {
-        label_tour(scene, chart, point, ["Chosen tour", &figures(chart, point)]);
+        label_tour(scene, chart, point, [&say!("chart-front-chosen-tour"), &figures(chart, point)]);
     }
     if let Some(point) = view.tour_b {
-        label_tour(scene, chart, point, ["Tour B"; 2]);
+        label_tour(scene, chart, point, [say!("chart-tour-b").as_str(); 2]);
     }
     let leading = view.lanes.first().map_or(&[][..], |lane| lane.tours);
     let mut outside = leading.iter().filter(|found| !chart.holds(found.costs));
     if let Some(first) = outside.next().filter(|_| !view.is_searching) {
-        let words = format!("{} off the chart", 1 + outside.count());
+        let words = say!("chart-front-tours-outside", count = 1 + outside.count());
         scene.label(chart.spot(first.costs), 2.0 * RADIUS, &words, Ink::plain(scene.palette.muted));
     }
 }
 
 fn figures(chart: &Chart, point: Point) -> String {
-    let [effort, lateness] = point.map(minutes);
-    let remark = if chart.holds(point) { "" } else { " (off the chart)" };
-    format!("{effort} min, {lateness} min late{remark}")
+    let [driving, lateness] = point.map(minutes);
+    if chart.holds(point) {
+        say!("chart-front-costs", driving = driving, lateness = lateness)
+    } else {
+        say!("chart-front-costs-outside", driving = driving, lateness = lateness)
+    }
 }
 
 /// Writes the `long` name with the tour's figures, or else the `short` one alone. The figures of a tour off the chart
@@ -86,16 +90,19 @@ fn step(chart: &Chart, trade: [Point; 2]) -> [Spot; 3] {
     [from, [to[0], from[1]], to]
 }
 
-pub(super) fn trade_in_words([from, to]: [Point; 2]) -> [String; 2] {
-    let [paid, saved] = [to[0] - from[0], from[1] - to[1]].map(|change| fixed(change, 1));
-    [format!("{paid} min more driving"), format!("{saved} min less late")]
+/// The minutes of driving that the step costs, and those of lateness that it saves.
+pub(super) fn paid_and_saved([from, to]: [Point; 2]) -> [Phrase; 2] {
+    [to[0] - from[0], from[1] - to[1]].map(|change| fixed(change, 1))
 }
 
 fn label_trade(scene: &mut Scene, chart: &Chart, trade: [Point; 2]) {
     let colour = scene.palette.thought;
     let [_, corner, _] = step(chart, trade);
-    let [paid, saved] = trade_in_words(trade);
+    let [paid, saved] = paid_and_saved(trade);
+    let heading = say!("chart-front-trade");
+    let paid = say!("chart-front-trade-paid", minutes = paid);
+    let saved = say!("chart-front-trade-saved", minutes = saved);
     let ink = Ink::bold(colour);
-    let lines = [("To the next tour:", Ink::plain(colour)), (&paid, ink), (&saved, ink)];
+    let lines = [(heading.as_str(), Ink::plain(colour)), (&paid, ink), (&saved, ink)];
     [corner, chart.area().centre()].into_iter().any(|spot| scene.label_at_any_rate(&[spot], RADIUS, &lines));
 }

@@ -4,6 +4,7 @@ use crate::run::insight::Insight;
 use crate::tsptw::Point;
 use crate::views::badge::Badge;
 use crate::views::chart::{Chart, Ranges};
+use crate::words::Phrase;
 use crate::worker::protocol::Found;
 
 /// The size of a tour's mark, and the strength of one that is not the answer.
@@ -27,14 +28,14 @@ pub(crate) struct FrontView<'a> {
     pub ranges: Option<Ranges>,
     /// The front to aim at, and what to call it.
     pub target: &'a [Found],
-    pub target_name: &'a str,
+    pub target_name: Phrase,
     pub lanes: Vec<Series<'a>>,
-    pub pinned: Option<(&'a str, &'a [Point])>,
+    pub pinned: Option<(Phrase, &'a [Point])>,
     /// The front from before the latest edit, while its successor is worked out.
     pub outdated: Vec<Point>,
     /// An earlier front, and what to call it.
     pub ghost: &'a [Point],
-    pub ghost_name: &'a str,
+    pub ghost_name: Phrase,
     /// Recent candidates, each with how much of it is left to fade.
     pub candidates: Vec<(Point, f64)>,
     /// Tours drawn at random.
@@ -53,7 +54,7 @@ pub(crate) struct FrontView<'a> {
     pub insight: Option<&'a Insight>,
     /// Whether the run stands still, so that a single move can be read.
     pub is_still: bool,
-    pub hint: String,
+    pub hint: Phrase,
 }
 
 impl FrontView<'_> {

@@ -7,6 +7,7 @@ use crate::views::legend::{Key, Legend, PointKind, label_left_out};
 use crate::views::lettering::Ink;
 use crate::views::objectives::{draw_point, draw_rings, objective_axes};
 use crate::views::scene::Scene;
+use crate::words::{phrase, say};
 
 const MOST_MARKERS: usize = 25;
 /// A name takes at most this share of the width.
@@ -25,9 +26,14 @@ impl StudyView<'_> {
             .zip(names)
             .map(|((curve, badge), name)| PointKind { key: Key::Lane(badge), name, points: curve.clone() })
             .collect();
-        let name = if self.instance.exact { "Best possible" } else { "Best found" };
-        kinds.push(PointKind { key: Key::Ring(palette.muted), name: name.into(), points: reference.clone() });
-        let top = Legend::of(&kinds).draw(scene, &["What half of the runs reach", "Typical front"]);
+        let name = if self.instance.exact {
+            say!("chart-attainment-best-possible")
+        } else {
+            say!("chart-attainment-best-found")
+        };
+        kinds.push(PointKind { key: Key::Ring(palette.muted), name, points: reference.clone() });
+        let top = Legend::of(&kinds)
+            .draw(scene, &[phrase!("chart-attainment-title"), phrase!("chart-attainment-title-short")]);
         let points: Vec<Point> = kinds.iter().flat_map(|kind| &kind.points).copied().collect();
         let [x, y] = objective_axes(around(&points, 0.06, 1e-3), TickLabels::Numbers);
         let chart = Chart::draw(scene, top, x, y);
@@ -40,6 +46,6 @@ impl StudyView<'_> {
             }
         }
         label_left_out(scene, &chart, &kinds);
-        scene.summary = format!("Median attainment on {}: for each algorithm, what half of its runs reach.", self.name);
+        scene.summary = say!("chart-attainment-summary", instance = self.name);
     }
 }

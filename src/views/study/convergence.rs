@@ -5,6 +5,7 @@ use crate::study::CHECKPOINTS;
 use crate::study::report::Indicator;
 use crate::views::progress::{Curve, ProgressView, Spacing};
 use crate::views::scene::Scene;
+use crate::words::{Phrase, phrase};
 
 impl StudyView<'_> {
     pub fn draw_convergence(&self, scene: &mut Scene) {
@@ -17,11 +18,14 @@ impl StudyView<'_> {
             let name = self.full_name_of(lane);
             let checkpoints = CHECKPOINTS.iter().zip(self.instance.scores[lane].convergence(followed));
             let points = checkpoints.map(|(share, &mean)| [share * budget, mean]).collect();
-            Curve { name, short_name: self.short_name_of(lane), badge, points, excuse: String::new() }
+            Curve { name, short_name: self.short_name_of(lane), badge, points, excuse: Phrase::NOTHING }
         };
         let view = ProgressView {
-            titles: &[&format!("Along the way: {}", self.name), "Along the way"],
-            measure: followed.wordings(),
+            titles: &[
+                phrase!("chart-convergence-title", instance = self.name),
+                phrase!("chart-convergence-title-short"),
+            ],
+            measure: &followed.titles(),
             curves: self.badges().into_iter().enumerate().map(curve).collect(),
             ghosts: Vec::new(),
             last: budget,

@@ -2,20 +2,18 @@
 
 use crate::study::Report;
 use crate::study::report::{Indicator, InstanceReport};
-use crate::text::capitalised;
 use crate::views::badge::{Badge, badges};
 use crate::views::chart::TickLabels;
 use crate::views::entrant_names::fitting_names;
-use crate::views::lettering::{Ink, LINE};
+use crate::views::lettering::{Ink, LINE, wrapped};
 use crate::views::scene::{Align, Scene};
+use crate::words::{Phrase, phrase};
 
 const MARGIN: f64 = 4.0;
-pub(super) const NOTHING_TO_SCORE: &str = "No run has found a tour, so there is nothing to score";
+pub(super) const NOTHING_TO_SCORE: Phrase = phrase!("chart-study-nothing-to-score");
 
 pub(crate) struct StudyView<'a> {
     pub report: &'a Report,
-    /// What to call each entrant. One that has no name here goes by its algorithm's.
-    pub entrants: Vec<String>,
     /// The one that the detailed charts show, and what to call it.
     pub instance: &'a InstanceReport,
     pub name: String,
@@ -31,16 +29,9 @@ impl StudyView<'_> {
         badges(&self.report.algorithms)
     }
 
-    /// The entrant's own name, or else its algorithm's label.
-    pub(super) fn name_of(&self, lane: usize) -> String {
-        self.entrants.get(lane).cloned().unwrap_or_else(|| self.short_name_of(lane))
-    }
-
-    /// The same, but a label comes with a plain word for it, as in "Ant colony (SP-ACO)".
+    /// Its label with a plain word for it, as in "Ant colony (SP-ACO)".
     pub(super) fn full_name_of(&self, lane: usize) -> String {
-        let descriptor = self.report.algorithms[lane].descriptor();
-        let explained = || format!("{} ({})", capitalised(&descriptor.nickname.to_string()), descriptor.label);
-        self.entrants.get(lane).cloned().unwrap_or_else(explained)
+        self.report.algorithms[lane].long_label().to_string()
     }
 
     pub(super) fn short_name_of(&self, lane: usize) -> String {
@@ -60,9 +51,15 @@ pub(super) fn labels(indicator: Indicator) -> TickLabels {
     if indicator.more_is_better() { TickLabels::Percent } else { TickLabels::Numbers }
 }
 
-/// Writes the first of the `wordings` that fits, under `top`. Returns where the room below it begins.
-pub(super) fn write_line(scene: &mut Scene, top: f64, wordings: &[String], ink: Ink) -> f64 {
-    let Some(words) = wordings.iter().find(|words| ink.width(words) <= scene.width - 2.0 * MARGIN) else { return top };
-    scene.write([MARGIN, top + LINE / 2.0], words, ink, Align::Start);
-    top + LINE
+/// Writes under `top` the first of the `wordings` that fits on a line, or else the last on several. Returns where the
+/// room below begins.
+pub(super) fn write_line(scene: &mut Scene, top: f64, wordings: &[Phrase], ink: Ink) -> f64 {
+    let room = scene.width - 2.0 * MARGIN;
+    let fitting = wordings.iter().find(|words| ink.width(&words.to_string()) <= room);
+    let Some(words) = fitting.or(wordings.last()) else { return top };
+    let lines = wrapped(&words.to_string(), ink, room);
+    for (row, line) in lines.iter().enumerate() {
+        scene.write([MARGIN, top + LINE * (row as f64 + 0.5)], &ink.fitted(line, room), ink, Align::Start);
+    }
+    top + LINE * lines.len() as f64
 }

@@ -1,9 +1,10 @@
 //! A thumbnail of a service time distribution.
 
-use crate::text::amount;
 use crate::tsptw::instance::service::Service;
 use crate::views::geometry::Spot;
 use crate::views::scene::Scene;
+use crate::words::numbers::amount;
+use crate::words::say;
 
 /// The longest time that thumbnails of these distributions need to show. A long tail is cut three deviations out.
 pub(crate) fn shared_range<'a>(services: impl Iterator<Item = &'a Service>) -> f64 {
@@ -29,6 +30,5 @@ pub(crate) fn draw(scene: &mut Scene, service: &Service, longest: f64) {
     let outline: Vec<Spot> = [corner(0, 0.0)].into_iter().chain(tops).chain([corner(BINS, 0.0)]).collect();
     scene.area(&outline, scene.palette.accent.faded(0.7));
     scene.line(&[outline[0], outline[outline.len() - 1]], scene.palette.muted, 1.0);
-    scene.summary =
-        format!("Service time: mean {}, standard deviation {}", amount(service.mean()), amount(service.sd()));
+    scene.summary = say!("chart-service-summary", mean = amount(service.mean()), deviation = amount(service.sd()));
 }

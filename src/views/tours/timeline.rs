@@ -1,12 +1,13 @@
 //! The timeline: a row for each stop, with its window and the spread of arrival times.
 
-use crate::text::{minutes, percent};
 use crate::tsptw::simulation::day::{Day, Visit};
 use crate::tsptw::{Evaluation, Instance, Stop};
 use crate::views::chart::{grid_line, ticks};
 use crate::views::legend::{Key, Legend};
 use crate::views::lettering::{Ink, fitted, text_width};
 use crate::views::scene::{Align, SMALL, Scene};
+use crate::words::numbers::{minutes, percent};
+use crate::words::{Phrase, phrase, say, sentences};
 
 /// Heights of a row: the most, the least with a label, and the least before stops without a window are left out.
 const TALLEST_ROW: f64 = 34.0;
@@ -15,11 +16,12 @@ const THINNEST_ROW: f64 = 4.0;
 const FOOT: f64 = 20.0;
 const ONE_ROW_OF_LEGEND: f64 = 20.0;
 const MARGIN: f64 = 14.0;
-/// Names take at most this share of the width. The column of figures is this wide, and needs a view this wide.
+/// The names and the column of figures take at most these shares of the width.
 const NAMES_SHARE: f64 = 0.36;
+const FIGURES_SHARE: f64 = 0.4;
 const ROOM_TO_CUT_NAMES: f64 = 200.0;
-const FIGURES_WIDTH: f64 = 236.0;
-const WIDTH_FOR_FIGURES: f64 = 640.0;
+/// A view this wide has room for figures, and for a legend that explains the bars.
+const WIDE: f64 = 640.0;
 const TICK_PITCH: f64 = 55.0;
 const CLOCK_STEPS: [f64; 8] = [5.0, 10.0, 15.0, 30.0, 60.0, 120.0, 180.0, 360.0];
 /// A chance below this is not worth a word.
@@ -93,16 +95,18 @@ impl TimelineView<'_> {
         let is_thinned = (scene.height - 2.0 * FOOT) / (rows.len() as f64) < THINNEST_ROW
             && self.instance.places[1..].iter().any(|place| place.has_window());
         rows.retain(|row| !is_thinned || row.place == 0 || self.instance.places[row.place].has_window());
-        let title = if is_thinned { "Times (stops with hours)" } else { "Times" };
-        let top = self.legend(scene).draw_above(scene, &[title, "Times"], room_for_legend(scene, rows.len()));
+        let titles = [phrase!("chart-timeline-title-thinned"), phrase!("chart-timeline-title")];
+        let titles = if is_thinned { &titles[..] } else { &titles[1..] };
+        let top = self.legend(scene).draw_above(scene, titles, room_for_legend(scene, rows.len()));
         let room = scene.height - FOOT - top;
         let fold = self.fold(&rows, room);
         let row_height = (room / fold as f64).clamp(0.05, TALLEST_ROW);
         let is_labelled = row_height >= LABELLED_ROW && fold == rows.len();
         let names = if is_labelled { self.names(&rows, NAMES_SHARE * scene.width) } else { Vec::new() };
         let left = MARGIN + names.iter().map(|name| text_width(name, SMALL)).fold(0.0, f64::max);
-        let has_figures = is_labelled && scene.width >= WIDTH_FOR_FIGURES;
-        let right = (scene.width - if has_figures { FIGURES_WIDTH } else { MARGIN }).max(left + MARGIN);
+        let figures_width = figures_width();
+        let has_figures = is_labelled && scene.width >= WIDE && figures_width <= FIGURES_SHARE * scene.width;
+        let right = (scene.width - if has_figures { figures_width } else { MARGIN }).max(left + MARGIN);
         let reached_at = |row: &Row| match row.stop {
             Some(stop) => stop.expected_arrival,
             None => self.instance.places[row.place].open.unwrap_or(0.0),
@@ -127,7 +131,7 @@ impl TimelineView<'_> {
         if !is_labelled {
             self.label_lit_row(scene, &geometry, &rows);
         }
-        scene.summary = self.summary();
+        scene.summary = self.summary().to_string();
         geometry
     }
 
@@ -151,13 +155,14 @@ impl TimelineView<'_> {
     fn legend(&self, scene: &Scene) -> Legend {
         let palette = scene.palette;
         let mut legend = Legend::default();
-        legend.add(Key::Bar(palette.window.faded(0.3)), "Hours (time window)");
-        let explains_spread = scene.width >= WIDTH_FOR_FIGURES;
-        let arrival = if explains_spread { "Arrival: thick on half of days, thin on 9 in 10" } else { "Arrival" };
+        legend.add(Key::Bar(palette.window.faded(0.3)), phrase!("chart-timeline-hours"));
+        let explains_spread = scene.width >= WIDE;
+        let arrival =
+            if explains_spread { phrase!("chart-timeline-arrival") } else { phrase!("chart-timeline-arrival-short") };
         legend.add_if(self.day.is_none(), Key::Bar(palette.accent), arrival);
-        legend.add_if(self.day.is_some(), Key::Bar(palette.muted.faded(0.6)), "At work");
-        legend.add(Key::Bar(palette.waiting), "Early: waits");
-        legend.add(Key::Bar(palette.late), "Late");
+        legend.add_if(self.day.is_some(), Key::Bar(palette.muted.faded(0.6)), phrase!("chart-timeline-at-work"));
+        legend.add(Key::Bar(palette.waiting), phrase!("chart-timeline-early"));
+        legend.add(Key::Bar(palette.late), phrase!("chart-timeline-late"));
         legend
     }
 
@@ -176,8 +181,8 @@ impl TimelineView<'_> {
     /// Numbers with names; or numbers alone, if a name would have to be cut to a stump.
     fn names(&self, rows: &[Row], room: f64) -> Vec<String> {
         let number = |row: &Row| match row.place {
-            0 if self.instance.returns_to_depot() => "Home".to_owned(),
-            0 => "End".to_owned(),
+            0 if self.instance.returns_to_depot() => say!("chart-timeline-home"),
+            0 => say!("chart-timeline-end"),
             place => place.to_string(),
         };
         let in_full = |row: &Row| match self.instance.places[row.place].name.as_str() {
@@ -201,8 +206,10 @@ impl TimelineView<'_> {
         let ink = Ink::plain(scene.palette.muted);
         for (index, &time) in times.iter().enumerate().rev() {
             let x = geometry.x(time).round();
-            let unit = if !self.instance.clock && index + 1 == times.len() { " min" } else { "" };
-            let label = self.instance.time(time) + unit;
+            let mut label = self.instance.time(time);
+            if !self.instance.clock && index + 1 == times.len() {
+                label = say!("chart-timeline-last-tick", minutes = label);
+            }
             let half_width = ink.width(&label) / 2.0 + 1.0;
             grid_line(scene, [[x, geometry.top], [x, bottom]]);
             let at = [x.min(scene.width - half_width).max(half_width), bottom + SMALL];
@@ -261,11 +268,11 @@ impl TimelineView<'_> {
             let is_serious = stop.late_probability >= SERIOUS_CHANCE
                 && stop.expected_lateness >= SERIOUS_SHARE * (self.span[1] - self.span[0]);
             let ink = Ink::plain(if is_serious { palette.late } else { palette.muted });
-            let words = format!("late {} min ({})", minutes(stop.expected_lateness), percent(stop.late_probability));
+            let words = lateness_in_words(stop.expected_lateness, stop.late_probability);
             scene.write([x, level], &words, ink, Align::Start);
             x += ink.width(&words) + SMALL / 2.0;
         }
-        let wait = format!("waits {} min", minutes(stop.expected_wait));
+        let wait = wait_in_words(stop.expected_wait);
         let ink = Ink::plain(palette.muted);
         if stop.expected_wait >= SERIOUS_SHARE * (self.span[1] - self.span[0]) && x + ink.width(&wait) <= scene.width {
             scene.write([x, level], &wait, ink, Align::Start);
@@ -276,7 +283,7 @@ impl TimelineView<'_> {
         let Some(index) = self.lit.and_then(|place| geometry.row_of(place)) else { return };
         let mut words = fitted(&self.instance.label(rows[index].place), SMALL, scene.width / 2.0);
         if let Some(stop) = rows[index].stop.filter(|stop| stop.late_probability >= NEGLIGIBLE) {
-            words += &format!(": late on {} of days", percent(stop.late_probability));
+            words = say!("chart-timeline-late-stop", name = words, share = percent(stop.late_probability));
         }
         let spot = [geometry.x(geometry.rows[index].1), geometry.level(index)];
         scene.label(spot, 2.0 * SMALL, &words, Ink::bold(scene.palette.ink));
@@ -292,31 +299,36 @@ impl TimelineView<'_> {
         scene.line(&[[geometry.x(time), geometry.top], [geometry.x(time), bottom]], scene.palette.ink, 1.5);
     }
 
-    fn summary(&self) -> String {
+    fn summary(&self) -> Phrase {
         let Some(profile) = self.profile.filter(|_| self.is_whole()) else {
             let windows = self.instance.places[1..].iter().filter(|place| place.has_window()).count();
-            return format!(
-                "Timeline: {windows} of {} customers have a window. No tour is chosen yet.",
-                self.instance.customers()
-            );
+            return phrase!("chart-timeline-summary-no-tour", windows = windows, customers = self.instance.customers());
         };
         let [early, .., late] = profile.end.arrival_quantiles.map(|time| self.instance.time(time));
         let describe = |stop: &Stop| {
-            format!(
-                " {} is late on {} of days.",
-                self.instance.label(stop.customer.into()),
-                percent(stop.late_probability)
-            )
+            let name = self.instance.label(stop.customer.into());
+            phrase!("chart-timeline-summary-late-stop", name = name, share = percent(stop.late_probability))
         };
-        let late_ones: String = profile
-            .stops
-            .iter()
-            .filter(|stop| stop.late_probability >= NEGLIGIBLE)
-            .take(MOST_SPOKEN)
-            .map(describe)
-            .collect();
-        format!("Timeline of the chosen tour. Nine days in ten end between {early} and {late}.{late_ones}")
+        let late_stops = profile.stops.iter().filter(|stop| stop.late_probability >= NEGLIGIBLE).take(MOST_SPOKEN);
+        let opening = phrase!("chart-timeline-summary", early = early, late = late);
+        sentences([opening].into_iter().chain(late_stops.map(describe)))
     }
+}
+
+fn lateness_in_words(lateness: f64, chance: f64) -> String {
+    say!("chart-timeline-lateness", minutes = minutes(lateness), chance = percent(chance))
+}
+
+fn wait_in_words(wait: f64) -> String {
+    say!("chart-timeline-wait", minutes = minutes(wait))
+}
+
+/// The column is as wide as long figures need, whatever the tour, so that the axis holds still.
+fn figures_width() -> f64 {
+    const LONG_LATENESS: f64 = 1000.0;
+    const LONG_WAIT: f64 = 100.0;
+    let figures = [lateness_in_words(LONG_LATENESS, 1.0), wait_in_words(LONG_WAIT)];
+    figures.iter().map(|words| SMALL + text_width(words, SMALL)).sum()
 }
 
 /// The legend gives up rows where that leaves room for the stops' names.

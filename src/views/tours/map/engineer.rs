@@ -9,6 +9,7 @@ use crate::views::geometry::{Rect, Spot, between};
 use crate::views::obstacles::{Beside, KeepOff};
 use crate::views::palette::{Colour, Palette};
 use crate::views::scene::Scene;
+use crate::words::say;
 
 /// The figures are drawn to this share of a house's radius, and to at least so many pixels.
 const SIZE_SHARE: f64 = 0.8;
@@ -26,6 +27,21 @@ enum Doing {
     Done,
 }
 
+impl Doing {
+    const ALL: [Self; 5] =
+        [Self::Driving { to: [0.0; 2] }, Self::Waiting, Self::Working, Self::WorkingLate, Self::Done];
+
+    fn words(self, time: &str) -> String {
+        match self {
+            Self::Driving { .. } => say!("chart-map-clock-driving", time = time),
+            Self::Waiting => say!("chart-map-clock-waiting", time = time),
+            Self::Working => say!("chart-map-clock-working", time = time),
+            Self::WorkingLate => say!("chart-map-clock-working-late", time = time),
+            Self::Done => say!("chart-map-clock-done", time = time),
+        }
+    }
+}
+
 /// Where the engineer is at one time of a simulated day.
 pub(super) struct Whereabouts {
     spot: Spot,
@@ -33,9 +49,6 @@ pub(super) struct Whereabouts {
 }
 
 impl Whereabouts {
-    /// The longest of the words for what the engineer does.
-    pub const LONGEST_WORDS: &str = "working, late";
-
     pub fn new(instance: &Instance, day: &Day, time: f64, spots: &[Spot]) -> Self {
         let visits = &day.visits[..day.visits.len() - usize::from(instance.last_node().is_none())];
         let spot_of =
@@ -56,20 +69,29 @@ impl Whereabouts {
         Self { spot: spot_of(index), doing }
     }
 
-    pub fn words(&self, palette: &Palette) -> (&'static str, Colour) {
+    /// The time, and what the engineer is doing.
+    pub fn words(&self, time: &str) -> String {
+        self.doing.words(time)
+    }
+
+    /// The same for all that the engineer could be doing.
+    pub fn possible_words(time: &str) -> [String; 5] {
+        Doing::ALL.map(|doing| doing.words(time))
+    }
+
+    pub fn colour(&self, palette: &Palette) -> Colour {
         match self.doing {
-            Doing::Driving { .. } => ("driving", palette.accent),
-            Doing::Waiting => ("waiting", palette.waiting),
-            Doing::Working => ("working", palette.accent),
-            Doing::WorkingLate => (Self::LONGEST_WORDS, palette.late),
-            Doing::Done => ("done", palette.muted),
+            Doing::Driving { .. } | Doing::Working => palette.accent,
+            Doing::Waiting => palette.waiting,
+            Doing::WorkingLate => palette.late,
+            Doing::Done => palette.muted,
         }
     }
 
     /// A glow under the house where the engineer is.
     pub fn draw_glow(&self, scene: &mut Scene, map: &MapGeometry) {
         if !matches!(self.doing, Doing::Driving { .. }) {
-            let (_, colour) = self.words(scene.palette);
+            let colour = self.colour(scene.palette);
             scene.disc(self.spot, 1.3 * map.radius + 5.0, colour.faded(0.2), colour, 2.0);
         }
     }

@@ -2,7 +2,6 @@
 
 use super::engineer::Whereabouts;
 use super::placement::MapGeometry;
-use crate::text::short;
 use crate::tsptw::Instance;
 use crate::tsptw::instance::map_positions::MapPositions;
 use crate::views::chart::ticks;
@@ -10,10 +9,14 @@ use crate::views::geometry::{Rect, distance};
 use crate::views::lettering::{Ink, LARGE, LINE, first_fitting};
 use crate::views::obstacles::KeepOff;
 use crate::views::scene::{Align, Scene};
+use crate::words::numbers::short;
+use crate::words::{phrase, say};
 
 const INSET: f64 = 8.0;
 /// The scale's bar is at most this share of the map's width.
 const LONGEST_BAR: f64 = 0.2;
+/// The clock has large type if it then takes at most this share of the width.
+const WIDEST_LARGE_CLOCK: f64 = 0.5;
 /// A scale is shown if travel times differ from it by no more than this share.
 const TOLERANCE: f64 = 0.02;
 
@@ -22,9 +25,10 @@ pub(super) fn draw_caution(scene: &mut Scene, layout: &MapPositions) -> f64 {
     if !layout.invented {
         return scene.height;
     }
-    let wordings = ["No coordinates: laid out from travel times", "Laid out from travel times", "A sketch"];
+    let wordings =
+        [phrase!("chart-map-invented"), phrase!("chart-map-invented-short"), phrase!("chart-map-invented-shortest")];
     let note = first_fitting(&wordings, Ink::plain(scene.palette.muted), scene.width - LINE);
-    scene.text([4.0, scene.height - LINE / 2.0], note, Align::Start);
+    scene.text([4.0, scene.height - LINE / 2.0], &note, Align::Start);
     scene.height - LINE
 }
 
@@ -44,7 +48,7 @@ pub(super) fn draw_scale(scene: &mut Scene, map: &MapGeometry, instance: &Instan
     let most_minutes = LONGEST_BAR * map.ground.width() / pixels_per_minute;
     let Some(minutes) = ticks([0.0, most_minutes], 3).into_iter().find(|&minutes| minutes > 0.0) else { return };
     let ink = Ink::plain(scene.palette.muted);
-    let words = format!("{} min drive", short(minutes, 3));
+    let words = say!("chart-map-scale", minutes = short(minutes, 3));
     let left = map.ground.left + INSET;
     let right = left + minutes * pixels_per_minute;
     let level = map.ground.bottom - LINE / 2.0 - 1.0;
@@ -60,16 +64,17 @@ pub(super) fn draw_scale(scene: &mut Scene, map: &MapGeometry, instance: &Instan
 /// The time and what the engineer is doing, in a corner. Its box has one size all day, so that nothing moves for it.
 pub(super) fn draw_clock(scene: &mut Scene, map: &MapGeometry, time: &str, engineer: &Whereabouts) {
     let palette = scene.palette;
-    let (words, colour) = engineer.words(palette);
-    let ink = Ink::bold(palette.ink);
-    let ink = if map.has_signs { ink.sized(LARGE) } else { ink };
-    let size = [ink.width(&format!("00:00 {}", Whereabouts::LONGEST_WORDS)) + INSET, ink.size + 5.0];
+    let width_in = |ink: Ink| ink.widest(Whereabouts::possible_words("00:00")) + INSET;
+    let small = Ink::bold(palette.ink);
+    let large = small.sized(LARGE);
+    let ink = if map.has_signs && width_in(large) <= WIDEST_LARGE_CLOCK * map.ground.width() { large } else { small };
+    let size = [width_in(ink), ink.size + 5.0];
     let inner = map.ground.grown(-2.0);
     let [top_left, top_right, bottom_right, bottom_left] =
         inner.corners().map(|corner| Rect::centred(corner, size).pushed_into(inner));
     let mut corners = [bottom_right, top_right, top_left, bottom_left].into_iter();
     let room = corners.find(|&room| scene.obstacles.is_free(room, KeepOff::Everything)).unwrap_or(bottom_right);
-    scene.outlined(&room.rounded(INSET), palette.paper, colour, 2.0);
-    scene.write(room.centre(), &format!("{time} {words}"), ink, Align::Middle);
+    scene.outlined(&room.rounded(INSET), palette.paper, engineer.colour(palette), 2.0);
+    scene.write(room.centre(), &engineer.words(time), ink, Align::Middle);
     scene.obstacles.add_mark(room.grown(1.0));
 }

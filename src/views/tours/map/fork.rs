@@ -5,11 +5,12 @@ use super::buildings::{REACH, footprint};
 use super::placement::MapGeometry;
 use super::signs::{Sign, Signs};
 use crate::run::insight::Fork;
-use crate::text::percent;
 use crate::views::geometry::{Spot, distance, towards};
 use crate::views::lettering::Ink;
 use crate::views::obstacles::SIDES;
 use crate::views::scene::Scene;
+use crate::words::numbers::percent;
+use crate::words::{Phrase, phrase, with_commas};
 
 /// The width of a road that is certain, in widths of a tour's line.
 const WIDEST_CHANCE: f64 = 3.6;
@@ -75,15 +76,17 @@ impl AntAtFork<'_> {
             let gap_to_ant =
                 |side: &Spot| distance(towards([0.0; 2], *side, 1.0), [here[0] - there[0], here[1] - there[1]]);
             sides.sort_by(|a, b| gap_to_ant(a).total_cmp(&gap_to_ant(b)));
-            let lines = vec![(percent(chance), Ink::bold(scene.palette.ink))];
+            let lines = vec![(percent(chance).to_string(), Ink::bold(scene.palette.ink))];
             let sign = Sign { thing: footprint(there, map.radius), lines, edge: scene.palette.waiting };
             signs.put_up_at_any_rate(&mut scene.obstacles, &sign, &sides);
         }
     }
 
-    pub(super) fn summary(&self) -> String {
-        let chance = |(place, chance): &(u16, f64)| format!("{} for customer {place}", percent(*chance));
-        let chances: Vec<String> = self.fork.chances.iter().map(chance).collect();
-        format!(" The ant's chances are {}. It takes {}.", chances.join(", "), self.fork.taken)
+    pub(super) fn summary(&self) -> Phrase {
+        let chance = |&(place, chance): &(u16, f64)| {
+            phrase!("chart-map-summary-chance", chance = percent(chance), customer = place.to_string())
+        };
+        let chances = with_commas(self.fork.chances.iter().map(chance));
+        phrase!("chart-map-summary-fork", chances = chances, customer = self.fork.taken.to_string())
     }
 }

@@ -21,7 +21,6 @@ pub(crate) use pheromone::Layer;
 pub(crate) use placement::MapGeometry;
 
 use crate::run::insight::{Pheromone, TriedMove};
-use crate::text::{self, counted, percent};
 use crate::tsptw::instance::map_positions::MapPositions;
 use crate::tsptw::simulation::day::Day;
 use crate::tsptw::{Evaluation, Instance};
@@ -29,6 +28,8 @@ use crate::views::chart::Ranges;
 use crate::views::geometry::{Rect, Spot};
 use crate::views::legend::{CORNER, Key, Legend};
 use crate::views::scene::Scene;
+use crate::words::numbers::percent;
+use crate::words::{Phrase, phrase, sentences, with_commas};
 use buildings::House;
 use engineer::Whereabouts;
 use names::Names;
@@ -51,7 +52,7 @@ pub(crate) struct MapView<'a> {
     /// Whole, or the beginning of one that is being built.
     pub tour: &'a [u16],
     /// A second tour, dashed, and what to call it.
-    pub other: Option<(&'a [u16], &'a str)>,
+    pub other: Option<(&'a [u16], Phrase)>,
     pub profile: Option<&'a Evaluation>,
     pub lit: Option<usize>,
     pub pheromone: Option<(&'a Pheromone, Layer)>,
@@ -86,7 +87,7 @@ impl<'a> MapView<'a> {
 
     /// Draws from the ground up. Whatever is drawn earlier has the first claim on the room.
     pub fn draw(&self, scene: &mut Scene) -> MapGeometry {
-        let top = self.legend(scene).draw(scene, &["Map"]).max(CORNER);
+        let top = self.legend(scene).draw(scene, &[phrase!("chart-map-title")]).max(CORNER);
         let bottom = footer::draw_caution(scene, self.layout);
         let ground = Rect { left: 0.0, top, right: scene.width, bottom: bottom.max(top) };
         let map = MapGeometry::new(&self.layout.points, self.instance.customers(), self.extent, ground);
@@ -117,7 +118,7 @@ impl<'a> MapView<'a> {
         footer::draw_scale(scene, &map, self.instance, self.layout);
         scenery.draw_trees(scene);
         signs.draw(scene);
-        scene.summary = self.summary();
+        scene.summary = self.summary().to_string();
         map
     }
 
@@ -135,20 +136,21 @@ impl<'a> MapView<'a> {
         if let Some((pheromone, layer)) = self.pheromone {
             layer.explain(&mut legend, pheromone, palette);
         }
-        legend.add_if(self.walk.is_some(), Key::Wedge(palette.waiting), "Chance of each road");
-        legend.add_if(self.tried_move.is_some(), Key::Line(palette.thought), "New roads");
-        legend.add_if(self.tried_move.is_some(), Key::Dashes(palette.late), "Dropped");
-        legend.add_if(self.tried_move.is_some(), Key::Line(palette.muted), "Kept");
+        legend.add_if(self.walk.is_some(), Key::Wedge(palette.waiting), phrase!("chart-map-chances"));
+        legend.add_if(self.tried_move.is_some(), Key::Line(palette.thought), phrase!("chart-map-new-roads"));
+        legend.add_if(self.tried_move.is_some(), Key::Dashes(palette.late), phrase!("chart-map-dropped-roads"));
+        legend.add_if(self.tried_move.is_some(), Key::Line(palette.muted), phrase!("chart-map-kept-roads"));
         if self.instance.places[1..].iter().any(|place| place.has_window()) {
             let house =
                 |scene: &mut Scene, spot| House { has_hours: true, ..House::default() }.draw_small(scene, spot, 5.4);
-            legend.add(Key::Drawing(house), "Has set hours");
+            legend.add(Key::Drawing(house), phrase!("chart-map-has-hours"));
             // It is there before any tour is, so that the map does not jump under the first click.
             let badge = |scene: &mut Scene, spot| buildings::draw_late_badge(scene, spot, 6.0);
-            legend.add_if(!self.shows_a_solver(), Key::Drawing(badge), format!("Late on {}+ of days", percent(OFTEN)));
+            let often_late = phrase!("chart-map-often-late", share = percent(OFTEN));
+            legend.add_if(!self.shows_a_solver(), Key::Drawing(badge), often_late);
         }
-        if let Some((_, name)) = self.other {
-            legend.add(Key::Dashes(palette.ink.faded(0.7)), name);
+        if let Some((_, name)) = &self.other {
+            legend.add(Key::Dashes(palette.ink.faded(0.7)), name.clone());
         }
         legend
     }
@@ -206,16 +208,18 @@ impl<'a> MapView<'a> {
         buildings::draw_depot(scene, map.spots[0], radius);
     }
 
-    fn summary(&self) -> String {
-        let mut summary = format!("Map of a depot and {}.", counted(self.instance.customers(), "customer"));
+    fn summary(&self) -> Phrase {
+        let mut summary = vec![phrase!("chart-map-summary", count = self.instance.customers())];
         if self.instance.end().is_some() {
-            summary += " The tour ends at another place.";
+            summary.push(phrase!("chart-map-summary-end"));
         }
-        if !self.tour.is_empty() {
-            let spoken = &self.tour[..self.tour.len().min(MOST_STOPS_SPOKEN)];
-            let more = if spoken.len() < self.tour.len() { " and more" } else { "" };
-            summary += &format!(" The tour visits {}{more}.", text::tour(spoken, ", "));
+        let customers = with_commas(self.tour.iter().take(MOST_STOPS_SPOKEN).map(u16::to_string));
+        match self.tour.len() {
+            0 => {}
+            1..=MOST_STOPS_SPOKEN => summary.push(phrase!("chart-map-summary-tour", customers = customers)),
+            _ => summary.push(phrase!("chart-map-summary-long-tour", customers = customers)),
         }
-        summary + &self.walk.map(|walk| walk.summary()).unwrap_or_default()
+        summary.extend(self.walk.map(|walk| walk.summary()));
+        sentences(summary)
     }
 }

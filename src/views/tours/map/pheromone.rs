@@ -5,6 +5,7 @@ use crate::views::geometry::{Spot, distance};
 use crate::views::legend::{Key, Legend};
 use crate::views::palette::{Colour, Palette};
 use crate::views::scene::Scene;
+use crate::words::{Phrase, phrase};
 
 /// More roads than this are a blur.
 const MOST_DRAWN: usize = 200;
@@ -43,16 +44,15 @@ impl Layer {
     }
 
     pub(super) fn explain(self, legend: &mut Legend, pheromone: &Pheromone, palette: &Palette) {
-        let scale = format!("0 to {}", self.full_scale(pheromone));
-        let mut add =
-            |colour: Colour, name: &str| legend.add(Key::Wedge(colour.faded(0.8)), format!("{name}, {scale}"));
+        let most = self.full_scale(pheromone);
+        let mut add = |colour: Colour, name: Phrase| legend.add(Key::Wedge(colour.faded(0.8)), name);
         match self {
-            Self::Blend => add(palette.thought, "Pheromone"),
-            Self::Driving => add(palette.accent, "Pheromone for driving"),
-            Self::Lateness => add(palette.late, "Pheromone for lateness"),
+            Self::Blend => add(palette.thought, phrase!("chart-map-pheromone", most = most)),
+            Self::Driving => add(palette.accent, phrase!("chart-map-driving-pheromone", most = most)),
+            Self::Lateness => add(palette.late, phrase!("chart-map-lateness-pheromone", most = most)),
             Self::Difference => {
-                add(palette.accent, "More for driving");
-                add(palette.late, "More for lateness");
+                add(palette.accent, phrase!("chart-map-more-for-driving", most = most));
+                add(palette.late, phrase!("chart-map-more-for-lateness", most = most));
             }
         }
     }

@@ -7,6 +7,7 @@ use crate::tsptw::{Instance, Place, Recipe};
 use crate::views::geometry::{Rect, Spot, distance, segments};
 use crate::views::palette::LIGHT;
 use crate::views::scene::{Scene, Shape};
+use crate::words::phrase;
 
 const PHONE: [f64; 2] = [360.0, 250.0];
 const LAPTOP: [f64; 2] = [700.0, 490.0];
@@ -83,7 +84,7 @@ fn no_road_house_or_label_crosses_a_label() {
             let [tour, second] = [seed, seed + 100].map(|seed| shuffled_tour(&town.instance, seed));
             assert_nothing_crosses_a_label(&MapView { tour: &tour, ..town.view() }, size, &[&tour]);
             let begun = &tour[..tour.len() / 2];
-            let view = MapView { tour: begun, other: Some((&second, "Tour B")), ..town.view() };
+            let view = MapView { tour: begun, other: Some((&second, phrase!("chart-tour-b"))), ..town.view() };
             assert_nothing_crosses_a_label(&view, size, &[begun, &second]);
         }
     }
