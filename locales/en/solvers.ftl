@@ -63,3 +63,280 @@ parameter-scenarios-help = Scenarios for every tour; the paper used a million
 setting-not-allowed = { $value } is not allowed
 setting-use-whole-number = Use a whole number from { $least } to { $most }.
 setting-use-number = Use a number from { $least } to { $most }.
+setting-use-evaluations = Use a whole number from 1 to 1e15.
+setting-use-seconds = Use a number above 0, up to 1e7.
+solver-enumeration-limit = enumeration is limited to { $most } customers, and this instance has { $customers }
+solver-enumeration-limit-in-traffic = enumeration is limited to { $most } customers with traffic, and this instance has { $customers }
+solver-search-limit = this search is limited to { $most } customers, and this instance has { $customers }
+solver-limit-mend = Each further customer multiplies the work. Use pls instead.
+
+## Warnings about a run, without a full stop. The advice stands on a button.
+
+advice-set-back = Set { $parameter } back to { $value }
+advice-default-parameters = Go back to the default parameters
+advice-raise-budget = Raise the budget to { $count } evaluations
+advice-defaults-and-budget = Go back to the default parameters, and raise the budget to { $count } evaluations
+advice-multiply-budget = Allow { $factor } times the budget
+advice-more-roads = Give more legs a travel time
+solver-no-tour-exists = No tour exists that uses only roads
+solver-no-tour-found = No tour was found that uses only roads
+
+## What several solvers say.
+## Below, a label stands in legends, where room is short. A nickname is written as it would be within a sentence.
+## A step is an entry in a menu, a line belongs to the pseudocode, and a mark names a point on the chart.
+## An obstacle or a shortfall is a warning, without a full stop.
+
+# It is the $costs of the sentences below.
+solver-costs = { $effort } driving and waiting, { $lateness } late
+solver-nothing-tried = No tour has been tried yet.
+solver-step-tour = Step: one tour
+# It goes on until a tour is kept.
+solver-step-find = Step: one find
+
+## SP-ACO
+
+sp-aco-nickname = ant colony
+sp-aco-about = The paper's ant colony: ants build tours, and good ones leave pheromone for the next.
+sp-aco-step-ant = Step: one ant
+sp-aco-step-round = Step: one round
+sp-aco-step-period = Step: one period
+sp-aco-line-start = Put pheromone 1 on every road
+sp-aco-line-period = Each period: draw weights for the two goals
+sp-aco-line-round = Each round: draw one random day
+sp-aco-line-ant = Each ant: follow the pheromone; the cheapest on that day wins
+sp-aco-line-tournament = Tournament: the winner against the period's best
+sp-aco-line-lay = Fade all pheromone; lay more on those two tours
+sp-aco-line-archive = Test the best on many days; archive it if unbeaten
+sp-aco-obstacle-one-period = SP-ACO will end in its first period, so it will try only one weighting of the two goals
+sp-aco-obstacle-no-deposit = SP-ACO lays no pheromone with both deposits at 0, so its ants cannot learn
+sp-aco-shortfall = SP-ACO ended in its first period, so it tried only one weighting of the two goals
+sp-aco-outlook = Each ant picks its next road by chance. Good tours leave a trail (pheromone) that makes their roads a little more likely. One ant of thousands is shown slowly.
+sp-aco-mark-leader = leader
+sp-aco-mark-ant = this ant
+sp-aco-mark-winner = round winner
+sp-aco-mark-best = period's best
+sp-aco-start = Every road starts with the same pheromone.
+sp-aco-weights = Period { $period } puts weight { $effort } on driving and waiting, { $lateness } on lateness.
+sp-aco-ant-leads = Ant { $ant } of { $ants } has a weighted cost of { $cost } on this round's day, and leads the round.
+sp-aco-ant-trails = Ant { $ant } of { $ants } has a weighted cost of { $cost } on this round's day, and trails the leader's { $best }.
+sp-aco-unopposed = Round 1's winner, at { $cost }, becomes the period's best unopposed.
+sp-aco-takes-over =
+    { $days ->
+        [one] Over { $days } day, round { $round }'s winner costs { $challenger } against the best tour's { $holder }, so it takes over.
+       *[other] Over { $days } days, round { $round }'s winner costs { $challenger } against the best tour's { $holder }, so it takes over.
+    }
+sp-aco-does-not-take-over =
+    { $days ->
+        [one] Over { $days } day, round { $round }'s winner costs { $challenger } against the best tour's { $holder }, so it does not take over.
+       *[other] Over { $days } days, round { $round }'s winner costs { $challenger } against the best tour's { $holder }, so it does not take over.
+    }
+sp-aco-fades = The trail (pheromone) on every road fades by a share of { $share }; the best tour's roads gain { $best } and the winner's { $winner }.
+sp-aco-best-admitted = The best averages { $costs }, and enters the archive.
+sp-aco-best-refused = The best averages { $costs }, and is beaten or already archived.
+
+## SPSA
+
+spsa-nickname = annealing
+spsa-about = The paper's simulated annealing: several tours cool side by side, and push each other apart.
+# A note beside its name on a chart, while its score is flat.
+spsa-slow-start = keeps nothing until it has cooled
+spsa-step-move = Step: one move
+spsa-step-sweep = Step: one sweep
+spsa-step-level = Step: one temperature level
+spsa-line-start = Start from random tours; archive the unbeaten
+spsa-line-loop = Each temperature, each sweep, each search point:
+spsa-line-turn = Turn its weights away from its nearest rival
+spsa-line-try = Reverse a few stretches; try both tours on the same days
+spsa-line-stay = If worse by too much for the temperature: stay
+spsa-line-move = Otherwise: move
+spsa-line-archive = Once it is cold: test on many days; archive if unbeaten
+spsa-line-cool = Cool down, and use more days from now on
+spsa-obstacle-placing = SPSA will spend its whole budget on placing its search points, so it will return only its random starts
+spsa-obstacle-never-cold = SPSA will never cool below its archive temperature ({ $temperature }), where its archive opens, so it will return only its random starts
+spsa-obstacle-cold-too-late = SPSA will run out of budget before it is cold enough to open its archive, so it will return only its random starts
+spsa-shortfall = SPSA ended before it was cold enough to open its archive, so it returns only its random starts
+spsa-outlook-cold = It has cooled, so few moves for the worse are accepted and the archive is open: each new tour is tested on many days, and kept if nothing beats it.
+spsa-outlook-hot = It is still hot, so the search points accept many moves for the worse and wander. Testing their tours would waste the budget, so the archive stays closed until it has cooled.
+spsa-placed = { $placed } of { $all } search points are placed.
+spsa-cools-archive-open =
+    { $days ->
+        [one] The temperature falls from { $before } to { $now }; moves are now judged on { $days } day, and the archive is open.
+       *[other] The temperature falls from { $before } to { $now }; moves are now judged on { $days } days, and the archive is open.
+    }
+spsa-cools-archive-closed =
+    { $days ->
+        [one] The temperature falls from { $before } to { $now }; moves are now judged on { $days } day, and the archive is still closed.
+       *[other] The temperature falls from { $before } to { $now }; moves are now judged on { $days } days, and the archive is still closed.
+    }
+# A move is told in up to four sentences: the point's aim, its neighbour, its chance, and what becomes of the tour.
+spsa-turns-away = Point { $point } turns away from point { $rival }.
+spsa-new-weights = Point { $point } gets new random weights.
+spsa-neighbour-better =
+    { $days ->
+        [one] It finds a neighbour { $change } better over { $days } day, and moves.
+       *[other] It finds a neighbour { $change } better over { $days } days, and moves.
+    }
+spsa-neighbour-worse =
+    { $days ->
+        [one] It finds a neighbour { $change } worse over { $days } day.
+       *[other] It finds a neighbour { $change } worse over { $days } days.
+    }
+spsa-chance-moves = At temperature { $temperature } it has a { $chance } chance to move, and does.
+spsa-chance-stays = At temperature { $temperature } it has a { $chance } chance to move, and stays.
+spsa-tour-admitted = The tour averages { $costs }, and enters the archive.
+spsa-tour-refused = The tour averages { $costs }, and is beaten or already archived.
+
+## Random search
+
+random-search-label = Random
+random-search-nickname = blind search
+random-search-about = The paper's baseline: shuffle, try, keep the unbeaten.
+random-search-line-shuffle = Shuffle the customers, and try that tour on some days
+random-search-line-forget = If a kept tour beats it: forget it
+random-search-line-keep = Otherwise: archive it
+random-search-obstacle = Random search can afford only one tour
+random-search-mark = this tour
+random-search-admitted = Tour { $number } averages { $costs }, and enters the archive.
+random-search-refused = Tour { $number } averages { $costs }, and is beaten or already archived.
+
+## NSGA-II
+
+nsga2-nickname = evolution
+nsga2-about = The classic genetic algorithm for several objectives.
+nsga2-step-child = Step: one child
+nsga2-step-generation = Step: one generation
+nsga2-line-draw = Draw the days that every tour is tried on
+nsga2-line-start = Start from random tours
+nsga2-line-generation = Each generation:
+nsga2-line-breed = Each child: cross two good parents, and reverse a stretch
+nsga2-line-select = Rank parents and children; keep the best and the least crowded
+nsga2-obstacle-first-population = NSGA-II will spend its whole budget on its first population, so it will return only random tours
+nsga2-obstacle-only-copies = NSGA-II can only copy its first random tours with neither crossover nor mutation
+nsga2-shortfall = NSGA-II ended before it had bred a child, so it returns only random tours
+nsga2-mark-child = child
+nsga2-random-tour = Random tour { $number } averages { $costs }.
+nsga2-selected =
+    { $unbeaten ->
+        [one] Generation { $generation } keeps { $kept } tours, of which { $unbeaten } is unbeaten.
+       *[other] Generation { $generation } keeps { $kept } tours, of which { $unbeaten } are unbeaten and different.
+    }
+nsga2-child = Child { $number } of generation { $generation } averages { $costs }.
+
+## Pareto local search. The common days are the random days that all of its tours are tried on.
+
+pls-nickname = local search
+pls-about = Pareto local search, the one to use for an answer.
+pls-step-neighbour = Step: one neighbour
+pls-step-walk = Step: one walk
+pls-line-build = Build a few quick tours
+pls-line-walk = Each walk: start from a kept tour
+pls-line-neighbour = Each neighbour: move, swap or reverse some visits
+pls-line-bound = If it is beaten even with average times: drop it
+pls-line-screen = If a few days show it is beaten: screen it out
+pls-line-race = Race it against the front on the common days
+pls-line-keep = If it stays level or ahead: keep it
+pls-line-retest = Now and then: double the common days, and retest
+pls-line-scout = On a long day: race what a quick forecast finds, too
+pls-obstacle = PLS may spend its whole budget on its first quick tours, and never search
+pls-mark-walk = walk
+pls-mark-neighbour = neighbour
+pls-first-days =
+    { $days ->
+        [one] All tours will meet the same { $days } day to begin with.
+       *[other] All tours will meet the same { $days } days to begin with.
+    }
+pls-retested = The kept tours now face { $days } common days.
+pls-built =
+    { $count ->
+        [one] { $count } quick tour built so far.
+       *[other] { $count } quick tours built so far.
+    }
+pls-walk-anneals = A walk of { $count } neighbours starts at { $costs }, and anneals with weight { $effort } on driving and waiting, { $lateness } on lateness.
+pls-walk-stays = A walk of { $count } neighbours starts at { $costs }, and stays put.
+pls-neighbour-bounded = A neighbour at { $costs } is beaten even with average times.
+pls-neighbour-screened = A neighbour at { $costs } is no match for the front.
+pls-neighbour-known = A neighbour at { $costs } has been raced before.
+pls-neighbour-outraced =
+    { $days ->
+        [one] A neighbour at { $costs } falls behind after { $days } common day.
+       *[other] A neighbour at { $costs } falls behind after { $days } common days.
+    }
+pls-neighbour-kept =
+    { $days ->
+        [one] A neighbour at { $costs } holds its own over { $days } common day and is kept.
+       *[other] A neighbour at { $costs } holds its own over { $days } common days and is kept.
+    }
+pls-walk-moves = The walk moves there.
+pls-scout-tries = The scout tries changes on a forecast of the day.
+pls-scout-bounded = The scout's tour is beaten even with average times.
+pls-scout-screened = The scout's tour is no match for the front.
+pls-scout-known = The scout's tour has been raced before.
+pls-scout-outraced =
+    { $days ->
+        [one] The scout's tour falls behind after { $days } common day.
+       *[other] The scout's tour falls behind after { $days } common days.
+    }
+pls-scout-kept =
+    { $days ->
+        [one] The scout's tour holds its own over { $days } common day and is kept.
+       *[other] The scout's tour holds its own over { $days } common days and is kept.
+    }
+
+## Exact enumeration
+
+exact-label = Exact
+exact-nickname = the true front
+exact-about = The true front, by ruling out almost every tour unseen. It needs no seed and no budget.
+exact-step-batch = Step: one batch
+exact-line-head-start = Find good tours with a short local search
+exact-line-branch = Extend each beginning of a tour, unless its best case is beaten
+exact-progress = { $share } of all tours are costed or ruled out.
+
+## Brute force
+
+brute-force-nickname = brute force
+brute-force-about = The paper's way to the true front: every tour on N days. It took five hours in 2005.
+brute-force-line-draw = Draw N days
+brute-force-line-try = Try every tour on all of them; keep the unbeaten
+brute-force-unbeaten =
+    { $count ->
+        [one] { $count } tour unbeaten so far.
+       *[other] { $count } tours unbeaten so far.
+    }
+brute-force-estimate = { $tours } tours × { $scenarios } scenarios will take about { $time } here.
+
+## A student's own solver
+
+own-solver-label = Yours
+own-solver-nickname = the Lab's solver
+own-solver-about = The JavaScript that is open in the Lab.
+# yield is JavaScript's keyword.
+own-solver-step = Step: one yield
+own-solver-line = Your search, from one yield to the next
+own-solver-mark = just kept
+own-solver-kept =
+    { $count ->
+        [one] Step { $step } used { $count } evaluation, and a tour entered the archive.
+       *[other] Step { $step } used { $count } evaluations, and a tour entered the archive.
+    }
+own-solver-kept-nothing =
+    { $count ->
+        [one] Step { $step } used { $count } evaluation, and the archive is as it was.
+       *[other] Step { $step } used { $count } evaluations, and the archive is as it was.
+    }
+own-solver-only-on-page = a script runs only on the page
+own-solver-only-on-page-mend = Open the Lab there.
+own-solver-not-a-cost = { $value } is not a cost
+own-solver-not-a-cost-mend = Give two finite numbers.
+own-solver-archive-full = the archive holds at most { $most } tours
+own-solver-archive-full-mend = Offer fewer, or thin them out after clear().
+own-solver-overspent = it spent more than its budget
+own-solver-refused = The script sent what cannot be: { $error }
+
+## The manual's example of a solver. Only the tests have it.
+
+climber-label = Climber
+climber-nickname = hill climbing
+climber-about = Tries the neighbours of the tours that it has kept.
+climber-line = Change a kept tour a little; archive it if unbeaten
+climber-kept = Tours kept: { $count }.

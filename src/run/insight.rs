@@ -1,6 +1,7 @@
 //! A solver's inner state, read off for drawing. Solvers do no extra work for it.
 
 use crate::tsptw::{Point, Tour};
+use crate::words::Phrase;
 use serde::{Deserialize, Serialize};
 
 /// The most roads of a pheromone matrix, and the most ants, that are worth drawing.
@@ -9,16 +10,16 @@ pub(super) const MOST_DRAWN: usize = 400;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Insight {
     /// The line of the pseudocode that ran last, and what it did.
-    pub line: String,
-    pub sentence: String,
-    /// How things stand, in words that hold still long enough to be read during a run. May be empty.
-    pub outlook: String,
+    pub line: Line,
+    pub sentence: Phrase,
+    /// How things stand, in words that hold still long enough to be read during a run. It may say nothing.
+    pub outlook: Phrase,
     /// The current weights on the objectives.
     pub weights: Option<Point>,
     /// The round's ants, or the population.
     pub crowd: Vec<Point>,
     /// Points of note in objective space, with a caption each.
-    pub marks: Vec<(Point, String)>,
+    pub marks: Vec<(Point, Phrase)>,
     /// The tour that is being looked at.
     pub tour: Tour,
     pub pheromone: Option<Pheromone>,
@@ -29,8 +30,22 @@ pub(crate) struct Insight {
 
 impl Insight {
     /// One with words alone.
-    pub fn saying(line: &str, sentence: impl Into<String>) -> Self {
-        Self { line: line.into(), sentence: sentence.into(), ..Self::default() }
+    pub fn saying(line: Line, sentence: Phrase) -> Self {
+        Self { line, sentence, ..Self::default() }
+    }
+}
+
+/// A line of pseudocode.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Line {
+    /// How many levels it is indented.
+    pub depth: u8,
+    pub words: Phrase,
+}
+
+impl Line {
+    pub const fn new(depth: u8, words: Phrase) -> Self {
+        Self { depth, words }
     }
 }
 

@@ -34,6 +34,8 @@ pub use settings::{Budget, Settings};
 use crate::Error;
 use crate::pareto::{Archive, Member, nondominated};
 use crate::tsptw::{Instance, Point, Tour};
+use crate::words::numbers::{brief, roughly};
+use crate::words::{Phrase, phrase};
 use engine::{BatchEnd, Engine};
 use insight::Insight;
 use scorer::Scorer;
@@ -329,6 +331,12 @@ pub fn brute_force_estimate(
     settings: &Settings,
     clock: &dyn Fn() -> f64,
 ) -> Result<(f64, String), Error> {
+    let (seconds, sentence) = time_brute_force(instance, settings, clock)?;
+    Ok((seconds, sentence.in_english()))
+}
+
+/// The same in any language.
+pub(crate) fn time_brute_force(instance: &Instance, settings: &Settings, clock: Clock) -> Result<(f64, Phrase), Error> {
     const TRIAL: f64 = 2000.0;
     let scenarios = if instance.is_deterministic() { 1.0 } else { settings.value("scenarios") };
     let mut trial = Settings::new(Algorithm::BruteForce);
@@ -337,11 +345,8 @@ pub fn brute_force_estimate(
     run.search(Until::End, clock() + 0.02, clock);
     let tours: f64 = (1..=instance.customers()).map(|count| count as f64).product();
     let seconds = run.seconds / run.evaluations() as f64 * tours * scenarios;
-    let [tours, scenarios] = [tours, scenarios].map(crate::text::brief);
-    Ok((
-        seconds,
-        format!("{tours} tours × {scenarios} scenarios will take about {} here.", crate::text::roughly(seconds)),
-    ))
+    let [tours, scenarios] = [tours, scenarios].map(brief);
+    Ok((seconds, phrase!("brute-force-estimate", tours = tours, scenarios = scenarios, time = roughly(seconds))))
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -3,7 +3,9 @@
 use super::{Algorithm, Parameter};
 use crate::Error;
 use crate::error::Noun;
+use crate::solvers::parameters::not_allowed;
 use crate::tsptw::Instance;
+use crate::words::phrase;
 
 /// When a search ends.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,9 +30,7 @@ impl Budget {
         if (1.0..=1e15).contains(&count) && count.fract() == 0.0 {
             return Ok(Self::Evaluations(count as u64));
         }
-        Err(Error::out_of_range(format!("{count} is not allowed"))
-            .at("evaluations")
-            .mend("Use a whole number from 1 to 1e15."))
+        Err(not_allowed("evaluations", count).mend(phrase!("setting-use-evaluations")))
     }
 
     /// A budget of seconds, or an error if they are out of range.
@@ -38,9 +38,7 @@ impl Budget {
         if seconds > 0.0 && seconds <= 1e7 {
             return Ok(Self::Seconds(seconds));
         }
-        Err(Error::out_of_range(format!("{seconds} is not allowed"))
-            .at("seconds")
-            .mend("Use a number above 0, up to 1e7."))
+        Err(not_allowed("seconds", seconds).mend(phrase!("setting-use-seconds")))
     }
 
     /// Its unit's name in files and links, and how many of them.
@@ -121,7 +119,7 @@ impl Settings {
         let parameters = self.algorithm.parameters();
         let Some(index) = parameters.iter().position(|parameter| parameter.name == name) else {
             let names: Vec<&str> = parameters.iter().map(|parameter| parameter.name).collect();
-            return Err(Error::unknown(Noun::Parameter, name, &names).at(self.algorithm.name()));
+            return Err(Error::unknown(Noun::Parameter, name, &names).at_name(self.algorithm.name()));
         };
         self.values[index] = parameters[index].check(value)?;
         Ok(())
@@ -158,8 +156,6 @@ impl Settings {
         if (0.0..=f64::from(u32::MAX)).contains(&number) && number.fract() == 0.0 {
             return Ok(number as u32);
         }
-        Err(Error::out_of_range(format!("{number} is not allowed"))
-            .at("seed")
-            .mend("Use a whole number from 0 to 4294967295."))
+        Err(not_allowed("seed", number).mend(phrase!("setting-use-whole-number", least = 0, most = u32::MAX)))
     }
 }

@@ -27,7 +27,7 @@ proptest! {
             run.search(until[choice], clock() + 2.0, &clock);
             run.score(clock() + 2.0, &clock);
             let insight = run.insight();
-            prop_assert!(settings.algorithm.descriptor().pseudocode.contains(&insight.line.as_str()) && insight.sentence.ends_with('.'));
+            prop_assert!(settings.algorithm.descriptor().pseudocode.contains(&insight.line) && insight.sentence.to_string().ends_with('.'));
         }
         let sliced = std::iter::repeat_with(|| run.advance(1.0, &clock)).flatten().next().unwrap();
         prop_assert_eq!((sliced.front, sliced.evaluations), (whole.front, whole.evaluations));

@@ -1,10 +1,11 @@
 //! Settings under which a solver cannot do its job, and the least change that mends them.
 
 use super::algorithms::Resources;
-use super::{Budget, Run, Settings};
+use super::{Budget, Parameter, Run, Settings};
 use crate::Warning;
-use crate::text::brief;
 use crate::tsptw::Instance;
+use crate::words::numbers::brief;
+use crate::words::{Phrase, phrase};
 
 /// A mend that raises the budget multiplies it by this.
 const BUDGET_FACTOR: f64 = 10.0;
@@ -18,43 +19,50 @@ pub(crate) struct Advice {
 
 impl Settings {
     /// Why the solver cannot do its job on `instance` with these settings, as far as that can be foreseen.
+    /// It names a parameter as the command line and files do.
     pub(crate) fn advice(&self, instance: &Instance) -> Option<Advice> {
+        self.advice_naming(instance, |parameter| Phrase::symbol(parameter.name))
+    }
+
+    /// The same, where `name` says what a parameter is called.
+    pub(crate) fn advice_naming(&self, instance: &Instance, name: fn(&Parameter) -> Phrase) -> Option<Advice> {
         let cause = self.obstacle(instance)?;
-        let mut mends = self.mends().into_iter();
+        let mut mends = self.mends(name).into_iter();
         let (mend, mended) = mends.find(|(_, mended)| mended.obstacle(instance).is_none())?;
         Some(Advice { warning: Warning::new(cause, mend), mended })
     }
 
     /// The advice after a run that ended before its search had begun in earnest.
-    pub(crate) fn advice_after(&self, cause: &str) -> Advice {
+    pub(crate) fn advice_after(&self, cause: Phrase) -> Advice {
         let (unit, amount) = self.budget.parts();
         let larger = Budget::from_parts(unit, BUDGET_FACTOR * amount).unwrap_or(self.budget);
         let (mend, mended) = match self.changed().next() {
-            Some(_) => ("Go back to the default parameters".into(), self.with_default_parameters()),
-            None => (format!("Allow {BUDGET_FACTOR} times the budget"), self.clone().with_budget(larger)),
+            Some(_) => (phrase!("advice-default-parameters"), self.with_default_parameters()),
+            None => (phrase!("advice-multiply-budget", factor = BUDGET_FACTOR), self.clone().with_budget(larger)),
         };
-        Advice { warning: Warning { cause: cause.into(), mend: mend.into() }, mended }
+        Advice { warning: Warning::new(cause, mend), mended }
     }
 
     /// The changes that might mend the settings, the smallest first.
-    fn mends(&self) -> Vec<(String, Self)> {
+    fn mends(&self, name: fn(&Parameter) -> Phrase) -> Vec<(Phrase, Self)> {
         let mut mends = Vec::new();
         for (parameter, _) in self.changed() {
             let mut mended = self.clone();
             if mended.set(parameter.name, parameter.default).is_ok() {
-                mends.push((format!("Set {} back to {}", parameter.name, parameter.default), mended));
+                let mend = phrase!("advice-set-back", parameter = name(parameter), value = parameter.default);
+                mends.push((mend, mended));
             }
         }
         let usual = Budget::default();
-        let raise = format!("the budget to {} evaluations", brief(usual.parts().1));
+        let count = brief(usual.parts().1);
         let defaults = self.with_default_parameters();
-        mends.push((format!("Raise {raise}"), self.clone().with_budget(usual)));
-        mends.push(("Go back to the default parameters".into(), defaults.clone()));
-        mends.push((format!("Go back to the default parameters, and raise {raise}"), defaults.with_budget(usual)));
+        mends.push((phrase!("advice-raise-budget", count = count), self.clone().with_budget(usual)));
+        mends.push((phrase!("advice-default-parameters"), defaults.clone()));
+        mends.push((phrase!("advice-defaults-and-budget", count = count), defaults.with_budget(usual)));
         mends
     }
 
-    fn obstacle(&self, instance: &Instance) -> Option<String> {
+    fn obstacle(&self, instance: &Instance) -> Option<Phrase> {
         let evaluations = match self.budget {
             Budget::Evaluations(count) => count as f64,
             Budget::Seconds(_) => f64::INFINITY,
@@ -66,7 +74,7 @@ impl Settings {
 
 /// What an empty true front means.
 pub(crate) fn no_tour_exists() -> Warning {
-    Warning { cause: "No tour exists that uses only roads".into(), mend: "Give more legs a travel time".into() }
+    Warning::new(phrase!("solver-no-tour-exists"), phrase!("advice-more-roads"))
 }
 
 impl Run {
@@ -81,9 +89,9 @@ impl Run {
     }
 
     /// What a search that has ended never got round to.
-    pub(crate) fn shortfall(&self) -> Option<&'static str> {
+    pub(crate) fn shortfall(&self) -> Option<Phrase> {
         if self.found_no_road() && !self.is_exact() {
-            return Some("No tour was found that uses only roads");
+            return Some(phrase!("solver-no-tour-found"));
         }
         self.engine.method.shortfall().filter(|_| !self.searching)
     }

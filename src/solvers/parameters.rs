@@ -58,8 +58,13 @@ impl Parameter {
         } else {
             phrase!("setting-use-number", least = self.min, most = self.max)
         };
-        Err(Error::out_of_range(phrase!("setting-not-allowed", value = value)).at_name(self.name).mend(mend))
+        Err(not_allowed(self.name, value).mend(mend))
     }
+}
+
+/// The error for a setting whose value is out of its range.
+pub(crate) fn not_allowed(name: &str, value: f64) -> Error {
+    Error::out_of_range(phrase!("setting-not-allowed", value = value)).at_name(name)
 }
 
 /// Declares a documented parameter struct with its defaults, its table of [`Parameter`]s and its check.

@@ -4,6 +4,7 @@ use super::api::{Loader, Sandbox};
 use super::glue::{self, Port};
 use super::{dom, mount, worker};
 use crate::app::run::parts::WorkerReply;
+use crate::words::{Phrase, phrase};
 use crate::worker::pool::{Command, Pool, Staffing, Thread, WorkerId};
 use crate::worker::protocol::{AppId, FromSandbox, Request, Ticket, ToSandbox};
 use crate::worker::sandboxes::SandboxId;
@@ -102,7 +103,7 @@ impl Workers {
                 port.listen(move |message| with_pool(|pool| pool.hear(id, message)));
                 self.ports.insert(id, port);
             }
-            Err(_) => glue::after(0.0, move || with_pool(|pool| pool.lose(id, "it could not be started"))),
+            Err(_) => glue::after(0.0, move || with_pool(|pool| pool.lose(id, phrase!("worker-not-started")))),
         }
     }
 
@@ -134,7 +135,7 @@ fn watched(worker: Worker, id: WorkerId) -> Port {
     worker.set_onerror(Some(&glue::callback(move |event: Event| {
         event.prevent_default();
         let cause = event.dyn_ref::<web_sys::ErrorEvent>().map(web_sys::ErrorEvent::message).unwrap_or_default();
-        with_pool(|pool| pool.lose(id, &cause));
+        with_pool(|pool| pool.lose(id, Phrase::verbatim(cause)));
     })));
     worker.unchecked_into()
 }

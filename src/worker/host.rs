@@ -45,7 +45,7 @@ impl Host {
             }
             ToWorker::Job(ticket, request) => {
                 let error = self.take(ticket, request, now).err()?;
-                Some(FromWorker::Job(ticket, Reply::Failed(error.to_string())))
+                Some(FromWorker::Job(ticket, Reply::Failed(error.phrase())))
             }
         }
     }
@@ -161,7 +161,7 @@ impl HostedJob {
             HostedWork::RunGroup(run_group) => {
                 let (demand, snapshot) = match run_group.work(deadline, clock) {
                     Ok(done) => done,
-                    Err(error) => return Some(Reply::Failed(error.to_string())),
+                    Err(error) => return Some(Reply::Failed(error.phrase())),
                 };
                 self.demand = if run_group.owes_snapshot() { Demand::More } else { demand };
                 snapshot.map(|snapshot| Reply::Snapshot(Box::new(snapshot)))

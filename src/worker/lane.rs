@@ -142,7 +142,7 @@ impl Lane {
             milestones: self.observer.milestones.take_scored(),
             milestones_lag: self.observer.milestones.lags(),
             recent: run.archive().recent().to_vec(),
-            shortfall: run.shortfall().map(String::from),
+            shortfall: run.shortfall(),
             console: run.console().cloned(),
         }
     }

@@ -3,6 +3,7 @@
 pub(crate) use super::command::{Command, Thread, WorkerId};
 use super::protocol::{AppId, FromSandbox, FromWorker, Purpose, Reply, Request, Ticket, ToWorker};
 use super::sandboxes::{SandboxId, SandboxOutput, Sandboxes};
+use crate::words::{Phrase, phrase};
 
 /// A worker that has a job and has said nothing for this many seconds is dead. One that is starting gets longer.
 const PATIENCE: u32 = 5;
@@ -167,8 +168,8 @@ impl Pool {
         self.sandboxes.hear(id, message);
     }
 
-    /// A worker has failed. One that never came up is forbidden here, so its work moves to the page's thread.
-    pub fn lose(&mut self, id: WorkerId, cause: &str) {
+    /// A worker has failed, perhaps for a known `cause`. One that never came up is forbidden here, so its work moves to the page's thread.
+    pub fn lose(&mut self, id: WorkerId, cause: Phrase) {
         let Some(index) = self.workers.iter().position(|worker| worker.id == id) else { return };
         self.commands.push(Command::Terminate(id));
         let worker = self.workers.remove(index);
@@ -177,8 +178,8 @@ impl Pool {
             self.workers.push(Worker { id, thread: Thread::Page, silent_seconds: 0, ..worker });
             return;
         }
-        let cause = if cause.is_empty() { String::new() } else { format!(" ({cause})") };
-        let message = format!("A worker stopped unexpectedly{cause} and has been replaced.");
+        let message =
+            if cause.is_nothing() { phrase!("worker-lost") } else { phrase!("worker-lost-because", cause = cause) };
         for ticket in worker.jobs {
             self.commands.push(Command::Deliver(ticket, Reply::Failed(message.clone())));
         }
@@ -200,7 +201,7 @@ impl Pool {
             }
         }
         for id in silent {
-            self.lose(id, "it fell silent");
+            self.lose(id, phrase!("worker-silent"));
         }
     }
 }

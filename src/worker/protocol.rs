@@ -5,6 +5,7 @@ use crate::run::tape::{Chunk, Console, Fault, TapeId};
 use crate::run::{FrontPoint, Grain};
 use crate::study::Finding;
 use crate::tsptw::{Point, Tour};
+use crate::words::Phrase;
 use serde::{Deserialize, Serialize};
 
 /// One of the apps in a document.
@@ -121,7 +122,7 @@ pub(crate) enum Reply {
     Snapshot(Box<Snapshot>),
     Finding(Finding),
     /// The job is gone, for this reason.
-    Failed(String),
+    Failed(Phrase),
     /// A script has failed in a trial.
     Fault(Fault),
     /// The answer to a probe.
@@ -157,7 +158,7 @@ pub(crate) struct LaneState {
     /// The estimates of the latest candidates.
     pub recent: Vec<Point>,
     /// What the search never got round to, once it has ended.
-    pub shortfall: Option<String>,
+    pub shortfall: Option<Phrase>,
     pub console: Option<Console>,
 }
 

@@ -233,6 +233,7 @@ impl RunGroup {
 #[test]
 fn copies_of_a_run_stay_few_however_long_it_goes_on() {
     let instance = compact::write(&crate::tsptw::Recipe::default().generate().unwrap());
+    // Not for translation: a test.
     let mut race = RunGroup::new(
         &instance,
         &[r#"{"algorithm": "random", "evaluations": 1e15}"#.into()],

@@ -154,7 +154,7 @@ test("settings that stop a solver from working get a warning, with the mend as a
   await button(page, "Run").click();
   await expect(status(page)).toContainText("Done");
   await expect(page.locator("#warning")).toContainText("will never cool below");
-  await button(page, "Set end_temperature back to 0.01").click();
+  await button(page, "Set end temperature back to 0.01").click();
   await expect(page.locator("#warning")).toBeHidden();
   await expect(page).not.toHaveURL(/end_temperature=/);
 

@@ -6,6 +6,7 @@ use super::next_run::NextRun;
 use super::scores::far_behind;
 use crate::app::document::current::Document;
 use crate::app::page::message::Sendable;
+use crate::run::Parameter;
 use crate::run::warnings::Advice;
 
 /// Takes the advice of the warning that is shown.
@@ -19,8 +20,9 @@ pub(crate) fn first_advice(next_run: &NextRun, document: &Document, fronts: Fron
     let lanes = fronts.session.lanes();
     let about_settings = next_run.lanes().iter().enumerate().find_map(|(index, settings)| {
         let lane = lanes.get(index).filter(|lane| lane.settings() == settings);
-        let in_hindsight = || Some(settings.advice_after(lane?.shortfall()?));
-        Some((index, settings.advice(document.instance()).or_else(in_hindsight)?))
+        let in_hindsight = || Some(settings.advice_after(lane?.shortfall()?.clone()));
+        let foreseen = settings.advice_naming(document.instance(), Parameter::name_in_words);
+        Some((index, foreseen.or_else(in_hindsight)?))
     });
     let is_current = lanes.first().is_some_and(|lead| *lead.settings() == next_run.settings);
     let about_lead = || if is_current { far_behind(fronts) } else { default_solver::advice(next_run, document) };

@@ -1,10 +1,10 @@
 //! Tours and solvers, as they are typed into a field or written in a link.
 
 use crate::Error;
-use crate::error::quoted;
 use crate::run::Settings;
 use crate::text::number_in_link;
 use crate::tsptw::{Instance, Tour};
+use crate::words::{phrase, quoted};
 
 pub(crate) fn read_tour(text: &str, instance: &Instance) -> Result<Tour, Error> {
     let tour = read_customers(text)?;
@@ -15,7 +15,7 @@ pub(crate) fn read_tour(text: &str, instance: &Instance) -> Result<Tour, Error> 
 
 pub(crate) fn read_customers(text: &str) -> Result<Tour, Error> {
     let wrong = |word: &str| {
-        Error::new(format!("{} is not a customer's number", quoted(word))).mend("Write the tour like 3,1,2.")
+        Error::new(phrase!("run-not-a-customer", text = quoted(word))).mend(phrase!("run-not-a-customer-mend"))
     };
     let words = text.split([',', ' ']).filter(|word| !word.is_empty());
     words.map(|word| word.parse().map_err(|_| wrong(word))).collect()
@@ -24,7 +24,7 @@ pub(crate) fn read_customers(text: &str) -> Result<Tour, Error> {
 pub(crate) fn read_rival(text: &str) -> Result<Settings, Error> {
     let settings = read_solver(text)?;
     if settings.algorithm.enumerates() {
-        return Err(Error::new("enumeration has no budget, so it cannot race"));
+        return Err(Error::new(phrase!("run-enumeration-cannot-race")));
     }
     Ok(settings)
 }
@@ -34,7 +34,10 @@ pub(crate) fn read_solver(text: &str) -> Result<Settings, Error> {
     let mut parts = text.split(',').map(str::trim).filter(|part| !part.is_empty());
     let mut settings = Settings::new(parts.next().unwrap_or_default().parse()?);
     for part in parts {
-        let wrong = || Error::new(format!("{} has no value", quoted(part))).mend("Write it like archive_sample:100.");
+        let wrong = || {
+            let cause = phrase!("run-parameter-without-value", text = quoted(part));
+            Error::new(cause).mend(phrase!("run-parameter-without-value-mend"))
+        };
         let (name, value) = part.split_once([':', '=']).ok_or_else(wrong)?;
         settings.set(name.trim(), number_in_link(value)?)?;
     }

@@ -8,6 +8,7 @@ use crate::app::page::notice::NoticeMessage;
 use crate::app::page::turn::Turn;
 use crate::run::warnings::Advice;
 use crate::run::{Algorithm, Budget, Settings};
+use crate::words::phrase;
 
 const FOR_SMALL_INSTANCES: Algorithm = Algorithm::SpAco;
 const FOR_LARGE_INSTANCES: Algorithm = Algorithm::Pls;
@@ -34,13 +35,7 @@ impl DefaultSolver {
         if is_large && !was_large && runs_as_it_comes(next_run, FOR_SMALL_INSTANCES) {
             self.has_switched = true;
             turn.send(NextRunMessage::SetAlgorithm(FOR_LARGE_INSTANCES));
-            turn.send(NoticeMessage::AddAboutSolver(
-                format!(
-                    "Run now uses a local search (PLS), since the ants (SP-ACO) are slow at {customers} customers. \
-                 The solver menu has both."
-                )
-                .into(),
-            ));
+            turn.send(NoticeMessage::AddAboutSolver(phrase!("run-switched-for-size", customers = customers)));
         } else if !is_large && std::mem::take(&mut self.has_switched) && runs_as_it_comes(next_run, FOR_LARGE_INSTANCES)
         {
             turn.send(NextRunMessage::SetAlgorithm(FOR_SMALL_INSTANCES));
@@ -60,7 +55,7 @@ pub(crate) fn advice(next_run: &NextRun, document: &Document) -> Option<Advice> 
     {
         return None;
     }
-    let cause = format!("The ants (SP-ACO) are slow at {} customers, and may end on poor tours", document.customers());
+    let cause = phrase!("run-ants-are-slow", customers = document.customers());
     let mended: Settings = next_run.settings.clone().with_algorithm(FOR_LARGE_INSTANCES);
-    Some(Advice { warning: Warning::new(cause, "Use PLS"), mended })
+    Some(Advice { warning: Warning::new(cause, phrase!("run-use-pls")), mended })
 }

@@ -3,8 +3,8 @@
 use crate::pareto::front_of;
 use crate::run::algorithms::script::Console;
 use crate::run::{FrontPoint, Outcome, Settings};
-use crate::text::capitalised;
 use crate::tsptw::Point;
+use crate::words::{Phrase, phrase, with_commas};
 use crate::worker::protocol::{Found, LaneState, Milestone, costs};
 
 pub(crate) struct Lane {
@@ -103,8 +103,8 @@ impl Lane {
         &self.state.recent
     }
 
-    pub fn shortfall(&self) -> Option<&str> {
-        self.state.shortfall.as_deref()
+    pub fn shortfall(&self) -> Option<&Phrase> {
+        self.state.shortfall.as_ref()
     }
 
     pub fn console(&self) -> Option<&Console> {
@@ -125,22 +125,29 @@ impl Lane {
         }
     }
 
-    pub fn label(&self) -> String {
-        label(&self.settings)
+    pub fn label(&self) -> Phrase {
+        name(&self.settings)
     }
 }
 
 /// An algorithm's name, with the parameters that differ from its defaults.
+pub(crate) fn name(settings: &Settings) -> Phrase {
+    with_changes(settings.algorithm.label(), settings)
+}
+
+/// The same in words, for a picture that is being drawn.
 pub(crate) fn label(settings: &Settings) -> String {
-    format!("{}{}", settings.algorithm.label(), changes(settings))
+    name(settings).to_string()
 }
 
 /// The same for someone who does not know the name yet.
 pub(crate) fn long_label(settings: &Settings) -> String {
-    let descriptor = settings.algorithm.descriptor();
-    format!("{} ({}){}", capitalised(&descriptor.nickname.to_string()), descriptor.label, changes(settings))
+    with_changes(settings.algorithm.long_label(), settings).to_string()
 }
 
-fn changes(settings: &Settings) -> String {
-    settings.changed().map(|(parameter, value)| format!(", {} {value}", parameter.name.replace('_', " "))).collect()
+fn with_changes(name: Phrase, settings: &Settings) -> Phrase {
+    let changes = settings.changed().map(|(parameter, value)| {
+        phrase!("run-changed-parameter", parameter = parameter.name_in_words(), value = value)
+    });
+    with_commas([name].into_iter().chain(changes))
 }

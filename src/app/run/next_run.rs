@@ -11,7 +11,8 @@ use crate::app::page::notice::{Notice, NoticeMessage, Topic};
 use crate::app::page::turn::Turn;
 use crate::run::algorithms::Coverage;
 use crate::run::warnings::Advice;
-use crate::run::{Algorithm, Budget, Settings, brute_force_estimate};
+use crate::run::{Algorithm, Budget, Settings, time_brute_force};
+use crate::words::phrase;
 use std::ops::RangeInclusive;
 
 pub(crate) const MOST_RIVALS: usize = 3;
@@ -108,7 +109,7 @@ impl NextRun {
     pub fn fit(&mut self, document: &Document, turn: &mut Turn) {
         if let Err(error) = self.settings.algorithm.check(document.instance()) {
             self.settings = self.settings.clone().with_algorithm(Algorithm::Pls);
-            turn.send(NoticeMessage::AddAboutSolver(format!("Switched to PLS. {error}").into()));
+            turn.send(NoticeMessage::AddAboutSolver(phrase!("run-switched-to-pls", error = error)));
         }
     }
 
@@ -136,20 +137,21 @@ impl NextRun {
                 let later = Algorithm::searches().skip_while(|&algorithm| algorithm != self.settings.algorithm).nth(1);
                 turn.send(NextRunMessage::SetAlgorithm(later.unwrap_or(Algorithm::ALL[0])));
             }
-            NextRunMessage::SetSeed(seed) => self.settings.seed = Settings::seed_from(seed)?,
+            NextRunMessage::SetSeed(seed) => {
+                self.settings.seed =
+                    Settings::seed_from(seed).map_err(|error| error.only_at(phrase!("run-field-seed")))?;
+            }
             NextRunMessage::NewSeed => {
                 let seed = turn.random_below(SEEDS);
                 self.replace_settings(self.settings.clone().with_seed(seed), turn);
             }
-            NextRunMessage::SetBudget(amount) => {
-                self.settings.budget = Budget::from_parts(self.settings.budget.parts().0, amount)?;
-            }
+            NextRunMessage::SetBudget(amount) => self.settings.budget = typed_budget(self.settings.budget, amount)?,
             NextRunMessage::SetUnit(unit) => {
                 let budget = if unit == Unit::Seconds { Budget::Seconds(USUAL_SECONDS) } else { Budget::default() };
                 self.replace_settings(self.settings.clone().with_budget(budget), turn);
             }
             NextRunMessage::SetParameter(name, value) => {
-                self.settings.set(&name, value).map_err(Error::with_place_in_words)?;
+                set_typed_parameter(&mut self.settings, &name, value)?;
                 turn.send(NextRunMessage::Estimate);
             }
             NextRunMessage::RestoreDefaults => self.replace_settings(self.settings.with_default_parameters(), turn),
@@ -166,7 +168,7 @@ impl NextRun {
             NextRunMessage::SetRivals(rivals) => self.rivals = rivals,
             NextRunMessage::SetRivalParameter { rival, name, value } => {
                 if let Some(rival) = self.rivals.get_mut(rival) {
-                    rival.set(&name, value).map_err(Error::with_place_in_words)?;
+                    set_typed_parameter(rival, &name, value)?;
                 }
             }
             NextRunMessage::RemoveRival(index) => {
@@ -199,13 +201,30 @@ impl NextRun {
 
     fn estimate(&self, document: &Document, turn: &mut Turn) {
         if self.settings.algorithm.descriptor().coverage == Coverage::EveryTour
-            && let Ok((_, sentence)) = brute_force_estimate(document.instance(), &self.settings, turn.clock)
+            && let Ok((_, sentence)) = time_brute_force(document.instance(), &self.settings, turn.clock)
         {
-            let words =
-                format!("{}: {sentence} The number of scenarios is under Settings.", self.settings.algorithm.label());
+            let words = phrase!("run-brute-force-note", solver = self.settings.algorithm.label(), estimate = sentence);
             turn.notify(Notice::note(words).about(Topic::Solver));
         }
     }
+}
+
+/// Another amount in the same unit. An error calls the unit as the form does.
+fn typed_budget(before: Budget, amount: f64) -> Result<Budget, Error> {
+    let (budget, unit) = match before {
+        Budget::Evaluations(_) => (Budget::evaluations(amount), phrase!("run-field-evaluations")),
+        Budget::Seconds(_) => (Budget::seconds(amount), phrase!("run-field-seconds")),
+    };
+    budget.map_err(|error| error.only_at(unit))
+}
+
+/// An error calls the parameter as the form does.
+fn set_typed_parameter(settings: &mut Settings, name: &str, value: f64) -> Result<(), Error> {
+    let parameter = settings.algorithm.parameters().iter().find(|parameter| parameter.name == name);
+    settings.set(name, value).map_err(|error| match parameter {
+        Some(parameter) => error.only_at(parameter.name_in_words()),
+        None => error,
+    })
 }
 
 /// When a rival's algorithm takes the lead, the former lead takes its place, so that none races itself by accident.

@@ -23,6 +23,7 @@ use crate::app::page::forms::Forms;
 use crate::app::page::message::{Delivery, Sendable};
 use crate::app::page::stage::{Stage, StageMessage};
 use crate::app::page::turn::Turn;
+use crate::words::phrase;
 use crate::worker::protocol::{JobId, Reply};
 
 /// What a worker says of a job.
@@ -89,7 +90,7 @@ impl RunParts {
             next_run.take_advice(lane, advice);
         }
         if let Some(PinResult) = delivery.take() {
-            let unfinished = || Error::new("there is no finished run to pin").mend("Let one finish first.");
+            let unfinished = || Error::new(phrase!("run-nothing-to-pin")).mend(phrase!("run-nothing-to-pin-mend"));
             turn.send(SessionMessage::Pin(fronts.outcome().ok_or_else(unfinished)?));
         }
         if let Some(message) = delivery.take() {

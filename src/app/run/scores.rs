@@ -8,8 +8,9 @@ use crate::app::document::current::Document;
 use crate::pareto::{bounds, hypervolume, q1, reference_point};
 use crate::run::Algorithm;
 use crate::run::warnings::Advice;
-use crate::text::minutes;
 use crate::tsptw::Point;
+use crate::words::numbers::minutes;
+use crate::words::phrase;
 use crate::worker::protocol::costs;
 
 /// A front with less than this share of the quick search's hypervolume is far behind it.
@@ -107,14 +108,14 @@ pub(crate) fn far_behind(fronts: Fronts) -> Option<Advice> {
         return None;
     }
     let [own, others] = [lead.front(), quick].map(|front| bounds(front).0.map(minutes));
-    let cause = format!(
-        "{} is far behind here. At best it has {} min of driving and waiting and {} min late, where a quick PLS search has {} and {}",
-        settings.algorithm.label(),
-        own[0],
-        own[1],
-        others[0],
-        others[1]
+    let cause = phrase!(
+        "run-far-behind",
+        solver = settings.algorithm.label(),
+        effort = own[0],
+        lateness = own[1],
+        quick_effort = others[0],
+        quick_lateness = others[1]
     );
-    let warning = Warning::new(cause, "Use PLS");
+    let warning = Warning::new(cause, phrase!("run-use-pls"));
     Some(Advice { warning, mended: settings.clone().with_algorithm(Algorithm::Pls) })
 }

@@ -1,7 +1,7 @@
 //! The run or race on the page: Run, Pause, Step, Back, Reset, and going to any moment.
 
 use super::job::{RunJob, StepRequest};
-use super::lane::{Lane, label};
+use super::lane::{Lane, name};
 use super::next_run::NextRun;
 use super::scripts::{ScriptMessage, ScriptRun, Scripts};
 use crate::Error;
@@ -17,6 +17,7 @@ use crate::run::algorithms::script::Console;
 use crate::run::insight::Insight;
 use crate::run::{Algorithm, Budget, Grain, Outcome, Settings};
 use crate::tsptw::Point;
+use crate::words::{Phrase, phrase, sentences};
 use crate::worker::protocol::{JobId, Moment, Order, Purpose, Reply, Request, Snapshot};
 use std::rc::Rc;
 use strum::VariantArray;
@@ -75,7 +76,7 @@ impl Sendable for SessionMessage {}
 
 /// An earlier run, kept for comparison.
 pub(crate) struct Pinned {
-    pub label: String,
+    pub label: Phrase,
     pub front: Vec<Point>,
 }
 
@@ -93,7 +94,7 @@ struct Run {
     script: Option<Rc<str>>,
     /// Whether it runs on when it has got to its moment.
     plays_on_arrival: bool,
-    failure: Option<String>,
+    failure: Option<Phrase>,
 }
 
 #[derive(Default)]
@@ -192,8 +193,8 @@ impl Session {
         self.run.insight.as_ref()
     }
 
-    pub fn failure(&self) -> Option<&str> {
-        self.run.failure.as_deref()
+    pub fn failure(&self) -> Option<&Phrase> {
+        self.run.failure.as_ref()
     }
 
     pub fn script(&self) -> Option<&Rc<str>> {
@@ -297,7 +298,8 @@ impl Session {
                 self.run.phase = Phase::Finished;
             }
             SessionMessage::Pin(outcome) => {
-                let label = format!("{}, seed {}", label(&outcome.settings), outcome.settings.seed);
+                let seed = outcome.settings.seed.to_string();
+                let label = phrase!("run-with-seed", solver = name(&outcome.settings), seed = seed);
                 self.pinned = Some(Pinned { label, front: outcome.points() });
             }
             SessionMessage::Unpin => self.pinned = None,
@@ -424,7 +426,7 @@ impl Session {
             }
             Reply::Failed(_) if self.run.phase == Phase::Finished => self.run.job = None,
             Reply::Failed(message) => {
-                turn.notify(Notice::error(format!("{message} Press Run to start again.")));
+                turn.notify(Notice::error(sentences([message.clone(), phrase!("run-start-again")])));
                 self.run.job = None;
                 self.run.phase = Phase::Failed;
                 self.run.failure = Some(message);
@@ -440,7 +442,7 @@ impl Session {
             turn.tell(job.id, Request::Stop);
         }
         self.run.phase = Phase::Failed;
-        self.run.failure = Some(fault.to_string());
+        self.run.failure = Some(fault.phrase());
     }
 
     pub fn begin_frame(&mut self, stage: &Stage, turn: &mut Turn) {

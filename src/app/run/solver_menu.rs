@@ -3,18 +3,18 @@
 use crate::app::page::widgets::{self, joined};
 use crate::run::Algorithm;
 use crate::run::algorithms::Family;
-use crate::text::capitalised;
 use crate::tsptw::Instance;
+use crate::words::phrase;
 use maud::{Markup, html};
 use strum::VariantArray;
 
 pub(crate) fn solver_menu(instance: &Instance) -> Markup {
     let group = |&family: &Family| {
         let title = match family {
-            Family::Paper => "From the paper",
-            Family::Later => "Past the paper",
-            Family::Enumeration => "Every tour",
-            Family::Own => "Your own",
+            Family::Paper => phrase!("run-menu-paper"),
+            Family::Later => phrase!("run-menu-later"),
+            Family::Enumeration => phrase!("run-menu-enumeration"),
+            Family::Own => phrase!("run-menu-own"),
         };
         let all = Algorithm::ALL.iter().chain(&[Algorithm::Script]);
         let members = all.filter(|algorithm| algorithm.descriptor().family == family);
@@ -24,12 +24,11 @@ pub(crate) fn solver_menu(instance: &Instance) -> Markup {
 }
 
 fn solver_option(algorithm: Algorithm, instance: &Instance) -> Markup {
-    let descriptor = algorithm.descriptor();
     let is_too_slow = algorithm.check(instance).is_err();
-    let about = if is_too_slow {
-        format!("Too slow above {} customers; use PLS", algorithm.most_customers(instance))
+    let label = if is_too_slow {
+        phrase!("run-menu-too-slow", most = algorithm.most_customers(instance), solver = algorithm.label())
     } else {
-        capitalised(&descriptor.nickname.to_string())
+        algorithm.long_label()
     };
-    html! { option value=(descriptor.name) disabled[is_too_slow] { (about) " (" (descriptor.label) ")" } }
+    html! { option value=(algorithm.name()) disabled[is_too_slow] { (label) } }
 }

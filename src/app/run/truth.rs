@@ -13,6 +13,7 @@ use crate::app::page::turn::Turn;
 use crate::formats::result_json::settings_to_json;
 use crate::run::{Algorithm, Budget, Settings};
 use crate::tsptw::Point;
+use crate::words::{phrase, sentences};
 use crate::worker::protocol::{Found, JobId, Order, Purpose, Reply, Request};
 use std::ops::RangeInclusive;
 
@@ -203,7 +204,7 @@ impl Truth {
             }
             Reply::Failed(message) => {
                 self.failed_revision = Some(search.revision);
-                let notice = Notice::error(format!("{message} The true front is not shown for this instance."));
+                let notice = Notice::error(sentences([message, phrase!("run-truth-not-shown")]));
                 turn.notify(notice.about(Topic::Instance));
             }
             _ => return,

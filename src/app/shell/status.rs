@@ -11,7 +11,8 @@ use crate::app::run::lane::Lane;
 use crate::app::run::scores::{Scores, true_points_found};
 use crate::app::run::session::Phase;
 use crate::run::algorithms::Coverage;
-use crate::text::{amount, brief, counted, percent, roughly, short};
+use crate::words::numbers::{amount, brief, percent, roughly};
+use crate::words::{digits, phrase, say, with_commas};
 
 const SLIDER_DECIMALS: usize = 3;
 
@@ -43,29 +44,31 @@ pub(super) fn status(page: &RunStatus) -> Vec<String> {
     let true_points = page.fronts.truth.exact().len();
     match (page.fronts.session.lanes().first(), page.fronts.lead()) {
         (Some(lane), _) => run_status(page, lane),
-        (None, Some(answer)) => vec!["Solved again as you edit".into(), counted(answer.tours().len(), "tour")],
-        _ if true_points > 0 => vec!["Ready".into(), format!("the true front has {}", counted(true_points, "point"))],
-        _ if page.fronts.truth.has_no_tour() => vec!["Ready".into()],
-        _ if is_knowable(page.document.instance()) && !page.fronts.truth.has_failed() => {
-            vec!["Ready".into(), "working out the true front".into()]
+        (None, Some(answer)) => {
+            vec![say!("run-status-solved-again"), say!("run-status-tours", count = answer.tours().len())]
         }
-        _ => vec!["Ready".into()],
+        _ if true_points > 0 => vec![say!("run-status-ready"), say!("run-status-true-points", count = true_points)],
+        _ if page.fronts.truth.has_no_tour() => vec![say!("run-status-ready")],
+        _ if is_knowable(page.document.instance()) && !page.fronts.truth.has_failed() => {
+            vec![say!("run-status-ready"), say!("run-status-seeking-truth")]
+        }
+        _ => vec![say!("run-status-ready")],
     }
 }
 
 pub(super) fn show(page: &RunStatus, screen: &mut Screen) {
     let session = page.fronts.session;
     let parts = status(page);
-    screen.value(Id::Progress, short(session.position(), SLIDER_DECIMALS));
+    screen.value(Id::Progress, digits::short(session.position(), SLIDER_DECIMALS));
     screen.attribute(Id::Progress, "aria-valuetext", percent(session.position()));
     screen.enable(Id::Back, session.can_go_back());
     screen.text(Id::Status, parts.join(" · "));
     // A screen reader hears how a run stands when it rests, not sixty times a second.
     if !session.is_moving() {
-        let mut words = parts.join(", ");
+        let mut words = with_commas(&parts);
         if let Some(profile) = page.choice.shown().filter(|_| page.choice.preview().is_none()) {
             let [effort, lateness] = profile.objectives.map(amount);
-            words += &format!(". Chosen tour: {effort} driving and waiting, {lateness} late.");
+            words = phrase!("run-status-with-tour", status = words, effort = effort, lateness = lateness);
         }
         screen.text(Id::RestingStatus, words);
     }
@@ -74,36 +77,41 @@ pub(super) fn show(page: &RunStatus, screen: &mut Screen) {
 fn run_status(page: &RunStatus, lane: &Lane) -> Vec<String> {
     let progress = page.fronts.session.progress();
     let state = match page.fronts.session.phase() {
-        Phase::Idle | Phase::Failed => "Stopped".into(),
-        Phase::Finished => "Done".into(),
-        Phase::Paused => "Paused".into(),
-        Phase::Stepping if progress < 1.0 => "Getting there".into(),
-        _ if progress >= 1.0 => "Working out true values".into(),
+        Phase::Idle | Phase::Failed => say!("run-status-stopped"),
+        Phase::Finished => say!("run-status-done"),
+        Phase::Paused => say!("run-status-paused"),
+        Phase::Stepping if progress < 1.0 => say!("run-status-seeking"),
+        _ if progress >= 1.0 => say!("run-status-scoring"),
         _ if lane.settings().algorithm.descriptor().coverage == Coverage::EveryTour
             && lane.seconds() > SECONDS_TO_JUDGE =>
         {
-            format!("About {} left", roughly(lane.seconds() * (1.0 - progress) / progress))
+            say!("run-status-time-left", time = roughly(lane.seconds() * (1.0 - progress) / progress))
         }
         // There is no slider to show it.
-        _ if !page.stage.look().has_transport() => format!("Running: {}", percent(progress)),
-        _ => "Running".into(),
+        _ if !page.stage.look().has_transport() => say!("run-status-running-share", share = percent(progress)),
+        _ => say!("run-status-running"),
     };
     let session = page.fronts.session;
-    let state = if session.earlier_settings().is_some() { format!("{state}, with earlier settings") } else { state };
-    let tours = counted(lane.tours().len(), "tour");
+    let state =
+        if session.earlier_settings().is_some() { say!("run-status-earlier-settings", state = state) } else { state };
     // All that follows is about one lane.
     let needs_name = session.lanes().len() > 1 || session.earlier_settings().is_some();
-    let mut parts = vec![state, if needs_name { format!("{}: {tours}", lane.label()) } else { tours }];
+    let count = lane.tours().len();
+    let tours = if needs_name {
+        say!("run-status-tours-of", solver = lane.label(), count = count)
+    } else {
+        say!("run-status-tours", count = count)
+    };
+    let mut parts = vec![state, tours];
     let true_points = page.fronts.truth.exact().len();
     match page.scores.of(lane.front()) {
         Some(score) if true_points > 0 => {
             let found = true_points_found(score, true_points);
-            parts.push(format!("{found} of {true_points} true points found ({})", percent(score)));
+            parts.push(say!("run-status-true-points-found", found = found, all = true_points, share = percent(score)));
         }
-        Some(score) => parts.push(format!("{} of a quick PLS front", percent(score))),
+        Some(score) => parts.push(say!("run-status-share-of-quick", share = percent(score))),
         None => {}
     }
-    let plural = if lane.evaluations() == 1 { "" } else { "s" };
-    parts.push(format!("{}\u{a0}evaluation{plural}", brief(lane.evaluations() as f64)));
+    parts.push(say!("run-status-evaluations", count = brief(lane.evaluations() as f64)));
     parts
 }

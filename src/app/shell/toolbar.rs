@@ -7,15 +7,16 @@ use crate::app::run::next_run::{NOTCHES, NextRun};
 use crate::app::run::session::{Phase, Session};
 use crate::app::run::solver_menu::solver_menu;
 use crate::app::run::verbs::RunVerb;
+use crate::words::say;
 
 pub(super) fn show(next_run: &NextRun, document: &Document, screen: &mut Screen) {
     screen.html(Id::Algorithm, solver_menu(document.instance()));
     screen.value(Id::Algorithm, next_run.settings.algorithm.name());
 
-    let (short, long): (String, String) = if next_run.full_speed {
-        ("Full speed".into(), "full speed".into())
+    let (short, long) = if next_run.full_speed {
+        (say!("run-pace-full"), say!("run-pace-full-spoken"))
     } else {
-        (format!("{} s", next_run.pace), format!("a run plays over {} seconds", next_run.pace))
+        (say!("run-pace-seconds", seconds = next_run.pace), say!("run-pace-seconds-spoken", seconds = next_run.pace))
     };
     screen.attribute(Id::Pace, "max", NOTCHES.len());
     screen.value(Id::Pace, next_run.notch());
@@ -27,9 +28,9 @@ pub(super) fn show(next_run: &NextRun, document: &Document, screen: &mut Screen)
 pub(super) fn show_run_button(session: &Session, invitation: Option<String>, screen: &mut Screen) {
     let is_running = session.phase() == Phase::Running;
     let (verb, label) = match invitation {
-        _ if is_running => (RunVerb::Pause, "Pause".into()),
+        _ if is_running => (RunVerb::Pause, say!("run-button-pause")),
         Some(words) => (RunVerb::Run, words),
-        None => (RunVerb::Run, "Run".into()),
+        None => (RunVerb::Run, say!("run-button-run")),
     };
     screen.attribute(Id::Run, "data-do", verb);
     screen.attribute(Id::Run, "title", &label);

@@ -28,6 +28,7 @@ use crate::app::run::parts::WorkerReply;
 use crate::app::shell::app::App;
 use crate::app::shell::events::ShellMessage;
 use crate::tsptw::Instance;
+use crate::words::Phrase;
 use crate::words::pseudo::lengthened;
 use crate::worker::host::{Demand, Host};
 use crate::worker::pool::{Command, Pool, Staffing, Thread, WorkerId};
@@ -351,7 +352,7 @@ impl Browser {
 
     fn obey(&mut self, command: Command) {
         match command {
-            Command::Spawn(id, Thread::Own) if self.forbids_workers => self.pool.lose(id, "forbidden"),
+            Command::Spawn(id, Thread::Own) if self.forbids_workers => self.pool.lose(id, Phrase::symbol("forbidden")),
             Command::Spawn(id, thread) => {
                 self.workers.insert(id, (thread, Host::default()));
                 self.mail.push_back((id, FromWorker::Alive));
@@ -378,7 +379,7 @@ impl Browser {
     /// Every worker throws an error.
     pub fn crash_workers(&mut self) {
         for id in self.workers.keys().copied().collect::<Vec<_>>() {
-            self.pool.lose(id, "boom");
+            self.pool.lose(id, Phrase::symbol("boom"));
         }
         self.obey_pool();
     }

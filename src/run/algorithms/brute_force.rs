@@ -1,29 +1,27 @@
 //! The paper's CE/BFS, as a method.
 
 use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method};
-use crate::run::insight::Insight;
+use crate::run::insight::{Insight, Line};
 use crate::solvers::Solver;
-use crate::text::counted;
 use crate::tsptw::exact::brute_force::{BruteForce, BruteForceParameters, MOST_CUSTOMERS};
 use crate::tsptw::{Instance, Model};
-use crate::words::Phrase;
+use crate::words::{Phrase, phrase};
 
-const DRAW: &str = "Draw N days";
-const TRY: &str = "Try every tour on all of them; keep the unbeaten";
+const DRAW: Line = Line::new(0, phrase!("brute-force-line-draw"));
+const TRY: Line = Line::new(0, phrase!("brute-force-line-try"));
 
 pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "ce-bfs",
     label: Phrase::symbol("CE/BFS"),
-    nickname: Phrase::symbol("brute force"),
-    about: Phrase::symbol("The paper's way to the true front: every tour on N days. It took five hours in 2005."),
+    nickname: phrase!("brute-force-nickname"),
+    about: phrase!("brute-force-about"),
     slow_start: Phrase::NOTHING,
-    agents: None,
     mechanism: Mechanism::Tours,
     coverage: Coverage::EveryTour,
     family: Family::Enumeration,
     hue: Hue::Blue,
     parameters: BruteForceParameters::table,
-    grains: &["tour"],
+    grains: &[phrase!("solver-step-tour")],
     pseudocode: &[DRAW, TRY],
     most_customers: MOST_CUSTOMERS,
     start: |task| {
@@ -39,7 +37,7 @@ impl Method for BruteForce {
     }
 
     fn insight(&self, _: &Model) -> Insight {
-        Insight::saying(TRY, format!("{} unbeaten so far.", counted(self.archive().members().len(), "tour")))
+        Insight::saying(TRY, phrase!("brute-force-unbeaten", count = self.archive().members().len()))
     }
 
     fn own_budget(&self, instance: &Instance) -> Option<u64> {

@@ -1,30 +1,30 @@
 //! The least that a solver needs to be on the page and the command line. The manual's recipe shows this file.
+//! Its words are the messages `climber-…` in `locales/*/solvers.ftl`.
 
 use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method};
 use crate::pareto::Archive;
 use crate::problem::{Neighbourhood, Problem};
-use crate::run::insight::Insight;
+use crate::run::insight::{Insight, Line};
 use crate::solvers::{BudgetSpent, Evaluator, Solver};
 use crate::tsptw::instance::MOST_CUSTOMERS;
 use crate::tsptw::{Model, Tour};
-use crate::words::Phrase;
+use crate::words::{Phrase, phrase};
 
 const SCENARIOS: u32 = 500;
-const CLIMB: &str = "Change a kept tour a little; archive it if unbeaten";
+const CLIMB: Line = Line::new(0, phrase!("climber-line"));
 
 pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "climber",
-    label: Phrase::symbol("Climber"),
-    nickname: Phrase::symbol("hill climbing"),
-    about: Phrase::symbol("Tries the neighbours of the tours that it has kept."),
+    label: phrase!("climber-label"),
+    nickname: phrase!("climber-nickname"),
+    about: phrase!("climber-about"),
     slow_start: Phrase::NOTHING,
-    agents: None,
     mechanism: Mechanism::Tours,
     coverage: Coverage::WithinBudget,
     family: Family::Later,
     hue: Hue::Slate,
     parameters: || &[],
-    grains: &["tour"],
+    grains: &[phrase!("solver-step-tour")],
     pseudocode: &[CLIMB],
     most_customers: MOST_CUSTOMERS,
     start: |_| Ok(Box::new(Climber::default())),
@@ -60,6 +60,6 @@ impl Method for Climber {
     }
 
     fn insight(&self, _: &Model) -> Insight {
-        Insight::saying(CLIMB, format!("Tours kept: {}.", self.archive.members().len()))
+        Insight::saying(CLIMB, phrase!("climber-kept", count = self.archive.members().len()))
     }
 }

@@ -1,7 +1,7 @@
 //! All that the rest of Paretour knows of an algorithm.
 
 use crate::Error;
-use crate::run::insight::Insight;
+use crate::run::insight::{Insight, Line};
 use crate::run::tape::{Console, Tape};
 use crate::solvers::Solver;
 use crate::solvers::parameters::Parameter;
@@ -25,21 +25,19 @@ pub(crate) struct Descriptor {
     pub about: Phrase,
     /// Why its score may stay flat for a long time, in a few words. Empty for most.
     pub slow_start: Phrase,
-    /// What it sends out to search, in the plural, such as "ants". Most have nothing of the kind.
-    pub agents: Option<&'static str>,
     pub mechanism: Mechanism,
     pub coverage: Coverage,
     pub family: Family,
     pub hue: Hue,
     pub parameters: fn() -> &'static [Parameter],
-    /// What one press of Step can do, from the smallest [`Grain`] up.
-    pub grains: &'static [&'static str],
-    /// One line a stage. Each leading space is a level of indentation.
-    pub pseudocode: &'static [&'static str],
+    /// The menu's entries for what one press of Step can do, from the smallest [`Grain`] up.
+    pub grains: &'static [Phrase],
+    /// One line a stage.
+    pub pseudocode: &'static [Line],
     pub most_customers: usize,
     pub start: fn(&Task) -> Result<Box<dyn Method>, Error>,
     /// Why it cannot do its job with these parameters, if that can be foreseen.
-    pub obstacle: fn(Values, &Resources) -> Option<String>,
+    pub obstacle: fn(Values, &Resources) -> Option<Phrase>,
 }
 
 /// What there is to see inside it, and so which parts of an [`Insight`] it fills in.
@@ -151,7 +149,7 @@ pub(crate) trait Method: Solver<Model, 2> + Send + Sync + UnwindSafe + RefUnwind
     }
 
     /// What it has not got round to yet, if its answer is worthless without.
-    fn shortfall(&self) -> Option<&'static str> {
+    fn shortfall(&self) -> Option<Phrase> {
         None
     }
 

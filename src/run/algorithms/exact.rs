@@ -3,29 +3,28 @@
 use super::descriptor::Exactness;
 use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method};
 use crate::pareto::Archive;
-use crate::run::insight::Insight;
+use crate::run::insight::{Insight, Line};
 use crate::solvers::{BudgetSpent, Evaluator, Solver};
-use crate::text::percent;
 use crate::tsptw::exact::enumeration::{Enumeration, MOST_CUSTOMERS};
 use crate::tsptw::{Model, Tour};
-use crate::words::Phrase;
+use crate::words::numbers::percent;
+use crate::words::{Phrase, phrase};
 
-const HEAD_START: &str = "Find good tours with a short local search";
-const BRANCH: &str = "Extend each beginning of a tour, unless its best case is beaten";
+const HEAD_START: Line = Line::new(0, phrase!("exact-line-head-start"));
+const BRANCH: Line = Line::new(0, phrase!("exact-line-branch"));
 
 pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "exact",
-    label: Phrase::symbol("Exact"),
-    nickname: Phrase::symbol("the true front"),
-    about: Phrase::symbol("The true front, by ruling out almost every tour unseen. It needs no seed and no budget."),
+    label: phrase!("exact-label"),
+    nickname: phrase!("exact-nickname"),
+    about: phrase!("exact-about"),
     slow_start: Phrase::NOTHING,
-    agents: None,
     mechanism: Mechanism::Tours,
     coverage: Coverage::TrueFront,
     family: Family::Enumeration,
     hue: Hue::Blue,
     parameters: || &[],
-    grains: &["batch"],
+    grains: &[phrase!("exact-step-batch")],
     pseudocode: &[HEAD_START, BRANCH],
     most_customers: MOST_CUSTOMERS,
     start: |task| Ok(Box::new(Enumeration::new(task.instance))),
@@ -46,7 +45,7 @@ impl Solver<Model, 2> for Enumeration {
 impl Method for Enumeration {
     fn insight(&self, _: &Model) -> Insight {
         let line = if self.archive.is_empty() { HEAD_START } else { BRANCH };
-        Insight::saying(line, format!("{} of all tours are costed or ruled out.", percent(self.progress())))
+        Insight::saying(line, phrase!("exact-progress", share = percent(self.progress())))
     }
 
     /// One step is a whole batch.

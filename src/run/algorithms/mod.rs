@@ -97,6 +97,12 @@ impl Algorithm {
         self.descriptor().family == Family::Own
     }
 
+    /// Whether it is an ant colony.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(crate) fn has_ants(self) -> bool {
+        self.descriptor().mechanism == Mechanism::Pheromone
+    }
+
     /// Its name in tables and legends.
     pub(crate) fn label(self) -> Phrase {
         self.descriptor().label.clone()
@@ -131,10 +137,14 @@ impl Algorithm {
         if customers <= most {
             return Ok(());
         }
-        let work = if self.enumerates() { "enumeration" } else { "this search" };
-        let when = if most < self.descriptor().most_customers { " with traffic" } else { "" };
-        let cause = format!("{work} is limited to {most} customers{when}, and this instance has {customers}");
-        Err(Error::too_large(cause).at(self.name()).mend("Each further customer multiplies the work. Use pls instead."))
+        let cause = if !self.enumerates() {
+            phrase!("solver-search-limit", most = most, customers = customers)
+        } else if most < self.descriptor().most_customers {
+            phrase!("solver-enumeration-limit-in-traffic", most = most, customers = customers)
+        } else {
+            phrase!("solver-enumeration-limit", most = most, customers = customers)
+        };
+        Err(Error::too_large(cause).at_name(self.name()).mend(phrase!("solver-limit-mend")))
     }
 }
 

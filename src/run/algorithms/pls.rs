@@ -1,47 +1,45 @@
 //! Pareto local search on tours.
 
-use super::phrases::{costs, days, weights};
+use super::phrases::{costs, weight};
 use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Values};
-use crate::run::insight::Insight;
+use crate::run::insight::{Insight, Line};
 use crate::solvers::pls::{CandidateResult, Event, FIRST_STAGE, NeighbourResult, STARTS};
 use crate::solvers::{Pls, PlsParameters};
-use crate::text::counted;
-use crate::tsptw::Model;
 use crate::tsptw::instance::MOST_CUSTOMERS;
-use crate::words::Phrase;
+use crate::tsptw::{Model, Point};
+use crate::words::{Phrase, phrase, sentences};
 
-const BUILD: &str = "Build a few quick tours";
-const WALK: &str = "Each walk: start from a kept tour";
-const NEIGHBOUR: &str = " Each neighbour: move, swap or reverse some visits";
-const BOUND: &str = "  If it is beaten even with average times: drop it";
-const SCREEN: &str = "  If a few days show it is beaten: screen it out";
-const RACE: &str = "  Race it against the front on the common days";
-const KEEP: &str = "   If it stays level or ahead: keep it";
-const RETEST: &str = "Now and then: double the common days, and retest";
-const SCOUT: &str = "On a long day: race what a quick forecast finds, too";
+const BUILD: Line = Line::new(0, phrase!("pls-line-build"));
+const WALK: Line = Line::new(0, phrase!("pls-line-walk"));
+const NEIGHBOUR: Line = Line::new(1, phrase!("pls-line-neighbour"));
+const BOUND: Line = Line::new(2, phrase!("pls-line-bound"));
+const SCREEN: Line = Line::new(2, phrase!("pls-line-screen"));
+const RACE: Line = Line::new(2, phrase!("pls-line-race"));
+const KEEP: Line = Line::new(3, phrase!("pls-line-keep"));
+const RETEST: Line = Line::new(0, phrase!("pls-line-retest"));
+const SCOUT: Line = Line::new(0, phrase!("pls-line-scout"));
 
 pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "pls",
     label: Phrase::symbol("PLS"),
-    nickname: Phrase::symbol("local search"),
-    about: Phrase::symbol("Pareto local search, the one to use for an answer."),
+    nickname: phrase!("pls-nickname"),
+    about: phrase!("pls-about"),
     slow_start: Phrase::NOTHING,
-    agents: None,
     mechanism: Mechanism::Tours,
     coverage: Coverage::WithinBudget,
     family: Family::Later,
     hue: Hue::Teal,
     parameters: PlsParameters::table,
-    grains: &["neighbour", "find", "walk"],
+    grains: &[phrase!("pls-step-neighbour"), phrase!("solver-step-find"), phrase!("pls-step-walk")],
     pseudocode: &[BUILD, WALK, NEIGHBOUR, BOUND, SCREEN, RACE, KEEP, RETEST, SCOUT],
     most_customers: MOST_CUSTOMERS,
     start: |task| Ok(Box::new(Pls::with_parameters(task.model, PlsParameters::from_values(task.values))?)),
     obstacle,
 };
 
-fn obstacle(_: Values, resources: &Resources) -> Option<String> {
+fn obstacle(_: Values, resources: &Resources) -> Option<Phrase> {
     let only_starts = STARTS as f64 * resources.price(FIRST_STAGE) >= resources.evaluations;
-    only_starts.then(|| "PLS may spend its whole budget on its first quick tours, and never search".into())
+    only_starts.then_some(phrase!("pls-obstacle"))
 }
 
 impl Method for Pls<Model, 2> {
@@ -53,10 +51,10 @@ impl Method for Pls<Model, 2> {
         let mut insight = narrate(self);
         if let Some(walk) = &self.walk {
             insight.weights = walk.weights;
-            insight.marks.push((walk.position(), "walk".into()));
+            insight.marks.push((walk.position(), phrase!("pls-mark-walk")));
         }
         if let Event::Tried(NeighbourResult { costs, moved: false, .. }) = self.last {
-            insight.marks.push((costs, "neighbour".into()));
+            insight.marks.push((costs, phrase!("pls-mark-neighbour")));
         }
         insight
     }
@@ -75,41 +73,56 @@ impl Method for Pls<Model, 2> {
 }
 
 fn narrate(search: &Pls<Model, 2>) -> Insight {
-    let scenarios = search.scenarios();
+    let days = search.scenarios();
     match (search.last, &search.walk) {
-        (Event::Retested, _) if search.walks == 0 => {
-            Insight::saying(BUILD, format!("All tours will meet the same {} to begin with.", days(scenarios)))
-        }
-        (Event::Retested, _) => Insight::saying(RETEST, format!("The kept tours now face {scenarios} common days.")),
-        (Event::Began, None) => {
-            Insight::saying(BUILD, format!("{} built so far.", counted(search.walks as usize, "quick tour")))
-        }
+        (Event::Retested, _) if search.walks == 0 => Insight::saying(BUILD, phrase!("pls-first-days", days = days)),
+        (Event::Retested, _) => Insight::saying(RETEST, phrase!("pls-retested", days = days)),
+        (Event::Began, None) => Insight::saying(BUILD, phrase!("pls-built", count = search.walks)),
         (Event::Began, Some(walk)) => {
-            let aim = match walk.weights {
-                Some(chosen) => format!("anneals with weight {}", weights(chosen)),
-                None => "stays put".into(),
-            };
-            let start = costs(walk.position());
-            Insight::saying(WALK, format!("A walk of {} neighbours starts at {start}, and {aim}.", walk.moves_left))
+            Insight::saying(WALK, narrate_walk(walk.moves_left, costs(walk.position()), walk.weights))
         }
         (Event::Tried(NeighbourResult { costs: tried, verdict, moved }), _) => {
-            let (line, fate) = fate(verdict);
-            let sequel = if moved { "; the walk moves there" } else { "" };
-            Insight::saying(line, format!("A neighbour at {} {fate}{sequel}.", costs(tried)))
+            let sequel = if moved { phrase!("pls-walk-moves") } else { Phrase::NOTHING };
+            Insight::saying(line_of(verdict), sentences([narrate_neighbour(verdict, costs(tried)), sequel]))
         }
-        (Event::Scouted(None), _) => Insight::saying(SCOUT, "The scout tries changes on a forecast of the day."),
-        (Event::Scouted(Some(verdict)), _) => Insight::saying(SCOUT, format!("The scout's tour {}.", fate(verdict).1)),
+        (Event::Scouted(None), _) => Insight::saying(SCOUT, phrase!("pls-scout-tries")),
+        (Event::Scouted(Some(verdict)), _) => Insight::saying(SCOUT, narrate_scout(verdict)),
     }
 }
 
-/// The line of pseudocode that gave a verdict, and the verdict in words.
-fn fate(verdict: CandidateResult) -> (&'static str, String) {
-    let common = |scenarios: u32| counted(scenarios as usize, "common day");
+/// The line of pseudocode that gave a verdict.
+fn line_of(verdict: CandidateResult) -> Line {
     match verdict {
-        CandidateResult::Bounded => (BOUND, "is beaten even with average times".into()),
-        CandidateResult::Screened => (SCREEN, "is no match for the front".into()),
-        CandidateResult::Known => (RACE, "has been raced before".into()),
-        CandidateResult::Outraced(scenarios) => (RACE, format!("falls behind after {}", common(scenarios))),
-        CandidateResult::Kept(scenarios) => (KEEP, format!("holds its own over {} and is kept", common(scenarios))),
+        CandidateResult::Bounded => BOUND,
+        CandidateResult::Screened => SCREEN,
+        CandidateResult::Known | CandidateResult::Outraced(_) => RACE,
+        CandidateResult::Kept(_) => KEEP,
+    }
+}
+
+fn narrate_walk(neighbours: u64, start: Phrase, weights: Option<Point>) -> Phrase {
+    let Some([effort, lateness]) = weights.map(|weights| weights.map(weight)) else {
+        return phrase!("pls-walk-stays", count = neighbours, costs = start);
+    };
+    phrase!("pls-walk-anneals", count = neighbours, costs = start, effort = effort, lateness = lateness)
+}
+
+fn narrate_neighbour(verdict: CandidateResult, costs: Phrase) -> Phrase {
+    match verdict {
+        CandidateResult::Bounded => phrase!("pls-neighbour-bounded", costs = costs),
+        CandidateResult::Screened => phrase!("pls-neighbour-screened", costs = costs),
+        CandidateResult::Known => phrase!("pls-neighbour-known", costs = costs),
+        CandidateResult::Outraced(days) => phrase!("pls-neighbour-outraced", costs = costs, days = days),
+        CandidateResult::Kept(days) => phrase!("pls-neighbour-kept", costs = costs, days = days),
+    }
+}
+
+fn narrate_scout(verdict: CandidateResult) -> Phrase {
+    match verdict {
+        CandidateResult::Bounded => phrase!("pls-scout-bounded"),
+        CandidateResult::Screened => phrase!("pls-scout-screened"),
+        CandidateResult::Known => phrase!("pls-scout-known"),
+        CandidateResult::Outraced(days) => phrase!("pls-scout-outraced", days = days),
+        CandidateResult::Kept(days) => phrase!("pls-scout-kept", days = days),
     }
 }

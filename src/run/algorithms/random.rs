@@ -1,40 +1,39 @@
 //! Random search on tours.
 
-use super::phrases::{NOTHING_TRIED, offered};
+use super::phrases::{NOTHING_TRIED, costs};
 use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Values};
-use crate::run::insight::Insight;
+use crate::run::insight::{Insight, Line};
 use crate::solvers::{RandomSearch, RandomSearchParameters};
 use crate::tsptw::Model;
 use crate::tsptw::instance::MOST_CUSTOMERS;
-use crate::words::Phrase;
+use crate::words::{Phrase, phrase};
 
-const SHUFFLE: &str = "Shuffle the customers, and try that tour on some days";
-const FORGET: &str = " If a kept tour beats it: forget it";
-const KEEP: &str = " Otherwise: archive it";
+const SHUFFLE: Line = Line::new(0, phrase!("random-search-line-shuffle"));
+const FORGET: Line = Line::new(1, phrase!("random-search-line-forget"));
+const KEEP: Line = Line::new(1, phrase!("random-search-line-keep"));
 
 pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "random",
-    label: Phrase::symbol("Random"),
-    nickname: Phrase::symbol("blind search"),
-    about: Phrase::symbol("The paper's baseline: shuffle, try, keep the unbeaten."),
+    label: phrase!("random-search-label"),
+    nickname: phrase!("random-search-nickname"),
+    about: phrase!("random-search-about"),
     slow_start: Phrase::NOTHING,
-    agents: None,
     mechanism: Mechanism::Tours,
     coverage: Coverage::WithinBudget,
     family: Family::Paper,
     hue: Hue::Olive,
     parameters: RandomSearchParameters::table,
-    grains: &["tour", "find"],
+    grains: &[phrase!("solver-step-tour"), phrase!("solver-step-find")],
     pseudocode: &[SHUFFLE, FORGET, KEEP],
     most_customers: MOST_CUSTOMERS,
     start: |task| Ok(Box::new(RandomSearch::<Model, 2>::new(RandomSearchParameters::from_values(task.values))?)),
     obstacle,
 };
 
-fn obstacle(values: Values, resources: &Resources) -> Option<String> {
+fn obstacle(values: Values, resources: &Resources) -> Option<Phrase> {
     let tries_one =
         2.0 * resources.price(RandomSearchParameters::from_values(values).sample_size) > resources.evaluations;
-    tries_one.then(|| "Random search can afford only one tour".into())
+    tries_one.then_some(phrase!("random-search-obstacle"))
 }
 
 impl Method for RandomSearch<Model, 2> {
@@ -44,12 +43,13 @@ impl Method for RandomSearch<Model, 2> {
 
     fn insight(&self, _: &Model) -> Insight {
         let Some((tour, offer)) = &self.last else { return Insight::saying(SHUFFLE, NOTHING_TRIED) };
-        let line = if offer.admitted { KEEP } else { FORGET };
-        Insight {
-            tour: tour.clone(),
-            marks: vec![(offer.estimates, "this tour".into())],
-            ..Insight::saying(line, format!("Tour {} {}.", self.tried, offered(offer)))
-        }
+        let costs = costs(offer.estimates);
+        let said = if offer.admitted {
+            Insight::saying(KEEP, phrase!("random-search-admitted", number = self.tried, costs = costs))
+        } else {
+            Insight::saying(FORGET, phrase!("random-search-refused", number = self.tried, costs = costs))
+        };
+        Insight { tour: tour.clone(), marks: vec![(offer.estimates, phrase!("random-search-mark"))], ..said }
     }
 
     fn has_ended(&self, grain: Grain) -> bool {

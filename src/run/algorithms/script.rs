@@ -3,32 +3,30 @@
 use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Task};
 use crate::Error;
 use crate::pareto::Archive;
-use crate::run::insight::Insight;
+use crate::run::insight::{Insight, Line};
 pub(crate) use crate::run::tape::Console;
 use crate::run::tape::{Entry, Fault, MOST_KEPT, MOST_LOG_LINES, Tape, shortened};
 use crate::solvers::{BudgetSpent, Evaluator, Solver};
-use crate::text::counted;
 use crate::tsptw::instance::MOST_CUSTOMERS;
 use crate::tsptw::{Instance, Model, Point, Tour};
-use crate::words::Phrase;
+use crate::words::{Phrase, phrase};
 
-const STEP: &str = "Your search, from one yield to the next";
+const STEP: Line = Line::new(0, phrase!("own-solver-line"));
 /// Saved results take no larger cost.
 const LARGEST_ESTIMATE: f64 = 1e29;
 
 pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "script",
-    label: Phrase::symbol("Yours"),
-    nickname: Phrase::symbol("the Lab's solver"),
-    about: Phrase::symbol("The JavaScript that is open in the Lab."),
+    label: phrase!("own-solver-label"),
+    nickname: phrase!("own-solver-nickname"),
+    about: phrase!("own-solver-about"),
     slow_start: Phrase::NOTHING,
-    agents: None,
     mechanism: Mechanism::Tours,
     coverage: Coverage::WithinBudget,
     family: Family::Own,
     hue: Hue::Teal,
     parameters: || &[],
-    grains: &["yield"],
+    grains: &[phrase!("own-solver-step")],
     pseudocode: &[STEP],
     most_customers: MOST_CUSTOMERS,
     start,
@@ -49,7 +47,10 @@ struct Player {
 }
 
 fn start(task: &Task) -> Result<Box<dyn Method>, Error> {
-    let elsewhere = || Error::unsupported("a script runs only on the page").at("script").mend("Open the Lab there.");
+    let elsewhere = || {
+        let error = Error::unsupported(phrase!("own-solver-only-on-page")).at_name(DESCRIPTOR.name);
+        error.mend(phrase!("own-solver-only-on-page-mend"))
+    };
     Ok(Box::new(Player {
         tape: task.new_tape.ok_or_else(elsewhere)?(),
         instance: task.instance.clone(),
@@ -66,7 +67,8 @@ fn start(task: &Task) -> Result<Box<dyn Method>, Error> {
 pub(crate) fn check_estimates(estimates: Point) -> Result<(), Error> {
     match estimates.iter().find(|cost| cost.is_nan() || cost.abs() > LARGEST_ESTIMATE) {
         Some(cost) => {
-            Err(Error::out_of_range(format!("{cost:e} is not a cost")).at("estimates").mend("Give two finite numbers."))
+            let error = Error::out_of_range(phrase!("own-solver-not-a-cost", value = format!("{cost:e}")));
+            Err(error.at_name("estimates").mend(phrase!("own-solver-not-a-cost-mend")))
         }
         None => Ok(()),
     }
@@ -76,14 +78,14 @@ pub(crate) fn check_room(archive: &Archive<Tour, 2>) -> Result<(), Error> {
     if archive.members().len() <= MOST_KEPT {
         return Ok(());
     }
-    Err(Error::too_large(format!("the archive holds at most {MOST_KEPT} tours"))
-        .mend("Offer fewer, or thin them out after clear()."))
+    let error = Error::too_large(phrase!("own-solver-archive-full", most = MOST_KEPT));
+    Err(error.mend(phrase!("own-solver-archive-full-mend")))
 }
 
 impl Player {
     /// Returns whether the entry ended a step.
     fn play(&mut self, entry: Entry, evaluator: &mut Evaluator<Model, 2>) -> Result<bool, Option<Fault>> {
-        let refused = |error: Error| Some(Fault::new(format!("The script sent what cannot be: {error}")));
+        let refused = |error: Error| Some(Fault::new(phrase!("own-solver-refused", error = error)));
         match entry {
             Entry::Kept(tour, estimates) => {
                 self.instance.check_tour(&tour).and(check_estimates(estimates)).map_err(refused)?;
@@ -105,7 +107,8 @@ impl Player {
             Entry::Took(seconds) if seconds.is_finite() => self.seconds += seconds.max(0.0),
             Entry::Took(_) | Entry::Steps { count: 0, .. } => {}
             Entry::Steps { cost, .. } => {
-                evaluator.charge(cost).map_err(|BudgetSpent| refused(Error::new("it spent more than its budget")))?;
+                let overspent = |BudgetSpent| refused(Error::new(phrase!("own-solver-overspent")));
+                evaluator.charge(cost).map_err(overspent)?;
                 self.cost = cost;
                 self.steps += 1;
                 return Ok(true);
@@ -140,16 +143,16 @@ impl Solver<Model, 2> for Player {
 
 impl Method for Player {
     fn insight(&self, _: &Model) -> Insight {
-        let plain = || {
-            let outcome =
-                if self.kept.is_some() { "and a tour entered the archive" } else { "and the archive is as it was" };
-            format!("Step {} used {}, {outcome}.", self.steps, counted(self.cost as usize, "evaluation"))
+        let sentence = match (&self.sentence, &self.kept) {
+            (Some(own_words), _) => Phrase::verbatim(own_words),
+            (None, Some(_)) => phrase!("own-solver-kept", step = self.steps, count = self.cost),
+            (None, None) => phrase!("own-solver-kept-nothing", step = self.steps, count = self.cost),
         };
         let (tour, estimates) = self.kept.clone().unzip();
         Insight {
             tour: tour.unwrap_or_default(),
-            marks: estimates.map(|estimates| (estimates, "just kept".into())).into_iter().collect(),
-            ..Insight::saying(STEP, self.sentence.clone().unwrap_or_else(plain))
+            marks: estimates.map(|estimates| (estimates, phrase!("own-solver-mark"))).into_iter().collect(),
+            ..Insight::saying(STEP, sentence)
         }
     }
 

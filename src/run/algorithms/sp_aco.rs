@@ -1,30 +1,28 @@
 //! SP-ACO on tours.
 
-use super::phrases::{days, offered, weights};
+use super::phrases::{costs, weight};
 use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Values};
 use crate::pareto::weigh;
-use crate::run::insight::{Fork, Insight, MOST_DRAWN, Pheromone, Trail};
+use crate::run::insight::{Fork, Insight, Line, MOST_DRAWN, Pheromone, Trail};
 use crate::solvers::ant_rule;
 use crate::solvers::sp_aco::{SpAcoStage, Tournament};
-use crate::solvers::{SpAco, SpAcoParameters};
-use crate::text::amount;
+use crate::solvers::{Offer, SpAco, SpAcoParameters};
 use crate::tsptw::instance::MOST_CUSTOMERS;
 use crate::tsptw::{Model, Point};
-use crate::words::Phrase;
+use crate::words::numbers::amount;
+use crate::words::{Phrase, phrase, sentences};
 
-const START: &str = "Put pheromone 1 on every road";
-const PERIOD: &str = "Each period: draw weights for the two goals";
-const ROUND: &str = " Each round: draw one random day";
-const ANT: &str = "  Each ant: follow the pheromone; the cheapest on that day wins";
-const TOURNAMENT: &str = "  Tournament: the winner against the period's best";
-const LAY: &str = "  Fade all pheromone; lay more on those two tours";
-const ARCHIVE: &str = "  Test the best on many days; archive it if unbeaten";
+const START: Line = Line::new(0, phrase!("sp-aco-line-start"));
+const PERIOD: Line = Line::new(0, phrase!("sp-aco-line-period"));
+const ROUND: Line = Line::new(1, phrase!("sp-aco-line-round"));
+const ANT: Line = Line::new(2, phrase!("sp-aco-line-ant"));
+const TOURNAMENT: Line = Line::new(2, phrase!("sp-aco-line-tournament"));
+const LAY: Line = Line::new(2, phrase!("sp-aco-line-lay"));
+const ARCHIVE: Line = Line::new(2, phrase!("sp-aco-line-archive"));
 
 /// Besides weighing every road at every stop, a step touches each stop about this many times.
 const OTHER_PASSES: u64 = 20;
 
-const OUTLOOK: &str = "Each ant picks its next road by chance. Good tours leave a trail (pheromone) that makes their \
-    roads a little more likely. One ant of thousands is shown slowly.";
 /// The top of the pheromone's scale stays within these, so that the 1 which every road starts with is thin but visible.
 const CEILINGS: std::ops::RangeInclusive<f64> = 4.0..=20.0;
 const LONGEST_WALK_SHOWN: usize = 30;
@@ -32,16 +30,15 @@ const LONGEST_WALK_SHOWN: usize = 30;
 pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "sp-aco",
     label: Phrase::symbol("SP-ACO"),
-    nickname: Phrase::symbol("ant colony"),
-    about: Phrase::symbol("The paper's ant colony: ants build tours, and good ones leave pheromone for the next."),
+    nickname: phrase!("sp-aco-nickname"),
+    about: phrase!("sp-aco-about"),
     slow_start: Phrase::NOTHING,
-    agents: Some("ants"),
     mechanism: Mechanism::Pheromone,
     coverage: Coverage::WithinBudget,
     family: Family::Paper,
     hue: Hue::Blue,
     parameters: SpAcoParameters::table,
-    grains: &["ant", "round", "period"],
+    grains: &[phrase!("sp-aco-step-ant"), phrase!("sp-aco-step-round"), phrase!("sp-aco-step-period")],
     pseudocode: &[START, PERIOD, ROUND, ANT, TOURNAMENT, LAY, ARCHIVE],
     most_customers: MOST_CUSTOMERS,
     start: |task| Ok(Box::new(SpAco::new(task.model, SpAcoParameters::from_values(task.values))?)),
@@ -50,17 +47,17 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
 
 type Search = SpAco<Model, 2>;
 
-fn obstacle(values: Values, resources: &Resources) -> Option<String> {
+fn obstacle(values: Values, resources: &Resources) -> Option<Phrase> {
     let parameters = SpAcoParameters::from_values(values);
     let each_round = f64::from(parameters.ants_per_round) + resources.price(parameters.archive_sample);
     let tournament = |round: u32| 2.0 * resources.price(parameters.tournament_growth * round);
     let tournaments: f64 = (2..=parameters.rounds_per_period).map(tournament).sum();
     let period = f64::from(parameters.rounds_per_period) * each_round + tournaments;
     if parameters.periods == 1 || period >= resources.evaluations {
-        return Some("SP-ACO will end in its first period, so it will try only one weighting of the two goals".into());
+        return Some(phrase!("sp-aco-obstacle-one-period"));
     }
     let lays_nothing = parameters.best_deposit == 0.0 && parameters.round_deposit == 0.0;
-    lays_nothing.then(|| "SP-ACO lays no pheromone with both deposits at 0, so its ants cannot learn".into())
+    lays_nothing.then_some(phrase!("sp-aco-obstacle-no-deposit"))
 }
 
 impl Method for Search {
@@ -71,7 +68,7 @@ impl Method for Search {
     fn insight(&self, model: &Model) -> Insight {
         let mut insight = narrate(self);
         insight.pheromone = Some(pheromone(self));
-        insight.outlook = OUTLOOK.into();
+        insight.outlook = phrase!("sp-aco-outlook");
         insight.weights = (self.period > 0).then_some(self.weights);
         if self.period > 0 && self.round > 0 {
             show_round(self, &mut insight);
@@ -88,9 +85,8 @@ impl Method for Search {
         }
     }
 
-    fn shortfall(&self) -> Option<&'static str> {
-        (self.period <= 1)
-            .then_some("SP-ACO ended in its first period, so it tried only one weighting of the two goals")
+    fn shortfall(&self) -> Option<Phrase> {
+        (self.period <= 1).then_some(phrase!("sp-aco-shortfall"))
     }
 
     fn stops_per_step(&self, customers: u64) -> u64 {
@@ -148,70 +144,74 @@ fn show_round(search: &Search, insight: &mut Insight) {
     insight.crowd = search.round_costs.iter().rev().take(MOST_DRAWN).copied().collect();
     insight.tour = search.ant.solution.clone();
     if search.done == SpAcoStage::Ant {
-        insight.marks.push((search.winner.costs, "leader".into()));
+        insight.marks.push((search.winner.costs, phrase!("sp-aco-mark-leader")));
         if search.ant.walk != search.winner.walk {
-            insight.marks.push((search.ant.costs, "this ant".into()));
+            insight.marks.push((search.ant.costs, phrase!("sp-aco-mark-ant")));
         }
     } else {
-        insight.marks.push((search.winner.costs, "round winner".into()));
+        insight.marks.push((search.winner.costs, phrase!("sp-aco-mark-winner")));
     }
     let offer_is_this_periods = search.round > 1 || search.done == SpAcoStage::Archive;
     if let Some(offer) = search.offer.filter(|_| offer_is_this_periods) {
-        insight.marks.push((offer.estimates, "period's best".into()));
+        insight.marks.push((offer.estimates, phrase!("sp-aco-mark-best")));
     }
 }
 
 fn narrate(search: &Search) -> Insight {
     match (search.done, &search.offer) {
-        (SpAcoStage::Weights, _) => {
-            Insight::saying(PERIOD, format!("Period {} puts weight {}.", search.period, weights(search.weights)))
-        }
+        (SpAcoStage::Weights, _) => Insight::saying(PERIOD, narrate_weights(search)),
         (SpAcoStage::Ant, _) => Insight::saying(ANT, narrate_ant(search)),
-        (SpAcoStage::Tournament, _) => Insight::saying(TOURNAMENT, format!("{}.", narrate_tournament(search))),
-        (SpAcoStage::Pheromone, _) => {
-            let SpAcoParameters { evaporation, best_deposit, round_deposit, .. } = search.parameters;
-            let gains = format!("the best tour's roads gain {best_deposit} and the winner's {round_deposit}");
-            Insight::saying(
-                LAY,
-                format!("The trail (pheromone) on every road fades by a share of {evaporation}; {gains}."),
-            )
-        }
+        (SpAcoStage::Tournament, _) => Insight::saying(TOURNAMENT, narrate_tournament(search)),
+        (SpAcoStage::Pheromone, _) => Insight::saying(LAY, narrate_pheromone(&search.parameters)),
         (SpAcoStage::Archive, Some(offer)) => {
-            Insight::saying(ARCHIVE, format!("{}; the best {}.", narrate_tournament(search), offered(offer)))
+            Insight::saying(ARCHIVE, sentences([narrate_tournament(search), narrate_offer(offer)]))
         }
-        (SpAcoStage::Archive, None) => Insight::saying(START, "Every road starts with the same pheromone."),
+        (SpAcoStage::Archive, None) => Insight::saying(START, phrase!("sp-aco-start")),
     }
 }
 
-fn weighted_cost(search: &Search, costs: &Point) -> String {
+fn weighted_cost(search: &Search, costs: &Point) -> Phrase {
     amount(weigh(&search.weights, costs))
 }
 
-fn narrate_ant(search: &Search) -> String {
-    let standing = if search.ant.walk == search.winner.walk {
-        "leads the round".into()
-    } else {
-        format!("trails the leader's {}", weighted_cost(search, &search.winner.costs))
-    };
-    format!(
-        "Ant {} of {} has a weighted cost of {} on this round's day, and {standing}.",
-        search.ants,
-        search.parameters.ants_per_round,
-        weighted_cost(search, &search.ant.costs)
-    )
+fn narrate_weights(search: &Search) -> Phrase {
+    let [effort, lateness] = search.weights.map(weight);
+    phrase!("sp-aco-weights", period = search.period, effort = effort, lateness = lateness)
 }
 
-fn narrate_tournament(search: &Search) -> String {
-    let Some(Tournament { challenger, holder, scenarios }) = search.tournament else {
-        let cost = weighted_cost(search, &search.winner.costs);
-        return format!("Round 1's winner, at {cost}, becomes the period's best unopposed");
+fn narrate_ant(search: &Search) -> Phrase {
+    let ants = search.parameters.ants_per_round;
+    let cost = weighted_cost(search, &search.ant.costs);
+    if search.ant.walk == search.winner.walk {
+        return phrase!("sp-aco-ant-leads", ant = search.ants, ants = ants, cost = cost);
+    }
+    let best = weighted_cost(search, &search.winner.costs);
+    phrase!("sp-aco-ant-trails", ant = search.ants, ants = ants, cost = cost, best = best)
+}
+
+fn narrate_tournament(search: &Search) -> Phrase {
+    let Some(Tournament { challenger, holder, scenarios: days }) = search.tournament else {
+        return phrase!("sp-aco-unopposed", cost = weighted_cost(search, &search.winner.costs));
     };
-    format!(
-        "Over {}, round {}'s winner costs {} against the best tour's {}, so it {}",
-        days(scenarios),
-        search.round,
-        amount(challenger),
-        amount(holder),
-        if challenger < holder { "takes over" } else { "does not take over" }
-    )
+    let takes_over = challenger < holder;
+    let [challenger, holder] = [challenger, holder].map(amount);
+    let round = search.round;
+    if takes_over {
+        phrase!("sp-aco-takes-over", days = days, round = round, challenger = challenger, holder = holder)
+    } else {
+        phrase!("sp-aco-does-not-take-over", days = days, round = round, challenger = challenger, holder = holder)
+    }
+}
+
+fn narrate_pheromone(parameters: &SpAcoParameters) -> Phrase {
+    let SpAcoParameters { evaporation, best_deposit, round_deposit, .. } = parameters;
+    phrase!("sp-aco-fades", share = evaporation, best = best_deposit, winner = round_deposit)
+}
+
+fn narrate_offer(offer: &Offer<2>) -> Phrase {
+    if offer.admitted {
+        phrase!("sp-aco-best-admitted", costs = costs(offer.estimates))
+    } else {
+        phrase!("sp-aco-best-refused", costs = costs(offer.estimates))
+    }
 }

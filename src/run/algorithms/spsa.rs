@@ -1,39 +1,36 @@
 //! SPSA on tours.
 
-use super::phrases::{days, offered};
+use super::phrases::costs;
 use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Values};
-use crate::run::insight::{Annealing, Insight, SearchPoint, Temperatures, TriedMove};
+use crate::run::insight::{Annealing, Insight, Line, SearchPoint, Temperatures, TriedMove};
 use crate::solvers::spsa::MoveReport;
-use crate::solvers::{Spsa, SpsaParameters};
-use crate::text::{amount, percent};
+use crate::solvers::{Offer, Spsa, SpsaParameters};
 use crate::tsptw::Model;
 use crate::tsptw::instance::MOST_CUSTOMERS;
-use crate::words::Phrase;
+use crate::words::numbers::{amount, percent};
+use crate::words::{Phrase, phrase, sentences};
 
-const START: &str = "Start from random tours; archive the unbeaten";
-const LOOP: &str = "Each temperature, each sweep, each search point:";
-const TURN: &str = " Turn its weights away from its nearest rival";
-const TRY: &str = " Reverse a few stretches; try both tours on the same days";
-const STAY: &str = " If worse by too much for the temperature: stay";
-const MOVE: &str = " Otherwise: move";
-const ARCHIVE: &str = "  Once it is cold: test on many days; archive if unbeaten";
-const COOL: &str = "Cool down, and use more days from now on";
+const START: Line = Line::new(0, phrase!("spsa-line-start"));
+const LOOP: Line = Line::new(0, phrase!("spsa-line-loop"));
+const TURN: Line = Line::new(1, phrase!("spsa-line-turn"));
+const TRY: Line = Line::new(1, phrase!("spsa-line-try"));
+const STAY: Line = Line::new(1, phrase!("spsa-line-stay"));
+const MOVE: Line = Line::new(1, phrase!("spsa-line-move"));
+const ARCHIVE: Line = Line::new(2, phrase!("spsa-line-archive"));
+const COOL: Line = Line::new(0, phrase!("spsa-line-cool"));
 
 pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "spsa",
     label: Phrase::symbol("SPSA"),
-    nickname: Phrase::symbol("annealing"),
-    about: Phrase::symbol(
-        "The paper's simulated annealing: several tours cool side by side, and push each other apart.",
-    ),
-    slow_start: Phrase::symbol("keeps nothing until it has cooled"),
-    agents: None,
+    nickname: phrase!("spsa-nickname"),
+    about: phrase!("spsa-about"),
+    slow_start: phrase!("spsa-slow-start"),
     mechanism: Mechanism::Annealing,
     coverage: Coverage::WithinBudget,
     family: Family::Paper,
     hue: Hue::Pink,
     parameters: SpsaParameters::table,
-    grains: &["move", "sweep", "temperature level"],
+    grains: &[phrase!("spsa-step-move"), phrase!("spsa-step-sweep"), phrase!("spsa-step-level")],
     pseudocode: &[START, LOOP, TURN, TRY, STAY, MOVE, ARCHIVE, COOL],
     most_customers: MOST_CUSTOMERS,
     start: |task| Ok(Box::new(Spsa::new(task.model, SpsaParameters::from_values(task.values))?)),
@@ -42,32 +39,26 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
 
 type Search = Spsa<Model, 2>;
 
-fn obstacle(values: Values, resources: &Resources) -> Option<String> {
-    const OUTCOME: &str = "so it will return only its random starts";
+fn obstacle(values: Values, resources: &Resources) -> Option<Phrase> {
     let parameters = SpsaParameters::from_values(values);
     let points = f64::from(parameters.search_points);
     let mut spent = (points + 1.0) * resources.price(parameters.archive_sample);
     if spent >= resources.evaluations {
-        return Some(format!("SPSA will spend its whole budget on placing its search points, {OUTCOME}"));
+        return Some(phrase!("spsa-obstacle-placing"));
     }
     let levels = parameters.levels();
     let mut temperature = parameters.start_temperature;
     let mut level = 0;
     while temperature >= parameters.archive_temperature {
         if parameters.sweeps_per_level == 0 && level + 1 == levels {
-            return Some(format!(
-                "SPSA will never cool below archive_temperature ({}), where its archive opens, {OUTCOME}",
-                parameters.archive_temperature
-            ));
+            return Some(phrase!("spsa-obstacle-never-cold", temperature = parameters.archive_temperature));
         }
         // A move estimates its point once, and compares it with a neighbour. Its rival may cost one estimate more.
         let each_move =
             resources.price(parameters.weight_sample) + 2.0 * resources.price(parameters.move_sample_at(level));
         spent += f64::from(parameters.sweeps_per_level) * points * each_move;
         if spent >= resources.evaluations {
-            return Some(format!(
-                "SPSA will run out of budget before it is cold enough to open its archive, {OUTCOME}"
-            ));
+            return Some(phrase!("spsa-obstacle-cold-too-late"));
         }
         temperature *= parameters.cooling;
         level += 1;
@@ -81,14 +72,8 @@ impl Method for Search {
     }
 
     fn insight(&self, _: &Model) -> Insight {
-        let outlook = if is_cold(self) {
-            "It has cooled, so few moves for the worse are accepted and the archive is open: each new tour is tested on \
-             many days, and kept if nothing beats it."
-        } else {
-            "It is still hot, so the search points accept many moves for the worse and wander. Testing their tours would \
-             waste the budget, so the archive stays closed until it has cooled."
-        };
-        Insight { annealing: Some(annealing(self)), outlook: outlook.into(), ..narrate(self) }
+        let outlook = if is_cold(self) { phrase!("spsa-outlook-cold") } else { phrase!("spsa-outlook-hot") };
+        Insight { annealing: Some(annealing(self)), outlook, ..narrate(self) }
     }
 
     fn has_ended(&self, grain: Grain) -> bool {
@@ -100,9 +85,8 @@ impl Method for Search {
         }
     }
 
-    fn shortfall(&self) -> Option<&'static str> {
-        let cause = "SPSA ended before it was cold enough to open its archive, so it returns only its random starts";
-        (!is_cold(self)).then_some(cause)
+    fn shortfall(&self) -> Option<Phrase> {
+        (!is_cold(self)).then_some(phrase!("spsa-shortfall"))
     }
 }
 
@@ -138,19 +122,9 @@ fn narrate(search: &Search) -> Insight {
     match search.last {
         None => {
             let all = search.parameters.search_points;
-            Insight::saying(START, format!("{} of {all} search points are placed.", search.points.len()))
+            Insight::saying(START, phrase!("spsa-placed", placed = search.points.len(), all = all))
         }
-        Some(last) if search.temperature < last.temperature => {
-            let fall = format!("from {} to {}", amount(last.temperature), amount(search.temperature));
-            let archive = if is_cold(search) { "open" } else { "still closed" };
-            let sample = days(search.move_sample);
-            Insight::saying(
-                COOL,
-                format!(
-                    "The temperature falls {fall}; moves are now judged on {sample}, and the archive is {archive}."
-                ),
-            )
-        }
+        Some(last) if search.temperature < last.temperature => Insight::saying(COOL, narrate_cooling(search, &last)),
         Some(last) => narrate_move(&last),
     }
 }
@@ -160,27 +134,46 @@ fn chance(last: &MoveReport<2>) -> f64 {
     libm::exp(-last.worsening / last.temperature).min(1.0)
 }
 
+fn narrate_cooling(search: &Search, last: &MoveReport<2>) -> Phrase {
+    let [before, now] = [last.temperature, search.temperature].map(amount);
+    if is_cold(search) {
+        phrase!("spsa-cools-archive-open", before = before, now = now, days = search.move_sample)
+    } else {
+        phrase!("spsa-cools-archive-closed", before = before, now = now, days = search.move_sample)
+    }
+}
+
 fn narrate_move(last: &MoveReport<2>) -> Insight {
     let aim = match last.rival {
-        Some(rival) => format!("turning away from point {}", rival + 1),
-        None => "with new random weights".into(),
-    };
-    let change = amount(last.worsening.abs());
-    let sample = days(last.scenarios);
-    let verdict = if last.worsening <= 0.0 {
-        format!("{change} better over {sample}, and moves")
-    } else {
-        format!(
-            "{change} worse over {sample}: at temperature {} it has a {} chance to move, and {}",
-            amount(last.temperature),
-            percent(chance(last)),
-            if last.accepted { "does" } else { "stays" }
-        )
+        Some(rival) => phrase!("spsa-turns-away", point = last.point + 1, rival = rival + 1),
+        None => phrase!("spsa-new-weights", point = last.point + 1),
     };
     let (line, sequel) = match last.offer {
-        Some(offer) => (ARCHIVE, format!("; the tour {}", offered(&offer))),
-        None if last.accepted => (MOVE, String::new()),
-        None => (STAY, String::new()),
+        Some(offer) => (ARCHIVE, narrate_offer(&offer)),
+        None if last.accepted => (MOVE, Phrase::NOTHING),
+        None => (STAY, Phrase::NOTHING),
     };
-    Insight::saying(line, format!("Point {}, {aim}, finds a neighbour {verdict}{sequel}.", last.point + 1))
+    Insight::saying(line, sentences([aim, narrate_neighbour(last), sequel]))
+}
+
+fn narrate_neighbour(last: &MoveReport<2>) -> Phrase {
+    let change = amount(last.worsening.abs());
+    if last.worsening <= 0.0 {
+        return phrase!("spsa-neighbour-better", change = change, days = last.scenarios);
+    }
+    let temperature = amount(last.temperature);
+    let decision = if last.accepted {
+        phrase!("spsa-chance-moves", temperature = temperature, chance = percent(chance(last)))
+    } else {
+        phrase!("spsa-chance-stays", temperature = temperature, chance = percent(chance(last)))
+    };
+    sentences([phrase!("spsa-neighbour-worse", change = change, days = last.scenarios), decision])
+}
+
+fn narrate_offer(offer: &Offer<2>) -> Phrase {
+    if offer.admitted {
+        phrase!("spsa-tour-admitted", costs = costs(offer.estimates))
+    } else {
+        phrase!("spsa-tour-refused", costs = costs(offer.estimates))
+    }
 }

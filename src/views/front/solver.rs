@@ -2,13 +2,14 @@
 
 use crate::pareto::weigh;
 use crate::run::insight::{Annealing, Insight, TriedMove};
-use crate::text::{counted, percent};
 use crate::tsptw::Point;
 use crate::views::chart::Chart;
 use crate::views::crowding::ease_apart;
 use crate::views::geometry::{Spot, between, distance};
 use crate::views::lettering::Ink;
 use crate::views::scene::{Align, Scene};
+use crate::words::numbers::percent;
+use crate::words::say;
 
 const MOST_SEARCH_POINTS: usize = 99;
 const POINT_RADIUS: f64 = 9.0;
@@ -46,7 +47,7 @@ pub(super) fn label(scene: &mut Scene, chart: &Chart, insight: &Insight) {
         scene.label_at_any_rate(
             &[chart.spot(*point)],
             NOTED_RADIUS + 1.0,
-            &[(caption, Ink::bold(scene.palette.thought))],
+            &[(&caption.to_string(), Ink::bold(scene.palette.thought))],
         );
     }
 }
@@ -101,7 +102,7 @@ fn draw_search_points(
 fn label_points_outside(scene: &mut Scene, chart: &Chart, annealing: &Annealing, spots: &[Spot]) {
     let is_outside = |&index: &usize| !chart.holds(annealing.points[index].position);
     let outside: Vec<usize> = (0..spots.len()).filter(is_outside).collect();
-    let words = format!("{} off the chart", counted(outside.len(), "point"));
+    let words = say!("watch-points-off-chart", count = outside.len());
     let ink = Ink::plain(scene.palette.thought);
     outside.iter().any(|&index| scene.label(spots[index], POINT_RADIUS, &words, ink));
 }
@@ -131,16 +132,19 @@ fn draw_move(scene: &mut Scene, chart: &Chart, spots: &[Spot], last: &TriedMove)
 fn label_move(scene: &mut Scene, chart: &Chart, spots: &[Spot], last: &TriedMove) {
     let palette = scene.palette;
     let Some(&mover) = spots.get(last.mover) else { return };
-    let outcome = if last.accepted { "moves" } else { "stays" };
     let number = last.mover + 1;
-    let heading = format!("Point {number} {outcome}:");
-    let chance = format!("chance to move {}", percent(last.chance));
+    let heading = if last.accepted {
+        say!("watch-point-moves", number = number)
+    } else {
+        say!("watch-point-stays", number = number)
+    };
+    let chance = say!("watch-chance-to-move", chance = percent(last.chance));
     let lines = [(heading.as_str(), Ink::bold(palette.ink)), (chance.as_str(), Ink::plain(palette.ink))];
     if !scene.label_at_any_rate(&[mover], POINT_RADIUS + 1.0, &lines) {
         // The words name their point, so they can stand anywhere.
         scene.label_at_any_rate(&[chart.area().centre()], 0.0, &lines);
     }
     if let Some(&rival) = last.rival.and_then(|rival| spots.get(rival)) {
-        scene.label(rival, RIVAL_RADIUS + 1.0, "its rival", Ink::bold(palette.late));
+        scene.label(rival, RIVAL_RADIUS + 1.0, &say!("watch-rival"), Ink::bold(palette.late));
     }
 }

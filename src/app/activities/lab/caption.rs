@@ -38,7 +38,7 @@ pub(super) fn caption(page: &Scripting) -> String {
     match (session.phase(), session.lanes().first(), session.insight()) {
         (Phase::Finished, Some(lane), _) if lane.tours().is_empty() => say!("lab-empty-archive", solver = name),
         (Phase::Finished, Some(lane), _) => {
-            say!("lab-finished", findings = format!("{name} {}", findings(page.fronts.truth, page.scores, lane)))
+            say!("lab-finished", findings = findings(name, page.fronts.truth, page.scores, lane))
         }
         (Phase::Paused | Phase::Stepping, _, Some(insight)) => insight.sentence.to_string(),
         (Phase::Failed, ..) if page.scripts.fault().is_some() => say!("lab-stopped"),

@@ -16,7 +16,8 @@ use crate::app::pictures::tries::{Tries, numbered_tries};
 use crate::app::run::choice::{Choice, ChoiceMessage};
 use crate::app::run::session::Phase;
 use crate::app::run::verbs::RunVerb;
-use crate::text::minutes;
+use crate::words::numbers::minutes;
+use crate::words::phrase;
 use crate::worker::protocol::Found;
 use maud::{Markup, html};
 
@@ -58,13 +59,13 @@ impl Verb for TryVerb {
 
 pub(super) fn row() -> Markup {
     html! {
-        span.single id=(TryId::Visits) role="group" aria-label="Visit next" {}
-        (button(TryId::TakeBack, RunVerb::Unvisit, "Undo"))
-        (button(TryId::StartAgain, RunVerb::Build, "New try"))
-        select id=(TryId::Tries) data-set=(TryVerb::Reopen) aria-label="Your tries" {}
-        (button(TryId::Reveal, TryVerb::Reveal, "Show the best possible"))
+        span.single id=(TryId::Visits) role="group" aria-label=(phrase!("try-visit-next")) {}
+        (button(TryId::TakeBack, RunVerb::Unvisit, phrase!("try-undo")))
+        (button(TryId::StartAgain, RunVerb::Build, phrase!("try-new")))
+        select id=(TryId::Tries) data-set=(TryVerb::Reopen) aria-label=(phrase!("try-menu")) {}
+        (button(TryId::Reveal, TryVerb::Reveal, phrase!("try-reveal")))
         button.primary type="button" id=(TryId::OnToWatch) data-do=(PageVerb::Go.on(Activity::Watch)) {
-            "Next: watch the search"
+            (phrase!("try-on-to-watch"))
         }
     }
 }
@@ -95,9 +96,12 @@ fn show_tries(tries: &Tries, screen: &mut Screen) {
     let open = numbered_tries(tries).find(|(_, found)| found.tour == own).map(|(number, _)| number - 1);
     let option = |(number, found): (usize, &Found)| {
         let [effort, lateness] = found.costs.map(minutes);
-        widgets::option(number - 1, &format!("Try {number}: {effort} min, {lateness} late"))
+        widgets::option(number - 1, phrase!("try-menu-entry", number = number, effort = effort, lateness = lateness))
     };
-    let options = html! { option value="" hidden { "Your tries" } (joined(numbered_tries(tries).map(option))) };
+    let options = html! {
+        option value="" hidden { (phrase!("try-menu")) }
+        (joined(numbered_tries(tries).map(option)))
+    };
     screen.show(TryId::Tries, tries.choice.attempts().len() > usize::from(open.is_some()));
     screen.html(TryId::Tries, options);
     screen.value(TryId::Tries, open.map(|index| index.to_string()).unwrap_or_default());
@@ -109,7 +113,8 @@ fn visit_buttons(document: &Document, choice: &Choice) -> Markup {
     html! {
         @for customer in 1..=customers {
             @let is_visited = choice.is_building(document) && choice.own_tour().contains(&(customer as u16));
-            @let name = format!("{customer}: {} {}", instance.label(customer), instance.window_text(customer));
+            @let window = instance.window_text(customer);
+            @let name = phrase!("try-visit-button", number = customer, customer = instance.label(customer), window = window);
             button type="button" id={ "visit-" (customer) } data-do=(TryVerb::Visit.on(customer))
                 aria-pressed=(is_visited) aria-label=(name) title=(name) { (customer) }
         }

@@ -18,7 +18,7 @@ use crate::app::page::stage::Format;
 use crate::app::page::verb::Verb;
 use crate::app::page::view::View;
 use crate::app::run::choice::ChoiceMessage;
-use crate::words::phrase;
+use crate::words::{phrase, say};
 use controls::TryId;
 use maud::{Markup, html};
 
@@ -67,7 +67,7 @@ impl ActivityDescriptor for TryIt {
     }
 
     fn caption(&self, layers: Layers) -> String {
-        caption::caption(&caption::Trying::new(layers))
+        caption::caption(&caption::Trying::new(layers)).to_string()
     }
 
     fn views(&self, layers: Layers) -> (Pattern, Vec<View>) {
@@ -81,6 +81,11 @@ impl ActivityDescriptor for TryIt {
     }
 
     fn run_button(&self, layers: Layers) -> RunButton {
-        RunButton::Inviting(format!("Let {} try", caption::searcher(layers.runs.next_run.settings.algorithm)))
+        let algorithm = layers.runs.next_run.settings.algorithm;
+        RunButton::Inviting(if algorithm.has_ants() {
+            say!("try-let-ants")
+        } else {
+            say!("try-let-solver", solver = algorithm.label())
+        })
     }
 }

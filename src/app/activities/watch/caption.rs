@@ -9,10 +9,9 @@ use crate::app::run::scores::Scores;
 use crate::app::run::session::Phase;
 use crate::app::run::traced_ant::TracedAnt;
 use crate::run::insight::Insight;
-use crate::text::{capitalised, percent};
 use crate::views::tours::map::AntAtFork;
-
-const NOT_YET: &str = "Press Step to follow the search one move at a time, or Run to watch it go.";
+use crate::words::numbers::percent;
+use crate::words::{Phrase, phrase, sentences};
 
 /// What the caption reads.
 pub(super) struct Watching<'a> {
@@ -35,53 +34,40 @@ impl<'a> Watching<'a> {
     }
 }
 
-pub(super) fn caption(page: &Watching) -> String {
-    let session = page.fronts.session;
-    let descriptor = page.fronts.session.algorithm(page.next_run).descriptor();
-    let name = format!("{} ({})", capitalised(&descriptor.nickname.to_string()), descriptor.label);
-    let rings = match page.fronts.truth.exact() {
-        [] => "",
-        _ => " The rings are the best possible: the tours that no other beats at both goals (the Pareto front).",
-    };
+pub(super) fn caption(page: &Watching) -> Phrase {
+    let Fronts { session, truth } = page.fronts;
+    let algorithm = session.algorithm(page.next_run);
+    let solver = algorithm.long_label();
     match session.lanes().first() {
-        None => format!("{name} searches for tours that are both short and punctual. Press Run.{rings}"),
-        Some(lane) if session.phase() == Phase::Finished => {
-            format!("{name} {}", findings(page.fronts.truth, page.scores, lane))
-        }
-        Some(_) if page.fronts.session.algorithm(page.next_run).enumerates() => {
-            format!("{name} goes through every tour.")
-        }
-        Some(_) => format!(
-            "{name} judges tours on random days, and keeps those that seem unbeaten (its archive). \
-             Drag the slider to go back or ahead."
-        ),
+        None if truth.exact().is_empty() => phrase!("watch-ready", solver = solver),
+        None => sentences([phrase!("watch-ready", solver = solver), phrase!("watch-rings")]),
+        Some(lane) if session.phase() == Phase::Finished => findings(solver, truth, page.scores, lane),
+        Some(_) if algorithm.enumerates() => phrase!("watch-enumerating", solver = solver),
+        Some(_) => phrase!("watch-searching", solver = solver),
     }
 }
 
 /// During a run the steps are too quick to read, so the outlook stands in for them.
-pub(super) fn inside(page: &Watching) -> String {
+pub(super) fn inside(page: &Watching) -> Phrase {
     let session = page.fronts.session;
     match session.insight() {
-        None => NOT_YET.into(),
-        Some(insight) if session.phase() == Phase::Running && !insight.outlook.is_empty() => insight.outlook.clone(),
-        Some(insight) => [insight.sentence.clone(), aside(page, insight)].join(" ").trim().into(),
+        None => phrase!("watch-no-step-yet"),
+        Some(insight) if session.phase() == Phase::Running && !insight.outlook.is_nothing() => insight.outlook.clone(),
+        Some(insight) => sentences([insight.sentence.clone(), aside(page, insight)]),
     }
 }
 
 /// What the picture shows besides the step: the ant's choice, or why the archive is empty.
-fn aside(page: &Watching, insight: &Insight) -> String {
+fn aside(page: &Watching, insight: &Insight) -> Phrase {
     let instance = page.document.instance();
     if let Some(AntAtFork { passed, fork }) =
         page.traced_ant.walk().filter(|_| page.fronts.session.phase() != Phase::Finished)
     {
         let here = instance.label(passed.last().map_or(0, |last| last.taken.into()));
         let chance = fork.chances.iter().find(|(place, _)| *place == fork.taken).map_or(0.0, |(_, chance)| *chance);
-        return format!(
-            "From {here}, its road to {} had a chance of {}.",
-            instance.label(fork.taken.into()),
-            percent(chance)
-        );
+        let next = instance.label(fork.taken.into());
+        return phrase!("watch-ant-chance", here = here, next = next, chance = percent(chance));
     }
     let is_hot = insight.annealing.as_ref().is_some_and(|state| state.temperatures.now >= state.temperatures.archive);
-    if is_hot { "No new tour is kept until it has cooled.".into() } else { String::new() }
+    if is_hot { phrase!("watch-still-hot") } else { Phrase::NOTHING }
 }

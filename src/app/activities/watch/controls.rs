@@ -16,8 +16,8 @@ use crate::app::run::session::SessionMessage;
 use crate::app::run::traced_ant::{TracedAnt, TracedAntMessage};
 use crate::error::Noun;
 use crate::run::Grain;
-use crate::run::algorithms::Mechanism;
 use crate::text::named;
+use crate::words::phrase;
 use maud::{Markup, html};
 use strum::VariantArray;
 
@@ -62,26 +62,26 @@ impl Verb for WatchVerb {
 }
 
 pub(super) fn row() -> Markup {
-    button(WatchId::Inside, WatchVerb::Inside, "Look inside")
+    button(WatchId::Inside, WatchVerb::Inside, phrase!("watch-look-inside"))
 }
 
 pub(super) fn upper_row() -> Markup {
     html! {
         div id=(WatchId::InsideControls) {
-            select id=(WatchId::Grain) data-set=(WatchVerb::Grain) aria-label="Size of a step" {}
+            select id=(WatchId::Grain) data-set=(WatchVerb::Grain) aria-label=(phrase!("watch-step-size")) {}
             span id=(WatchId::LayerField) {
-                select id=(WatchId::Layer) data-set=(WatchVerb::Layer) aria-label="Pheromone on the map" {
-                    (widgets::option("blend", "Trail: blended"))
-                    (widgets::option("driving", "Trail: driving"))
-                    (widgets::option("lateness", "Trail: lateness"))
-                    (widgets::option("difference", "Trail: difference"))
+                select id=(WatchId::Layer) data-set=(WatchVerb::Layer) aria-label=(phrase!("watch-trail-menu")) {
+                    (widgets::option("blend", phrase!("watch-trail-blend")))
+                    (widgets::option("driving", phrase!("watch-trail-driving")))
+                    (widgets::option("lateness", phrase!("watch-trail-lateness")))
+                    (widgets::option("difference", phrase!("watch-trail-difference")))
                 }
             }
             label.slider id=(WatchId::AntField) {
-                "Ant's stop "
+                (phrase!("watch-ant-stop")) " "
                 input type="range" id=(WatchId::AntStop) data-set=(WatchVerb::AntStop) min="0" max="1" value="0";
             }
-            (plain_button(PageVerb::Panel.on(Panel::Inside), "Pseudocode"))
+            (plain_button(PageVerb::Panel.on(Panel::Inside), phrase!("watch-pseudocode")))
         }
     }
 }
@@ -89,7 +89,7 @@ pub(super) fn upper_row() -> Markup {
 pub(super) fn panel() -> Markup {
     html! {
         section id=(Id::Panel(Panel::Inside)) tabindex="0" hidden {
-            h2 id=(WatchId::InsideTitle) { "Inside" }
+            h2 id=(WatchId::InsideTitle) {}
             ol id=(WatchId::Pseudocode) {}
         }
     }
@@ -118,10 +118,10 @@ pub(super) fn show(page: &LookingInside, screen: &mut Screen) {
     let is_inside = page.stage.look().inside;
     screen.press(WatchId::Inside, is_inside);
     let grains = Grain::VARIANTS.iter().zip(page.next_run.settings.algorithm.descriptor().grains);
-    let options = grains.map(|(grain, name)| widgets::option(<&str>::from(grain), &format!("Step: one {name}")));
+    let options = grains.map(|(grain, label)| widgets::option(<&str>::from(grain), label));
     screen.html(WatchId::Grain, joined(options));
     screen.choose(WatchId::Grain, page.fronts.session.grain(page.next_run));
-    let has_ants = page.fronts.session.algorithm(page.next_run).descriptor().mechanism == Mechanism::Pheromone;
+    let has_ants = page.fronts.session.algorithm(page.next_run).has_ants();
     screen.show(WatchId::LayerField, has_ants);
     screen.choose(WatchId::Layer, page.stage.layer());
     screen.show(WatchId::AntField, has_ants);
@@ -134,11 +134,10 @@ pub(super) fn show_pseudocode(page: &LookingInside, screen: &mut Screen) {
     let algorithm = page.fronts.session.algorithm(page.next_run);
     let lines = html! {
         @for line in algorithm.descriptor().pseudocode {
-            @let indent = line.len() - line.trim_start().len();
             @let is_current = page.fronts.session.insight().is_some_and(|insight| insight.line == *line);
-            li class={ "indent-" (indent) } aria-current=[is_current.then_some("step")] { (line.trim_start()) }
+            li class={ "indent-" (line.depth) } aria-current=[is_current.then_some("step")] { (line.words) }
         }
     };
-    screen.text(WatchId::InsideTitle, format!("Inside {}", algorithm.label()));
+    screen.text(WatchId::InsideTitle, phrase!("watch-inside", solver = algorithm.label()));
     screen.html(WatchId::Pseudocode, lines);
 }

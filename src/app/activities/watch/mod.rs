@@ -58,11 +58,11 @@ impl ActivityDescriptor for Watch {
     }
 
     fn caption(&self, layers: Layers) -> String {
-        caption::caption(&caption::Watching::new(layers))
+        caption::caption(&caption::Watching::new(layers)).to_string()
     }
 
     fn overriding_caption(&self, layers: Layers) -> Option<String> {
-        layers.stage().look().inside.then(|| caption::inside(&caption::Watching::new(layers)))
+        layers.stage().look().inside.then(|| caption::inside(&caption::Watching::new(layers)).to_string())
     }
 
     fn views(&self, layers: Layers) -> (Pattern, Vec<View>) {
