@@ -58,42 +58,42 @@ impl Error {
         &self.account.mend.remedies
     }
 
-    pub(crate) fn of_kind(kind: ErrorKind, cause: impl Into<Phrase>) -> Self {
-        Self { kind, account: Box::new(Account { cause: cause.into(), ..Account::default() }) }
+    pub(crate) fn of_kind(kind: ErrorKind, cause: Phrase) -> Self {
+        Self { kind, account: Box::new(Account { cause, ..Account::default() }) }
     }
 
     /// One that is [`ErrorKind::Invalid`]. Each other kind has a function of its name.
-    pub(crate) fn new(cause: impl Into<Phrase>) -> Self {
+    pub(crate) fn new(cause: Phrase) -> Self {
         Self::of_kind(ErrorKind::Invalid, cause)
     }
 
-    pub(crate) fn malformed(cause: impl Into<Phrase>) -> Self {
+    pub(crate) fn malformed(cause: Phrase) -> Self {
         Self::of_kind(ErrorKind::Malformed, cause)
     }
 
-    pub(crate) fn missing(cause: impl Into<Phrase>) -> Self {
+    pub(crate) fn missing(cause: Phrase) -> Self {
         Self::of_kind(ErrorKind::Missing, cause)
     }
 
-    pub(crate) fn ambiguous(cause: impl Into<Phrase>) -> Self {
+    pub(crate) fn ambiguous(cause: Phrase) -> Self {
         Self::of_kind(ErrorKind::Ambiguous, cause)
     }
 
-    pub(crate) fn out_of_range(cause: impl Into<Phrase>) -> Self {
+    pub(crate) fn out_of_range(cause: Phrase) -> Self {
         Self::of_kind(ErrorKind::OutOfRange, cause)
     }
 
-    pub(crate) fn too_large(cause: impl Into<Phrase>) -> Self {
+    pub(crate) fn too_large(cause: Phrase) -> Self {
         Self::of_kind(ErrorKind::TooLarge, cause)
     }
 
-    pub(crate) fn unsupported(cause: impl Into<Phrase>) -> Self {
+    pub(crate) fn unsupported(cause: Phrase) -> Self {
         Self::of_kind(ErrorKind::Unsupported, cause)
     }
 
     /// Adds a place in front of those named so far, so callers can widen it: `line 3, column "x"`.
-    pub(crate) fn at(mut self, place: impl Into<Phrase>) -> Self {
-        self.account.places.insert(0, place.into());
+    pub(crate) fn at(mut self, place: Phrase) -> Self {
+        self.account.places.insert(0, place);
         self
     }
 
@@ -109,13 +109,6 @@ impl Error {
         self
     }
 
-    // For the move to the catalogue only: use `only_at`.
-    #[cfg_attr(not(feature = "web"), allow(dead_code))]
-    pub(crate) fn with_place_in_words(self) -> Self {
-        let place = with_commas(&self.account.places).to_string().replace('_', " ");
-        self.only_at(Phrase::verbatim(place))
-    }
-
     pub(crate) fn on_line(self, line: usize) -> Self {
         self.at(phrase!("place-line", line = line))
     }
@@ -129,12 +122,6 @@ impl Error {
     pub(crate) fn with_remedies(mut self, more: impl IntoIterator<Item = Remedy>) -> Self {
         self.account.mend.remedies = remedy::distinct(self.remedies().iter().copied().chain(more));
         self
-    }
-
-    /// The same with no flag in its text.
-    #[cfg_attr(not(feature = "web"), allow(dead_code))]
-    pub(crate) fn for_page(&self) -> Self {
-        self.clone().mend(self.account.mend.for_page())
     }
 
     /// What the page says of it, in any language. It has no flag, and starts as its place or cause does.
@@ -222,13 +209,6 @@ pub(crate) fn nearest<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {
     let word: String = word.chars().take(40).map(|c| c.to_ascii_lowercase()).collect();
     let distances = known.iter().map(|name| (strsim::osa_distance(&word, &name.to_ascii_lowercase()), *name));
     distances.filter(|(distance, name)| *distance <= name.len() / 3).min().map(|(_, name)| name)
-}
-
-// For the move to the catalogue only: use `words::quoted`.
-pub(crate) fn quoted(text: &str) -> String {
-    let shown: String = printable(text).take(40).collect();
-    let more = if text.chars().nth(40).is_some() { "…" } else { "" };
-    format!("\"{shown}{more}\"")
 }
 
 /// The text's characters, with a space for each control character.

@@ -1,51 +1,13 @@
-//! Numbers as people read them, and users' text made safe for wherever it is written.
+//! Names and numbers as they are typed, and users' text made safe for wherever it is written.
 
 use crate::Error;
 use crate::error::Noun;
-pub(crate) use crate::words::digits::{amount, decimals_to_tell_apart, fixed, minutes, short};
 use crate::words::{numbers, phrase, quoted};
-
-/// A share as a percentage that reads 0% or 100% only when it is.
-pub(crate) fn percent(share: f64) -> String {
-    match share {
-        0.000_001..0.005 => "<1%".into(),
-        0.995..0.999_999 => ">99%".into(),
-        _ => format!("{}%", fixed(100.0 * share, 0)),
-    }
-}
-
-/// A large count in brief: 950, 12k, 4.5M, 3.6G.
-pub(crate) fn brief(count: f64) -> String {
-    let unit = [(1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")].into_iter().find(|(size, _)| count >= 0.9995 * size);
-    let (size, letter) = unit.unwrap_or((1.0, ""));
-    format!("{}{letter}", short(count / size, usize::from(count < 100.0 * size)))
-}
 
 /// 10 to the power of `exponent`.
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn power_of_ten(exponent: f64) -> f64 {
     libm::exp10(exponent)
-}
-
-/// "1 tour", "2 tours".
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-/// Like "a, b and c".
-#[cfg_attr(not(feature = "web"), allow(dead_code))]
-pub(crate) fn listed(items: &[String]) -> String {
-    match items {
-        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
-        _ => items.concat(),
-    }
-}
-
-/// A rough length of time, for estimates.
-pub(crate) fn roughly(seconds: f64) -> String {
-    let units = [(86_400.0, "day"), (3600.0, "hour"), (60.0, "minute")];
-    let (size, unit) = units.into_iter().find(|(size, _)| seconds >= 1.5 * size).unwrap_or((1.0, "second"));
-    counted((seconds / size).round().max(1.0) as usize, unit)
 }
 
 /// Minutes after midnight as `9:05`. Hours run on past 24.
@@ -62,12 +24,6 @@ where
     let names: Vec<&str> = T::VARIANTS.iter().map(|&choice| choice.into()).collect();
     let found = names.iter().position(|known| known.eq_ignore_ascii_case(name.trim()));
     found.map(|index| T::VARIANTS[index]).ok_or_else(|| Error::unknown(kind, name, &names))
-}
-
-/// `text` with its first letter in upper case.
-pub(crate) fn capitalised(text: &str) -> String {
-    let mut characters = text.chars();
-    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
 }
 
 /// A number as it is typed into a field, with a decimal point or a decimal comma.

@@ -14,19 +14,13 @@ pub struct Warning {
 }
 
 impl Warning {
-    pub(crate) fn new(cause: impl Into<Phrase>, mend: impl Into<Mend>) -> Self {
-        Self { cause: cause.into(), mend: mend.into() }
+    pub(crate) fn new(cause: Phrase, mend: impl Into<Mend>) -> Self {
+        Self { cause, mend: mend.into() }
     }
 
     /// Other ways to read the file that it is about. Most warnings have none.
     pub fn remedies(&self) -> &[Remedy] {
         &self.mend.remedies
-    }
-
-    /// The same with no flag in its text.
-    #[cfg_attr(not(feature = "web"), allow(dead_code))]
-    pub(crate) fn for_page(&self) -> Self {
-        Self { cause: self.cause.clone(), mend: self.mend.for_page() }
     }
 
     /// What the page says of it, in any language. It has no flag.

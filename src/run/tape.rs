@@ -117,8 +117,8 @@ pub(crate) fn cut_after(text: &str, characters: usize) -> String {
 }
 
 impl Fault {
-    pub fn new(message: impl Into<Phrase>) -> Self {
-        Self { message: message.into(), line: None }
+    pub fn new(message: Phrase) -> Self {
+        Self { message: message, line: None }
     }
 
     /// The message, after its line if it has one.

@@ -51,17 +51,6 @@ impl Indicator {
 
     /// What it measures in plain words, the longest wording first.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
-    pub(crate) fn wordings(self) -> &'static [&'static str] {
-        match self {
-            Self::Q1 => &["Share of the best tours found (Q1)", "Best tours found", "Found"],
-            Self::Hypervolume => &["Share of the best front's area (hypervolume)", "Area covered", "Area"],
-            Self::IgdPlus => &["Mean gap to the best front (IGD+, minutes)", "Mean gap (min)", "IGD+"],
-            Self::Epsilon => &["Widest gap to the best front (epsilon, minutes)", "Widest gap (min)", "Epsilon"],
-        }
-    }
-
-    /// What it measures in plain words, the longest wording first.
-    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn titles(self) -> [Phrase; 3] {
         match self {
             Self::Q1 => {
@@ -91,12 +80,6 @@ impl Indicator {
         } else {
             phrase!("study-gap", minutes = amount(value))
         }
-    }
-
-    /// The same for text that is drawn at once.
-    #[cfg_attr(not(feature = "web"), allow(dead_code))]
-    pub(crate) fn format(self, value: f64) -> String {
-        self.with_unit(value).to_string()
     }
 
     pub(crate) fn more_is_better(self) -> bool {

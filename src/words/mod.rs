@@ -18,7 +18,9 @@ pub(crate) mod pseudo;
 #[cfg(any(test, feature = "web"))]
 pub(crate) use english::english_source;
 pub(crate) use english::english_text;
-pub(crate) use language::{Language, in_english};
+#[cfg(any(test, feature = "web"))]
+pub(crate) use language::Language;
+pub(crate) use language::in_english;
 pub(crate) use phrases::{Phrase, Variable, listed, quoted, sentences, with_commas};
 
 /// The message with this id, and its variables: `phrase!("tours-found", count = 3)`. Without variables it is a constant.

@@ -2,19 +2,36 @@
 
 use super::language::{self, Value};
 use super::phrase;
-use serde::{Deserialize, Serialize};
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize};
 use std::borrow::Cow;
+use std::cell::Cell;
 use std::fmt;
 use std::rc::Rc;
 
 /// A user's text is cut short after so many characters when it is quoted.
 const LONGEST_QUOTE: usize = 40;
+/// How many phrases may lie within each other in a message from another thread.
+const DEEPEST: usize = 16;
 
 type Name = Cow<'static, str>;
 
 /// It prints in the language that is being spoken. The default says nothing.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Phrase(Form);
+pub(crate) struct Phrase(#[serde(deserialize_with = "not_too_deep")] Form);
+
+/// A phrase may come from a script's sandbox, where nothing is trusted.
+fn not_too_deep<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Form, D::Error> {
+    thread_local!(static DEPTH: Cell<usize> = const { Cell::new(0) });
+    let depth = DEPTH.get();
+    if depth == DEEPEST {
+        return Err(D::Error::custom("too-deep"));
+    }
+    DEPTH.set(depth + 1);
+    let form = Form::deserialize(deserializer);
+    DEPTH.set(depth);
+    form
+}
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 enum Form {
@@ -219,21 +236,11 @@ pub(crate) fn quoted(text: &str) -> Phrase {
     phrase!("quoted", text = shown.chain(more).collect::<String>())
 }
 
-// For the move to the catalogue only: text that has no message yet.
-impl From<String> for Phrase {
-    fn from(text: String) -> Self {
-        Self::verbatim(text)
-    }
-}
-
-impl From<&str> for Phrase {
-    fn from(text: &str) -> Self {
-        Self::verbatim(text)
-    }
-}
-
-impl From<&String> for Phrase {
-    fn from(text: &String) -> Self {
-        Self::verbatim(text)
-    }
+#[cfg(test)]
+#[test]
+fn a_phrase_from_another_thread_cannot_be_nested_without_end() {
+    let nested = |depth| (1..depth).fold(Phrase::verbatim("x"), |inner, _| phrase!("quoted", text = inner));
+    let sent = |phrase: &Phrase| serde_json::from_value::<Phrase>(serde_json::to_value(phrase).unwrap()).ok();
+    assert_eq!(sent(&nested(DEEPEST + 1)), None);
+    assert_eq!(sent(&nested(DEEPEST)), Some(nested(DEEPEST)));
 }

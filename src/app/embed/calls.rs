@@ -71,7 +71,7 @@ impl Calls {
                     self.waiting.push_back(call);
                     self.serve_next(document, turn);
                 }
-                Err(error) => turn.emit(Effect::Answer(id, Err(error.to_string()))),
+                Err(error) => turn.emit(Effect::Answer(id, Err(error.phrase().in_english()))),
             },
             CallMessage::ServeNext => self.serve_next(document, turn),
             CallMessage::Began => {
@@ -92,7 +92,7 @@ impl Calls {
             }
             match call.check(document) {
                 Ok(()) => self.begin(call, document, turn),
-                Err(error) => turn.emit(Effect::Answer(call.id, Err(error.to_string()))),
+                Err(error) => turn.emit(Effect::Answer(call.id, Err(error.phrase().in_english()))),
             }
         }
     }
@@ -163,7 +163,7 @@ fn read_instance(given: &Field) -> Result<(Instance, Vec<Phrase>), Error> {
     if let Some(built_in) = example(text) {
         return Ok((built_in, Vec::new()));
     }
-    let import = formats::read(text.as_bytes(), &Options::default()).map_err(|error| given.locate(error.for_page()))?;
+    let import = formats::read(text.as_bytes(), &Options::default()).map_err(|error| given.locate(error))?;
     let warnings = import.warnings.iter().map(|warning| phrase!("call-warning", warning = warning.phrase()));
     Ok((import.instance, warnings.chain(import.note_phrases).collect()))
 }

@@ -69,19 +69,19 @@ impl Forms {
     }
 
     /// The number in a field, or `None` if it is empty. An error calls it `what`.
-    pub fn optional_number(&self, field: Field, what: impl Into<Phrase> + Clone) -> Result<Option<f64>, Error> {
+    pub fn optional_number(&self, field: Field, what: Phrase) -> Result<Option<f64>, Error> {
         match self.text(field).trim() {
             "" => Ok(None),
             text => typed_number(text).map(Some).map_err(|error| error.at(what)),
         }
     }
 
-    pub fn number(&self, field: Field, what: impl Into<Phrase> + Clone) -> Result<f64, Error> {
+    pub fn number(&self, field: Field, what: Phrase) -> Result<f64, Error> {
         self.optional_number(field, what.clone())?
             .ok_or_else(|| Error::new(phrase!("field-empty")).at(what).mend(phrase!("field-empty-mend")))
     }
 
-    pub fn count(&self, field: Field, what: impl Into<Phrase> + Clone) -> Result<usize, Error> {
+    pub fn count(&self, field: Field, what: Phrase) -> Result<usize, Error> {
         let value = self.number(field, what.clone())?;
         if value < 0.0 || value.fract() != 0.0 {
             return Err(Error::new(phrase!("field-no-count", value = value))

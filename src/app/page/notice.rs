@@ -30,15 +30,15 @@ pub(crate) struct Notice {
 }
 
 impl Notice {
-    pub fn note(text: impl Into<Phrase>) -> Self {
-        Self::notes(vec![text.into()])
+    pub fn note(text: Phrase) -> Self {
+        Self::notes(vec![text])
     }
 
-    pub fn notes(lines: Vec<impl Into<Phrase>>) -> Self {
-        Self { lines: lines.into_iter().map(Into::into).collect(), ..Self::default() }
+    pub fn notes(lines: Vec<Phrase>) -> Self {
+        Self { lines, ..Self::default() }
     }
 
-    pub fn error(text: impl Into<Phrase>) -> Self {
+    pub fn error(text: Phrase) -> Self {
         Self { is_error: true, ..Self::note(text).about(Topic::Failure) }
     }
 

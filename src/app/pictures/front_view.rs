@@ -15,7 +15,7 @@ use crate::app::run::scores::Scores;
 use crate::tsptw::{Evaluation, Point};
 use crate::views::front::FrontView;
 use crate::words::numbers::percent;
-use crate::words::{Phrase, Variable, phrase, say};
+use crate::words::{Phrase, phrase, say};
 use crate::worker::protocol::costs;
 
 /// What these views read.
@@ -84,7 +84,7 @@ pub(super) fn front<'a>(page: &FrontSources<'a>, now: f64) -> FrontView<'a> {
         target: if is_answered { &[] } else { page.fronts.truth.shown() },
         target_name: target_name(page.document),
         lanes: Entrant::all(page.next_run, lanes).iter().filter(|entrant| entrant.lane.is_some()).map(series).collect(),
-        pinned: session.pinned().map(|pinned| (pinned.label.to_phrase(), pinned.front.as_slice())),
+        pinned: session.pinned().map(|pinned| (pinned.label.clone(), pinned.front.as_slice())),
         outdated: costs(page.fronts.truth.outdated()),
         ghost,
         ghost_name,

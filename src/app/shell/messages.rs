@@ -44,7 +44,7 @@ pub(super) fn show(page: &Messages, screen: &mut Screen) {
     let fault = page.fronts.session.console().and_then(|console| console.fault.as_ref());
     let of_script = fault
         .filter(|_| !page.stage.needs().shows_script)
-        .map(|fault| phrase!("shell-script-failed", fault = fault.to_string()));
+        .map(|fault| phrase!("shell-script-failed", fault = fault.phrase()));
     screen.show(Id::ScriptFailed, of_script.is_some());
     screen.text(Id::ScriptFailed, of_script.unwrap_or_default());
     let no_tour = page.fronts.truth.has_no_tour().then(no_tour_exists);

@@ -9,6 +9,7 @@ use crate::app::page::notice::{Notice, NoticeMessage};
 use crate::app::page::view::View;
 use crate::app::run::scripts::ScriptMessage;
 use crate::run::Algorithm;
+use crate::words::Phrase;
 
 fn generate(browser: &mut Browser, customers: usize, seed: u32) {
     browser.set("form generate-customers", &customers.to_string());
@@ -127,7 +128,7 @@ fn an_error_stays_while_its_form_is_mended_and_goes_with_the_next_success() {
     browser.click("study-start");
     assert!(!browser.is_shown(Id::Notice));
 
-    browser.send(NoticeMessage::Show(Notice::error("No package was made")));
+    browser.send(NoticeMessage::Show(Notice::error(Phrase::verbatim("No package was made"))));
     browser.wait(1.0);
     assert!(browser.is_shown(Id::Notice));
     browser.click("save-package");

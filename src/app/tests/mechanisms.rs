@@ -6,9 +6,9 @@ use crate::app::page::id::Id;
 use crate::app::page::view::View;
 use crate::app::pictures::geometry::Geometry;
 use crate::pareto::weigh;
-use crate::text::percent;
 use crate::views::front::equal_cost_line;
 use crate::views::scene::Shape;
+use crate::words::numbers::percent;
 use crate::worker::protocol::costs;
 
 fn paused(link: &str, share: &str) -> Browser {
@@ -43,7 +43,7 @@ fn an_ant_shows_its_chances_at_each_stop() {
         );
         let shown = words(&browser, View::Map)
             .into_iter()
-            .filter(|word| chances.iter().any(|(_, chance)| percent(*chance) == *word));
+            .filter(|word| chances.iter().any(|(_, chance)| percent(*chance).to_string() == *word));
         assert_eq!(shown.count(), chances.len());
     }
 }

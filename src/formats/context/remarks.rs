@@ -60,8 +60,8 @@ pub(crate) struct Remarks {
 
 impl Remarks {
     /// Each part is entered once. Returns whether it is new.
-    pub fn enter(&mut self, kind: Kind, name: impl Into<Phrase>, fate: Fate) -> bool {
-        let entry = Entry { kind, name: name.into(), fate };
+    pub fn enter(&mut self, kind: Kind, name: Phrase, fate: Fate) -> bool {
+        let entry = Entry { kind, name, fate };
         let is_new = !self.account.contains(&entry);
         if is_new && self.account.len() < MOST_ENTRIES {
             self.account.push(entry);
@@ -69,13 +69,12 @@ impl Remarks {
         is_new
     }
 
-    pub fn used(&mut self, kind: Kind, name: impl Into<Phrase>, role: impl Into<Phrase>) {
-        self.enter(kind, name, Fate::Used(role.into()));
+    pub fn used(&mut self, kind: Kind, name: Phrase, role: Phrase) {
+        self.enter(kind, name, Fate::Used(role));
     }
 
     /// The one way for a reader to leave a part out. If it could matter, that is a warning.
-    pub fn leave_out(&mut self, kind: Kind, name: impl Into<Phrase>, judgement: Judgement, mend: impl Into<Mend>) {
-        let name = name.into();
+    pub fn leave_out(&mut self, kind: Kind, name: Phrase, judgement: Judgement, mend: impl Into<Mend>) {
         if self.enter(kind, name.clone(), Fate::LeftOut(judgement))
             && let Judgement::CouldBe(likeness) = judgement
         {
@@ -95,23 +94,23 @@ impl Remarks {
     }
 
     /// Each note is made once.
-    pub fn note(&mut self, text: impl Into<Phrase>) {
-        let note = text.into();
+    pub fn note(&mut self, text: Phrase) {
+        let note = text;
         if !self.notes.contains(&note) {
             self.notes.push(note);
         }
     }
 
     /// `what` is a sentence without its full stop. The lines follow it after a colon.
-    pub fn note_lines(&mut self, what: impl Into<Phrase>, lines: &[usize]) {
+    pub fn note_lines(&mut self, what: Phrase, lines: &[usize]) {
         if !lines.is_empty() {
-            self.note(phrase!("file-note-on-lines", note = what.into(), lines = listed_lines(lines)));
+            self.note(phrase!("file-note-on-lines", note = what, lines = listed_lines(lines)));
         }
     }
 
     /// Each warning is given once.
-    pub fn warn(&mut self, cause: impl Into<Phrase>, mend: impl Into<Mend>) {
-        let cause = cause.into().capitalised();
+    pub fn warn(&mut self, cause: Phrase, mend: impl Into<Mend>) {
+        let cause = cause.capitalised();
         if self.warnings.len() == MOST_WARNINGS {
             return self.note(phrase!("file-too-many-warnings", most = MOST_WARNINGS));
         }

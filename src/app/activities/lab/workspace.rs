@@ -84,7 +84,7 @@ fn show_menu(page: &Workspace, screen: &mut Screen) {
     let scripts = page.scripts;
     let (current, standing) = match scripts.author() {
         Author::Starter(starter) => (starter.into(), say!("lab-starter-note")),
-        Author::Draft(key) => (key.as_str(), page.storage.store().standing(key).in_words().to_string()),
+        Author::Draft(key) => (key.as_str(), page.storage.store().standing(key).phrase().to_string()),
         Author::Stranger { .. } | Author::Unsaved => ("", say!("lab-unsaved-note")),
     };
     let drafts = scripts.drafts().all().iter().enumerate().rev();

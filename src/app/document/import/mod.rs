@@ -274,7 +274,6 @@ impl Importer {
         if import.is_ok() || !columns.is_empty() {
             self.columns = columns;
         }
-        let import = import.map_err(|error| error.for_page());
         self.remedies = match &import {
             Ok(import) => remedies_of(&import.warnings),
             Err(error) => error.remedies().to_vec(),

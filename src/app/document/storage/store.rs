@@ -5,7 +5,7 @@ use crate::app::document::entry::Kind;
 use crate::app::page::effect::Effect;
 use crate::app::page::message::Sendable;
 use crate::app::page::turn::Turn;
-use crate::words::{Phrase, english_text, phrase};
+use crate::words::{Phrase, phrase};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// What an app may read and write.
@@ -41,11 +41,6 @@ pub(crate) enum Standing {
 }
 
 impl Standing {
-    // For the move to the catalogue only: use `phrase`.
-    pub fn in_words(self) -> &'static str {
-        english_text(&self.phrase())
-    }
-
     pub fn phrase(self) -> Phrase {
         match self {
             Self::Saved => phrase!("storage-saved"),

@@ -7,6 +7,7 @@ use crate::formats::json;
 use crate::text::markup;
 use crate::words::phrase;
 use rawzip::{CompressionMethod, ZipArchiveWriter};
+use serde_json::Value;
 use std::io::{self, Write};
 
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
@@ -47,8 +48,8 @@ pub(crate) fn with_languages(page: String, languages: &[LanguageFile]) -> String
     if languages.is_empty() {
         return page;
     }
-    let sources = json::compact(&languages.iter().map(|file| (file.tag().to_string(), file.source())).collect());
-    let element = format!("{LANGUAGES_TAG}{}{END_TAG}", for_script(&sources));
+    let sources: Value = languages.iter().map(|file| (file.tag().to_string(), file.source())).collect();
+    let element = format!("{LANGUAGES_TAG}{}{END_TAG}", for_script(&json::compact(&sources)));
     let (before, rest) = page.split_once(LANGUAGES_TAG).unwrap_or((&page, ""));
     let (_, after) = rest.split_once(END_TAG).unwrap_or_default();
     [before, after].concat().replacen(LESSONS_TAG, &(element + LESSONS_TAG), 1)
