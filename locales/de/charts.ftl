@@ -8,7 +8,7 @@ chart-lateness-axis-short = Verspätung (min)
 chart-lateness-axis-shortest = Zu spät (min)
 chart-last-run = Letzter Lauf
 chart-tour-b = Tour B
-chart-true-front = Bestmöglich (wahre Front)
+chart-true-front = Wahre Front
 chart-quick-search = Schnelle PLS-Suche
 chart-name-and-score = { $name }: { $score }
 
@@ -96,7 +96,7 @@ chart-try-could-save-lateness = Sie könnten ohne zusätzliche Fahrzeit { $laten
 
 chart-map-title = Karte
 chart-map-has-hours = Mit Zeitfenster
-chart-map-often-late = Zu spät an ≥ { $share } der Tage
+chart-map-often-late = Oft zu spät (≥ { $share })
 chart-map-chances = Wahrscheinlichkeit je Straße
 chart-map-new-roads = Neue Straßen
 chart-map-dropped-roads = Entfernt
@@ -237,7 +237,7 @@ chart-overview-budget-short =
 chart-overview-summary = { $measure }, für jeden Algorithmus.
 chart-overview-summary-lane = { $name }: { $score }.
 chart-boxes-title = Von Lauf zu Lauf: { $instance }
-chart-boxes-title-short = Von Lauf zu Lauf
+chart-boxes-title-short = Je Lauf
 chart-boxes-middle-half = Mittlere Hälfte
 chart-boxes-all-runs = Alle Läufe
 chart-boxes-test = Rangsummentest, { $first } gegen { $second }: { $result }

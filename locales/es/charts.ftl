@@ -8,7 +8,7 @@ chart-lateness-axis-short = Retraso (min)
 chart-lateness-axis-shortest = Tarde (min)
 chart-last-run = Última ejecución
 chart-tour-b = Ruta B
-chart-true-front = Lo mejor (frente verdadero)
+chart-true-front = Frente verdadero
 chart-quick-search = Búsqueda PLS rápida
 chart-name-and-score = { $name }: { $score }
 
@@ -237,7 +237,7 @@ chart-overview-budget-short =
 chart-overview-summary = { $measure }, para cada algoritmo.
 chart-overview-summary-lane = { $name }: { $score }.
 chart-boxes-title = De una ejecución a otra: { $instance }
-chart-boxes-title-short = De una ejecución a otra
+chart-boxes-title-short = Por ejecución
 chart-boxes-middle-half = Mitad central
 chart-boxes-all-runs = Todas
 chart-boxes-test = Prueba de suma de rangos, { $first } frente a { $second }: { $result }

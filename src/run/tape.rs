@@ -82,33 +82,15 @@ pub(super) fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 /// Words from a script, which may be of any length.
-pub(crate) trait Line: ToOwned {
-    fn cut_short(&self) -> Self::Owned;
-}
-
-impl Line for str {
-    fn cut_short(&self) -> String {
-        cut_after(self, LONGEST_LINE)
-    }
-}
-
-impl Line for String {
-    fn cut_short(&self) -> Self {
-        cut_after(self, LONGEST_LINE)
-    }
+pub(crate) fn shortened(line: &str) -> String {
+    cut_after(line, LONGEST_LINE)
 }
 
 /// None of our own messages is too long, so nothing that could be translated is lost.
-impl Line for Phrase {
-    fn cut_short(&self) -> Self {
-        let whole = self.in_english();
-        let cut = whole.cut_short();
-        if cut == whole { self.clone() } else { Self::verbatim(cut) }
-    }
-}
-
-pub(crate) fn shortened<T: Line + ?Sized>(line: &T) -> T::Owned {
-    line.cut_short()
+pub(crate) fn shortened_phrase(phrase: &Phrase) -> Phrase {
+    let whole = phrase.in_english();
+    let cut = shortened(&whole);
+    if cut == whole { phrase.clone() } else { Phrase::verbatim(cut) }
 }
 
 pub(crate) fn cut_after(text: &str, characters: usize) -> String {

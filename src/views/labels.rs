@@ -11,7 +11,8 @@ const NEAR: [f64; 2] = [3.0, 8.0];
 const FAR: [f64; 4] = [16.0, 28.0, 44.0, 64.0];
 const LONGEST_GAP_WITHOUT_POINTER: f64 = 13.0;
 const CLEAR_OF_LINES: [KeepOff; 2] = [KeepOff::Everything, KeepOff::MarksAndLines];
-const LEADING: f64 = 2.0;
+/// It leaves room for an accent on a capital.
+const LEADING: f64 = 3.0;
 /// Of many things that a label could stand by, this many are tried.
 const MOST_TRIED: usize = 12;
 /// A label that finds no room is wrapped at this share of its width, but no narrower than this.

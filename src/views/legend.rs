@@ -3,9 +3,9 @@
 use super::badge::{Badge, Marker};
 use super::chart::Chart;
 use super::geometry::Spot;
-use super::lettering::{Ink, LINE, first_fitting, fitted, text_width};
+use super::lettering::{Ink, LINE, first_fitting, wrapped};
 use super::palette::{Colour, Palette};
-use super::scene::{Align, SMALL, Scene};
+use super::scene::{Align, Scene};
 use crate::tsptw::Point;
 use crate::words::Phrase;
 
@@ -70,10 +70,9 @@ pub(super) fn label_left_out(scene: &mut Scene, chart: &Chart, kinds: &[PointKin
         let own: Vec<Point> =
             kind.points.iter().copied().filter(|point| !is_shared(point)).take(MOST_OWN_POINTS).collect();
         let ink = Ink::plain(kind.key.text_colour(scene.palette));
-        let name = ink.fitted(&kind.name, chart.right - chart.left);
         [&own, &kind.points]
             .iter()
-            .any(|points| scene.point_at_one_of(&chart.spots_within(points), POINT_RADIUS, &[(&name, ink)]));
+            .any(|points| scene.point_at_one_of(&chart.spots_within(points), POINT_RADIUS, &[(&kind.name, ink)]));
     }
 }
 
@@ -107,12 +106,14 @@ impl Legend {
         let mut level = LINE / 2.0;
         scene.write([MARGIN, level], &title, ink, Align::Start);
         let mut x = if title.is_empty() { MARGIN } else { MARGIN + ink.width(&title) + SPACING };
+        let plain = Ink::plain(scene.palette.muted);
         let longest_entry = if self.may_leave_out { f64::INFINITY } else { right - MARGIN - INDENT };
         for (key, words) in self.entries.iter().take(MOST_ENTRIES) {
-            let text = fitted(words, SMALL, longest_entry);
-            let width = INDENT + text_width(&text, SMALL);
+            let lines = wrapped(words, plain, longest_entry);
+            let width = INDENT + plain.widest(&lines);
             let needs_row = x + width > right;
-            if MARGIN + width > right || (needs_row && level + LINE > lowest_level) {
+            let further_rows = (lines.len() + usize::from(needs_row)).saturating_sub(1);
+            if MARGIN + width > right || (further_rows > 0 && level + further_rows as f64 * LINE > lowest_level) {
                 continue;
             }
             if needs_row {
@@ -120,7 +121,10 @@ impl Legend {
                 level += LINE;
             }
             key.draw(scene, [x, level]);
-            scene.text([x + INDENT, level], &text, Align::Start);
+            for (row, line) in lines.iter().enumerate() {
+                level += if row > 0 { LINE } else { 0.0 };
+                scene.text([x + INDENT, level], line, Align::Start);
+            }
             scene.legend.push(words.clone());
             x += width + SPACING;
         }

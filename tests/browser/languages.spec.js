@@ -8,7 +8,7 @@ import { button, download, expect, expectAccessible, root, settled, test, upload
 
 const FRENCH = "language-name = Français\npage-lessons = <img src=x onerror=alert(1)>\ntab-watch = Observer\nlesson-dominance-title = x\n";
 /** What is written the same in every language. */
-const NAMES = /Paretour|paretour\.html|JSON|CSV|PNG|SVG|English|Deutsch|Español|Two Metaheuristics.*|name,x,y.*|km\/h/g;
+const NAMES = /Paretour|paretour\.html|JSON|Markdown|CSV|PNG|SVG|English|Deutsch|Español|Two Metaheuristics.*|name,x,y.*|km\/h/g;
 
 const tab = (page) => page.locator("#go-watch");
 const publish = (page, site, name, body) => page.route(site + name, (route) => route.fulfill({ contentType: "text/plain", body }));

@@ -11,5 +11,7 @@
   };
   const hasLink = location.search !== "" || location.hash !== "";
   const isCourse = document.querySelector("#lessons[data-course]") !== null;
-  if (!hasLink && !isCourse && !hasStoredWork()) document.getElementById("first-picture")?.removeAttribute("hidden");
+  // The picture's few words are English.
+  const isEnglish = !/^(de|es)\b/.test(navigator.language);
+  if (!hasLink && !isCourse && isEnglish && !hasStoredWork()) document.getElementById("first-picture")?.removeAttribute("hidden");
 }

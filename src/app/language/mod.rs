@@ -10,6 +10,7 @@ use crate::Error;
 use crate::app::document::entry::Kind;
 use crate::app::document::import::other_files::{FileKind, OtherFile};
 use crate::app::document::storage::StorageMessage;
+use crate::app::document::storage::store::Change;
 use crate::app::page::effect::{Download, Effect};
 use crate::app::page::message::{Delivery, Sendable};
 use crate::app::page::notice::{Notice, Topic};
@@ -88,6 +89,10 @@ impl Languages {
                 turn,
             );
         }
+        if let Some(change) = delivery.hear::<Change>().filter(|change| change.is_of(Kind::Language)) {
+            self.wishes.chosen = change.new.as_deref().and_then(wishes::read_choice);
+            self.take_the_best(turn);
+        }
         if let Some(message) = delivery.take() {
             self.update(message, turn);
         }
@@ -152,6 +157,9 @@ impl Languages {
     fn take_the_best(&mut self, turn: &mut Turn) {
         match self.shelf.search(&self.wishes.in_order()) {
             Search::Found(language) => {
+                if self.current != language {
+                    turn.send(StageMessage::RenewPose);
+                }
                 self.current = language;
                 self.is_starting = false;
             }

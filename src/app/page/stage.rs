@@ -65,6 +65,8 @@ pub(crate) enum StageMessage {
     OnScreen(bool),
     /// Completes the first picture even off screen, so that it can be printed.
     Pose,
+    /// Does that again, if it has been asked for before.
+    RenewPose,
     /// Closes any panel, and takes the focus to what has just changed.
     Attend(ElementId),
     OpenPanel(Panel),
@@ -122,6 +124,7 @@ pub(crate) struct Stage {
     is_presenting: bool,
     is_on_screen: bool,
     is_posing: bool,
+    has_posed: bool,
     /// Whether it is an element, whose height follows from its layout and so must not decide it.
     sizes_itself: bool,
     /// Whether the link asked to play by itself.
@@ -265,7 +268,11 @@ impl Stage {
             StageMessage::Unembed => self.look = self.look.unembedded(),
             StageMessage::Measured(viewport) => self.viewport = viewport,
             StageMessage::OnScreen(is_on_screen) => self.is_on_screen = is_on_screen,
-            StageMessage::Pose => self.is_posing = !self.autoplays,
+            StageMessage::Pose => {
+                self.is_posing = !self.autoplays;
+                self.has_posed = self.is_posing;
+            }
+            StageMessage::RenewPose => self.is_posing = self.has_posed,
             StageMessage::TogglePanel(panel) if self.panel == Some(panel) => self.set_panel(None, turn),
             StageMessage::OpenPanel(panel) | StageMessage::TogglePanel(panel) => self.set_panel(Some(panel), turn),
             StageMessage::Attend(id) => {

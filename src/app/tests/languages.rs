@@ -87,6 +87,14 @@ fn a_choice_is_kept_and_travels_in_links_but_a_links_language_is_not_kept() {
     assert_eq!(language(&Browser::at(&browser.link().unwrap())), "de");
     browser.open("");
     assert_eq!(language(&browser), "de");
+
+    browser.click("language en");
+    browser.open("");
+    browser.front -= 1;
+    browser.click("language es");
+    browser.tick();
+    browser.front += 1;
+    assert_eq!(language(&browser), "es", "another tab follows");
 }
 
 #[test]

@@ -55,7 +55,7 @@ fn switch(browser: &mut Browser, tag: &str) {
 
 /// The text of markup, and its attributes that are read out. Code is left out.
 fn words_of_markup(markup: &str) -> Vec<String> {
-    let is_code = |tag: &str| ["code", "pre", "var", "textarea"].iter().any(|name| tag.starts_with(name));
+    let is_code = |tag: &str| ["code", "dt", "pre", "var", "textarea"].iter().any(|name| tag.starts_with(name));
     let pieces = markup.split('<').map(|piece| piece.split_once('>').unwrap_or(("", piece)));
     let texts = pieces.filter(|(tag, _)| !is_code(tag)).map(|(_, text)| text.to_owned());
     texts.chain(READ_ATTRIBUTES.iter().flat_map(|name| super::fake_dom::attributes(markup, name))).collect()

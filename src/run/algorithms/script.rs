@@ -5,7 +5,7 @@ use crate::Error;
 use crate::pareto::Archive;
 use crate::run::insight::{Insight, Line};
 pub(crate) use crate::run::tape::Console;
-use crate::run::tape::{Entry, Fault, MOST_KEPT, MOST_LOG_LINES, Tape, shortened};
+use crate::run::tape::{Entry, Fault, MOST_KEPT, MOST_LOG_LINES, Tape, shortened, shortened_phrase};
 use crate::solvers::{BudgetSpent, Evaluator, Solver};
 use crate::tsptw::instance::MOST_CUSTOMERS;
 use crate::tsptw::{Instance, Model, Point, Tour};
@@ -113,7 +113,9 @@ impl Player {
                 self.steps += 1;
                 return Ok(true);
             }
-            Entry::End(fault) => return Err(fault.map(|fault| Fault { message: shortened(&fault.message), ..fault })),
+            Entry::End(fault) => {
+                return Err(fault.map(|fault| Fault { message: shortened_phrase(&fault.message), ..fault }));
+            }
         }
         Ok(false)
     }
