@@ -9,7 +9,7 @@ number-millions = { $number } Mio.
 number-billions = { $number } Mrd.
 number-trillions = { $number } Bio.
 number-malformed = { $text } ist keine Zahl
-number-write-like = Schreiben Sie sie wie { $example } oder 45e6.
+number-write-like = Schreiben Sie eine Zahl wie { $example } oder 45e6.
 
 duration-seconds =
     { $count ->

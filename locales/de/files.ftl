@@ -353,3 +353,8 @@ call-warning = Warnung: { $warning }
 
 example-edited = { $name } (bearbeitet)
 example-copy = { $name } (Kopie)
+example-and-more =
+    { $count ->
+        [one] { $name } und ein weiterer
+       *[other] { $name } und { $count } weitere
+    }

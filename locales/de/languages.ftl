@@ -16,7 +16,7 @@ language-try-file = Datei ausprobieren …
 
 language-no-tag = { $text } ist kein Sprachcode
 language-no-tag-mend = Geben Sie einen wie de, es oder pt-BR an.
-language-file-name = ihr Name sagt nicht, welche Sprache es ist
+language-file-name = der Dateiname sagt nicht, welche Sprache es ist
 language-file-name-mend = Benennen Sie sie nach dem Sprachcode, etwa fr.ftl oder pt-BR.ftl.
 language-missing = Die gewünschte Sprache fehlt: { $file } ließ sich nicht aus dem Ordner der Seite laden.
 language-broken = { $file } wurde nicht verwendet. { $error }

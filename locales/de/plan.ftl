@@ -65,7 +65,7 @@ choose-riskiest-nobody = Niemand
 
 ## Playing random days with the chosen tour
 
-days-play-one = Einen Tag spielen
+days-play-one = Einen Tag simulieren
 days-add-many = 1.000 Tage dazu
 days-clear = Leeren
 days-objective = Das Histogramm der Tage zeigt
@@ -111,7 +111,7 @@ edit-traffic-explained = Mit Verkehr schwankt jede Fahrzeit um etwa { $spread } 
 ## Editing the instance: the controls under the views, where room is short
 
 edit-tools = Was ein Klick auf die Karte bewirkt
-edit-tool-move = Bewegen
+edit-tool-move = Verschieben
 edit-tool-add = Hinzufügen
 edit-tool-remove = Entfernen
 edit-traffic = Verkehr
@@ -163,7 +163,7 @@ edit-distribution =
 edit-distribution-numbers =
     { $kind ->
         [fixed] Wert
-        [uniform] Min. Max.
+        [uniform] von bis
         [triangular] Min. Modus Max.
         [lognormal] Mittel Std.-Abw.
         [gamma] Mittel Std.-Abw.

@@ -1,10 +1,10 @@
-try-task = Sie sind Servicetechniker: Fahren und warten Sie wenig, und kommen Sie nicht zu spät.
+try-task = Sie sind Servicetechniker: Halten Sie Fahr- und Wartezeit kurz, und kommen Sie nicht zu spät.
 try-visits-known = Hier ist die Dauer jedes Besuchs bekannt.
 try-visits-known-in-traffic = Hier ist die Dauer jedes Besuchs bekannt, aber der Verkehr schwankt.
 try-visits-between = Jeder Besuch dauert { $shortest } bis { $longest } Minuten, genauer weiß es niemand.
 try-visits-unknown = Niemand weiß, wie lange ein Besuch dauern wird.
-try-begin-or-ants = Klicken Sie die Kunden in Ihrer Reihenfolge an, oder lassen Sie simulierte Ameisen suchen.
-try-begin-or-solver = Klicken Sie die Kunden in Ihrer Reihenfolge an, oder lassen Sie { $solver } suchen.
+try-begin-or-ants = Klicken Sie die Kunden in der gewünschten Reihenfolge an, oder lassen Sie simulierte Ameisen suchen.
+try-begin-or-solver = Klicken Sie die Kunden in der gewünschten Reihenfolge an, oder lassen Sie { $solver } suchen.
 try-reach-at = Sie erreichen { $customer } um { $time }.
 try-reach-between = Sie erreichen { $customer } an den meisten Tagen zwischen { $early } und { $late }.
 try-late-on = An { $share } der Tage sind Sie zu spät.
@@ -44,7 +44,7 @@ try-menu-entry = Versuch { $number }: { $effort } min, { $lateness } zu spät
 try-reveal = Bestmögliche zeigen
 try-on-to-watch = Weiter: der Suche zusehen
 
-watch-ready = { $solver } sucht Touren, die zugleich kurz und pünktlich sind. Drücken Sie Start.
+watch-ready = { $solver }: Dieses Verfahren sucht Touren, die zugleich kurz und pünktlich sind. Drücken Sie Start.
 watch-rings = Die Ringe sind die bestmöglichen Touren: Keine andere schlägt sie bei beiden Zielen (die Pareto-Front).
 watch-enumerating = { $solver } geht jede Tour durch.
 watch-searching = { $solver } bewertet Touren an zufälligen Tagen und behält, was ungeschlagen scheint (das Archiv). Mit dem Regler spulen Sie vor und zurück.

@@ -357,3 +357,4 @@ call-warning = Warning: { $warning }
 
 example-edited = { $name } (edited)
 example-copy = { $name } (copy)
+example-and-more = { $name } and { $count } more

@@ -95,7 +95,7 @@ chart-try-could-save-lateness = Podrías ahorrar { $lateness } min de retraso s
 ## The map
 
 chart-map-title = Mapa
-chart-map-has-hours = Con horario
+chart-map-has-hours = Con ventana
 chart-map-often-late = Tarde ≥ { $share } de los días
 chart-map-chances = Probabilidad por carretera
 chart-map-new-roads = Tramos nuevos
@@ -131,13 +131,13 @@ chart-place-on-tour = { $name } { $hours }, llegada prevista: { $time }, tarde e
 
 ## The timeline
 
-chart-timeline-title = Tiempos
+chart-timeline-title = Horario
 chart-timeline-title-thinned = Tiempos (paradas con ventana)
 chart-timeline-hours = Ventana de tiempo
 chart-timeline-arrival = Llegada: grueso, la mitad de los días; fino, 9 de cada 10
 chart-timeline-arrival-short = Llegada
 chart-timeline-at-work = Trabajando
-chart-timeline-early = Pronto: espera
+chart-timeline-early = Temprano: espera
 chart-timeline-late = Tarde
 chart-timeline-home = Regreso
 chart-timeline-end = Fin

@@ -9,7 +9,7 @@ number-millions = { $number } M
 number-billions = { $number } mil M
 number-trillions = { $number } B
 number-malformed = { $text } no es un número
-number-write-like = Escríbelo como { $example } o 45e6.
+number-write-like = Escribe, por ejemplo, { $example } o 45e6.
 
 duration-seconds =
     { $count ->

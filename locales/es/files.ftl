@@ -90,7 +90,7 @@ solomon-not-rounded = Las distancias no se redondean. Los resultados publicados 
 
 example-mossford = Un día en Mossford
 example-boiler-service = Revisión de calderas
-example-test-instance = Instancia de prueba { $number }
+example-test-instance = Prueba { $number }
 example-fewer-windows = menos ventanas, visitas de { $minutes } min
 example-more-windows = más ventanas, visitas de { $minutes } min
 example-generated =
@@ -349,3 +349,4 @@ call-warning = Aviso: { $warning }
 
 example-edited = { $name } (editada)
 example-copy = { $name } (copia)
+example-and-more = { $name } y { $count } más

@@ -25,7 +25,7 @@ lab-draft = Borrador { $number }: { $title }
 lab-empty-script = Vacío
 lab-starters = Plantillas
 lab-starter-random = 1. Búsqueda aleatoria
-lab-starter-climber = 2. Un escalador sobre el archivo
+lab-starter-climber = 2. Búsqueda local en el archivo
 lab-starter-common = 3. El escalador, con días comunes
 lab-starter-adaptive = 4. Muestreo de Pareto adaptativo
 lab-starter-note = Edítala para crear tu propio borrador
@@ -103,7 +103,7 @@ assignment-practise = Tarea de práctica
 assignment-bad-list = la lista está vacía o repite un elemento
 assignment-bad-list-mend = Indica de 1 a { $most }, sin repetir ninguno.
 assignment-no-value = { $part } no tiene valor
-assignment-no-value-mend = Escríbelo como seeds:1-10.
+assignment-no-value-mend = Escribe, por ejemplo, seeds:1-10.
 
 ## Handing in
 

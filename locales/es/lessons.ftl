@@ -87,7 +87,7 @@ lessons-trade-off-4-choice-2 = Unos 2 minutos de viaje
 lessons-trade-off-4-choice-2-why = Ese es más o menos el precio del paso anterior. Avanza una ruta más.
 lessons-trade-off-4-choice-3 = Unos 20 minutos de viaje
 lessons-trade-off-4-hint = Pulsa «Más puntual» una vez y divide como antes.
-lessons-trade-off-4-why = Hacen falta 11,2 minutos de viaje para ahorrar los últimos 0,6 de retraso. Donde el frente es empinado, la puntualidad es barata. Donde es llano, es cara. La curva entre ambas zonas se llama codo: ahí está el punto de equilibrio.
+lessons-trade-off-4-why = Hacen falta 11,2 minutos de viaje para ahorrar los últimos 0,6 de retraso. Donde el frente es empinado, la puntualidad es barata. Donde es llano, es cara. La curva entre ambas zonas se llama codo: ahí está el mejor compromiso.
 
 lessons-trade-off-5-text = Una empresa puede fijar un límite en vez de un precio. Supón que la tuya admite, de media, 40 minutos de retraso al día.
 lessons-trade-off-5-question = Elige la ruta más corta que cumpla ese límite y pulsa «Comprobar».
@@ -145,7 +145,7 @@ lessons-averages-4-too-late = Esa tiene más retraso que la Ruta B.
 lessons-averages-4-hint = Solo hay un punto por debajo y a la izquierda de la Ruta B.
 lessons-averages-4-why = La ruta mejor dura 168 minutos y tiene 2,8 de retraso. Las medias no solo ocultaron el retraso: llevaron al planificador a la ruta equivocada.
 
-lessons-averages-5-text = Esta es la ruta mejor. Con tiempos medios es algo más larga que la del planificador, y por eso él la descartó. Simúlala también en días reales.
+lessons-averages-5-text = Esta es la mejor de las dos. Con tiempos medios es algo más larga que la del planificador, y por eso él la descartó. Simúlala también en días reales.
 lessons-averages-5-question = Tiene 2,8 minutos de retraso de media. ¿Cómo son sus días, uno a uno?
 lessons-averages-5-choice-1 = La mayoría tiene unos 3 minutos de retraso
 lessons-averages-5-choice-1-why = Añade 1000 días. Pocos caen cerca de su propia media.

@@ -4,7 +4,7 @@ choose-looking = Buscando las mejores rutas…
 choose-no-tours = Aún no hay rutas entre las que elegir. Pulsa Ejecutar.
 choose-previewed = Esta ruta tiene, de media, { $effort } min de viaje y espera y { $lateness } min de retraso.
 choose-only-tour = Una ruta es la mejor en ambos objetivos. Tiene, de media, { $effort } min de viaje y espera y { $lateness } min de retraso.
-choose-by-knee = Ninguna ruta es la mejor en ambos objetivos: elige un punto. El punto de equilibrio tiene, de media, { $effort } min de viaje y espera y { $lateness } min de retraso.
+choose-by-knee = Ninguna ruta es la mejor en ambos objetivos: elige un punto. El mejor compromiso tiene, de media, { $effort } min de viaje y espera y { $lateness } min de retraso.
 choose-by-price = Si un minuto de retraso cuesta lo mismo que { $price } min de viaje, la ruta más barata tiene, de media, { $effort } min de viaje y espera y { $lateness } min de retraso.
 choose-beyond-limit = Ninguna ruta encontrada cumple tu límite. La que más se acerca tiene, de media, { $effort } min de viaje y espera y { $lateness } min de retraso.
 choose-within-limit = La ruta para tu límite tiene, de media, { $effort } min de viaje y espera y { $lateness } min de retraso.
@@ -20,7 +20,7 @@ choose-own-verdict = La tuya: { $effort } min de viaje y espera, { $lateness } m
 
 ## Choosing a tour: the controls under the views, where room is short
 
-choose-knee = Punto de equilibrio
+choose-knee = Mejor compromiso
 choose-neighbours = Recorrer el frente
 choose-shorter = Más corta
 choose-more-punctual = Más puntual

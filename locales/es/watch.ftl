@@ -37,7 +37,7 @@ try-rings-best = Los anillos son las mejores rutas posibles (el frente de Pareto
 try-rings-quick = Con este tamaño no se puede calcular lo mejor posible: los anillos son lo que halla una búsqueda rápida (PLS).
 try-next = Siguiente: Observar.
 
-try-let-ants = Que prueben las hormigas
+try-let-ants = Soltar las hormigas
 try-let-solver = Que pruebe { $solver }
 try-visit-next = Siguiente visita
 try-visit-button = { $number }: { $customer } { $window }
@@ -48,7 +48,7 @@ try-menu-entry = Intento { $number }: { $effort } min, { $lateness } tarde
 try-reveal = Ver las mejores posibles
 try-on-to-watch = Siguiente: observar la búsqueda
 
-watch-ready = { $solver } busca rutas que sean a la vez cortas y puntuales. Pulsa Ejecutar.
+watch-ready = { $solver }: este método busca rutas que sean a la vez cortas y puntuales. Pulsa Ejecutar.
 watch-rings = Los anillos son las mejores rutas posibles: ninguna otra las supera en ambos objetivos (el frente de Pareto).
 watch-enumerating = { $solver } recorre todas las rutas.
 watch-searching = { $solver } evalúa rutas en días aleatorios y guarda las que parecen no superadas (su archivo). Arrastra el deslizador para retroceder o avanzar.

@@ -58,6 +58,19 @@ pub(crate) const EDITED: &str = " (edited)";
 // Not for translation: the same.
 pub(crate) const COPY: &str = " (copy)";
 
+/// The name for a table that has none, like "Bakery and 4 more".
+// Not for translation: it is stored.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
+pub(crate) fn name_after(first: &str, others: usize) -> String {
+    format!("{first} and {others} more")
+}
+
+// Not for translation: the inverse of the above.
+fn first_and_others(name: &str) -> Option<(&str, usize)> {
+    let (first, others) = name.strip_suffix(" more")?.rsplit_once(" and ")?;
+    Some((first, others.parse().ok()?))
+}
+
 /// The short title of a built-in or generated instance, and any other's own name.
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn name_phrase(name: &str) -> Phrase {
@@ -66,6 +79,9 @@ pub(crate) fn name_phrase(name: &str) -> Phrase {
     }
     if let Some(original) = name.strip_suffix(COPY) {
         return phrase!("example-copy", name = name_phrase(original));
+    }
+    if let Some((first, others)) = first_and_others(name) {
+        return phrase!("example-and-more", name = first, count = others);
     }
     let built_in = example_title_phrases(name).map(|(title, _)| title);
     let generated = || generated_title(name).or_else(|| title_of_usual_recipe(name));

@@ -69,6 +69,7 @@ pub async fn translate(loader: Loader, root: Element, tag: Option<String>) -> St
         asked: tag.and_then(|text| text.parse().ok()).or_else(|| events::location().language()),
         chosen: storage::read(Kind::Language.prefix()).and_then(|entry| wishes::read_choice(&entry)),
         around: of_browser(),
+        tried: None,
     };
     let mut shelf = Shelf::default();
     let language = loop {

@@ -44,14 +44,14 @@ pub(super) fn messages() -> Arc<FluentResource> {
     MESSAGES.clone()
 }
 
-/// For the library's functions that promise a `&'static str`. The message must be one line of plain text.
-pub(crate) fn english_text(message: &super::Phrase) -> &'static str {
-    let plain_text = |entry: &'static Entry<&'static str>| match entry {
-        Entry::Message(found) if Some(found.id.name) == message.id() => match found.value.as_ref()?.elements[..] {
+/// The message with this id, if it is one line of plain text.
+pub(super) fn plain_text(id: &str) -> Option<&'static str> {
+    let text_of = |entry: &'static Entry<&'static str>| match entry {
+        Entry::Message(found) if found.id.name == id => match found.value.as_ref()?.elements[..] {
             [PatternElement::TextElement { value }] => Some(value),
             _ => None,
         },
         _ => None,
     };
-    MESSAGES.entries().find_map(plain_text).expect("the message is one line of plain text")
+    MESSAGES.entries().find_map(text_of)
 }

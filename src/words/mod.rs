@@ -17,11 +17,10 @@ pub(crate) mod pseudo;
 
 #[cfg(any(test, feature = "web"))]
 pub(crate) use english::english_source;
-pub(crate) use english::english_text;
 #[cfg(any(test, feature = "web"))]
 pub(crate) use language::Language;
 pub(crate) use language::in_english;
-pub(crate) use phrases::{Phrase, Variable, listed, quoted, sentences, with_commas};
+pub(crate) use phrases::{Phrase, Variable, english_text, listed, quoted, sentences, with_commas};
 
 /// The message with this id, and its variables: `phrase!("tours-found", count = 3)`. Without variables it is a constant.
 macro_rules! phrase {

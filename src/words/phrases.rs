@@ -1,5 +1,6 @@
 //! Something to say, before it is put into a language.
 
+use super::english;
 use super::language::{self, Value};
 use super::phrase;
 use serde::de::Error;
@@ -208,6 +209,11 @@ macro_rules! variables {
 }
 variables!(Phrase::verbatim: str, String, Cow<'_, str>, Rc<str>, char);
 variables!(Phrase::number: u8, u16, u32, u64, usize, i32, i64, f64);
+
+/// For the library's functions that promise a `&'static str`.
+pub(crate) fn english_text(message: &Phrase) -> &'static str {
+    message.id().and_then(english::plain_text).expect("the message is one line of plain text")
+}
 
 /// Whole sentences, one after another.
 pub(crate) fn sentences(parts: impl IntoIterator<Item = Phrase>) -> Phrase {

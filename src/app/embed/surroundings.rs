@@ -36,7 +36,8 @@ impl Surroundings {
     pub fn language_wishes(&self) -> Wishes {
         let stored = self.stored.as_ref().filter(|_| self.hosting != Hosting::Element);
         let entry = stored.and_then(|stored| stored.get(Kind::Language.prefix()));
-        Wishes { asked: None, chosen: entry.and_then(|entry| read_choice(entry)), around: self.languages.clone() }
+        let chosen = entry.and_then(|entry| read_choice(entry));
+        Wishes { chosen, around: self.languages.clone(), ..Wishes::default() }
     }
 
     pub fn access(&self) -> Access {

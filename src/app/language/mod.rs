@@ -83,6 +83,7 @@ impl Languages {
 
     pub fn handle(&mut self, delivery: &mut Delivery, turn: &mut Turn) {
         if let Some(file) = delivery.hear::<OtherFile>().filter(|file| file.kind == FileKind::Language) {
+            turn.send(StageMessage::CloseDialog);
             let name = file.name().to_owned();
             file.open_with(
                 |text| Ok(LanguageMessage::Try(LanguageFile::read(Tag::of_file(&name)?, text)?).into()),
@@ -113,9 +114,8 @@ impl Languages {
             }
             LanguageMessage::Fetched(tag, answer) => self.receive(tag, answer, turn),
             LanguageMessage::Try(file) => {
-                turn.send(StageMessage::CloseDialog);
                 turn.notify(Notice::notes(file.review()).about(Topic::Deed));
-                self.wishes.asked = Some(file.tag().clone());
+                self.wishes.tried = Some(file.tag().clone());
                 self.shelf.add(file);
             }
             LanguageMessage::StopWaiting => self.is_starting = false,
@@ -135,6 +135,7 @@ impl Languages {
         // The network may be back, or the file mended.
         if let Some(tag) = &tag {
             self.shelf.forget_failures(&tag.and_wider());
+            self.wishes.tried = None;
         }
         self.wishes.asked = tag;
     }

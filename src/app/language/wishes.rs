@@ -9,6 +9,8 @@ const MOST_FROM_AROUND: usize = 4;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Wishes {
+    /// That of a file that was dropped on the page. No link can name it.
+    pub tried: Option<Tag>,
     /// By the link.
     pub asked: Option<Tag>,
     /// In the menu, on this visit or an earlier one.
@@ -20,7 +22,7 @@ pub(crate) struct Wishes {
 impl Wishes {
     /// The languages to look for, the best first.
     pub fn in_order(&self) -> Vec<Tag> {
-        let named = self.asked.iter().chain(&self.chosen).flat_map(Tag::and_wider);
+        let named = self.tried.iter().chain(&self.asked).chain(&self.chosen).flat_map(Tag::and_wider);
         // A browser's `en-GB` or `de-AT` is not worth a request that would nearly always fail.
         let likely = |tag: &Tag| if is_built_in(&tag.widest()) { vec![tag.widest()] } else { tag.and_wider() };
         named.chain(self.around.iter().take(MOST_FROM_AROUND).flat_map(likely)).chain([Tag::english()]).collect()

@@ -2,6 +2,7 @@
 
 use crate::app::document::import::ImportMessage;
 use crate::app::embed::address::AddressMessage;
+use crate::app::language::LanguageMessage;
 use crate::app::page::forms::FormMessage;
 use crate::app::page::message::{Message, Sendable};
 use crate::app::page::notice::NoticeMessage;
@@ -39,4 +40,5 @@ pub(super) fn is_preparation(message: &Message) -> bool {
         || message.is::<NoticeMessage>()
         || message.is::<FormMessage>()
         || message.is::<AxesMessage>()
+        || message.is::<LanguageMessage>()
 }

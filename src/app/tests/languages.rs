@@ -113,6 +113,14 @@ fn a_link_with_only_a_language_is_a_first_visit_and_a_lesson_keeps_its_language(
 }
 
 #[test]
+fn an_error_on_the_screen_changes_its_language_too() {
+    let mut browser = Browser::at("");
+    browser.drop_file("day.json", "{");
+    browser.click("language de");
+    assert!(browser.is_shown(Id::Notice) && browser.text(Id::NoticeText).contains("Zeile 1"));
+}
+
+#[test]
 fn a_hosts_own_lang_stays_in_its_query() {
     let mut browser = Browser::at("?lang=12&token=a");
     assert!(!browser.is_shown(Id::Notice));
@@ -153,7 +161,7 @@ fn a_dropped_file_is_tried_and_its_text_stays_text() {
     assert_eq!((language(&browser), browser.showing().next_run.settings.seed), ("fr".into(), 7));
     assert!(browser.text(Id::Activities).contains("&lt;img src=x&gt;"));
     assert!(browser.text(Id::NoticeText).contains("It has 4 of the page"));
-    assert!(!browser.store.contains_key("paretour.language"));
+    assert!(!browser.store.contains_key("paretour.language") && !browser.link().unwrap().contains("lang="));
 }
 
 #[test]

@@ -16,14 +16,14 @@ use crate::app::page::panel::Panel;
 use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
 use crate::formats::cells::workbook::Workbook;
-use crate::formats::examples::need_example;
+use crate::formats::examples::{name_after, name_phrase, need_example};
 use crate::formats::import::{Content, read_with_columns, remedies_of};
 use crate::formats::meaning::roles::{ColumnReading, Role, Which};
 use crate::formats::{ColumnChoice, Import};
 use crate::remedy::Remedy;
 use crate::run::{Outcome, Settings};
 use crate::tsptw::{Instance, Recipe};
-use crate::words::{Phrase, phrase, quoted, sentences};
+use crate::words::{Phrase, phrase, sentences};
 use reading_options::ReadingOptions;
 
 /// It stands in for the name of a file.
@@ -307,25 +307,33 @@ fn name_of_pasted(instance: &Instance) -> String {
         0 if first.trim().is_empty() => format!("{PASTED}, 1 customer"),
         _ if first.trim().is_empty() => format!("{PASTED}, {} customers", instance.customers()),
         0 => first,
-        others => format!("{first} and {others} more"),
+        others => name_after(&first, others),
     }
 }
 
 fn opened(instance: &Instance, mut notes: Vec<Phrase>) -> Notice {
     let offers_options = !notes.is_empty() || instance.is_deterministic() || !is_knowable(instance);
-    let opened = phrase!("opening-done", name = quoted(&instance.name), count = instance.customers());
+    let opened = phrase!(
+        "opening-done",
+        name = phrase!("quoted", text = name_phrase(&instance.name)),
+        count = instance.customers()
+    );
     let remark = if instance.is_deterministic() { phrase!("opening-nothing-random") } else { Phrase::NOTHING };
     notes.insert(0, sentences([opened, remark]));
     Notice { offers_options, ..Notice::notes(notes) }
 }
 
 fn refuse(name: &str, error: &Error, turn: &mut Turn) {
+    turn.notify(Notice { offers_options: true, ..refusal(name, error) });
+}
+
+fn refusal(name: &str, error: &Error) -> Notice {
     let reason = error.phrase().capitalised();
     let text = match name {
         PASTED => phrase!("opening-pasted-refused", reason = reason),
         name => phrase!("opening-file-refused", name = name, reason = reason),
     };
-    turn.notify(Notice { offers_options: true, ..Notice::error(text) });
+    Notice::error(text)
 }
 
 fn recipe(forms: &Forms) -> Result<Recipe, Error> {

@@ -44,7 +44,7 @@ impl OtherFile {
     pub fn open_with(self, read: impl FnOnce(&str) -> Result<Message, Error>, turn: &mut Turn) {
         match read(&self.text) {
             Ok(message) => turn.send(message),
-            Err(error) => return super::refuse(&self.name, &error, turn),
+            Err(error) => return turn.notify(super::refusal(&self.name, &error)),
         }
         if !self.notes.is_empty() {
             turn.notify(Notice::notes(self.notes));

@@ -1,6 +1,6 @@
 //! What a step can ask, and how an answer is judged.
 
-use super::passage::StepPassage;
+use super::step_passage::StepPassage;
 use super::typed_number;
 use crate::run::choice::capped;
 use crate::tsptw::{Point, Tour};

@@ -4,6 +4,7 @@ pub(crate) mod ask;
 pub(crate) mod limits;
 pub(crate) mod passage;
 pub(crate) mod said;
+mod step_passage;
 pub(crate) mod typed_number;
 pub(crate) mod words;
 

@@ -1,6 +1,7 @@
 //! Where a lesson has words. A translation has a message for each such place.
 
 use super::ask::Ask;
+pub(crate) use super::step_passage::StepPassage;
 use super::{Lesson, Step};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,29 +10,6 @@ pub(crate) enum Passage {
     Summary,
     /// In the step at this position.
     InStep(usize, StepPassage),
-}
-
-/// Choices, slips, rows and columns are counted from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum StepPassage {
-    Text,
-    Cell {
-        row: usize,
-        column: usize,
-    },
-    Question,
-    Choice(usize),
-    WhyNotChoice(usize),
-    Unit,
-    /// The right number with its unit, as the article prints it.
-    Answer,
-    Slip(usize),
-    TooLow,
-    TooHigh,
-    TooLong,
-    TooLate,
-    Hint,
-    Why,
 }
 
 impl Passage {
