@@ -92,11 +92,15 @@ fn on_screen(browser: &Browser) -> Vec<String> {
 }
 
 /// Coming from English, so that words that were kept as text show too.
-fn english_left_over(browser: &mut Browser, users_own: &str) -> BTreeSet<String> {
+/// The page may show passages of the user's `lesson`, and single cells of their `table`.
+fn english_left_over(browser: &mut Browser, lesson: &str, table: &str) -> BTreeSet<String> {
     switch(browser, PSEUDO);
+    let table = table.to_lowercase();
+    let cells: Vec<&str> = table.split(|c: char| !c.is_alphabetic()).collect();
     let is_english = |text: &String| {
         let mut words = text.split([' ', '.', ':', '(', ')']);
-        words.any(|word| TELLTALES.contains(&word.to_lowercase().as_str())) && !users_own.contains(text.trim())
+        let is_telltale = |word: &str| TELLTALES.contains(&word) && !cells.contains(&word);
+        words.any(|word| is_telltale(&word.to_lowercase())) && !lesson.contains(text.trim())
     };
     let left_over = on_screen(browser).into_iter().filter(is_english).collect();
     switch(browser, "en");
@@ -107,7 +111,7 @@ fn english_left_over(browser: &mut Browser, users_own: &str) -> BTreeSet<String>
 fn no_english_is_left_in_any_view() {
     for (state, mut browser) in crowded_states() {
         assert!(on_screen(&browser).iter().any(|text| text.contains(" the ")), "the screen was not read");
-        assert_eq!(english_left_over(&mut browser, ""), BTreeSet::new(), "{state}");
+        assert_eq!(english_left_over(&mut browser, "", ""), BTreeSet::new(), "{state}");
     }
 }
 
@@ -117,9 +121,7 @@ fn no_english_is_left_in_what_is_said_of_any_file() {
         let Ok(text) = std::fs::read_to_string(file.path()) else { continue };
         let mut browser = Browser::at("#activity=day");
         browser.drop_file("file", &text);
-        let mut left_over = english_left_over(&mut browser, &text);
-        // A message may quote the file.
-        left_over.retain(|said| said.is_ascii() || !said.contains("&quot;"));
+        let left_over = english_left_over(&mut browser, "", &text);
         assert_eq!(left_over, BTreeSet::new(), "{:?}", file.file_name());
     }
 }
@@ -132,12 +134,13 @@ proptest! {
         let mut random = Random::new(seed);
         let mut browser = Browser::at("#evaluations=50000&pace=0");
         let actions = browser.tab().dom.actions();
-        let users_own = project_file("tests/stored/lesson-v2.json");
+        let lesson = project_file("tests/stored/lesson-v2.json");
+        let table = project_file("tests/stored/table-v1.csv");
         let mut story = Vec::new();
         for _ in 0..100 {
             story.push(chaos::act(&mut browser, &actions, &mut random));
             browser.tick();
-            let left_over = english_left_over(&mut browser, &users_own);
+            let left_over = english_left_over(&mut browser, &lesson, &table);
             prop_assert!(left_over.is_empty(), "{left_over:?} after {story:?}");
         }
     }
