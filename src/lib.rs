@@ -14,12 +14,15 @@
 //!
 //! For a problem of your own, implement the traits in [`problem`] and hand it to one of the [`solvers`].
 
+mod any_instance;
 #[cfg(any(test, feature = "web"))]
 mod app;
+mod distribution;
 mod error;
 pub mod formats;
 mod mend;
 pub mod pareto;
+pub mod portfolio;
 pub mod problem;
 mod random;
 mod remedy;
@@ -42,6 +45,8 @@ mod words;
 #[cfg(any(test, feature = "web"))]
 mod worker;
 
+pub use any_instance::AnyInstance;
+pub use distribution::Distribution;
 pub use error::{Error, ErrorKind};
 pub use random::Random;
 pub use remedy::Remedy;

@@ -95,3 +95,17 @@ remedy-travel-in-seconds = Fahrzeiten als Sekunden lesen
 remedy-visits-in-hours = Besuchsdauern als Stunden lesen
 remedy-visit-column = Als Besuchsdauer lesen
 remedy-window-column = Als Zeitfenster lesen
+
+## Goals
+
+goal-effort = Fahren und Warten
+goal-lateness = Verspätung
+goal-minutes = min
+goal-unnamed =
+    { $measure ->
+        [excess] { $outcome } über { $limit }
+        [shortfall] { $outcome } unter { $limit }
+        [chance_over] Risiko: { $outcome } über { $limit }
+        [chance_under] Risiko: { $outcome } unter { $limit }
+       *[most] { $outcome }
+    }

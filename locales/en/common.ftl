@@ -108,3 +108,18 @@ remedy-travel-in-seconds = Read the travel times as seconds
 remedy-visits-in-hours = Read the visits as hours
 remedy-visit-column = Read it as the length of the visit
 remedy-window-column = Read it as the window
+
+## Goals
+
+goal-effort = Driving and waiting
+goal-lateness = Lateness
+goal-minutes = min
+# The name of a portfolio's goal that has none. $outcome is the user's own word, such as profit.
+goal-unnamed =
+    { $measure ->
+        [excess] { $outcome } over { $limit }
+        [shortfall] { $outcome } short of { $limit }
+        [chance_over] Chance of { $outcome } over { $limit }
+        [chance_under] Chance of { $outcome } under { $limit }
+       *[most] { $outcome }
+    }

@@ -95,3 +95,17 @@ remedy-travel-in-seconds = Leer los tiempos de viaje como segundos
 remedy-visits-in-hours = Leer las visitas como horas
 remedy-visit-column = Leer como duración de la visita
 remedy-window-column = Leer como ventana de tiempo
+
+## Goals
+
+goal-effort = Viaje y espera
+goal-lateness = Retraso
+goal-minutes = min
+goal-unnamed =
+    { $measure ->
+        [excess] { $outcome } por encima de { $limit }
+        [shortfall] { $outcome } por debajo de { $limit }
+        [chance_over] Riesgo: { $outcome } por encima de { $limit }
+        [chance_under] Riesgo: { $outcome } por debajo de { $limit }
+       *[most] { $outcome }
+    }

@@ -11,6 +11,7 @@
 //! ```
 
 mod archive;
+pub(crate) mod costs;
 pub(crate) mod indicators;
 
 pub use archive::{Archive, Member};

@@ -13,6 +13,7 @@
 //! ```
 
 pub(crate) mod algorithms;
+pub(crate) mod any_outcome;
 #[cfg(any(test, feature = "web"))]
 pub(crate) mod choice;
 mod engine;
@@ -28,6 +29,7 @@ pub(crate) mod warnings;
 pub use crate::solvers::parameters::Parameter;
 pub use algorithms::Algorithm;
 pub(crate) use algorithms::Grain;
+pub use any_outcome::AnyOutcome;
 pub use outcome::{FrontPoint, Outcome};
 pub use settings::{Budget, Settings};
 

@@ -10,7 +10,8 @@ macro_rules! files {
     };
 }
 
-const OF_THE_LIBRARY: &[&str] = files!["common", "files", "tables", "tours", "solvers", "studies"];
+const OF_THE_LIBRARY: &[&str] =
+    files!["common", "files", "tables", "tours", "solvers", "studies", "portfolios", "portfolio-files"];
 
 #[cfg(any(test, feature = "web"))]
 const OF_THE_PAGE: &[&str] = files![
@@ -25,6 +26,9 @@ const OF_THE_PAGE: &[&str] = files![
     "charts",
     "documents",
     "sharing",
+    "portfolio-charts",
+    "portfolio-page",
+    "portfolio-editor",
     "teaching",
     "course"
 ];

@@ -4,8 +4,9 @@ use super::english;
 use super::number_style::NumberStyle;
 use fluent_bundle::types::{FluentNumber, FluentNumberOptions};
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+use fluent_syntax::ast::Pattern;
 use std::borrow::Cow;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -20,6 +21,8 @@ thread_local! {
     static ENGLISH: Language = Language::new(english_tag(), english::messages(), None);
     /// A page with several figures may have several languages, so each app sets this while it works.
     static SPOKEN: RefCell<Language> = RefCell::new(Language::english());
+    /// The name of the problem that is being spoken of.
+    static PROBLEM: Cell<&'static str> = const { Cell::new("") };
 }
 
 /// A variable's value.
@@ -50,6 +53,24 @@ impl Drop for Speaking {
     fn drop(&mut self) {
         SPOKEN.set(self.before.clone());
     }
+}
+
+/// While it lives, a problem is being spoken of.
+#[must_use]
+pub(crate) struct SpeakingOf {
+    before: &'static str,
+}
+
+impl Drop for SpeakingOf {
+    fn drop(&mut self) {
+        PROBLEM.set(self.before);
+    }
+}
+
+/// A message with an attribute of this name, such as `.portfolio`, says that in place of its usual words, until the result
+/// is dropped. So code that serves every problem names one message, and readers still see "tour" or "portfolio".
+pub(crate) fn speak_of(problem: &'static str) -> SpeakingOf {
+    SpeakingOf { before: PROBLEM.replace(problem) }
 }
 
 pub(super) fn spoken() -> Language {
@@ -128,7 +149,12 @@ impl Language {
     pub(super) fn format<'a>(&self, id: &str, variables: impl Iterator<Item = (&'a str, Value<'a>)>) -> String {
         let variables: FluentArgs = variables.map(|(name, value)| (name, self.for_fluent(value))).collect();
         let languages = [Some(self), self.0.fallback.as_ref()];
-        let text = languages.into_iter().flatten().find_map(|language| format(&language.0.bundle, id, &variables));
+        let bundles = || languages.into_iter().flatten().map(|language| &language.0.bundle);
+        let for_problem = |bundle: &Bundle| {
+            format_pattern(bundle, bundle.get_message(id)?.get_attribute(PROBLEM.get())?.value(), &variables)
+        };
+        let text =
+            bundles().find_map(for_problem).or_else(|| bundles().find_map(|bundle| format(bundle, id, &variables)));
         debug_assert!(text.is_some(), "the message {id} is missing, or wants other variables than {variables:?}");
         text.unwrap_or_else(|| id.to_owned())
     }
@@ -146,7 +172,10 @@ impl Language {
 
 /// `None` if the message is missing, or if it asks for something that it is not given.
 fn format(bundle: &Bundle, id: &str, variables: &FluentArgs) -> Option<String> {
-    let pattern = bundle.get_message(id)?.value()?;
+    format_pattern(bundle, bundle.get_message(id)?.value()?, variables)
+}
+
+fn format_pattern(bundle: &Bundle, pattern: &Pattern<&str>, variables: &FluentArgs) -> Option<String> {
     let mut errors = Vec::new();
     let text = bundle.format_pattern(pattern, Some(variables), &mut errors);
     errors.is_empty().then(|| text.into_owned())

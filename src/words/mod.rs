@@ -19,7 +19,7 @@ pub(crate) mod pseudo;
 pub(crate) use english::english_source;
 #[cfg(any(test, feature = "web"))]
 pub(crate) use language::Language;
-pub(crate) use language::in_english;
+pub(crate) use language::{in_english, speak_of};
 pub(crate) use phrases::{Phrase, Variable, english_text, listed, quoted, sentences, with_commas};
 
 /// The message with this id, and its variables: `phrase!("tours-found", count = 3)`. Without variables it is a constant.

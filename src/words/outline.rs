@@ -22,6 +22,7 @@ pub(crate) fn outlines(source: &str) -> BTreeMap<&str, Outline<'_>> {
         let Entry::Message(message) = entry else { return None };
         let mut outline = Outline { position: place_of(message.id.name, source).start, ..Outline::default() };
         outline.add_pattern(&message.value?);
+        message.attributes.iter().for_each(|attribute| outline.add_pattern(&attribute.value));
         Some((message.id.name, outline))
     };
     resource.body.into_iter().filter_map(outline).collect()

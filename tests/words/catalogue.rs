@@ -6,10 +6,13 @@ use std::collections::{BTreeMap, BTreeSet};
 /// The translations of lessons start with this. Their English is in the lessons' own files, and their tests are there.
 const LESSONS: &str = "lessons-";
 
+#[derive(Default)]
 pub struct Message {
     /// Without its folder and its ending.
     pub file: String,
     pub variables: BTreeSet<String>,
+    /// The problems that it has words of their own for, such as `portfolio`.
+    pub problems: Vec<String>,
     /// All its words, of every variant.
     pub text: String,
 }
@@ -48,8 +51,11 @@ impl Catalogue {
         for entry in resource.body {
             let Entry::Message(found) = entry else { continue };
             let id = found.id.name;
-            let mut message = Message { file: file.into(), variables: BTreeSet::new(), text: String::new() };
-            let is_plain = found.attributes.is_empty() && found.value.is_some_and(|value| message.read(&value));
+            let mut message = Message { file: file.into(), ..Message::default() };
+            message.problems = found.attributes.iter().map(|attribute| attribute.id.name.into()).collect();
+            let mut patterns = found.value.iter().chain(found.attributes.iter().map(|attribute| &attribute.value));
+            let is_plain =
+                patterns.all(|pattern| message.read(pattern)) && message.problems.iter().all(|it| it == "portfolio");
             if !is_plain {
                 self.faults.push(format!("{file}.ftl: {id} has more than text, variables and variants"));
             }

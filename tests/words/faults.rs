@@ -55,6 +55,7 @@ pub fn unlike(language: &str, translation: &Catalogue, english: &Catalogue) -> V
             None => "is missing",
             Some(message) if message.file != original.file => "is in another file",
             Some(message) if message.variables != original.variables => "has other variables than in English",
+            Some(message) if message.problems != original.problems => "has words for other problems than in English",
             Some(message) if is_sentence && message.text == original.text => "is still in English",
             Some(_) => continue,
         };

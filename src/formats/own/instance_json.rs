@@ -6,9 +6,9 @@ use crate::formats::context::extent::Extent;
 use crate::formats::json::{Field, number, numbers, object};
 use crate::words::phrase;
 
+use crate::distribution::{Distribution as Service, KINDS, kind_named};
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
-use crate::tsptw::instance::service::{KINDS, Service, kind_named};
 use crate::tsptw::instance::{Finish, NO_ROAD, Travel};
 use serde_json::Value;
 use std::sync::Arc;

@@ -1,11 +1,11 @@
 //! An instance as a CSV table, with only the columns that it needs.
 
+use crate::distribution::{Distribution as Service, KINDS};
 use crate::formats::meaning::numbers::exact_clock;
 use crate::formats::meaning::titles::says_depot;
 use crate::text::{csv, csv_cell};
 use crate::tsptw::Instance;
 use crate::tsptw::instance::Travel;
-use crate::tsptw::instance::service::{KINDS, Service};
 
 pub(super) fn write(instance: &Instance) -> String {
     let places: Vec<_> = instance.all_places().collect();

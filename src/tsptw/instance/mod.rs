@@ -9,8 +9,7 @@ pub(crate) mod metric;
 pub(super) mod place;
 mod scale;
 pub(crate) mod service;
-pub(super) mod special;
-mod travel;
+pub(super) mod travel;
 
 pub(crate) use limits::{
     LONGEST_NAME, MOST_CUSTOMERS, check_count, check_duration, check_speed, check_traffic, check_travel_time,

@@ -3,9 +3,9 @@
 //! Only additions, multiplications, divisions and square roots are used, each rounded on its own, so the bits are the
 //! same on every platform. That is why `ln` and `exp` are written out here: the library's may fuse operations.
 
+use crate::distribution::{Distribution as Service, log_parameters};
 use crate::random::Lanes;
 use crate::simd::{all, each};
-use crate::tsptw::instance::service::{Service, log_parameters};
 use bytemuck::cast;
 use wide::{f32x4, i32x4};
 

@@ -1,6 +1,7 @@
 //! Which column holds what, and what becomes of the others.
 
 use crate::Error;
+use crate::distribution::KINDS;
 use crate::error::nearest;
 use crate::formats::cells::records::Record;
 use crate::formats::context::account::{Fate, Kind};
@@ -18,7 +19,6 @@ use crate::remedy::Remedy;
 use crate::text::unguarded;
 use crate::tsptw::Place;
 use crate::tsptw::instance::LONGEST_NAME;
-use crate::tsptw::instance::service::KINDS;
 use crate::words::{Phrase, phrase, quoted};
 use strum::EnumCount;
 

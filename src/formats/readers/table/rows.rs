@@ -2,6 +2,7 @@
 
 use super::columns::Columns;
 use crate::Error;
+use crate::distribution::{Distribution as Service, KINDS, kind_named};
 use crate::formats::cells::records::Record;
 use crate::formats::cells::words::means_no_road;
 use crate::formats::context::options::Options;
@@ -13,7 +14,6 @@ use crate::formats::meaning::titles::{Column, WINDOW_COLUMNS};
 use crate::formats::meaning::units::{TimeUnit, Unit};
 use crate::text::unguarded;
 use crate::tsptw::Place;
-use crate::tsptw::instance::service::{KINDS, Service, kind_named};
 use crate::tsptw::instance::{NO_ROAD, check_duration, check_value_count};
 use crate::words::{listed, phrase, quoted, with_commas};
 

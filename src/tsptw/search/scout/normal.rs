@@ -1,6 +1,6 @@
 //! The part of a normally distributed time that lies past a bound, from a table.
 
-use crate::tsptw::instance::special::normal_cdf;
+use crate::distribution::special::normal_cdf;
 
 /// A bound more than this many standard deviations away is passed always or never. That is wrong 3 times in 100,000.
 pub(super) const REACH: f64 = 4.0;
