@@ -83,7 +83,7 @@ macro_rules! with_goal_count {
 }
 pub(crate) use with_goal_count;
 
-fn arrays<const R: usize>(points: &[Costs]) -> Vec<[f64; R]> {
+pub(crate) fn arrays<const R: usize>(points: &[Costs]) -> Vec<[f64; R]> {
     points.iter().map(|point| point.array()).collect()
 }
 

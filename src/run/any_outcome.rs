@@ -33,6 +33,14 @@ pub(crate) fn costs_of(found: &[Found]) -> Vec<Costs> {
     found.iter().map(|found| found.costs).collect()
 }
 
+impl Found {
+    /// Its first two costs, which for a tour are all.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub fn point(&self) -> [f64; 2] {
+        self.costs.array()
+    }
+}
+
 impl From<FrontPoint> for Found {
     fn from(point: FrontPoint) -> Self {
         Self { solution: point.tour, costs: point.objectives.into(), estimates: point.estimates.map(Costs::from) }

@@ -22,7 +22,7 @@ const GAP: f64 = 6.0;
 pub(crate) struct SmallFront<'a> {
     pub series: Series<'a>,
     pub short_name: String,
-    pub ghost: &'a [Point],
+    pub ghost: Vec<Point>,
 }
 
 pub(crate) struct LanesView<'a> {
@@ -80,7 +80,7 @@ impl LanesView<'_> {
             scene.line(&corner, palette.muted.faded(0.6), 1.0);
             chart
         };
-        draw_ghost(scene, &chart, lane.ghost);
+        draw_ghost(scene, &chart, &lane.ghost);
         draw_rings(scene, &chart, &self.target, 4.6);
         let front = front_of(&costs(tours), 0.0);
         scene.line(&chart.staircase(&front), colour.faded(0.7), 1.5);

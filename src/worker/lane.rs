@@ -119,11 +119,11 @@ impl Lane {
         let run = &self.run;
         let revision = run.archive().revision();
         let found = |member: &Member<Tour, 2>| Found {
-            tour: member.solution.clone(),
-            costs: run.objectives(member).unwrap_or(member.estimates),
-            estimates: Some(member.estimates),
+            solution: member.solution.clone(),
+            costs: run.objectives(member).unwrap_or(member.estimates).into(),
+            estimates: Some(member.estimates.into()),
         };
-        let tours = if self.sent == Some(revision) {
+        let found = if self.sent == Some(revision) {
             None
         } else if finished {
             Some(run.outcome().front.into_iter().map(Found::from).collect())
@@ -136,12 +136,12 @@ impl Lane {
             progress: run.progress(),
             evaluations: run.evaluations(),
             seconds: run.seconds(),
-            tours,
+            found,
             archived: run.members().count(),
             is_scoring,
             milestones: self.observer.milestones.take_scored(),
             milestones_lag: self.observer.milestones.lags(),
-            recent: run.archive().recent().to_vec(),
+            recent: run.archive().recent().iter().map(|&costs| costs.into()).collect(),
             shortfall: run.shortfall(),
             console: run.console().cloned(),
         }

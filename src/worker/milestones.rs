@@ -55,7 +55,10 @@ impl MilestoneLog {
                 return;
             }
             let points: Vec<Point> = tours.filter_map(|tour| scorer.known(tour)).collect();
-            self.scored.push(Milestone { evaluations: *evaluations, front: front_of(&points, 0.0) });
+            self.scored.push(Milestone {
+                evaluations: *evaluations,
+                front: front_of(&points, 0.0).into_iter().map(Into::into).collect(),
+            });
             scorer.retain(|tour| members.iter().any(|member| member.solution == *tour));
             self.unscored.pop_front();
             if clock() >= deadline {
@@ -79,7 +82,10 @@ impl MilestoneLog {
             Some(_) => self.unscored.push_back(Unscored { evaluations, members: run.members().cloned().collect() }),
             None => {
                 let estimates: Vec<Point> = run.members().map(|member| member.estimates).collect();
-                self.scored.push(Milestone { evaluations, front: front_of(&estimates, 0.0) });
+                self.scored.push(Milestone {
+                    evaluations,
+                    front: front_of(&estimates, 0.0).into_iter().map(Into::into).collect(),
+                });
             }
         }
     }

@@ -1,10 +1,12 @@
 //! The messages between the page and a worker. Both run the same module, so the encoding needs no version.
 
+use crate::pareto::costs::Costs;
+use crate::run::Grain;
+pub(crate) use crate::run::any_outcome::Found;
 use crate::run::insight::Insight;
 use crate::run::tape::{Chunk, Console, Fault, TapeId};
-use crate::run::{FrontPoint, Grain};
 use crate::study::Finding;
-use crate::tsptw::{Point, Tour};
+use crate::tsptw::Point;
 use crate::words::Phrase;
 use serde::{Deserialize, Serialize};
 
@@ -147,8 +149,8 @@ pub(crate) struct LaneState {
     pub evaluations: u64,
     pub seconds: f64,
     /// The archive, if it has changed; in the end, the outcome's front.
-    pub tours: Option<Vec<Found>>,
-    /// How many tours the solver keeps, whether or not they are truly unbeaten.
+    pub found: Option<Vec<Found>>,
+    /// How many solutions the solver keeps, whether or not they are truly unbeaten.
     pub archived: usize,
     /// Whether some of the archive's true values are still being worked out.
     pub is_scoring: bool,
@@ -156,7 +158,7 @@ pub(crate) struct LaneState {
     pub milestones: Vec<Milestone>,
     pub milestones_lag: bool,
     /// The estimates of the latest candidates.
-    pub recent: Vec<Point>,
+    pub recent: Vec<Costs>,
     /// What the search never got round to, once it has ended.
     pub shortfall: Option<Phrase>,
     pub console: Option<Console>,
@@ -166,23 +168,10 @@ pub(crate) struct LaneState {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Milestone {
     pub evaluations: u64,
-    pub front: Vec<Point>,
+    pub front: Vec<Costs>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Found {
-    pub tour: Tour,
-    /// The true objectives; or the estimates again, until those have been worked out.
-    pub costs: Point,
-    pub estimates: Option<Point>,
-}
-
-impl From<FrontPoint> for Found {
-    fn from(point: FrontPoint) -> Self {
-        Self { tour: point.tour, costs: point.objectives, estimates: point.estimates }
-    }
-}
-
-pub(crate) fn costs(tours: &[Found]) -> Vec<Point> {
-    tours.iter().map(|found| found.costs).collect()
+/// The first two costs of each, which for tours are all.
+pub(crate) fn costs(found: &[Found]) -> Vec<Point> {
+    found.iter().map(Found::point).collect()
 }

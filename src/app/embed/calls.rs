@@ -117,7 +117,7 @@ impl Calls {
             _ if run != session.number() => Err("The run was stopped on the page before it finished.".into()),
             (Some(failure), _) => Err(in_english(|| failure.to_string())),
             (None, Some(lane)) if session.phase() == Phase::Finished => {
-                Ok(result_json::write(&lane.outcome(), document.instance()))
+                Ok(result_json::write(&lane.outcome().of_tours(), document.instance()))
             }
             _ => return,
         };

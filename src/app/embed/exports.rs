@@ -265,8 +265,8 @@ fn save(file: File, document: &Document, fronts: Fronts) -> Result<Effect, Error
     let (name, media_type, text) = match file {
         File::InstanceJson => (file_name(document, ".json"), JSON, instance.to_json()),
         File::InstanceCsv => (file_name(document, ".csv"), CSV, instance.to_csv()),
-        File::FrontJson => (file_name(document, "-result.json"), JSON, outcome()?.to_json(instance)),
-        File::FrontCsv => (file_name(document, "-front.csv"), CSV, outcome()?.to_csv(instance)),
+        File::FrontJson => (file_name(document, "-result.json"), JSON, outcome()?.of_tours().to_json(instance)),
+        File::FrontCsv => (file_name(document, "-front.csv"), CSV, outcome()?.of_tours().to_csv(instance)),
         File::Template => ("paretour-template.csv".into(), CSV, format!("\u{feff}{TEMPLATE}")),
         File::App => return Ok(Effect::DownloadApp),
     };

@@ -10,6 +10,7 @@ use crate::app::run::choice::Choice;
 use crate::app::run::fronts::Fronts;
 use crate::app::run::lane::Lane;
 use crate::app::run::session::Phase;
+use crate::pareto::costs::arrays;
 use crate::pareto::{bounds, front_of};
 use crate::run::choice::core;
 use crate::tsptw::{Evaluation, Point};
@@ -164,7 +165,7 @@ impl Axes {
             points.extend(choice.own().map(|profile| profile.objectives));
             // A link may pick a tour that lies on no front.
             let is_stray = |shown: &&Evaluation| {
-                choice.preview().is_none() && fronts.tours().iter().all(|found| found.tour != shown.tour)
+                choice.preview().is_none() && fronts.found().iter().all(|found| found.solution != shown.tour)
             };
             points.extend(choice.shown().filter(is_stray).map(|profile| profile.objectives));
             // Poor attempts give way once there are better tours to look at.
@@ -173,15 +174,16 @@ impl Axes {
         if fronts.truth.exact().is_empty() || fronts.session.phase() == Phase::Idle || self.occasion.is_finished {
             let found =
                 fronts.lanes().iter().map(Lane::front).chain(fronts.session.pinned().map(|pinned| &pinned.front[..]));
+            let found = found.map(arrays::<2>);
             // The true front frames the chart alone, unless a run has ended nowhere near it.
-            let is_lost = |front: &&[Point]| {
+            let is_lost = |front: &Vec<Point>| {
                 let near = around(&truth, ROOM_FOR_CANDIDATES, 0.0);
                 fronts.truth.exact().is_empty() || !front.iter().any(|&point| holds(near, point))
             };
-            points.extend(found.filter(is_lost).flat_map(core));
+            points.extend(found.filter(is_lost).flat_map(|front| core(&front)));
             // A large run's tours stand at their estimates until they have been scored.
             let unscored = fronts.lanes().iter().filter(|lane| lane.front().is_empty());
-            points.extend(unscored.flat_map(|lane| core(&front_of(&costs(lane.tours()), 0.0))));
+            points.extend(unscored.flat_map(|lane| core(&front_of(&costs(lane.found()), 0.0))));
         }
         if points.is_empty() {
             return;

@@ -25,7 +25,7 @@ impl<'a> Entrant<'a> {
     }
 
     pub fn series(&self) -> Series<'a> {
-        Series { label: label(&self.settings), badge: self.badge, tours: self.lane.map_or(&[], Lane::tours) }
+        Series { label: label(&self.settings), badge: self.badge, tours: self.lane.map_or(&[], Lane::found) }
     }
 }
 

@@ -12,6 +12,7 @@ use crate::app::run::fronts::Fronts;
 use crate::app::run::lane::Lane;
 use crate::app::run::next_run::NextRun;
 use crate::app::run::scores::Scores;
+use crate::pareto::costs::arrays;
 use crate::tsptw::{Evaluation, Point};
 use crate::views::front::FrontView;
 use crate::words::numbers::percent;
@@ -52,8 +53,8 @@ pub(super) fn front<'a>(page: &FrontSources<'a>, now: f64) -> FrontView<'a> {
     };
     // Until a large run is scored, its tours stand at their estimates, and so must the mark on the chosen one.
     let standing = |profile: &Evaluation| {
-        let found = lanes.iter().flat_map(Lane::tours).find(|found| found.tour == profile.tour);
-        found.map_or(profile.objectives, |found| found.costs)
+        let found = lanes.iter().flat_map(Lane::found).find(|found| found.solution == profile.tour);
+        found.map_or(profile.objectives, |found| found.point())
     };
     let shows_own = page.stage.is_trying_tours() || *choice.rule() == Rule::ByHand;
     let is_answered = session.lanes().is_empty() && !lanes.is_empty();
@@ -66,7 +67,7 @@ pub(super) fn front<'a>(page: &FrontSources<'a>, now: f64) -> FrontView<'a> {
         Some(last) if activity.is_about_a_run() => (last.front(), phrase!("chart-last-run")),
         _ => (&[][..], Phrase::NOTHING),
     };
-    let is_awaited = session.is_moving() && lanes.iter().all(|lane| lane.tours().is_empty());
+    let is_awaited = session.is_moving() && lanes.iter().all(|lane| lane.found().is_empty());
     let hint = match page.stage.needs().places {
         _ if is_awaited && page.axes.front().is_none() => {
             phrase!("chart-front-hint-searching", share = percent(session.progress()))
@@ -84,11 +85,11 @@ pub(super) fn front<'a>(page: &FrontSources<'a>, now: f64) -> FrontView<'a> {
         target: if is_answered { &[] } else { page.fronts.truth.shown() },
         target_name: target_name(page.document),
         lanes: Entrant::all(page.next_run, lanes).iter().filter(|entrant| entrant.lane.is_some()).map(series).collect(),
-        pinned: session.pinned().map(|pinned| (pinned.label.clone(), pinned.front.as_slice())),
+        pinned: session.pinned().map(|pinned| (pinned.label.clone(), arrays(&pinned.front))),
         outdated: costs(page.fronts.truth.outdated()),
-        ghost,
+        ghost: arrays(ghost),
         ghost_name,
-        candidates: session.candidates(now),
+        candidates: session.candidates(now).into_iter().map(|(costs, left)| (costs.array(), left)).collect(),
         cloud: page.cloud.points(),
         trade: trade(page).filter(|_| page.stage.look().price),
         is_searching: session.is_under_way(),
@@ -108,7 +109,7 @@ pub(super) fn front<'a>(page: &FrontSources<'a>, now: f64) -> FrontView<'a> {
 /// The chosen tour, and the next more punctual one on the front.
 fn trade(page: &FrontSources) -> Option<[Point; 2]> {
     let shown = page.choice.shown()?;
-    let tours = if page.fronts.lead().is_some() { page.fronts.tours() } else { page.fronts.truth.shown() };
-    let pair = tours.windows(2).find(|pair| pair[0].tour == shown.tour)?;
-    Some([pair[0].costs, pair[1].costs])
+    let tours = if page.fronts.lead().is_some() { page.fronts.found() } else { page.fronts.truth.shown() };
+    let pair = tours.windows(2).find(|pair| pair[0].solution == shown.tour)?;
+    Some([pair[0].point(), pair[1].point()])
 }

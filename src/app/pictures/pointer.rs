@@ -183,10 +183,10 @@ fn place_at(at: Spot, geometry: &Geometry, document: &Document) -> Option<usize>
 
 fn tour_at(at: Spot, geometry: &Geometry, fronts: Fronts, choice: &Choice) -> Option<Tour> {
     let Geometry::Front(frame) = geometry else { return None };
-    let found = fronts.lanes().iter().flat_map(Lane::tours);
+    let found = fronts.lanes().iter().flat_map(Lane::found);
     let tours: Vec<_> = found.chain(fronts.truth.shown()).chain(choice.attempts()).collect();
-    let index = nearest(tours.iter().map(|found| frame.spot(found.costs)), at)?;
-    Some(tours[index].tour.clone())
+    let index = nearest(tours.iter().map(|found| frame.spot(found.point())), at)?;
+    Some(tours[index].solution.clone())
 }
 
 fn describe(place: usize, document: &Document, choice: &Choice) -> Phrase {

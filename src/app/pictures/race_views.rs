@@ -7,6 +7,7 @@ use crate::app::run::fronts::Fronts;
 use crate::app::run::lane::{Lane, long_label};
 use crate::app::run::next_run::NextRun;
 use crate::app::run::scores::Scores;
+use crate::pareto::costs::arrays;
 use crate::run::Budget;
 use crate::text::power_of_ten;
 use crate::views::front::Series;
@@ -33,7 +34,7 @@ pub(super) fn lanes<'a>(page: &RaceSources<'a>) -> LanesView<'a> {
     let small_front = |(index, entrant): (usize, &Entrant<'a>)| SmallFront {
         series: Series { label: long_label(&entrant.settings), ..entrant.series() },
         short_name: entrant.settings.algorithm.label().to_string(),
-        ghost: session.ghosts().get(index).map_or(&[], Lane::front),
+        ghost: session.ghosts().get(index).map(|ghost| arrays(ghost.front())).unwrap_or_default(),
     };
     LanesView {
         ranges: page.axes.front(),

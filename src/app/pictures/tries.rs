@@ -40,13 +40,13 @@ struct Comparison {
 impl Comparison {
     fn of(page: &Tries) -> Option<Self> {
         let own = page.choice.own()?;
-        let others = numbered_tries(page).filter(|(_, found)| found.tour != own.tour);
-        let others = others.map(|(number, found)| (number, found.costs)).collect();
+        let others = numbered_tries(page).filter(|(_, found)| found.solution != own.tour);
+        let others = others.map(|(number, found)| (number, found.point())).collect();
         Some(Self { own: own.objectives, others, tolerance: page.document.tolerance() })
     }
 
     fn beating<'a>(&self, tours: &'a [Found]) -> Vec<&'a Found> {
-        tours.iter().filter(|found| clearly_beats(found.costs, self.own, self.tolerance)).collect()
+        tours.iter().filter(|found| clearly_beats(found.point(), self.own, self.tolerance)).collect()
     }
 
     fn latest_better_try(&self) -> Option<(usize, Point)> {
@@ -76,7 +76,7 @@ impl Comparison {
 /// The tries whose costs are known, numbered from 1 in the order in which they were made.
 pub(crate) fn numbered_tries<'a>(page: &Tries<'a>) -> impl Iterator<Item = (usize, &'a Found)> {
     let attempts = page.choice.attempts();
-    let scored = |(index, tour)| Some((index + 1, attempts.iter().find(|found| found.tour == tour)?));
+    let scored = |(index, tour)| Some((index + 1, attempts.iter().find(|found| found.solution == tour)?));
     page.choice.tries().iter().cloned().enumerate().filter_map(scored)
 }
 
@@ -86,12 +86,12 @@ pub(crate) fn verdict(page: &Tries) -> Option<JudgedTour> {
     let truth = page.fronts.truth.shown();
     let is_final = !truth.is_empty() && page.fronts.truth.stand_in().is_none();
     let by_truth = comparison.beating(truth).len();
-    let beaten_by = if is_final { by_truth } else { by_truth.max(comparison.beating(page.fronts.tours()).len()) };
+    let beaten_by = if is_final { by_truth } else { by_truth.max(comparison.beating(page.fronts.found()).len()) };
     let words = match (beaten_by, comparison.latest_better_try(), comparison.latest_worse_try()) {
         (0, ..) if is_final => say!("chart-verdict-best"),
         (0, Some((number, _)), _) => say!("chart-verdict-beaten-by-try", number = number),
         (0, None, Some((number, _))) => say!("chart-verdict-beats-try", number = number),
-        (0, None, None) if comparison.others.is_empty() && page.fronts.tours().is_empty() => {
+        (0, None, None) if comparison.others.is_empty() && page.fronts.found().is_empty() => {
             say!("chart-verdict-first")
         }
         (0, None, None) => say!("chart-verdict-unbeaten"),

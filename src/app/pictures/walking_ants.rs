@@ -53,14 +53,14 @@ impl WalkingAnts {
         let is_wanted = session.phase() == Phase::Running && !stage.is_calm() && !stage.look().inside;
         let has_ants = |lane: &&Lane| lane.settings().algorithm.descriptor().mechanism == Mechanism::Pheromone;
         let colony = session.lanes().first().filter(has_ants);
-        let tours = colony.filter(|_| is_wanted && document.customers() <= MOST_CUSTOMERS).map_or(&[][..], Lane::tours);
+        let tours = colony.filter(|_| is_wanted && document.customers() <= MOST_CUSTOMERS).map_or(&[][..], Lane::found);
         if tours.is_empty() {
             return self.trips.clear();
         }
         let now = turn.now();
         self.trips.retain(|trip| now - trip.began < LAP);
         if self.trips.last().is_none_or(|latest| now - latest.began >= HEADWAY) {
-            self.trips.push(Trip { tour: tours[self.departures % tours.len()].tour.clone(), began: now });
+            self.trips.push(Trip { tour: tours[self.departures % tours.len()].solution.clone(), began: now });
             self.departures += 1;
         }
         turn.emit(Effect::Redraw);

@@ -9,7 +9,7 @@ use crate::words::{Phrase, phrase, sentences};
 /// One or two sentences, in which the lane's solver is called `solver`.
 pub(crate) fn findings(solver: Phrase, truth: &Truth, scores: &Scores, lane: &Lane) -> Phrase {
     let true_points = truth.exact().len();
-    let tours = lane.tours().len();
+    let tours = lane.found().len();
     let score = scores.of(lane.front());
     let best = score.filter(|_| true_points > 0).map(|score| true_points_found(score, true_points));
     let found = match (best, score) {

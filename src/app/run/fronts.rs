@@ -3,7 +3,7 @@
 use super::lane::Lane;
 use super::session::{Phase, Session};
 use super::truth::Truth;
-use crate::run::Outcome;
+use crate::run::AnyOutcome;
 use crate::worker::protocol::Found;
 
 #[derive(Clone, Copy)]
@@ -21,22 +21,22 @@ impl<'a> Fronts<'a> {
         }
     }
 
-    /// The lane whose tours can be chosen.
+    /// The lane whose solutions can be chosen.
     pub fn lead(self) -> Option<&'a Lane> {
         self.lanes().first()
     }
 
-    pub fn tours(self) -> &'a [Found] {
-        self.lead().map_or(&[], Lane::tours)
+    pub fn found(self) -> &'a [Found] {
+        self.lead().map_or(&[], Lane::found)
     }
 
-    /// A large instance has no tours to choose from until a run has found some.
+    /// A large instance has nothing to choose from until a run has found some.
     pub fn needs_run_for_answer(self) -> bool {
         !self.truth.can_answer() || self.session.is_under_way()
     }
 
     /// A finished result for the instance as it stands.
-    pub fn outcome(self) -> Option<Outcome> {
+    pub fn outcome(self) -> Option<AnyOutcome> {
         let is_finished = match self.session.phase() {
             Phase::Idle => self.truth.lane().is_some(),
             phase => phase == Phase::Finished,

@@ -1,17 +1,17 @@
 //! What the page knows of one algorithm's run.
 
-use crate::pareto::front_of;
+use crate::pareto::costs::{Costs, front_of};
 use crate::run::algorithms::script::Console;
-use crate::run::{FrontPoint, Outcome, Settings};
-use crate::tsptw::Point;
+use crate::run::any_outcome::costs_of;
+use crate::run::{AnyOutcome, Settings};
 use crate::words::{Phrase, phrase, with_commas};
-use crate::worker::protocol::{Found, LaneState, Milestone, costs};
+use crate::worker::protocol::{Found, LaneState, Milestone};
 
 pub(crate) struct Lane {
     settings: Settings,
     state: LaneState,
     /// By rising first objective.
-    tours: Vec<Found>,
+    found: Vec<Found>,
     milestones: Vec<Milestone>,
     /// The latest front whose values are all known.
     latest: Milestone,
@@ -20,34 +20,34 @@ pub(crate) struct Lane {
 impl Lane {
     pub fn new(settings: Settings) -> Self {
         let latest = Milestone { evaluations: 0, front: Vec::new() };
-        Self { settings, state: LaneState::default(), tours: Vec::new(), milestones: Vec::new(), latest }
+        Self { settings, state: LaneState::default(), found: Vec::new(), milestones: Vec::new(), latest }
     }
 
-    pub fn of_outcome(outcome: Outcome) -> Self {
+    pub fn of_outcome(outcome: AnyOutcome) -> Self {
         let mut lane = Self::new(outcome.settings);
         lane.take(LaneState {
             progress: 1.0,
             evaluations: outcome.evaluations,
             seconds: outcome.seconds,
-            tours: Some(outcome.front.into_iter().map(Found::from).collect()),
+            found: Some(outcome.front),
             ..LaneState::default()
         });
         lane
     }
 
     pub fn take(&mut self, mut state: LaneState) {
-        let has_new_tours = state.tours.is_some();
-        if let Some(mut tours) = state.tours.take() {
-            tours.sort_by(|a, b| a.costs[0].total_cmp(&b.costs[0]));
-            self.tours = tours;
+        let has_news = state.found.is_some();
+        if let Some(mut found) = state.found.take() {
+            found.sort_by(|a, b| a.costs[0].total_cmp(&b.costs[0]));
+            self.found = found;
         }
         self.milestones.append(&mut state.milestones);
         let has_gone_back = state.evaluations < self.latest.evaluations;
         self.state = state;
         if !self.state.is_scoring {
             self.latest.evaluations = self.state.evaluations;
-            if has_new_tours {
-                self.latest.front = front_of(&costs(&self.tours), 0.0);
+            if has_news {
+                self.latest.front = front_of(&costs_of(&self.found), 0.0);
             }
         } else if let Some(milestone) = self.milestones().last()
             && (has_gone_back || milestone.evaluations > self.latest.evaluations)
@@ -60,11 +60,11 @@ impl Lane {
         &self.settings
     }
 
-    pub fn tours(&self) -> &[Found] {
-        &self.tours
+    pub fn found(&self) -> &[Found] {
+        &self.found
     }
 
-    pub fn front(&self) -> &[Point] {
+    pub fn front(&self) -> &[Costs] {
         &self.latest.front
     }
 
@@ -82,7 +82,7 @@ impl Lane {
         self.state.steps
     }
 
-    /// How many tours the solver keeps, some of which may be truly beaten.
+    /// How many solutions the solver keeps, some of which may be truly beaten.
     pub fn archived(&self) -> usize {
         self.state.archived
     }
@@ -99,7 +99,7 @@ impl Lane {
         self.state.seconds
     }
 
-    pub fn recent(&self) -> &[Point] {
+    pub fn recent(&self) -> &[Costs] {
         &self.state.recent
     }
 
@@ -111,18 +111,9 @@ impl Lane {
         self.state.console.as_ref()
     }
 
-    pub fn outcome(&self) -> Outcome {
-        let point = |found: &Found| FrontPoint {
-            tour: found.tour.clone(),
-            objectives: found.costs,
-            estimates: found.estimates,
-        };
-        Outcome {
-            settings: self.settings.clone(),
-            evaluations: self.state.evaluations,
-            seconds: self.state.seconds,
-            front: self.tours.iter().map(point).collect(),
-        }
+    pub fn outcome(&self) -> AnyOutcome {
+        let LaneState { evaluations, seconds, .. } = self.state;
+        AnyOutcome { settings: self.settings.clone(), evaluations, seconds, front: self.found.clone() }
     }
 
     pub fn label(&self) -> Phrase {

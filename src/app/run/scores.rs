@@ -5,33 +5,33 @@ use super::lane::Lane;
 use super::session::Phase;
 use crate::Warning;
 use crate::app::document::current::Document;
-use crate::pareto::{bounds, hypervolume, q1, reference_point};
+use crate::pareto::costs::{Costs, bounds, hypervolume, q1, reference_point};
 use crate::run::Algorithm;
+use crate::run::any_outcome::costs_of;
 use crate::run::warnings::Advice;
 use crate::tsptw::Point;
 use crate::words::numbers::minutes;
 use crate::words::phrase;
-use crate::worker::protocol::costs;
 
 /// A front with less than this share of the quick search's hypervolume is far behind it.
 const FAR_BEHIND: f64 = 0.5;
 
 #[derive(PartialEq)]
 enum Reference {
-    True { front: Vec<Point>, tolerance: f64 },
-    Quick { corner: Point, volume: f64 },
+    True { front: Vec<Costs>, tolerance: f64 },
+    Quick { corner: Costs, volume: f64 },
 }
 
 impl Reference {
-    fn quick(front: &[Point]) -> Self {
+    fn quick(front: &[Costs]) -> Self {
         let corner = reference_point(front);
-        Self::Quick { corner, volume: hypervolume(front, &corner).max(f64::MIN_POSITIVE) }
+        Self::Quick { corner, volume: hypervolume(front, corner).max(f64::MIN_POSITIVE) }
     }
 
-    fn score(&self, front: &[Point]) -> f64 {
+    fn score(&self, front: &[Costs]) -> f64 {
         match self {
             Self::True { front: truth, tolerance } => q1(front, truth, *tolerance),
-            Self::Quick { corner, volume } => hypervolume(front, corner) / volume,
+            Self::Quick { corner, volume } => hypervolume(front, *corner) / volume,
         }
     }
 
@@ -56,7 +56,7 @@ pub(crate) struct Scores {
 
 impl Scores {
     /// 1 for the front that it is measured against. `None` until that has come.
-    pub fn of(&self, front: &[Point]) -> Option<f64> {
+    pub fn of(&self, front: &[Costs]) -> Option<f64> {
         self.reference.as_ref().map(|reference| reference.score(front))
     }
 
@@ -80,7 +80,7 @@ impl Scores {
         let reference = match (fronts.truth.stand_in(), fronts.truth.exact()) {
             (Some(quick), _) => Some(Reference::quick(quick.front())),
             (None, []) => None,
-            (None, truth) => Some(Reference::True { front: costs(truth), tolerance: document.tolerance() }),
+            (None, truth) => Some(Reference::True { front: costs_of(truth), tolerance: document.tolerance() }),
         };
         if reference != self.reference || self.run != fronts.session.number() {
             *self = Self { reference, run: fronts.session.number(), ..Self::default() };
@@ -107,7 +107,7 @@ pub(crate) fn far_behind(fronts: Fronts) -> Option<Advice> {
     {
         return None;
     }
-    let [own, others] = [lead.front(), quick].map(|front| bounds(front).0.map(minutes));
+    let [own, others] = [lead.front(), quick].map(|front| bounds(front).0.array::<2>().map(minutes));
     let cause = phrase!(
         "run-far-behind",
         solver = settings.algorithm.label(),

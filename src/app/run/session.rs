@@ -13,10 +13,11 @@ use crate::app::page::notice::Notice;
 use crate::app::page::stage::Stage;
 use crate::app::page::turn::Turn;
 use crate::formats::result_json::settings_to_json;
+use crate::pareto::costs::Costs;
 use crate::run::algorithms::script::Console;
+use crate::run::any_outcome::costs_of;
 use crate::run::insight::Insight;
-use crate::run::{Algorithm, Budget, Grain, Outcome, Settings};
-use crate::tsptw::Point;
+use crate::run::{Algorithm, AnyOutcome, Budget, Grain, Settings};
 use crate::words::{Phrase, phrase, sentences};
 use crate::worker::protocol::{JobId, Moment, Order, Purpose, Reply, Request, Snapshot};
 use std::rc::Rc;
@@ -66,9 +67,9 @@ pub(crate) enum SessionMessage {
     StartOver,
     SetGrain(Grain),
     /// Shows a saved result.
-    Show(Outcome),
+    Show(AnyOutcome),
     /// Keeps a result, to compare with the next.
-    Pin(Outcome),
+    Pin(AnyOutcome),
     Unpin,
 }
 
@@ -77,7 +78,7 @@ impl Sendable for SessionMessage {}
 /// An earlier run, kept for comparison.
 pub(crate) struct Pinned {
     pub label: Phrase,
-    pub front: Vec<Point>,
+    pub front: Vec<Costs>,
 }
 
 /// What goes when a run is reset.
@@ -88,7 +89,7 @@ struct Run {
     lanes: Vec<Lane>,
     insight: Option<Insight>,
     /// Recent candidates, and when each came.
-    candidates: Vec<(Point, f64)>,
+    candidates: Vec<(Costs, f64)>,
     is_for_call: bool,
     /// The source, if a lane is a script.
     script: Option<Rc<str>>,
@@ -226,7 +227,7 @@ impl Session {
     }
 
     /// Recent candidates, each with how much of it is left to fade.
-    pub fn candidates(&self, now: f64) -> Vec<(Point, f64)> {
+    pub fn candidates(&self, now: f64) -> Vec<(Costs, f64)> {
         self.run.candidates.iter().map(|&(point, came)| (point, 1.0 - (now - came) / FADE)).collect()
     }
 
@@ -300,7 +301,7 @@ impl Session {
             SessionMessage::Pin(outcome) => {
                 let seed = outcome.settings.seed.to_string();
                 let label = phrase!("run-with-seed", solver = name(&outcome.settings), seed = seed);
-                self.pinned = Some(Pinned { label, front: outcome.points() });
+                self.pinned = Some(Pinned { label, front: costs_of(&outcome.front) });
             }
             SessionMessage::Unpin => self.pinned = None,
         }

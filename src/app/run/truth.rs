@@ -11,8 +11,8 @@ use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::stage::Stage;
 use crate::app::page::turn::Turn;
 use crate::formats::result_json::settings_to_json;
+use crate::pareto::costs::Costs;
 use crate::run::{Algorithm, Budget, Settings};
-use crate::tsptw::Point;
 use crate::words::{phrase, sentences};
 use crate::worker::protocol::{Found, JobId, Order, Purpose, Reply, Request};
 use std::ops::RangeInclusive;
@@ -39,7 +39,7 @@ pub(crate) struct Truth {
     /// The latest front, for a revision of the instance.
     found: MadeFor<u64, Lane>,
     /// The first front that came for this instance, before any edit.
-    first: MadeFor<u64, Vec<Point>>,
+    first: MadeFor<u64, Vec<Costs>>,
     has_first: bool,
     search: Option<Search>,
     stamp: Stamp,
@@ -64,22 +64,22 @@ impl Truth {
     /// The front from before the latest edit, for as long as its successor is on its way.
     pub fn outdated(&self) -> &[Found] {
         let is_awaited = !self.is_hidden && self.wanted().is_some();
-        self.found.outdated(&self.stamp.revision).filter(|_| is_awaited).map_or(&[], Lane::tours)
+        self.found.outdated(&self.stamp.revision).filter(|_| is_awaited).map_or(&[], Lane::found)
     }
 
     /// The front as it was before the user's edits, if there have been any.
-    pub fn before_edits(&self) -> &[Point] {
+    pub fn before_edits(&self) -> &[Costs] {
         self.first.outdated(&self.stamp.revision).map_or(&[], Vec::as_slice)
     }
 
     /// Whether enumeration has found that every tour needs a missing road.
     pub fn has_no_tour(&self) -> bool {
-        self.lane().is_some_and(|lane| lane.settings().algorithm.is_exact() && lane.tours().is_empty())
+        self.lane().is_some_and(|lane| lane.settings().algorithm.is_exact() && lane.found().is_empty())
     }
 
     /// The true front, or nothing if it is not known.
     pub fn exact(&self) -> &[Found] {
-        self.lane().filter(|lane| lane.settings().algorithm.is_exact()).map_or(&[], Lane::tours)
+        self.lane().filter(|lane| lane.settings().algorithm.is_exact()).map_or(&[], Lane::found)
     }
 
     /// The quick search's front, at a size with no true one.
@@ -89,7 +89,7 @@ impl Truth {
 
     /// The front that runs are measured against, if it has come.
     pub fn target(&self) -> &[Found] {
-        self.stand_in().map_or(self.exact(), Lane::tours)
+        self.stand_in().map_or(self.exact(), Lane::found)
     }
 
     /// The same, unless the user has yet to ask for it.

@@ -45,7 +45,7 @@ pub(super) fn status(page: &RunStatus) -> Vec<String> {
     match (page.fronts.session.lanes().first(), page.fronts.lead()) {
         (Some(lane), _) => run_status(page, lane),
         (None, Some(answer)) => {
-            vec![say!("run-status-solved-again"), say!("run-status-tours", count = answer.tours().len())]
+            vec![say!("run-status-solved-again"), say!("run-status-tours", count = answer.found().len())]
         }
         _ if true_points > 0 => vec![say!("run-status-ready"), say!("run-status-true-points", count = true_points)],
         _ if page.fronts.truth.has_no_tour() => vec![say!("run-status-ready")],
@@ -96,7 +96,7 @@ fn run_status(page: &RunStatus, lane: &Lane) -> Vec<String> {
         if session.earlier_settings().is_some() { say!("run-status-earlier-settings", state = state) } else { state };
     // All that follows is about one lane.
     let needs_name = session.lanes().len() > 1 || session.earlier_settings().is_some();
-    let count = lane.tours().len();
+    let count = lane.found().len();
     let tours = if needs_name {
         say!("run-status-tours-of", solver = lane.label(), count = count)
     } else {

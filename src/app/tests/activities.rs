@@ -166,7 +166,7 @@ fn ants_walk_while_the_colony_runs_and_only_then() {
     assert!(!ants(&browser) && browser.picture(View::Map).scene != with_ants);
 
     let mut browser = Browser::at("#algorithm=spsa&autoplay=1");
-    browser.wait_until(|browser| !browser.showing().fronts.tours().is_empty());
+    browser.wait_until(|browser| !browser.showing().fronts.found().is_empty());
     browser.wait(0.2);
     assert!(!ants(&browser));
 }

@@ -34,7 +34,7 @@ fn an_edit_takes_away_a_front_that_nothing_will_replace() {
     }
     browser.settle();
     let page = browser.showing();
-    assert!(page.fronts.tours().is_empty() && page.fronts.truth.outdated().is_empty() && page.choice.shown().is_none());
+    assert!(page.fronts.found().is_empty() && page.fronts.truth.outdated().is_empty() && page.choice.shown().is_none());
     assert!(browser.text(Id::Caption).contains("Press Run"));
 }
 
@@ -44,7 +44,7 @@ fn while_an_edit_is_answered_the_old_front_is_marked_and_the_map_keeps_its_tour(
     browser.settle();
     browser.set("traffic", "0.5");
     let page = browser.showing();
-    assert!(page.fronts.tours().is_empty() && !page.fronts.truth.outdated().is_empty());
+    assert!(page.fronts.found().is_empty() && !page.fronts.truth.outdated().is_empty());
     assert!(super::pictures::texts(&browser.picture(View::Front).scene).iter().any(|(text, _)| *text == "Updating…"));
     browser.wait_until(|browser| browser.showing().choice.shown().is_some());
     let shown = browser.showing().choice.shown().unwrap();
@@ -63,7 +63,7 @@ fn undo_to_another_day_of_the_same_size_brings_that_days_tours() {
     }
     browser.click("undo");
     let page = browser.showing();
-    assert!(page.choice.kept().is_none() && page.fronts.tours().is_empty());
+    assert!(page.choice.kept().is_none() && page.fronts.found().is_empty());
     assert_eq!(page.choice.own(), Some(&browser.instance().evaluate(&[1, 2, 3, 4, 5]).unwrap()));
 }
 
@@ -73,7 +73,7 @@ fn tries_are_scored_anew_after_an_edit_and_come_back_with_their_day() {
     browser.set("traffic", "0.5");
     browser.settle();
     let truly = browser.instance().evaluate(&[1, 2, 3, 4, 5, 6, 7, 8, 9]).unwrap().objectives;
-    assert_eq!(browser.showing().choice.attempts()[0].costs, truly);
+    assert_eq!(browser.showing().choice.attempts()[0].point(), truly);
     browser.set("instance", "boiler-service");
     assert!(browser.showing().choice.tries().is_empty());
     browser.set("instance", "mossford");

@@ -128,7 +128,7 @@ fn back_after_a_change_of_seed_winds_back_the_finished_run() {
     browser.set("seed", "2");
     browser.click("back");
     browser.wait_for(Id::Status, "Paused, with earlier settings");
-    assert!(!browser.showing().fronts.tours().is_empty());
+    assert!(!browser.showing().fronts.found().is_empty());
     browser.click("run");
     browser.wait_for(Id::Status, "Done");
     assert_eq!(browser.showing().fronts.outcome().unwrap().settings.seed, 2);

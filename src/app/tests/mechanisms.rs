@@ -64,7 +64,7 @@ fn the_line_of_equal_cost_touches_the_front_and_has_no_tour_below_it() {
     let browser = paused("evaluations=2000000", "0.5");
     let Geometry::Front(frame) = browser.picture(View::Front).geometry else { panic!() };
     let weights = browser.showing().fronts.session.insight().unwrap().weights.unwrap();
-    let tours = costs(browser.showing().fronts.tours());
+    let tours = costs(browser.showing().fronts.found());
     let cheapest = *tours.iter().min_by(|a, b| weigh(&weights, a).total_cmp(&weigh(&weights, b))).unwrap();
     let ends = equal_cost_line(&frame, weights, cheapest).unwrap();
     assert!(ends.iter().all(|end| (weigh(&weights, end) - weigh(&weights, &cheapest)).abs() < 1e-9));

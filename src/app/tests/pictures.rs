@@ -54,15 +54,15 @@ fn the_front_has_a_mark_for_each_tour_and_a_press_on_one_picks_it() {
     let mut browser = finished("algorithm=exact");
     let picture = browser.picture(View::Front);
     let Geometry::Front(frame) = picture.geometry else { panic!() };
-    let tours = browser.showing().fronts.tours().to_vec();
+    let tours = browser.showing().fronts.found().to_vec();
     for found in &tours {
         let is_its_mark =
-            |shape: &Shape| matches!(shape, Shape::Disc { centre, .. } if *centre == frame.spot(found.costs));
-        assert!(frame.holds(found.costs) && picture.scene.shapes.iter().any(is_its_mark));
+            |shape: &Shape| matches!(shape, Shape::Disc { centre, .. } if *centre == frame.spot(found.point()));
+        assert!(frame.holds(found.point()) && picture.scene.shapes.iter().any(is_its_mark));
     }
-    browser.send(PointerMessage::Pressed(frame.spot(tours[0].costs), picture.geometry));
+    browser.send(PointerMessage::Pressed(frame.spot(tours[0].point()), picture.geometry));
     browser.wait(0.5);
-    assert_eq!(browser.showing().choice.shown().unwrap().tour, tours[0].tour);
+    assert_eq!(browser.showing().choice.shown().unwrap().tour, tours[0].solution);
 }
 
 #[test]

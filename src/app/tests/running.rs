@@ -17,7 +17,7 @@ pub fn assert_ends_like_whole_runs(browser: &mut Browser) {
     assert!(!lanes.is_empty());
     for lane in lanes {
         let whole = solve(&browser.instance(), lane.settings()).unwrap();
-        assert_eq!(Outcome { seconds: whole.seconds, ..lane.outcome() }, whole);
+        assert_eq!(Outcome { seconds: whole.seconds, ..lane.outcome().of_tours() }, whole);
     }
 }
 
@@ -54,7 +54,7 @@ fn an_edit_ends_a_run_and_is_answered_for_the_new_instance() {
     browser.wait_for(Id::Status, "Solved again");
     browser.wait_until(|browser| browser.showing().fronts.outcome().is_some());
     let answer = browser.showing().fronts.outcome().unwrap();
-    assert_eq!(answer.front, solve(&browser.instance(), &answer.settings).unwrap().front);
+    assert_eq!(answer.clone().of_tours().front, solve(&browser.instance(), &answer.settings).unwrap().front);
     assert_eq!((answer.settings.algorithm, progress(&browser)), (Algorithm::Exact, 0.0));
 }
 

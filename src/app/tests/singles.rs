@@ -27,7 +27,7 @@ fn no_tour_of_the_cloud_beats_the_true_front() {
     let page = browser.showing();
     let truth = page.fronts.truth.exact();
     assert!(!truth.is_empty());
-    assert!(truth.iter().all(|found| page.cloud.points().iter().all(|point| !dominates(point, &found.costs))));
+    assert!(truth.iter().all(|found| page.cloud.points().iter().all(|point| !dominates(point, &found.point()))));
 }
 
 #[test]

@@ -17,7 +17,7 @@ fn at_rest(browser: &mut Browser) -> Moment {
     // Until every tour has its true values.
     browser.wait(4.0);
     let session = browser.showing().fronts.session;
-    let lanes = session.lanes().iter().map(|lane| (lane.steps(), lane.evaluations(), lane.tours().to_vec()));
+    let lanes = session.lanes().iter().map(|lane| (lane.steps(), lane.evaluations(), lane.found().to_vec()));
     (lanes.collect(), session.insight().cloned())
 }
 

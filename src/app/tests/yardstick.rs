@@ -25,9 +25,9 @@ fn without_a_true_front_a_poor_run_is_called_poor() {
 #[test]
 fn an_outlier_neither_flattens_the_front_nor_drags_the_knee_and_zooming_out_finds_it() {
     let mut browser = finished("instance=boiler-service&algorithm=exact");
-    let tours = browser.showing().fronts.tours().to_vec();
+    let tours = browser.showing().fronts.found().to_vec();
     let in_view = |browser: &Browser| {
-        tours.iter().filter(|found| holds(browser.showing().axes.front().unwrap(), found.costs)).count()
+        tours.iter().filter(|found| holds(browser.showing().axes.front().unwrap(), found.point())).count()
     };
     assert!(tours[0].costs[1] > 300.0 && in_view(&browser) == tours.len() - 1);
     assert!(browser.showing().choice.shown().unwrap().objectives[1] < 10.0);

@@ -73,13 +73,15 @@ pub(super) fn label_the_rest(view: &FrontView, scene: &mut Scene, chart: &Chart)
     }
     if view.gap {
         let tours = view.lanes.iter().flat_map(|lane| lane.tours);
-        let believed: Vec<Point> =
-            tours.filter(|found| chart.holds(found.costs)).filter_map(|found| found.estimates).collect();
+        let believed: Vec<Point> = tours
+            .filter(|found| chart.holds(found.point()))
+            .filter_map(|found| Some(found.estimates?.array()))
+            .collect();
         let name = say!("chart-front-believed");
         scene.point_at_one_of(&chart.spots_within(&believed), RADIUS, &[(&name, Ink::plain(palette.thought))]);
     }
     let is_found_again =
-        |point: &Point| view.lanes.iter().flat_map(|lane| lane.tours).any(|found| found.costs == *point);
+        |point: &Point| view.lanes.iter().flat_map(|lane| lane.tours).any(|found| found.point() == *point);
     let ghosts: Vec<Point> = view.ghost.iter().copied().filter(|point| !is_found_again(point)).collect();
     let ghost_name = view.ghost_name.to_string();
     scene.point_at_one_of(&chart.spots_within(&ghosts), GHOST_RADIUS, &[(&ghost_name, Ink::plain(palette.muted))]);

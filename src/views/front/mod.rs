@@ -18,6 +18,7 @@ use super::legend::{CORNER, Legend, label_left_out};
 use super::lettering::{Ink, LARGE};
 use super::objectives::{draw_ghost, draw_pale_front, draw_point, draw_rings, objective_axes};
 use super::scene::{Align, Scene};
+use crate::pareto::costs::Costs;
 use crate::pareto::{bounds, covers, front_of};
 use crate::words::numbers::amount;
 use crate::words::{Phrase, phrase, say, sentences};
@@ -77,10 +78,10 @@ impl FrontView<'_> {
             let [x, y] = chart.spot(verdict.point);
             scene.bar([chart.left, x], [y, chart.bottom], palette.window.faded(0.13));
         }
-        draw_ghost(scene, chart, self.ghost);
+        draw_ghost(scene, chart, &self.ghost);
         draw_pale_front(scene, chart, &self.outdated, palette.accent.faded(BEATEN), radius);
         scene.guarded_dashes(&chart.staircase(&costs(self.target)), palette.muted.faded(0.55), 1.2);
-        if let Some((_, points)) = self.pinned {
+        if let Some((_, points)) = &self.pinned {
             scene.guarded_line(&chart.staircase(points), palette.ink.faded(0.6), 1.2);
             for &point in points.iter().filter(|&&point| chart.holds(point)) {
                 draw_point(scene, chart, point, 3.0, Marker::Wedge, palette.ink.faded(0.7));
@@ -103,14 +104,15 @@ impl FrontView<'_> {
             scene.area(&stairs, colour.faded(0.05));
         }
         for found in lane.tours {
-            if let Some(believed) = found.estimates.filter(|_| self.gap && chart.holds(found.costs)) {
-                scene.guarded_line(&[chart.spot(found.costs), chart.spot(believed)], palette.thought, 1.6);
+            if let Some(believed) = found.estimates.map(Costs::array).filter(|_| self.gap && chart.holds(found.point()))
+            {
+                scene.guarded_line(&[chart.spot(found.point()), chart.spot(believed)], palette.thought, 1.6);
                 scene.disc(chart.spot(believed), 2.6, palette.paper, palette.thought, 1.5);
                 scene.obstacles.add_disc(chart.spot(believed), 3.4);
             }
-            let is_beaten = front.iter().any(|other| *other != found.costs && covers(other, &found.costs));
+            let is_beaten = front.iter().any(|other| *other != found.point() && covers(other, &found.point()));
             let colour = colour.faded(if is_beaten { BEATEN } else { 1.0 });
-            draw_point(scene, chart, found.costs, radius, lane.badge.marker, colour);
+            draw_point(scene, chart, found.point(), radius, lane.badge.marker, colour);
         }
     }
 

@@ -54,10 +54,10 @@ pub(super) fn label(view: &FrontView, scene: &mut Scene, chart: &Chart) {
         label_tour(scene, chart, point, [say!("chart-tour-b").as_str(); 2]);
     }
     let leading = view.lanes.first().map_or(&[][..], |lane| lane.tours);
-    let mut outside = leading.iter().filter(|found| !chart.holds(found.costs));
+    let mut outside = leading.iter().filter(|found| !chart.holds(found.point()));
     if let Some(first) = outside.next().filter(|_| !view.is_searching) {
         let words = say!("chart-front-tours-outside", count = 1 + outside.count());
-        scene.label(chart.spot(first.costs), 2.0 * RADIUS, &words, Ink::plain(scene.palette.muted));
+        scene.label(chart.spot(first.point()), 2.0 * RADIUS, &words, Ink::plain(scene.palette.muted));
     }
 }
 

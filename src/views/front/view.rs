@@ -30,11 +30,11 @@ pub(crate) struct FrontView<'a> {
     pub target: &'a [Found],
     pub target_name: Phrase,
     pub lanes: Vec<Series<'a>>,
-    pub pinned: Option<(Phrase, &'a [Point])>,
+    pub pinned: Option<(Phrase, Vec<Point>)>,
     /// The front from before the latest edit, while its successor is worked out.
     pub outdated: Vec<Point>,
     /// An earlier front, and what to call it.
-    pub ghost: &'a [Point],
+    pub ghost: Vec<Point>,
     pub ghost_name: Phrase,
     /// Recent candidates, each with how much of it is left to fade.
     pub candidates: Vec<(Point, f64)>,

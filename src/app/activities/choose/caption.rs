@@ -46,7 +46,7 @@ pub(super) fn caption(page: &Choosing) -> String {
     let [effort, lateness] = shown.objectives.map(minutes);
     match *choice.rule() {
         _ if choice.preview().is_some() => say!("choose-previewed", effort = effort, lateness = lateness),
-        Rule::Knee if page.fronts.tours().len() == 1 => say!("choose-only-tour", effort = effort, lateness = lateness),
+        Rule::Knee if page.fronts.found().len() == 1 => say!("choose-only-tour", effort = effort, lateness = lateness),
         Rule::Knee => say!("choose-by-knee", effort = effort, lateness = lateness),
         Rule::Price(price) => say!("choose-by-price", price = short(price, 2), effort = effort, lateness = lateness),
         Rule::Cap(cap) if shown.objectives[1] > cap => {

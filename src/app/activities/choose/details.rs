@@ -14,6 +14,7 @@ use crate::app::run::days::Days;
 use crate::app::run::fronts::Fronts;
 use crate::app::run::lane::Lane;
 use crate::app::run::session::Phase;
+use crate::pareto::costs::arrays;
 use crate::pareto::front_of;
 use crate::run::SUMMING_ERROR;
 use crate::run::choice::capped;
@@ -72,7 +73,7 @@ pub(super) fn show_front_table(page: &Details, screen: &mut Screen) {
     if is_changing && page.stage.panel() != Some(Panel::Choose) {
         return;
     }
-    let tours = page.fronts.tours();
+    let tours = page.fronts.found();
     let chosen = page.choice.chosen(page.fronts);
     let front = front_of(&costs(tours), SUMMING_ERROR * page.document.tolerance());
     let decimals = [0, 1].map(|objective| {
@@ -88,7 +89,7 @@ pub(super) fn show_front_table(page: &Details, screen: &mut Screen) {
             tr {
                 th scope="row" {
                     button type="button" id={ "pick-" (index) } data-do=(ChooseVerb::Pick.on(index))
-                        aria-pressed=(found.tour == chosen) { (abridged(&found.tour)) }
+                        aria-pressed=(found.solution == chosen) { (abridged(&found.solution)) }
                 }
                 td { (effort) }
                 td { (lateness) }
@@ -106,7 +107,7 @@ pub(super) fn show_panel(page: &Details, screen: &mut Screen) {
     screen.choose(ChooseId::DayObjective, page.days.objective());
     screen.value(ChooseId::Cap, choice.cap().map(for_field).unwrap_or_default());
     let cap_note = match *choice.rule() {
-        Rule::Cap(cap) if !front.is_empty() && capped(front, cap).is_none() => {
+        Rule::Cap(cap) if !front.is_empty() && capped(&arrays(front), cap).is_none() => {
             phrase!("choose-limit-missed")
         }
         _ => phrase!("choose-limit-note"),

@@ -36,7 +36,7 @@ pub(super) fn caption(page: &Scripting) -> String {
         _ => phrase!("lab-your-solver"),
     };
     match (session.phase(), session.lanes().first(), session.insight()) {
-        (Phase::Finished, Some(lane), _) if lane.tours().is_empty() => say!("lab-empty-archive", solver = name),
+        (Phase::Finished, Some(lane), _) if lane.found().is_empty() => say!("lab-empty-archive", solver = name),
         (Phase::Finished, Some(lane), _) => {
             say!("lab-finished", findings = findings(name, page.fronts.truth, page.scores, lane))
         }

@@ -47,7 +47,7 @@ pub(crate) fn show_answer(step: &Step, work: Work, turn: &mut Turn) {
 fn any_tour(work: Work) -> Tour {
     let front = work.fronts.truth.target();
     let in_order = || (1..=work.document.customers() as u16).collect();
-    front.get(front.len() / 2).map_or_else(in_order, |found| found.tour.clone())
+    front.get(front.len() / 2).map_or_else(in_order, |found| found.solution.clone())
 }
 
 fn show(illustration: &Illustration, turn: &mut Turn) {

@@ -56,10 +56,10 @@ impl<'a> Work<'a> {
     /// A tour that meets the task, if the page knows one yet. Of several it is the middle one, as the plainest case.
     pub fn right_tour(self, task: &TourTask) -> Option<Tour> {
         let front = self.fronts.truth.target();
-        let known = if front.is_empty() { self.fronts.tours() } else { front };
-        let is_right = |found: &&Found| self.judge(task, found.costs) == Some(Judgement::Right);
+        let known = if front.is_empty() { self.fronts.found() } else { front };
+        let is_right = |found: &&Found| self.judge(task, found.point()) == Some(Judgement::Right);
         let right: Vec<&Found> = known.iter().filter(is_right).collect();
-        right.get(right.len() / 2).map(|found| found.tour.clone())
+        right.get(right.len() / 2).map(|found| found.solution.clone())
     }
 
     fn judge(self, task: &TourTask, given: Point) -> Option<Judgement> {

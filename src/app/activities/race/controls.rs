@@ -175,7 +175,7 @@ pub(super) fn show_panel(page: &Entrants, screen: &mut Screen) {
     let score = |front| page.scores.of(front).map(percent).unwrap_or_default().to_string();
     let mut rows = vec![vec![say!("race-column-algorithm"), say!("race-column-tours"), measure]];
     for lane in session.lanes() {
-        rows.push(vec![lane.label().to_string(), count(lane.tours().len()), score(lane.front())]);
+        rows.push(vec![lane.label().to_string(), count(lane.found().len()), score(lane.front())]);
     }
     if let Some(pinned) = session.pinned() {
         rows.push(vec![say!("race-pinned", solver = pinned.label), count(pinned.front.len()), score(&pinned.front)]);

@@ -47,7 +47,7 @@ pub(super) fn caption(page: &Trying) -> Phrase {
     let choice = page.choice;
     let phase = page.fronts.session.phase();
     let algorithm = page.fronts.session.algorithm(page.next_run);
-    let tours = page.fronts.tours().len();
+    let tours = page.fronts.found().len();
     if let Some(beginning) = choice.beginning() {
         let lead = if phase == Phase::Finished { found(algorithm, tours) } else { Phrase::NOTHING };
         return sentences([lead, on_the_way(instance, beginning)]);

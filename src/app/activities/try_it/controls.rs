@@ -93,9 +93,9 @@ pub(super) fn show(layers: Layers, screen: &mut Screen) {
 /// The menu that reopens a try.
 fn show_tries(tries: &Tries, screen: &mut Screen) {
     let own = tries.choice.own_tour();
-    let open = numbered_tries(tries).find(|(_, found)| found.tour == own).map(|(number, _)| number - 1);
+    let open = numbered_tries(tries).find(|(_, found)| found.solution == own).map(|(number, _)| number - 1);
     let option = |(number, found): (usize, &Found)| {
-        let [effort, lateness] = found.costs.map(minutes);
+        let [effort, lateness] = found.point().map(minutes);
         widgets::option(number - 1, phrase!("try-menu-entry", number = number, effort = effort, lateness = lateness))
     };
     let options = html! {

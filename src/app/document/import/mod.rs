@@ -21,7 +21,7 @@ use crate::formats::import::{Content, read_with_columns, remedies_of};
 use crate::formats::meaning::roles::{ColumnReading, Role, Which};
 use crate::formats::{ColumnChoice, Import};
 use crate::remedy::Remedy;
-use crate::run::{Outcome, Settings};
+use crate::run::{AnyOutcome, Settings};
 use crate::tsptw::{Instance, Recipe};
 use crate::words::{Phrase, phrase, sentences};
 use reading_options::ReadingOptions;
@@ -67,7 +67,7 @@ impl Sendable for ImportMessage {}
 
 /// News: the file that was just opened holds this result for its instance.
 #[derive(Clone, Debug)]
-pub(crate) struct ResultOpened(pub Outcome);
+pub(crate) struct ResultOpened(pub AnyOutcome);
 
 impl Sendable for ResultOpened {}
 
@@ -293,7 +293,7 @@ impl Importer {
         show_instead(version, notice, turn);
         turn.send(NoticeMessage::Doubt(warnings));
         if let Some(outcome) = outcome {
-            turn.send(ResultOpened(outcome));
+            turn.send(ResultOpened(outcome.into()));
         }
         Ok(())
     }

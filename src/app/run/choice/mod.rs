@@ -174,7 +174,7 @@ impl Choice {
 
     /// The tour that the rule picks. Empty if there is none.
     pub fn chosen<'a>(&'a self, fronts: Fronts<'a>) -> &'a [u16] {
-        self.chosen_among(fronts.tours())
+        self.chosen_among(fronts.found())
     }
 
     fn chosen_among<'a>(&'a self, tours: &'a [Found]) -> &'a [u16] {
@@ -186,7 +186,7 @@ impl Choice {
             Rule::Price(price) => priced(&points, price),
             Rule::Cap(cap) => capped(&points, cap).or_else(|| priced(&points, PROHIBITIVE_PRICE)),
         };
-        index.map_or(&[], |index| &tours[index].tour)
+        index.map_or(&[], |index| &tours[index].solution)
     }
 
     pub fn update(
@@ -216,8 +216,8 @@ impl Choice {
             }
             ChoiceMessage::Pick(tour) => self.pick(tour),
             ChoiceMessage::PickRow(row) => {
-                if let Some(found) = fronts.tours().get(row) {
-                    self.pick(found.tour.clone());
+                if let Some(found) = fronts.found().get(row) {
+                    self.pick(found.solution.clone());
                 }
             }
             ChoiceMessage::Hold if self.rule == Rule::Knee && fronts.session.is_moving() => {
@@ -299,14 +299,14 @@ impl Choice {
     }
 
     fn pick_beside(&mut self, way: Way, fronts: Fronts) {
-        let tours = if fronts.lead().is_some() { fronts.tours() } else { fronts.truth.shown() };
-        let next = match (tours.iter().position(|found| found.tour == self.chosen(fronts)), way) {
+        let tours = if fronts.lead().is_some() { fronts.found() } else { fronts.truth.shown() };
+        let next = match (tours.iter().position(|found| found.solution == self.chosen(fronts)), way) {
             (None, _) => self.first_beside(way, tours),
             (Some(here), Way::Back) => here.saturating_sub(1),
             (Some(here), Way::Forward) => (here + 1).min(tours.len() - 1),
         };
         if let Some(found) = tours.get(next) {
-            self.pick(found.tour.clone());
+            self.pick(found.solution.clone());
         }
     }
 
@@ -362,7 +362,7 @@ impl Choice {
     /// The tour for the map and the timeline. While the front is an edit behind, the rule picks among its tours, so
     /// that the map does not blink during a drag. Their costs are worked out anew like any other's.
     fn wanted_in_view<'a>(&'a self, fronts: Fronts<'a>, stage: &Stage) -> &'a [u16] {
-        let is_behind = stage.is_editing() && fronts.tours().is_empty();
+        let is_behind = stage.is_editing() && fronts.found().is_empty();
         let chosen = if is_behind { self.chosen_among(fronts.truth.outdated()) } else { self.chosen(fronts) };
         self.preview.as_deref().unwrap_or(chosen)
     }
@@ -407,17 +407,17 @@ impl Choice {
     /// Returns whether every try that can be driven has its costs.
     fn score_tries(&mut self, document: &Document, has_time: impl Fn() -> bool) -> bool {
         let tries = self.hand.tries();
-        self.attempts.retain(|attempt| tries.contains(&attempt.tour));
+        self.attempts.retain(|attempt| tries.contains(&attempt.solution));
         let grid = self.grid.get_or_insert_with(|| Grid::new(document.instance()));
         for tour in tries.iter().filter(|tour| document.instance().can_drive(tour)) {
-            if self.attempts.iter().any(|attempt| attempt.tour == *tour) {
+            if self.attempts.iter().any(|attempt| attempt.solution == *tour) {
                 continue;
             }
             let own = self.own_profile.current(self.stamp.revision).filter(|own| own.tour == *tour);
             let Some(profile) = own.or_else(|| self.try_profile.work(tour, document, grid, &has_time)) else {
                 return false;
             };
-            self.attempts.push(Found { tour: tour.clone(), costs: profile.objectives, estimates: None });
+            self.attempts.push(Found { solution: tour.clone(), costs: profile.objectives.into(), estimates: None });
         }
         true
     }

@@ -29,13 +29,13 @@ fn check_values(browser: &Browser) -> Result<(), String> {
     // A run that is not over may show its solver's estimates, and says so.
     let is_scored = matches!(page.fronts.session.phase(), Phase::Idle | Phase::Finished);
     let fronts = [
-        ("the front", if is_scored { page.fronts.tours() } else { &[] }),
+        ("the front", if is_scored { page.fronts.found() } else { &[] }),
         ("the true front", page.fronts.truth.shown()),
         ("a try", page.choice.attempts()),
     ];
     for (what, tours) in fronts {
         for found in [tours.first(), tours.last()].into_iter().flatten() {
-            check_tour(instance, what, &found.tour, found.costs)?;
+            check_tour(instance, what, &found.solution, found.point())?;
         }
     }
     let profiles =

@@ -35,7 +35,7 @@ fn can_be_linked(browser: &Browser) -> bool {
     let is_pointing = page.choice.preview().is_some() || page.pointer.is_dragging();
     let is_covered = page.stage.panel().is_some() || page.stage.is_presenting() || !page.stage.is_on_screen();
     // A saved result is run again from its seed, which tells more of the search than its file does.
-    let is_from_file = session.lanes().first().is_some_and(|lane| lane.steps() == 0 && !lane.tours().is_empty());
+    let is_from_file = session.lanes().first().is_some_and(|lane| lane.steps() == 0 && !lane.found().is_empty());
     is_at_rest && !is_timed && !is_from_file && !is_pointing && !is_covered && page.stage.activity() != Activity::Study
 }
 

@@ -24,7 +24,7 @@ use crate::app::run::choice::ChoiceMessage;
 use crate::app::run::next_run::NextRunMessage;
 use crate::app::run::session::{Phase, Session, SessionMessage};
 use crate::formats::json::{self, object};
-use crate::run::Outcome;
+use crate::run::AnyOutcome;
 use crate::words::{Phrase, phrase, quoted};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -63,7 +63,7 @@ impl Sendable for LessonMessage {}
 struct Before {
     version: Version,
     setup: Setup,
-    outcome: Option<Outcome>,
+    outcome: Option<AnyOutcome>,
 }
 
 #[derive(Default)]
