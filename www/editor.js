@@ -21,6 +21,10 @@ export function makeEditor(container, onEdit) {
     onEdit(text);
   });
   return {
+    /** @param {HTMLElement} holder It takes the place of the first when the page is written in another language. */
+    keepIn(holder) {
+      if (editor.container.parentNode !== holder) holder.append(editor.container);
+    },
     /** @param {string} value */
     setText(value) {
       text = value;
@@ -31,7 +35,7 @@ export function makeEditor(container, onEdit) {
     },
     /** @param {number | undefined} number */
     markLine(number) {
-      container.querySelector("[data-fault]")?.removeAttribute("data-fault");
+      editor.container.querySelector("[data-fault]")?.removeAttribute("data-fault");
       const line = number ? editor.lines[number] : undefined;
       line?.setAttribute("data-fault", "");
       if (line) editor.container.scrollTop = line.offsetTop - editor.container.clientHeight / 2;

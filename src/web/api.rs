@@ -61,6 +61,8 @@ extern "C" {
     pub(super) fn close(sandbox: &Sandbox);
 
     pub(super) type CodeEditor;
+    #[wasm_bindgen(method, js_name = keepIn)]
+    pub(super) fn keep_in(editor: &CodeEditor, holder: &Element);
     #[wasm_bindgen(method, js_name = setText)]
     pub(super) fn set_text(editor: &CodeEditor, text: &str);
     #[wasm_bindgen(method, js_name = markLine)]

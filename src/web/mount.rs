@@ -189,6 +189,9 @@ impl Mount {
         }
         let screen = self.read(|page| page.screen(now()));
         self.dom.apply(screen);
+        if let Some(editor) = self.editor.get() {
+            editor.keep_in(&self.dom.element(LabId::Editor));
+        }
     }
 
     /// It is made when it is first needed.

@@ -60,6 +60,15 @@ function withResolvers() {
   return { promise, resolve };
 }
 
+test("the Lab keeps its editor and the text in it when the language changes", async ({ page, open }) => {
+  await open("#activity=lab&lang=de");
+  await page.locator("#editor textarea").fill("// mine");
+  await button(page, "Sprache").click();
+  await button(page, "Español").click();
+  await expect(tab(page)).toHaveText("Observar");
+  await expect(page.locator("#editor textarea")).toHaveValue("// mine");
+});
+
 test("none of the page's fixed words stays English, shown or hidden", async ({ page, open }) => {
   await open(`#lang=${PSEUDO}`);
   await settled(page);

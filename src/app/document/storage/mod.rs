@@ -110,8 +110,8 @@ impl Storage {
     fn tell_owner(&mut self, change: Change, document: &Document, turn: &mut Turn) {
         match Kind::of(&change.key) {
             Some(Kind::Instance) => self.reconcile_instance(change, document, turn),
-            Some(Kind::Draft | Kind::Progress | Kind::OwnLesson | Kind::Language) => turn.send(change),
-            Some(Kind::Student) if change.lost.is_none() => turn.send(change),
+            Some(Kind::Draft | Kind::Progress | Kind::OwnLesson) => turn.send(change),
+            Some(Kind::Student | Kind::Language) if change.lost.is_none() => turn.send(change),
             // Of these the latest counts, which is ours.
             Some(Kind::Student | Kind::LastVisit | Kind::CourseCopy | Kind::Language) if change.lost.is_some() => {
                 self.store.write(change.key, change.lost, turn)

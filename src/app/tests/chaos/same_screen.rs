@@ -56,6 +56,7 @@ pub fn check(browser: &mut Browser) -> Result<(), String> {
     }
     let reloaded = browser.reloaded();
     browser.send(ExportMessage::SetLessonScope(LessonScope::AsLeft));
+    browser.send(ExportMessage::LinkPlays(false));
     let link = browser.link();
     let before = browser.showing().setup;
     browser.settle();
