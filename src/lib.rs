@@ -20,6 +20,7 @@ mod app;
 mod distribution;
 mod error;
 pub mod formats;
+mod limits;
 mod mend;
 pub mod pareto;
 pub mod portfolio;

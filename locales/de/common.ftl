@@ -47,16 +47,19 @@ unknown-name =
         [activity] unbekannte Aktivität { $name }
         [algorithm] unbekannter Algorithmus { $name }
         [control] unbekanntes Bedienelement { $name }
+        [distribution] unbekannte Verteilung { $name }
         [field] unbekanntes Feld { $name }
         [goal] unbekanntes Ziel { $name }
         [instance] unbekannte Instanz { $name }
         [key] unbekannter Schlüssel { $name }
         [layer] unbekannte Ebene { $name }
         [lesson] unbekannte Lektion { $name }
+        [measure] unbekanntes Maß { $name }
         [metric] unbekanntes Abstandsmaß { $name }
         [panel] unbekannte Ansicht { $name }
         [parameter] unbekannter Parameter { $name }
         [part] unbekannter Teil { $name }
+        [problem] unbekanntes Problem { $name }
         [role] unbekannte Rolle { $name }
         [rounding] unbekannte Rundung { $name }
         [rule] unbekannte Regel { $name }

@@ -58,16 +58,19 @@ unknown-name =
         [activity] unknown activity { $name }
         [algorithm] unknown algorithm { $name }
         [control] unknown control { $name }
+        [distribution] unknown distribution { $name }
         [field] unknown field { $name }
         [goal] unknown goal { $name }
         [instance] unknown instance { $name }
         [key] unknown key { $name }
         [layer] unknown layer { $name }
         [lesson] unknown lesson { $name }
+        [measure] unknown measure { $name }
         [metric] unknown metric { $name }
         [panel] unknown panel { $name }
         [parameter] unknown parameter { $name }
         [part] unknown part { $name }
+        [problem] unknown problem { $name }
         [role] unknown role { $name }
         [rounding] unknown rounding { $name }
         [rule] unknown rule { $name }

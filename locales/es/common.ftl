@@ -47,16 +47,19 @@ unknown-name =
         [activity] actividad desconocida { $name }
         [algorithm] algoritmo desconocido { $name }
         [control] control desconocido { $name }
+        [distribution] distribución desconocida { $name }
         [field] campo desconocido { $name }
         [goal] objetivo desconocido { $name }
         [instance] instancia desconocida { $name }
         [key] clave desconocida { $name }
         [layer] capa desconocida { $name }
         [lesson] lección desconocida { $name }
+        [measure] medida desconocida { $name }
         [metric] métrica desconocida { $name }
         [panel] vista desconocida { $name }
         [parameter] parámetro desconocido { $name }
         [part] parte desconocida { $name }
+        [problem] problema desconocido { $name }
         [role] función desconocida { $name }
         [rounding] redondeo desconocido { $name }
         [rule] regla desconocida { $name }

@@ -1,12 +1,12 @@
 //! The built-in instances.
 
 use super::context::options::Options;
-use super::import::read;
-use crate::Error;
+use super::import::read_any;
 use crate::error::Noun;
 use crate::tsptw::{Instance, Recipe};
 use crate::words::numbers::percent;
 use crate::words::{Phrase, phrase};
+use crate::{AnyInstance, Error, portfolio};
 
 macro_rules! files {
     ($($name:literal)*) => { [$(($name, include_str!(concat!("../../instances/", $name, ".json")))),*] };
@@ -25,13 +25,23 @@ pub(crate) const TEMPLATE: &str = include_str!("../../instances/boiler-service.c
 pub(crate) const WELCOME: &str = "mossford";
 const OTHERS: [(&str, &str); 2] = [(WELCOME, include_str!("../../instances/mossford.json")), (FIELD_SERVICE, TEMPLATE)];
 
+/// The small portfolio, and the large one.
+pub(crate) const NEXT_YEAR: &str = "next-year";
+pub(crate) const LARGE_PORTFOLIO: &str = "large-portfolio";
+const PORTFOLIOS: [(&str, &str); 2] = files!("next-year" "large-portfolio");
+
 /// Twelve instances of nine customers, two from each of the paper's six classes. The paper's own are unpublished.
 pub fn paper_instances() -> Vec<Instance> {
     PAPER.iter().filter_map(|(name, _)| example(name)).collect()
 }
 
 pub(crate) fn example_names() -> impl Iterator<Item = &'static str> {
-    OTHERS.iter().chain(&PAPER).map(|&(name, _)| name)
+    all_files().map(|&(name, _)| name)
+}
+
+/// Each name with its file's text, in the order of the menu.
+fn all_files() -> impl Iterator<Item = &'static (&'static str, &'static str)> {
+    OTHERS.iter().chain(&PORTFOLIOS).chain(&PAPER)
 }
 
 /// What people see in place of a built-in name: a short title, and for the paper's twelve what sets each apart.
@@ -40,6 +50,8 @@ pub(crate) fn example_title_phrases(name: &str) -> Option<(Phrase, Option<Phrase
     match name {
         WELCOME => return Some((phrase!("example-mossford"), None)),
         FIELD_SERVICE => return Some((phrase!("example-boiler-service"), None)),
+        NEXT_YEAR => return Some((phrase!("example-next-year"), None)),
+        LARGE_PORTFOLIO => return Some((phrase!("example-large-portfolio"), None)),
         _ => {}
     }
     let number = 1 + PAPER.iter().position(|(known, _)| *known == name)?;
@@ -84,7 +96,8 @@ pub(crate) fn name_phrase(name: &str) -> Phrase {
         return phrase!("example-and-more", name = first, count = others);
     }
     let built_in = example_title_phrases(name).map(|(title, _)| title);
-    let generated = || generated_title(name).or_else(|| title_of_usual_recipe(name));
+    let generated =
+        || generated_title(name).or_else(|| title_of_usual_recipe(name)).or_else(|| generated_portfolio_title(name));
     built_in.or_else(generated).unwrap_or_else(|| Phrase::verbatim(name))
 }
 
@@ -115,20 +128,38 @@ fn title_of_usual_recipe(name: &str) -> Option<Phrase> {
     Some(phrase!("example-generated-as-usual", customers = customers, seed = seed.to_string()))
 }
 
-pub(crate) fn example(name: &str) -> Option<Instance> {
-    let (_, text) = PAPER.iter().chain(&OTHERS).find(|(known, _)| *known == name)?;
-    read(text.as_bytes(), &Options { name: name.into(), ..Options::default() }).ok().map(|import| import.instance)
+fn generated_portfolio_title(name: &str) -> Option<Phrase> {
+    let recipe = portfolio::Recipe::from_name(name)?;
+    Some(phrase!("example-generated-portfolio", projects = recipe.projects, seed = recipe.seed.to_string()))
+}
+
+pub(crate) fn any_example(name: &str) -> Option<AnyInstance> {
+    let (_, text) = all_files().find(|(known, _)| *known == name)?;
+    read_any(text.as_bytes(), &Options { name: name.into(), ..Options::default() }).ok().map(|import| import.instance)
 }
 
 /// The same, or an error that lists the names.
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
+pub(crate) fn need_any_example(name: &str) -> Result<AnyInstance, Error> {
+    any_example(name).ok_or_else(|| Error::unknown(Noun::Instance, name, &example_names().collect::<Vec<_>>()))
+}
+
+/// The built-in day of this name.
+pub(crate) fn example(name: &str) -> Option<Instance> {
+    any_example(name)?.as_tours().cloned()
+}
+
+/// The same, or an error that lists the names of the days.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn need_example(name: &str) -> Result<Instance, Error> {
-    example(name).ok_or_else(|| Error::unknown(Noun::Instance, name, &example_names().collect::<Vec<_>>()))
+    let days: Vec<&str> = OTHERS.iter().chain(&PAPER).map(|&(name, _)| name).collect();
+    example(name).ok_or_else(|| Error::unknown(Noun::Instance, name, &days))
 }
 
 #[cfg(test)]
 mod tests {
-    use super::shown_name;
+    use super::{NEXT_YEAR, example_names, need_any_example, shown_name};
+    use crate::formats::own::compact;
     use crate::tsptw::Recipe;
 
     #[test]
@@ -138,6 +169,29 @@ mod tests {
         assert_eq!(instance.name(), "n30-p35-s2.5-40-seed7");
         assert_eq!(shown_name(instance.name()), "30 random customers (seed 7, 35% windows, visits 2.5–40 min)");
         assert_eq!(shown_name("n12-seed7"), "12 random customers (seed 7)");
+    }
+
+    #[test]
+    fn a_generated_portfolio_is_shown_by_its_recipe() {
+        let portfolio = crate::portfolio::Recipe { projects: 30, seed: 7 }.generate().unwrap();
+        assert_eq!(shown_name(portfolio.name()), "30 random projects (seed 7)");
+    }
+
+    #[test]
+    fn every_example_opens_under_its_name_and_is_stored_without_loss() {
+        for name in example_names() {
+            let instance = need_any_example(name).unwrap();
+            let text = compact::write_any(&instance);
+            assert_eq!(compact::name(&text), name);
+            assert_eq!(compact::read_any(&text).unwrap(), instance);
+        }
+    }
+
+    #[test]
+    fn a_stored_portfolio_without_a_name_does_not_take_its_goals() {
+        let mut instance = need_any_example(NEXT_YEAR).unwrap();
+        instance.name_mut().clear();
+        assert_eq!(compact::name(&compact::write_any(&instance)), "");
     }
 
     #[test]

@@ -8,26 +8,29 @@ use super::context::options::Options;
 use super::context::remarks::Remarks;
 use super::meaning::header::{blank_header, find_header, guess_header};
 use super::meaning::roles::ColumnReading;
-use super::own::result_json;
-use super::readers::{geojson, matrix, osrm, solomon, table, tsplib, vroom};
+use super::own::{instance_json, result_json};
+use super::readers::{geojson, knapsack, matrix, osrm, solomon, table, tsplib, vroom};
 use super::{checks, json};
 use crate::remedy::{self, Remedy};
-use crate::run::Outcome;
+use crate::run::{AnyOutcome, Outcome};
 use crate::tsptw::Instance;
 use crate::words::{Phrase, phrase, quoted};
-use crate::{Error, Warning};
+use crate::{AnyInstance, Error, Warning};
 
 /// The largest file that is read, in bytes.
 pub const MOST_BYTES: usize = 20 * 1024 * 1024;
 
+/// What a file of any problem held.
+pub type AnyImport = Import<AnyInstance, AnyOutcome>;
+
 /// What a file held.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct Import {
+pub struct Import<I = Instance, O = Outcome> {
     /// The instance.
-    pub instance: Instance,
+    pub instance: I,
     /// The result, if the file was a saved one and the options left its instance as it was.
-    pub outcome: Option<Outcome>,
+    pub outcome: Option<O>,
     /// What was ignored, assumed or changed. Show these to the user.
     pub notes: Vec<String>,
     /// Why the instance may not be what was meant. Show these too.
@@ -37,7 +40,7 @@ pub struct Import {
     account: Vec<Entry>,
 }
 
-impl Import {
+impl<I, O> Import<I, O> {
     /// One line for each column, row, sheet, key and feature, on what became of it.
     pub fn account(&self) -> Vec<String> {
         self.account_phrases().iter().map(Phrase::in_english).collect()
@@ -49,6 +52,14 @@ impl Import {
     }
 }
 
+impl AnyImport {
+    fn into_tours(self) -> Result<Import, Error> {
+        let Self { instance, outcome, notes, warnings, note_phrases, account } = self;
+        let AnyInstance::Tours(instance) = instance else { return Err(instance_json::not_tours()) };
+        Ok(Import { instance, outcome: outcome.map(AnyOutcome::of_tours), notes, warnings, note_phrases, account })
+    }
+}
+
 /// What there is to read.
 #[derive(Clone, Copy)]
 pub(crate) enum Content<'a> {
@@ -56,17 +67,32 @@ pub(crate) enum Content<'a> {
     Workbook(&'a Workbook),
 }
 
-/// Reads an instance or a saved result in any supported format.
+/// Reads an instance of tours, or a saved result for one, in any supported format. See also [`read_any`].
 pub fn read(bytes: &[u8], options: &Options) -> Result<Import, Error> {
+    read_any(bytes, options)?.into_tours()
+}
+
+/// Reads an instance or a saved result of any problem, in any supported format.
+pub fn read_any(bytes: &[u8], options: &Options) -> Result<AnyImport, Error> {
     check_size(bytes.len())?;
     if workbook::looks_like(bytes) {
-        return read_with_columns(Content::Workbook(&workbook::unpack(bytes)?), options).0;
+        return read_any_with_columns(Content::Workbook(&workbook::unpack(bytes)?), options).0;
     }
-    read_with_columns(Content::Text(bytes), options).0
+    read_any_with_columns(Content::Text(bytes), options).0
+}
+
+/// The same as [`read_any_with_columns`], for tours only.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
+pub(crate) fn read_with_columns(content: Content, options: &Options) -> (Result<Import, Error>, Vec<ColumnReading>) {
+    let (import, columns) = read_any_with_columns(content, options);
+    (import.and_then(AnyImport::into_tours), columns)
 }
 
 /// Also tells how the columns of a table were understood, even if it could not be read.
-pub(crate) fn read_with_columns(content: Content, options: &Options) -> (Result<Import, Error>, Vec<ColumnReading>) {
+pub(crate) fn read_any_with_columns(
+    content: Content,
+    options: &Options,
+) -> (Result<AnyImport, Error>, Vec<ColumnReading>) {
     let mut remarks = Remarks::default();
     let found = options.check().and_then(|()| read_content(content, options, &mut remarks));
     let import = found.and_then(|(instance, outcome)| finish(instance, outcome, options, &mut remarks));
@@ -82,9 +108,9 @@ fn read_content(
     content: Content,
     options: &Options,
     remarks: &mut Remarks,
-) -> Result<(Instance, Option<Outcome>), Error> {
+) -> Result<(AnyInstance, Option<AnyOutcome>), Error> {
     let bytes = match content {
-        Content::Workbook(book) => return Ok((table::read_sheets(book, options, remarks)?, None)),
+        Content::Workbook(book) => return Ok((table::read_sheets(book, options, remarks)?.into(), None)),
         Content::Text(bytes) => bytes,
     };
     check_size(bytes.len())?;
@@ -110,23 +136,29 @@ fn read_content(
         }
         return Ok(own);
     };
-    Ok((instance, None))
+    Ok((instance.into(), None))
 }
 
 fn finish(
-    mut instance: Instance,
-    outcome: Option<Outcome>,
+    mut instance: AnyInstance,
+    outcome: Option<AnyOutcome>,
     options: &Options,
     remarks: &mut Remarks,
-) -> Result<Import, Error> {
+) -> Result<AnyImport, Error> {
     let unchanged = outcome.is_some().then(|| instance.clone());
     remarks.note_what_was_passed_over();
-    adjust(&mut instance, options, remarks);
-    if instance.name.is_empty() && unchanged.is_none() {
-        instance.name.clone_from(&options.name);
+    match &mut instance {
+        AnyInstance::Tours(day) => adjust(day, options, remarks),
+        AnyInstance::Portfolio(_) => note_options_for_tours(options, remarks),
+    }
+    if instance.name().is_empty() && unchanged.is_none() {
+        instance.name_mut().clone_from(&options.name);
     }
     instance.validate()?;
-    checks::check(&instance, remarks);
+    match &instance {
+        AnyInstance::Tours(day) => checks::check(day, remarks),
+        AnyInstance::Portfolio(portfolio) => checks::portfolio::check(portfolio, remarks),
+    }
     Ok(Import {
         outcome: outcome.filter(|_| unchanged.as_ref() == Some(&instance)),
         instance,
@@ -137,12 +169,44 @@ fn finish(
     })
 }
 
+/// Says which of the options that were given mean nothing for a portfolio.
+fn note_options_for_tours(options: &Options, remarks: &mut Remarks) {
+    let all = [
+        ("--speed", options.speed.is_some()),
+        ("--keep-first", options.keep_first.is_some()),
+        ("--uncertainty", options.uncertainty.is_some()),
+        ("--traffic", options.traffic.is_some()),
+        ("--time-unit", options.time_unit.is_some()),
+        ("--degrees", options.degrees),
+        ("--metres", options.metres),
+        ("--swap", options.swap.is_some()),
+        ("--mirror", options.mirror),
+        ("--rounding", options.rounding.is_some()),
+    ];
+    let given: Vec<&str> = all.into_iter().filter_map(|(flag, is_given)| is_given.then_some(flag)).collect();
+    if !given.is_empty() {
+        remarks.note(phrase!("portfolio-options-for-tours", flags = Phrase::flag(given.join(", "))));
+    }
+}
+
+fn note_options_for_tables(options: &Options, remarks: &mut Remarks) {
+    if options.time_unit.is_some() || options.degrees || !options.columns.is_empty() {
+        remarks.note(phrase!("file-options-only-for-tables"));
+    }
+}
+
+fn read_text(text: &str, options: &Options, remarks: &mut Remarks) -> Result<AnyInstance, Error> {
+    if knapsack::looks_like(text) {
+        note_options_for_tables(options, remarks);
+        return knapsack::read(text, remarks).map(AnyInstance::from);
+    }
+    read_day(text, options, remarks).map(AnyInstance::from)
+}
+
 /// The formats with the strictest marks are tried first, since a line of theirs can pass for a table's header.
-fn read_text(text: &str, options: &Options, remarks: &mut Remarks) -> Result<Instance, Error> {
+fn read_day(text: &str, options: &Options, remarks: &mut Remarks) -> Result<Instance, Error> {
     let mut read_other = |read: &dyn Fn(&mut Remarks) -> Result<Instance, Error>| {
-        if options.time_unit.is_some() || options.degrees || !options.columns.is_empty() {
-            remarks.note(phrase!("file-options-only-for-tables"));
-        }
+        note_options_for_tables(options, remarks);
         read(remarks)
     };
     if tsplib::looks_like(text) {

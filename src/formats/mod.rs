@@ -1,4 +1,5 @@
-//! Files in and out. [`read`] tells every format by its content, for the page and the command line alike.
+//! Files in and out. [`read_any`] tells every format by its content, for the page and the command line alike. [`read`]
+//! does the same for those who want only tours.
 //!
 //! ```
 //! let table = "name,x,y,open,close\nDepot,0,0,,\nBakery,3,4,10,20\n";
@@ -28,8 +29,8 @@ pub use crate::remedy::{Swap, TimeUnit};
 pub use context::options::Options;
 pub use context::rounding::Rounding;
 pub use examples::paper_instances;
-pub use import::{Import, MOST_BYTES, read};
+pub use import::{AnyImport, Import, MOST_BYTES, read, read_any};
 pub use meaning::geography::read_speed;
 pub use meaning::roles::ColumnChoice;
 #[cfg(any(test, feature = "web"))]
-pub(crate) use own::{compact, instance_json, result_json};
+pub(crate) use own::{any_json, compact, instance_json, result_json};

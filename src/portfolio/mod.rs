@@ -4,6 +4,7 @@
 pub(crate) mod instance;
 
 pub use instance::Portfolio;
+pub use instance::generator::Recipe;
 pub use instance::goal::{Goal, Measure};
 pub use instance::project::{Payoff, Project};
 

@@ -25,7 +25,7 @@ const CRATE: Layers = &[
     &["solvers"],
     &["problem"],
     &["pareto"],
-    &["error", "mend", "random", "remedy", "simd", "text", "warning"],
+    &["error", "limits", "mend", "random", "remedy", "simd", "text", "warning"],
     &["words"],
 ];
 const FORMATS: Layers = &[

@@ -2,6 +2,7 @@
 
 mod day;
 mod places;
+pub(super) mod portfolio;
 mod schedule;
 mod travel;
 mod units;

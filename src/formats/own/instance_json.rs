@@ -1,12 +1,16 @@
 //! The instance file. Version 2 adds traffic, another end and missing roads, and version 3 addresses and remarks. Each
 //! is written only for a day that needs it.
 
+use super::distribution_json;
 use crate::Error;
+use crate::any_instance::ProblemKind;
+use crate::error::Noun;
 use crate::formats::context::extent::Extent;
-use crate::formats::json::{Field, number, numbers, object};
-use crate::words::phrase;
+use crate::formats::json::{Field, number, object};
+use crate::text::named;
+use crate::words::{Phrase, phrase};
 
-use crate::distribution::{Distribution as Service, KINDS, kind_named};
+use crate::distribution::Distribution as Service;
 use crate::tsptw::Instance;
 use crate::tsptw::Place;
 use crate::tsptw::instance::{Finish, NO_ROAD, Travel};
@@ -19,8 +23,31 @@ pub(crate) const DEFAULT_SPEED: f64 = 40.0;
 // Not for translation: it is JSON.
 const EXAMPLE_OF_SERVICE: &str = r#"{"type": "fixed", "value": 10}"#;
 
-const FIELDS: [&str; 10] =
-    ["version", "name", "depot", "customers", "end", "travel_times", "return_to_depot", "speed", "clock", "traffic"];
+const FIELDS: [&str; 11] = [
+    "version",
+    "problem",
+    "name",
+    "depot",
+    "customers",
+    "end",
+    "travel_times",
+    "return_to_depot",
+    "speed",
+    "clock",
+    "traffic",
+];
+
+/// The problem that an instance file names. One that names none is of tours.
+pub(super) fn problem_of(root: &Field) -> Result<ProblemKind, Error> {
+    let Some(problem) = root.get("problem") else { return Ok(ProblemKind::Tours) };
+    named(Noun::Problem, problem.text()?).map_err(|error| problem.locate(error))
+}
+
+/// For a caller that takes only tours, and was given another problem.
+pub(crate) fn not_tours() -> Error {
+    let mend = phrase!("portfolio-not-tours-mend", function = Phrase::flag("formats::read_any"));
+    Error::unsupported(phrase!("portfolio-not-tours")).mend(mend)
+}
 
 pub(crate) fn read(root: &Field) -> Result<Instance, Error> {
     read_to_extent(root, Extent::All)
@@ -29,6 +56,9 @@ pub(crate) fn read(root: &Field) -> Result<Instance, Error> {
 /// If only the first few customers are wanted, the instance may have too many, and the caller must shorten it.
 pub(crate) fn read_to_extent(root: &Field, extent: Extent) -> Result<Instance, Error> {
     root.version_up_to(3)?;
+    if problem_of(root)? != ProblemKind::Tours {
+        return Err(not_tours());
+    }
     root.only(&FIELDS)?;
     let (depot, customers) = (root.need("depot")?, root.need("customers")?);
     let check_count = if root.get("travel_times").is_some() { Extent::check_matrix } else { Extent::check_list };
@@ -69,7 +99,7 @@ pub(crate) fn read_to_extent(root: &Field, extent: Extent) -> Result<Instance, E
     instance.validate_contents().map(|()| instance)
 }
 
-fn read_text(owner: &Field, key: &str) -> Result<String, Error> {
+pub(super) fn read_text(owner: &Field, key: &str) -> Result<String, Error> {
     owner.get(key).map_or(Ok(String::new()), |name| name.text().map(String::from))
 }
 
@@ -100,18 +130,7 @@ fn read_service(service: &Field) -> Result<Service, Error> {
     if !service.value.is_object() {
         return Err(service.unexpected(phrase!("instance-file-give-service", example = EXAMPLE_OF_SERVICE)));
     }
-    if service.get("type").is_none() {
-        service.only(&["type", "value", "min", "mode", "max", "mean", "sd", "values"])?;
-    }
-    let name = service.need("type")?;
-    let kind = kind_named(name.text()?).map_err(|error| name.locate(error))?;
-    let fields = KINDS[kind].1;
-    service.only(&[&["type"], fields].concat())?;
-    let numbers = match fields {
-        ["values"] => service.need("values")?.numbers()?,
-        _ => fields.iter().map(|field| service.need(field)?.number()).collect::<Result<_, _>>()?,
-    };
-    Service::from_numbers(kind, &numbers)
+    distribution_json::read(service, Noun::ServiceType, &[])
 }
 
 pub(crate) fn read_matrix(matrix: &Field, places: usize) -> Result<Travel, Error> {
@@ -157,7 +176,14 @@ pub(crate) fn write(instance: &Instance) -> Value {
                     Value::Null
                 },
             ),
-            ("service", if place.service == Service::default() { Value::Null } else { write_service(&place.service) }),
+            (
+                "service",
+                if place.service == Service::default() {
+                    Value::Null
+                } else {
+                    object(distribution_json::fields(&place.service))
+                },
+            ),
         ])
     };
     let has_traffic = instance.traffic > 0.0;
@@ -184,13 +210,4 @@ pub(crate) fn write(instance: &Instance) -> Value {
 
 fn write_times(row: &[f64]) -> Value {
     row.iter().map(|&time| if time == NO_ROAD { Value::Null } else { number(time) }).collect()
-}
-
-fn write_service(service: &Service) -> Value {
-    let (kind, values) = service.to_numbers();
-    let (name, fields) = KINDS[kind];
-    let field = |(index, &field): (usize, &&'static str)| {
-        (field, if field == "values" { numbers(&values) } else { number(values[index]) })
-    };
-    object([("type", name.into())].into_iter().chain(fields.iter().enumerate().map(field)))
 }

@@ -1,22 +1,63 @@
 //! The result file, version 1, and the request that asks for a result.
 
-use super::instance_json;
-use crate::Error;
+use super::any_json;
+use crate::any_instance::{ShownGoal, Solution};
 use crate::formats::context::extent::Extent;
-use crate::formats::json::{Field, number, numbers, object};
-use crate::run::{Algorithm, Budget, FrontPoint, Outcome, Settings};
-use crate::tsptw::{Instance, Point, Tour};
-use crate::words::phrase;
+use crate::formats::json::{Field, number, object};
+use crate::pareto::costs::Costs;
+use crate::run::any_outcome::Found;
+use crate::run::{Algorithm, AnyOutcome, Budget, Outcome, Settings};
+use crate::tsptw::Instance;
+use crate::words::{Phrase, phrase};
+use crate::{AnyInstance, Error};
 use serde_json::Value;
 
 /// Twice the largest archive that a solver can be asked to keep.
 const MOST_TOURS: usize = 20_000;
+/// Enumeration keeps every point, and twenty projects can be chosen in this many ways.
+const MOST_SELECTIONS: usize = 1 << 20;
+
+/// What sets one problem's points apart from another's.
+struct Layout {
+    /// The field that holds the solution.
+    key: &'static str,
+    most_points: usize,
+    too_many: fn(usize) -> Error,
+    give_number: Phrase,
+    give_values: Phrase,
+}
+
+impl Layout {
+    fn of(instance: &AnyInstance) -> Self {
+        match instance {
+            AnyInstance::Tours(_) => Self {
+                key: "tour",
+                most_points: MOST_TOURS,
+                too_many: |count| {
+                    Error::too_large(phrase!("result-file-too-many-tours", count = count))
+                        .mend(phrase!("result-file-too-many-tours-mend"))
+                },
+                give_number: phrase!("result-file-give-customer"),
+                give_values: phrase!("result-file-give-costs"),
+            },
+            AnyInstance::Portfolio(_) => Self {
+                key: "projects",
+                most_points: MOST_SELECTIONS,
+                too_many: |count| {
+                    Error::too_large(phrase!("portfolio-result-too-long", count = count, most = MOST_SELECTIONS))
+                },
+                give_number: phrase!("portfolio-result-give-project"),
+                give_values: phrase!("portfolio-result-give-values"),
+            },
+        }
+    }
+}
 
 /// An instance file, or a result with its instance.
-pub(crate) fn read_any(value: &Value, extent: Extent) -> Result<(Instance, Option<Outcome>), Error> {
+pub(crate) fn read_any(value: &Value, extent: Extent) -> Result<(AnyInstance, Option<AnyOutcome>), Error> {
     let root = Field::root(value);
     if root.get("front").is_none() {
-        return Ok((instance_json::read_to_extent(&root, extent)?, None));
+        return Ok((any_json::read_to_extent(&root, extent)?, None));
     }
     root.check_version()?;
     let Some(instance) = root.get("instance") else {
@@ -33,44 +74,48 @@ pub(crate) fn read_any(value: &Value, extent: Extent) -> Result<(Instance, Optio
         "front",
         "instance",
     ])?;
-    let instance = instance_json::read_to_extent(&instance, extent)?;
+    let instance = any_json::read_to_extent(&instance, extent)?;
     let budget = root.get("budget");
     budget.iter().try_for_each(|budget| budget.only(&["evaluations", "seconds"]))?;
     let settings = read_settings(&root, budget.as_ref(), Algorithm::Pls)?;
     let front = read_front(&root.need("front")?, &instance)?;
     let (evaluations, seconds) = (root.need("evaluations")?.number()? as u64, root.need("seconds")?.number()?);
-    Ok((instance, Some(Outcome { settings, evaluations, seconds, front })))
+    Ok((instance, Some(AnyOutcome { settings, evaluations, seconds, front })))
 }
 
-fn read_front(front: &Field, instance: &Instance) -> Result<Vec<FrontPoint>, Error> {
+fn read_front(front: &Field, instance: &AnyInstance) -> Result<Vec<Found>, Error> {
+    let layout = Layout::of(instance);
+    let goals = instance.goals();
     let points = front.items()?;
-    if points.len() > MOST_TOURS {
-        let error = Error::too_large(phrase!("result-file-too-many-tours", count = points.len()));
-        return Err(front.locate(error.mend(phrase!("result-file-too-many-tours-mend"))));
+    if points.len() > layout.most_points {
+        return Err(front.locate((layout.too_many)(points.len())));
     }
-    points.map(|point| read_point(&point, instance)).collect()
+    let read_point = |point: Field| {
+        point.only(&[layout.key, "objectives", "estimates"])?;
+        let solution = read_solution(&point.need(layout.key)?, &layout)?;
+        instance.check_solution(&solution).map_err(|error| point.locate(error))?;
+        let costs = read_costs(&point.need("objectives")?, &goals, &layout)?;
+        let estimates = point.get("estimates").map(|values| read_costs(&values, &goals, &layout)).transpose()?;
+        Ok(Found { solution, costs, estimates })
+    };
+    points.map(read_point).collect()
 }
 
-fn read_point(point: &Field, instance: &Instance) -> Result<FrontPoint, Error> {
-    point.only(&["tour", "objectives", "estimates"])?;
-    let customer = |item: Field| {
-        item.value
-            .as_f64()
-            .filter(|&number| f64::from(number as u16) == number)
-            .map(|number| number as u16)
-            .ok_or_else(|| item.unexpected(phrase!("result-file-give-customer")))
+fn read_solution(solution: &Field, layout: &Layout) -> Result<Solution, Error> {
+    let read_number = |item: Field| {
+        let whole = item.value.as_f64().filter(|&number| f64::from(number as u16) == number);
+        whole.map(|number| number as u16).ok_or_else(|| item.unexpected(layout.give_number.clone()))
     };
-    let tour: Tour = point.need("tour")?.items()?.map(customer).collect::<Result<_, _>>()?;
-    instance.check_tour(&tour).and_then(|()| instance.check_roads(&tour)).map_err(|error| point.locate(error))?;
-    let pair = |field: Field| {
-        let pair = Point::try_from(field.numbers()?).ok().filter(|pair| pair.iter().all(|cost| cost.abs() < 1e30));
-        pair.ok_or_else(|| field.unexpected(phrase!("result-file-give-costs")))
-    };
-    Ok(FrontPoint {
-        tour,
-        objectives: pair(point.need("objectives")?)?,
-        estimates: point.get("estimates").map(pair).transpose()?,
-    })
+    solution.items()?.map(read_number).collect()
+}
+
+/// The file has each goal's value, in its own unit and sign.
+fn read_costs(field: &Field, goals: &[ShownGoal], layout: &Layout) -> Result<Costs, Error> {
+    let values = field.numbers()?;
+    if values.len() != goals.len() || values.iter().any(|value| value.abs() >= 1e30) {
+        return Err(field.unexpected(layout.give_values.clone()));
+    }
+    Ok(goals.iter().zip(values).map(|(goal, value)| goal.cost(value)).collect())
 }
 
 /// `algorithm`, `seed` and `parameters` from `root`, and `evaluations` or `seconds` from `budget`.
@@ -95,14 +140,20 @@ pub(crate) fn read_settings(root: &Field, budget: Option<&Field>, default: Algor
 }
 
 pub(crate) fn write(outcome: &Outcome, instance: &Instance) -> Value {
+    write_any(&outcome.clone().into(), &instance.clone().into())
+}
+
+pub(crate) fn write_any(outcome: &AnyOutcome, instance: &AnyInstance) -> Value {
     let settings = &outcome.settings;
     let (unit, amount) = settings.budget.parts();
-    let point = |point: &FrontPoint| {
-        let estimates = point.estimates.map(|estimates| numbers(&estimates));
+    let key = Layout::of(instance).key;
+    let goals = instance.goals();
+    let values = |costs: Costs| goals.iter().zip(&*costs).map(|(goal, &cost)| number(goal.value(cost))).collect();
+    let point = |found: &Found| {
         object([
-            ("tour", point.tour.clone().into()),
-            ("objectives", numbers(&point.objectives)),
-            ("estimates", estimates.into()),
+            (key, found.solution.clone().into()),
+            ("objectives", values(found.costs)),
+            ("estimates", found.estimates.map_or(Value::Null, values)),
         ])
     };
     object([
@@ -114,7 +165,7 @@ pub(crate) fn write(outcome: &Outcome, instance: &Instance) -> Value {
         ("budget", object([(unit, number(amount))])),
         ("parameters", parameters(settings)),
         ("front", outcome.front.iter().map(point).collect()),
-        ("instance", instance_json::write(instance)),
+        ("instance", any_json::write(instance)),
     ])
 }
 

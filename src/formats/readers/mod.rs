@@ -3,6 +3,7 @@
 pub(super) mod departure;
 mod foreign_json;
 pub(super) mod geojson;
+pub(super) mod knapsack;
 pub(super) mod matrix;
 pub(super) mod osrm;
 pub(super) mod solomon;

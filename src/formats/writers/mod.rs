@@ -1,19 +1,58 @@
 //! Instances, results and evaluations as text.
 
+mod portfolio;
 mod table;
 
 use super::json;
-use super::own::{instance_json, result_json};
-use crate::Error;
-use crate::run::{FrontPoint, Outcome};
+use super::own::{any_json, instance_json, result_json};
+use crate::run::{AnyOutcome, FrontPoint, Outcome};
 use crate::text::{self, clock_time, columns, csv, csv_cell};
 use crate::tsptw::{Evaluation, Instance, Stop};
 use crate::words::digits::{decimals_to_tell_apart, fixed};
 use crate::words::numbers::{amount, percent, short};
 use crate::words::{in_english, say};
+use crate::{AnyInstance, Error};
 
 /// The decimals of a cost on a terminal, unless a front needs more.
 const DECIMALS: usize = 4;
+
+impl AnyInstance {
+    /// The instance file.
+    pub fn to_json(&self) -> String {
+        json::pretty(&any_json::write(self))
+    }
+
+    /// The instance as a table, with a row for each place or project.
+    pub fn to_csv(&self) -> String {
+        match self {
+            Self::Tours(day) => day.to_csv(),
+            Self::Portfolio(portfolio) => portfolio::projects_as_csv(portfolio),
+        }
+    }
+}
+
+impl AnyOutcome {
+    /// The result file. It holds `instance` and the settings, so it opens again by itself.
+    pub fn to_json(&self, instance: &AnyInstance) -> String {
+        json::pretty(&result_json::write_any(self, instance))
+    }
+
+    /// The front at full precision, one solution a row.
+    pub fn to_csv(&self, instance: &AnyInstance) -> String {
+        match instance {
+            AnyInstance::Tours(day) => self.clone().of_tours().to_csv(day),
+            AnyInstance::Portfolio(portfolio) => portfolio::front_as_csv(&self.front, portfolio),
+        }
+    }
+
+    /// The front as a table for a terminal.
+    pub fn to_text(&self, instance: &AnyInstance) -> String {
+        match instance {
+            AnyInstance::Tours(_) => self.clone().of_tours().to_text(),
+            AnyInstance::Portfolio(portfolio) => portfolio::front_as_text(&self.front, portfolio),
+        }
+    }
+}
 
 impl Instance {
     /// Reads an instance file. For other formats, see [`formats::read`](crate::formats::read).

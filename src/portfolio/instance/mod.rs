@@ -1,5 +1,7 @@
 //! A portfolio problem: projects, a budget and goals.
 
+pub(crate) mod checks;
+pub(crate) mod generator;
 pub(crate) mod goal;
 pub(crate) mod project;
 mod scale;
@@ -69,14 +71,5 @@ impl Portfolio {
     pub(crate) fn is_deterministic(&self) -> bool {
         let is_fixed = |project: &Project, goal: &Goal| project.outcomes.get(&goal.of).is_none_or(|it| it.is_fixed());
         self.projects.iter().all(|project| self.goals.iter().all(|goal| is_fixed(project, goal)))
-    }
-
-    pub(crate) fn validate(&self) -> Result<(), Error> {
-        todo!()
-    }
-
-    /// Whether these are numbers of its projects, rising, that fit the budget.
-    pub(crate) fn check_selection(&self, _selection: &[u16]) -> Result<(), Error> {
-        todo!()
     }
 }

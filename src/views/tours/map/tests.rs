@@ -18,7 +18,7 @@ fn generated(customers: usize, seed: u32) -> Instance {
 }
 
 fn towns() -> impl Iterator<Item = Instance> {
-    let built_in = example_names().map(|name| example(name).unwrap());
+    let built_in = example_names().filter_map(example);
     built_in
         .chain([1, 2, 5, 12, 20, 40].into_iter().flat_map(|customers| [1, 2].map(|seed| generated(customers, seed))))
 }

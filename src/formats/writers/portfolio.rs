@@ -1,0 +1,98 @@
+//! A portfolio and its fronts as tables.
+
+use crate::any_instance::{ShownGoal, shown_goals};
+use crate::pareto::costs::Costs;
+use crate::portfolio::Portfolio;
+use crate::run::any_outcome::Found;
+use crate::text::{self, columns, csv, csv_cell};
+use crate::words::digits::{decimals_to_tell_apart, fixed};
+
+/// The decimals of a value on a terminal, unless a front needs more.
+const DECIMALS: usize = 4;
+
+/// A row a project, with its cost and the mean of each outcome.
+pub(super) fn projects_as_csv(portfolio: &Portfolio) -> String {
+    let outcomes = portfolio.outcome_names();
+    let mut rows = vec![["name", "cost"].iter().chain(&outcomes).map(|title| csv_cell(title)).collect()];
+    for project in &portfolio.projects {
+        let mut row = vec![csv_cell(&project.name), project.cost.to_string()];
+        row.extend(outcomes.iter().map(|outcome| project.mean(outcome).to_string()));
+        rows.push(row);
+    }
+    csv(&rows)
+}
+
+pub(super) fn front_as_csv(front: &[Found], portfolio: &Portfolio) -> String {
+    let goals = shown_goals(portfolio);
+    let mut header: Vec<String> = goals.iter().map(|goal| csv_cell(&title(goal))).collect();
+    // Not for translation: the titles in files are in English.
+    header.extend(goals.iter().map(|goal| csv_cell(&format!("estimated {}", title(goal)))));
+    header.extend(["cost", "projects", "names"].map(String::from));
+    let cells = |costs: Option<Costs>| {
+        let cell = |(index, goal): (usize, &ShownGoal)| costs.map(|costs| goal.value(costs[index]).to_string());
+        goals.iter().enumerate().map(cell).map(Option::unwrap_or_default).collect::<Vec<_>>()
+    };
+    let row = |found: &Found| {
+        let selection = &found.solution;
+        let choice = vec![
+            spent(portfolio, selection).to_string(),
+            text::tour(selection, " "),
+            csv_cell(&names(portfolio, selection)),
+        ];
+        [cells(Some(found.costs)), cells(found.estimates), choice].concat()
+    };
+    csv(&[header].into_iter().chain(front.iter().map(row)).collect::<Vec<_>>())
+}
+
+// Not for translation: the command line is in English.
+pub(super) fn front_as_text(front: &[Found], portfolio: &Portfolio) -> String {
+    // The first column stays empty, because it alone would be aligned left.
+    let mut rows = vec![vec![String::new()]; 1 + front.len()];
+    let mut add_column = |title: String, values: Vec<f64>| {
+        let cells = [title].into_iter().chain(written_alike(&values));
+        rows.iter_mut().zip(cells).for_each(|(row, cell)| row.push(cell));
+    };
+    for (index, goal) in shown_goals(portfolio).iter().enumerate() {
+        add_column(title(goal), front.iter().map(|found| goal.value(found.costs[index])).collect());
+    }
+    add_column("Cost".into(), front.iter().map(|found| spent(portfolio, &found.solution)).collect());
+    let choices = ["Projects".into()].into_iter().chain(front.iter().map(|found| listed(&found.solution)));
+    columns(&rows).lines().zip(choices).map(|(values, choice)| format!("{values}  {choice}\n")).collect()
+}
+
+/// A column of values with the same number of decimals: none if all are whole.
+fn written_alike(values: &[f64]) -> Vec<String> {
+    let decimals = match values.iter().all(|value| value.fract() == 0.0) {
+        true => 0,
+        false => decimals_to_tell_apart(values, |value| fixed(value, DECIMALS)).unwrap_or(DECIMALS),
+    };
+    values.iter().map(|&value| fixed(value, decimals)).collect()
+}
+
+/// A goal's name, with its unit if it has one.
+fn title(goal: &ShownGoal) -> String {
+    let name = goal.name.in_english();
+    match goal.unit.in_english().as_str() {
+        "" => name,
+        unit => format!("{name} ({unit})"),
+    }
+}
+
+fn spent(portfolio: &Portfolio, selection: &[u16]) -> f64 {
+    // The sum of nothing is −0, and adding zero turns that into 0.
+    portfolio.cost_of(selection) + 0.0
+}
+
+/// The numbers as `--projects` takes them.
+fn listed(selection: &[u16]) -> String {
+    if selection.is_empty() { "none".into() } else { text::tour(selection, ",") }
+}
+
+/// A project that has no name goes by its number.
+fn names(portfolio: &Portfolio, selection: &[u16]) -> String {
+    let name = |&number: &u16| match portfolio.project(number).name.as_str() {
+        "" => number.to_string(),
+        name => name.into(),
+    };
+    selection.iter().map(name).collect::<Vec<_>>().join(" + ")
+}
