@@ -1,5 +1,6 @@
 //! The six distributions of a service time or a project's outcome: their moments, ranges and densities.
 
+pub(crate) mod sampler;
 pub(crate) mod special;
 
 use crate::Error;

@@ -1,8 +1,8 @@
 //! One drawn day of a tour, event by event.
 
-use super::sampler::Sampler;
 use super::traffic::drive_time;
 use crate::Random;
+use crate::distribution::sampler::Sampler;
 use crate::tsptw::{Instance, Point, Service};
 
 /// When the engineer arrives at a place, starts work and leaves.

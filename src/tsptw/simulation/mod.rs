@@ -5,7 +5,6 @@ pub(crate) mod day;
 pub(crate) mod kernel;
 pub(super) mod model;
 mod roads;
-mod sampler;
 pub(crate) mod scalar;
 pub(crate) mod scenarios;
 pub(super) mod traffic;

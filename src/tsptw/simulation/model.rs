@@ -1,8 +1,8 @@
 //! An instance laid out for speed.
 
 use super::roads::price_of_missing_road;
-use super::sampler::Sampler;
 use super::traffic::Traffic;
+use crate::distribution::sampler::Sampler;
 use crate::tsptw::instance::NO_ROAD;
 use crate::tsptw::{Instance, Point};
 use std::sync::Arc;

@@ -4,8 +4,9 @@ use super::model::{Model, Site};
 use super::scalar::Scenario;
 use super::traffic::Traffic;
 use crate::Random;
+use crate::distribution::sampler::stratify;
 use crate::random::Lanes;
-use crate::simd::{all, each};
+use crate::simd::each;
 use std::sync::Arc;
 use wide::f32x4;
 
@@ -96,15 +97,6 @@ impl Scenarios {
             traffic: (0..places).map(|place| 1.0 + deviation(&self.traffic, place)).collect(),
         }
     }
-}
-
-/// Fills `column` with one draw from each of `count` equally likely strata, in a random order.
-fn stratify(column: &mut [f32x4], count: usize, random: &mut Random, quantiles: impl Fn(f32x4) -> f32x4) {
-    for (index, vector) in column.iter_mut().enumerate() {
-        let strata = f32x4::new([0.0, 1.0, 2.0, 3.0]) + all((4 * index) as f32) + random.lanes.unit();
-        *vector = quantiles((strata / all(count as f32)).fast_min(f32x4::ONE));
-    }
-    random.shuffle(&mut bytemuck::cast_slice_mut::<_, f32>(column)[..count]);
 }
 
 fn balance_service(column: &mut [f32x4], count: usize, site: &Site, random: &mut Random) {
