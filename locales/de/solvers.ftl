@@ -305,3 +305,5 @@ climber-nickname = Bergsteigen
 climber-about = Prüft die Nachbarn der Touren, die es behalten hat.
 climber-line = Ändere eine behaltene Tour ein wenig; archiviere sie, falls ungeschlagen
 climber-kept = Behaltene Touren: { $count }.
+
+model-other-goal-count = Die Zahl der Ziele des Portfolios ist { $goals }, aber dieses Modell ist für { $expected } gemacht.

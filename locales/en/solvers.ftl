@@ -340,3 +340,7 @@ climber-nickname = hill climbing
 climber-about = Tries the neighbours of the tours that it has kept.
 climber-line = Change a kept tour a little; archive it if unbeaten
 climber-kept = Tours kept: { $count }.
+
+## The model of a portfolio
+
+model-other-goal-count = The portfolio’s number of goals is { $goals }, but this model is for { $expected }.

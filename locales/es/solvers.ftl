@@ -305,3 +305,5 @@ climber-nickname = ascenso de colinas
 climber-about = Prueba los vecinos de las rutas que ha guardado.
 climber-line = Cambiar un poco una ruta guardada; archivarla si nada la supera
 climber-kept = Rutas guardadas: { $count }.
+
+model-other-goal-count = El número de objetivos de la cartera es { $goals }, pero este modelo es para { $expected }.

@@ -24,6 +24,19 @@ impl Portfolio {
         if self.is_deterministic() { TOLERANCE_WITHOUT_CHANCE } else { TOLERANCE }
     }
 
+    /// The outcomes that goals are about, each once, and for each goal the place of its own among them.
+    pub(crate) fn outcomes_of_goals(&self) -> (Vec<&str>, Vec<usize>) {
+        let mut outcomes: Vec<&str> = Vec::new();
+        let mut places = Vec::new();
+        for goal in &self.goals {
+            if !outcomes.contains(&goal.of.as_str()) {
+                outcomes.push(&goal.of);
+            }
+            places.extend(outcomes.iter().position(|&name| name == goal.of));
+        }
+        (outcomes, places)
+    }
+
     /// About how far the goal's value differs between the selections that fit the budget.
     fn rough_range(&self, goal: &Goal) -> f64 {
         let [highest, variance_at_highest] = self.greedy_total(&goal.of, 1.0);
