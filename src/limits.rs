@@ -4,12 +4,12 @@ use crate::Error;
 use crate::words::phrase;
 
 /// No number may be larger, so that sums stay finite in single precision.
-pub(crate) const LARGEST: f64 = 1e15;
+const LARGEST: f64 = 1e15;
 /// In characters, for an instance or any of its parts.
 pub(crate) const LONGEST_NAME: usize = 1000;
 /// The most values that an empirical distribution may list, and all of an instance's together.
-pub(crate) const MOST_VALUES: usize = 10_000;
-const MOST_VALUES_IN_ALL: usize = 2_000_000;
+const MOST_VALUES: usize = 10_000;
+pub(crate) const MOST_VALUES_IN_ALL: usize = 2_000_000;
 
 pub(crate) fn check_name(name: &str) -> Result<(), Error> {
     if name.chars().nth(LONGEST_NAME).is_none() {
@@ -23,14 +23,6 @@ pub(crate) fn check_value_count(values: usize) -> Result<(), Error> {
         return Ok(());
     }
     Err(Error::too_large(phrase!("instance-value-count", count = values)).mend(phrase!("instance-value-count-mend")))
-}
-
-pub(crate) fn check_values_in_all(values: usize) -> Result<(), Error> {
-    if values <= MOST_VALUES_IN_ALL {
-        return Ok(());
-    }
-    let error = Error::too_large(phrase!("instance-too-many-values"));
-    Err(error.mend(phrase!("instance-too-many-values-mend")))
 }
 
 pub(crate) fn check_size(value: f64) -> Result<(), Error> {

@@ -6,7 +6,7 @@ use super::{MOST_PROJECTS, Portfolio};
 use crate::Error;
 use crate::distribution::Distribution;
 use crate::error::{ErrorKind, nearest};
-use crate::limits::{check_name, check_size, check_value_count, check_values_in_all};
+use crate::limits::{MOST_VALUES_IN_ALL, check_name, check_size, check_value_count};
 use crate::pareto::costs::MOST_GOALS;
 use crate::words::numbers::short;
 use crate::words::{Phrase, phrase, quoted};
@@ -25,7 +25,10 @@ impl Portfolio {
             project.validate().map_err(|error| error.at(at_project(number, &project.name)))?;
         }
         let payoffs = self.projects.iter().flat_map(|project| project.outcomes.values());
-        check_values_in_all(payoffs.map(|payoff| payoff.amount.listed_values()).sum())?;
+        if payoffs.map(|payoff| payoff.amount.listed_values()).sum::<usize>() > MOST_VALUES_IN_ALL {
+            let error = Error::too_large(phrase!("portfolio-too-many-values"));
+            return Err(error.mend(phrase!("portfolio-too-many-values-mend")));
+        }
         let outcomes = self.outcome_names();
         for (number, goal) in (1_usize..).zip(&self.goals) {
             goal.validate(&outcomes).map_err(|error| error.at(phrase!("portfolio-at-goal", number = number)))?;
@@ -65,7 +68,7 @@ impl Portfolio {
 impl Goal {
     fn validate(&self, outcomes: &[&str]) -> Result<(), Error> {
         [&self.name, &self.unit, &self.of].into_iter().try_for_each(|name| check_name(name))?;
-        check_size(self.limit).map_err(|error| error.at(phrase!("portfolio-at-limit")))?;
+        check_number(self.limit).map_err(|error| error.at(phrase!("portfolio-at-limit")))?;
         if self.limit != 0.0 && !self.measure.has_limit() {
             let cause = phrase!("portfolio-needless-limit", measure = quoted(self.measure.into()));
             return Err(Error::new(cause).mend(phrase!("portfolio-needless-limit-mend")));
@@ -103,9 +106,11 @@ impl Payoff {
             let error = Error::out_of_range(phrase!("portfolio-no-chance", value = self.chance));
             return Err(error.mend(phrase!("portfolio-no-chance-mend")));
         }
-        self.amount.to_numbers().1.into_iter().try_for_each(check_size)?;
+        self.amount.to_numbers().1.into_iter().try_for_each(check_number)?;
         match &self.amount {
-            Distribution::Empirical(values) => check_value_count(values.len()),
+            Distribution::Empirical(values) => {
+                check_value_count(values.len()).map_err(|error| error.mend(phrase!("portfolio-value-count-mend")))
+            }
             &Distribution::Lognormal { mean, sd } | &Distribution::Gamma { mean, sd } => {
                 let shape = [mean, sd].into_iter().try_for_each(check_not_negative).and(self.amount.check_shape());
                 shape.map_err(|error| error.mend(phrase!("portfolio-skewed-mend")))
@@ -142,7 +147,14 @@ fn check_not_negative(value: f64) -> Result<(), Error> {
         let error = Error::out_of_range(phrase!("portfolio-negative", value = value));
         return Err(error.mend(phrase!("portfolio-negative-mend")));
     }
-    check_size(value)
+    check_number(value)
+}
+
+fn check_number(value: f64) -> Result<(), Error> {
+    if value.is_nan() {
+        return Err(Error::out_of_range(phrase!("portfolio-not-a-number")));
+    }
+    check_size(value).map_err(|error| error.mend(phrase!("portfolio-number-too-large-mend")))
 }
 
 /// How an error or a warning refers to the project with this number, counted from 1.

@@ -2,12 +2,21 @@
 
 use super::travel::NO_ROAD;
 use crate::Error;
-pub(crate) use crate::limits::{LONGEST_NAME, check_value_count, check_values_in_all};
+use crate::limits::MOST_VALUES_IN_ALL;
+pub(crate) use crate::limits::{LONGEST_NAME, check_value_count};
 pub(super) use crate::limits::{check_name, check_size};
 use crate::words::phrase;
 
 /// The most customers that an instance may have.
 pub(crate) const MOST_CUSTOMERS: usize = 1000;
+
+pub(crate) fn check_values_in_all(values: usize) -> Result<(), Error> {
+    if values <= MOST_VALUES_IN_ALL {
+        return Ok(());
+    }
+    let error = Error::too_large(phrase!("instance-too-many-values"));
+    Err(error.mend(phrase!("instance-too-many-values-mend")))
+}
 
 pub(crate) fn check_count(customers: usize) -> Result<(), Error> {
     match customers {
