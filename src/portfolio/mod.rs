@@ -5,10 +5,12 @@ pub(crate) mod instance;
 
 pub(crate) mod simulation;
 
+pub(crate) mod exact;
 mod search;
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod years;
 
+pub use exact::{Evaluation, GoalTotal};
 pub use instance::Portfolio;
 pub use instance::generator::Recipe;
 pub use instance::goal::{Goal, Measure};
