@@ -1,6 +1,7 @@
 //! How good a set of points is, alone or against a reference front.
 
 use super::covers;
+use super::volume::volume;
 
 /// The paper's Q1: the share of `reference` points that some point of `found` matches or beats within `tolerance`.
 pub fn q1<const R: usize>(found: &[[f64; R]], reference: &[[f64; R]], tolerance: f64) -> f64 {
@@ -15,22 +16,7 @@ pub(crate) fn is_matched<const R: usize>(found: &[[f64; R]], point: &[f64; R], t
 /// The volume that `points` dominate, up to the `corner`. More is better.
 pub fn hypervolume<const R: usize>(points: &[[f64; R]], corner: &[f64; R]) -> f64 {
     let inside: Vec<[f64; R]> = points.iter().filter(|point| covers(point, corner)).copied().collect();
-    volume(&inside, corner, R)
-}
-
-/// The volume in the first `dimensions` objectives, as slabs along the last of them.
-fn volume<const R: usize>(points: &[[f64; R]], corner: &[f64; R], dimensions: usize) -> f64 {
-    let Some(axis) = dimensions.checked_sub(1) else { return 1.0 };
-    let mut rising = points.to_vec();
-    rising.sort_by(|a, b| a[axis].total_cmp(&b[axis]));
-    let mut least_first = corner[0];
-    let mut total = 0.0;
-    for (index, point) in rising.iter().enumerate() {
-        let thickness = rising.get(index + 1).unwrap_or(corner)[axis] - point[axis];
-        least_first = least_first.min(point[0]);
-        total += thickness * if axis == 1 { corner[0] - least_first } else { volume(&rising[..=index], corner, axis) };
-    }
-    total
+    volume(inside, corner, R)
 }
 
 /// IGD+: the mean distance from a `reference` point to the region that `found` dominates. Less is better.

@@ -13,6 +13,7 @@
 mod archive;
 pub(crate) mod costs;
 pub(crate) mod indicators;
+mod volume;
 
 pub use archive::{Archive, Member};
 pub(crate) use indicators::reference_point;
