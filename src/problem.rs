@@ -111,6 +111,22 @@ pub trait ConstructionGraph<const R: usize>: Problem<R> {
         1.0
     }
 
+    /// Optional: `true` promises that a walk stands for the set of its nodes, that visibility does not depend on the
+    /// walk, and that a node which is infeasible stays so. All arcs into a node then share their pheromone.
+    fn is_about_sets(&self) -> bool {
+        false
+    }
+
+    /// Optional, for a graph that [is about sets](Self::is_about_sets): makes a walk of `nodes`, which are all but node 0
+    /// in some order, by keeping each that may follow those kept before it. Override it to keep a running total.
+    fn keep_feasible(&self, nodes: &mut Vec<usize>) {
+        for next in std::mem::take(nodes) {
+            if self.is_feasible(nodes, next) {
+                nodes.push(next);
+            }
+        }
+    }
+
     /// Overwrites `solution` with the one that the finished `walk` stands for.
     fn decode(&self, walk: &[usize], solution: &mut Self::Solution);
 }

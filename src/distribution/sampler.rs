@@ -163,6 +163,12 @@ fn exp(x: f32x4) -> f32x4 {
     power * polynomial(rest, [1.0, 1.0, 0.5, 1.0 / 6.0, 1.0 / 24.0, 1.0 / 120.0, 1.0 / 720.0])
 }
 
+/// Exponential variates with mean 1.
+#[inline(always)]
+pub(crate) fn exponential(lanes: &mut Lanes) -> f32x4 {
+    -ln(lanes.unit())
+}
+
 /// Box–Muller. The sine of an angle within ±π/2 has the same distribution as that of any angle.
 #[inline(always)]
 fn normal(lanes: &mut Lanes) -> f32x4 {

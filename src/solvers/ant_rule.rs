@@ -6,8 +6,9 @@
 //!         Σ_r  τ_kr · η_kr(u)      with the sum over the feasible (k, r)
 //! ```
 //!
-//! The page shows these chances. A run draws from them by one of three quicker routes, [`ants`](super::ants),
-//! [`small_graph`](super::small_graph) or [`rejection_sampling`](super::rejection_sampling). All are tested against this.
+//! The page shows these chances. A run draws from them by one of four quicker routes, [`ants`](super::ants),
+//! [`small_graph`](super::small_graph), [`rejection_sampling`](super::rejection_sampling) or [`ranking`](super::ranking).
+//! All are tested against this.
 
 use super::colony::Colony;
 use crate::problem::ConstructionGraph;
@@ -32,6 +33,7 @@ pub(crate) fn chances<P: ConstructionGraph<R>, const R: usize>(
 mod tests {
     use super::chances;
     use crate::Random;
+    use crate::portfolio::{Model, Recipe};
     use crate::problem::{ConstructionGraph, Problem};
     use crate::solvers::ants::AntBatch;
     use crate::solvers::colony::Colony;
@@ -92,17 +94,26 @@ mod tests {
     }
 
     /// Every finished walk that begins with `walk`, with its chance by the plain rule.
-    fn all_walks(graph: &Graph, use_visibility: bool, walk: Vec<usize>, chance: f64) -> Vec<(Vec<usize>, f64)> {
-        let steps = chances(graph, &colony(), use_visibility, &walk);
+    fn all_walks<const R: usize>(
+        graph: &impl ConstructionGraph<R>,
+        colony: &Colony<R>,
+        use_visibility: bool,
+        walk: Vec<usize>,
+        chance: f64,
+    ) -> Vec<(Vec<usize>, f64)> {
+        let steps = chances(graph, colony, use_visibility, &walk);
         if steps.is_empty() {
             return vec![(walk, chance)];
         }
-        let go = |(next, p): (usize, f64)| all_walks(graph, use_visibility, [&walk[..], &[next]].concat(), chance * p);
+        let go = |(next, p): (usize, f64)| {
+            all_walks(graph, colony, use_visibility, [&walk[..], &[next]].concat(), chance * p)
+        };
         steps.into_iter().flat_map(go).collect()
     }
 
-    fn assert_follows_the_rule(
-        graph: &Graph,
+    fn assert_follows_the_rule<const R: usize>(
+        graph: &impl ConstructionGraph<R>,
+        colony: &Colony<R>,
         use_visibility: bool,
         mut draw: impl FnMut(&mut Random, &mut Vec<usize>),
     ) {
@@ -111,7 +122,7 @@ mod tests {
             draw(&mut random, &mut walk);
             *counts.entry(walk.clone()).or_insert(0.0) += 1.0;
         }
-        for (walk, chance) in all_walks(graph, use_visibility, Vec::new(), 1.0) {
+        for (walk, chance) in all_walks(graph, colony, use_visibility, Vec::new(), 1.0) {
             let (count, expected) = (counts.remove(&walk).unwrap_or(0.0), chance * WALKS as f64);
             assert!((count - expected).abs() < 4.5 * expected.sqrt(), "{walk:?}: {count} against {expected}");
         }
@@ -129,7 +140,7 @@ mod tests {
     fn the_batch_gives_every_walk_its_chance() {
         for (limit, use_visibility) in [(None, false), (None, true), (Some(9), false), (Some(9), true)] {
             let (graph, colony, mut batch) = (Graph { limit }, colony(), AntBatch::default());
-            assert_follows_the_rule(&graph, use_visibility, |random, walk| {
+            assert_follows_the_rule(&graph, &colony, use_visibility, |random, walk| {
                 batch.walk(&graph, &colony, use_visibility, random, walk);
             });
         }
@@ -138,8 +149,24 @@ mod tests {
     #[test]
     fn rejection_sampling_gives_every_walk_its_chance() {
         let colony = colony();
-        assert_follows_the_rule(&Graph { limit: None }, false, |random, walk| {
+        assert_follows_the_rule(&Graph { limit: None }, &colony, false, |random, walk| {
             rejection_sampling::walk(&colony, random, walk)
         });
+    }
+
+    #[test]
+    fn ranking_gives_every_walk_among_projects_its_chance() {
+        let graph = Model::<3>::new(&Recipe { projects: 5, seed: 1 }.generate().unwrap()).unwrap();
+        let mut colony = Colony::for_sets(graph.nodes());
+        colony.reinforce(&[2, 5], 4.0, &[1.0, 0.0, 0.0]);
+        colony.reinforce(&[1, 6], 2.0, &[0.0, 1.0, 0.0]);
+        colony.blend(&[0.5, 0.5, 0.0]);
+        assert_eq!(colony.arcs_from(3)[..6], [2.0, 3.0, 1.0, 1.0, 3.0, 2.0]);
+        for use_visibility in [false, true] {
+            let mut batch = AntBatch::default();
+            assert_follows_the_rule(&graph, &colony, use_visibility, |random, walk| {
+                batch.walk(&graph, &colony, use_visibility, random, walk);
+            });
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! The [ants' rule](super::ant_rule), for a batch of ants at a time, each in a SIMD lane of its own.
 
 use super::colony::Colony;
+use super::ranking::Ranking;
 use super::{rejection_sampling, small_graph};
 use crate::Random;
 use crate::problem::ConstructionGraph;
@@ -26,6 +27,7 @@ pub(crate) struct AntBatch {
     fours: [FourAnts; 2],
     /// Walks that have not been handed out.
     ready: usize,
+    ranking: Ranking,
 }
 
 impl AntBatch {
@@ -46,6 +48,9 @@ impl AntBatch {
         random: &mut Random,
         walk: &mut Vec<usize>,
     ) {
+        if graph.is_about_sets() {
+            return self.ranking.walk(graph, colony, use_visibility, random, walk);
+        }
         let is_blind = !use_visibility && !graph.has_rules();
         if is_blind && rejection_sampling::suit(colony) {
             return rejection_sampling::walk(colony, random, walk);

@@ -9,6 +9,8 @@ const FLOOR: f64 = 1e-20;
 #[derive(Clone)]
 pub(crate) struct Colony<const R: usize> {
     pub nodes: usize,
+    /// One for each node, or a single one that all nodes share.
+    rows: usize,
     /// τ⁽ʳ⁾: one value for each objective.
     pub pheromone: Vec<[f64; R]>,
     /// τ: the weighted mean that ants follow. No arc leads to node 0, so rows start at node 1; they are padded to vectors.
@@ -21,12 +23,21 @@ pub(crate) struct Colony<const R: usize> {
 
 impl<const R: usize> Colony<R> {
     pub fn new(nodes: usize) -> Self {
-        let nodes = nodes.max(1);
+        Self::with_rows(nodes.max(1), nodes.max(1))
+    }
+
+    /// A colony in which all arcs into a node share their pheromone.
+    pub fn for_sets(nodes: usize) -> Self {
+        Self::with_rows(nodes.max(1), 1)
+    }
+
+    fn with_rows(nodes: usize, rows: usize) -> Self {
         Self {
             nodes,
-            pheromone: vec![[1.0; R]; nodes * nodes],
-            blended: vec![f32x4::ONE; nodes * (nodes - 1).div_ceil(4)],
-            peaks: vec![1.0; nodes],
+            rows,
+            pheromone: vec![[1.0; R]; rows * nodes],
+            blended: vec![f32x4::ONE; rows * (nodes - 1).div_ceil(4)],
+            peaks: vec![1.0; rows],
             breadth: (nodes - 1) as f32,
         }
     }
@@ -53,7 +64,12 @@ impl<const R: usize> Colony<R> {
     #[inline(always)]
     pub fn arcs_from(&self, node: usize) -> &[f32] {
         let width = (self.nodes - 1).div_ceil(4);
-        bytemuck::cast_slice(&self.blended[node * width..][..width])
+        bytemuck::cast_slice(&self.blended[self.row_of(node) * width..][..width])
+    }
+
+    #[inline(always)]
+    fn row_of(&self, node: usize) -> usize {
+        node.min(self.rows - 1)
     }
 
     /// τ⁽ʳ⁾ := (1 − ρ) τ⁽ʳ⁾
@@ -68,7 +84,8 @@ impl<const R: usize> Colony<R> {
     pub fn reinforce(&mut self, walk: &[usize], amount: f64, weights: &[f64; R]) {
         let mut from = 0;
         for &to in walk {
-            for (value, weight) in self.pheromone[from * self.nodes + to].iter_mut().zip(weights) {
+            let arc = self.row_of(from) * self.nodes + to;
+            for (value, weight) in self.pheromone[arc].iter_mut().zip(weights) {
                 *value += amount * weight;
             }
             from = to;

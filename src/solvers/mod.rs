@@ -21,6 +21,7 @@ pub(crate) mod nsga2;
 pub(crate) mod parameters;
 pub(crate) mod pls;
 pub(crate) mod random_search;
+mod ranking;
 mod rejection_sampling;
 mod small_graph;
 pub(crate) mod sp_aco;

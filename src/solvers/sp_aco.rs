@@ -102,7 +102,11 @@ impl<P: ConstructionGraph<R>, const R: usize> SpAco<P, R> {
         let solution = problem.random_solution(&mut crate::Random::new(0));
         let ant = Ant { walk: Vec::new(), solution, costs: [0.0; R] };
         Ok(Self {
-            colony: Colony::new(problem.nodes()),
+            colony: if problem.is_about_sets() {
+                Colony::for_sets(problem.nodes())
+            } else {
+                Colony::new(problem.nodes())
+            },
             archive: Archive::default(),
             sample: Sample::default(),
             batch: AntBatch::default(),

@@ -27,6 +27,33 @@ impl<const R: usize> ConstructionGraph<R> for Model<R> {
         if next == self.stop_node() { (1..next).any(|node| fits(node) && !walk.contains(&node)) } else { fits(next) }
     }
 
+    fn visibility(&self, _: &[usize], next: usize) -> f64 {
+        self.appeal.get(next - 1).copied().unwrap_or(1.0)
+    }
+
+    fn is_about_sets(&self) -> bool {
+        true
+    }
+
+    fn keep_feasible(&self, nodes: &mut Vec<usize>) {
+        let mut left = self.budget;
+        let mut kept = 0;
+        for place in 0..nodes.len() {
+            let node = nodes[place];
+            nodes[kept] = node;
+            if node == self.stop_node() {
+                let could_go_on = nodes[place + 1..].iter().any(|&later| self.prices[later - 1] <= left);
+                kept += usize::from(could_go_on);
+                break;
+            }
+            if self.prices[node - 1] <= left {
+                left -= self.prices[node - 1];
+                kept += 1;
+            }
+        }
+        nodes.truncate(kept);
+    }
+
     fn decode(&self, walk: &[usize], chosen: &mut Subset) {
         chosen.clear();
         for &node in walk.iter().filter(|&&node| node != self.stop_node()) {

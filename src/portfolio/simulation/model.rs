@@ -5,6 +5,7 @@ use super::outcome::Outcome;
 use super::subset::Subset;
 use crate::Error;
 use crate::portfolio::instance::Portfolio;
+use crate::portfolio::instance::goal::Measure;
 use crate::words::phrase;
 use std::sync::Arc;
 
@@ -20,6 +21,8 @@ pub struct Model<const R: usize> {
     pub(crate) budget: f64,
     /// The projects that fit the budget by themselves.
     pub(crate) affordable: Arc<[usize]>,
+    /// How promising each project looks to an ant that can see.
+    pub(crate) appeal: Arc<[f64]>,
     /// Those that some goal is about.
     pub(crate) outcomes: Arc<[Outcome]>,
     pub(crate) aims: [Aim; R],
@@ -45,6 +48,7 @@ impl<const R: usize> Model<R> {
         let budget = portfolio.most_cost();
         Ok(Self {
             affordable: (0..prices.len()).filter(|&project| prices[project] <= budget).collect(),
+            appeal: appeal(portfolio),
             prices,
             budget,
             outcomes: outcomes.into_iter().map(|name| Outcome::new(portfolio, name)).collect(),
@@ -83,4 +87,28 @@ impl<const R: usize> Model<R> {
     pub(crate) fn money_left(&self, chosen: &Subset) -> f64 {
         self.budget - chosen.total(&self.prices)
     }
+}
+
+/// For each project, the good that it does over the harm, which includes its cost. Each counts in multiples of what an
+/// average project does.
+fn appeal(portfolio: &Portfolio) -> Arc<[f64]> {
+    /// Keeps the ratio finite, and above zero.
+    const LEAST: f64 = 0.1;
+    let projects = portfolio.projects();
+    let mut effects: Vec<Vec<f64>> = vec![projects.iter().map(|project| -project.cost).collect()];
+    for goal in portfolio.goals() {
+        let is_wanted = matches!(goal.measure, Measure::Most | Measure::Shortfall | Measure::ChanceUnder);
+        let sign = if is_wanted { 1.0 } else { -1.0 };
+        effects.push(projects.iter().map(|project| sign * project.mean(&goal.of)).collect());
+    }
+    let mut good = vec![LEAST; projects.len()];
+    let mut harm = good.clone();
+    for effect in effects {
+        let average = effect.iter().map(|amount| amount.abs()).sum::<f64>() / projects.len() as f64;
+        for (project, amount) in effect.into_iter().enumerate() {
+            let side = if amount > 0.0 { &mut good } else { &mut harm };
+            side[project] += amount.abs() / average.max(f64::MIN_POSITIVE);
+        }
+    }
+    good.iter().zip(harm).map(|(good, harm)| good / harm).collect()
 }
