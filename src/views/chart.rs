@@ -22,7 +22,7 @@ const BRIEF_RANGE: f64 = 20_000.0;
 /// The least and the greatest value on each axis.
 pub(crate) type Ranges = [[f64; 2]; 2];
 
-/// Where a chart is, and how values map to it.
+/// Where a chart is, and how values map to it. An axis whose range falls is mirrored.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Chart {
     pub left: f64,
@@ -42,6 +42,8 @@ pub(crate) struct Axis<'a> {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum TickLabels {
     Numbers,
+    /// Those below zero too.
+    SignedNumbers,
     Percent,
     /// The values are powers of ten.
     Powers,
@@ -66,10 +68,11 @@ pub(crate) fn ticks(range: [f64; 2], most: usize) -> Vec<f64> {
 }
 
 impl Axis<'_> {
-    fn ticks(&self, most: f64) -> Vec<(f64, String)> {
+    pub(super) fn ticks(&self, most: f64) -> Vec<(f64, String)> {
         let [low, high] = usable(self.range);
         let decimals = (2.0 - libm::log10(high - low)).clamp(0.0, 9.0) as usize;
         let label = |value: f64| match self.labels {
+            TickLabels::SignedNumbers => Some(short(value, decimals)),
             // Below zero there is only room to spare: no cost is negative.
             _ if value < -1e-9 * (high - low) && high > 0.0 => None,
             TickLabels::Numbers if high - low >= BRIEF_RANGE && low >= 0.0 && high < 8.0 * (high - low) => {
@@ -186,11 +189,21 @@ impl Chart {
     }
 
     pub fn holds(&self, point: Point) -> bool {
-        holds(self.ranges, point)
+        holds(self.ranges.map(rising), point)
     }
 
     /// The edge of what `front`, sorted by its first objective, dominates.
     pub fn staircase(&self, front: &[Point]) -> Vec<Spot> {
+        let unmirrored = Self { ranges: self.ranges.map(rising), ..*self };
+        let [is_x_mirrored, is_y_mirrored] = self.ranges.map(|[first, last]| first > last);
+        let mirror = |[x, y]: Spot| {
+            let x = if is_x_mirrored { self.left + self.right - x } else { x };
+            [x, if is_y_mirrored { self.top + self.bottom - y } else { y }]
+        };
+        unmirrored.falling_staircase(front).into_iter().map(mirror).collect()
+    }
+
+    fn falling_staircase(&self, front: &[Point]) -> Vec<Spot> {
         let mut level = self.top;
         let mut corners: Vec<Spot> = Vec::new();
         for [x, y] in front.iter().map(|&point| self.spot(point)).filter(|spot| spot[0] < self.right) {
@@ -201,6 +214,10 @@ impl Chart {
         corners.extend((level > self.top).then_some([self.right, level]));
         corners
     }
+}
+
+pub(super) fn rising([first, last]: [f64; 2]) -> [f64; 2] {
+    [first.min(last), first.max(last)]
 }
 
 pub(super) fn grid_line(scene: &mut Scene, ends: [Spot; 2]) {

@@ -94,6 +94,16 @@ pub(crate) fn wrapped(text: &str, ink: Ink, room: f64) -> Vec<String> {
     lines_of(pieces, |line| ink.width(line) <= room)
 }
 
+/// `text` in at most `rows` lines, each cut short if it is wider than `room`.
+pub(super) fn wrapped_within(text: &str, ink: Ink, room: f64, rows: usize) -> Vec<String> {
+    let mut lines = wrapped(text, ink, room);
+    if lines.len() > rows {
+        let rest = lines.split_off(rows.saturating_sub(1));
+        lines.push(rest.join(" "));
+    }
+    lines.iter().map(|line| ink.fitted(line, room)).collect()
+}
+
 /// The `pieces` in as few lines as each `fits`, without the spaces at their ends.
 pub(super) fn lines_of<'a>(pieces: impl IntoIterator<Item = &'a str>, fits: impl Fn(&str) -> bool) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();

@@ -3,7 +3,7 @@
 mod equal_cost;
 mod kinds;
 mod notable;
-mod solver;
+pub(super) mod solver;
 mod specks;
 mod view;
 

@@ -18,7 +18,7 @@ const CROSS_ARM: f64 = 4.0;
 const NOTED_RADIUS: f64 = 5.0;
 const RIVAL_RADIUS: f64 = POINT_RADIUS + 3.5;
 
-pub(super) fn draw(scene: &mut Scene, chart: &Chart, insight: &Insight, is_still: bool) {
+pub(in crate::views) fn draw(scene: &mut Scene, chart: &Chart, insight: &Insight, is_still: bool) {
     let palette = scene.palette;
     if let Some(annealing) = &insight.annealing {
         let last = annealing.last.as_ref().filter(|_| is_still);
@@ -35,7 +35,7 @@ pub(super) fn draw(scene: &mut Scene, chart: &Chart, insight: &Insight, is_still
 }
 
 /// Words for a run that stands still.
-pub(super) fn label(scene: &mut Scene, chart: &Chart, insight: &Insight) {
+pub(in crate::views) fn label(scene: &mut Scene, chart: &Chart, insight: &Insight) {
     if let Some(annealing) = &insight.annealing {
         let spots = search_spots(chart, annealing);
         if let Some(last) = &annealing.last {
