@@ -60,9 +60,12 @@ setting-use-whole-number = Geben Sie eine ganze Zahl von { $least } bis { $most 
 setting-use-number = Geben Sie eine Zahl von { $least } bis { $most } an.
 setting-use-evaluations = Geben Sie eine ganze Zahl von 1 bis 1e15 an.
 setting-use-seconds = Geben Sie eine Zahl über 0 und bis 1e7 an.
-solver-enumeration-limit = die Enumeration ist auf { $most } Kunden begrenzt, und diese Instanz hat { $customers }
-solver-enumeration-limit-in-traffic = bei Verkehr ist die Enumeration auf { $most } Kunden begrenzt, und diese Instanz hat { $customers }
-solver-search-limit = diese Suche ist auf { $most } Kunden begrenzt, und diese Instanz hat { $customers }
+solver-enumeration-limit = die Enumeration ist auf { $most } Kunden begrenzt, und diese Instanz hat { $size }
+solver-enumeration-limit-in-traffic = bei Verkehr ist die Enumeration auf { $most } Kunden begrenzt, und diese Instanz hat { $size }
+solver-search-limit = diese Suche ist auf { $most } Kunden begrenzt, und diese Instanz hat { $size }
+solver-tours-only = dieses Verfahren arbeitet nur mit Touren
+solver-tours-only-mend = Wählen Sie für ein Portfolio ein anderes, etwa PLS.
+solver-menu-tours-only = { $solver } (nur Touren)
 solver-limit-mend = Jeder weitere Kunde vervielfacht den Aufwand. Verwenden Sie stattdessen PLS.
 
 advice-set-back = { $parameter } auf { $value } zurücksetzen
@@ -75,6 +78,9 @@ solver-no-tour-exists = Es gibt keine Tour, die nur über Straßen führt
 solver-no-tour-found = Es wurde keine Tour gefunden, die nur über Straßen führt
 
 solver-costs = { $effort } Fahren und Warten, { $lateness } Verspätung
+solver-goal-value = { $goal } { $value }
+solver-weights = Fahren und Warten mit { $effort }, Verspätung mit { $lateness }
+solver-goal-weight = { $goal } mit { $weight }
 solver-nothing-tried = Es wurde noch keine Tour geprüft.
 solver-step-tour = Schritt: eine Tour
 solver-step-find = Schritt: ein Fund
@@ -100,7 +106,7 @@ sp-aco-mark-ant = diese Ameise
 sp-aco-mark-winner = Rundensiegerin
 sp-aco-mark-best = Beste der Periode
 sp-aco-start = Zu Beginn liegt auf jeder Straße gleich viel Pheromon.
-sp-aco-weights = Periode { $period } gewichtet Fahren und Warten mit { $effort }, Verspätung mit { $lateness }.
+sp-aco-weights = Periode { $period } gewichtet { $weights }.
 sp-aco-ant-leads = Ameise { $ant } von { $ants } hat am Tag dieser Runde gewichtete Kosten von { $cost } und liegt damit in Führung.
 sp-aco-ant-trails = Ameise { $ant } von { $ants } hat am Tag dieser Runde gewichtete Kosten von { $cost }; die führende hat { $best }.
 sp-aco-unopposed = Die Siegerin von Runde 1 wird mit { $cost } kampflos zur Besten der Periode.
@@ -225,7 +231,7 @@ pls-built =
         [one] Bisher ist { $count } schnelle Tour gebaut.
        *[other] Bisher sind { $count } schnelle Touren gebaut.
     }
-pls-walk-anneals = Ein Streifzug über { $count } Nachbarn beginnt bei { $costs } und kühlt ab; er gewichtet Fahren und Warten mit { $effort }, Verspätung mit { $lateness }.
+pls-walk-anneals = Ein Streifzug über { $count } Nachbarn beginnt bei { $costs } und kühlt ab; er gewichtet { $weights }.
 pls-walk-stays = Ein Streifzug über { $count } Nachbarn beginnt bei { $costs } und bleibt an dieser Stelle.
 pls-neighbour-bounded = Ein Nachbar mit { $costs } ist schon bei mittleren Zeiten geschlagen.
 pls-neighbour-screened = Ein Nachbar mit { $costs } kann mit der Front nicht mithalten.

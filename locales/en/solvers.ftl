@@ -65,9 +65,12 @@ setting-use-whole-number = Use a whole number from { $least } to { $most }.
 setting-use-number = Use a number from { $least } to { $most }.
 setting-use-evaluations = Use a whole number from 1 to 1e15.
 setting-use-seconds = Use a number above 0, up to 1e7.
-solver-enumeration-limit = enumeration is limited to { $most } customers, and this instance has { $customers }
-solver-enumeration-limit-in-traffic = enumeration is limited to { $most } customers with traffic, and this instance has { $customers }
-solver-search-limit = this search is limited to { $most } customers, and this instance has { $customers }
+solver-enumeration-limit = enumeration is limited to { $most } customers, and this instance has { $size }
+solver-enumeration-limit-in-traffic = enumeration is limited to { $most } customers with traffic, and this instance has { $size }
+solver-search-limit = this search is limited to { $most } customers, and this instance has { $size }
+solver-tours-only = this solver works on tours only
+solver-tours-only-mend = Choose another one for a portfolio, such as pls.
+solver-menu-tours-only = { $solver } (tours only)
 solver-limit-mend = Each further customer multiplies the work. Use pls instead.
 
 ## Warnings about a run, without a full stop. The advice stands on a button.
@@ -88,6 +91,12 @@ solver-no-tour-found = No tour was found that uses only roads
 
 # It is the $costs of the sentences below.
 solver-costs = { $effort } driving and waiting, { $lateness } late
+# For a portfolio, $costs is a list of these.
+solver-goal-value = { $goal } { $value }
+# It is the $weights of the sentences below.
+solver-weights = { $effort } on driving and waiting, { $lateness } on lateness
+# For a portfolio, $weights is a list of these.
+solver-goal-weight = { $weight } on { $goal }
 solver-nothing-tried = No tour has been tried yet.
 solver-step-tour = Step: one tour
 # It goes on until a tour is kept.
@@ -116,7 +125,7 @@ sp-aco-mark-ant = this ant
 sp-aco-mark-winner = round winner
 sp-aco-mark-best = period's best
 sp-aco-start = Every road starts with the same pheromone.
-sp-aco-weights = Period { $period } puts weight { $effort } on driving and waiting, { $lateness } on lateness.
+sp-aco-weights = Period { $period } puts weight { $weights }.
 sp-aco-ant-leads = Ant { $ant } of { $ants } has a weighted cost of { $cost } on this round's day, and leads the round.
 sp-aco-ant-trails = Ant { $ant } of { $ants } has a weighted cost of { $cost } on this round's day, and trails the leader's { $best }.
 sp-aco-unopposed = Round 1's winner, at { $cost }, becomes the period's best unopposed.
@@ -251,7 +260,7 @@ pls-built =
         [one] { $count } quick tour built so far.
        *[other] { $count } quick tours built so far.
     }
-pls-walk-anneals = A walk of { $count } neighbours starts at { $costs }, and anneals with weight { $effort } on driving and waiting, { $lateness } on lateness.
+pls-walk-anneals = A walk of { $count } neighbours starts at { $costs }, and anneals with weight { $weights }.
 pls-walk-stays = A walk of { $count } neighbours starts at { $costs }, and stays put.
 pls-neighbour-bounded = A neighbour at { $costs } is beaten even with average times.
 pls-neighbour-screened = A neighbour at { $costs } is no match for the front.

@@ -60,9 +60,12 @@ setting-use-whole-number = Usa un número entero de { $least } a { $most }.
 setting-use-number = Usa un número de { $least } a { $most }.
 setting-use-evaluations = Usa un número entero de 1 a 1e15.
 setting-use-seconds = Usa un número mayor que 0, hasta 1e7.
-solver-enumeration-limit = la enumeración está limitada a { $most } clientes, y esta instancia tiene { $customers }
-solver-enumeration-limit-in-traffic = con tráfico, la enumeración está limitada a { $most } clientes, y esta instancia tiene { $customers }
-solver-search-limit = esta búsqueda está limitada a { $most } clientes, y esta instancia tiene { $customers }
+solver-enumeration-limit = la enumeración está limitada a { $most } clientes, y esta instancia tiene { $size }
+solver-enumeration-limit-in-traffic = con tráfico, la enumeración está limitada a { $most } clientes, y esta instancia tiene { $size }
+solver-search-limit = esta búsqueda está limitada a { $most } clientes, y esta instancia tiene { $size }
+solver-tours-only = este método solo funciona con rutas
+solver-tours-only-mend = Para una cartera elige otro, como PLS.
+solver-menu-tours-only = { $solver } (solo rutas)
 solver-limit-mend = Cada cliente más multiplica el trabajo. Usa PLS en su lugar.
 
 advice-set-back = Restablecer «{ $parameter }» a { $value }
@@ -75,6 +78,9 @@ solver-no-tour-exists = No existe ninguna ruta que vaya solo por carreteras
 solver-no-tour-found = No se ha encontrado ninguna ruta que vaya solo por carreteras
 
 solver-costs = { $effort } de viaje y espera, { $lateness } de retraso
+solver-goal-value = { $goal } { $value }
+solver-weights = { $effort } para el viaje y la espera, y de { $lateness } para el retraso
+solver-goal-weight = { $weight } para { $goal }
 solver-nothing-tried = Aún no se ha probado ninguna ruta.
 solver-step-tour = Paso: una ruta
 solver-step-find = Paso: un hallazgo
@@ -100,7 +106,7 @@ sp-aco-mark-ant = esta hormiga
 sp-aco-mark-winner = gana la ronda
 sp-aco-mark-best = mejor del periodo
 sp-aco-start = Todas las carreteras empiezan con la misma feromona.
-sp-aco-weights = El periodo { $period } da un peso de { $effort } al viaje y la espera, y de { $lateness } al retraso.
+sp-aco-weights = El periodo { $period } usa un peso de { $weights }.
 sp-aco-ant-leads = La hormiga { $ant } de { $ants } tiene un coste ponderado de { $cost } en el día de esta ronda, y va en cabeza.
 sp-aco-ant-trails = La hormiga { $ant } de { $ants } tiene un coste ponderado de { $cost } en el día de esta ronda; la líder tiene { $best }.
 sp-aco-unopposed = La ganadora de la ronda 1, con { $cost }, pasa a ser la mejor del periodo sin rival.
@@ -225,7 +231,7 @@ pls-built =
         [one] Hasta ahora se ha construido { $count } ruta rápida.
        *[other] Hasta ahora se han construido { $count } rutas rápidas.
     }
-pls-walk-anneals = Un paseo de { $count } vecinos parte de { $costs }, y se enfría con un peso de { $effort } para el viaje y la espera, y de { $lateness } para el retraso.
+pls-walk-anneals = Un paseo de { $count } vecinos parte de { $costs }, y se enfría con un peso de { $weights }.
 pls-walk-stays = Un paseo de { $count } vecinos parte de { $costs }, y no se mueve de ahí.
 pls-neighbour-bounded = Un vecino con { $costs } queda superado incluso con tiempos medios.
 pls-neighbour-screened = Un vecino con { $costs } no está a la altura del frente.

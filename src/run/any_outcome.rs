@@ -1,7 +1,7 @@
 //! What a run found, on any problem.
 
 use super::{FrontPoint, Outcome, Settings};
-use crate::any_instance::Solution;
+use crate::any_instance::{AnyInstance, Solution};
 use crate::pareto::costs::Costs;
 use serde::{Deserialize, Serialize};
 
@@ -29,6 +29,18 @@ pub struct AnyOutcome {
     pub(crate) front: Vec<Found>,
 }
 
+/// A solution on the front of any problem.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct AnyPoint {
+    /// The tour, or the numbers of the chosen projects.
+    pub solution: Vec<u16>,
+    /// Its true value for each goal, in that goal's own unit and sign.
+    pub objectives: Vec<f64>,
+    /// What the solver believed them to be. `None` for exact enumeration.
+    pub estimates: Option<Vec<f64>>,
+}
+
 pub(crate) fn costs_of(found: &[Found]) -> Vec<Costs> {
     found.iter().map(|found| found.costs).collect()
 }
@@ -54,6 +66,18 @@ impl From<Outcome> for AnyOutcome {
 }
 
 impl AnyOutcome {
+    /// The front, from the best at the first goal on. `instance` is the one that was solved.
+    pub fn points(&self, instance: &AnyInstance) -> Vec<AnyPoint> {
+        let goals = instance.goals();
+        let values = |costs: Costs| goals.iter().zip(&*costs).map(|(goal, &cost)| goal.value(cost)).collect();
+        let point = |found: &Found| AnyPoint {
+            solution: found.solution.clone(),
+            objectives: values(found.costs),
+            estimates: found.estimates.map(values),
+        };
+        self.front.iter().map(point).collect()
+    }
+
     /// The run must have been on tours.
     pub(crate) fn of_tours(self) -> Outcome {
         let Self { settings, evaluations, seconds, front } = self;

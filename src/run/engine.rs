@@ -1,105 +1,81 @@
-//! A method and its evaluator, working in batches between looks at the clock.
+//! A search, working in batches between looks at the clock.
 
-use super::algorithms::{Method, Task};
+use super::algorithms::{BatchEnd, Search, Stop, Task, Wording};
 use super::insight::Insight;
 use super::tape_set::TapeSet;
 use super::{Budget, Limit, Settings, Until};
 use crate::Error;
-use crate::solvers::Evaluator;
-use crate::tsptw::{Instance, Model};
+use crate::any_instance::AnyInstance;
 
-/// A batch is about this many stops of simulation: well under a millisecond.
+/// A batch touches about this many stops or projects: well under a millisecond.
 const BATCH: u64 = 200_000;
 
-/// How a batch ended.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum BatchEnd {
-    Done,
-    /// The ant, round or period that was asked for has ended.
-    Stepped,
-    /// The method has to wait.
-    Stalled,
-    /// The search is over.
-    Last,
-}
-
 pub(super) struct Engine {
-    pub method: Box<dyn Method>,
-    evaluator: Evaluator<Model, 2>,
-    budget: u64,
+    pub search: Box<dyn Search>,
+    wording: Wording,
     pub steps: u64,
     steps_per_batch: u64,
     evaluations_per_batch: u64,
 }
 
 impl Engine {
-    pub fn new(instance: &Instance, settings: &Settings, tape_set: Option<&TapeSet>) -> Result<Self, Error> {
-        let model = Model::new(instance);
+    pub fn new(instance: &AnyInstance, settings: &Settings, tape_set: Option<&TapeSet>) -> Result<Self, Error> {
         let new_tape = tape_set.map(|tape_set| move || tape_set.new_tape(settings));
         let task = Task {
             instance,
-            model: &model,
             values: &|name| settings.value(name),
+            seed: settings.seed,
+            budget: match settings.budget {
+                Budget::Evaluations(count) => count,
+                Budget::Seconds(_) => u64::MAX,
+            },
             new_tape: new_tape.as_ref().map(|new_tape| new_tape as _),
         };
-        let method = (settings.algorithm.descriptor().start)(&task)?;
-        let budget = method.own_budget(instance).unwrap_or(match settings.budget {
-            Budget::Evaluations(count) => count,
-            Budget::Seconds(_) => u64::MAX,
-        });
-        let customers = instance.customers() as u64;
+        let search = (settings.algorithm.descriptor().start)(&task)?;
+        let size = instance.size().max(1) as u64;
         Ok(Self {
-            steps_per_batch: BATCH.div_ceil(method.stops_per_step(customers)),
-            evaluations_per_batch: BATCH / customers,
-            evaluator: Evaluator::new(model, settings.seed, budget),
-            method,
-            budget,
+            steps_per_batch: BATCH.div_ceil(search.method().parts_per_step(size)),
+            evaluations_per_batch: BATCH / size,
+            search,
+            wording: Wording::new(instance),
             steps: 0,
         })
     }
 
     pub fn copy(&self) -> Option<Self> {
-        Some(Self { method: self.method.copy()?, evaluator: self.evaluator.clone(), ..*self })
+        Some(Self { search: self.search.copy()?, wording: self.wording.clone(), ..*self })
     }
 
     pub fn insight(&self) -> Insight {
-        self.method.insight(&self.evaluator.problem)
+        self.search.insight(&self.wording)
     }
 
     /// Does one batch, and ends it early at the `limit`.
     pub fn work(&mut self, until: Until, limit: Limit) -> BatchEnd {
-        let mut stop_at = limit.evaluations.min(self.evaluator.spent() + self.evaluations_per_batch);
-        if let Until::Share(share) = until {
-            stop_at = stop_at.min((share * self.budget as f64).ceil() as u64);
-        }
-        let ready = self.method.steps_ready();
+        let ready = self.search.method().steps_ready();
         if ready == 0 {
             return BatchEnd::Stalled;
         }
-        for _ in 0..self.steps_per_batch.min(limit.steps - self.steps).min(ready) {
-            self.steps += 1;
-            if self.method.step(&mut self.evaluator).is_err() {
-                return BatchEnd::Last;
-            }
-            if matches!(until, Until::Next(grain) if self.method.has_ended(grain)) {
-                return BatchEnd::Stepped;
-            }
-            if self.evaluator.spent() >= stop_at {
-                break;
-            }
+        let mut stop = Stop {
+            steps: self.steps_per_batch.min(limit.steps - self.steps).min(ready),
+            spent: limit.evaluations.min(self.search.spent() + self.evaluations_per_batch),
+            grain: None,
+        };
+        match until {
+            Until::Share(share) => stop.spent = stop.spent.min((share * self.search.budget() as f64).ceil() as u64),
+            Until::Next(grain) => stop.grain = Some(grain),
+            Until::End => {}
         }
-        BatchEnd::Done
+        let (steps, end) = self.search.work(stop);
+        self.steps += steps;
+        end
     }
 
     pub fn progress(&self) -> f64 {
-        self.method.exactness().map_or(self.evaluator.progress(), |exact| exact.progress)
+        self.search.method().exactness().map_or(self.search.progress(), |exact| exact.progress)
     }
 
     pub fn evaluations(&self) -> u64 {
-        self.method.exactness().map_or(self.evaluator.spent(), |exact| exact.evaluations)
-    }
-
-    pub fn set_time_share(&mut self, share: f64) {
-        self.evaluator.set_time_share(share);
+        self.search.method().exactness().map_or(self.search.spent(), |exact| exact.evaluations)
     }
 }

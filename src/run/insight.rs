@@ -1,6 +1,7 @@
 //! A solver's inner state, read off for drawing. Solvers do no extra work for it.
 
-use crate::tsptw::{Point, Tour};
+use crate::any_instance::Solution;
+use crate::pareto::costs::Costs;
 use crate::words::Phrase;
 use serde::{Deserialize, Serialize};
 
@@ -15,14 +16,16 @@ pub(crate) struct Insight {
     /// How things stand, in words that hold still long enough to be read during a run. It may say nothing.
     pub outlook: Phrase,
     /// The current weights on the objectives.
-    pub weights: Option<Point>,
+    pub weights: Option<Costs>,
     /// The round's ants, or the population.
-    pub crowd: Vec<Point>,
+    pub crowd: Vec<Costs>,
     /// Points of note in objective space, with a caption each.
-    pub marks: Vec<(Point, Phrase)>,
-    /// The tour that is being looked at.
-    pub tour: Tour,
+    pub marks: Vec<(Costs, Phrase)>,
+    /// The one that is being looked at. It is empty if there is none.
+    pub solution: Solution,
+    /// An ant colony has the one on tours, and the other on a portfolio.
     pub pheromone: Option<Pheromone>,
+    pub project_pheromone: Option<ProjectPheromone>,
     /// The latest ant's walk, stop by stop, if it is short enough to follow.
     pub forks: Vec<Fork>,
     pub annealing: Option<Annealing>,
@@ -32,6 +35,12 @@ impl Insight {
     /// One with words alone.
     pub fn saying(line: Line, sentence: Phrase) -> Self {
         Self { line, sentence, ..Self::default() }
+    }
+
+    /// The crowd in the first two goals.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub fn crowd_points(&self) -> Vec<[f64; 2]> {
+        self.crowd.iter().map(|costs| costs.array()).collect()
     }
 }
 
@@ -67,6 +76,15 @@ pub(crate) struct Trail {
     pub blend: f64,
 }
 
+/// The pheromone on each project, from project 1 on. Each has 1 at the start, and their mean stays 1.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ProjectPheromone {
+    /// For each goal.
+    pub by_project: Vec<Costs>,
+    /// What ants follow.
+    pub blend: Vec<f64>,
+}
+
 /// An ant's choice at one stop.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Fork {
@@ -86,8 +104,8 @@ pub(crate) struct Annealing {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct SearchPoint {
-    pub position: Point,
-    pub weights: Point,
+    pub position: Costs,
+    pub weights: Costs,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -105,10 +123,10 @@ pub(crate) struct TriedMove {
     /// The positions among the search points of the one that moved, and of its rival.
     pub mover: usize,
     pub rival: Option<usize>,
-    pub from: Point,
-    pub to: Point,
-    pub tour_before: Tour,
-    pub tour_tried: Tour,
+    pub from: Costs,
+    pub to: Costs,
+    pub before: Solution,
+    pub tried: Solution,
     /// The chance that it had of being accepted.
     pub chance: f64,
     pub accepted: bool,

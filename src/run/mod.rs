@@ -14,10 +14,13 @@
 
 pub(crate) mod algorithms;
 pub(crate) mod any_outcome;
+mod archive_scores;
 #[cfg(any(test, feature = "web"))]
 pub(crate) mod choice;
 mod engine;
+mod estimate;
 pub(crate) mod insight;
+pub(crate) mod instance_facts;
 mod outcome;
 pub(crate) mod scorer;
 mod settings;
@@ -28,19 +31,23 @@ pub(crate) mod warnings;
 
 pub use crate::solvers::parameters::Parameter;
 pub use algorithms::Algorithm;
-pub(crate) use algorithms::Grain;
-pub use any_outcome::AnyOutcome;
+pub(crate) use algorithms::{Grain, Kept};
+pub use any_outcome::{AnyOutcome, AnyPoint};
+pub use estimate::brute_force_estimate;
+#[cfg(any(test, feature = "web"))]
+pub(crate) use estimate::time_brute_force;
 pub use outcome::{FrontPoint, Outcome};
 pub use settings::{Budget, Settings};
 
 use crate::Error;
-use crate::pareto::{Archive, Member, nondominated};
-use crate::tsptw::{Instance, Point, Tour};
-use crate::words::numbers::{brief, roughly};
-use crate::words::{Phrase, phrase};
-use engine::{BatchEnd, Engine};
+use crate::any_instance::{AnyInstance, ProblemKind};
+use crate::pareto::costs::{Costs, nondominated};
+use crate::tsptw::Instance;
+use algorithms::BatchEnd;
+use any_outcome::{Found, costs_of};
+use archive_scores::ArchiveScores;
+use engine::Engine;
 use insight::Insight;
-use scorer::Scorer;
 use tape::Console;
 use tape_set::TapeSet;
 use time_log::TimeLog;
@@ -107,7 +114,7 @@ impl Bookmark {
 
 /// One algorithm at work on one instance. Under a budget of evaluations, how it is sliced makes no difference.
 pub struct Run {
-    instance: Instance,
+    instance: AnyInstance,
     settings: Settings,
     engine: Engine,
     searching: bool,
@@ -115,39 +122,54 @@ pub struct Run {
     seconds: f64,
     /// Only under a budget of seconds.
     time_log: Option<TimeLog>,
-    /// The true objectives of tours in the archive, as far as they have been worked out.
-    scorer: Scorer,
+    scores: ArchiveScores,
     tape_set: Option<TapeSet>,
 }
 
 impl Run {
     /// A run that has not begun, or an error if the settings do not suit the instance.
     pub fn new(instance: &Instance, settings: &Settings) -> Result<Self, Error> {
-        Self::with_tape_set(instance, settings, None)
+        Self::with_tape_set(instance.clone().into(), settings, None)
+    }
+
+    /// The same for any problem.
+    pub fn of_any(instance: &AnyInstance, settings: &Settings) -> Result<Self, Error> {
+        Self::with_tape_set(instance.clone(), settings, None)
     }
 
     /// The same where the algorithm may be a script.
     pub(crate) fn with_tape_set(
-        instance: &Instance,
+        instance: AnyInstance,
         settings: &Settings,
         tape_set: Option<&TapeSet>,
     ) -> Result<Self, Error> {
-        settings.check(instance)?;
+        settings.check(&instance)?;
         Ok(Self {
-            instance: instance.clone(),
             settings: settings.clone(),
-            engine: Engine::new(instance, settings, tape_set)?,
+            engine: Engine::new(&instance, settings, tape_set)?,
             tape_set: tape_set.cloned(),
             searching: true,
             seconds: 0.0,
             time_log: settings.time_limit().map(TimeLog::new),
-            scorer: Scorer::new(instance),
+            scores: ArchiveScores::new(&instance),
+            instance,
         })
     }
 
     /// Works for about `seconds` by `clock`, which gives seconds since any fixed moment. Returns the outcome once
     /// the search is over and its archive has been scored.
+    ///
+    /// A run on a portfolio finds no tours, so its front is empty here. Use [`advance_any`](Self::advance_any) for it.
     pub fn advance(&mut self, seconds: f64, clock: &dyn Fn() -> f64) -> Option<Outcome> {
+        let mut outcome = self.advance_any(seconds, clock)?;
+        if self.instance.kind() != ProblemKind::Tours {
+            outcome.front.clear();
+        }
+        Some(outcome.of_tours())
+    }
+
+    /// The same for a run on any problem.
+    pub fn advance_any(&mut self, seconds: f64, clock: &dyn Fn() -> f64) -> Option<AnyOutcome> {
         let deadline = clock() + seconds;
         (self.search(Until::End, deadline, clock) && self.score(deadline, clock)).then(|| self.outcome())
     }
@@ -162,13 +184,26 @@ impl Run {
         self.engine.evaluations()
     }
 
-    pub(crate) fn archive(&self) -> &Archive<Tour, 2> {
-        self.engine.method.archive()
+    /// The members of the archive that use no missing road. The others are only a solver's way to these.
+    pub(crate) fn members(&self) -> Vec<Kept> {
+        let mut members = self.engine.search.members();
+        if let Some(day) = self.day_lacking_roads() {
+            members.retain(|member| day.can_drive(&member.solution));
+        }
+        members
     }
 
-    /// The members of the archive that use no missing road. The others are only a solver's way to these.
-    pub(crate) fn members(&self) -> impl Iterator<Item = &Member<Tour, 2>> {
-        self.archive().members().iter().filter(|member| self.instance.can_drive(&member.solution))
+    fn day_lacking_roads(&self) -> Option<&Instance> {
+        self.instance.as_tours().filter(|day| day.lacks_roads())
+    }
+
+    pub(crate) fn has_empty_archive(&self) -> bool {
+        self.engine.search.member_count() == 0
+    }
+
+    /// It changes whenever the archive's members do.
+    pub(crate) fn revision(&self) -> u64 {
+        self.engine.search.revision()
     }
 
     /// How many steps the solver has made. That names a moment of the run.
@@ -178,7 +213,7 @@ impl Run {
 
     /// Whether the archive holds true values, and not estimates.
     pub(crate) fn is_exact(&self) -> bool {
-        self.engine.method.exactness().is_some()
+        self.engine.search.method().exactness().is_some()
     }
 
     /// Searches until `until` or the `deadline`. Returns whether it got there, or to the end of the search.
@@ -202,14 +237,14 @@ impl Run {
             if let Some(log) = &self.time_log {
                 limit.steps = limit.steps.min(log.next_stop(self.steps()));
             }
-            let elsewhere = self.engine.method.seconds_elsewhere();
+            let elsewhere = self.engine.search.method().seconds_elsewhere();
             let batch = self.engine.work(until, limit);
             if batch == BatchEnd::Stalled {
                 return false;
             }
             let now = clock();
             self.searching = batch != BatchEnd::Last;
-            self.count_time(now - before + self.engine.method.seconds_elsewhere() - elsewhere);
+            self.count_time(now - before + self.engine.search.method().seconds_elsewhere() - elsewhere);
             before = now;
             observer.observe(self);
             if batch == BatchEnd::Stepped {
@@ -230,43 +265,44 @@ impl Run {
         };
         self.seconds = log.seconds_after(self.engine.steps, elapsed);
         let share = log.share(self.seconds);
-        self.engine.set_time_share(share);
-        if share >= 1.0 && !log.is_replay(self.engine.steps) && !self.archive().is_empty() {
+        self.engine.search.set_time_share(share);
+        if share >= 1.0 && !log.is_replay(self.engine.steps) && !self.has_empty_archive() {
             self.searching = false;
         }
     }
 
-    /// Works out the true objectives of the archive, outside the budget. Returns whether all are known.
+    /// Works out the true costs of the archive, outside the budget. Returns whether all are known.
     pub(crate) fn score(&mut self, deadline: f64, clock: Clock) -> bool {
         if self.is_exact() {
             return true;
         }
-        let archive = self.engine.method.archive();
-        self.scorer.retain(|tour| archive.contains(tour));
-        let tours = archive.members().iter().map(|member| &member.solution);
-        self.scorer.score(&self.instance, tours, deadline, clock)
+        if !self.scores.is_about(self.revision()) {
+            let solutions = self.members().into_iter().map(|member| member.solution).collect();
+            self.scores.turn_to(self.revision(), solutions);
+        }
+        self.scores.advance(deadline, clock)
     }
 
-    /// The true objectives of a member of the archive, if they have been worked out.
-    pub(crate) fn objectives(&self, member: &Member<Tour, 2>) -> Option<Point> {
-        if self.is_exact() { Some(member.estimates) } else { self.scorer.known(&member.solution) }
+    /// The true costs of a member of the archive, if they have been worked out.
+    pub(crate) fn true_costs(&self, member: &Kept) -> Option<Costs> {
+        if self.is_exact() { Some(member.estimates) } else { self.scores.known(&member.solution) }
     }
 
     /// The scored members of the archive that are still nondominated.
-    pub(crate) fn outcome(&self) -> Outcome {
-        let exactness = self.engine.method.exactness();
-        let point = |member: &Member<Tour, 2>| {
-            let estimates = exactness.is_none().then_some(member.estimates);
-            Some(FrontPoint { tour: member.solution.clone(), objectives: self.objectives(member)?, estimates })
+    pub(crate) fn outcome(&self) -> AnyOutcome {
+        let exactness = self.engine.search.method().exactness();
+        let found = |member: Kept| {
+            let costs = self.true_costs(&member)?;
+            Some(Found { solution: member.solution, costs, estimates: exactness.is_none().then_some(member.estimates) })
         };
-        let scored: Vec<FrontPoint> = self.members().filter_map(point).collect();
-        let points: Vec<Point> = scored.iter().map(|point| point.objectives).collect();
+        let scored: Vec<Found> = self.members().into_iter().filter_map(found).collect();
         let tolerance = match exactness {
             Some(exact) => self.instance.tolerance() - exact.allowance,
             None => self.instance.tolerance() * SUMMING_ERROR,
         };
-        let front = nondominated(&points, tolerance).into_iter().map(|index| scored[index].clone()).collect();
-        Outcome { settings: self.settings.clone(), evaluations: self.evaluations(), seconds: self.seconds, front }
+        let front =
+            nondominated(&costs_of(&scored), tolerance).into_iter().map(|index| scored[index].clone()).collect();
+        AnyOutcome { settings: self.settings.clone(), evaluations: self.evaluations(), seconds: self.seconds, front }
     }
 }
 
@@ -285,12 +321,22 @@ impl Run {
         self.engine.insight()
     }
 
+    /// How many [members](Self::members) there are.
+    pub(crate) fn member_count(&self) -> usize {
+        if self.day_lacking_roads().is_some() { self.members().len() } else { self.engine.search.member_count() }
+    }
+
+    /// The estimates of the latest candidates, admitted or not.
+    pub(crate) fn recent(&self) -> Vec<Costs> {
+        self.engine.search.recent()
+    }
+
     pub(crate) fn console(&self) -> Option<&Console> {
-        self.engine.method.console()
+        self.engine.search.method().console()
     }
 
     pub(crate) fn has_ended(&self, grain: Grain) -> bool {
-        self.engine.method.has_ended(grain)
+        self.engine.search.method().has_ended(grain)
     }
 
     pub(crate) fn bookmark(&self) -> Option<Bookmark> {
@@ -305,6 +351,7 @@ impl Run {
         };
         self.seconds = bookmark.map_or(0.0, Bookmark::seconds);
         self.searching = true;
+        self.scores.forget_revision();
         Ok(())
     }
 }
@@ -319,36 +366,18 @@ pub fn stopwatch() -> impl Fn() -> f64 {
 /// Makes a whole run.
 #[cfg(not(target_arch = "wasm32"))]
 pub fn solve(instance: &Instance, settings: &Settings) -> Result<Outcome, Error> {
-    let (mut run, clock) = (Run::new(instance, settings)?, stopwatch());
+    solve_any(&instance.clone().into(), settings).map(AnyOutcome::of_tours)
+}
+
+/// Makes a whole run on any problem.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn solve_any(instance: &AnyInstance, settings: &Settings) -> Result<AnyOutcome, Error> {
+    let (mut run, clock) = (Run::of_any(instance, settings)?, stopwatch());
     loop {
-        if let Some(outcome) = run.advance(f64::INFINITY, &clock) {
+        if let Some(outcome) = run.advance_any(f64::INFINITY, &clock) {
             return Ok(outcome);
         }
     }
-}
-
-/// About how many seconds [`Algorithm::BruteForce`] will take here, from a few milliseconds of trying, and that in words.
-pub fn brute_force_estimate(
-    instance: &Instance,
-    settings: &Settings,
-    clock: &dyn Fn() -> f64,
-) -> Result<(f64, String), Error> {
-    let (seconds, sentence) = time_brute_force(instance, settings, clock)?;
-    Ok((seconds, sentence.in_english()))
-}
-
-/// The same in any language.
-pub(crate) fn time_brute_force(instance: &Instance, settings: &Settings, clock: Clock) -> Result<(f64, Phrase), Error> {
-    const TRIAL: f64 = 2000.0;
-    let scenarios = if instance.is_deterministic() { 1.0 } else { settings.value("scenarios") };
-    let mut trial = Settings::new(Algorithm::BruteForce);
-    trial.set("scenarios", scenarios.min(TRIAL))?;
-    let mut run = Run::new(instance, &trial)?;
-    run.search(Until::End, clock() + 0.02, clock);
-    let tours: f64 = (1..=instance.customers()).map(|count| count as f64).product();
-    let seconds = run.seconds / run.evaluations() as f64 * tours * scenarios;
-    let [tours, scenarios] = [tours, scenarios].map(brief);
-    Ok((seconds, phrase!("brute-force-estimate", tours = tours, scenarios = scenarios, time = roughly(seconds))))
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -1,9 +1,9 @@
 //! Settings under which a solver cannot do its job, and the least change that mends them.
 
 use super::algorithms::Resources;
+use super::instance_facts::InstanceFacts;
 use super::{Budget, Parameter, Run, Settings};
 use crate::Warning;
-use crate::tsptw::Instance;
 use crate::words::numbers::brief;
 use crate::words::{Phrase, phrase};
 
@@ -20,12 +20,17 @@ pub(crate) struct Advice {
 impl Settings {
     /// Why the solver cannot do its job on `instance` with these settings, as far as that can be foreseen.
     /// It names a parameter as the command line and files do.
-    pub(crate) fn advice(&self, instance: &Instance) -> Option<Advice> {
+    pub(crate) fn advice(&self, instance: impl Into<InstanceFacts>) -> Option<Advice> {
         self.advice_naming(instance, |parameter| Phrase::symbol(parameter.name))
     }
 
     /// The same, where `name` says what a parameter is called.
-    pub(crate) fn advice_naming(&self, instance: &Instance, name: fn(&Parameter) -> Phrase) -> Option<Advice> {
+    pub(crate) fn advice_naming(
+        &self,
+        instance: impl Into<InstanceFacts>,
+        name: fn(&Parameter) -> Phrase,
+    ) -> Option<Advice> {
+        let instance = instance.into();
         let cause = self.obstacle(instance)?;
         let mut mends = self.mends(name).into_iter();
         let (mend, mended) = mends.find(|(_, mended)| mended.obstacle(instance).is_none())?;
@@ -62,13 +67,14 @@ impl Settings {
         mends
     }
 
-    fn obstacle(&self, instance: &Instance) -> Option<Phrase> {
+    fn obstacle(&self, instance: InstanceFacts) -> Option<Phrase> {
         let evaluations = match self.budget {
             Budget::Evaluations(count) => count as f64,
             Budget::Seconds(_) => f64::INFINITY,
         };
-        let resources = Resources { evaluations, deterministic: instance.is_deterministic() };
-        (self.algorithm.descriptor().obstacle)(&|name| self.value(name), &resources)
+        let resources = Resources { evaluations, deterministic: instance.is_deterministic };
+        let cause = (self.algorithm.descriptor().obstacle)(&|name| self.value(name), &resources)?;
+        Some(instance.speak_of(cause))
     }
 }
 
@@ -93,10 +99,11 @@ impl Run {
         if self.found_no_road() && !self.is_exact() {
             return Some(phrase!("solver-no-tour-found"));
         }
-        self.engine.method.shortfall().filter(|_| !self.searching)
+        let cause = self.engine.search.method().shortfall().filter(|_| !self.searching)?;
+        Some(InstanceFacts::from(&self.instance).speak_of(cause))
     }
 
     fn found_no_road(&self) -> bool {
-        !self.searching && self.members().next().is_none() && self.instance.lacks_roads()
+        !self.searching && self.day_lacking_roads().is_some() && self.members().is_empty()
     }
 }

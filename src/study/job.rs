@@ -43,14 +43,18 @@ pub(crate) struct Trial {
 impl Trial {
     pub fn new(instance: &Instance, settings: &Settings, tape_set: Option<&TapeSet>) -> Result<Self, Error> {
         let checkpoints: &[f64] = if settings.algorithm.is_exact() { &[1.0] } else { &CHECKPOINTS };
-        Ok(Self { run: Run::with_tape_set(instance, settings, tape_set)?, checkpoints, finding: Finding::default() })
+        Ok(Self {
+            run: Run::with_tape_set(instance.clone().into(), settings, tape_set)?,
+            checkpoints,
+            finding: Finding::default(),
+        })
     }
 
     /// Why a script's run, which has ended, cannot be scored.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn fault(&self) -> Option<Fault> {
         let empty = || Fault::new(phrase!("script-empty-archive"));
-        self.run.console()?.fault.clone().or_else(|| self.run.archive().is_empty().then(empty))
+        self.run.console()?.fault.clone().or_else(|| self.run.has_empty_archive().then(empty))
     }
 
     pub fn advance(&mut self, deadline: f64, clock: Clock) -> Option<Finding> {
@@ -59,7 +63,7 @@ impl Trial {
             if !(self.run.search(until, deadline, clock) && self.run.score(deadline, clock)) {
                 return None;
             }
-            self.finding.fronts.push(self.run.outcome().points());
+            self.finding.fronts.push(self.run.outcome().of_tours().points());
         }
         Some(std::mem::take(&mut self.finding))
     }

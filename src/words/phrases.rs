@@ -46,6 +46,7 @@ enum Form {
     /// A flag of the command line, which prints in brackets after a space.
     Flag(String),
     Capitalised(Box<Phrase>),
+    AboutPortfolio(Box<Phrase>),
     Joined {
         parts: Vec<Phrase>,
         between: Box<Phrase>,
@@ -112,10 +113,16 @@ impl Phrase {
         }
     }
 
+    /// It prints as it is [said of](language::speak_of) a portfolio, whatever problem is being spoken of then.
+    pub fn about_a_portfolio(self) -> Self {
+        Self(Form::AboutPortfolio(Box::new(self)))
+    }
+
     /// Its id, if it is a message.
     pub fn id(&self) -> Option<&str> {
         match &self.0 {
             Form::Message { id, .. } => Some(id),
+            Form::AboutPortfolio(phrase) => phrase.id(),
             _ => None,
         }
     }
@@ -130,6 +137,7 @@ impl Phrase {
             Form::Flag(_) => Self::NOTHING,
             Form::Verbatim(_) | Form::Number(_) => self.clone(),
             Form::Capitalised(phrase) => phrase.without_flags().capitalised(),
+            Form::AboutPortfolio(phrase) => phrase.without_flags().about_a_portfolio(),
             Form::Joined { parts, between } => Self::joined(parts.iter().map(Self::without_flags), *between.clone()),
             Form::Message { id, variables } => {
                 let variables = variables.iter().map(|(name, value)| (name.clone(), value.without_flags()));
@@ -168,6 +176,10 @@ impl fmt::Display for Phrase {
             Form::Number(digits) => out.write_str(&language::spoken().number_style().write(digits)),
             Form::Flag(flag) => write!(out, " ({flag})"),
             Form::Capitalised(phrase) => out.write_str(&capitalised(&phrase.to_string())),
+            Form::AboutPortfolio(phrase) => {
+                let _speaking = language::speak_of("portfolio");
+                phrase.fmt(out)
+            }
             Form::Joined { parts, between } => {
                 let parts: Vec<String> = parts.iter().map(Self::to_string).collect();
                 out.write_str(&parts.join(&between.to_string()))
@@ -226,7 +238,6 @@ pub(crate) fn with_commas(items: impl IntoIterator<Item = impl Variable>) -> Phr
 }
 
 /// Like "a, b and c".
-#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn listed(items: impl IntoIterator<Item = impl Variable>) -> Phrase {
     let items: Vec<Phrase> = items.into_iter().map(|item| item.to_phrase()).collect();
     match items.as_slice() {

@@ -6,25 +6,27 @@
 use super::milestones::MilestoneLog;
 use super::protocol::{Found, LaneState};
 use crate::Error;
-use crate::pareto::Member;
-use crate::run::{Bookmark, Clock, Limit, Observer, Run, Until};
-use crate::tsptw::Tour;
+use crate::any_instance::AnyInstance;
+use crate::run::{Bookmark, Clock, Kept, Limit, Observer, Run, Until};
 
 /// The seconds of searching between copies, at first.
 const FIRST_INTERVAL: f64 = 0.01;
 const MOST_COPIES: usize = 128;
-/// The bytes that a lane's copies may take. A copy is judged to take a fixed part, a part for each customer in each kept
-/// tour, and a part for each road's pheromone.
+/// The bytes that a lane's copies may take. A copy is judged to take a fixed part, a part for each customer or project,
+/// a part for the pheromone on each arc between them, and a part for each member of the archive.
 const ROOM: usize = 24 << 20;
 const FIXED_BYTES: usize = 150_000;
-const BYTES_PER_CUSTOMER: usize = 1000;
-const BYTES_PER_ROAD: usize = 20;
+const BYTES_PER_NODE: usize = 1000;
+const BYTES_PER_ARC: usize = 4;
+const BYTES_PER_ARC_AND_GOAL: usize = 8;
+const BYTES_PER_MEMBER: usize = 200;
 
 /// What watches a lane's search.
 struct LaneObserver {
     milestones: MilestoneLog,
     copies: Vec<Bookmark>,
-    most_copies: usize,
+    /// Of a copy whose archive is empty.
+    least_bytes: usize,
     interval: f64,
     last_step: u64,
 }
@@ -38,9 +40,17 @@ impl Observer for LaneObserver {
         self.milestones.observe(run);
         let (steps, seconds) = self.copies.last().map_or((0, 0.0), |copy| (copy.steps(), copy.seconds()));
         if run.is_searching() && run.steps() > steps && run.seconds() >= seconds + self.interval {
-            self.copies.extend(run.bookmark());
+            self.keep_copy(run);
         }
-        if self.copies.len() > self.most_copies {
+    }
+}
+
+impl LaneObserver {
+    fn keep_copy(&mut self, run: &Run) {
+        let Some(copy) = run.bookmark() else { return };
+        self.copies.push(copy);
+        let bytes = self.least_bytes + BYTES_PER_MEMBER * run.member_count();
+        if self.copies.len() > (ROOM / bytes).clamp(1, MOST_COPIES) {
             self.copies = self.copies.drain(..).skip(1).step_by(2).collect();
             self.interval *= 2.0;
         }
@@ -57,11 +67,12 @@ pub(super) struct Lane {
 }
 
 impl Lane {
-    pub fn new(run: Run, milestones: MilestoneLog, customers: usize) -> Self {
-        let bytes = FIXED_BYTES + BYTES_PER_CUSTOMER * customers + BYTES_PER_ROAD * customers * customers;
-        let most_copies = (ROOM / bytes).clamp(1, MOST_COPIES);
+    pub fn new(run: Run, milestones: MilestoneLog, instance: &AnyInstance) -> Self {
+        let nodes = instance.size();
+        let bytes_per_arc = BYTES_PER_ARC + BYTES_PER_ARC_AND_GOAL * instance.goals().len();
+        let least_bytes = FIXED_BYTES + BYTES_PER_NODE * nodes + bytes_per_arc * nodes * nodes;
         let observer =
-            LaneObserver { milestones, copies: Vec::new(), most_copies, interval: FIRST_INTERVAL, last_step: u64::MAX };
+            LaneObserver { milestones, copies: Vec::new(), least_bytes, interval: FIRST_INTERVAL, last_step: u64::MAX };
         Self { run, observer, sent: None, aimed_at: 0.0 }
     }
 
@@ -110,25 +121,25 @@ impl Lane {
         self.run.return_to(copy)
     }
 
-    /// Has the next state carry the tours, whether or not they have changed.
+    /// Has the next state carry the solutions, whether or not they have changed.
     pub fn resend(&mut self) {
         self.sent = None;
     }
 
     pub fn state(&mut self, is_scoring: bool, finished: bool) -> LaneState {
         let run = &self.run;
-        let revision = run.archive().revision();
-        let found = |member: &Member<Tour, 2>| Found {
-            solution: member.solution.clone(),
-            costs: run.objectives(member).unwrap_or(member.estimates).into(),
-            estimates: Some(member.estimates.into()),
+        let revision = run.revision();
+        let found = |member: Kept| Found {
+            costs: run.true_costs(&member).unwrap_or(member.estimates),
+            estimates: Some(member.estimates),
+            solution: member.solution,
         };
         let found = if self.sent == Some(revision) {
             None
         } else if finished {
-            Some(run.outcome().front.into_iter().map(Found::from).collect())
+            Some(run.outcome().front)
         } else {
-            Some(run.members().map(found).collect())
+            Some(run.members().into_iter().map(found).collect())
         };
         self.sent = (!is_scoring).then_some(revision);
         LaneState {
@@ -137,11 +148,11 @@ impl Lane {
             evaluations: run.evaluations(),
             seconds: run.seconds(),
             found,
-            archived: run.members().count(),
+            archived: run.member_count(),
             is_scoring,
             milestones: self.observer.milestones.take_scored(),
             milestones_lag: self.observer.milestones.lags(),
-            recent: run.archive().recent().iter().map(|&costs| costs.into()).collect(),
+            recent: run.recent(),
             shortfall: run.shortfall(),
             console: run.console().cloned(),
         }

@@ -1,10 +1,10 @@
 //! A run's archive at fixed numbers of evaluations, so that its score curve is the same at any pace.
 
 use super::protocol::Milestone;
-use crate::pareto::{Member, front_of};
+use crate::any_instance::Solution;
+use crate::pareto::costs::{Costs, front_of};
 use crate::run::scorer::Scorer;
 use crate::run::{Budget, Clock, Run};
-use crate::tsptw::{Instance, Point, Tour};
 use std::collections::VecDeque;
 
 /// The first milestone, in evaluations. Each later one is so many times further, so an hour's run has few more than a
@@ -13,10 +13,14 @@ const FIRST_MILESTONE: u64 = 1000;
 const GROWTH: f64 = 1.1;
 /// Under a budget of evaluations there are at least this many, evenly spread.
 const LEAST_MILESTONES: u64 = 80;
+/// A large front is dear to keep and to score, so one milestone is skipped for every so many of its members.
+const MEMBERS_PER_SKIP: usize = 600;
 
 struct Unscored {
     evaluations: u64,
-    members: Vec<Member<Tour, 2>>,
+    solutions: Vec<Solution>,
+    /// How many of them have been scored.
+    done: usize,
 }
 
 pub(super) struct MilestoneLog {
@@ -47,19 +51,16 @@ impl MilestoneLog {
     }
 
     /// Works out true values until the `deadline`. The search never waits for this.
-    pub fn score(&mut self, instance: &Instance, deadline: f64, clock: Clock) {
+    pub fn score(&mut self, deadline: f64, clock: Clock) {
         let Some(scorer) = &mut self.scorer else { return };
-        while let Some(Unscored { evaluations, members }) = self.unscored.front() {
-            let tours = members.iter().map(|member| &member.solution);
-            if !scorer.score(instance, tours.clone(), deadline, clock) {
+        while let Some(Unscored { evaluations, solutions, done }) = self.unscored.front_mut() {
+            *done += scorer.score(&solutions[*done..], deadline, clock);
+            if *done < solutions.len() {
                 return;
             }
-            let points: Vec<Point> = tours.filter_map(|tour| scorer.known(tour)).collect();
-            self.scored.push(Milestone {
-                evaluations: *evaluations,
-                front: front_of(&points, 0.0).into_iter().map(Into::into).collect(),
-            });
-            scorer.retain(|tour| members.iter().any(|member| member.solution == *tour));
+            let points: Vec<Costs> = solutions.iter().filter_map(|solution| scorer.known(solution)).collect();
+            self.scored.push(Milestone { evaluations: *evaluations, front: front_of(&points, 0.0) });
+            scorer.keep_only(solutions);
             self.unscored.pop_front();
             if clock() >= deadline {
                 return;
@@ -77,16 +78,19 @@ impl MilestoneLog {
         if evaluations < self.next_milestone {
             return;
         }
-        self.next_milestone = ((GROWTH * evaluations as f64) as u64).min(evaluations.saturating_add(self.widest_gap));
-        match self.scorer {
-            Some(_) => self.unscored.push_back(Unscored { evaluations, members: run.members().cloned().collect() }),
-            None => {
-                let estimates: Vec<Point> = run.members().map(|member| member.estimates).collect();
-                self.scored.push(Milestone {
-                    evaluations,
-                    front: front_of(&estimates, 0.0).into_iter().map(Into::into).collect(),
-                });
-            }
+        let members = run.members();
+        let skipped = members.len() / MEMBERS_PER_SKIP;
+        self.next_milestone = (0..=skipped).fold(evaluations, |milestone, _| self.after(milestone));
+        if self.scorer.is_some() {
+            let solutions = members.into_iter().map(|member| member.solution).collect();
+            self.unscored.push_back(Unscored { evaluations, solutions, done: 0 });
+        } else {
+            let estimates: Vec<Costs> = members.iter().map(|member| member.estimates).collect();
+            self.scored.push(Milestone { evaluations, front: front_of(&estimates, 0.0) });
         }
+    }
+
+    fn after(&self, milestone: u64) -> u64 {
+        ((GROWTH * milestone as f64) as u64).min(milestone.saturating_add(self.widest_gap))
     }
 }

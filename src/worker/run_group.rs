@@ -10,10 +10,9 @@ use crate::formats::result_json::settings_from_json;
 use crate::run::scorer::Scorer;
 use crate::run::tape_set::TapeSet;
 use crate::run::{Clock, Run, Until};
-use crate::tsptw::Instance;
 
-/// Up to this many customers, true values are worked out while the search goes on.
-pub(crate) const SCORED_LIVE: usize = 30;
+/// Up to this many customers or projects, true values are worked out while the search goes on.
+const SCORED_LIVE: usize = 30;
 /// The seconds that a snapshot may spend on true values, and the seconds that milestones get while the search is busy.
 const SNAPSHOT_SCORING: f64 = 0.002;
 const BUSY_SCORING: f64 = 0.0002;
@@ -22,7 +21,8 @@ const QUIET_SEEK: f64 = 0.25;
 /// No lane gets further ahead than this share of the budget.
 const LARGEST_LEAD: f64 = 0.005;
 /// Seconds between snapshots. Large archives are dear to send, and at full speed drawing should not slow the search.
-const INTERVAL_PER_CUSTOMER: f64 = 1e-4;
+const INTERVAL_PER_PART: f64 = 1e-4;
+const INTERVAL_PER_MEMBER: f64 = 1e-4;
 const INTERVAL_AT_FULL_SPEED: f64 = 0.05;
 
 /// What a job wants after its slice.
@@ -35,7 +35,8 @@ pub(crate) enum Demand {
 }
 
 pub(super) struct RunGroup {
-    instance: Instance,
+    /// How many customers or projects the instance has.
+    size: usize,
     purpose: Purpose,
     lanes: Vec<Lane>,
     order: Order,
@@ -54,18 +55,18 @@ pub(super) struct RunGroup {
 
 impl RunGroup {
     pub fn new(instance: &str, lanes: &[String], purpose: Purpose, tape_set: &TapeSet) -> Result<Self, Error> {
-        let instance = compact::read(instance)?;
+        let instance = compact::read_any(instance)?;
         let lane = |settings: &String| {
             let settings = settings_from_json(settings)?;
-            let run = Run::with_tape_set(&instance, &settings, Some(tape_set))?;
-            let is_scored = purpose == Purpose::Shown && instance.customers() <= SCORED_LIVE && !run.is_exact();
+            let run = Run::with_tape_set(instance.clone(), &settings, Some(tape_set))?;
+            let is_scored = purpose == Purpose::Shown && instance.size() <= SCORED_LIVE && !run.is_exact();
             let budget = (!settings.algorithm.enumerates()).then_some(settings.budget);
             let milestones = MilestoneLog::new(is_scored.then(|| Scorer::new(&instance)), budget);
-            Ok(Lane::new(run, milestones, instance.customers()))
+            Ok(Lane::new(run, milestones, &instance))
         };
         Ok(Self {
             lanes: lanes.iter().map(lane).collect::<Result<_, Error>>()?,
-            instance,
+            size: instance.size(),
             purpose,
             order: Order::Rest,
             orders: 0,
@@ -130,7 +131,7 @@ impl RunGroup {
         if self.lags() && !self.owes_snapshot {
             let deadline = deadline.max(clock() + BUSY_SCORING);
             for lane in &mut self.lanes {
-                lane.milestones().score(&self.instance, deadline, clock);
+                lane.milestones().score(deadline, clock);
             }
             self.owes_snapshot |= self.order == Order::Rest && !self.lags();
         }
@@ -143,7 +144,8 @@ impl RunGroup {
     }
 
     fn snapshot_interval(&self) -> f64 {
-        let for_size = INTERVAL_PER_CUSTOMER * self.instance.customers() as f64;
+        let members = self.lanes.iter().map(|lane| lane.run.member_count()).max().unwrap_or(0);
+        let for_size = (INTERVAL_PER_PART * self.size as f64).max(INTERVAL_PER_MEMBER * members as f64);
         if self.order == Order::FullSpeed { for_size.max(INTERVAL_AT_FULL_SPEED) } else { for_size }
     }
 
@@ -209,7 +211,7 @@ impl RunGroup {
     }
 
     fn snapshot(&mut self, clock: Clock) -> Snapshot {
-        let is_scored_live = self.instance.customers() <= SCORED_LIVE;
+        let is_scored_live = self.size <= SCORED_LIVE;
         let mut lanes = Vec::new();
         for lane in &mut self.lanes {
             let is_scoring = is_scored_live && !lane.run.score(clock() + SNAPSHOT_SCORING, clock);

@@ -39,7 +39,7 @@ impl Scoring {
             tour.clone()
         };
         Self {
-            scorer: Scorer::new(document.instance()),
+            scorer: Scorer::new(&document.instance().clone().into()),
             waiting: (0..STOPS / document.customers()).map(draw).collect(),
         }
     }
@@ -65,10 +65,10 @@ impl Cloud {
         let Scoring { scorer, waiting } = self.scoring.get_or_insert_with(|| Scoring::new(document));
         let deadline = turn.now() + TIME_FOR_SCORING;
         while let Some(tour) = waiting.last() {
-            if turn.now() >= deadline || !scorer.score(document.instance(), [tour].into_iter(), deadline, turn.clock) {
+            if turn.now() >= deadline || scorer.score(std::slice::from_ref(tour), deadline, turn.clock) == 0 {
                 return turn.emit(Effect::Redraw);
             }
-            self.points.extend(scorer.known(tour));
+            self.points.extend(scorer.known(tour).map(|costs| costs.array()));
             waiting.pop();
         }
     }

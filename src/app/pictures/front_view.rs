@@ -98,7 +98,7 @@ pub(super) fn front<'a>(page: &FrontSources<'a>, now: f64) -> FrontView<'a> {
         attempts: if shows_own { costs(choice.attempts()) } else { Vec::new() },
         verdict: tries::verdict(&Tries { choice, document: page.document, fronts: page.fronts }).filter(|_| shows_own),
         cap: if let Rule::Cap(cap) = *choice.rule() { Some(cap) } else { None },
-        weights: insight.and_then(|insight| insight.weights).or(price),
+        weights: insight.and_then(|insight| insight.weights).map(|weights| weights.array()).or(price),
         gap: page.stage.look().gap,
         insight,
         is_still: page.fronts.session.is_still(),

@@ -43,7 +43,7 @@ pub(super) fn map<'a>(page: &TourSources<'a>, now: f64) -> MapView<'a> {
     }
     let steps_tour = insight
         .filter(|_| page.fronts.session.is_still())
-        .map(|insight| (&insight.tour[..], phrase!("chart-map-steps-tour")));
+        .map(|insight| (&insight.solution[..], phrase!("chart-map-steps-tour")));
     let profile = choice.shown().or(choice.beginning());
     MapView {
         tour: profile.map_or(&[], |profile| &profile.tour),

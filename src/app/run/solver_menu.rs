@@ -25,10 +25,10 @@ pub(crate) fn solver_menu(instance: &Instance) -> Markup {
 
 fn solver_option(algorithm: Algorithm, instance: &Instance) -> Markup {
     let is_too_slow = algorithm.check(instance).is_err();
-    let label = if is_too_slow {
-        phrase!("run-menu-too-slow", most = algorithm.most_customers(instance), solver = algorithm.label())
-    } else {
-        algorithm.long_label()
+    let label = match algorithm.most_size(instance) {
+        None => phrase!("solver-menu-tours-only", solver = algorithm.label()),
+        Some(most) if is_too_slow => phrase!("run-menu-too-slow", most = most, solver = algorithm.label()),
+        Some(_) => algorithm.long_label(),
     };
     html! { option value=(algorithm.name()) disabled[is_too_slow] { (label) } }
 }

@@ -359,7 +359,7 @@ fn annealing() {
     let claims = Claims::of("annealing");
     let hot = claims.inside(1).annealing.unwrap();
     let worse = hot.last.unwrap();
-    assert!(hot.points.len() == 10 && worse.accepted && worse.chance < 0.5 && dominates(&worse.from, &worse.to));
+    assert!(hot.points.len() == 10 && worse.accepted && worse.chance < 0.5 && worse.from.dominates(worse.to));
     claims.says_whole(1, &[worse.mover as f64 + 1.0]);
     claims.has_right(1, "dead end");
 
@@ -371,7 +371,7 @@ fn annealing() {
     let example = claims.inside(2).annealing.unwrap().last.unwrap();
     let worsening = -now * example.chance.ln();
     claims.says_whole(2, &[example.mover as f64 + 1.0, worsening, 100.0 * example.chance]);
-    assert!(example.accepted && dominates(&example.from, &example.to));
+    assert!(example.accepted && example.from.dominates(example.to));
 
     claims.says_whole(3, &[claims.setup(3).next_run.settings.value("archive_sample")]);
     holds_for_most_seeds(|seed| {
@@ -379,7 +379,7 @@ fn annealing() {
         let mut found_by = |share| {
             run.search(Until::Share(share), 1.0, &|| 0.0);
             run.score(1.0, &|| 0.0);
-            q1(&run.outcome().points(), &claims.truth.points(), claims.day.tolerance())
+            q1(&run.outcome().of_tours().points(), &claims.truth.points(), claims.day.tolerance())
         };
         found_by(0.45) == 0.0 && found_by(0.6) > 0.2
     });
@@ -397,7 +397,7 @@ fn annealing() {
     assert!(bottom_right.len() > 1 && bottom_right.iter().all(|point| point.weights[1] > 0.9));
     let mut late_run = claims.run(4, None);
     late_run.score(1.0, &|| 0.0);
-    assert!(q1(&late_run.outcome().points(), &front, claims.day.tolerance()) > 0.8);
+    assert!(q1(&late_run.outcome().of_tours().points(), &front, claims.day.tolerance()) > 0.8);
     claims.has_right(4, "only driving");
     holds_for_most_seeds(|seed| {
         let points = claims.run(4, Some(seed)).insight().annealing.unwrap().points;

@@ -63,7 +63,7 @@ fn a_round_of_pheromone_barely_shows_and_a_whole_run_does() {
 fn the_line_of_equal_cost_touches_the_front_and_has_no_tour_below_it() {
     let browser = paused("evaluations=2000000", "0.5");
     let Geometry::Front(frame) = browser.picture(View::Front).geometry else { panic!() };
-    let weights = browser.showing().fronts.session.insight().unwrap().weights.unwrap();
+    let weights = browser.showing().fronts.session.insight().unwrap().weights.unwrap().array();
     let tours = costs(browser.showing().fronts.found());
     let cheapest = *tours.iter().min_by(|a, b| weigh(&weights, a).total_cmp(&weigh(&weights, b))).unwrap();
     let ends = equal_cost_line(&frame, weights, cheapest).unwrap();

@@ -1,17 +1,15 @@
 //! All that the rest of Paretour knows of an algorithm.
 
+use super::method::Method;
+use super::models::RunModel;
+use super::search::{ModelSearch, Search};
 use crate::Error;
-use crate::run::insight::{Insight, Line};
-use crate::run::tape::{Console, Tape};
-use crate::solvers::Solver;
+use crate::any_instance::AnyInstance;
+use crate::run::insight::Line;
+use crate::run::tape::Tape;
 use crate::solvers::parameters::Parameter;
-use crate::tsptw::{Instance, Model};
-use crate::words::Phrase;
-use serde::{Deserialize, Serialize};
-use std::panic::{RefUnwindSafe, UnwindSafe};
-
-/// A typical step touches each stop about this many times.
-const PASSES_PER_STEP: u64 = 20;
+use crate::tsptw::Instance;
+use crate::words::{Phrase, phrase};
 
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) struct Descriptor {
@@ -30,28 +28,30 @@ pub(crate) struct Descriptor {
     pub family: Family,
     pub hue: Hue,
     pub parameters: fn() -> &'static [Parameter],
-    /// The menu's entries for what one press of Step can do, from the smallest [`Grain`] up.
+    /// The menu's entries for what one press of Step can do, from the smallest [`Grain`](super::Grain) up.
     pub grains: &'static [Phrase],
     /// One line a stage.
     pub pseudocode: &'static [Line],
     pub most_customers: usize,
-    pub start: fn(&Task) -> Result<Box<dyn Method>, Error>,
+    /// `None` if it works on tours only.
+    pub most_projects: Option<usize>,
+    pub start: fn(&Task) -> Result<Box<dyn Search>, Error>,
     /// Why it cannot do its job with these parameters, if that can be foreseen.
     pub obstacle: fn(Values, &Resources) -> Option<Phrase>,
 }
 
-/// What there is to see inside it, and so which parts of an [`Insight`] it fills in.
+/// What there is to see inside it, and so which parts of an [`Insight`](crate::run::insight::Insight) it fills in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Mechanism {
-    /// Only the tours that it tries.
+    /// Only the solutions that it tries.
     Tours,
-    /// Pheromone on the roads, and an ant's choices.
+    /// Pheromone on the roads or projects, and an ant's choices.
     Pheromone,
     /// Search points, and a temperature that falls.
     Annealing,
 }
 
-/// How much of all tours it goes through.
+/// How much of all solutions it goes through.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Coverage {
     /// As many as its budget allows.
@@ -60,29 +60,6 @@ pub(crate) enum Coverage {
     EveryTour,
     /// It rules out all others, and ends with the true front.
     TrueFront,
-}
-
-/// How far one press of Step goes. An algorithm's descriptor names them.
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    Default,
-    PartialEq,
-    Eq,
-    PartialOrd,
-    Ord,
-    Serialize,
-    Deserialize,
-    strum::VariantArray,
-    strum::IntoStaticStr,
-)]
-#[strum(serialize_all = "kebab-case")]
-pub(crate) enum Grain {
-    #[default]
-    Small,
-    Medium,
-    Large,
 }
 
 /// Its group in the menu.
@@ -112,11 +89,32 @@ pub(crate) type Values<'a> = &'a dyn Fn(&str) -> f64;
 
 /// What a solver is started on.
 pub(crate) struct Task<'a> {
-    pub instance: &'a Instance,
-    pub model: &'a Model,
+    pub instance: &'a AnyInstance,
     pub values: Values<'a>,
+    pub seed: u32,
+    /// In evaluations.
+    pub budget: u64,
     /// Starts the script, and gives the tape that it writes. Only the page can.
     pub new_tape: Option<&'a dyn Fn() -> Tape>,
+}
+
+impl Task<'_> {
+    pub(super) fn search<M: RunModel<R>, const R: usize>(
+        &self,
+        method: impl Method<M, R>,
+        model: M,
+    ) -> Box<dyn Search> {
+        Box::new(ModelSearch::new(Box::new(method), model, self.seed, self.budget))
+    }
+
+    /// The instance, for an algorithm that works on tours only.
+    pub(super) fn day(&self) -> Result<&Instance, Error> {
+        self.instance.as_tours().ok_or_else(tours_only)
+    }
+}
+
+pub(super) fn tours_only() -> Error {
+    Error::unsupported(phrase!("solver-tours-only")).mend(phrase!("solver-tours-only-mend"))
 }
 
 /// What a run can afford.
@@ -131,62 +129,4 @@ impl Resources {
     pub fn price(&self, scenarios: u32) -> f64 {
         if self.deterministic { 1.0 } else { scenarios.into() }
     }
-}
-
-/// A solver at work on tours, and what it can tell about itself. The bounds are those that [`Run`](crate::run::Run) has.
-pub(crate) trait Method: Solver<Model, 2> + Send + Sync + UnwindSafe + RefUnwindSafe {
-    /// What it has just done, for the page to show.
-    fn insight(&self, model: &Model) -> Insight;
-
-    /// A copy that goes on in the same way. Without one, the page goes back in time by starting again.
-    fn copy(&self) -> Option<Box<dyn Method>> {
-        None
-    }
-
-    /// Whether the last step was the end of a `grain`.
-    fn has_ended(&self, _grain: Grain) -> bool {
-        true
-    }
-
-    /// What it has not got round to yet, if its answer is worthless without.
-    fn shortfall(&self) -> Option<Phrase> {
-        None
-    }
-
-    /// About how many stops a step touches, apart from its simulations.
-    fn stops_per_step(&self, customers: u64) -> u64 {
-        PASSES_PER_STEP * customers
-    }
-
-    /// The evaluations that it needs, if it ignores the budget.
-    fn own_budget(&self, _instance: &Instance) -> Option<u64> {
-        None
-    }
-
-    /// How many steps it can take before it has to wait for something.
-    fn steps_ready(&self) -> u64 {
-        u64::MAX
-    }
-
-    /// The seconds that its steps so far have taken on another thread.
-    fn seconds_elsewhere(&self) -> f64 {
-        0.0
-    }
-
-    fn console(&self) -> Option<&Console> {
-        None
-    }
-
-    /// How it stands, if it works out true values instead of sampling.
-    fn exactness(&self) -> Option<Exactness> {
-        None
-    }
-}
-
-/// The state of a method whose archive holds true values.
-pub(crate) struct Exactness {
-    pub progress: f64,
-    pub evaluations: u64,
-    /// How much of the tolerance its pruning has used up.
-    pub allowance: f64,
 }

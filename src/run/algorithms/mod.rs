@@ -5,20 +5,28 @@ mod brute_force;
 mod climber;
 mod descriptor;
 mod exact;
+mod method;
+mod models;
 mod nsga2;
-mod phrases;
 mod pls;
 mod random;
 pub(crate) mod script;
+mod search;
 mod sp_aco;
 mod spsa;
+mod trails;
+mod wording;
 
-pub(crate) use descriptor::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Task, Values};
+pub(crate) use descriptor::{Coverage, Descriptor, Family, Hue, Mechanism, Resources, Task, Values};
+pub(crate) use method::{Grain, Method, Stepper};
+pub(crate) use search::{BatchEnd, Kept, Search, Stop};
+pub(crate) use wording::Wording;
 
 use super::Parameter;
+use super::instance_facts::InstanceFacts;
 use crate::Error;
+use crate::any_instance::ProblemKind;
 use crate::error::Noun;
-use crate::tsptw::Instance;
 use crate::tsptw::exact::enumeration::MOST_CUSTOMERS_IN_TRAFFIC;
 use crate::words::{Phrase, phrase};
 
@@ -61,9 +69,9 @@ algorithms! {
     Nsga2 => nsga2,
     /// Pareto local search: the one to use for an answer.
     Pls => pls,
-    /// The true front, by branch and bound. It ignores the seed and the budget.
+    /// The true front, by enumeration. It ignores the seed and the budget.
     Exact => exact,
-    /// The paper's CE/BFS: every tour on N scenarios. It ignores the budget.
+    /// The paper's CE/BFS: every tour on N scenarios. It ignores the budget, and takes no portfolio.
     BruteForce => brute_force,
     /// The manual's example of adding a solver. Only the tests have it.
     #[cfg(test)]
@@ -81,7 +89,7 @@ impl Algorithm {
         (self.descriptor().parameters)()
     }
 
-    /// Whether it goes through all tours, whatever the budget. Such an algorithm cannot enter a race or a study.
+    /// Whether it goes through all solutions, whatever the budget. Such an algorithm cannot enter a race or a study.
     pub fn enumerates(self) -> bool {
         self.descriptor().coverage != Coverage::WithinBudget
     }
@@ -126,25 +134,35 @@ impl Algorithm {
         Self::searches().chain([Self::Script])
     }
 
-    /// The most customers that it takes on in a day like this.
-    pub(crate) fn most_customers(self, instance: &Instance) -> usize {
-        let most = self.descriptor().most_customers;
-        if self.enumerates() && instance.has_traffic() { most.min(MOST_CUSTOMERS_IN_TRAFFIC) } else { most }
+    /// The most customers or projects that it takes on in an instance like this. `None` if it does not work on that problem.
+    pub(crate) fn most_size(self, instance: impl Into<InstanceFacts>) -> Option<usize> {
+        let instance = instance.into();
+        let Descriptor { most_customers, most_projects, .. } = *self.descriptor();
+        match instance.kind {
+            ProblemKind::Tours if self.enumerates() && instance.has_traffic => {
+                Some(most_customers.min(MOST_CUSTOMERS_IN_TRAFFIC))
+            }
+            ProblemKind::Tours => Some(most_customers),
+            ProblemKind::Portfolio => most_projects,
+        }
     }
 
-    pub(crate) fn check(self, instance: &Instance) -> Result<(), Error> {
-        let (customers, most) = (instance.customers(), self.most_customers(instance));
-        if customers <= most {
+    pub(crate) fn check(self, instance: impl Into<InstanceFacts>) -> Result<(), Error> {
+        let instance = instance.into();
+        let most = self.most_size(instance).ok_or_else(|| descriptor::tours_only().at_name(self.name()))?;
+        let size = instance.size;
+        if size <= most {
             return Ok(());
         }
         let cause = if !self.enumerates() {
-            phrase!("solver-search-limit", most = most, customers = customers)
-        } else if most < self.descriptor().most_customers {
-            phrase!("solver-enumeration-limit-in-traffic", most = most, customers = customers)
+            phrase!("solver-search-limit", most = most, size = size)
+        } else if instance.has_traffic && most < self.descriptor().most_customers {
+            phrase!("solver-enumeration-limit-in-traffic", most = most, size = size)
         } else {
-            phrase!("solver-enumeration-limit", most = most, customers = customers)
+            phrase!("solver-enumeration-limit", most = most, size = size)
         };
-        Err(Error::too_large(cause).at_name(self.name()).mend(phrase!("solver-limit-mend")))
+        let mend = instance.speak_of(phrase!("solver-limit-mend"));
+        Err(Error::too_large(instance.speak_of(cause)).at_name(self.name()).mend(mend))
     }
 }
 

@@ -1,10 +1,11 @@
-//! NSGA-II on tours.
+//! NSGA-II, as a method.
 
-use super::phrases::{NOTHING_TRIED, costs};
-use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Values};
+use super::models::{RunModel, on_any_model};
+use super::wording::NOTHING_TRIED;
+use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Stepper, Values, Wording};
+use crate::portfolio::instance::MOST_PROJECTS;
 use crate::run::insight::{Insight, Line};
 use crate::solvers::{Nsga2, Nsga2Parameters, Solver};
-use crate::tsptw::Model;
 use crate::tsptw::instance::MOST_CUSTOMERS;
 use crate::words::{Phrase, phrase};
 
@@ -28,7 +29,8 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     grains: &[phrase!("nsga2-step-child"), phrase!("nsga2-step-generation")],
     pseudocode: &[DRAW, START, GENERATION, BREED, SELECT],
     most_customers: MOST_CUSTOMERS,
-    start: |task| Ok(Box::new(Nsga2::<Model, 2>::new(Nsga2Parameters::from_values(task.values))?)),
+    most_projects: Some(MOST_PROJECTS),
+    start: |task| on_any_model!(task, |model| Nsga2::new(Nsga2Parameters::from_values(task.values))?),
     obstacle,
 };
 
@@ -41,21 +43,23 @@ fn obstacle(values: Values, resources: &Resources) -> Option<Phrase> {
     only_copies.then_some(phrase!("nsga2-obstacle-only-copies"))
 }
 
-impl Method for Nsga2<Model, 2> {
-    fn copy(&self) -> Option<Box<dyn Method>> {
+impl<M: RunModel<R>, const R: usize> Method<M, R> for Nsga2<M, R> {
+    fn copy(&self) -> Option<Box<dyn Method<M, R>>> {
         Some(Box::new(self.clone()))
     }
 
-    fn insight(&self, _: &Model) -> Insight {
-        let mut insight = narrate(self);
-        insight.crowd = self.parents.iter().map(|parent| parent.estimates).collect();
+    fn insight(&self, model: &M, wording: &Wording) -> Insight {
+        let mut insight = narrate(self, wording);
+        insight.crowd = self.parents.iter().map(|parent| parent.estimates.into()).collect();
         if let Some(child) = self.children.last() {
-            insight.tour = child.solution.clone();
-            insight.marks.push((child.estimates, phrase!("nsga2-mark-child")));
+            insight.solution = model.numbers(&child.solution);
+            insight.marks.push((child.estimates.into(), phrase!("nsga2-mark-child")));
         }
         insight
     }
+}
 
+impl<M: RunModel<R>, const R: usize> Stepper for Nsga2<M, R> {
     fn has_ended(&self, grain: Grain) -> bool {
         grain == Grain::Small || self.children.is_empty()
     }
@@ -65,13 +69,14 @@ impl Method for Nsga2<Model, 2> {
     }
 }
 
-fn narrate(search: &Nsga2<Model, 2>) -> Insight {
+fn narrate<M: RunModel<R>, const R: usize>(search: &Nsga2<M, R>, wording: &Wording) -> Insight {
     let number = search.children.len();
     match (search.generation, search.children.last()) {
         (0, None) => Insight::saying(DRAW, NOTHING_TRIED),
-        (0, Some(child)) => {
-            Insight::saying(START, phrase!("nsga2-random-tour", number = number, costs = costs(child.estimates)))
-        }
+        (0, Some(child)) => Insight::saying(
+            START,
+            phrase!("nsga2-random-tour", number = number, costs = wording.costs(&child.estimates)),
+        ),
         (generation, None) => {
             let kept = search.parents.len();
             let unbeaten = search.archive().members().len();
@@ -82,7 +87,12 @@ fn narrate(search: &Nsga2<Model, 2>) -> Insight {
         }
         (generation, Some(child)) => Insight::saying(
             BREED,
-            phrase!("nsga2-child", number = number, generation = generation + 1, costs = costs(child.estimates)),
+            phrase!(
+                "nsga2-child",
+                number = number,
+                generation = generation + 1,
+                costs = wording.costs(&child.estimates)
+            ),
         ),
     }
 }

@@ -1,12 +1,13 @@
-//! Pareto local search on tours.
+//! Pareto local search, as a method.
 
-use super::phrases::{costs, weight};
-use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Values};
+use super::models::{RunModel, on_any_model};
+use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Stepper, Values, Wording};
+use crate::pareto::costs::Costs;
+use crate::portfolio::instance::MOST_PROJECTS;
 use crate::run::insight::{Insight, Line};
 use crate::solvers::pls::{CandidateResult, Event, FIRST_STAGE, NeighbourResult, STARTS};
 use crate::solvers::{Pls, PlsParameters};
 use crate::tsptw::instance::MOST_CUSTOMERS;
-use crate::tsptw::{Model, Point};
 use crate::words::{Phrase, phrase, sentences};
 
 const BUILD: Line = Line::new(0, phrase!("pls-line-build"));
@@ -33,7 +34,8 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     grains: &[phrase!("pls-step-neighbour"), phrase!("solver-step-find"), phrase!("pls-step-walk")],
     pseudocode: &[BUILD, WALK, NEIGHBOUR, BOUND, SCREEN, RACE, KEEP, RETEST, SCOUT],
     most_customers: MOST_CUSTOMERS,
-    start: |task| Ok(Box::new(Pls::with_parameters(task.model, PlsParameters::from_values(task.values))?)),
+    most_projects: Some(MOST_PROJECTS),
+    start: |task| on_any_model!(task, |model| Pls::with_parameters(&model, PlsParameters::from_values(task.values))?),
     obstacle,
 };
 
@@ -42,23 +44,25 @@ fn obstacle(_: Values, resources: &Resources) -> Option<Phrase> {
     only_starts.then_some(phrase!("pls-obstacle"))
 }
 
-impl Method for Pls<Model, 2> {
-    fn copy(&self) -> Option<Box<dyn Method>> {
+impl<M: RunModel<R>, const R: usize> Method<M, R> for Pls<M, R> {
+    fn copy(&self) -> Option<Box<dyn Method<M, R>>> {
         Some(Box::new(self.clone()))
     }
 
-    fn insight(&self, _: &Model) -> Insight {
-        let mut insight = narrate(self);
+    fn insight(&self, _: &M, wording: &Wording) -> Insight {
+        let mut insight = narrate(self, wording);
         if let Some(walk) = &self.walk {
-            insight.weights = walk.weights;
-            insight.marks.push((walk.position(), phrase!("pls-mark-walk")));
+            insight.weights = walk.weights.map(Costs::from);
+            insight.marks.push((walk.position().into(), phrase!("pls-mark-walk")));
         }
         if let Event::Tried(NeighbourResult { costs, moved: false, .. }) = self.last {
-            insight.marks.push((costs, phrase!("pls-mark-neighbour")));
+            insight.marks.push((costs.into(), phrase!("pls-mark-neighbour")));
         }
         insight
     }
+}
 
+impl<M: RunModel<R>, const R: usize> Stepper for Pls<M, R> {
     fn has_ended(&self, grain: Grain) -> bool {
         match grain {
             Grain::Small => true,
@@ -72,18 +76,19 @@ impl Method for Pls<Model, 2> {
     }
 }
 
-fn narrate(search: &Pls<Model, 2>) -> Insight {
+fn narrate<M: RunModel<R>, const R: usize>(search: &Pls<M, R>, wording: &Wording) -> Insight {
     let days = search.scenarios();
     match (search.last, &search.walk) {
         (Event::Retested, _) if search.walks == 0 => Insight::saying(BUILD, phrase!("pls-first-days", days = days)),
         (Event::Retested, _) => Insight::saying(RETEST, phrase!("pls-retested", days = days)),
         (Event::Began, None) => Insight::saying(BUILD, phrase!("pls-built", count = search.walks)),
         (Event::Began, Some(walk)) => {
-            Insight::saying(WALK, narrate_walk(walk.moves_left, costs(walk.position()), walk.weights))
+            let weights = walk.weights.map(|weights| wording.weights(&weights));
+            Insight::saying(WALK, narrate_walk(walk.moves_left, wording.costs(&walk.position()), weights))
         }
         (Event::Tried(NeighbourResult { costs: tried, verdict, moved }), _) => {
             let sequel = if moved { phrase!("pls-walk-moves") } else { Phrase::NOTHING };
-            Insight::saying(line_of(verdict), sentences([narrate_neighbour(verdict, costs(tried)), sequel]))
+            Insight::saying(line_of(verdict), sentences([narrate_neighbour(verdict, wording.costs(&tried)), sequel]))
         }
         (Event::Scouted(None), _) => Insight::saying(SCOUT, phrase!("pls-scout-tries")),
         (Event::Scouted(Some(verdict)), _) => Insight::saying(SCOUT, narrate_scout(verdict)),
@@ -100,11 +105,11 @@ fn line_of(verdict: CandidateResult) -> Line {
     }
 }
 
-fn narrate_walk(neighbours: u64, start: Phrase, weights: Option<Point>) -> Phrase {
-    let Some([effort, lateness]) = weights.map(|weights| weights.map(weight)) else {
-        return phrase!("pls-walk-stays", count = neighbours, costs = start);
-    };
-    phrase!("pls-walk-anneals", count = neighbours, costs = start, effort = effort, lateness = lateness)
+fn narrate_walk(neighbours: u64, start: Phrase, weights: Option<Phrase>) -> Phrase {
+    match weights {
+        Some(weights) => phrase!("pls-walk-anneals", count = neighbours, costs = start, weights = weights),
+        None => phrase!("pls-walk-stays", count = neighbours, costs = start),
+    }
 }
 
 fn narrate_neighbour(verdict: CandidateResult, costs: Phrase) -> Phrase {

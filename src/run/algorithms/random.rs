@@ -1,10 +1,11 @@
-//! Random search on tours.
+//! Random search, as a method.
 
-use super::phrases::{NOTHING_TRIED, costs};
-use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Values};
+use super::models::{RunModel, on_any_model};
+use super::wording::NOTHING_TRIED;
+use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Stepper, Values, Wording};
+use crate::portfolio::instance::MOST_PROJECTS;
 use crate::run::insight::{Insight, Line};
 use crate::solvers::{RandomSearch, RandomSearchParameters};
-use crate::tsptw::Model;
 use crate::tsptw::instance::MOST_CUSTOMERS;
 use crate::words::{Phrase, phrase};
 
@@ -26,7 +27,8 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     grains: &[phrase!("solver-step-tour"), phrase!("solver-step-find")],
     pseudocode: &[SHUFFLE, FORGET, KEEP],
     most_customers: MOST_CUSTOMERS,
-    start: |task| Ok(Box::new(RandomSearch::<Model, 2>::new(RandomSearchParameters::from_values(task.values))?)),
+    most_projects: Some(MOST_PROJECTS),
+    start: |task| on_any_model!(task, |model| RandomSearch::new(RandomSearchParameters::from_values(task.values))?),
     obstacle,
 };
 
@@ -36,22 +38,25 @@ fn obstacle(values: Values, resources: &Resources) -> Option<Phrase> {
     tries_one.then_some(phrase!("random-search-obstacle"))
 }
 
-impl Method for RandomSearch<Model, 2> {
-    fn copy(&self) -> Option<Box<dyn Method>> {
+impl<M: RunModel<R>, const R: usize> Method<M, R> for RandomSearch<M, R> {
+    fn copy(&self) -> Option<Box<dyn Method<M, R>>> {
         Some(Box::new(self.clone()))
     }
 
-    fn insight(&self, _: &Model) -> Insight {
-        let Some((tour, offer)) = &self.last else { return Insight::saying(SHUFFLE, NOTHING_TRIED) };
-        let costs = costs(offer.estimates);
+    fn insight(&self, model: &M, wording: &Wording) -> Insight {
+        let Some((solution, offer)) = &self.last else { return Insight::saying(SHUFFLE, NOTHING_TRIED) };
+        let costs = wording.costs(&offer.estimates);
         let said = if offer.admitted {
             Insight::saying(KEEP, phrase!("random-search-admitted", number = self.tried, costs = costs))
         } else {
             Insight::saying(FORGET, phrase!("random-search-refused", number = self.tried, costs = costs))
         };
-        Insight { tour: tour.clone(), marks: vec![(offer.estimates, phrase!("random-search-mark"))], ..said }
+        let marks = vec![(offer.estimates.into(), phrase!("random-search-mark"))];
+        Insight { solution: model.numbers(solution), marks, ..said }
     }
+}
 
+impl<M: RunModel<R>, const R: usize> Stepper for RandomSearch<M, R> {
     fn has_ended(&self, grain: Grain) -> bool {
         grain == Grain::Small || self.last.as_ref().is_some_and(|(_, offer)| offer.admitted)
     }

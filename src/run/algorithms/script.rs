@@ -1,6 +1,6 @@
 //! A student's own solver, played from its [tape](crate::run::tape). Nothing on that is trusted.
 
-use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Task};
+use super::{Coverage, Descriptor, Family, Hue, Mechanism, Method, Search, Stepper, Task, Wording};
 use crate::Error;
 use crate::pareto::Archive;
 use crate::run::insight::{Insight, Line};
@@ -29,6 +29,7 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     grains: &[phrase!("own-solver-step")],
     pseudocode: &[STEP],
     most_customers: MOST_CUSTOMERS,
+    most_projects: None,
     start,
     obstacle: |_, _| None,
 };
@@ -46,14 +47,15 @@ struct Player {
     kept: Option<(Tour, Point)>,
 }
 
-fn start(task: &Task) -> Result<Box<dyn Method>, Error> {
+fn start(task: &Task) -> Result<Box<dyn Search>, Error> {
     let elsewhere = || {
         let error = Error::unsupported(phrase!("own-solver-only-on-page")).at_name(DESCRIPTOR.name);
         error.mend(phrase!("own-solver-only-on-page-mend"))
     };
-    Ok(Box::new(Player {
+    let day = task.day()?;
+    let player = Player {
         tape: task.new_tape.ok_or_else(elsewhere)?(),
-        instance: task.instance.clone(),
+        instance: day.clone(),
         archive: Archive::default(),
         console: Console::default(),
         seconds: 0.0,
@@ -61,7 +63,8 @@ fn start(task: &Task) -> Result<Box<dyn Method>, Error> {
         cost: 0,
         sentence: None,
         kept: None,
-    }))
+    };
+    Ok(task.search(player, Model::new(day)))
 }
 
 pub(crate) fn check_estimates(estimates: Point) -> Result<(), Error> {
@@ -143,8 +146,8 @@ impl Solver<Model, 2> for Player {
     }
 }
 
-impl Method for Player {
-    fn insight(&self, _: &Model) -> Insight {
+impl Method<Model, 2> for Player {
+    fn insight(&self, _: &Model, _: &Wording) -> Insight {
         let sentence = match (&self.sentence, &self.kept) {
             (Some(own_words), _) => Phrase::verbatim(own_words),
             (None, Some(_)) => phrase!("own-solver-kept", step = self.steps, count = self.cost),
@@ -152,12 +155,14 @@ impl Method for Player {
         };
         let (tour, estimates) = self.kept.clone().unzip();
         Insight {
-            tour: tour.unwrap_or_default(),
-            marks: estimates.map(|estimates| (estimates, phrase!("own-solver-mark"))).into_iter().collect(),
+            solution: tour.unwrap_or_default(),
+            marks: estimates.map(|estimates| (estimates.into(), phrase!("own-solver-mark"))).into_iter().collect(),
             ..Insight::saying(STEP, sentence)
         }
     }
+}
 
+impl Stepper for Player {
     fn steps_ready(&self) -> u64 {
         self.tape.steps_ready()
     }

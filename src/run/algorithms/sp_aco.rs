@@ -1,15 +1,15 @@
-//! SP-ACO on tours.
+//! SP-ACO, as a method.
 
-use super::phrases::{costs, weight};
-use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Values};
+use super::models::{RunModel, on_any_model};
+use super::trails::ShowsTrails;
+use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Stepper, Values, Wording};
+use crate::pareto::costs::Costs;
 use crate::pareto::weigh;
-use crate::run::insight::{Fork, Insight, Line, MOST_DRAWN, Pheromone, Trail};
-use crate::solvers::ant_rule;
+use crate::portfolio::instance::MOST_PROJECTS;
+use crate::run::insight::{Insight, Line, MOST_DRAWN};
 use crate::solvers::sp_aco::{SpAcoStage, Tournament};
-use crate::solvers::{Offer, SpAco, SpAcoParameters};
+use crate::solvers::{SpAco, SpAcoParameters};
 use crate::tsptw::instance::MOST_CUSTOMERS;
-use crate::tsptw::{Model, Point};
-use crate::words::numbers::amount;
 use crate::words::{Phrase, phrase, sentences};
 
 const START: Line = Line::new(0, phrase!("sp-aco-line-start"));
@@ -20,12 +20,8 @@ const TOURNAMENT: Line = Line::new(2, phrase!("sp-aco-line-tournament"));
 const LAY: Line = Line::new(2, phrase!("sp-aco-line-lay"));
 const ARCHIVE: Line = Line::new(2, phrase!("sp-aco-line-archive"));
 
-/// Besides weighing every road at every stop, a step touches each stop about this many times.
+/// Besides weighing every arc at every node, a step touches each node about this many times.
 const OTHER_PASSES: u64 = 20;
-
-/// The top of the pheromone's scale stays within these, so that the 1 which every road starts with is thin but visible.
-const CEILINGS: std::ops::RangeInclusive<f64> = 4.0..=20.0;
-const LONGEST_WALK_SHOWN: usize = 30;
 
 pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     name: "sp-aco",
@@ -41,11 +37,10 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     grains: &[phrase!("sp-aco-step-ant"), phrase!("sp-aco-step-round"), phrase!("sp-aco-step-period")],
     pseudocode: &[START, PERIOD, ROUND, ANT, TOURNAMENT, LAY, ARCHIVE],
     most_customers: MOST_CUSTOMERS,
-    start: |task| Ok(Box::new(SpAco::new(task.model, SpAcoParameters::from_values(task.values))?)),
+    most_projects: Some(MOST_PROJECTS),
+    start: |task| on_any_model!(task, |model| SpAco::new(&model, SpAcoParameters::from_values(task.values))?),
     obstacle,
 };
-
-type Search = SpAco<Model, 2>;
 
 fn obstacle(values: Values, resources: &Resources) -> Option<Phrase> {
     let parameters = SpAcoParameters::from_values(values);
@@ -60,23 +55,24 @@ fn obstacle(values: Values, resources: &Resources) -> Option<Phrase> {
     lays_nothing.then_some(phrase!("sp-aco-obstacle-no-deposit"))
 }
 
-impl Method for Search {
-    fn copy(&self) -> Option<Box<dyn Method>> {
+impl<M: ShowsTrails<R>, const R: usize> Method<M, R> for SpAco<M, R> {
+    fn copy(&self) -> Option<Box<dyn Method<M, R>>> {
         Some(Box::new(self.clone()))
     }
 
-    fn insight(&self, model: &Model) -> Insight {
-        let mut insight = narrate(self);
-        insight.pheromone = Some(pheromone(self));
+    fn insight(&self, model: &M, wording: &Wording) -> Insight {
+        let mut insight = narrate(self, wording);
+        model.show_trails(self, &mut insight);
         insight.outlook = phrase!("sp-aco-outlook");
-        insight.weights = (self.period > 0).then_some(self.weights);
+        insight.weights = (self.period > 0).then_some(self.weights.into());
         if self.period > 0 && self.round > 0 {
-            show_round(self, &mut insight);
-            insight.forks = forks(self, model);
+            show_round(self, model, &mut insight);
         }
         insight
     }
+}
 
+impl<M: RunModel<R>, const R: usize> Stepper for SpAco<M, R> {
     fn has_ended(&self, grain: Grain) -> bool {
         match grain {
             Grain::Small => true,
@@ -89,112 +85,62 @@ impl Method for Search {
         (self.period <= 1).then_some(phrase!("sp-aco-shortfall"))
     }
 
-    fn stops_per_step(&self, customers: u64) -> u64 {
-        customers * (customers + OTHER_PASSES)
+    fn parts_per_step(&self, size: u64) -> u64 {
+        size * (size + OTHER_PASSES)
     }
 }
 
-fn pheromone(search: &Search) -> Pheromone {
-    let colony = &search.colony;
-    let keep_strongest = |roads: &mut Vec<Trail>| {
-        roads.sort_by(|a, b| (a.driving + a.lateness).total_cmp(&(b.driving + b.lateness)));
-        roads.drain(..roads.len().saturating_sub(MOST_DRAWN));
-    };
-    let mut roads = Vec::new();
-    // No ant stays put, so the diagonal holds what is left on a road that none has used.
-    let unused: f64 = colony.pheromone[0].iter().sum();
-    let mut threshold = if colony.pheromone.len() <= MOST_DRAWN { 0.0 } else { unused };
-    for (arc, &[driving, lateness]) in colony.pheromone.iter().enumerate() {
-        if driving + lateness <= threshold {
-            continue;
-        }
-        let (from, to) = ((arc / colony.nodes) as u16, (arc % colony.nodes) as u16);
-        if to != from && to != 0 {
-            roads.push(Trail { from, to, driving, lateness, blend: weigh(&search.weights, &[driving, lateness]) });
-        }
-        if roads.len() == 4 * MOST_DRAWN {
-            keep_strongest(&mut roads);
-            threshold = roads[0].driving + roads[0].lateness;
-        }
-    }
-    keep_strongest(&mut roads);
-    // A road that every tour uses gains half of each deposit on average, and settles where that equals what fades.
-    let SpAcoParameters { evaporation, best_deposit, round_deposit, .. } = search.parameters;
-    let settled = 0.5 * (best_deposit + round_deposit) / evaporation.max(f64::MIN_POSITIVE);
-    Pheromone { ceiling: settled.round().clamp(*CEILINGS.start(), *CEILINGS.end()), roads }
-}
-
-/// The latest ant's walk, with the chances that the rule p ∝ τ · η now gives at each of its stops.
-fn forks(search: &Search, model: &Model) -> Vec<Fork> {
-    let walk = &search.ant.walk;
-    if walk.len() > LONGEST_WALK_SHOWN {
-        return Vec::new();
-    }
-    let fork = |stop: usize| {
-        let chances = ant_rule::chances(model, &search.colony, search.parameters.visibility == 1, &walk[..stop]);
-        Fork {
-            chances: chances.into_iter().map(|(next, chance)| (next as u16, chance)).collect(),
-            taken: walk[stop] as u16,
-        }
-    };
-    (0..walk.len()).map(fork).collect()
-}
-
-fn show_round(search: &Search, insight: &mut Insight) {
-    insight.crowd = search.round_costs.iter().rev().take(MOST_DRAWN).copied().collect();
-    insight.tour = search.ant.solution.clone();
+fn show_round<M: RunModel<R>, const R: usize>(search: &SpAco<M, R>, model: &M, insight: &mut Insight) {
+    insight.crowd = search.round_costs.iter().rev().take(MOST_DRAWN).copied().map(Costs::from).collect();
+    insight.solution = model.numbers(&search.ant.solution);
     if search.done == SpAcoStage::Ant {
-        insight.marks.push((search.winner.costs, phrase!("sp-aco-mark-leader")));
+        insight.marks.push((search.winner.costs.into(), phrase!("sp-aco-mark-leader")));
         if search.ant.walk != search.winner.walk {
-            insight.marks.push((search.ant.costs, phrase!("sp-aco-mark-ant")));
+            insight.marks.push((search.ant.costs.into(), phrase!("sp-aco-mark-ant")));
         }
     } else {
-        insight.marks.push((search.winner.costs, phrase!("sp-aco-mark-winner")));
+        insight.marks.push((search.winner.costs.into(), phrase!("sp-aco-mark-winner")));
     }
     let offer_is_this_periods = search.round > 1 || search.done == SpAcoStage::Archive;
     if let Some(offer) = search.offer.filter(|_| offer_is_this_periods) {
-        insight.marks.push((offer.estimates, phrase!("sp-aco-mark-best")));
+        insight.marks.push((offer.estimates.into(), phrase!("sp-aco-mark-best")));
     }
 }
 
-fn narrate(search: &Search) -> Insight {
+fn narrate<M: RunModel<R>, const R: usize>(search: &SpAco<M, R>, wording: &Wording) -> Insight {
     match (search.done, &search.offer) {
-        (SpAcoStage::Weights, _) => Insight::saying(PERIOD, narrate_weights(search)),
-        (SpAcoStage::Ant, _) => Insight::saying(ANT, narrate_ant(search)),
-        (SpAcoStage::Tournament, _) => Insight::saying(TOURNAMENT, narrate_tournament(search)),
+        (SpAcoStage::Weights, _) => Insight::saying(PERIOD, narrate_weights(search, wording)),
+        (SpAcoStage::Ant, _) => Insight::saying(ANT, narrate_ant(search, wording)),
+        (SpAcoStage::Tournament, _) => Insight::saying(TOURNAMENT, narrate_tournament(search, wording)),
         (SpAcoStage::Pheromone, _) => Insight::saying(LAY, narrate_pheromone(&search.parameters)),
         (SpAcoStage::Archive, Some(offer)) => {
-            Insight::saying(ARCHIVE, sentences([narrate_tournament(search), narrate_offer(offer)]))
+            let verdict = narrate_offer(offer.admitted, wording.costs(&offer.estimates));
+            Insight::saying(ARCHIVE, sentences([narrate_tournament(search, wording), verdict]))
         }
         (SpAcoStage::Archive, None) => Insight::saying(START, phrase!("sp-aco-start")),
     }
 }
 
-fn weighted_cost(search: &Search, costs: &Point) -> Phrase {
-    amount(weigh(&search.weights, costs))
+fn narrate_weights<M: RunModel<R>, const R: usize>(search: &SpAco<M, R>, wording: &Wording) -> Phrase {
+    phrase!("sp-aco-weights", period = search.period, weights = wording.weights(&search.weights))
 }
 
-fn narrate_weights(search: &Search) -> Phrase {
-    let [effort, lateness] = search.weights.map(weight);
-    phrase!("sp-aco-weights", period = search.period, effort = effort, lateness = lateness)
-}
-
-fn narrate_ant(search: &Search) -> Phrase {
+fn narrate_ant<M: RunModel<R>, const R: usize>(search: &SpAco<M, R>, wording: &Wording) -> Phrase {
     let ants = search.parameters.ants_per_round;
-    let cost = weighted_cost(search, &search.ant.costs);
+    let cost = wording.weighted(weigh(&search.weights, &search.ant.costs));
     if search.ant.walk == search.winner.walk {
         return phrase!("sp-aco-ant-leads", ant = search.ants, ants = ants, cost = cost);
     }
-    let best = weighted_cost(search, &search.winner.costs);
+    let best = wording.weighted(weigh(&search.weights, &search.winner.costs));
     phrase!("sp-aco-ant-trails", ant = search.ants, ants = ants, cost = cost, best = best)
 }
 
-fn narrate_tournament(search: &Search) -> Phrase {
+fn narrate_tournament<M: RunModel<R>, const R: usize>(search: &SpAco<M, R>, wording: &Wording) -> Phrase {
     let Some(Tournament { challenger, holder, scenarios: days }) = search.tournament else {
-        return phrase!("sp-aco-unopposed", cost = weighted_cost(search, &search.winner.costs));
+        return phrase!("sp-aco-unopposed", cost = wording.weighted(weigh(&search.weights, &search.winner.costs)));
     };
     let takes_over = challenger < holder;
-    let [challenger, holder] = [challenger, holder].map(amount);
+    let [challenger, holder] = [challenger, holder].map(|cost| wording.weighted(cost));
     let round = search.round;
     if takes_over {
         phrase!("sp-aco-takes-over", days = days, round = round, challenger = challenger, holder = holder)
@@ -208,10 +154,10 @@ fn narrate_pheromone(parameters: &SpAcoParameters) -> Phrase {
     phrase!("sp-aco-fades", share = evaporation, best = best_deposit, winner = round_deposit)
 }
 
-fn narrate_offer(offer: &Offer<2>) -> Phrase {
-    if offer.admitted {
-        phrase!("sp-aco-best-admitted", costs = costs(offer.estimates))
+fn narrate_offer(is_admitted: bool, costs: Phrase) -> Phrase {
+    if is_admitted {
+        phrase!("sp-aco-best-admitted", costs = costs)
     } else {
-        phrase!("sp-aco-best-refused", costs = costs(offer.estimates))
+        phrase!("sp-aco-best-refused", costs = costs)
     }
 }

@@ -1,13 +1,13 @@
-//! SPSA on tours.
+//! SPSA, as a method.
 
-use super::phrases::costs;
-use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Values};
+use super::models::{RunModel, on_any_model};
+use super::{Coverage, Descriptor, Family, Grain, Hue, Mechanism, Method, Resources, Stepper, Values, Wording};
+use crate::portfolio::instance::MOST_PROJECTS;
 use crate::run::insight::{Annealing, Insight, Line, SearchPoint, Temperatures, TriedMove};
 use crate::solvers::spsa::MoveReport;
-use crate::solvers::{Offer, Spsa, SpsaParameters};
-use crate::tsptw::Model;
+use crate::solvers::{Spsa, SpsaParameters};
 use crate::tsptw::instance::MOST_CUSTOMERS;
-use crate::words::numbers::{amount, percent};
+use crate::words::numbers::percent;
 use crate::words::{Phrase, phrase, sentences};
 
 const START: Line = Line::new(0, phrase!("spsa-line-start"));
@@ -33,11 +33,10 @@ pub(super) static DESCRIPTOR: Descriptor = Descriptor {
     grains: &[phrase!("spsa-step-move"), phrase!("spsa-step-sweep"), phrase!("spsa-step-level")],
     pseudocode: &[START, LOOP, TURN, TRY, STAY, MOVE, ARCHIVE, COOL],
     most_customers: MOST_CUSTOMERS,
-    start: |task| Ok(Box::new(Spsa::new(task.model, SpsaParameters::from_values(task.values))?)),
+    most_projects: Some(MOST_PROJECTS),
+    start: |task| on_any_model!(task, |model| Spsa::new(&model, SpsaParameters::from_values(task.values))?),
     obstacle,
 };
-
-type Search = Spsa<Model, 2>;
 
 fn obstacle(values: Values, resources: &Resources) -> Option<Phrase> {
     let parameters = SpsaParameters::from_values(values);
@@ -66,16 +65,18 @@ fn obstacle(values: Values, resources: &Resources) -> Option<Phrase> {
     None
 }
 
-impl Method for Search {
-    fn copy(&self) -> Option<Box<dyn Method>> {
+impl<M: RunModel<R>, const R: usize> Method<M, R> for Spsa<M, R> {
+    fn copy(&self) -> Option<Box<dyn Method<M, R>>> {
         Some(Box::new(self.clone()))
     }
 
-    fn insight(&self, _: &Model) -> Insight {
+    fn insight(&self, model: &M, wording: &Wording) -> Insight {
         let outlook = if is_cold(self) { phrase!("spsa-outlook-cold") } else { phrase!("spsa-outlook-hot") };
-        Insight { annealing: Some(annealing(self)), outlook, ..narrate(self) }
+        Insight { annealing: Some(annealing(self, model)), outlook, ..narrate(self, wording) }
     }
+}
 
+impl<M: RunModel<R>, const R: usize> Stepper for Spsa<M, R> {
     fn has_ended(&self, grain: Grain) -> bool {
         let sweep_has_ended = self.last.is_some() && self.turn == 0;
         match grain {
@@ -90,12 +91,15 @@ impl Method for Search {
     }
 }
 
-fn is_cold(search: &Search) -> bool {
+fn is_cold<M: RunModel<R>, const R: usize>(search: &Spsa<M, R>) -> bool {
     search.temperature < search.archive_temperature()
 }
 
-fn annealing(search: &Search) -> Annealing {
-    let points = search.points.iter().map(|point| SearchPoint { position: point.position, weights: point.weights });
+fn annealing<M: RunModel<R>, const R: usize>(search: &Spsa<M, R>, model: &M) -> Annealing {
+    let points = search
+        .points
+        .iter()
+        .map(|point| SearchPoint { position: point.position.into(), weights: point.weights.into() });
     Annealing {
         points: points.collect(),
         temperatures: Temperatures {
@@ -106,36 +110,42 @@ fn annealing(search: &Search) -> Annealing {
         },
         moves: search.moves,
         accepted: search.accepted,
-        last: search.last.map(|last| tried_move(search, &last)),
+        last: search.last.map(|last| tried_move(search, model, &last)),
     }
 }
 
-fn tried_move(search: &Search, last: &MoveReport<2>) -> TriedMove {
-    let held = search.points[last.point].solution.clone();
-    let other = search.neighbour.clone().unwrap_or_default();
-    let (tour_before, tour_tried) = if last.accepted { (other, held) } else { (held, other) };
+fn tried_move<M: RunModel<R>, const R: usize>(search: &Spsa<M, R>, model: &M, last: &MoveReport<R>) -> TriedMove {
+    let held = model.numbers(&search.points[last.point].solution);
+    let other = search.neighbour.as_ref().map(|neighbour| model.numbers(neighbour)).unwrap_or_default();
+    let (before, tried) = if last.accepted { (other, held) } else { (held, other) };
     let MoveReport { point: mover, rival, from, to, accepted, .. } = *last;
-    TriedMove { mover, rival, from, to, tour_before, tour_tried, chance: chance(last), accepted }
+    TriedMove { mover, rival, from: from.into(), to: to.into(), before, tried, chance: chance(last), accepted }
 }
 
-fn narrate(search: &Search) -> Insight {
+fn narrate<M: RunModel<R>, const R: usize>(search: &Spsa<M, R>, wording: &Wording) -> Insight {
     match search.last {
         None => {
             let all = search.parameters.search_points;
             Insight::saying(START, phrase!("spsa-placed", placed = search.points.len(), all = all))
         }
-        Some(last) if search.temperature < last.temperature => Insight::saying(COOL, narrate_cooling(search, &last)),
-        Some(last) => narrate_move(&last),
+        Some(last) if search.temperature < last.temperature => {
+            Insight::saying(COOL, narrate_cooling(search, &last, wording))
+        }
+        Some(last) => narrate_move(&last, wording),
     }
 }
 
 /// The Metropolis rule's chance of accepting the move.
-fn chance(last: &MoveReport<2>) -> f64 {
+fn chance<const R: usize>(last: &MoveReport<R>) -> f64 {
     libm::exp(-last.worsening / last.temperature).min(1.0)
 }
 
-fn narrate_cooling(search: &Search, last: &MoveReport<2>) -> Phrase {
-    let [before, now] = [last.temperature, search.temperature].map(amount);
+fn narrate_cooling<M: RunModel<R>, const R: usize>(
+    search: &Spsa<M, R>,
+    last: &MoveReport<R>,
+    wording: &Wording,
+) -> Phrase {
+    let [before, now] = [last.temperature, search.temperature].map(|temperature| wording.weighted(temperature));
     if is_cold(search) {
         phrase!("spsa-cools-archive-open", before = before, now = now, days = search.move_sample)
     } else {
@@ -143,25 +153,25 @@ fn narrate_cooling(search: &Search, last: &MoveReport<2>) -> Phrase {
     }
 }
 
-fn narrate_move(last: &MoveReport<2>) -> Insight {
+fn narrate_move<const R: usize>(last: &MoveReport<R>, wording: &Wording) -> Insight {
     let aim = match last.rival {
         Some(rival) => phrase!("spsa-turns-away", point = last.point + 1, rival = rival + 1),
         None => phrase!("spsa-new-weights", point = last.point + 1),
     };
     let (line, sequel) = match last.offer {
-        Some(offer) => (ARCHIVE, narrate_offer(&offer)),
+        Some(offer) => (ARCHIVE, narrate_offer(offer.admitted, wording.costs(&offer.estimates))),
         None if last.accepted => (MOVE, Phrase::NOTHING),
         None => (STAY, Phrase::NOTHING),
     };
-    Insight::saying(line, sentences([aim, narrate_neighbour(last), sequel]))
+    Insight::saying(line, sentences([aim, narrate_neighbour(last, wording), sequel]))
 }
 
-fn narrate_neighbour(last: &MoveReport<2>) -> Phrase {
-    let change = amount(last.worsening.abs());
+fn narrate_neighbour<const R: usize>(last: &MoveReport<R>, wording: &Wording) -> Phrase {
+    let change = wording.weighted(last.worsening.abs());
     if last.worsening <= 0.0 {
         return phrase!("spsa-neighbour-better", change = change, days = last.scenarios);
     }
-    let temperature = amount(last.temperature);
+    let temperature = wording.weighted(last.temperature);
     let decision = if last.accepted {
         phrase!("spsa-chance-moves", temperature = temperature, chance = percent(chance(last)))
     } else {
@@ -170,10 +180,6 @@ fn narrate_neighbour(last: &MoveReport<2>) -> Phrase {
     sentences([phrase!("spsa-neighbour-worse", change = change, days = last.scenarios), decision])
 }
 
-fn narrate_offer(offer: &Offer<2>) -> Phrase {
-    if offer.admitted {
-        phrase!("spsa-tour-admitted", costs = costs(offer.estimates))
-    } else {
-        phrase!("spsa-tour-refused", costs = costs(offer.estimates))
-    }
+fn narrate_offer(is_admitted: bool, costs: Phrase) -> Phrase {
+    if is_admitted { phrase!("spsa-tour-admitted", costs = costs) } else { phrase!("spsa-tour-refused", costs = costs) }
 }

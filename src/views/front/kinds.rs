@@ -40,9 +40,13 @@ pub(super) fn of_points(view: &FrontView, palette: &Palette) -> Vec<PointKind> {
         view.outdated.clone(),
     );
     if let Some(insight) = view.insight {
-        let crowd = if insight.pheromone.is_none() { say!("chart-front-population") } else { say!("chart-front-ants") };
+        let crowd = if insight.pheromone.is_none() && insight.project_pheromone.is_none() {
+            say!("chart-front-population")
+        } else {
+            say!("chart-front-ants")
+        };
         // A label would chase points that move, so they have a name only in the legend.
-        let points = if view.is_still { insight.crowd.clone() } else { Vec::new() };
+        let points = if view.is_still { insight.crowd_points() } else { Vec::new() };
         add(!insight.crowd.is_empty(), Key::Dot(palette.thought.faded(0.5)), crowd, points);
         add(insight.annealing.is_some(), Key::Ring(palette.thought), say!("chart-front-search-point"), Vec::new());
     }

@@ -29,8 +29,8 @@ pub(in crate::views) fn draw(scene: &mut Scene, chart: &Chart, insight: &Insight
         }
     }
     for (point, _) in insight.marks.iter().filter(|_| is_still) {
-        scene.disc(chart.spot(*point), NOTED_RADIUS, palette.thought, palette.paper, 1.5);
-        scene.obstacles.add_disc(chart.spot(*point), NOTED_RADIUS + 1.0);
+        scene.disc(chart.spot(point.array()), NOTED_RADIUS, palette.thought, palette.paper, 1.5);
+        scene.obstacles.add_disc(chart.spot(point.array()), NOTED_RADIUS + 1.0);
     }
 }
 
@@ -45,7 +45,7 @@ pub(in crate::views) fn label(scene: &mut Scene, chart: &Chart, insight: &Insigh
     }
     for (point, caption) in &insight.marks {
         scene.label_at_any_rate(
-            &[chart.spot(*point)],
+            &[chart.spot(point.array())],
             NOTED_RADIUS + 1.0,
             &[(&caption.to_string(), Ink::bold(scene.palette.thought))],
         );
@@ -67,7 +67,7 @@ fn search_spots(chart: &Chart, annealing: &Annealing) -> Vec<Spot> {
         [x, y.min(chart.bottom - POINT_RADIUS).max(chart.top + POINT_RADIUS)]
     };
     let points = annealing.points.iter().take(MOST_SEARCH_POINTS);
-    let mut spots: Vec<Spot> = points.map(|point| inside(chart.spot(point.position))).collect();
+    let mut spots: Vec<Spot> = points.map(|point| inside(chart.spot(point.position.array()))).collect();
     ease_apart(&mut spots, 2.0 * POINT_RADIUS + 3.0, inside);
     spots
 }
@@ -81,8 +81,8 @@ fn draw_search_points(
 ) {
     let palette = scene.palette;
     for (point, &spot) in annealing.points.iter().zip(spots) {
-        scene.line(&[spot, chart.spot(point.position)], palette.thought.faded(0.5), 1.0);
-        scene.arrow(spot, downhill(chart, spot, point.weights, POINTER_LENGTH), palette.thought, 1.6);
+        scene.line(&[spot, chart.spot(point.position.array())], palette.thought.faded(0.5), 1.0);
+        scene.arrow(spot, downhill(chart, spot, point.weights.array(), POINTER_LENGTH), palette.thought, 1.6);
     }
     for (index, &spot) in spots.iter().enumerate() {
         if spots[..index].iter().any(|&other| distance(other, spot) < 2.0 * POINT_RADIUS) {
@@ -100,7 +100,7 @@ fn draw_search_points(
 
 /// A search point beyond the axes is drawn at their edge, which must not be taken for its value.
 fn label_points_outside(scene: &mut Scene, chart: &Chart, annealing: &Annealing, spots: &[Spot]) {
-    let is_outside = |&index: &usize| !chart.holds(annealing.points[index].position);
+    let is_outside = |&index: &usize| !chart.holds(annealing.points[index].position.array());
     let outside: Vec<usize> = (0..spots.len()).filter(is_outside).collect();
     let words = say!("watch-points-off-chart", count = outside.len());
     let ink = Ink::plain(scene.palette.thought);
@@ -111,7 +111,7 @@ fn draw_move(scene: &mut Scene, chart: &Chart, spots: &[Spot], last: &TriedMove)
     let palette = scene.palette;
     let Some(&mover) = spots.get(last.mover) else { return };
     // The mover stands at one end of its move, and the line stops at its rim.
-    let other_end = chart.spot(if last.accepted { last.from } else { last.to });
+    let other_end = chart.spot(if last.accepted { last.from.array() } else { last.to.array() });
     let rim = between(mover, other_end, (POINT_RADIUS / distance(mover, other_end).max(1.0)).min(1.0));
     if last.accepted {
         scene.arrow(other_end, rim, palette.ink, 2.0);

@@ -1,6 +1,7 @@
 //! The many faint dots behind a front: random tours, a solver's crowd, and what it has just tried.
 
 use super::view::FrontView;
+use crate::run::insight::Insight;
 use crate::views::chart::Chart;
 use crate::views::geometry::{Rect, Spot};
 use crate::views::palette::Colour;
@@ -32,7 +33,7 @@ impl Specks {
         let cloud = chart.spots_within(view.cloud).into_iter();
         let mut all: Vec<Speck> = cloud.map(speck(CLOUD_RADIUS, palette.muted.faded(TRIED_STRENGTH))).collect();
         let cloud_count = all.len();
-        let crowd = chart.spots_within(view.insight.map_or(&[], |insight| &insight.crowd)).into_iter();
+        let crowd = chart.spots_within(&view.insight.map(Insight::crowd_points).unwrap_or_default()).into_iter();
         all.extend(crowd.map(speck(RADIUS, palette.thought.faded(CROWD_STRENGTH))));
         let staying = if view.is_searching && !view.is_still { cloud_count } else { all.len() };
         for speck in &all[..staying] {

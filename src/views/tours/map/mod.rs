@@ -175,8 +175,8 @@ impl<'a> MapView<'a> {
             roads::draw_second_tour(scene, map, &self.path(tour, map));
         }
         roads::draw_tour(scene, map, &self.path(self.tour, map));
-        if let Some(TriedMove { tour_before, tour_tried, .. }) = self.tried_move {
-            roads::draw_change(scene, map, &self.path(tour_before, map), &self.path(tour_tried, map));
+        if let Some(TriedMove { before, tried, .. }) = self.tried_move {
+            roads::draw_change(scene, map, &self.path(before, map), &self.path(tried, map));
         }
         if let Some(walk) = self.walk {
             walk.draw_roads(scene, map);

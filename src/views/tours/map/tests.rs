@@ -221,20 +221,20 @@ fn the_fullest_maps_explain_themselves_in_four_entries() {
     let view = MapView { pheromone: Some((&pheromone, Layer::Difference)), walk, ..town.view() };
     assert_eq!(drawn(&view, LAPTOP).0.legend.last().unwrap(), "Has set hours");
 
-    let [tour_before, tour_tried] = [1, 2].map(|seed| shuffled_tour(&town.instance, seed));
+    let [before, after] = [1, 2].map(|seed| shuffled_tour(&town.instance, seed));
     let tried = TriedMove {
         mover: 0,
         rival: None,
-        from: [0.0; 2],
-        to: [0.0; 2],
-        tour_before,
-        tour_tried,
+        from: [0.0; 2].into(),
+        to: [0.0; 2].into(),
+        before,
+        tried: after,
         chance: 1.0,
         accepted: true,
     };
     let view = MapView { tried_move: Some(&tried), ..town.view() };
     assert_eq!(drawn(&view, PHONE).0.legend, ["New roads", "Dropped", "Kept", "Has set hours"]);
-    assert_nothing_crosses_a_label(&view, LAPTOP, &[&tried.tour_before, &tried.tour_tried]);
+    assert_nothing_crosses_a_label(&view, LAPTOP, &[&tried.before, &tried.tried]);
 }
 
 #[test]
