@@ -4,6 +4,7 @@ use super::chart::{Chart, Ranges, TickLabels};
 use super::entrant_names::fitting_names;
 use super::front::Series;
 use super::geometry::between;
+use super::goals::scale::{Scale, draw_axes};
 use super::legend::{Key, Legend};
 use super::lettering::{Ink, LINE};
 use super::objectives::{draw_ghost, draw_point, draw_rings, objective_axes};
@@ -11,13 +12,15 @@ use super::scene::{Align, Scene};
 use crate::pareto::front_of;
 use crate::tsptw::Point;
 use crate::words::{Phrase, phrase, say, sentences};
-use crate::worker::protocol::costs;
+use crate::worker::protocol::Found;
 
 /// A small chart of at least this size has axes with numbers.
 const SIZE_FOR_AXES: [f64; 2] = [200.0, 150.0];
 /// A grid with an empty cell is worth this share of a full one with charts of the same size.
 const WORTH_WITH_A_HOLE: f64 = 0.7;
 const GAP: f64 = 6.0;
+/// With more portfolios than this, the marks are smaller.
+const CROWDED: usize = 40;
 
 pub(crate) struct SmallFront<'a> {
     pub series: Series<'a>,
@@ -25,8 +28,47 @@ pub(crate) struct SmallFront<'a> {
     pub ghost: Vec<Point>,
 }
 
+/// What the small charts show.
+pub(crate) enum LaneAxes {
+    /// Driving against lateness.
+    Tours(Option<Ranges>),
+    /// The goals at two positions, of all those that have a scale.
+    Pair([usize; 2], Vec<Scale>),
+}
+
+impl LaneAxes {
+    fn draw(&self, scene: &mut Scene) -> Chart {
+        match *self {
+            Self::Tours(ranges) => {
+                let labels = if ranges.is_some() { TickLabels::Numbers } else { TickLabels::None };
+                let [x, y] = objective_axes(self.ranges(), labels);
+                Chart::draw(scene, LINE, x, y)
+            }
+            Self::Pair(pair, ref scales) => draw_axes(scene, LINE, pair.map(|goal| &scales[goal])),
+        }
+    }
+
+    fn ranges(&self) -> Ranges {
+        match self {
+            Self::Tours(ranges) => ranges.unwrap_or([[0.0, 1.0]; 2]),
+            Self::Pair(pair, scales) => pair.map(|goal| scales[goal].costs_by_rising_value()),
+        }
+    }
+
+    /// The points that are drawn, and those that a staircase joins. A front of more than two goals has none.
+    fn points_and_steps(&self, found: &[Found]) -> [Vec<Point>; 2] {
+        let points = |pair: [usize; 2]| found.iter().map(|found| found.costs.of_goals(pair)).collect::<Vec<_>>();
+        let front = match self {
+            Self::Tours(_) => front_of(&points([0, 1]), 0.0),
+            Self::Pair(pair, scales) if scales.len() == 2 => front_of(&points(*pair), 0.0),
+            Self::Pair(pair, _) => return [points(*pair), Vec::new()],
+        };
+        [front.clone(), front]
+    }
+}
+
 pub(crate) struct LanesView<'a> {
-    pub ranges: Option<Ranges>,
+    pub axes: LaneAxes,
     pub target: Vec<Point>,
     pub target_name: Phrase,
     pub lanes: Vec<SmallFront<'a>>,
@@ -69,11 +111,9 @@ impl LanesView<'_> {
         let Series { badge, tours, .. } = &lane.series;
         let colour = palette.hue(badge.hue);
         scene.write([4.0, LINE / 2.0], name, Ink::bold(colour), Align::Start);
-        let ranges = self.ranges.unwrap_or([[0.0, 1.0]; 2]);
+        let ranges = self.axes.ranges();
         let chart = if scene.width >= SIZE_FOR_AXES[0] && scene.height >= SIZE_FOR_AXES[1] {
-            let [x, y] =
-                objective_axes(ranges, if self.ranges.is_some() { TickLabels::Numbers } else { TickLabels::None });
-            Chart::draw(scene, LINE, x, y)
+            self.axes.draw(scene)
         } else {
             let chart = Chart { left: 4.0, top: LINE + 2.0, right: scene.width, bottom: scene.height - GAP, ranges };
             let corner = [[chart.left, chart.top], [chart.left, chart.bottom], [chart.right, chart.bottom]];
@@ -81,15 +121,17 @@ impl LanesView<'_> {
             chart
         };
         draw_ghost(scene, &chart, &lane.ghost);
-        draw_rings(scene, &chart, &self.target, 4.6);
-        let front = front_of(&costs(tours), 0.0);
-        scene.line(&chart.staircase(&front), colour.faded(0.7), 1.5);
+        let [points, steps] = self.axes.points_and_steps(tours);
+        let is_crowded = matches!(self.axes, LaneAxes::Pair(..)) && points.len().max(self.target.len()) > CROWDED;
+        let [ring_radius, radius] = if is_crowded { [2.8, 1.8] } else { [4.6, 3.0] };
+        draw_rings(scene, &chart, &self.target, ring_radius);
+        scene.line(&chart.staircase(&steps), colour.faded(0.7), 1.5);
         if tours.is_empty() {
             let corner = between(chart.area().centre(), [chart.right, chart.top], 0.3);
             scene.label_region(chart.area(), corner, &say!("chart-lanes-no-tour"), Ink::plain(palette.muted));
         }
-        for &point in &front {
-            draw_point(scene, &chart, point, 3.0, badge.marker, colour);
+        for point in points {
+            draw_point(scene, &chart, point, radius, badge.marker, colour);
         }
     }
 }

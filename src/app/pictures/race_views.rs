@@ -11,7 +11,7 @@ use crate::pareto::costs::arrays;
 use crate::run::Budget;
 use crate::text::power_of_ten;
 use crate::views::front::Series;
-use crate::views::lanes::{LanesView, SmallFront};
+use crate::views::lanes::{LaneAxes, LanesView, SmallFront};
 use crate::views::progress::{Curve, ProgressView, Spacing};
 use crate::views::scene::Scene;
 use crate::words::{Phrase, phrase};
@@ -37,7 +37,7 @@ pub(super) fn lanes<'a>(page: &RaceSources<'a>) -> LanesView<'a> {
         ghost: session.ghosts().get(index).map(|ghost| arrays(ghost.front())).unwrap_or_default(),
     };
     LanesView {
-        ranges: page.axes.front(),
+        axes: LaneAxes::Tours(page.axes.front()),
         target: costs(page.fronts.truth.shown()),
         target_name: target_name(page.document),
         lanes: Entrant::all(page.next_run, session.lanes()).iter().enumerate().map(small_front).collect(),

@@ -2,9 +2,11 @@
 
 use super::scale::Scale;
 use crate::pareto::costs::{Costs, bounds};
+use crate::run::algorithms::Hue;
 use crate::views::badge::Badge;
 use crate::views::geometry::Rect;
 use crate::views::lettering::{Ink, LARGE};
+use crate::views::palette::{Colour, Palette};
 use crate::views::scene::Scene;
 use crate::words::{Phrase, phrase, sentences, with_commas};
 
@@ -123,6 +125,14 @@ pub(super) enum Standing {
 }
 
 impl Standing {
+    pub fn colour(self, palette: &Palette) -> Colour {
+        match self {
+            Self::Pointed => palette.thought,
+            Self::Own => palette.hue(Hue::Orange),
+            Self::Chosen => palette.ink,
+        }
+    }
+
     pub fn name(self) -> Phrase {
         match self {
             Self::Pointed => phrase!("goals-pointed"),

@@ -151,7 +151,7 @@ impl Parallel<'_> {
         let palette = scene.palette;
         for (standing, costs) in self.field.notable().into_iter().rev() {
             let line = axes.line(costs);
-            let colour = colour_of(standing, scene);
+            let colour = standing.colour(scene.palette);
             scene.line(&line, palette.paper.faded(0.85), 6.5);
             scene.guarded_line(&line, colour, 3.0);
             for spot in line {
@@ -166,7 +166,7 @@ impl Parallel<'_> {
     fn label_notable(&self, scene: &mut Scene, axes: &ParallelAxes) {
         let notable = self.field.notable();
         if let Some(&(standing, costs)) = notable.first() {
-            let ink = Ink::bold(colour_of(standing, scene));
+            let ink = Ink::bold(standing.colour(scene.palette));
             for ((scale, &cost), spot) in self.field.scales.iter().zip(costs.iter()).zip(axes.line(costs)) {
                 write_on_paper(scene, spot, &scale.figure(cost).to_string(), ink);
             }
@@ -174,7 +174,7 @@ impl Parallel<'_> {
         for (standing, costs) in notable.into_iter().filter(|(standing, _)| *standing != Standing::Pointed) {
             let line = axes.line(costs);
             let mut middles = segments(&line).map(|[from, to]| between(from, to, 0.5));
-            let ink = Ink::bold(colour_of(standing, scene));
+            let ink = Ink::bold(standing.colour(scene.palette));
             middles.any(|middle| write_on_paper(scene, middle, &standing.name().to_string(), ink));
         }
     }
@@ -183,7 +183,7 @@ impl Parallel<'_> {
         let scale = &self.field.scales[goal];
         let x = axes.axes[goal].x;
         let (outwards, align) = if goal + 1 == axes.axes.len() { (1.0, Align::Start) } else { (-1.0, Align::End) };
-        for (value, label) in scale.axis(&[]).ticks(((axes.bottom - axes.top) / TICK_PITCH).clamp(3.0, 8.0)) {
+        for (value, label) in scale.axis(&[]).ticks(((axes.bottom - axes.top) / TICK_PITCH).clamp(4.0, 8.0)) {
             let level = axes.level(goal, scale.goal.cost(value));
             let at = [x + outwards * (BRUSH_WIDTH / 2.0 + 2.0), level];
             if scene.try_write(at, &label, Ink::plain(scene.palette.muted), align) {
@@ -191,10 +191,6 @@ impl Parallel<'_> {
             }
         }
     }
-}
-
-fn colour_of(standing: Standing, scene: &Scene) -> Colour {
-    if standing == Standing::Pointed { scene.palette.thought } else { scene.palette.ink }
 }
 
 fn draw_bundle(scene: &mut Scene, axes: &ParallelAxes, lines: &[Costs], colour: Colour, strength: f64) {

@@ -21,6 +21,10 @@ impl Scale {
         self.range.unwrap_or([0.0, 1.0])
     }
 
+    pub(in crate::views) fn costs_by_rising_value(&self) -> [f64; 2] {
+        self.values().map(|value| self.goal.cost(value))
+    }
+
     fn values(&self) -> [f64; 2] {
         rising(self.costs().map(|cost| self.goal.value(cost)))
     }

@@ -97,7 +97,8 @@ impl Scatter<'_> {
             add(true, Key::Lane(lane.badge), lane.label.clone(), &lane.costs);
         }
         if let Some(insight) = &self.insight {
-            let crowd = if insight.pheromone.is_none() { say!("chart-front-population") } else { say!("goals-ants") };
+            let crowd =
+                if insight.project_pheromone.is_none() { say!("chart-front-population") } else { say!("goals-ants") };
             add(!insight.crowd.is_empty(), Key::Dot(palette.thought.faded(SPECK_STRENGTH)), crowd, &[]);
             add(insight.annealing.is_some(), Key::Ring(palette.thought), say!("chart-front-search-point"), &[]);
         }
@@ -181,13 +182,13 @@ impl Scatter<'_> {
             let spot = chart.spot(point);
             scene.obstacles.add_disc(spot, NOTABLE_RADIUS + 1.5);
             if !chart.holds(point) {
-                draw_point(scene, chart, point, 6.0, Marker::Diamond, palette.ink);
+                draw_point(scene, chart, point, 6.0, Marker::Diamond, standing.colour(palette));
                 continue;
             }
-            let rim = if standing == Standing::Pointed { palette.thought } else { palette.ink };
+            let rim = standing.colour(palette);
             scene.disc(spot, NOTABLE_RADIUS, palette.paper.faded(0.8), rim, 2.2);
             match standing {
-                Standing::Own => scene.marker(spot, 5.0, Marker::Diamond, palette.ink),
+                Standing::Own => scene.marker(spot, 5.0, Marker::Diamond, rim),
                 Standing::Chosen => scene.dot(spot, 5.0, palette.accent),
                 Standing::Pointed => scene.dot(spot, 5.0, rim),
             }
@@ -197,7 +198,7 @@ impl Scatter<'_> {
     fn label_notable(&self, scene: &mut Scene, chart: &Chart) {
         let [across, upwards] = self.scales();
         for (standing, costs) in self.field.notable() {
-            let colour = if standing == Standing::Pointed { scene.palette.thought } else { scene.palette.ink };
+            let colour = standing.colour(scene.palette);
             let [x, y] = costs.of_goals(self.pair);
             let name = standing.name().to_string();
             let figures = say!("goals-two-values", across = across.amount(x), upwards = upwards.amount(y));

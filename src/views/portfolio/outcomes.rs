@@ -13,7 +13,7 @@ use crate::words::numbers::percent;
 use crate::words::{Phrase, phrase, say, sentences};
 
 const MARGIN: f64 = 6.0;
-const TICK_PITCH: f64 = 64.0;
+const TICK_PITCH: f64 = 52.0;
 /// A total that is certain is a bar of this width.
 const NARROWEST_BAR: f64 = 4.0;
 /// Lower rows are set in two columns, if these are at least so wide.
@@ -108,7 +108,7 @@ impl OutcomeRow<'_> {
 
     fn draw(&self, scene: &mut Scene) {
         let colour = self.topic.colour(scene.palette);
-        let bottom = scene.height - LINE - if scene.height > 1.5 * LEAST_ROW[1] { MARGIN } else { 1.0 };
+        let bottom = scene.height - LINE - if scene.height > 1.5 * LEAST_ROW[1] { 2.0 * MARGIN } else { 2.0 };
         let area = Rect { left: MARGIN, top: LINE + 1.0, right: scene.width - MARGIN, bottom };
         let plot = Plot { area, range: self.range() };
         self.write_heading(scene, colour);
@@ -133,8 +133,8 @@ impl OutcomeRow<'_> {
             scene.marker([plot.x(last), bottom - 9.0], 6.0, Marker::Wedge, scene.palette.accent);
         }
         let axis = Axis { titles: &[], range: plot.range, labels: number_labels(plot.range) };
-        for (total, label) in axis.ticks((area.width() / TICK_PITCH).clamp(3.0, 10.0)) {
-            let at = [plot.x(total), bottom + LINE / 2.0 + 1.0];
+        for (total, label) in axis.ticks((area.width() / TICK_PITCH).clamp(4.0, 10.0)) {
+            let at = [plot.x(total), bottom + LINE / 2.0 + 2.0];
             if scene.try_write(at, &label, Ink::plain(scene.palette.muted), Align::Middle) {
                 scene.line(&[[at[0], bottom], [at[0], bottom + 2.0]], scene.palette.muted, 1.0);
             }

@@ -114,16 +114,24 @@ impl Card<'_> {
         self.view.portfolio.project(self.number).cost
     }
 
-    /// The note, or else the bare cost, at the right end of `line`. Returns where the room beside it ends.
+    /// The note, or else the cost, at the right end of `line`. Returns where the room beside it ends.
     fn write_figure(&self, scene: &mut Scene, line: Rect) -> f64 {
+        let plain = Ink::plain(scene.palette.muted);
+        let dearest = plain.width(&say!("projects-cost", cost = self.view.money(self.view.portfolio.budget())));
+        let is_worded = self.area.height() >= TWO_LINES && dearest <= 0.55 * line.width();
         let (words, ink) = match &self.look.note {
             Some(note) => (note.to_string(), Ink::bold(self.text_colour(scene))),
-            None => (self.view.money(self.cost()).to_string(), Ink::plain(scene.palette.muted)),
+            None if is_worded => (say!("projects-cost", cost = self.view.money(self.cost())), plain),
+            None => (self.view.money(self.cost()).to_string(), plain),
         };
-        let words = ink.fitted(&words, 0.7 * line.width());
+        let words = ink.fitted(&words, 0.85 * line.width());
         scene.write([line.right, line.centre()[1]], &words, ink, Align::End);
         // Most figures are no wider than this, so the bars beside them have one scale.
-        let usual = if self.area.height() < TWO_LINES { 0.0 } else { 0.3 * line.width() };
+        let usual = match is_worded {
+            true => dearest,
+            false if self.area.height() >= TWO_LINES => 0.3 * line.width(),
+            false => 0.0,
+        };
         line.right - ink.width(&words).max(usual) - GAP
     }
 
@@ -138,6 +146,9 @@ impl Card<'_> {
     }
 
     fn draw_bars(&self, scene: &mut Scene, area: Rect, prospects: &Prospects) {
+        if area.width() < GAP {
+            return;
+        }
         match self.look.gauge {
             Some(share) => {
                 let track = Rect::centred(area.centre(), [area.width(), (0.5 * area.height()).min(10.0)]);

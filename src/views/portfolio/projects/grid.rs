@@ -32,8 +32,8 @@ impl Grid {
 
     fn new(space: Rect, count: usize, columns: usize) -> Self {
         let rows = count.div_ceil(columns).max(1);
-        let across = (space.width() / columns as f64).clamp(1.0, LARGEST_CELL[0]);
-        let down = (space.height() / rows as f64).clamp(1.0, LARGEST_CELL[1]);
+        let across = (space.width() / columns as f64).clamp(f64::EPSILON, LARGEST_CELL[0]);
+        let down = (space.height() / rows as f64).clamp(f64::EPSILON, LARGEST_CELL[1]);
         Self { corner: [space.left, space.top], pitch: [across, down], columns, count }
     }
 
@@ -47,7 +47,7 @@ impl Grid {
         let [across, down] = self.pitch;
         let x = self.corner[0] + across * ((index % self.columns) as f64 + 0.5);
         let y = self.corner[1] + down * ((index / self.columns) as f64 + 0.5);
-        Rect::centred([x, y], self.pitch).grown(-(0.05 * across.min(down)).clamp(0.3, 3.5))
+        Rect::centred([x, y], self.pitch).grown(-(0.05 * across.min(down)).clamp(0.4, 3.5))
     }
 
     fn project_at(&self, spot: Spot) -> Option<u16> {

@@ -15,6 +15,8 @@ const DEVIATIONS: f64 = 2.0;
 const THICKEST_BAR: f64 = 8.0;
 /// A row of at least this size has its mean written.
 const ROW_FOR_FIGURE: [f64; 2] = [70.0, 14.2];
+/// In a lower row the line would hide the bar.
+const ROW_FOR_RANGE: f64 = 6.0;
 
 pub(super) struct Prospects<'a> {
     /// Each with a range that holds zero and every project.
@@ -46,6 +48,7 @@ impl<'a> Prospects<'a> {
         let pitch = (area.height() / self.scales.len() as f64).min(LINE + 2.0);
         let top = area.centre()[1] - pitch * self.scales.len() as f64 / 2.0;
         let has_figures = area.width() >= ROW_FOR_FIGURE[0] && pitch >= ROW_FOR_FIGURE[1];
+        let has_ranges = pitch >= ROW_FOR_RANGE;
         let plain = Ink::plain(scene.palette.muted);
         let ends = self.scales.iter().flat_map(|(_, [low, high])| [low, high].map(|&end| rounded(end, high - low)));
         let room =
@@ -54,12 +57,12 @@ impl<'a> Prospects<'a> {
         for (row, (topic, [low, high])) in self.scales.iter().enumerate() {
             let colour = topic.colour(scene.palette).faded(strength);
             let level = top + pitch * (row as f64 + 0.5);
-            let half = (0.35 * pitch).min(THICKEST_BAR / 2.0);
+            let half = (0.4 * pitch).min(THICKEST_BAR / 2.0);
             let x = |value: f64| area.left + (right - area.left) * (value - low) / (high - low).max(f64::MIN_POSITIVE);
             let mean = project.mean(topic.outcome);
             scene.bar([area.left, right], [level - half, level + half], scene.palette.muted.faded(0.08));
             scene.bar([x(mean.min(0.0)), x(mean.max(0.0))], [level - half, level + half], colour.faded(0.6));
-            if let Some(payoff) = project.outcomes.get(topic.outcome).filter(|payoff| !payoff.is_fixed()) {
+            if let Some(payoff) = project.outcomes.get(topic.outcome).filter(|it| has_ranges && !it.is_fixed()) {
                 draw_range(scene, usual_range(payoff).map(x), level, half, strength);
             }
             if has_figures {
