@@ -139,3 +139,12 @@ fn a_damaged_file_or_another_archive_says_what_it_is() {
     assert_refused(ods(&[("Empty", "")]), &["no sheet"]);
     assert_refused(b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", &[".xls", "password"]);
 }
+
+#[test]
+fn a_workbook_of_projects_may_have_its_budget_on_another_sheet() {
+    let book =
+        ods(&[("Settings", "Budget|150"), ("List", "Ideas\nProject|Cost|Profit|Hours\nA|100|30|5\nB|80.125|20|2")]);
+    let import = paretour::formats::read_any(&book, &Default::default()).unwrap();
+    let paretour::AnyInstance::Portfolio(portfolio) = import.instance else { panic!("it was read as a day") };
+    assert_eq!((portfolio.budget(), portfolio.projects()[1].cost), (150.0, 80.125));
+}

@@ -9,7 +9,7 @@ use super::context::remarks::Remarks;
 use super::meaning::header::{blank_header, find_header, guess_header};
 use super::meaning::roles::ColumnReading;
 use super::own::{instance_json, result_json};
-use super::readers::{geojson, knapsack, matrix, osrm, solomon, table, tsplib, vroom};
+use super::readers::{geojson, knapsack, matrix, osrm, project_table, solomon, table, tsplib, vroom};
 use super::{checks, json};
 use crate::remedy::{self, Remedy};
 use crate::run::{AnyOutcome, Outcome};
@@ -110,7 +110,7 @@ fn read_content(
     remarks: &mut Remarks,
 ) -> Result<(AnyInstance, Option<AnyOutcome>), Error> {
     let bytes = match content {
-        Content::Workbook(book) => return Ok((table::read_sheets(book, options, remarks)?.into(), None)),
+        Content::Workbook(book) => return Ok((read_workbook(book, options, remarks)?, None)),
         Content::Text(bytes) => bytes,
     };
     check_size(bytes.len())?;
@@ -148,8 +148,19 @@ fn finish(
     let unchanged = outcome.is_some().then(|| instance.clone());
     remarks.note_what_was_passed_over();
     match &mut instance {
-        AnyInstance::Tours(day) => adjust(day, options, remarks),
-        AnyInstance::Portfolio(_) => note_options_for_tours(options, remarks),
+        AnyInstance::Tours(day) => {
+            if options.budget.is_some() || !options.goals.is_empty() {
+                remarks.note(phrase!("projects-options-ignored"));
+            }
+            adjust(day, options, remarks);
+        }
+        AnyInstance::Portfolio(portfolio) => {
+            note_options_for_tours(options, remarks);
+            // A table's reader has heeded them already.
+            if remarks.columns.is_empty() {
+                options.replace_aims(portfolio);
+            }
+        }
     }
     if instance.name().is_empty() && unchanged.is_none() {
         instance.name_mut().clone_from(&options.name);
@@ -195,10 +206,20 @@ fn note_options_for_tables(options: &Options, remarks: &mut Remarks) {
     }
 }
 
+fn read_workbook(book: &Workbook, options: &Options, remarks: &mut Remarks) -> Result<AnyInstance, Error> {
+    match project_table::find_sheet(book, options) {
+        Some(found) => project_table::read_sheet(book, found, options, remarks).map(AnyInstance::from),
+        None => table::read_sheets(book, options, remarks).map(AnyInstance::from),
+    }
+}
+
 fn read_text(text: &str, options: &Options, remarks: &mut Remarks) -> Result<AnyInstance, Error> {
     if knapsack::looks_like(text) {
         note_options_for_tables(options, remarks);
         return knapsack::read(text, remarks).map(AnyInstance::from);
+    }
+    if let Some(header) = project_table::looks_like(text, options).filter(|_| !tsplib::looks_like(text)) {
+        return project_table::read(text, &header, options, remarks).map(AnyInstance::from);
     }
     read_day(text, options, remarks).map(AnyInstance::from)
 }

@@ -72,7 +72,7 @@ fn column_row(column: &ColumnReading) -> Markup {
             span { b { (title) } small { (column.sample.join(" · ")) } }
             select id=(Id::ColumnRole(position)) data-set=(DocumentVerb::ColumnRole.on(position))
                 aria-label=(phrase!("preview-role-of", column = title)) {
-                @for role in Role::all() { (widgets::option(role.name(), role_label(role))) }
+                @for role in Role::all().filter(|role| !role.is_of_projects()) { (widgets::option(role.name(), role_label(role))) }
             }
             select id=(Id::ColumnUnit(position)) data-set=(DocumentVerb::ColumnUnit.on(position))
                 aria-label=(phrase!("preview-unit-of", column = title)) {}

@@ -5,9 +5,10 @@ use super::remarks::Remarks;
 use super::rounding::Rounding;
 use crate::Error;
 use crate::error::Noun;
-use crate::formats::meaning::roles::{ColumnChoice, Role, Which};
+use crate::formats::meaning::roles::{ColumnChoice, Role};
 use crate::formats::meaning::titles::Column;
 use crate::formats::meaning::units::{TimeUnit, Unit};
+use crate::portfolio::{Goal, Portfolio};
 use crate::remedy::{Remedy, Swap};
 use crate::words::phrase;
 
@@ -48,6 +49,10 @@ pub struct Options {
     pub mirror: bool,
     /// Whether a workbook's hidden rows are read too.
     pub hidden_rows: bool,
+    /// A portfolio's goals, in place of the file's own. A table that has none gets a guess, with a warning.
+    pub goals: Vec<Goal>,
+    /// The same for its budget.
+    pub budget: Option<f64>,
 }
 
 impl std::str::FromStr for Swap {
@@ -79,7 +84,16 @@ impl Options {
     }
 
     fn choose(&mut self, column: usize, role: Role, unit: Option<TimeUnit>) {
-        ColumnChoice { column: Which::At(column), role, unit: unit.map(Unit::Time) }.replace_in(&mut self.columns);
+        ColumnChoice { unit: unit.map(Unit::Time), ..ColumnChoice::at(column, role) }.replace_in(&mut self.columns);
+    }
+
+    /// Whether the roles that the user has chosen make a table one of projects.
+    pub(crate) fn chooses_projects(&self) -> bool {
+        self.columns.iter().any(|choice| choice.role.is_of_projects())
+    }
+
+    pub(crate) fn chooses_day(&self) -> bool {
+        self.columns.iter().any(|choice| choice.role.is_of_day())
     }
 
     pub(crate) fn check(&self) -> Result<(), Error> {
@@ -100,6 +114,13 @@ impl Options {
 
     pub(crate) fn extent(&self) -> Extent {
         if self.keep_first.is_some() { Extent::FirstFew } else { Extent::All }
+    }
+
+    pub(crate) fn replace_aims(&self, portfolio: &mut Portfolio) {
+        portfolio.budget = self.budget.unwrap_or(portfolio.budget);
+        if !self.goals.is_empty() {
+            portfolio.goals.clone_from(&self.goals);
+        }
     }
 
     pub(crate) fn shorten(&self, instance: &mut Instance, remarks: &mut Remarks) {

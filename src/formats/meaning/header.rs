@@ -23,7 +23,7 @@ pub(crate) struct Header {
 }
 
 /// Each of the first rows, under each separator, as if it were the header.
-fn candidates(text: &str) -> impl Iterator<Item = Header> {
+pub(crate) fn candidates(text: &str) -> impl Iterator<Item = Header> {
     let start = &text[..(0..=SEARCH.1.min(text.len())).rev().find(|&end| text.is_char_boundary(end)).unwrap_or(0)];
     DELIMITERS.into_iter().flat_map(move |delimiter| {
         let (mut records, mut above) = (Records::new(start, delimiter, 1), Vec::new());

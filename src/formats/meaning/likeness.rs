@@ -37,6 +37,10 @@ pub(crate) enum Likeness {
     AnyTime,
     SeveralDates,
     Stop,
+    Project,
+    Outcome,
+    /// That one project needs another, or rules it out, or must be chosen.
+    Condition,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,6 +60,9 @@ impl Likeness {
             Self::AnyTime => phrase!("likeness-any-time"),
             Self::SeveralDates => phrase!("likeness-several-dates"),
             Self::Stop => phrase!("likeness-stop"),
+            Self::Project => phrase!("likeness-project"),
+            Self::Outcome => phrase!("likeness-outcome"),
+            Self::Condition => phrase!("likeness-condition"),
         }
     }
 }

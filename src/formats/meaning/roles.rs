@@ -1,5 +1,6 @@
 //! What a column can be read as, and the user's say in that.
 
+use super::project_titles::ProjectColumn;
 use super::titles::Column;
 use super::units::{SpeedUnit, TimeUnit, Unit};
 use crate::Error;
@@ -8,6 +9,10 @@ use crate::words::{phrase, quoted};
 use std::str::FromStr;
 use strum::VariantArray;
 
+/// A preview lists this many columns at most, each with this many of its cells.
+pub(crate) const MOST_PREVIEWED: usize = 60;
+pub(crate) const SAMPLE_CELLS: usize = 3;
+
 /// What a column is read as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
@@ -15,11 +20,13 @@ pub(crate) enum Role {
     Column(Column),
     /// The travel times to one of the rows.
     Travel,
+    Project(ProjectColumn),
 }
 
 /// How to read one column of a table, whatever its title says.
 ///
-/// It is parsed from `TITLE=ROLE` or `TITLE=ROLE:UNIT`. The column's number, from 1, may stand for its title.
+/// It is parsed from `TITLE=ROLE` or `TITLE=ROLE:UNIT`. The column's number, from 1, may stand for its title. In a table
+/// of projects, an outcome's name takes the place of the unit, as in `Best=outcome_max:profit`.
 ///
 /// ```
 /// use paretour::formats::{Options, read};
@@ -36,6 +43,8 @@ pub struct ColumnChoice {
     pub(crate) role: Role,
     /// Without it: the one in the title.
     pub(crate) unit: Option<Unit>,
+    /// The outcome that the column is a part of. Without it: the one in the title.
+    pub(crate) outcome: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -55,6 +64,8 @@ pub(crate) struct ColumnReading {
     pub sample: Vec<String>,
     pub role: Role,
     pub unit: Option<Unit>,
+    /// The outcome that it is a part of.
+    pub outcome: Option<String>,
 }
 
 const MOMENT_UNITS: [Unit; 6] = [
@@ -83,7 +94,22 @@ const SPEED_UNITS: [Unit; 4] = [
 impl Role {
     pub fn all() -> impl Iterator<Item = Self> {
         let columns = Column::VARIANTS.iter().map(|&column| Self::Column(column));
-        [Self::Ignored].into_iter().chain(columns).chain([Self::Travel])
+        let of_projects = ProjectColumn::VARIANTS.iter().map(|&column| Self::Project(column));
+        [Self::Ignored].into_iter().chain(columns).chain([Self::Travel]).chain(of_projects)
+    }
+
+    /// Whether only a table of customers has it.
+    pub fn is_of_day(self) -> bool {
+        !matches!(self, Self::Ignored | Self::Column(Column::Name) | Self::Project(_))
+    }
+
+    /// Whether only a table of projects has it.
+    pub fn is_of_projects(self) -> bool {
+        matches!(self, Self::Project(_))
+    }
+
+    pub fn part_of_outcome(self) -> Option<ProjectColumn> {
+        if let Self::Project(column) = self { column.is_of_outcome().then_some(column) } else { None }
     }
 
     pub fn name(self) -> &'static str {
@@ -91,6 +117,7 @@ impl Role {
             Self::Ignored => "ignore",
             Self::Column(column) => column.into(),
             Self::Travel => "travel",
+            Self::Project(column) => column.name(),
         }
     }
 
@@ -102,7 +129,11 @@ impl Role {
 
     /// Whether only one column can have it.
     pub fn is_exclusive(self) -> bool {
-        matches!(self, Self::Column(column) if !column.is_detail())
+        match self {
+            Self::Column(column) => !column.is_detail(),
+            Self::Project(column) => !column.is_of_outcome(),
+            Self::Ignored | Self::Travel => false,
+        }
     }
 
     /// The units that its numbers can be in.
@@ -125,9 +156,20 @@ impl Role {
 }
 
 impl ColumnChoice {
-    /// It replaces what was said of that column before, and of any other column in a role that only one can have.
+    /// For the column at this position, from 0.
+    pub(crate) fn at(position: usize, role: Role) -> Self {
+        Self { column: Which::At(position), role, unit: None, outcome: None }
+    }
+
+    /// It replaces what was said of that column before, of any other column in a role that only one can have, and of
+    /// those in roles of the other problem.
     pub(crate) fn replace_in(self, choices: &mut Vec<Self>) {
-        let is_rival = |other: &Self| self.role.is_exclusive() && other.role == self.role;
+        let is_across = |day: Role, projects: Role| day.is_of_day() && projects.is_of_projects();
+        let is_rival = |other: &Self| {
+            (self.role.is_exclusive() && other.role == self.role)
+                || is_across(self.role, other.role)
+                || is_across(other.role, self.role)
+        };
         choices.retain(|other| other.column != self.column && !is_rival(other));
         choices.push(self);
     }
@@ -143,8 +185,12 @@ impl FromStr for ColumnChoice {
         };
         let (role, unit) = meaning.split_once(':').map_or((meaning, None), |(role, unit)| (role, Some(unit)));
         let role = Role::named(role.trim())?;
+        let column = Which::Called(title.trim().into());
+        if role.part_of_outcome().is_some() {
+            return Ok(Self { column, role, unit: None, outcome: unit.map(|outcome| outcome.trim().into()) });
+        }
         let unit = unit.map(|unit| role.unit_named(unit.trim())).transpose()?;
-        Ok(Self { column: Which::Called(title.trim().into()), role, unit })
+        Ok(Self { column, role, unit, outcome: None })
     }
 }
 

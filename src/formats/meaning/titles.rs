@@ -210,6 +210,12 @@ impl Title {
         if let Meaning::Column(column, _) = self.meaning { Some(column) } else { None }
     }
 
+    /// Whether it is that of a coordinate or of travel times.
+    pub fn names_place(&self) -> bool {
+        use Column::{Lat, LatLon, Lon, LonLat, X, Y};
+        matches!(self.meaning, Meaning::Travel(_) | Meaning::Column(X | Y | Lat | Lon | LatLon | LonLat, _))
+    }
+
     pub fn ends_with(&self, word: &str) -> bool {
         self.words.last().is_some_and(|last| last == word)
     }

@@ -6,6 +6,7 @@ pub(super) mod geojson;
 pub(super) mod knapsack;
 pub(super) mod matrix;
 pub(super) mod osrm;
+pub(super) mod project_table;
 pub(super) mod solomon;
 pub(super) mod table;
 pub(super) mod tsplib;

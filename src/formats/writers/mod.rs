@@ -1,6 +1,7 @@
 //! Instances, results and evaluations as text.
 
 mod portfolio;
+mod project_table;
 mod table;
 
 use super::json;
@@ -26,7 +27,7 @@ impl AnyInstance {
     pub fn to_csv(&self) -> String {
         match self {
             Self::Tours(day) => day.to_csv(),
-            Self::Portfolio(portfolio) => portfolio::projects_as_csv(portfolio),
+            Self::Portfolio(portfolio) => project_table::write(portfolio),
         }
     }
 }

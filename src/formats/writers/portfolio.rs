@@ -1,4 +1,4 @@
-//! A portfolio and its fronts as tables.
+//! A portfolio's fronts as tables.
 
 use crate::any_instance::{ShownGoal, shown_goals};
 use crate::pareto::costs::Costs;
@@ -9,18 +9,6 @@ use crate::words::digits::{decimals_to_tell_apart, fixed};
 
 /// The decimals of a value on a terminal, unless a front needs more.
 const DECIMALS: usize = 4;
-
-/// A row a project, with its cost and the mean of each outcome.
-pub(super) fn projects_as_csv(portfolio: &Portfolio) -> String {
-    let outcomes = portfolio.outcome_names();
-    let mut rows = vec![["name", "cost"].iter().chain(&outcomes).map(|title| csv_cell(title)).collect()];
-    for project in &portfolio.projects {
-        let mut row = vec![csv_cell(&project.name), project.cost.to_string()];
-        row.extend(outcomes.iter().map(|outcome| project.mean(outcome).to_string()));
-        rows.push(row);
-    }
-    csv(&rows)
-}
 
 pub(super) fn front_as_csv(front: &[Found], portfolio: &Portfolio) -> String {
     let goals = shown_goals(portfolio);

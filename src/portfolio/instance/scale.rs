@@ -53,7 +53,7 @@ impl Portfolio {
 
     /// The mean and the variance of an outcome's total, if the budget goes to the projects that move it furthest in
     /// this `direction` for their cost.
-    fn greedy_total(&self, outcome: &str, direction: f64) -> [f64; 2] {
+    pub(crate) fn greedy_total(&self, outcome: &str, direction: f64) -> [f64; 2] {
         let gain = |index: usize| direction * self.projects[index].mean(outcome);
         let mut left = self.most_cost();
         let mut mean = 0.0;

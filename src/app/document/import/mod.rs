@@ -18,7 +18,7 @@ use crate::app::page::turn::Turn;
 use crate::formats::cells::workbook::Workbook;
 use crate::formats::examples::{name_after, name_phrase, need_example};
 use crate::formats::import::{Content, read_with_columns, remedies_of};
-use crate::formats::meaning::roles::{ColumnReading, Role, Which};
+use crate::formats::meaning::roles::{ColumnReading, Role};
 use crate::formats::{ColumnChoice, Import};
 use crate::remedy::Remedy;
 use crate::run::{AnyOutcome, Settings};
@@ -180,7 +180,7 @@ impl Importer {
                 self.ask_or_read_again(reading_options, context, turn)?;
             }
             ImportMessage::SetRole(position, role) => {
-                reading_options.choose(ColumnChoice { column: Which::At(position), role, unit: None });
+                reading_options.choose(ColumnChoice::at(position, role));
                 self.ask_or_read_again(reading_options, context, turn)?;
             }
             ImportMessage::SetUnit(position, name) => {
@@ -188,7 +188,7 @@ impl Importer {
                     return Ok(());
                 };
                 let unit = if name.is_empty() { None } else { Some(column.role.unit_named(&name)?) };
-                reading_options.choose(ColumnChoice { column: Which::At(position), role: column.role, unit });
+                reading_options.choose(ColumnChoice { unit, ..ColumnChoice::at(position, column.role) });
                 self.ask_or_read_again(reading_options, context, turn)?;
             }
             ImportMessage::ReadWithoutEdits => self.read_again(reading_options, context, turn)?,

@@ -104,6 +104,7 @@ impl ReadingOptions {
             swap: self.swap,
             mirror: self.mirror,
             hidden_rows: self.hidden_rows,
+            ..Options::default()
         };
         options.check()?;
         Ok(options)

@@ -9,7 +9,7 @@ use crate::formats::context::options::Options;
 use crate::formats::context::remarks::Remarks;
 use crate::formats::meaning::likeness::{self, Judgement, Likeness};
 use crate::formats::meaning::numbers::{flag, is_blank, number};
-use crate::formats::meaning::roles::{ColumnChoice, ColumnReading, Role};
+use crate::formats::meaning::roles::{ColumnChoice, ColumnReading, MOST_PREVIEWED, Role, SAMPLE_CELLS};
 use crate::formats::meaning::titles::{
     BY_GUESS, BY_WORDS, Column, Meaning, NAME_BY_NUMBER, NAMES, Title, WINDOW_COLUMNS, WORDS_FOR_LENGTHS, is_in,
 };
@@ -22,9 +22,6 @@ use crate::tsptw::instance::LONGEST_NAME;
 use crate::words::{Phrase, phrase, quoted};
 use strum::EnumCount;
 
-/// A preview lists this many columns at most, each with this many of its cells.
-const MOST_PREVIEWED: usize = 60;
-const SAMPLE_CELLS: usize = 3;
 /// Eastings and northings with no value as large as this are a sketch's, and not metres on a grid.
 const LEAST_GRID_METRES: f64 = 1000.0;
 
@@ -134,7 +131,7 @@ impl Columns {
             match choice.role {
                 Role::Travel if self.travel.contains(&index) => {}
                 Role::Travel => self.travel.insert(self.travel.partition_point(|&other| other < index), index),
-                Role::Ignored => self.travel.retain(|&other| other != index),
+                Role::Ignored | Role::Project(_) => self.travel.retain(|&other| other != index),
                 Role::Column(column) => {
                     self.travel.retain(|&other| other != index);
                     let rivals = self
@@ -182,7 +179,7 @@ impl Columns {
             };
             let sample = filled_cells(records, position).take(SAMPLE_CELLS).map(String::from).collect();
             let unit = self.unit(position).or(of_option).filter(|unit| role.units().contains(unit));
-            ColumnReading { position, title, sample, role, unit }
+            ColumnReading { position, title, sample, role, unit, outcome: None }
         };
         let listed = (0..self.titles.len()).filter(|index| !matrix.iter().skip(1).any(|other| other == index));
         let is_there = |reading: &ColumnReading| !reading.title.is_empty() || !reading.sample.is_empty();
