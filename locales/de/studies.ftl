@@ -2,6 +2,8 @@
 
 study-empty = es gibt nichts zu untersuchen
 study-empty-mend = Wählen Sie mindestens eine Instanz und einen Algorithmus.
+study-mixed-problems = eine Studie kann Touren und Portfolios nicht mischen
+study-mixed-problems-mend = Legen Sie für jedes Problem eine eigene Studie an.
 study-no-budget = { $algorithm } hat kein Budget und lässt sich daher nicht bei gleichem Budget vergleichen
 study-no-budget-mend = Lassen Sie das Verfahren weg: Die Studie findet die wahre Front selbst.
 study-listed-twice = { $algorithm } ist zweimal aufgeführt
@@ -40,6 +42,7 @@ study-epsilon-title = Größter Abstand zur besten Front (Epsilon, Minuten)
 study-epsilon-title-short = Max. Abstand (min)
 study-epsilon-title-shortest = Epsilon
 study-gap = { $minutes } min
+    .portfolio = { $scaled }
 study-no-value = kein Wert
 
 ## The table of a study

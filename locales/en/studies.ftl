@@ -2,6 +2,8 @@
 
 study-empty = there is nothing to study
 study-empty-mend = Choose at least one instance and one algorithm.
+study-mixed-problems = a study cannot mix tours and portfolios
+study-mixed-problems-mend = Make one study for each problem.
 study-no-budget = { $algorithm } has no budget, so it cannot be compared on one
 study-no-budget-mend = Leave it out: the study finds the true front by itself.
 study-listed-twice = { $algorithm } is listed twice
@@ -42,6 +44,7 @@ study-epsilon-title = Widest gap to the best front (epsilon, minutes)
 study-epsilon-title-short = Widest gap (min)
 study-epsilon-title-shortest = Epsilon
 study-gap = { $minutes } min
+    .portfolio = { $scaled }
 # In place of a score that does not exist.
 study-no-value = no value
 

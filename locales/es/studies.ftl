@@ -2,6 +2,8 @@
 
 study-empty = no hay nada que estudiar
 study-empty-mend = Elige al menos una instancia y un algoritmo.
+study-mixed-problems = un estudio no puede mezclar rutas y carteras
+study-mixed-problems-mend = Haz un estudio para cada problema.
 study-no-budget = { $algorithm } no tiene presupuesto, así que no se puede comparar a igual presupuesto
 study-no-budget-mend = Quítalo: el estudio encuentra el frente verdadero por sí solo.
 study-listed-twice = { $algorithm } aparece dos veces
@@ -40,6 +42,7 @@ study-epsilon-title = Distancia máxima al mejor frente (épsilon, minutos)
 study-epsilon-title-short = Distancia máx. (min)
 study-epsilon-title-shortest = Épsilon
 study-gap = { $minutes } min
+    .portfolio = { $scaled }
 study-no-value = sin valor
 
 ## The table of a study

@@ -119,3 +119,11 @@ pub(crate) fn hypervolume(points: &[Costs], corner: Costs) -> f64 {
 pub(crate) fn reference_point(front: &[Costs]) -> Costs {
     with_goal_count!(goals_of(front), R => indicators::reference_point(&arrays::<R>(front)).into())
 }
+
+pub(crate) fn igd_plus(found: &[Costs], reference: &[Costs]) -> f64 {
+    with_goal_count!(goals_of(reference), R => indicators::igd_plus(&arrays::<R>(found), &arrays(reference)))
+}
+
+pub(crate) fn additive_epsilon(found: &[Costs], reference: &[Costs]) -> f64 {
+    with_goal_count!(goals_of(reference), R => indicators::additive_epsilon(&arrays::<R>(found), &arrays(reference)))
+}

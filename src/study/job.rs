@@ -1,10 +1,12 @@
 //! One run of a study, with the true values of its archive noted along the way.
 
 use crate::Error;
+use crate::any_instance::AnyInstance;
+use crate::pareto::costs::Costs;
+use crate::run::any_outcome::costs_of;
 use crate::run::tape::Fault;
 use crate::run::tape_set::TapeSet;
 use crate::run::{Clock, Run, Settings, Until};
-use crate::tsptw::{Instance, Point};
 use crate::words::phrase;
 use serde::{Deserialize, Serialize};
 
@@ -21,13 +23,34 @@ pub struct Job {
 
 /// What a [`Job`] found.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(from = "WrittenFinding", into = "WrittenFinding")]
 pub struct Finding {
     /// The front at each checkpoint.
-    pub(super) fronts: Vec<Vec<Point>>,
+    pub(super) fronts: Vec<Vec<Costs>>,
+}
+
+/// Its points are plain lists of numbers.
+#[derive(Serialize, Deserialize)]
+struct WrittenFinding {
+    fronts: Vec<Vec<Vec<f64>>>,
+}
+
+impl From<Finding> for WrittenFinding {
+    fn from(finding: Finding) -> Self {
+        let written = |front: &Vec<Costs>| front.iter().map(|point| point.to_vec()).collect();
+        Self { fronts: finding.fronts.iter().map(written).collect() }
+    }
+}
+
+impl From<WrittenFinding> for Finding {
+    fn from(written: WrittenFinding) -> Self {
+        let read = |front: Vec<Vec<f64>>| front.into_iter().map(Costs::from_iter).collect();
+        Self { fronts: written.fronts.into_iter().map(read).collect() }
+    }
 }
 
 impl Finding {
-    pub(super) fn last(&self) -> &[Point] {
+    pub(super) fn last(&self) -> &[Costs] {
         self.fronts.last().map_or(&[], Vec::as_slice)
     }
 }
@@ -41,13 +64,9 @@ pub(crate) struct Trial {
 
 #[cfg_attr(all(target_arch = "wasm32", not(feature = "web")), allow(dead_code))]
 impl Trial {
-    pub fn new(instance: &Instance, settings: &Settings, tape_set: Option<&TapeSet>) -> Result<Self, Error> {
+    pub fn new(instance: AnyInstance, settings: &Settings, tape_set: Option<&TapeSet>) -> Result<Self, Error> {
         let checkpoints: &[f64] = if settings.algorithm.is_exact() { &[1.0] } else { &CHECKPOINTS };
-        Ok(Self {
-            run: Run::with_tape_set(instance.clone().into(), settings, tape_set)?,
-            checkpoints,
-            finding: Finding::default(),
-        })
+        Ok(Self { run: Run::with_tape_set(instance, settings, tape_set)?, checkpoints, finding: Finding::default() })
     }
 
     /// Why a script's run, which has ended, cannot be scored.
@@ -63,7 +82,7 @@ impl Trial {
             if !(self.run.search(until, deadline, clock) && self.run.score(deadline, clock)) {
                 return None;
             }
-            self.finding.fronts.push(self.run.outcome().of_tours().points());
+            self.finding.fronts.push(costs_of(&self.run.outcome().front));
         }
         Some(std::mem::take(&mut self.finding))
     }

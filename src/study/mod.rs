@@ -19,23 +19,28 @@
 //! # Ok::<(), paretour::Error>(())
 //! ```
 
+mod indicator;
 mod job;
+mod json;
 pub(crate) mod report;
+mod scoring;
 pub(crate) mod statistics;
 pub(crate) mod tables;
+mod yardstick;
 
+pub use indicator::Indicator;
 pub(crate) use job::CHECKPOINTS;
 #[cfg(any(test, feature = "web", not(target_arch = "wasm32")))]
 pub(crate) use job::Trial;
 pub use job::{Finding, Job};
-pub use report::{Indicator, Report};
+pub use report::Report;
 pub use statistics::rank_sum_test;
 
 use crate::run::{Algorithm, Budget, Settings};
 use crate::tsptw::Instance;
 use crate::words::phrase;
-use crate::{Error, Random, Warning};
-use report::InstanceReport;
+use crate::{AnyInstance, Error, Random, Warning};
+use scoring::{RunId, Scoring};
 
 /// The most runs that a study may hold in all, which bounds its memory.
 const MOST_RUNS: usize = 200_000;
@@ -43,17 +48,16 @@ const MOST_RUNS: usize = 200_000;
 /// What to run, and what has been found so far.
 #[derive(Clone)]
 pub struct Study {
-    pub(crate) instances: Vec<Instance>,
+    /// At least one, and all of one problem.
+    pub(crate) instances: Vec<AnyInstance>,
     algorithms: Vec<Algorithm>,
     runs: usize,
     evaluations: u64,
     seed: u32,
     /// One for each run, the same for every instance and algorithm. Without them, each run's comes from `seed`.
     given_seeds: Vec<u32>,
-    /// One for each instance's true front, then one for each run.
-    findings: Vec<Option<Finding>>,
-    /// Each instance's scores, kept until it has a new finding.
-    scored: Vec<Option<InstanceReport>>,
+    /// One for each instance.
+    scorings: Vec<Scoring>,
 }
 
 impl Study {
@@ -65,8 +69,22 @@ impl Study {
         evaluations: u64,
         seed: u32,
     ) -> Result<Self, Error> {
+        Self::of_any(instances.into_iter().map(AnyInstance::from).collect(), algorithms, runs, evaluations, seed)
+    }
+
+    /// The same for any problem. All `instances` must be of the same one.
+    pub fn of_any(
+        instances: Vec<AnyInstance>,
+        algorithms: &[Algorithm],
+        runs: usize,
+        evaluations: u64,
+        seed: u32,
+    ) -> Result<Self, Error> {
         if instances.is_empty() || algorithms.is_empty() {
             return Err(Error::missing(phrase!("study-empty")).mend(phrase!("study-empty-mend")));
+        }
+        if instances.iter().any(|instance| instance.kind() != instances[0].kind()) {
+            return Err(Error::new(phrase!("study-mixed-problems")).mend(phrase!("study-mixed-problems-mend")));
         }
         for (index, algorithm) in algorithms.iter().enumerate() {
             if algorithm.enumerates() {
@@ -77,6 +95,7 @@ impl Study {
                 return Err(Error::ambiguous(phrase!("study-listed-twice", algorithm = algorithm.name()))
                     .mend(phrase!("study-listed-twice-mend")));
             }
+            instances.iter().try_for_each(|instance| algorithm.check(instance))?;
         }
         let most = MOST_RUNS / (instances.len() * algorithms.len());
         if !(1..=most).contains(&runs) {
@@ -85,17 +104,14 @@ impl Study {
                 .mend(phrase!("study-runs-not-allowed-mend", most = most)));
         }
         Budget::evaluations(evaluations as f64)?;
-        let (findings, scored) =
-            (vec![None; instances.len() * (1 + algorithms.len() * runs)], vec![None; instances.len()]);
         Ok(Self {
+            scorings: vec![Scoring::default(); instances.len()],
             instances,
             algorithms: algorithms.to_vec(),
             runs,
             evaluations,
             seed,
             given_seeds: Vec::new(),
-            findings,
-            scored,
         })
     }
 
@@ -128,18 +144,30 @@ impl Study {
 
     /// The work that is still to do: true fronts first, then run by run, so that partial results are balanced.
     pub fn jobs(&self) -> Vec<Job> {
-        (0..self.findings.len())
-            .filter(|&slot| self.findings[slot].is_none())
-            .filter_map(|slot| self.job(slot))
-            .collect()
+        let is_open = |&slot: &usize| {
+            let (index, run) = self.place_of(slot);
+            !self.scorings[index].has(run)
+        };
+        (0..self.slots()).filter(is_open).filter_map(|slot| self.job(slot)).collect()
+    }
+
+    /// There is one for each instance's true front, then one for each run.
+    fn slots(&self) -> usize {
+        self.instances.len() * (1 + self.algorithms.len() * self.runs)
+    }
+
+    /// A slot's instance, and its run unless it is for the true front.
+    fn place_of(&self, slot: usize) -> (usize, Option<RunId>) {
+        let row = (slot / self.instances.len()).checked_sub(1);
+        (slot % self.instances.len(), row.map(|row| (row % self.algorithms.len(), row / self.algorithms.len())))
     }
 
     fn job(&self, slot: usize) -> Option<Job> {
-        let (index, row) = (slot % self.instances.len(), slot / self.instances.len());
-        let settings = match row.checked_sub(1) {
+        let (index, run) = self.place_of(slot);
+        let settings = match run {
             None => Algorithm::Exact.check(&self.instances[index]).ok().map(|()| Settings::new(Algorithm::Exact))?,
-            Some(row) => {
-                let (algorithm, run) = (self.algorithms[row % self.algorithms.len()], row / self.algorithms.len());
+            Some((lane, run)) => {
+                let algorithm = self.algorithms[lane];
                 // A run's seed does not depend on how many other runs, algorithms or instances there are.
                 let mix = |seed: u32, part: usize| {
                     ((Random::new(seed).unit() * 4_294_967_296.0) as u32).wrapping_add(part as u32)
@@ -156,7 +184,7 @@ impl Study {
     #[cfg(not(target_arch = "wasm32"))]
     pub fn perform(&self, job: &Job) -> Result<Finding, Error> {
         let instance = self.instances.get(job.instance).ok_or_else(|| Error::new(phrase!("study-foreign-job")))?;
-        let (mut trial, clock) = (Trial::new(instance, &job.settings, None)?, crate::run::stopwatch());
+        let (mut trial, clock) = (Trial::new(instance.clone(), &job.settings, None)?, crate::run::stopwatch());
         loop {
             if let Some(finding) = trial.advance(f64::INFINITY, &clock) {
                 return Ok(finding);
@@ -166,34 +194,29 @@ impl Study {
 
     /// Takes in what one of this study's jobs found.
     pub fn record(&mut self, job: &Job, finding: Finding) {
-        if self.job(job.slot).as_ref() == Some(job) && job.slot < self.findings.len() {
-            self.findings[job.slot] = Some(finding);
-            self.scored[job.instance] = None;
+        if job.slot < self.slots() && self.job(job.slot).as_ref() == Some(job) {
+            let (index, run) = self.place_of(job.slot);
+            self.scorings[index].record(run, finding);
         }
     }
 
     /// The scores and tests of all that has been recorded.
     pub fn report(&mut self) -> Report {
         while self.score_next() {}
-        let instances = self.scored.iter().flatten().cloned().collect();
         Report {
+            problem: self.instances[0].kind(),
             algorithms: self.algorithms.clone(),
             runs: self.runs,
             evaluations: self.evaluations,
             seed: self.seed,
-            instances,
+            instances: self.scorings.iter().filter_map(Scoring::report).cloned().collect(),
         }
     }
 
-    /// Scores one instance that has new findings. Returns whether there was one.
+    /// Does a piece of the scoring of new findings. Returns whether there was one.
     pub(crate) fn score_next(&mut self) -> bool {
-        let Some(index) = self.scored.iter().position(Option::is_none) else { return false };
-        let finding = |row: usize| self.findings[row * self.instances.len() + index].as_ref();
-        let runs_of = |algorithm: usize| {
-            (0..self.runs).filter_map(|run| finding(1 + run * self.algorithms.len() + algorithm)).collect()
-        };
-        let runs: Vec<Vec<&Finding>> = (0..self.algorithms.len()).map(runs_of).collect();
-        self.scored[index] = Some(InstanceReport::new(&self.instances[index], finding(0), &runs));
+        let Some(index) = self.scorings.iter().position(|scoring| scoring.report().is_none()) else { return false };
+        self.scorings[index].advance(&self.instances[index], self.algorithms.len());
         true
     }
 }

@@ -1,95 +1,20 @@
 //! A study's findings, scored against one reference front for each instance.
 
+use super::indicator::Indicator;
+use super::job::{CHECKPOINTS, Finding};
 use super::statistics::{mark, mean, median_attainment, rank_sum};
-use super::{CHECKPOINTS, Finding};
+use super::yardstick::{RunScores, Yardstick};
 use crate::Warning;
-use crate::formats::json::{number, numbers, object, pretty};
-use crate::pareto::{additive_epsilon, front_of, hypervolume, igd_plus, q1, reference_point};
+use crate::any_instance::{AnyInstance, ProblemKind, ShownGoal};
 use crate::run::Algorithm;
-use crate::tsptw::{Instance, Point};
-use crate::words::numbers::{amount, percent};
-use crate::words::{Phrase, phrase, quoted};
-use serde_json::Value;
+use crate::tsptw::Point;
+use crate::words::{phrase, quoted};
 use strum::VariantArray;
-
-/// What is written in place of a score that does not exist.
-pub(crate) const NO_VALUE: Phrase = phrase!("study-no-value");
-
-/// A measure of how good a front is.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::IntoStaticStr, VariantArray)]
-#[strum(serialize_all = "snake_case")]
-#[non_exhaustive]
-pub enum Indicator {
-    /// The share of the reference front's points that were found. More is better.
-    #[default]
-    Q1,
-    /// The area that the front dominates, as a share of the reference front's. More is better.
-    Hypervolume,
-    /// The mean gap from a point of the reference front to the front. Less is better.
-    IgdPlus,
-    /// The widest such gap, in the objective where it is worst. Less is better.
-    Epsilon,
-}
-
-impl Indicator {
-    /// Those that are also measured along the way.
-    const FOLLOWED: [Self; 2] = [Self::Q1, Self::Hypervolume];
-
-    pub(crate) fn name(self) -> &'static str {
-        self.into()
-    }
-
-    #[cfg_attr(not(feature = "web"), allow(dead_code))]
-    pub(crate) fn label(self) -> Phrase {
-        match self {
-            Self::Q1 => Phrase::symbol("Q1"),
-            Self::Hypervolume => phrase!("study-hypervolume"),
-            Self::IgdPlus => Phrase::symbol("IGD+"),
-            Self::Epsilon => phrase!("study-epsilon"),
-        }
-    }
-
-    /// What it measures in plain words, the longest wording first.
-    #[cfg_attr(not(feature = "web"), allow(dead_code))]
-    pub(crate) fn titles(self) -> [Phrase; 3] {
-        match self {
-            Self::Q1 => {
-                [phrase!("study-q1-title"), phrase!("study-q1-title-short"), phrase!("study-q1-title-shortest")]
-            }
-            Self::Hypervolume => [
-                phrase!("study-hypervolume-title"),
-                phrase!("study-hypervolume-title-short"),
-                phrase!("study-hypervolume-title-shortest"),
-            ],
-            Self::IgdPlus => [phrase!("study-igd-title"), phrase!("study-igd-title-short"), self.label()],
-            Self::Epsilon => [
-                phrase!("study-epsilon-title"),
-                phrase!("study-epsilon-title-short"),
-                phrase!("study-epsilon-title-shortest"),
-            ],
-        }
-    }
-
-    /// A value with its unit, for a sentence.
-    #[cfg_attr(not(feature = "web"), allow(dead_code))]
-    pub(crate) fn with_unit(self, value: f64) -> Phrase {
-        if !value.is_finite() {
-            NO_VALUE
-        } else if self.more_is_better() {
-            percent(value)
-        } else {
-            phrase!("study-gap", minutes = amount(value))
-        }
-    }
-
-    pub(crate) fn more_is_better(self) -> bool {
-        matches!(self, Self::Q1 | Self::Hypervolume)
-    }
-}
 
 /// The scores and tests of a [`Study`](super::Study), finished or not.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Report {
+    pub(crate) problem: ProblemKind,
     pub(crate) algorithms: Vec<Algorithm>,
     pub(crate) runs: usize,
     pub(crate) evaluations: u64,
@@ -100,10 +25,13 @@ pub struct Report {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct InstanceReport {
     pub name: String,
+    pub goals: Vec<ShownGoal>,
+    /// The values of the first two goals, for each point of the reference front.
     pub reference: Vec<Point>,
     /// Whether the reference is the true front, and not the best of all runs.
     pub exact: bool,
-    corner: Point,
+    /// The values that hypervolumes are measured up to.
+    pub(super) corner: Vec<f64>,
     /// One for each algorithm.
     pub scores: Vec<Scores>,
 }
@@ -117,10 +45,36 @@ pub(crate) struct Scores {
     values: Vec<Vec<f64>>,
     /// The mean Q1 and hypervolume at each checkpoint.
     convergence: [Vec<f64>; 2],
+    /// What half of the runs reach, in the values of the first two goals.
     pub attainment: Vec<Point>,
 }
 
+fn first_two_values(goals: &[ShownGoal], costs: Point) -> Point {
+    [0, 1].map(|goal| goals[goal].value(costs[goal]))
+}
+
 impl Scores {
+    /// `scores` has one for each of the `runs`, or none at all without a reference front.
+    pub(super) fn new(runs: &[&Finding], scores: &[&RunScores], goals: &[ShownGoal]) -> Self {
+        let at_end = |&indicator: &Indicator| scores.iter().map(|run| run.at_end[indicator as usize]).collect();
+        let mean_at = |indicator: Indicator, checkpoint: usize| {
+            let values: Vec<f64> = scores.iter().map(|run| run.on_the_way[indicator as usize][checkpoint]).collect();
+            mean(&values)
+        };
+        let convergence =
+            |indicator| (0..CHECKPOINTS.len()).filter_map(|checkpoint| mean_at(indicator, checkpoint)).collect();
+        let first_two_costs = |run: &&Finding| run.last().iter().map(|costs| costs.array()).collect();
+        let fronts: Vec<Vec<Point>> = runs.iter().map(first_two_costs).collect();
+        let attainment = median_attainment(&fronts.iter().map(Vec::as_slice).collect::<Vec<_>>());
+        Self {
+            runs: runs.len(),
+            empty_runs: runs.iter().filter(|run| run.last().is_empty()).count(),
+            values: Indicator::VARIANTS.iter().map(at_end).collect(),
+            convergence: Indicator::FOLLOWED.map(convergence),
+            attainment: attainment.into_iter().map(|costs| first_two_values(goals, costs)).collect(),
+        }
+    }
+
     /// One value a run, or none at all without a reference front. The gap of a run that found no tour is infinite.
     pub fn of(&self, indicator: Indicator) -> &[f64] {
         &self.values[indicator as usize]
@@ -145,42 +99,16 @@ pub(crate) struct Test {
 }
 
 impl InstanceReport {
-    pub(super) fn new(instance: &Instance, truth: Option<&Finding>, runs: &[Vec<&Finding>]) -> Self {
-        let tolerance = instance.tolerance();
-        let best_found =
-            || front_of(&runs.iter().flatten().flat_map(|run| run.last()).copied().collect::<Vec<_>>(), tolerance);
-        let reference = truth.map_or_else(best_found, |truth| truth.last().to_vec());
-        let corner = reference_point(&reference);
-        let whole = hypervolume(&reference, &corner);
-        let score = |indicator: Indicator, front: &[Point]| {
-            let value = match indicator {
-                Indicator::Q1 => return q1(front, &reference, tolerance),
-                Indicator::Hypervolume => hypervolume(front, &corner) / whole,
-                Indicator::IgdPlus => igd_plus(front, &reference),
-                Indicator::Epsilon => additive_epsilon(front, &reference),
-            };
-            // Runs that found equally good tours must tie, whatever the rounding on the way.
-            (value * 1e9).round() / 1e9 + 0.0
-        };
-        let scores = |runs: &Vec<&Finding>| {
-            let at = |indicator, checkpoint: usize| {
-                if reference.is_empty() {
-                    return Vec::new();
-                }
-                runs.iter().map(|run| score(indicator, &run.fronts[checkpoint])).collect::<Vec<f64>>()
-            };
-            Scores {
-                runs: runs.len(),
-                empty_runs: runs.iter().filter(|run| run.last().is_empty()).count(),
-                values: Indicator::VARIANTS.iter().map(|&indicator| at(indicator, CHECKPOINTS.len() - 1)).collect(),
-                convergence: Indicator::FOLLOWED.map(|indicator| {
-                    (0..CHECKPOINTS.len()).filter_map(|checkpoint| mean(&at(indicator, checkpoint))).collect()
-                }),
-                attainment: median_attainment(&runs.iter().map(|run| run.last()).collect::<Vec<_>>()),
-            }
-        };
-        let scores = runs.iter().map(scores).collect();
-        Self { name: instance.name.clone(), reference, exact: truth.is_some(), corner, scores }
+    pub(super) fn new(instance: &AnyInstance, yardstick: &Yardstick, exact: bool, scores: Vec<Scores>) -> Self {
+        let goals = instance.goals();
+        Self {
+            name: instance.name().into(),
+            reference: yardstick.reference.iter().map(|costs| first_two_values(&goals, costs.array())).collect(),
+            exact,
+            corner: goals.iter().zip(&*yardstick.corner).map(|(goal, &cost)| goal.value(cost)).collect(),
+            goals,
+            scores,
+        }
     }
 
     /// Whether it has turned out to have no tour, so that there is no front to score a run against.
@@ -272,6 +200,7 @@ impl Report {
     }
 
     /// What an instance's runs are scored against: its true front if that is known, or else the best of all runs.
+    /// For a portfolio, these are the values of its first two goals.
     pub fn reference_front(&self, instance: usize) -> Option<&[[f64; 2]]> {
         Some(&self.instances.get(instance)?.reference)
     }
@@ -327,70 +256,5 @@ impl Report {
     /// Whether every run has been recorded.
     pub fn is_complete(&self) -> bool {
         self.instances.iter().flat_map(|instance| &instance.scores).all(|scores| scores.runs() == self.runs)
-    }
-
-    /// Everything: each run's scores, the tests, the convergence curves and the attainment curves.
-    pub fn to_json(&self) -> String {
-        pretty(&object([
-            ("version", 1.into()),
-            ("algorithms", self.algorithms.iter().map(|algorithm| algorithm.name()).collect()),
-            ("runs", self.runs.into()),
-            ("evaluations", self.evaluations.into()),
-            ("seed", self.seed.into()),
-            ("complete", self.is_complete().into()),
-            ("checkpoints", numbers(&CHECKPOINTS.map(|share| (share * self.evaluations as f64).round()))),
-            ("instances", self.instances.iter().map(|instance| self.instance_json(instance)).collect()),
-        ]))
-    }
-
-    fn instance_json(&self, instance: &InstanceReport) -> Value {
-        let name = |algorithm: usize| self.algorithms[algorithm].name();
-        let each = |value: &dyn Fn(&Scores) -> Value| {
-            object(instance.scores.iter().enumerate().map(|(index, scores)| (name(index), value(scores))))
-        };
-        let test = |indicator: Indicator, test: Test| {
-            let mut fields = object([
-                ("a", name(test.pair.0).into()),
-                ("b", name(test.pair.1).into()),
-                ("metric", indicator.name().into()),
-            ]);
-            fields["p"] = test.p.map(number).into();
-            fields["mark"] = test.p.map(mark).into();
-            if let Some(better) = test.better {
-                fields["better"] = name(better).into();
-            }
-            fields
-        };
-        let numbers_or_nulls = |values: &[f64], count: usize| {
-            if instance.has_no_tour() { vec![Value::Null; count].into() } else { numbers(values) }
-        };
-        let tests = Indicator::VARIANTS
-            .iter()
-            .flat_map(|&indicator| instance.tests(indicator).into_iter().map(move |one| test(indicator, one)));
-        let mut fields = vec![
-            ("name", instance.name.as_str().into()),
-            ("front_size", instance.reference.len().into()),
-            ("reference", if instance.exact { "exact" } else { "best-found" }.into()),
-            ("reference_point", numbers(&instance.corner)),
-        ];
-        fields.extend(
-            Indicator::VARIANTS.iter().map(|&indicator| {
-                (indicator.name(), each(&|scores| numbers_or_nulls(scores.of(indicator), scores.runs)))
-            }),
-        );
-        fields.extend([
-            ("tests", tests.collect()),
-            (
-                "convergence",
-                object(Indicator::FOLLOWED.map(|indicator| {
-                    (
-                        indicator.name(),
-                        each(&|scores| numbers_or_nulls(scores.convergence(indicator), CHECKPOINTS.len())),
-                    )
-                })),
-            ),
-            ("median_attainment", each(&|scores| scores.attainment.iter().map(|corner| numbers(corner)).collect())),
-        ]);
-        object(fields)
     }
 }

@@ -1,10 +1,11 @@
 //! A report in the shape of the paper's Table 1, and run by run as CSV.
 
-use super::report::{Indicator, InstanceReport, NO_VALUE, Report, Test, pairs};
+use super::indicator::{Indicator, NO_VALUE};
+use super::report::{InstanceReport, Report, Test, pairs};
 use super::statistics::{mark, mean};
 use crate::text::{columns, csv, csv_cell, latex, markdown};
 use crate::words::numbers::{brief, fixed};
-use crate::words::{Phrase, in_english, phrase, say, sentences, with_commas};
+use crate::words::{Phrase, in_english, phrase, say, sentences, speak_of, with_commas};
 use strum::VariantArray;
 
 impl Report {
@@ -104,6 +105,7 @@ impl Report {
 
     /// In English, since it is for a file or a terminal.
     fn each_table(&self, write: &dyn Fn(Vec<Vec<String>>, String) -> String) -> String {
+        let _speaking = speak_of(self.problem.into());
         let table = |&indicator: &Indicator| write(self.table(indicator), self.caption(indicator).to_string());
         let tables: Vec<String> = in_english(|| Indicator::VARIANTS.iter().map(table).collect());
         tables.join("\n")

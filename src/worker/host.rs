@@ -59,7 +59,8 @@ impl Host {
                 script,
             ),
             Request::Trial { instance, settings, script } => {
-                let trial = Trial::new(&compact::read(&instance)?, &settings_from_json(&settings)?, Some(&tape_set))?;
+                let trial =
+                    Trial::new(compact::read_any(&instance)?, &settings_from_json(&settings)?, Some(&tape_set))?;
                 (HostedWork::Trial(Box::new(trial)), instance, script)
             }
             Request::Probe => return Ok(()),

@@ -2,7 +2,7 @@
 
 use super::view::{NOTHING_TO_SCORE, StudyView};
 use crate::study::CHECKPOINTS;
-use crate::study::report::Indicator;
+use crate::study::Indicator;
 use crate::views::progress::{Curve, ProgressView, Spacing};
 use crate::views::scene::Scene;
 use crate::words::{Phrase, phrase};

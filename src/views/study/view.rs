@@ -1,7 +1,8 @@
 //! What a study's charts are drawn from, and what they share.
 
+use crate::study::Indicator;
 use crate::study::Report;
-use crate::study::report::{Indicator, InstanceReport};
+use crate::study::report::InstanceReport;
 use crate::views::badge::{Badge, badges};
 use crate::views::chart::TickLabels;
 use crate::views::entrant_names::fitting_names;

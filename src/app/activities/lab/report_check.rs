@@ -5,7 +5,7 @@ use crate::app::page::notice::{Notice, Topic};
 use crate::app::run::assignment::Assignment;
 use crate::formats::examples::name_phrase;
 use crate::run::Algorithm;
-use crate::study::report::Indicator;
+use crate::study::Indicator;
 use crate::words::{Phrase, listed, phrase, quoted, sentences};
 use serde_json::Value;
 use strum::VariantArray;

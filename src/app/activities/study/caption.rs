@@ -5,8 +5,8 @@ use crate::app::page::forms::{Field, Forms};
 use crate::app::run::studies::Studies;
 use crate::app::run::studies::started::{Errand, StartedStudy};
 use crate::formats::examples::name_phrase;
+use crate::study::Indicator;
 use crate::study::Report;
-use crate::study::report::Indicator;
 use crate::words::numbers::brief;
 use crate::words::{Phrase, listed, phrase, sentences};
 

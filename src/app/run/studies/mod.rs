@@ -17,7 +17,7 @@ use crate::app::run::scripts::Scripts;
 use crate::formats::paper_instances;
 use crate::run::algorithms::Family;
 use crate::run::{Algorithm, Budget, Settings};
-use crate::study::report::Indicator;
+use crate::study::Indicator;
 use crate::study::{Report, Study};
 use crate::words::phrase;
 use crate::worker::pool::seats;

@@ -66,7 +66,7 @@ impl StartedStudy {
             foreseen: study.warnings(),
             trouble: None,
             errand: None,
-            is_of_page: study.instances == [document.instance().clone()],
+            is_of_page: study.instances == [document.instance().clone().into()],
             study,
             queue: VecDeque::new(),
             at_work: BTreeMap::new(),
@@ -103,7 +103,7 @@ impl StartedStudy {
     /// Says so if the script or the instance on the page is no longer the one that was studied.
     pub fn caveats(&self, document: &Document, scripts: &Scripts) -> Vec<Phrase> {
         let is_other_script = self.script.as_ref().is_some_and(|script| script != scripts.source());
-        let is_other_instance = self.is_of_page && self.study.instances[0] != *document.instance();
+        let is_other_instance = self.is_of_page && self.study.instances[0].as_tours() != Some(document.instance());
         let of_script = is_other_script.then_some(phrase!("study-script-changed"));
         let of_instance = is_other_instance.then_some(phrase!("study-instance-changed"));
         of_script.into_iter().chain(of_instance).collect()
@@ -135,7 +135,7 @@ impl StartedStudy {
         while self.at_work.len() < seats
             && let Some(job) = self.queue.pop_front()
         {
-            let instance = compact::write(&self.study.instances[job.instance]);
+            let instance = compact::write_any(&self.study.instances[job.instance]);
             let script = self.script.as_deref().filter(|_| job.settings.algorithm.runs_script()).map(String::from);
             let id = turn.start_job(Request::Trial { instance, settings: settings_to_json(&job.settings), script });
             self.at_work.insert(id, job);
@@ -161,7 +161,7 @@ impl StartedStudy {
                 self.queue.push_front(job);
             }
             Reply::Fault(mut fault) => {
-                let day = quoted(&self.study.instances[job.instance].name);
+                let day = quoted(self.study.instances[job.instance].name());
                 let seed = job.settings.seed.to_string();
                 fault.message = phrase!("study-script-failed", fault = fault.message, instance = day, seed = seed);
                 turn.send(ScriptMessage::Failed(self.script.clone().unwrap_or_default(), fault));
@@ -173,7 +173,7 @@ impl StartedStudy {
         self.hand_out(seats, turn);
     }
 
-    /// Brings the report up to date, a few instances a frame.
+    /// Brings the report up to date, a few runs a frame.
     pub(super) fn score(&mut self, turn: &mut Turn) {
         if self.is_report_current {
             return;
