@@ -13,12 +13,11 @@ use crate::run::{Bookmark, Clock, Kept, Limit, Observer, Run, Until};
 const FIRST_INTERVAL: f64 = 0.01;
 const MOST_COPIES: usize = 128;
 /// The bytes that a lane's copies may take. A copy is judged to take a fixed part, a part for each customer or project,
-/// a part for the pheromone on each arc between them, and a part for each member of the archive.
+/// a part for each road's pheromone, and a part for each member of the archive.
 const ROOM: usize = 24 << 20;
 const FIXED_BYTES: usize = 150_000;
 const BYTES_PER_NODE: usize = 1000;
-const BYTES_PER_ARC: usize = 4;
-const BYTES_PER_ARC_AND_GOAL: usize = 8;
+const BYTES_PER_ROAD: usize = 20;
 const BYTES_PER_MEMBER: usize = 200;
 
 /// What watches a lane's search.
@@ -69,8 +68,8 @@ pub(super) struct Lane {
 impl Lane {
     pub fn new(run: Run, milestones: MilestoneLog, instance: &AnyInstance) -> Self {
         let nodes = instance.size();
-        let bytes_per_arc = BYTES_PER_ARC + BYTES_PER_ARC_AND_GOAL * instance.goals().len();
-        let least_bytes = FIXED_BYTES + BYTES_PER_NODE * nodes + bytes_per_arc * nodes * nodes;
+        let roads = instance.as_tours().map_or(0, |_| nodes * nodes);
+        let least_bytes = FIXED_BYTES + BYTES_PER_NODE * nodes + BYTES_PER_ROAD * roads;
         let observer =
             LaneObserver { milestones, copies: Vec::new(), least_bytes, interval: FIRST_INTERVAL, last_step: u64::MAX };
         Self { run, observer, sent: None, aimed_at: 0.0 }

@@ -2,7 +2,6 @@
 
 use super::models::RunModel;
 use crate::pareto::weigh;
-use crate::problem::Problem;
 use crate::run::insight::{Fork, Insight, MOST_DRAWN, Pheromone, ProjectPheromone, Trail};
 use crate::solvers::{SpAco, SpAcoParameters, ant_rule};
 use crate::{portfolio, tsptw};
@@ -31,29 +30,18 @@ impl<const R: usize> ShowsTrails<R> for portfolio::Model<R> {
     }
 }
 
-/// A project's pheromone is that on all arcs which lead to it, against the mean of all projects.
+/// On a portfolio, pheromone lies on the nodes. Each project's is given against the mean of all projects.
 fn on_projects<const R: usize>(
     search: &SpAco<portfolio::Model<R>, R>,
     model: &portfolio::Model<R>,
 ) -> ProjectPheromone {
-    let colony = &search.colony;
-    let mut into_nodes = vec![[0.0; R]; colony.nodes];
-    for arcs in colony.pheromone.chunks_exact(colony.nodes) {
-        for (sum, arc) in into_nodes.as_flattened_mut().iter_mut().zip(arcs.as_flattened()) {
-            *sum += arc;
-        }
-    }
-    let mut sums = vec![[0.0; R]; model.size()];
-    for (node, sum) in into_nodes.into_iter().enumerate() {
-        if let Some(project) = model.project_at(node) {
-            sums[usize::from(project) - 1] = sum;
-        }
-    }
-    let means: [f64; R] = from_fn(|goal| sums.iter().map(|sum| sum[goal]).sum::<f64>() / sums.len() as f64);
+    let of_project = |(node, &pheromone): (usize, &[f64; R])| model.project_at(node).map(|_| pheromone);
+    let levels: Vec<[f64; R]> = search.colony.pheromone.iter().enumerate().filter_map(of_project).collect();
+    let means: [f64; R] = from_fn(|goal| levels.iter().map(|level| level[goal]).sum::<f64>() / levels.len() as f64);
     let weights = if search.period > 0 { search.weights } else { [1.0; R] };
     ProjectPheromone {
-        by_project: sums.iter().map(|sum| (0..R).map(|goal| sum[goal] / means[goal]).collect()).collect(),
-        blend: sums.iter().map(|sum| weigh(&weights, sum) / weigh(&weights, &means)).collect(),
+        by_project: levels.iter().map(|level| (0..R).map(|goal| level[goal] / means[goal]).collect()).collect(),
+        blend: levels.iter().map(|level| weigh(&weights, level) / weigh(&weights, &means)).collect(),
     }
 }
 

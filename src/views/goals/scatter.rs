@@ -128,7 +128,7 @@ impl Scatter<'_> {
                 scene.dot(chart.spot(point), SPECK_RADIUS, palette.muted.faded(SPECK_STRENGTH * left));
             }
         }
-        for spot in chart.spots_within(self.insight.as_ref().map_or(&[], |insight| &insight.crowd)) {
+        for spot in chart.spots_within(&self.insight.as_ref().map(Insight::crowd_points).unwrap_or_default()) {
             scene.dot(spot, SPECK_RADIUS, palette.thought.faded(SPECK_STRENGTH));
         }
     }
