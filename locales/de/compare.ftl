@@ -6,6 +6,7 @@ race-rules =
        *[evaluations] Jedes Verfahren erhält dieselbe Instanz und dieselbe Zahl von Auswertungen.
     }
 race-question = Welches findet die meisten der bestmöglichen Touren?
+    .portfolio = Welches findet die meisten der bestmöglichen Portfolios?
 race-question-estimated = Welches schneidet gegen eine schnelle PLS-Suche am besten ab?
 race-press-run = Drücken Sie Start.
 race-invitation =
@@ -19,21 +20,41 @@ race-ends =
         [quick-search] { $winner } erreicht { $score } der Fläche einer schnellen PLS-Suche.
        *[true-front] { $winner } erreicht { $score } der bestmöglichen Touren.
     }
+    .portfolio =
+        { $yardstick ->
+            [quick-search] { $winner } erreicht { $score } des Volumens einer schnellen PLS-Suche.
+           *[true-front] { $winner } erreicht { $score } der bestmöglichen Portfolios.
+        }
 race-won =
     { $yardstick ->
         [quick-search] { $winner } gewinnt mit { $score } der Fläche einer schnellen PLS-Suche, vor { $others }.
        *[true-front] { $winner } gewinnt mit { $score } der bestmöglichen Touren, vor { $others }.
     }
+    .portfolio =
+        { $yardstick ->
+            [quick-search] { $winner } gewinnt mit { $score } des Volumens einer schnellen PLS-Suche, vor { $others }.
+           *[true-front] { $winner } gewinnt mit { $score } der bestmöglichen Portfolios, vor { $others }.
+        }
 race-tied =
     { $yardstick ->
         [quick-search] { $winners } liegen mit { $score } der Fläche einer schnellen PLS-Suche gleichauf.
        *[true-front] { $winners } liegen mit { $score } der bestmöglichen Touren gleichauf.
     }
+    .portfolio =
+        { $yardstick ->
+            [quick-search] { $winners } liegen mit { $score } des Volumens einer schnellen PLS-Suche gleichauf.
+           *[true-front] { $winners } liegen mit { $score } der bestmöglichen Portfolios gleichauf.
+        }
 race-tied-ahead =
     { $yardstick ->
         [quick-search] { $winners } liegen mit { $score } der Fläche einer schnellen PLS-Suche gleichauf, vor { $others }.
        *[true-front] { $winners } liegen mit { $score } der bestmöglichen Touren gleichauf, vor { $others }.
     }
+    .portfolio =
+        { $yardstick ->
+            [quick-search] { $winners } liegen mit { $score } des Volumens einer schnellen PLS-Suche gleichauf, vor { $others }.
+           *[true-front] { $winners } liegen mit { $score } der bestmöglichen Portfolios gleichauf, vor { $others }.
+        }
 race-score = { $solver } ({ $score })
 race-other-seed = Mit einem anderen Seed kann es anders ausgehen.
 race-absent-rivals = Beim Abgeben geht es auch gegen { $rivals }.
@@ -57,6 +78,7 @@ race-budget-unit = Einheit des Budgets
 race-budget-evaluations = Auswertungen
 race-budget-seconds = Sekunden
 race-budget-note = Eine Auswertung erprobt eine Tour an einem zufälligen Tag
+    .portfolio = Eine Auswertung erprobt ein Portfolio in einem zufälligen Jahr
 race-pinning = Mit dem nächsten Lauf vergleichen
 race-pin = Ergebnis anheften
 race-unpin = Lösen
@@ -66,6 +88,7 @@ race-unpin = Lösen
 race-standings = Stand
 race-column-algorithm = Algorithmus
 race-column-tours = Touren
+    .portfolio = Portfolios
 race-column-true-front = Wahre Front gefunden
 race-column-quick-search = Gegen schnelle PLS
 race-pinned = Angeheftet: { $solver }
@@ -93,21 +116,41 @@ study-leader-finds =
         [unfinished] Bisher findet { $solver } { $score } der besten Touren.
        *[complete] Im Mittel findet { $solver } { $score } der besten Touren.
     }
+    .portfolio =
+        { $stage ->
+            [unfinished] Bisher findet { $solver } { $score } der besten Portfolios.
+           *[complete] Im Mittel findet { $solver } { $score } der besten Portfolios.
+        }
 study-leader-finds-against =
     { $stage ->
         [unfinished] Bisher findet { $solver } { $score } der besten Touren, gegenüber { $others }.
        *[complete] Im Mittel findet { $solver } { $score } der besten Touren, gegenüber { $others }.
     }
+    .portfolio =
+        { $stage ->
+            [unfinished] Bisher findet { $solver } { $score } der besten Portfolios, gegenüber { $others }.
+           *[complete] Im Mittel findet { $solver } { $score } der besten Portfolios, gegenüber { $others }.
+        }
 study-leader-covers =
     { $stage ->
         [unfinished] Bisher erreicht { $solver } { $score } der Fläche der besten Front.
        *[complete] Im Mittel erreicht { $solver } { $score } der Fläche der besten Front.
     }
+    .portfolio =
+        { $stage ->
+            [unfinished] Bisher erreicht { $solver } { $score } des Volumens der besten Front.
+           *[complete] Im Mittel erreicht { $solver } { $score } des Volumens der besten Front.
+        }
 study-leader-covers-against =
     { $stage ->
         [unfinished] Bisher erreicht { $solver } { $score } der Fläche der besten Front, gegenüber { $others }.
        *[complete] Im Mittel erreicht { $solver } { $score } der Fläche der besten Front, gegenüber { $others }.
     }
+    .portfolio =
+        { $stage ->
+            [unfinished] Bisher erreicht { $solver } { $score } des Volumens der besten Front, gegenüber { $others }.
+           *[complete] Im Mittel erreicht { $solver } { $score } des Volumens der besten Front, gegenüber { $others }.
+        }
 study-leader-nears =
     { $stage ->
         [unfinished] Bisher nähert sich { $solver } der besten Front bis auf { $score }.
@@ -173,7 +216,9 @@ study-status-running =
     }
 study-indicator = Gütemaß
 study-choose-q1 = Beste Touren gefunden (Q1)
+    .portfolio = Beste Portfolios gefunden (Q1)
 study-choose-hypervolume = Fläche (Hypervolumen)
+    .portfolio = Volumen (Hypervolumen)
 study-choose-igd = Mittlerer Abstand (IGD+)
 study-choose-epsilon = Größter Abstand (Epsilon)
 study-charted-instance = Instanz im kleinen Diagramm
@@ -189,6 +234,7 @@ study-form-saved-instances = Alle gespeicherten
 study-form-runs = Läufe
 study-form-evaluations = Auswertungen
 study-form-evaluations-note = Je Lauf. Eine Auswertung erprobt eine Tour an einem zufälligen Tag
+    .portfolio = Je Lauf. Eine Auswertung erprobt ein Portfolio in einem zufälligen Jahr
 study-form-seed = Seed der Studie
 study-form-entrants = Teilnehmer
 study-preset-quick = Vorgabe: etwa eine Minute

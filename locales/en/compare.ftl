@@ -6,6 +6,7 @@ race-rules =
        *[evaluations] Each solver gets the same instance and the same number of evaluations.
     }
 race-question = Which finds the most of the best possible tours?
+    .portfolio = Which finds the most of the best possible portfolios?
 race-question-estimated = Which does best against a quick PLS search?
 race-press-run = Press Run.
 # There are two to four entrants.
@@ -21,21 +22,41 @@ race-ends =
         [quick-search] { $winner } ends with { $score } of a quick PLS search's area.
        *[true-front] { $winner } ends with { $score } of the best possible tours.
     }
+    .portfolio =
+        { $yardstick ->
+            [quick-search] { $winner } ends with { $score } of a quick PLS search's volume.
+           *[true-front] { $winner } ends with { $score } of the best possible portfolios.
+        }
 race-won =
     { $yardstick ->
         [quick-search] { $winner } wins with { $score } of a quick PLS search's area, ahead of { $others }.
        *[true-front] { $winner } wins with { $score } of the best possible tours, ahead of { $others }.
     }
+    .portfolio =
+        { $yardstick ->
+            [quick-search] { $winner } wins with { $score } of a quick PLS search's volume, ahead of { $others }.
+           *[true-front] { $winner } wins with { $score } of the best possible portfolios, ahead of { $others }.
+        }
 race-tied =
     { $yardstick ->
         [quick-search] { $winners } tie at { $score } of a quick PLS search's area.
        *[true-front] { $winners } tie at { $score } of the best possible tours.
     }
+    .portfolio =
+        { $yardstick ->
+            [quick-search] { $winners } tie at { $score } of a quick PLS search's volume.
+           *[true-front] { $winners } tie at { $score } of the best possible portfolios.
+        }
 race-tied-ahead =
     { $yardstick ->
         [quick-search] { $winners } tie at { $score } of a quick PLS search's area, ahead of { $others }.
        *[true-front] { $winners } tie at { $score } of the best possible tours, ahead of { $others }.
     }
+    .portfolio =
+        { $yardstick ->
+            [quick-search] { $winners } tie at { $score } of a quick PLS search's volume, ahead of { $others }.
+           *[true-front] { $winners } tie at { $score } of the best possible portfolios, ahead of { $others }.
+        }
 race-score = { $solver } ({ $score })
 race-other-seed = Another seed may end otherwise.
 race-absent-rivals = Hand in also meets { $rivals }.
@@ -59,6 +80,7 @@ race-budget-unit = Unit of the budget
 race-budget-evaluations = evaluations
 race-budget-seconds = seconds
 race-budget-note = An evaluation is one tour tried on one random day
+    .portfolio = An evaluation is one portfolio tried on one random year
 race-pinning = Compare with the next run
 race-pin = Pin this result
 race-unpin = Unpin
@@ -68,6 +90,7 @@ race-unpin = Unpin
 race-standings = Standings
 race-column-algorithm = Algorithm
 race-column-tours = Tours
+    .portfolio = Portfolios
 race-column-true-front = True front found
 race-column-quick-search = Against quick PLS
 race-pinned = Pinned: { $solver }
@@ -96,21 +119,41 @@ study-leader-finds =
         [unfinished] So far { $solver } finds { $score } of the best tours.
        *[complete] On average { $solver } finds { $score } of the best tours.
     }
+    .portfolio =
+        { $stage ->
+            [unfinished] So far { $solver } finds { $score } of the best portfolios.
+           *[complete] On average { $solver } finds { $score } of the best portfolios.
+        }
 study-leader-finds-against =
     { $stage ->
         [unfinished] So far { $solver } finds { $score } of the best tours, against { $others }.
        *[complete] On average { $solver } finds { $score } of the best tours, against { $others }.
     }
+    .portfolio =
+        { $stage ->
+            [unfinished] So far { $solver } finds { $score } of the best portfolios, against { $others }.
+           *[complete] On average { $solver } finds { $score } of the best portfolios, against { $others }.
+        }
 study-leader-covers =
     { $stage ->
         [unfinished] So far { $solver } covers { $score } of the best front's area.
        *[complete] On average { $solver } covers { $score } of the best front's area.
     }
+    .portfolio =
+        { $stage ->
+            [unfinished] So far { $solver } covers { $score } of the best front's volume.
+           *[complete] On average { $solver } covers { $score } of the best front's volume.
+        }
 study-leader-covers-against =
     { $stage ->
         [unfinished] So far { $solver } covers { $score } of the best front's area, against { $others }.
        *[complete] On average { $solver } covers { $score } of the best front's area, against { $others }.
     }
+    .portfolio =
+        { $stage ->
+            [unfinished] So far { $solver } covers { $score } of the best front's volume, against { $others }.
+           *[complete] On average { $solver } covers { $score } of the best front's volume, against { $others }.
+        }
 study-leader-nears =
     { $stage ->
         [unfinished] So far { $solver } comes within { $score } of the best front.
@@ -177,7 +220,9 @@ study-status-running =
     }
 study-indicator = Indicator
 study-choose-q1 = Best tours found (Q1)
+    .portfolio = Best portfolios found (Q1)
 study-choose-hypervolume = Area (hypervolume)
+    .portfolio = Volume (hypervolume)
 study-choose-igd = Mean gap (IGD+)
 study-choose-epsilon = Widest gap (epsilon)
 study-charted-instance = Instance in the small chart
@@ -193,6 +238,7 @@ study-form-saved-instances = All that you saved
 study-form-runs = Runs
 study-form-evaluations = Evaluations
 study-form-evaluations-note = For each run. One is a tour tried on one random day
+    .portfolio = For each run. One is a portfolio tried on one random year
 study-form-seed = Study seed
 study-form-entrants = Entrants
 study-preset-quick = Preset: about a minute

@@ -33,15 +33,24 @@ study-hypervolume = Hypervolume
 study-epsilon = Additive epsilon
 # Titles of an axis. A chart takes the longest of the three that fits.
 study-q1-title = Share of the best tours found (Q1)
+    .portfolio = Share of the best portfolios found (Q1)
 study-q1-title-short = Best tours found
+    .portfolio = Best portfolios found
 study-q1-title-shortest = Found
 study-hypervolume-title = Share of the best front's area (hypervolume)
+    .portfolio = Share of the best front's volume (hypervolume)
 study-hypervolume-title-short = Area covered
+    .portfolio = Volume covered
 study-hypervolume-title-shortest = Area
+    .portfolio = Volume
 study-igd-title = Mean gap to the best front (IGD+, minutes)
+    .portfolio = Mean gap to the best front (IGD+, scaled goals)
 study-igd-title-short = Mean gap (min)
+    .portfolio = Mean gap (scaled)
 study-epsilon-title = Widest gap to the best front (epsilon, minutes)
+    .portfolio = Widest gap to the best front (epsilon, scaled goals)
 study-epsilon-title-short = Widest gap (min)
+    .portfolio = Widest gap (scaled)
 study-epsilon-title-shortest = Epsilon
 study-gap = { $minutes } min
     .portfolio = { $scaled }
@@ -61,7 +70,9 @@ study-table-mean = Mean
 study-table-of-q1 = Mean Q1 (more is better)
 study-table-of-hypervolume = Mean Hypervolume as a share of the reference front's (more is better)
 study-table-of-igd = Mean IGD+ (less is better)
+    .portfolio = Mean IGD+ (less is better; each goal is scaled to a range of about 1)
 study-table-of-epsilon = Mean Additive epsilon (less is better)
+    .portfolio = Mean Additive epsilon (less is better; each goal is scaled to a range of about 1)
 study-table-caption =
     { $runs ->
         [one] { $measure } of { $runs } run of { $evaluations } evaluations, seed { $seed }.

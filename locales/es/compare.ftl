@@ -6,6 +6,7 @@ race-rules =
        *[evaluations] Cada método recibe la misma instancia y el mismo número de evaluaciones.
     }
 race-question = ¿Cuál encuentra más de las mejores rutas posibles?
+    .portfolio = ¿Cuál encuentra más de las mejores carteras posibles?
 race-question-estimated = ¿Cuál queda mejor frente a una búsqueda PLS rápida?
 race-press-run = Pulsa Ejecutar.
 race-invitation =
@@ -19,21 +20,41 @@ race-ends =
         [quick-search] { $winner } termina con el { $score } del área de una búsqueda PLS rápida.
        *[true-front] { $winner } termina con el { $score } de las mejores rutas posibles.
     }
+    .portfolio =
+        { $yardstick ->
+            [quick-search] { $winner } termina con el { $score } del volumen de una búsqueda PLS rápida.
+           *[true-front] { $winner } termina con el { $score } de las mejores carteras posibles.
+        }
 race-won =
     { $yardstick ->
         [quick-search] { $winner } gana con el { $score } del área de una búsqueda PLS rápida, por delante de { $others }.
        *[true-front] { $winner } gana con el { $score } de las mejores rutas posibles, por delante de { $others }.
     }
+    .portfolio =
+        { $yardstick ->
+            [quick-search] { $winner } gana con el { $score } del volumen de una búsqueda PLS rápida, por delante de { $others }.
+           *[true-front] { $winner } gana con el { $score } de las mejores carteras posibles, por delante de { $others }.
+        }
 race-tied =
     { $yardstick ->
         [quick-search] { $winners } empatan con el { $score } del área de una búsqueda PLS rápida.
        *[true-front] { $winners } empatan con el { $score } de las mejores rutas posibles.
     }
+    .portfolio =
+        { $yardstick ->
+            [quick-search] { $winners } empatan con el { $score } del volumen de una búsqueda PLS rápida.
+           *[true-front] { $winners } empatan con el { $score } de las mejores carteras posibles.
+        }
 race-tied-ahead =
     { $yardstick ->
         [quick-search] { $winners } empatan con el { $score } del área de una búsqueda PLS rápida, por delante de { $others }.
        *[true-front] { $winners } empatan con el { $score } de las mejores rutas posibles, por delante de { $others }.
     }
+    .portfolio =
+        { $yardstick ->
+            [quick-search] { $winners } empatan con el { $score } del volumen de una búsqueda PLS rápida, por delante de { $others }.
+           *[true-front] { $winners } empatan con el { $score } de las mejores carteras posibles, por delante de { $others }.
+        }
 race-score = { $solver } ({ $score })
 race-other-seed = Con otra semilla puede acabar de otro modo.
 race-absent-rivals = Al entregar también compites con { $rivals }.
@@ -57,6 +78,7 @@ race-budget-unit = Unidad del presupuesto
 race-budget-evaluations = evaluaciones
 race-budget-seconds = segundos
 race-budget-note = Una evaluación es una ruta probada en un día aleatorio
+    .portfolio = Una evaluación es una cartera probada en un año aleatorio
 race-pinning = Comparar con la próxima ejecución
 race-pin = Fijar este resultado
 race-unpin = Soltar
@@ -66,6 +88,7 @@ race-unpin = Soltar
 race-standings = Clasificación
 race-column-algorithm = Algoritmo
 race-column-tours = Rutas
+    .portfolio = Carteras
 race-column-true-front = Frente verdadero hallado
 race-column-quick-search = Frente a PLS rápida
 race-pinned = Fijado: { $solver }
@@ -93,21 +116,41 @@ study-leader-finds =
         [unfinished] Hasta ahora, { $solver } encuentra el { $score } de las mejores rutas.
        *[complete] De media, { $solver } encuentra el { $score } de las mejores rutas.
     }
+    .portfolio =
+        { $stage ->
+            [unfinished] Hasta ahora, { $solver } encuentra el { $score } de las mejores carteras.
+           *[complete] De media, { $solver } encuentra el { $score } de las mejores carteras.
+        }
 study-leader-finds-against =
     { $stage ->
         [unfinished] Hasta ahora, { $solver } encuentra el { $score } de las mejores rutas, frente a { $others }.
        *[complete] De media, { $solver } encuentra el { $score } de las mejores rutas, frente a { $others }.
     }
+    .portfolio =
+        { $stage ->
+            [unfinished] Hasta ahora, { $solver } encuentra el { $score } de las mejores carteras, frente a { $others }.
+           *[complete] De media, { $solver } encuentra el { $score } de las mejores carteras, frente a { $others }.
+        }
 study-leader-covers =
     { $stage ->
         [unfinished] Hasta ahora, { $solver } cubre el { $score } del área del mejor frente.
        *[complete] De media, { $solver } cubre el { $score } del área del mejor frente.
     }
+    .portfolio =
+        { $stage ->
+            [unfinished] Hasta ahora, { $solver } cubre el { $score } del volumen del mejor frente.
+           *[complete] De media, { $solver } cubre el { $score } del volumen del mejor frente.
+        }
 study-leader-covers-against =
     { $stage ->
         [unfinished] Hasta ahora, { $solver } cubre el { $score } del área del mejor frente, frente a { $others }.
        *[complete] De media, { $solver } cubre el { $score } del área del mejor frente, frente a { $others }.
     }
+    .portfolio =
+        { $stage ->
+            [unfinished] Hasta ahora, { $solver } cubre el { $score } del volumen del mejor frente, frente a { $others }.
+           *[complete] De media, { $solver } cubre el { $score } del volumen del mejor frente, frente a { $others }.
+        }
 study-leader-nears =
     { $stage ->
         [unfinished] Hasta ahora, { $solver } se queda a { $score } del mejor frente.
@@ -173,7 +216,9 @@ study-status-running =
     }
 study-indicator = Indicador
 study-choose-q1 = Mejores rutas halladas (Q1)
+    .portfolio = Mejores carteras halladas (Q1)
 study-choose-hypervolume = Área (hipervolumen)
+    .portfolio = Volumen (hipervolumen)
 study-choose-igd = Distancia media (IGD+)
 study-choose-epsilon = Distancia máxima (épsilon)
 study-charted-instance = Instancia del gráfico pequeño
@@ -189,6 +234,7 @@ study-form-saved-instances = Todas las guardadas
 study-form-runs = Ejecuciones
 study-form-evaluations = Evaluaciones
 study-form-evaluations-note = Por ejecución. Cada una es una ruta probada en un día aleatorio
+    .portfolio = Por ejecución. Cada una es una cartera probada en un año aleatorio
 study-form-seed = Semilla del estudio
 study-form-entrants = Participantes
 study-preset-quick = Preajuste: cerca de un minuto
