@@ -106,3 +106,24 @@ browser-no-single-file = paretour.html ließ sich nicht laden
 browser-no-single-file-mend = Prüfen Sie die Verbindung, oder öffnen Sie diese Datei und speichern Sie dort.
 browser-no-package = Es wurde kein Paket erstellt: { $error }
 browser-not-reported = Ihre Lernplattform hat den Fortschritt nicht gespeichert. Prüfen Sie, ob Sie online und angemeldet sind; beim nächsten Schritt wird es erneut versucht.
+
+## The keys of a link for a portfolio
+
+link-key-for-portfolios = sie gilt für Portfolios, und diese Instanz ist ein Tag mit Kunden
+link-key-for-tours = sie gilt für Touren, und diese Instanz ist ein Portfolio
+link-goals = sie nennt keine zwei verschiedenen Ziele
+link-goals-mend = Geben Sie ihre Nummern an, zum Beispiel 1,3.
+link-brush = sie ist kein Bereich von Werten eines Ziels
+link-brush-mend = Geben Sie die Nummer des Ziels, den kleinsten und den größten Wert an, zum Beispiel 1:300:400.
+
+## The names of a portfolio's views, on small buttons
+
+view-projects = Projekte
+view-parallel = Ziele
+view-outcomes = Jahre
+
+## Putting a portfolio together
+
+decision-project-number = Projekt { $number }
+decision-no-room = { $name } kostet { $cost }, und vom Budget sind nur noch { $left } übrig
+decision-no-room-mend = Nehmen Sie zuerst ein anderes Projekt heraus.

@@ -108,3 +108,24 @@ browser-no-single-file = paretour.html could not be fetched
 browser-no-single-file-mend = Check the connection, or open that file and save from there.
 browser-no-package = No package was made: { $error }
 browser-not-reported = Your course system did not save your progress. Check that you are online and signed in; the next step tries again.
+
+## The keys of a link for a portfolio
+
+link-key-for-portfolios = it is for portfolios, and this instance is a day of customers
+link-key-for-tours = it is for tours, and this instance is a portfolio
+link-goals = it does not name two different goals
+link-goals-mend = Give their numbers, like 1,3.
+link-brush = it is not a range of a goal's values
+link-brush-mend = Give the goal's number, the least value and the greatest, like 1:300:400.
+
+## The names of a portfolio's views, on small buttons
+
+view-projects = Projects
+view-parallel = Goals
+view-outcomes = Years
+
+## Putting a portfolio together
+
+decision-project-number = project { $number }
+decision-no-room = { $name } costs { $cost }, and only { $left } of the budget is left
+decision-no-room-mend = Take another project out first.

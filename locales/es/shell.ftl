@@ -106,3 +106,24 @@ browser-no-single-file = no se ha podido cargar paretour.html
 browser-no-single-file-mend = Comprueba la conexión, o abre ese fichero y guarda desde allí.
 browser-no-package = No se ha creado el paquete: { $error }
 browser-not-reported = Tu plataforma educativa no ha guardado tu progreso. Comprueba que tienes conexión y has iniciado sesión; en el siguiente paso se vuelve a intentar.
+
+## The keys of a link for a portfolio
+
+link-key-for-portfolios = es para carteras, y esta instancia es un día de clientes
+link-key-for-tours = es para rutas, y esta instancia es una cartera
+link-goals = no indica dos objetivos distintos
+link-goals-mend = Indica sus números, como 1,3.
+link-brush = no es un intervalo de valores de un objetivo
+link-brush-mend = Indica el número del objetivo, el valor mínimo y el máximo, como 1:300:400.
+
+## The names of a portfolio's views, on small buttons
+
+view-projects = Proyectos
+view-parallel = Objetivos
+view-outcomes = Años
+
+## Putting a portfolio together
+
+decision-project-number = el proyecto { $number }
+decision-no-room = { $name } cuesta { $cost } y solo quedan { $left } del presupuesto
+decision-no-room-mend = Quita antes otro proyecto.

@@ -161,7 +161,7 @@ fn focus_of(target: &Element) -> Focus {
         ("input[type=text], textarea, select", Focus::Text),
         ("button, input[type=checkbox], a, summary", Focus::Button),
         ("input[type=range], .scroll", Focus::Slider),
-        ("#map-canvas, #timeline-canvas", Focus::Places),
+        ("#map-canvas, #timeline-canvas, #projects-canvas", Focus::Places),
     ];
     kinds.into_iter().find(|(selector, _)| closest(target, selector).is_some()).map_or(Focus::Elsewhere, |kind| kind.1)
 }

@@ -7,6 +7,7 @@ use super::dom::{self, Dom};
 use super::glue::now;
 use super::recorder::Recorder;
 use super::{effects, events, fixed_words, languages, storage, workers};
+use crate::any_instance::ProblemKind;
 use crate::app::activities::lab::ids::LabId;
 use crate::app::document::entry::{Kind, PREFIX};
 use crate::app::embed::link::Location;
@@ -40,8 +41,8 @@ pub(super) struct Mount {
     editor: OnceCell<CodeEditor>,
     app: RefCell<App>,
     redraw_schedule: RefCell<RedrawSchedule>,
-    /// That of the words that no screen sets. The build writes them in English.
-    language_of_markup: RefCell<Language>,
+    /// That of the words that no screen sets. The build writes them in English, for tours.
+    wording_of_markup: RefCell<(Language, ProblemKind)>,
     /// Writing to the document sets off events at once, so their messages wait here while the app is busy.
     waiting: RefCell<VecDeque<Message>>,
     is_busy: Cell<bool>,
@@ -102,7 +103,7 @@ impl Mount {
             editor: OnceCell::new(),
             app: RefCell::new(app),
             redraw_schedule: RefCell::default(),
-            language_of_markup: RefCell::default(),
+            wording_of_markup: RefCell::default(),
             waiting: RefCell::default(),
             is_busy: Cell::new(false),
             is_frame_requested: Cell::new(false),
@@ -182,9 +183,9 @@ impl Mount {
     }
 
     pub fn write_text(&self) {
-        let language = self.read(|page| page.language().clone());
-        let _speaking = language.speak();
-        if self.language_of_markup.replace(language.clone()) != language {
+        let _speaking = self.read(|page| page.speak());
+        let wording = self.read(|page| (page.language().clone(), page.layers.problem()));
+        if self.wording_of_markup.replace(wording.clone()) != wording {
             fixed_words::fill(self.dom.root(), &|_| None);
         }
         let screen = self.read(|page| page.screen(now()));

@@ -2,6 +2,7 @@
 
 use super::layers::Layers;
 use crate::Error;
+use crate::any_instance::ProblemKind;
 use crate::app::page::activity::Needs;
 use crate::app::page::id::{ElementId, Slot};
 use crate::app::page::key_press::KeyPress;
@@ -39,6 +40,11 @@ pub(crate) trait Part {
 
 pub(crate) trait ActivityDescriptor: Part {
     fn navigation(&self) -> Navigation;
+
+    /// The one problem that it is for, unless it serves all. The descriptors of one activity have the same needs and panels.
+    fn problem(&self) -> Option<ProblemKind> {
+        None
+    }
 
     fn needs(&self) -> Needs {
         Needs::default()

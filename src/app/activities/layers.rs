@@ -1,6 +1,8 @@
 //! What lies below the activities. Most files take what they read of it into a small context.
 
+use crate::any_instance::ProblemKind;
 use crate::app::document::parts::DocumentParts;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::embed::link::Setup;
 use crate::app::embed::parts::{EmbedContext, EmbedParts};
 use crate::app::language::Languages;
@@ -11,6 +13,7 @@ use crate::app::page::stage::Stage;
 use crate::app::pictures::parts::PictureParts;
 use crate::app::run::parts::RunParts;
 use enumset::EnumSet;
+use std::ops::Deref;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Layers<'a> {
@@ -22,7 +25,30 @@ pub(crate) struct Layers<'a> {
     pub embed: &'a EmbedParts,
 }
 
+/// The same while the instance is a day of customers.
+#[derive(Clone, Copy)]
+pub(crate) struct TourLayers<'a> {
+    layers: Layers<'a>,
+    pub document: TourDocument<'a>,
+}
+
+impl<'a> Deref for TourLayers<'a> {
+    type Target = Layers<'a>;
+
+    fn deref(&self) -> &Layers<'a> {
+        &self.layers
+    }
+}
+
 impl<'a> Layers<'a> {
+    pub fn problem(self) -> ProblemKind {
+        self.documents.document.problem()
+    }
+
+    pub fn of_tours(self) -> Option<TourLayers<'a>> {
+        Some(TourLayers { layers: self, document: self.documents.document.of_tours()? })
+    }
+
     pub fn stage(self) -> &'a Stage {
         &self.page.stage
     }

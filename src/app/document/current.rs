@@ -4,13 +4,13 @@ use super::instance_key::InstanceKey;
 use super::merge::merge;
 use super::packing::pack;
 use crate::Error;
+use crate::any_instance::{AnyInstance, ProblemKind, ShownGoal};
 use crate::app::page::message::Sendable;
 use crate::app::page::notice::{Notice, NoticeMessage};
 use crate::app::page::turn::Turn;
 use crate::formats::compact;
-use crate::formats::examples::{EDITED, example};
+use crate::formats::examples::{EDITED, any_example};
 use crate::run::Algorithm;
-use crate::tsptw::Instance;
 use crate::tsptw::instance::Travel;
 use crate::tsptw::instance::map_positions::MapPositions;
 use std::cell::OnceCell;
@@ -33,14 +33,14 @@ pub(crate) enum Source {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Version {
-    pub instance: Instance,
+    pub instance: AnyInstance,
     pub source: Source,
 }
 
 impl Version {
     /// An instance that is not the user's own.
-    pub fn public(instance: Instance) -> Self {
-        let is_built_in = example(&instance.name).as_ref() == Some(&instance);
+    pub fn public(instance: AnyInstance) -> Self {
+        let is_built_in = any_example(instance.name()).as_ref() == Some(&instance);
         Self { instance, source: if is_built_in { Source::BuiltIn } else { Source::Supplied } }
     }
 
@@ -54,7 +54,10 @@ impl Version {
 
 impl Default for Version {
     fn default() -> Self {
-        Self { instance: example(DEFAULT_INSTANCE).expect("the default instance is built in"), source: Source::BuiltIn }
+        Self {
+            instance: any_example(DEFAULT_INSTANCE).expect("the default instance is built in"),
+            source: Source::BuiltIn,
+        }
     }
 }
 
@@ -63,8 +66,8 @@ impl Default for Version {
 pub(crate) struct Stamp {
     /// Rises with every change.
     pub revision: u64,
-    /// Names the versions among which a tour keeps its meaning. Another instance has another lineage, and so has this
-    /// one when a customer comes or goes. Undo brings a version back with its lineage.
+    /// Names the versions among which a solution keeps its meaning. Another instance has another lineage, and so has this
+    /// one when a customer or a project comes or goes. Undo brings a version back with its lineage.
     pub lineage: u64,
 }
 
@@ -85,16 +88,16 @@ pub(crate) enum DocumentMessage {
     Replace(Version),
     /// The first, when nobody has asked for any.
     Welcome(Version),
-    Edit(Instance),
+    Edit(AnyInstance),
     /// A further change of a drag, all of which is one step to undo.
-    ContinueEdit(Instance),
+    ContinueEdit(AnyInstance),
     Undo,
     Redo,
     /// Another tab has changed a saved instance from `base` to `theirs`.
     Rebase {
         key: InstanceKey,
-        base: Box<Instance>,
-        theirs: Box<Instance>,
+        base: Box<AnyInstance>,
+        theirs: Box<AnyInstance>,
     },
     /// This tab's work on an instance has been saved as a copy.
     Fork {
@@ -108,9 +111,10 @@ impl Sendable for DocumentMessage {}
 
 /// What is worked out at most once for each revision.
 #[derive(Default)]
-struct Derived {
-    layout: OnceCell<MapPositions>,
-    scale: OnceCell<f64>,
+pub(super) struct Derived {
+    pub layout: OnceCell<MapPositions>,
+    pub scale: OnceCell<f64>,
+    goals: OnceCell<Vec<ShownGoal>>,
     tolerance: OnceCell<f64>,
     text: OnceCell<String>,
     packed: OnceCell<Option<String>>,
@@ -119,7 +123,7 @@ struct Derived {
 #[derive(Default)]
 pub(crate) struct Document {
     current: Version,
-    derived: Derived,
+    pub(super) derived: Derived,
     stamp: Stamp,
     is_edited: bool,
     is_welcome: bool,
@@ -134,12 +138,21 @@ impl Document {
         &self.current
     }
 
-    pub fn instance(&self) -> &Instance {
+    pub fn instance(&self) -> &AnyInstance {
         &self.current.instance
     }
 
-    pub fn customers(&self) -> usize {
-        self.instance().customers()
+    pub fn problem(&self) -> ProblemKind {
+        self.instance().kind()
+    }
+
+    /// How many customers or projects it has.
+    pub fn size(&self) -> usize {
+        self.instance().size()
+    }
+
+    pub fn is_knowable(&self) -> bool {
+        is_knowable(self.instance())
     }
 
     pub fn stamp(&self) -> Stamp {
@@ -175,12 +188,8 @@ impl Document {
         self.undo.iter().chain(&self.redo).any(|kept| kept.lineage == lineage)
     }
 
-    pub fn layout(&self) -> &MapPositions {
-        self.derived.layout.get_or_init(|| MapPositions::new(self.instance()))
-    }
-
-    pub fn scale(&self) -> f64 {
-        *self.derived.scale.get_or_init(|| self.instance().scale())
+    pub fn goals(&self) -> &[ShownGoal] {
+        self.derived.goals.get_or_init(|| self.instance().goals())
     }
 
     pub fn tolerance(&self) -> f64 {
@@ -189,7 +198,7 @@ impl Document {
 
     /// The instance as workers and storage get it.
     pub fn text(&self) -> &str {
-        self.derived.text.get_or_init(|| compact::write(self.instance()))
+        self.derived.text.get_or_init(|| compact::write_any(self.instance()))
     }
 
     /// The instance as a link holds it, unless no link can.
@@ -265,7 +274,8 @@ impl Document {
     }
 
     fn remember(&mut self) {
-        let is_large = matches!(&self.instance().travel, Travel::Matrix(times) if times.len() > LARGE_MATRIX);
+        let travel = self.instance().as_tours().map(|day| &day.travel);
+        let is_large = matches!(travel, Some(Travel::Matrix(times)) if times.len() > LARGE_MATRIX);
         let steps = if is_large { UNDO_STEPS_WHEN_LARGE } else { UNDO_STEPS };
         self.redo.clear();
         self.undo.push(self.to_keep());
@@ -278,9 +288,9 @@ impl Document {
         self.is_edited = false;
     }
 
-    fn edit(&mut self, mut instance: Instance, turn: &mut Turn) {
-        if self.current.source == Source::BuiltIn && instance.name == self.instance().name {
-            instance.name += EDITED;
+    fn edit(&mut self, mut instance: AnyInstance, turn: &mut Turn) {
+        if self.current.source == Source::BuiltIn && instance.name() == self.instance().name() {
+            instance.name_mut().push_str(EDITED);
         }
         let key = self.current.key().cloned().unwrap_or_else(|| InstanceKey::new(turn));
         self.change_to(Version { instance, source: Source::Own(key) });
@@ -288,7 +298,7 @@ impl Document {
 
     fn change_to(&mut self, version: Version) {
         self.stamp.revision += 1;
-        if version.instance.customers() != self.customers() {
+        if version.instance.size() != self.size() || version.instance.kind() != self.problem() {
             self.begin_lineage();
         }
         self.is_edited = version.source != Source::BuiltIn;
@@ -298,7 +308,7 @@ impl Document {
     }
 
     /// Works the other tab's change into every version of the instance, so that no undo can drop it unnoticed.
-    fn rebase(&mut self, key: &InstanceKey, base: &Instance, theirs: &Instance) {
+    fn rebase(&mut self, key: &InstanceKey, base: &AnyInstance, theirs: &AnyInstance) {
         let rebased = |version: &Version| {
             if version.key() != Some(key) {
                 return Some(version.clone());
@@ -308,7 +318,7 @@ impl Document {
         let current = rebased(&self.current).filter(|version| *version != self.current);
         // A version that gains or loses a customer would no longer fit the tours of its lineage.
         let rebased_kept = |Kept { version, lineage }: Kept| {
-            let fits = |merged: &Version| merged.instance.customers() == version.instance.customers();
+            let fits = |merged: &Version| merged.instance.size() == version.instance.size();
             rebased(&version).filter(fits).map(|version| Kept { version, lineage })
         };
         self.undo = self.undo.drain(..).filter_map(rebased_kept).collect();
@@ -324,7 +334,7 @@ impl Document {
         let versions = kept.chain([&mut current]);
         for version in versions.filter(|version| version.key() == Some(from)) {
             version.source = Source::Own(to.clone());
-            version.instance.name = name.into();
+            *version.instance.name_mut() = name.into();
         }
         if current != self.current {
             self.change_to(current);
@@ -346,6 +356,6 @@ pub(crate) fn show_instead(version: Version, notice: Notice, turn: &mut Turn) {
 }
 
 /// Whether the true front can be worked out at this size.
-pub(crate) fn is_knowable(instance: &Instance) -> bool {
+pub(crate) fn is_knowable(instance: &AnyInstance) -> bool {
     Algorithm::Exact.check(instance).is_ok()
 }

@@ -23,13 +23,13 @@ pub(crate) fn show(document: &Document, storage: &Storage, screen: &mut Screen) 
     };
     let saved = storage.instances();
     let current = match &version.source {
-        Source::BuiltIn => version.instance.name.as_str(),
+        Source::BuiltIn => version.instance.name(),
         Source::Own(key) if saved.iter().any(|(listed, _)| listed == key) => key.as_str(),
         Source::Own(_) | Source::Supplied => CURRENT_INSTANCE,
     };
     let mut own = Vec::new();
     if current == CURRENT_INSTANCE {
-        own.push(widgets::option(current, title(&version.instance.name)));
+        own.push(widgets::option(current, title(version.instance.name())));
     }
     for (key, name) in &saved {
         let label = match storage.standing_of(key) {

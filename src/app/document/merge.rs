@@ -1,12 +1,15 @@
 //! Joining two tabs' changes to one instance.
 
+use crate::AnyInstance;
 use crate::tsptw::Instance;
 
 /// `base` with both sides' changes, or `None` if they changed the same thing in different ways.
-pub(crate) fn merge(base: &Instance, ours: &Instance, theirs: &Instance) -> Option<Instance> {
-    if let Some(whole) = either(base, ours, theirs) {
-        return Some(whole);
-    }
+pub(crate) fn merge(base: &AnyInstance, ours: &AnyInstance, theirs: &AnyInstance) -> Option<AnyInstance> {
+    let by_parts = || merge_days(base.as_tours()?, ours.as_tours()?, theirs.as_tours()?).map(AnyInstance::from);
+    either(base, ours, theirs).or_else(by_parts)
+}
+
+fn merge_days(base: &Instance, ours: &Instance, theirs: &Instance) -> Option<Instance> {
     let has_same_places = |other: &Instance| other.places.len() == base.places.len() && other.nodes() == base.nodes();
     if !has_same_places(ours) || !has_same_places(theirs) {
         return None;

@@ -10,5 +10,6 @@ pub(crate) mod merge;
 pub(crate) mod packing;
 pub(crate) mod parts;
 pub(crate) mod storage;
+pub(crate) mod tour_document;
 pub(crate) mod typed;
 pub(crate) mod verbs;

@@ -12,8 +12,8 @@ use crate::app::page::turn::Turn;
 /// News: the instance may be another than it was.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct InstanceChanged {
-    /// If the user went to it from another instance, how many customers that one had.
-    pub customers_left_behind: Option<usize>,
+    /// If the user went to it from another instance, how many customers or projects that one had.
+    pub size_left_behind: Option<usize>,
 }
 
 impl Sendable for InstanceChanged {}
@@ -34,9 +34,9 @@ impl DocumentParts {
         if let Some(message) = delivery.take() {
             let is_users =
                 matches!(message, DocumentMessage::Revisit(_) | DocumentMessage::Undo | DocumentMessage::Redo);
-            let customers_left_behind = is_users.then(|| document.customers());
+            let size_left_behind = is_users.then(|| document.size());
             document.update(message, turn)?;
-            turn.send(InstanceChanged { customers_left_behind });
+            turn.send(InstanceChanged { size_left_behind });
         }
         if let Some(message) = delivery.take() {
             storage.update(message, document, turn)?;

@@ -265,11 +265,11 @@ impl Address {
 /// `None` if the instance is someone else's, and too large for a link.
 fn visit(state: &PageState, document: &Document) -> Option<Visit> {
     let subject = match document.version().source {
-        Source::BuiltIn => Subject::BuiltIn(&document.instance().name),
+        Source::BuiltIn => Subject::BuiltIn(document.instance().name()),
         Source::Supplied => Subject::Packed(document.packed()?),
         Source::Own(_) => Subject::Unnamed,
     };
-    let link = state.setup.write(subject, document.customers());
+    let link = state.setup.write(subject, document.size());
     Some(Visit { link, day: document.version().key().cloned(), script: state.script.clone() })
 }
 

@@ -1,5 +1,6 @@
 //! `paretour.solve`, from a script in the page or from a parent page. Calls take turns, because each is shown.
 
+use crate::AnyInstance;
 use crate::Error;
 use crate::app::document::current::{Document, DocumentMessage, Source, Version};
 use crate::app::page::effect::{CallId, Effect};
@@ -10,11 +11,10 @@ use crate::app::page::turn::Turn;
 use crate::app::run::next_run::NextRunMessage;
 use crate::app::run::scripts;
 use crate::app::run::session::{Phase, Session, SessionMessage};
-use crate::formats::examples::example;
+use crate::formats::examples::any_example;
 use crate::formats::json::Field;
-use crate::formats::{self, Options, instance_json, result_json};
+use crate::formats::{self, Options, any_json, result_json};
 use crate::run::{Algorithm, Settings};
-use crate::tsptw::Instance;
 use crate::words::{Phrase, in_english, phrase};
 use serde_json::Value;
 use std::collections::VecDeque;
@@ -45,7 +45,7 @@ impl Sendable for CallMessage {}
 struct Call {
     id: CallId,
     caller: Caller,
-    instance: Option<Instance>,
+    instance: Option<AnyInstance>,
     settings: Settings,
     script: Option<Rc<str>>,
     notes: Vec<Phrase>,
@@ -117,7 +117,7 @@ impl Calls {
             _ if run != session.number() => Err("The run was stopped on the page before it finished.".into()),
             (Some(failure), _) => Err(in_english(|| failure.to_string())),
             (None, Some(lane)) if session.phase() == Phase::Finished => {
-                Ok(result_json::write(&lane.outcome().of_tours(), document.instance()))
+                Ok(result_json::write_any(&lane.outcome(), document.instance()))
             }
             _ => return,
         };
@@ -158,12 +158,12 @@ fn read(id: CallId, caller: Caller, request: &Value) -> Result<Call, Error> {
 }
 
 /// An instance object, a built-in name, or the text of any supported file.
-fn read_instance(given: &Field) -> Result<(Instance, Vec<Phrase>), Error> {
-    let Some(text) = given.value.as_str() else { return Ok((instance_json::read(given)?, Vec::new())) };
-    if let Some(built_in) = example(text) {
+fn read_instance(given: &Field) -> Result<(AnyInstance, Vec<Phrase>), Error> {
+    let Some(text) = given.value.as_str() else { return Ok((any_json::read(given)?, Vec::new())) };
+    if let Some(built_in) = any_example(text) {
         return Ok((built_in, Vec::new()));
     }
-    let import = formats::read(text.as_bytes(), &Options::default()).map_err(|error| given.locate(error))?;
+    let import = formats::read_any(text.as_bytes(), &Options::default()).map_err(|error| given.locate(error))?;
     let warnings = import.warnings.iter().map(|warning| phrase!("call-warning", warning = warning.phrase()));
     Ok((import.instance, warnings.chain(import.note_phrases).collect()))
 }

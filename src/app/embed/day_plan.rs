@@ -1,6 +1,6 @@
 //! The chosen tour as a plan to print.
 
-use crate::app::document::current::Document;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::page::widgets;
 use crate::formats::examples::name_phrase;
 use crate::pareto::bounds;
@@ -19,7 +19,7 @@ const COLUMNS_IN_MINUTES: [usize; 2] = [4, 5];
 const STYLE: &str = "body { font: 11pt/1.4 system-ui, sans-serif; } table { border-collapse: collapse; } \
     th, td { padding: .2em .6em; border-bottom: 1px solid #bbb; text-align: right; } th:first-child { text-align: left; }";
 
-pub(crate) fn markup(document: &Document, profile: &Evaluation) -> Markup {
+pub(crate) fn markup(document: TourDocument, profile: &Evaluation) -> Markup {
     let instance = document.instance();
     let [effort, lateness] = profile.objectives.map(amount);
     let mut rows: Vec<Vec<String>> = profile.rows(instance).into_iter().map(Vec::from).collect();
@@ -85,7 +85,7 @@ pub(crate) fn page(plan: &Markup) -> String {
     page.into_string()
 }
 
-fn map(document: &Document, profile: &Evaluation) -> Markup {
+fn map(document: TourDocument, profile: &Evaluation) -> Markup {
     let (low, high) = bounds(&document.layout().points);
     let mut scene = Scene::new(MAP_SIZE, &LIGHT);
     let extent = [0, 1].map(|axis| [low[axis], high[axis]]);

@@ -14,8 +14,8 @@ use crate::app::page::notice::Notice;
 use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
 use crate::app::page::view::{PictureFormat, View};
-use crate::app::run::choice::Choice;
 use crate::app::run::fronts::Fronts;
+use crate::app::run::parts::RunParts;
 use crate::formats::examples::TEMPLATE;
 use crate::text::markup;
 use crate::words::{Phrase, phrase};
@@ -180,19 +180,17 @@ impl Exports {
         })
     }
 
-    #[expect(clippy::too_many_arguments, reason = "exports borrow each thing that can be taken away")]
     pub fn update(
         &mut self,
         message: ExportMessage,
         setup: Setup,
         document: &Document,
-        fronts: Fronts,
-        choice: &Choice,
+        runs: &RunParts,
         address: &Address,
         turn: &mut Turn,
     ) -> Result<(), Error> {
         match message {
-            ExportMessage::Save(file) => turn.emit(save(file, document, fronts)?),
+            ExportMessage::Save(file) => turn.emit(save(file, document, runs.fronts())?),
             ExportMessage::SavePicture(view, format) => {
                 turn.emit(Effect::SavePicture {
                     view,
@@ -202,13 +200,13 @@ impl Exports {
             }
             ExportMessage::Print => {
                 let no_tour = || Error::new(phrase!("sharing-no-tour")).mend(phrase!("sharing-no-tour-mend"));
-                self.plan = day_plan::markup(document, choice.shown().ok_or_else(no_tour)?);
+                self.plan = printed(document, runs).ok_or_else(no_tour)?;
                 self.awaits_printing = true;
                 turn.emit(Effect::Print);
                 turn.send_after(PATIENCE_FOR_PRINTING, ExportMessage::CheckPrinting);
             }
             ExportMessage::Printing => {
-                self.plan = choice.shown().map(|profile| day_plan::markup(document, profile)).unwrap_or_default();
+                self.plan = printed(document, runs).unwrap_or_default();
                 self.awaits_printing = false;
             }
             ExportMessage::CheckPrinting if self.awaits_printing => self.save_plan_instead(document, turn),
@@ -233,6 +231,11 @@ impl Exports {
         turn.notify(Notice::note(phrase!("sharing-plan-saved", file = name)));
         turn.emit(Effect::Download(Download { name, media_type: "text/html", text: day_plan::page(&self.plan) }));
     }
+}
+
+/// The page to print for the solution that is shown.
+fn printed(document: &Document, runs: &RunParts) -> Option<Markup> {
+    Some(day_plan::markup(document.of_tours()?, runs.choice.shown()?))
 }
 
 fn tick<T: EnumSetType>(set: &mut EnumSet<T>, item: T, is_wanted: bool) {
@@ -265,8 +268,8 @@ fn save(file: File, document: &Document, fronts: Fronts) -> Result<Effect, Error
     let (name, media_type, text) = match file {
         File::InstanceJson => (file_name(document, ".json"), JSON, instance.to_json()),
         File::InstanceCsv => (file_name(document, ".csv"), CSV, instance.to_csv()),
-        File::FrontJson => (file_name(document, "-result.json"), JSON, outcome()?.of_tours().to_json(instance)),
-        File::FrontCsv => (file_name(document, "-front.csv"), CSV, outcome()?.of_tours().to_csv(instance)),
+        File::FrontJson => (file_name(document, "-result.json"), JSON, outcome()?.to_json(instance)),
+        File::FrontCsv => (file_name(document, "-front.csv"), CSV, outcome()?.to_csv(instance)),
         File::Template => ("paretour-template.csv".into(), CSV, format!("\u{feff}{TEMPLATE}")),
         File::App => return Ok(Effect::DownloadApp),
     };
@@ -275,7 +278,7 @@ fn save(file: File, document: &Document, fronts: Fronts) -> Result<Effect, Error
 
 /// The instance's name, made safe for any file system, and an `ending`.
 pub(crate) fn file_name(document: &Document, ending: &str) -> String {
-    let words = document.instance().name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let words = document.instance().name().split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
     let name: String = words.collect::<Vec<_>>().join("-").chars().take(LONGEST_FILE_NAME).collect();
     format!("{}{ending}", if name.is_empty() { "paretour" } else { &name })
 }

@@ -23,10 +23,7 @@ impl HostEvents {
         let is_news = self.has_host && session.phase() == Phase::Finished && self.told != Some(session.number());
         if let Some(lead) = session.lanes().first().filter(|_| is_news) {
             self.told = Some(session.number());
-            turn.emit(Effect::Announce(
-                News::Result,
-                result_json::write(&lead.outcome().of_tours(), document.instance()),
-            ));
+            turn.emit(Effect::Announce(News::Result, result_json::write_any(&lead.outcome(), document.instance())));
         }
     }
 }

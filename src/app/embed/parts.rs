@@ -79,7 +79,7 @@ impl EmbedParts {
         }
         if let Some(message) = delivery.take() {
             let setup = self.setup_to_share(context);
-            self.exports.update(message, setup, document, runs.fronts(), &runs.choice, &self.address, turn)?;
+            self.exports.update(message, setup, document, runs, &self.address, turn)?;
         }
         if let Some(message) = delivery.take() {
             self.clip.update(message, document, &runs.next_run, &runs.session, stage, turn);
@@ -111,7 +111,7 @@ impl EmbedParts {
 
     /// What the address would say, apart from the instance.
     pub fn setup(&self, context: EmbedContext) -> Setup {
-        let RunParts { next_run, scripts, session, traced_ant, choice, days, .. } = context.runs;
+        let RunParts { next_run, scripts, session, traced_ant, choice, days, decision, .. } = context.runs;
         let Selection { rule, price, cap, own, tries, kept } = choice.selection();
         let moment = session.moment();
         let is_script_elsewhere = scripts.script_name().is_some() || !has_script_in_view(context);
@@ -125,6 +125,7 @@ impl EmbedParts {
             price,
             cap,
             played: days.played(),
+            decision: decision.state().clone(),
             moment,
             earlier: moment.and(session.earlier_settings()),
             ant_stop: traced_ant.resting_stop(session),

@@ -200,7 +200,7 @@ impl Stage {
         self.needs().places == PlacePress::Edit
     }
 
-    pub fn is_trying_tours(&self) -> bool {
+    pub fn is_trying_by_hand(&self) -> bool {
         self.needs().places == PlacePress::Visit
     }
 

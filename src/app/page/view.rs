@@ -1,5 +1,6 @@
 //! The pictures that the page can show.
 
+use crate::any_instance::ProblemKind;
 use crate::words::{Phrase, phrase};
 use enumset::EnumSetType;
 use strum::{Display, IntoStaticStr, VariantArray};
@@ -19,6 +20,9 @@ pub(crate) enum View {
     Boxes,
     Convergence,
     Attainment,
+    Projects,
+    Parallel,
+    Outcomes,
 }
 
 impl View {
@@ -36,6 +40,22 @@ impl View {
             Self::Boxes => phrase!("view-boxes"),
             Self::Convergence => phrase!("view-convergence"),
             Self::Attainment => phrase!("view-attainment"),
+            Self::Projects => phrase!("view-projects"),
+            Self::Parallel => phrase!("view-parallel"),
+            Self::Outcomes => phrase!("view-outcomes"),
+        }
+    }
+
+    /// Itself, or what takes its place for a problem that has no such view. So an activity that serves every problem, or
+    /// a link, can name either.
+    pub fn for_problem(self, problem: ProblemKind) -> Self {
+        match (problem, self) {
+            (ProblemKind::Tours, Self::Projects) => Self::Map,
+            (ProblemKind::Tours, Self::Parallel | Self::Outcomes) => Self::Timeline,
+            (ProblemKind::Portfolio, Self::Map) => Self::Projects,
+            (ProblemKind::Portfolio, Self::Timeline) => Self::Parallel,
+            (ProblemKind::Portfolio, Self::Histogram) => Self::Outcomes,
+            _ => self,
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::cloud::Cloud;
 use crate::app::document::current::{Document, Stamp};
+use crate::app::document::tour_document::TourDocument;
 use crate::app::page::activity::Activity;
 use crate::app::page::made_for::MadeFor;
 use crate::app::page::message::Sendable;
@@ -124,7 +125,7 @@ impl Axes {
 
     pub fn fit_front(
         &mut self,
-        document: &Document,
+        document: TourDocument,
         fronts: Fronts,
         choice: &Choice,
         cloud: &Cloud,
@@ -153,7 +154,7 @@ impl Axes {
         self.hold_points(document, fronts, choice, cloud, now);
     }
 
-    fn hold_points(&mut self, document: &Document, fronts: Fronts, choice: &Choice, cloud: &Cloud, now: f64) {
+    fn hold_points(&mut self, document: TourDocument, fronts: Fronts, choice: &Choice, cloud: &Cloud, now: f64) {
         let is_running = fronts.session.is_under_way();
         // During a drag the front is always an edit behind, and the axes follow it all the same.
         let truth = core(&[costs(fronts.truth.target()), costs(fronts.truth.outdated())].concat());
@@ -219,7 +220,7 @@ impl Axes {
     }
 
     /// The timeline grows to fit a tour, and never shrinks.
-    pub fn fit_map_and_times(&mut self, document: &Document, choice: &Choice, is_editing: bool) {
+    pub fn fit_map_and_times(&mut self, document: TourDocument, choice: &Choice, is_editing: bool) {
         if self.fitted_for != Some((document.stamp(), is_editing)) {
             self.fitted_for = Some((document.stamp(), is_editing));
             let (low, high) = bounds(&document.layout().points);
@@ -237,7 +238,7 @@ impl Axes {
 }
 
 /// From the departure to about the end of the work, and of any window that does not close far later.
-fn usual_times(document: &Document) -> [f64; 2] {
+fn usual_times(document: TourDocument) -> [f64; 2] {
     let instance = document.instance();
     let windows = || (0..instance.places.len()).map(|place| instance.window(place));
     let last_opening = windows().map(|[open, _]| open + document.scale()).fold(0.0, f64::max);

@@ -1,7 +1,7 @@
 //! Tours drawn at random, with their true values: the crowd that the front is the edge of.
 
 use crate::Random;
-use crate::app::document::current::Document;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::page::effect::Effect;
 use crate::app::page::stage::Stage;
 use crate::app::page::turn::Turn;
@@ -31,7 +31,7 @@ pub(crate) struct Cloud {
 }
 
 impl Scoring {
-    fn new(document: &Document) -> Self {
+    fn new(document: TourDocument) -> Self {
         let mut random = Random::new(SEED);
         let mut tour: Tour = (1..=document.customers() as u16).collect();
         let draw = |_| {
@@ -55,7 +55,7 @@ impl Cloud {
         &self.points[..self.points.len().min(TOURS_FOR_AXES)]
     }
 
-    pub fn begin_frame(&mut self, document: &Document, stage: &Stage, turn: &mut Turn) {
+    pub fn begin_frame(&mut self, document: TourDocument, stage: &Stage, turn: &mut Turn) {
         if !stage.look().cloud || self.revision != document.stamp().revision {
             *self = Self { revision: document.stamp().revision, ..Self::default() };
         }

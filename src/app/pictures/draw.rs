@@ -3,10 +3,12 @@
 use super::front_view::{self, FrontSources};
 use super::geometry::Geometry;
 use super::parts::PictureParts;
+use super::portfolio;
 use super::race_views::{self, RaceSources};
 use super::study_views;
 use super::tour_views::{self, TourSources};
 use crate::app::document::current::Document;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::page::stage::Stage;
 use crate::app::page::view::View;
 use crate::app::run::days::{Days, Objective};
@@ -33,30 +35,47 @@ pub(crate) struct Picture {
 }
 
 pub(crate) fn draw(page: &Drawing, view: View, size: [f64; 2], now: f64) -> Picture {
-    let Drawing { stage, document, runs, pictures } = *page;
-    let RunParts { next_run, session, scores, traced_ant, choice, days, studies, .. } = runs;
-    let PictureParts { ants, cloud, axes, pointer } = pictures;
-    let fronts = runs.fronts();
-    let tour = TourSources { ants, axes, choice, days, document, fronts, pointer, stage, traced_ant };
-    let front = FrontSources { axes, choice, cloud, document, fronts, next_run, scores, stage };
-    let race = RaceSources { axes, document, fronts, next_run, scores };
-
-    let mut scene = Scene::new(size, stage.palette());
+    let RunParts { session, studies, .. } = page.runs;
+    let mut scene = Scene::new(size, page.stage.palette());
     let mut geometry = Geometry::Plain;
-    match view {
-        View::Map => geometry = Geometry::Map(tour_views::map(&tour, now).draw(&mut scene)),
-        View::Timeline => geometry = Geometry::Timeline(tour_views::timeline(&tour, now).draw(&mut scene)),
-        View::Front => geometry = Geometry::Front(front_view::front(&front, now).draw(&mut scene)),
-        View::Progress => race_views::draw_progress(&race, &mut scene),
-        View::Lanes => race_views::lanes(&race).draw(&mut scene),
-        View::Histogram => draw_histogram(days, &mut scene),
+    match view.for_problem(page.document.problem()) {
+        View::Progress => race_views::draw_progress(&race_sources(page), &mut scene),
         View::Temperature => draw_temperature(session, &mut scene),
         View::Overview => study_views::draw_overview(studies, &mut scene),
         View::Boxes => study_views::draw_study(studies, &mut scene, StudyView::draw_boxes),
         View::Convergence => study_views::draw_study(studies, &mut scene, StudyView::draw_convergence),
         View::Attainment => study_views::draw_study(studies, &mut scene, StudyView::draw_attainment),
+        own => {
+            geometry = match page.document.of_tours() {
+                Some(document) => draw_for_tours(page, document, own, now, &mut scene),
+                None => portfolio::draw(own, &mut scene),
+            };
+        }
     }
     Picture { scene, geometry }
+}
+
+fn race_sources<'a>(page: &Drawing<'a>) -> RaceSources<'a> {
+    let RunParts { next_run, scores, .. } = page.runs;
+    RaceSources { axes: &page.pictures.axes, document: page.document, fronts: page.runs.fronts(), next_run, scores }
+}
+
+fn draw_for_tours(page: &Drawing, document: TourDocument, view: View, now: f64, scene: &mut Scene) -> Geometry {
+    let Drawing { stage, runs, pictures, .. } = *page;
+    let RunParts { next_run, scores, traced_ant, choice, days, .. } = runs;
+    let PictureParts { ants, cloud, axes, pointer } = pictures;
+    let fronts = runs.fronts();
+    let tour = TourSources { ants, axes, choice, days, document, fronts, pointer, stage, traced_ant };
+    let front = FrontSources { axes, choice, cloud, document, fronts, next_run, scores, stage };
+    match view {
+        View::Map => return Geometry::Map(tour_views::map(&tour, now).draw(scene)),
+        View::Timeline => return Geometry::Timeline(tour_views::timeline(&tour, now).draw(scene)),
+        View::Front => return Geometry::Front(front_view::front(&front, now).draw(scene)),
+        View::Lanes => race_views::lanes(&race_sources(page)).draw(scene),
+        View::Histogram => draw_histogram(days, scene),
+        _ => {}
+    }
+    Geometry::Plain
 }
 
 fn draw_histogram(days: &Days, scene: &mut Scene) {

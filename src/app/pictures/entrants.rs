@@ -1,6 +1,6 @@
 //! The lanes as the charts name and colour them.
 
-use crate::app::document::current::{Document, is_knowable};
+use crate::app::document::current::Document;
 use crate::app::run::lane::{Lane, label};
 use crate::app::run::next_run::NextRun;
 use crate::run::Settings;
@@ -31,5 +31,5 @@ impl<'a> Entrant<'a> {
 
 /// What they are measured against.
 pub(super) fn target_name(document: &Document) -> Phrase {
-    if is_knowable(document.instance()) { phrase!("chart-true-front") } else { phrase!("chart-quick-search") }
+    if document.is_knowable() { phrase!("chart-true-front") } else { phrase!("chart-quick-search") }
 }

@@ -4,7 +4,7 @@ use super::axes::Axes;
 use super::cloud::Cloud;
 use super::entrants::{Entrant, target_name};
 use super::tries::{self, Tries};
-use crate::app::document::current::{Document, is_knowable};
+use crate::app::document::tour_document::TourDocument;
 use crate::app::page::activity::PlacePress;
 use crate::app::page::stage::Stage;
 use crate::app::run::choice::{Choice, Rule};
@@ -24,7 +24,7 @@ pub(super) struct FrontSources<'a> {
     pub axes: &'a Axes,
     pub choice: &'a Choice,
     pub cloud: &'a Cloud,
-    pub document: &'a Document,
+    pub document: TourDocument<'a>,
     pub fronts: Fronts<'a>,
     pub next_run: &'a NextRun,
     pub scores: &'a Scores,
@@ -39,11 +39,8 @@ pub(super) fn front<'a>(page: &FrontSources<'a>, now: f64) -> FrontView<'a> {
     let series = |entrant: &Entrant<'a>| {
         let mut series = entrant.series();
         if session.lanes().is_empty() {
-            series.label = if is_knowable(page.document.instance()) {
-                say!("chart-front-best-tours")
-            } else {
-                say!("chart-quick-search")
-            };
+            series.label =
+                if page.document.is_knowable() { say!("chart-front-best-tours") } else { say!("chart-quick-search") };
         } else if let Some(score) =
             entrant.lane.filter(|_| lanes.len() > 1).and_then(|lane| page.scores.of(lane.front()))
         {
@@ -56,7 +53,7 @@ pub(super) fn front<'a>(page: &FrontSources<'a>, now: f64) -> FrontView<'a> {
         let found = lanes.iter().flat_map(Lane::found).find(|found| found.solution == profile.tour);
         found.map_or(profile.objectives, |found| found.point())
     };
-    let shows_own = page.stage.is_trying_tours() || *choice.rule() == Rule::ByHand;
+    let shows_own = page.stage.is_trying_by_hand() || *choice.rule() == Rule::ByHand;
     let is_answered = session.lanes().is_empty() && !lanes.is_empty();
     let insight = session.insight();
     let price = if let Rule::Price(price) = *choice.rule() { Some([1.0, price]) } else { None };
@@ -83,7 +80,7 @@ pub(super) fn front<'a>(page: &FrontSources<'a>, now: f64) -> FrontView<'a> {
     FrontView {
         ranges: page.axes.front(),
         target: if is_answered { &[] } else { page.fronts.truth.shown() },
-        target_name: target_name(page.document),
+        target_name: target_name(&page.document),
         lanes: Entrant::all(page.next_run, lanes).iter().filter(|entrant| entrant.lane.is_some()).map(series).collect(),
         pinned: session.pinned().map(|pinned| (pinned.label.clone(), arrays(&pinned.front))),
         outdated: costs(page.fronts.truth.outdated()),

@@ -35,7 +35,7 @@ impl PictureParts {
         if let Some(message) = delivery.take() {
             self.axes.update(message, choice);
         }
-        if let Some(message) = delivery.take() {
+        if let Some((message, document)) = delivery.take().zip(document.of_tours()) {
             self.pointer.update(message, document, fronts, choice, stage, turn);
         }
     }
@@ -48,6 +48,7 @@ impl PictureParts {
 
     pub fn begin_frame(&mut self, context: PictureContext, turn: &mut Turn) {
         let PictureContext { stage, document, fronts, choice } = context;
+        let Some(document) = document.of_tours() else { return };
         self.ants.begin_frame(document, fronts.session, stage, turn);
         self.cloud.begin_frame(document, stage, turn);
         self.axes.fit_front(document, fronts, choice, &self.cloud, stage, turn.now());

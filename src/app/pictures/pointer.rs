@@ -3,6 +3,7 @@
 use super::axes::{AxesMessage, ZOOM_STEP};
 use super::geometry::Geometry;
 use crate::app::document::current::Document;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::page::message::Sendable;
 use crate::app::page::notice::NoticeMessage;
 use crate::app::page::stage::Stage;
@@ -97,7 +98,7 @@ impl Pointer {
     pub fn update(
         &mut self,
         message: PointerMessage,
-        document: &Document,
+        document: TourDocument,
         fronts: Fronts,
         choice: &Choice,
         stage: &Stage,
@@ -171,7 +172,7 @@ fn nearest(spots: impl Iterator<Item = Spot>, at: Spot) -> Option<usize> {
     within_reach.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(index, _)| index)
 }
 
-fn place_at(at: Spot, geometry: &Geometry, document: &Document) -> Option<usize> {
+fn place_at(at: Spot, geometry: &Geometry, document: TourDocument) -> Option<usize> {
     let place = match geometry {
         Geometry::Map(map) => nearest(map.spots.iter().copied(), at),
         Geometry::Timeline(timeline) => timeline.place_at(at),
@@ -189,7 +190,7 @@ fn tour_at(at: Spot, geometry: &Geometry, fronts: Fronts, choice: &Choice) -> Op
     Some(tours[index].solution.clone())
 }
 
-fn describe(place: usize, document: &Document, choice: &Choice) -> Phrase {
+fn describe(place: usize, document: TourDocument, choice: &Choice) -> Phrase {
     let instance = document.instance();
     let name = instance.label(place);
     let hours = instance.window_text(place);

@@ -2,7 +2,7 @@
 
 use super::axes::Axes;
 use super::entrants::{Entrant, target_name};
-use crate::app::document::current::{Document, is_knowable};
+use crate::app::document::current::Document;
 use crate::app::run::fronts::Fronts;
 use crate::app::run::lane::{Lane, long_label};
 use crate::app::run::next_run::NextRun;
@@ -69,7 +69,7 @@ pub(super) fn draw_progress(page: &RaceSources, scene: &mut Scene) {
             excuse,
         }
     };
-    let (titles, measure) = if is_knowable(page.document.instance()) {
+    let (titles, measure) = if page.document.is_knowable() {
         (
             &[phrase!("chart-score-share-title"), phrase!("chart-score-share-title-short")],
             &[phrase!("chart-score-share-axis"), phrase!("chart-score-share-axis-short")],

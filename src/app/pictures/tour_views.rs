@@ -3,7 +3,7 @@
 use super::axes::Axes;
 use super::pointer::Pointer;
 use super::walking_ants::WalkingAnts;
-use crate::app::document::current::Document;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::page::stage::Stage;
 use crate::app::run::choice::Choice;
 use crate::app::run::days::Days;
@@ -20,7 +20,7 @@ pub(super) struct TourSources<'a> {
     pub axes: &'a Axes,
     pub choice: &'a Choice,
     pub days: &'a Days,
-    pub document: &'a Document,
+    pub document: TourDocument<'a>,
     pub fronts: Fronts<'a>,
     pub pointer: &'a Pointer,
     pub stage: &'a Stage,

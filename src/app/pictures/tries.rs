@@ -1,6 +1,6 @@
 //! How the user's own tour stands: against their earlier tries, a solver's tours, and the best possible.
 
-use crate::app::document::current::Document;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::run::choice::Choice;
 use crate::app::run::fronts::Fronts;
 use crate::pareto::covers;
@@ -13,7 +13,7 @@ use crate::worker::protocol::Found;
 /// What a tour is held against.
 pub(crate) struct Tries<'a> {
     pub choice: &'a Choice,
-    pub document: &'a Document,
+    pub document: TourDocument<'a>,
     pub fronts: Fronts<'a>,
 }
 

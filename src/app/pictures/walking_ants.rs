@@ -1,6 +1,6 @@
 //! The ants on the map during a run. A real one takes microseconds, so these walk the tours that the colony keeps.
 
-use crate::app::document::current::Document;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::page::effect::Effect;
 use crate::app::page::stage::Stage;
 use crate::app::page::turn::Turn;
@@ -49,7 +49,7 @@ impl WalkingAnts {
         }
     }
 
-    pub fn begin_frame(&mut self, document: &Document, session: &Session, stage: &Stage, turn: &mut Turn) {
+    pub fn begin_frame(&mut self, document: TourDocument, session: &Session, stage: &Stage, turn: &mut Turn) {
         let is_wanted = session.phase() == Phase::Running && !stage.is_calm() && !stage.look().inside;
         let has_ants = |lane: &&Lane| lane.settings().algorithm.descriptor().mechanism == Mechanism::Pheromone;
         let colony = session.lanes().first().filter(has_ants);

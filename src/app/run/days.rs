@@ -5,6 +5,7 @@ use super::fronts::Fronts;
 use super::next_run::NextRun;
 use crate::Error;
 use crate::app::document::current::Document;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::page::effect::Effect;
 use crate::app::page::message::Sendable;
 use crate::app::page::stage::{Stage, StageMessage};
@@ -96,7 +97,7 @@ pub(crate) struct Days {
 }
 
 impl Pile {
-    fn new(maker: Maker, document: &Document) -> Self {
+    fn new(maker: Maker, document: TourDocument) -> Self {
         let mut source = day::Days::new(document.instance(), &maker.tour, maker.seed);
         let planned = source.average().costs;
         Self { maker, source, expected: None, planned, costs: Vec::new(), playing: None, owed: 0 }
@@ -172,7 +173,7 @@ impl Days {
     pub fn update(
         &mut self,
         message: DaysMessage,
-        document: &Document,
+        document: TourDocument,
         chosen: &[u16],
         stage: &Stage,
         turn: &mut Turn,
@@ -225,7 +226,7 @@ impl Days {
 
     pub fn begin_frame(
         &mut self,
-        document: &Document,
+        document: TourDocument,
         choice: &Choice,
         fronts: Fronts,
         next_run: &NextRun,
@@ -259,6 +260,6 @@ impl Days {
     }
 }
 
-fn can_play(tour: &[u16], document: &Document) -> bool {
+fn can_play(tour: &[u16], document: TourDocument) -> bool {
     tour.len() == document.customers() && document.instance().can_drive(tour)
 }

@@ -27,15 +27,15 @@ fn runs_as_it_comes(next_run: &NextRun, algorithm: Algorithm) -> bool {
 }
 
 impl DefaultSolver {
-    /// The user has gone from an instance with `customers_before` to the one on the page.
-    pub fn suit(&mut self, customers_before: usize, document: &Document, next_run: &NextRun, turn: &mut Turn) {
-        let customers = document.customers();
-        let was_large = customers_before > LARGEST_SMALL_INSTANCE;
-        let is_large = customers > LARGEST_SMALL_INSTANCE;
+    /// The user has gone from an instance with `size_before` to the one on the page.
+    pub fn suit(&mut self, size_before: usize, document: &Document, next_run: &NextRun, turn: &mut Turn) {
+        let size = document.size();
+        let was_large = size_before > LARGEST_SMALL_INSTANCE;
+        let is_large = size > LARGEST_SMALL_INSTANCE;
         if is_large && !was_large && runs_as_it_comes(next_run, FOR_SMALL_INSTANCES) {
             self.has_switched = true;
             turn.send(NextRunMessage::SetAlgorithm(FOR_LARGE_INSTANCES));
-            turn.send(NoticeMessage::AddAboutSolver(phrase!("run-switched-for-size", customers = customers)));
+            turn.send(NoticeMessage::AddAboutSolver(phrase!("run-switched-for-size", customers = size)));
         } else if !is_large && std::mem::take(&mut self.has_switched) && runs_as_it_comes(next_run, FOR_LARGE_INSTANCES)
         {
             turn.send(NextRunMessage::SetAlgorithm(FOR_SMALL_INSTANCES));
@@ -49,13 +49,13 @@ pub(crate) fn advice(next_run: &NextRun, document: &Document) -> Option<Advice> 
         (Budget::Evaluations(given), Budget::Evaluations(usual)) => given > usual,
         _ => true,
     };
-    if document.customers() <= LARGEST_SMALL_INSTANCE
+    if document.size() <= LARGEST_SMALL_INSTANCE
         || has_more_than_usual
         || !runs_as_it_comes(next_run, FOR_SMALL_INSTANCES)
     {
         return None;
     }
-    let cause = phrase!("run-ants-are-slow", customers = document.customers());
+    let cause = phrase!("run-ants-are-slow", customers = document.size());
     let mended: Settings = next_run.settings.clone().with_algorithm(FOR_LARGE_INSTANCES);
     Some(Advice { warning: Warning::new(cause, phrase!("run-use-pls")), mended })
 }

@@ -5,6 +5,7 @@ pub(crate) mod as_text;
 pub(crate) mod assignment;
 pub(crate) mod choice;
 pub(crate) mod days;
+pub(crate) mod decision;
 pub(crate) mod default_solver;
 pub(crate) mod findings;
 pub(crate) mod fronts;

@@ -201,7 +201,8 @@ impl NextRun {
 
     fn estimate(&self, document: &Document, turn: &mut Turn) {
         if self.settings.algorithm.descriptor().coverage == Coverage::EveryTour
-            && let Ok((_, sentence)) = time_brute_force(document.instance(), &self.settings, turn.clock)
+            && let Some(instance) = document.instance().as_tours()
+            && let Ok((_, sentence)) = time_brute_force(instance, &self.settings, turn.clock)
         {
             let words = phrase!("run-brute-force-note", solver = self.settings.algorithm.label(), estimate = sentence);
             turn.notify(Notice::note(words).about(Topic::Solver));

@@ -3,6 +3,7 @@
 use super::advice::{TakeAdvice, first_advice};
 use super::choice::Choice;
 use super::days::Days;
+use super::decision::Decision;
 use super::default_solver::DefaultSolver;
 use super::fronts::Fronts;
 use super::next_run::{NextRun, NextRunMessage};
@@ -58,6 +59,7 @@ pub(crate) struct RunParts {
     pub traced_ant: TracedAnt,
     pub choice: Choice,
     pub days: Days,
+    pub decision: Decision,
     pub studies: Studies,
 }
 
@@ -73,7 +75,7 @@ impl RunParts {
     pub fn handle(&mut self, delivery: &mut Delivery, context: RunContext, turn: &mut Turn) -> Result<(), Error> {
         self.hear_news(delivery, context.document, turn);
         let RunContext { stage, forms, document, storage } = context;
-        let Self { next_run, scripts, session, truth, traced_ant, choice, days, studies, .. } = self;
+        let Self { next_run, scripts, session, truth, traced_ant, choice, days, decision, studies, .. } = self;
         if let Some(message) = delivery.take() {
             next_run.update(message, document, forms, turn)?;
         }
@@ -96,11 +98,14 @@ impl RunParts {
         if let Some(message) = delivery.take() {
             traced_ant.update(message, turn);
         }
-        if let Some(message) = delivery.take() {
+        if let Some((message, document)) = delivery.take().zip(document.of_tours()) {
             choice.update(message, document, fronts, stage, turn)?;
         }
-        if let Some(message) = delivery.take() {
+        if let Some((message, document)) = delivery.take().zip(document.of_tours()) {
             days.update(message, document, choice.chosen(fronts), stage, turn)?;
+        }
+        if let Some(message) = delivery.take() {
+            decision.update(message, document, fronts, stage)?;
         }
         if let Some(message) = delivery.take() {
             studies.update(message, StudyContext { forms, next_run, document, storage, scripts }, turn)?;
@@ -116,10 +121,10 @@ impl RunParts {
             Some(WorkerReply(job, reply)) => self.studies.hear(job, reply, turn),
             None => {}
         }
-        if let Some(InstanceChanged { customers_left_behind }) = delivery.hear() {
+        if let Some(InstanceChanged { size_left_behind }) = delivery.hear() {
             self.next_run.fit(document, turn);
-            if let Some(customers) = customers_left_behind {
-                self.default_solver.suit(customers, document, &self.next_run, turn);
+            if let Some(size) = size_left_behind {
+                self.default_solver.suit(size, document, &self.next_run, turn);
             }
         }
         if let Some(ResultOpened(outcome)) = delivery.hear() {
@@ -141,6 +146,7 @@ impl RunParts {
         self.truth.follow(document, &self.session, stage, turn);
         self.choice.follow(document, &self.session, stage);
         self.days.follow(document, &self.next_run, stage);
+        self.decision.follow(document);
         self.studies.follow(lesson, turn);
     }
 
@@ -153,8 +159,11 @@ impl RunParts {
         let fronts = Fronts { session: &self.session, truth: &self.truth };
         self.scores.begin_frame(document, fronts);
         self.traced_ant.begin_frame(&self.session, stage, turn);
-        self.choice.begin_frame(document, fronts, stage, held, turn);
-        self.days.begin_frame(document, &self.choice, fronts, &self.next_run, stage, turn);
+        if let Some(document) = document.of_tours() {
+            self.choice.begin_frame(document, fronts, stage, held, turn);
+            self.days.begin_frame(document, &self.choice, fronts, &self.next_run, stage, turn);
+        }
+        self.decision.begin_frame(document, fronts, stage, self.next_run.settings.seed, turn);
         self.studies.begin_frame(stage, turn);
     }
 

@@ -1,14 +1,14 @@
 //! The options of a menu of solvers.
 
+use crate::AnyInstance;
 use crate::app::page::widgets::{self, joined};
 use crate::run::Algorithm;
 use crate::run::algorithms::Family;
-use crate::tsptw::Instance;
 use crate::words::phrase;
 use maud::{Markup, html};
 use strum::VariantArray;
 
-pub(crate) fn solver_menu(instance: &Instance) -> Markup {
+pub(crate) fn solver_menu(instance: &AnyInstance) -> Markup {
     let group = |&family: &Family| {
         let title = match family {
             Family::Paper => phrase!("run-menu-paper"),
@@ -23,7 +23,7 @@ pub(crate) fn solver_menu(instance: &Instance) -> Markup {
     joined(Family::VARIANTS.iter().map(group))
 }
 
-fn solver_option(algorithm: Algorithm, instance: &Instance) -> Markup {
+fn solver_option(algorithm: Algorithm, instance: &AnyInstance) -> Markup {
     let is_too_slow = algorithm.check(instance).is_err();
     let label = match algorithm.most_size(instance) {
         None => phrase!("solver-menu-tours-only", solver = algorithm.label()),

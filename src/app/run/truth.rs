@@ -3,7 +3,8 @@
 
 use super::lane::Lane;
 use super::session::Session;
-use crate::app::document::current::{Document, Stamp, is_knowable};
+use crate::AnyInstance;
+use crate::app::document::current::{Document, Stamp};
 use crate::app::page::activity::TruthRole;
 use crate::app::page::effect::Effect;
 use crate::app::page::made_for::MadeFor;
@@ -20,6 +21,7 @@ use std::ops::RangeInclusive;
 /// At these sizes enumeration cannot keep up with a hand, so an edit gets a quick local search first.
 const SKETCHED: RangeInclusive<usize> = 11..=60;
 const SKETCHED_IN_TRAFFIC: RangeInclusive<usize> = 8..=*SKETCHED.end();
+const SKETCHED_PROJECTS: RangeInclusive<usize> = 14..=*SKETCHED.end();
 const SKETCH_BUDGET: Budget = Budget::Evaluations(2_000_000);
 /// The search that stands in for the truth at sizes where that cannot be known.
 const REFERENCE_BUDGET: Budget = Budget::Evaluations(10_000_000);
@@ -43,7 +45,7 @@ pub(crate) struct Truth {
     has_first: bool,
     search: Option<Search>,
     stamp: Stamp,
-    customers: usize,
+    size: usize,
     is_knowable: bool,
     is_sketched: bool,
     failed_revision: Option<u64>,
@@ -104,7 +106,7 @@ impl Truth {
 
     /// Whether an answer comes by itself at this size.
     pub fn can_answer(&self) -> bool {
-        self.customers <= *SKETCHED.end()
+        self.size <= *SKETCHED.end()
     }
 
     pub fn has_failed(&self) -> bool {
@@ -131,10 +133,14 @@ impl Truth {
             self.stop(turn);
         }
         self.stamp = document.stamp();
-        self.customers = document.customers();
-        self.is_knowable = is_knowable(document.instance());
-        let sketched = if document.instance().has_traffic() { SKETCHED_IN_TRAFFIC } else { SKETCHED };
-        self.is_sketched = sketched.contains(&self.customers);
+        self.size = document.size();
+        self.is_knowable = document.is_knowable();
+        let sketched = match document.instance() {
+            AnyInstance::Tours(day) if day.has_traffic() => SKETCHED_IN_TRAFFIC,
+            AnyInstance::Tours(_) => SKETCHED,
+            AnyInstance::Portfolio(_) => SKETCHED_PROJECTS,
+        };
+        self.is_sketched = sketched.contains(&self.size);
         // A link that only implies its activity means the front as a mark to aim at.
         self.is_answer = stage.needs().truth == TruthRole::Answer && stage.look().activity.is_some();
         self.is_hidden = stage.needs().truth == TruthRole::Withheld && !stage.reveals_truth();

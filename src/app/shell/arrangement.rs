@@ -19,14 +19,22 @@ pub(crate) fn arrangement(layers: Layers, activities: &Activities) -> Arrangemen
     let stage = layers.stage();
     let look = stage.look();
     let has_table = layers.embed.lessons.open().is_some_and(|open_lesson| !open_lesson.step().table.is_empty());
-    if has_table || activities.open(stage).opening(layers).is_some() {
+    if has_table || activities.open(layers).opening(layers).is_some() {
         return Arrangement { pattern: Pattern::Single, shown: Vec::new(), offered: Vec::new() };
     }
-    if let Some(view) = stage.enlarged() {
+    let problem = layers.problem();
+    if let Some(view) = stage.enlarged().map(|view| view.for_problem(problem)) {
         return Arrangement { pattern: Pattern::Single, shown: vec![view], offered: Vec::new() };
     }
     let is_chosen_by_link = look.views.is_some() || (look.embed && look.activity.is_none());
-    let (roomy_pattern, views) = if is_chosen_by_link { of_link(layers) } else { activities.open(stage).views(layers) };
+    let (roomy_pattern, named) =
+        if is_chosen_by_link { of_link(layers) } else { activities.open(layers).views(layers) };
+    let mut views: Vec<View> = Vec::new();
+    for view in named.into_iter().map(|view| view.for_problem(problem)) {
+        if !views.contains(&view) {
+            views.push(view);
+        }
+    }
     let has_wide_drawer = matches!(stage.panel(), Some(Panel::Edit | Panel::Results));
     let pattern = match stage.format() {
         _ if views.len() == 1 => Pattern::Single,

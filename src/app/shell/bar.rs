@@ -28,7 +28,7 @@ pub(super) fn show(layers: Layers, activities: &Activities, screen: &mut Screen)
             show_singles(controls, layers, activities, screen);
             None
         }
-        None => show_groups(layers, activities.open(stage), screen),
+        None => show_groups(layers, activities.open(layers), screen),
     };
     toolbar::show_run_button(&layers.runs.session, invitation, screen);
 }
@@ -79,7 +79,8 @@ const TRANSPORT: [(Control, Id); 8] = [
 
 /// The style sheet hides all elements that are not marked as wanted.
 fn show_singles(controls: EnumSet<Control>, layers: Layers, activities: &Activities, screen: &mut Screen) {
-    let of_activities = activities.descriptors().flat_map(|(_, descriptor)| descriptor.single_controls());
+    let of_activities =
+        activities.descriptors(layers.problem()).flat_map(|(_, descriptor)| descriptor.single_controls());
     let mut wanted: BTreeMap<ElementId, bool> = BTreeMap::new();
     for (control, id) in of_activities.chain(TRANSPORT.map(|(control, id)| (control, id.into()))) {
         *wanted.entry(id).or_default() |= controls.contains(control);

@@ -22,11 +22,13 @@ fn words(layers: Layers, activities: &Activities) -> String {
     if layers.single_controls().is_some() && !is_asked_for {
         return String::new();
     }
-    if let Some(words) = activities.descriptors().find_map(|(_, descriptor)| descriptor.overriding_caption(layers)) {
+    if let Some(words) =
+        activities.descriptors(layers.problem()).find_map(|(_, descriptor)| descriptor.overriding_caption(layers))
+    {
         return words;
     }
     // A lesson's words are its caption, but a talk has only a heading.
     let has_words = layers.embed.lessons.open().is_some() && !layers.is_giving_talk();
     let is_wanted = is_asked_for || (layers.stages_activity() && !has_words);
-    if is_wanted { activities.open(layers.stage()).caption(layers) } else { String::new() }
+    if is_wanted { activities.open(layers).caption(layers) } else { String::new() }
 }

@@ -25,6 +25,7 @@ pub(super) fn show(layers: Layers, arrangement: &Arrangement, screen: &mut Scree
     screen.flag(Id::Root, "data-embed", stage.look().embed);
     screen.flag(Id::Root, "data-pointing", is_pointing(layers));
     screen.attribute(Id::Root, "data-activity", stage.activity());
+    screen.attribute(Id::Root, "data-problem", layers.problem());
     screen.attribute(Id::Root, "data-format", stage.format());
     screen.flag(Id::Root, "data-ready", !layers.languages.is_starting());
     screen.flag(Id::Root, "aria-busy", stage.is_posing());
@@ -45,8 +46,8 @@ pub(super) fn show_opening(opening: Option<Markup>, screen: &mut Screen) {
 /// Whether a press would do something with what is under the pointer.
 fn is_pointing(layers: Layers) -> bool {
     let choice = &layers.runs.choice;
-    let places_respond =
-        layers.stage().needs().places != PlacePress::Light || choice.is_building(&layers.documents.document);
+    let is_building = layers.documents.document.of_tours().is_some_and(|document| choice.is_building(document));
+    let places_respond = layers.stage().needs().places != PlacePress::Light || is_building;
     choice.preview().is_some() || (layers.pictures.pointer.lit().is_some() && places_respond)
 }
 

@@ -31,7 +31,7 @@ pub(crate) struct KeyMeaning {
 
 pub(super) fn meaning(press: &KeyPress, layers: Layers, activities: &Activities) -> Option<KeyMeaning> {
     let has_dialog = layers.stage().dialog().is_some();
-    let of_activity = || activities.parts().find_map(|part| part.key_message(press, layers));
+    let of_activity = || activities.parts_for(layers.problem()).find_map(|part| part.key_message(press, layers));
     if !has_dialog
         && !press.alt
         && let Some(message) = of_activity()
@@ -59,10 +59,12 @@ pub(super) fn meaning(press: &KeyPress, layers: Layers, activities: &Activities)
         ("arrowdown" | "arrowright", Focus::Places) => PointerMessage::Light(Way::Forward).into(),
         ("enter", Focus::Places) => PointerMessage::VisitLit.into(),
         (key, _) if singles.is_some_and(|controls| !goes_with(key, controls)) => return None,
-        (key, _) => match activities.descriptors().find(|(_, descriptor)| descriptor.navigation().key == key) {
-            Some((activity, _)) => StageMessage::Go(activity).into(),
-            None => shortcut(key, layers.stage())?,
-        },
+        (key, _) => {
+            match activities.descriptors(layers.problem()).find(|(_, descriptor)| descriptor.navigation().key == key) {
+                Some((activity, _)) => StageMessage::Go(activity).into(),
+                None => shortcut(key, layers.stage())?,
+            }
+        }
     };
     Some(KeyMeaning { message, is_used_up: true })
 }

@@ -14,16 +14,18 @@ use strum::VariantArray;
 
 pub(super) fn show(layers: Layers, activities: &Activities, screen: &mut Screen) {
     for &slot in Slot::VARIANTS {
-        let pieces = activities.descriptors().map(|(activity, descriptor)| match slot {
+        let pieces = activities.descriptors(layers.problem()).map(|(activity, descriptor)| match slot {
             Slot::Row => html! { div.own id=(Id::Bar(activity)) { (descriptor.markup(slot)) } },
             Slot::More => html! { div.own id=(Id::Extras(activity)) { (descriptor.markup(slot)) } },
             Slot::Workspace | Slot::Drawer | Slot::UpperRow => descriptor.markup(slot),
         });
         screen.html(Id::Slot(slot), joined(pieces));
     }
-    let navigations: Vec<_> =
-        activities.descriptors().map(|(activity, descriptor)| (activity, descriptor.navigation())).collect();
-    let open = activities.open(layers.stage()).navigation();
+    let navigations: Vec<_> = activities
+        .descriptors(layers.problem())
+        .map(|(activity, descriptor)| (activity, descriptor.navigation()))
+        .collect();
+    let open = activities.open(layers).navigation();
     show_tabs(&navigations, &open, screen);
     show_modes(&navigations, &open, screen);
     screen.show(Id::Activities, layers.has_navigation());

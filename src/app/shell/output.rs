@@ -16,7 +16,7 @@ use crate::app::page::screen::Screen;
 use crate::app::page::view::View;
 use crate::app::pictures::draw::{self, Drawing, Picture};
 use crate::views::scene::Scene;
-use crate::words::Language;
+use crate::words::{Language, speak_of};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Output<'a> {
@@ -29,13 +29,13 @@ pub(crate) struct Output<'a> {
 impl<'a> Output<'a> {
     pub fn screen(&self, now: f64) -> Screen {
         let Self { layers, activities, notices, fields } = *self;
-        let _speaking = self.language().speak();
+        let _speaking = self.speak();
         let DocumentParts { document, storage, .. } = layers.documents;
         let mut screen = Screen::new(fields.problems().clone());
         // First, since it makes the activities' elements.
         navigation::show(layers, activities, &mut screen);
         frame::show(layers, &arrangement(layers, activities), &mut screen);
-        frame::show_opening(activities.open(layers.stage()).opening(layers), &mut screen);
+        frame::show_opening(activities.open(layers).opening(layers), &mut screen);
         menu::show(layers.languages, &mut screen);
         instance_menu::show(document, storage, &mut screen);
         messages::show(&messages::Messages::new(layers, notices), &mut screen);
@@ -44,7 +44,7 @@ impl<'a> Output<'a> {
         toolbar::show(&layers.runs.next_run, document, &mut screen);
         status::show(&status::RunStatus::new(layers), &mut screen);
         saving::show(&saving::Saving::new(layers, fields, activities), &mut screen);
-        for part in activities.parts() {
+        for part in activities.parts_for(layers.problem()) {
             part.show(layers, &mut screen, now);
         }
         panels::show(layers, &mut screen);
@@ -55,15 +55,20 @@ impl<'a> Output<'a> {
         self.layers.languages.current()
     }
 
+    /// Has phrases print in the page's language, and in the words for its problem, until the result is dropped.
+    pub fn speak(&self) -> impl Sized + use<> {
+        (self.language().speak(), speak_of(self.layers.problem().into()))
+    }
+
     /// A view at a size in CSS pixels, before zooming.
     pub fn picture(&self, view: View, size: [f64; 2], now: f64) -> Picture {
-        let _speaking = self.language().speak();
+        let _speaking = self.speak();
         draw::draw(&self.drawing(), view, size, now)
     }
 
     /// The picture for a video clip, while one is being recorded.
     pub fn clip_frame(&self, now: f64) -> Option<Scene> {
-        let _speaking = self.language().speak();
+        let _speaking = self.speak();
         self.layers.embed.clip.is_on().then(|| {
             let shown = arrangement(self.layers, self.activities).shown;
             clip_frame::frame(&self.drawing(), &shown, &status::RunStatus::new(self.layers), now)

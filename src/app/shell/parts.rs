@@ -2,6 +2,7 @@
 //! So by the time that it gets a message or catches up, all that it reads is current.
 
 use crate::Error;
+use crate::any_instance::ProblemKind;
 use crate::app::activities::Activities;
 use crate::app::activities::layers::Layers;
 use crate::app::document::parts::DocumentParts;
@@ -38,7 +39,10 @@ impl Parts {
         let languages = Languages::new(surroundings.language_wishes(), shelf, move || english_messages(&lessons));
         let store = Store::new(surroundings.stored.take().unwrap_or_default(), access);
         let activities = Activities::new(&store);
-        let needs = activities.descriptors().map(|(activity, descriptor)| (activity, descriptor.needs())).collect();
+        let needs = activities
+            .descriptors(ProblemKind::default())
+            .map(|(activity, descriptor)| (activity, descriptor.needs()))
+            .collect();
         Self {
             page: PageParts { stage: Stage::new(surroundings.hosting, needs), forms: Forms::default() },
             languages,

@@ -41,7 +41,7 @@ impl RedrawSchedule {
         let mut due = visible.to_vec();
         if is_running(layers) && layers.runs.days.playing(&layers.runs.choice, now).is_none() {
             let interval =
-                if layers.documents.document.customers() > LARGE { VIEW_INTERVAL_WHEN_LARGE } else { VIEW_INTERVAL };
+                if layers.documents.document.size() > LARGE { VIEW_INTERVAL_WHEN_LARGE } else { VIEW_INTERVAL };
             let lively = if visible.contains(&View::Front) { View::Front } else { View::Progress };
             let age = |view: &View| self.drawn_at.get(view).map_or(f64::INFINITY, |then| now - then);
             let has_ants = layers.pictures.ants.are_out() || layers.runs.traced_ant.walk().is_some();

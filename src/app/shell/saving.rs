@@ -36,8 +36,10 @@ impl<'a> Saving<'a> {
 
 pub(super) fn show(page: &Saving, screen: &mut Screen) {
     let edits_instance = |operation: &Operation| {
-        let mut editors =
-            page.activities.descriptors().filter(|(_, descriptor)| descriptor.needs().places == PlacePress::Edit);
+        let mut editors = page
+            .activities
+            .descriptors(page.document.problem())
+            .filter(|(_, descriptor)| descriptor.needs().places == PlacePress::Edit);
         editors.any(|(_, descriptor)| descriptor.interpret(operation).is_some())
     };
     let source = &page.document.version().source;

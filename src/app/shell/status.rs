@@ -1,7 +1,7 @@
 //! How the run stands: the slider, and the line under the controls.
 
 use crate::app::activities::layers::Layers;
-use crate::app::document::current::{Document, is_knowable};
+use crate::app::document::current::Document;
 use crate::app::page::id::Id;
 use crate::app::page::screen::Screen;
 use crate::app::page::stage::Stage;
@@ -49,7 +49,7 @@ pub(super) fn status(page: &RunStatus) -> Vec<String> {
         }
         _ if true_points > 0 => vec![say!("run-status-ready"), say!("run-status-true-points", count = true_points)],
         _ if page.fronts.truth.has_no_tour() => vec![say!("run-status-ready")],
-        _ if is_knowable(page.document.instance()) && !page.fronts.truth.has_failed() => {
+        _ if page.document.is_knowable() && !page.fronts.truth.has_failed() => {
             vec![say!("run-status-ready"), say!("run-status-seeking-truth")]
         }
         _ => vec![say!("run-status-ready")],

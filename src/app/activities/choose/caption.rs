@@ -1,7 +1,7 @@
 //! What is said of the chosen tour, and of the days played with it.
 
-use crate::app::activities::layers::Layers;
-use crate::app::document::current::Document;
+use crate::app::activities::layers::TourLayers;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::pictures::tries::{self, Tries};
 use crate::app::run::choice::{Choice, Rule};
 use crate::app::run::days::Days;
@@ -14,16 +14,16 @@ use crate::words::{phrase, say, sentences};
 pub(super) struct Choosing<'a> {
     choice: &'a Choice,
     days: &'a Days,
-    document: &'a Document,
+    document: TourDocument<'a>,
     fronts: Fronts<'a>,
 }
 
 impl<'a> Choosing<'a> {
-    pub fn new(layers: Layers<'a>) -> Self {
+    pub fn new(layers: TourLayers<'a>) -> Self {
         Self {
             choice: &layers.runs.choice,
             days: &layers.runs.days,
-            document: &layers.documents.document,
+            document: layers.document,
             fronts: layers.runs.fronts(),
         }
     }

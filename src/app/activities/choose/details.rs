@@ -1,8 +1,8 @@
 //! The chosen tour in detail, beside tour B, and the front as a table.
 
 use super::controls::{ChooseId, ChooseVerb};
-use crate::app::activities::layers::Layers;
-use crate::app::document::current::Document;
+use crate::app::activities::layers::TourLayers;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::page::panel::Panel;
 use crate::app::page::screen::Screen;
 use crate::app::page::stage::Stage;
@@ -43,18 +43,18 @@ static FACTS: [Phrase; 7] = [
 pub(super) struct Details<'a> {
     choice: &'a Choice,
     days: &'a Days,
-    document: &'a Document,
+    document: TourDocument<'a>,
     fronts: Fronts<'a>,
     pointer: &'a Pointer,
     stage: &'a Stage,
 }
 
 impl<'a> Details<'a> {
-    pub fn new(layers: Layers<'a>) -> Self {
+    pub fn new(layers: TourLayers<'a>) -> Self {
         Self {
             choice: &layers.runs.choice,
             days: &layers.runs.days,
-            document: &layers.documents.document,
+            document: layers.document,
             fronts: layers.runs.fronts(),
             pointer: &layers.pictures.pointer,
             stage: &layers.page.stage,

@@ -5,6 +5,7 @@ pub(crate) mod controls;
 mod details;
 
 use crate::Error;
+use crate::any_instance::ProblemKind;
 use crate::app::activities::descriptor::{ActivityDescriptor, Navigation, Part, RunButton};
 use crate::app::activities::layers::Layers;
 use crate::app::page::activity::{Activity, Needs, TruthRole};
@@ -31,6 +32,7 @@ impl Part for Choose {
     }
 
     fn show(&self, layers: Layers, screen: &mut Screen, _: f64) {
+        let Some(layers) = layers.of_tours() else { return };
         if layers.may_show_controls_of(Activity::Choose) {
             controls::show(&layers.runs.choice, layers.stage(), screen);
         }
@@ -46,6 +48,10 @@ impl Part for Choose {
 impl ActivityDescriptor for Choose {
     fn navigation(&self) -> Navigation {
         Navigation { tab: phrase!("tab-plan"), mode: Some(phrase!("tab-plan-choose")), key: "c" }
+    }
+
+    fn problem(&self) -> Option<ProblemKind> {
+        Some(ProblemKind::Tours)
     }
 
     fn needs(&self) -> Needs {
@@ -70,10 +76,12 @@ impl ActivityDescriptor for Choose {
     }
 
     fn caption(&self, layers: Layers) -> String {
+        let Some(layers) = layers.of_tours() else { return String::new() };
         caption::caption(&caption::Choosing::new(layers))
     }
 
     fn overriding_caption(&self, layers: Layers) -> Option<String> {
+        let layers = layers.of_tours()?;
         layers.stage().look().days.then(|| caption::days(&caption::Choosing::new(layers)))
     }
 

@@ -4,7 +4,7 @@ use super::columns::Tool;
 use super::editor::{Editor, EditorMessage};
 use super::ids::EditId;
 use crate::Error;
-use crate::app::document::current::Document;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::document::verbs::DocumentVerb;
 use crate::app::page::message::Message;
 use crate::app::page::panel::Panel;
@@ -119,7 +119,7 @@ pub(super) fn panel() -> Markup {
     widgets::panel(Panel::Edit, content)
 }
 
-pub(super) fn show(editor: &Editor, document: &Document, screen: &mut Screen) {
+pub(super) fn show(editor: &Editor, document: TourDocument, screen: &mut Screen) {
     for &tool in Tool::VARIANTS {
         screen.press(EditId::Tool(tool), editor.tool() == tool);
     }

@@ -2,7 +2,8 @@
 
 use super::columns::Tool;
 use super::editor::{EditorMessage, immovable, rounded};
-use crate::app::document::current::{Document, DocumentMessage};
+use crate::app::document::current::DocumentMessage;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::page::notice::Notice;
 use crate::app::page::turn::Turn;
 use crate::app::pictures::geometry::Geometry;
@@ -52,7 +53,7 @@ impl Gestures {
         &mut self,
         PressedToEdit { at, geometry, place }: PressedToEdit,
         tool: Tool,
-        document: &Document,
+        document: TourDocument,
         choice: &Choice,
         turn: &mut Turn,
     ) {
@@ -87,7 +88,7 @@ impl Gestures {
         }
     }
 
-    pub fn drag(&mut self, Dragged { at, geometry }: Dragged, document: &Document, turn: &mut Turn) {
+    pub fn drag(&mut self, Dragged { at, geometry }: Dragged, document: TourDocument, turn: &mut Turn) {
         let Some(drag) = self.drag.as_mut().filter(|drag| drag.has_edited || distance(drag.pressed_at, at) >= SLOP)
         else {
             return;
@@ -122,7 +123,7 @@ impl Gestures {
         if instance.validate().is_ok() && instance != *document.instance() {
             let edit = if drag.has_edited { DocumentMessage::ContinueEdit } else { DocumentMessage::Edit };
             drag.has_edited = true;
-            turn.send(edit(instance));
+            turn.send(edit(instance.into()));
         }
     }
 }

@@ -8,6 +8,7 @@ pub(crate) mod ids;
 mod table;
 
 use crate::Error;
+use crate::any_instance::ProblemKind;
 use crate::app::activities::descriptor::{ActivityDescriptor, Navigation, Part, RunButton};
 use crate::app::activities::layers::Layers;
 use crate::app::page::activity::{Needs, PlacePress, TruthRole};
@@ -56,8 +57,9 @@ impl Part for Edit {
     }
 
     fn handle(&mut self, delivery: &mut Delivery, layers: Layers, turn: &mut Turn) -> Result<(), Error> {
-        let document = &layers.documents.document;
-        if let Some(message) = delivery.take() {
+        let message = delivery.take();
+        let Some(document) = layers.documents.document.of_tours() else { return Ok(()) };
+        if let Some(message) = message {
             self.editor.update(message, document, turn)?;
         }
         if let Some(press) = delivery.hear() {
@@ -70,8 +72,9 @@ impl Part for Edit {
     }
 
     fn show(&self, layers: Layers, screen: &mut Screen, _: f64) {
+        let Some(layers) = layers.of_tours() else { return };
         if layers.stage().is_editing() {
-            controls::show(&self.editor, &layers.documents.document, screen);
+            controls::show(&self.editor, layers.document, screen);
         }
         if layers.stage().panel() == Some(Panel::Edit) {
             table::show(&table::TableSources::new(layers, &self.editor), screen);
@@ -82,6 +85,10 @@ impl Part for Edit {
 impl ActivityDescriptor for Edit {
     fn navigation(&self) -> Navigation {
         Navigation { tab: phrase!("tab-plan"), mode: Some(phrase!("tab-plan-edit")), key: "e" }
+    }
+
+    fn problem(&self) -> Option<ProblemKind> {
+        Some(ProblemKind::Tours)
     }
 
     fn needs(&self) -> Needs {
@@ -97,7 +104,8 @@ impl ActivityDescriptor for Edit {
     }
 
     fn caption(&self, layers: Layers) -> String {
-        let instance = layers.documents.document.instance();
+        let Some(layers) = layers.of_tours() else { return String::new() };
+        let instance = layers.document.instance();
         let gesture = how_to_use(self.editor.tool(), &layers.runs.truth);
         let caption = if instance.has_traffic() {
             sentences([phrase!("edit-traffic-explained", spread = percent(instance.traffic)), gesture])

@@ -4,10 +4,10 @@ use super::columns::Column;
 use super::controls::EditVerb;
 use super::editor::{Editor, Ending, cells, pages};
 use super::ids::EditId;
-use crate::app::activities::layers::Layers;
-use crate::app::document::current::Document;
+use crate::app::activities::layers::TourLayers;
 use crate::app::document::storage::Storage;
 use crate::app::document::storage::store::{Access, Standing};
+use crate::app::document::tour_document::TourDocument;
 use crate::app::page::screen::Screen;
 use crate::app::page::stage::Stage;
 use crate::app::page::verb::Verb;
@@ -25,20 +25,15 @@ const THUMBNAIL_SIZE: [f64; 2] = [56.0, 22.0];
 
 /// What the table reads.
 pub(super) struct TableSources<'a> {
-    document: &'a Document,
+    document: TourDocument<'a>,
     stage: &'a Stage,
     storage: &'a Storage,
     editor: &'a Editor,
 }
 
 impl<'a> TableSources<'a> {
-    pub fn new(layers: Layers<'a>, editor: &'a Editor) -> Self {
-        Self {
-            document: &layers.documents.document,
-            stage: &layers.page.stage,
-            storage: &layers.documents.storage,
-            editor,
-        }
+    pub fn new(layers: TourLayers<'a>, editor: &'a Editor) -> Self {
+        Self { document: layers.document, stage: &layers.page.stage, storage: &layers.documents.storage, editor }
     }
 }
 

@@ -46,7 +46,7 @@ pub(crate) fn show_answer(step: &Step, work: Work, turn: &mut Turn) {
 /// The middle of the front; or, where that is not known, the customers in their own order.
 fn any_tour(work: Work) -> Tour {
     let front = work.fronts.truth.target();
-    let in_order = || (1..=work.document.customers() as u16).collect();
+    let in_order = || (1..=work.document.size() as u16).collect();
     front.get(front.len() / 2).map_or_else(in_order, |found| found.solution.clone())
 }
 

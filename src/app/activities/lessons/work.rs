@@ -49,7 +49,7 @@ impl<'a> Work<'a> {
     }
 
     pub fn judge_chosen_tour(self, task: &TourTask) -> Option<Judgement> {
-        let given = self.document.instance().evaluate(self.choice.chosen(self.fronts)).ok()?;
+        let given = self.document.instance().as_tours()?.evaluate(self.choice.chosen(self.fronts)).ok()?;
         self.judge(task, given.objectives)
     }
 
@@ -77,7 +77,7 @@ impl<'a> Work<'a> {
     }
 
     pub fn has_whole_tour(self) -> bool {
-        self.choice.own_tour().len() == self.document.customers()
+        self.choice.own_tour().len() == self.document.size()
     }
 
     pub fn has_finished_run(self) -> bool {

@@ -1,7 +1,7 @@
 //! What a race says: the question, and then who has won.
 
 use crate::app::activities::layers::Layers;
-use crate::app::document::current::{Document, is_knowable};
+use crate::app::document::current::Document;
 use crate::app::run::assignment::Assignment;
 use crate::app::run::fronts::Fronts;
 use crate::app::run::lane::Lane;
@@ -53,7 +53,7 @@ fn question(page: &Racing) -> Phrase {
     let lanes = page.fronts.session.lanes();
     let lead = lanes.first().map_or(&page.next_run.settings, Lane::settings);
     let (unit, _) = lead.budget.parts();
-    let is_knowable = is_knowable(page.document.instance());
+    let is_knowable = page.document.is_knowable();
     let question = if is_knowable { phrase!("race-question") } else { phrase!("race-question-estimated") };
     let prompt = if lanes.is_empty() { phrase!("race-press-run") } else { Phrase::NOTHING };
     sentences([phrase!("race-rules", budget = unit), question, prompt])
@@ -69,7 +69,7 @@ fn result(page: &Racing, mut standings: Vec<Standing>) -> Phrase {
         |other: &Standing| phrase!("race-score", solver = other.lane.label(), score = percent(other.score));
     let others = listed(rest.iter().map(with_score));
     let score = percent(best);
-    let yardstick = if is_knowable(page.document.instance()) { "true-front" } else { "quick-search" };
+    let yardstick = if page.document.is_knowable() { "true-front" } else { "quick-search" };
     match (leaders, rest) {
         ([_], []) => phrase!("race-ends", winner = names, score = score, yardstick = yardstick),
         ([_], _) => phrase!("race-won", winner = names, score = score, yardstick = yardstick, others = others),

@@ -2,7 +2,7 @@
 
 use crate::Error;
 use crate::app::activities::layers::Layers;
-use crate::app::document::current::{Document, is_knowable};
+use crate::app::document::current::Document;
 use crate::app::page::activity::Activity;
 use crate::app::page::forms::Field;
 use crate::app::page::id::{Element, Id};
@@ -169,7 +169,7 @@ pub(super) fn show_panel(page: &Entrants, screen: &mut Screen) {
     screen.enable(RaceId::Pin, page.fronts.outcome().is_some());
     screen.enable(RaceId::Unpin, session.pinned().is_some());
 
-    let is_knowable = is_knowable(page.document.instance());
+    let is_knowable = page.document.is_knowable();
     let measure = if is_knowable { say!("race-column-true-front") } else { say!("race-column-quick-search") };
     let count = |tours: usize| fixed(tours as f64, 0).to_string();
     let score = |front| page.scores.of(front).map(percent).unwrap_or_default().to_string();

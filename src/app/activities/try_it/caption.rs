@@ -1,7 +1,7 @@
 //! What Try it says: the task, how the tour is going, and how it stands.
 
-use crate::app::activities::layers::Layers;
-use crate::app::document::current::Document;
+use crate::app::activities::layers::TourLayers;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::page::stage::Stage;
 use crate::app::pictures::tries::{self, Tries};
 use crate::app::run::choice::Choice;
@@ -20,17 +20,17 @@ const SHORTEST_WAIT_TOLD: f64 = 1.0;
 /// What the caption reads.
 pub(super) struct Trying<'a> {
     choice: &'a Choice,
-    document: &'a Document,
+    document: TourDocument<'a>,
     fronts: Fronts<'a>,
     next_run: &'a NextRun,
     stage: &'a Stage,
 }
 
 impl<'a> Trying<'a> {
-    pub fn new(layers: Layers<'a>) -> Self {
+    pub fn new(layers: TourLayers<'a>) -> Self {
         Self {
             choice: &layers.runs.choice,
-            document: &layers.documents.document,
+            document: layers.document,
             fronts: layers.runs.fronts(),
             next_run: &layers.runs.next_run,
             stage: &layers.page.stage,

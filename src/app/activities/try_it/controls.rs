@@ -1,8 +1,8 @@
 //! The controls of Try it.
 
 use crate::Error;
-use crate::app::activities::layers::Layers;
-use crate::app::document::current::Document;
+use crate::app::activities::layers::TourLayers;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::page::activity::Activity;
 use crate::app::page::id::Element;
 use crate::app::page::look::Control;
@@ -70,9 +70,9 @@ pub(super) fn row() -> Markup {
     }
 }
 
-pub(super) fn show(layers: Layers, screen: &mut Screen) {
+pub(super) fn show(layers: TourLayers, screen: &mut Screen) {
     let choice = &layers.runs.choice;
-    let document = &layers.documents.document;
+    let document = layers.document;
     screen.enable(TryId::TakeBack, choice.can_take_back());
     screen.enable(TryId::StartAgain, !choice.own_tour().is_empty());
     show_tries(&Tries { choice, document, fronts: layers.runs.fronts() }, screen);
@@ -107,7 +107,7 @@ fn show_tries(tries: &Tries, screen: &mut Screen) {
     screen.value(TryId::Tries, open.map(|index| index.to_string()).unwrap_or_default());
 }
 
-fn visit_buttons(document: &Document, choice: &Choice) -> Markup {
+fn visit_buttons(document: TourDocument, choice: &Choice) -> Markup {
     let instance = document.instance();
     let customers = if instance.customers() <= MOST_BUTTONS { instance.customers() } else { 0 };
     html! {

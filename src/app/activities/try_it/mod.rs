@@ -4,6 +4,7 @@ mod caption;
 pub(crate) mod controls;
 
 use crate::Error;
+use crate::any_instance::ProblemKind;
 use crate::app::activities::descriptor::{ActivityDescriptor, Navigation, Part, RunButton};
 use crate::app::activities::layers::Layers;
 use crate::app::page::activity::{Activity, Needs, PlacePress, TruthRole};
@@ -35,6 +36,7 @@ impl Part for TryIt {
     }
 
     fn show(&self, layers: Layers, screen: &mut Screen, _: f64) {
+        let Some(layers) = layers.of_tours() else { return };
         if layers.may_show_controls_of(Activity::Try) {
             controls::show(layers, screen);
         }
@@ -44,6 +46,10 @@ impl Part for TryIt {
 impl ActivityDescriptor for TryIt {
     fn navigation(&self) -> Navigation {
         Navigation { tab: phrase!("tab-try-it"), mode: None, key: "h" }
+    }
+
+    fn problem(&self) -> Option<ProblemKind> {
+        Some(ProblemKind::Tours)
     }
 
     fn needs(&self) -> Needs {
@@ -67,11 +73,12 @@ impl ActivityDescriptor for TryIt {
     }
 
     fn caption(&self, layers: Layers) -> String {
+        let Some(layers) = layers.of_tours() else { return String::new() };
         caption::caption(&caption::Trying::new(layers)).to_string()
     }
 
     fn views(&self, layers: Layers) -> (Pattern, Vec<View>) {
-        let is_building = layers.runs.choice.is_building(&layers.documents.document);
+        let is_building = layers.of_tours().is_some_and(|layers| layers.runs.choice.is_building(layers.document));
         let has_run = !layers.runs.fronts().lanes().is_empty() && !is_building;
         if has_run && layers.stage().format() == Format::Hall {
             (Pattern::Trio, vec![View::Front, View::Map, View::Timeline])

@@ -59,9 +59,9 @@ pub(super) fn inside(page: &Watching) -> Phrase {
 
 /// What the picture shows besides the step: the ant's choice, or why the archive is empty.
 fn aside(page: &Watching, insight: &Insight) -> Phrase {
-    let instance = page.document.instance();
     if let Some(AntAtFork { passed, fork }) =
         page.traced_ant.walk().filter(|_| page.fronts.session.phase() != Phase::Finished)
+        && let Some(instance) = page.document.instance().as_tours()
     {
         let here = instance.label(passed.last().map_or(0, |last| last.taken.into()));
         let chance = fork.chances.iter().find(|(place, _)| *place == fork.taken).map_or(0.0, |(_, chance)| *chance);

@@ -3,6 +3,7 @@
 pub(crate) mod other_files;
 mod reading_options;
 
+use crate::AnyInstance;
 use crate::Error;
 use crate::app::document::current::{Document, Source, Version, is_knowable, show_instead};
 use crate::app::document::instance_key::InstanceKey;
@@ -16,8 +17,8 @@ use crate::app::page::panel::Panel;
 use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
 use crate::formats::cells::workbook::Workbook;
-use crate::formats::examples::{name_after, name_phrase, need_example};
-use crate::formats::import::{Content, read_with_columns, remedies_of};
+use crate::formats::examples::{name_after, name_phrase, need_any_example};
+use crate::formats::import::{Content, read_any_with_columns, remedies_of};
 use crate::formats::meaning::roles::{ColumnReading, Role};
 use crate::formats::{ColumnChoice, Import};
 use crate::remedy::Remedy;
@@ -110,7 +111,7 @@ pub(crate) struct ImportContext<'a> {
 }
 
 /// `instance` as the user's own: under `key`, or where the same one is saved, or under a new key.
-fn as_own(instance: Instance, key: Option<InstanceKey>, storage: &Storage, turn: &mut Turn) -> Version {
+fn as_own(instance: AnyInstance, key: Option<InstanceKey>, storage: &Storage, turn: &mut Turn) -> Version {
     let key = key.or_else(|| storage.find(&instance)).unwrap_or_else(|| InstanceKey::new(turn));
     Version { instance, source: Source::Own(key) }
 }
@@ -120,7 +121,7 @@ impl Importer {
     pub fn preview(&self) -> Option<Preview<'_>> {
         let day = match &self.fault {
             Some(fault) => Err(fault),
-            None => Ok(&self.gave.as_ref()?.instance),
+            None => Ok(self.gave.as_ref()?.instance.as_tours()?),
         };
         (!self.columns.is_empty()).then_some(Preview { name: &self.name, columns: &self.columns, day })
     }
@@ -152,7 +153,7 @@ impl Importer {
         let mut reading_options = self.waiting.as_ref().unwrap_or(&self.reading_options).with_fields(context.forms);
         match message {
             ImportMessage::OpenExample(name) => {
-                let version = Version { instance: need_example(&name)?, source: Source::BuiltIn };
+                let version = Version { instance: need_any_example(&name)?, source: Source::BuiltIn };
                 show_instead(version, Notice::default(), turn);
             }
             ImportMessage::ChooseFile => turn.emit(Effect::ChooseFile),
@@ -197,7 +198,7 @@ impl Importer {
                 self.reading_options.fill_in_fields(turn);
             }
             ImportMessage::Generate => {
-                let version = as_own(recipe(context.forms)?.generate()?, None, context.storage, turn);
+                let version = as_own(recipe(context.forms)?.generate()?.into(), None, context.storage, turn);
                 show_instead(version, Notice::default(), turn);
             }
         }
@@ -270,7 +271,7 @@ impl Importer {
             Some(File::Workbook(book)) => Content::Workbook(book),
             None => return Ok(()),
         };
-        let (import, columns) = read_with_columns(content, &self.reading_options.options(&self.name)?);
+        let (import, columns) = read_any_with_columns(content, &self.reading_options.options(&self.name)?);
         if import.is_ok() || !columns.is_empty() {
             self.columns = columns;
         }
@@ -281,8 +282,11 @@ impl Importer {
         self.fault = import.as_ref().err().cloned();
         self.account = import.as_ref().map(Import::account_phrases).unwrap_or_default();
         let Import { mut instance, outcome, note_phrases: notes, warnings, .. } = import?;
-        if instance.name == PASTED && outcome.is_none() {
-            instance.name = name_of_pasted(&instance);
+        if let AnyInstance::Tours(day) = &mut instance
+            && day.name == PASTED
+            && outcome.is_none()
+        {
+            day.name = name_of_pasted(day);
         }
         let is_shown = self.gave.as_ref() == Some(document.version());
         let key = document.version().key().filter(|_| is_shown).cloned();
@@ -293,7 +297,7 @@ impl Importer {
         show_instead(version, notice, turn);
         turn.send(NoticeMessage::Doubt(warnings));
         if let Some(outcome) = outcome {
-            turn.send(ResultOpened(outcome.into()));
+            turn.send(ResultOpened(outcome));
         }
         Ok(())
     }
@@ -311,13 +315,10 @@ fn name_of_pasted(instance: &Instance) -> String {
     }
 }
 
-fn opened(instance: &Instance, mut notes: Vec<Phrase>) -> Notice {
+fn opened(instance: &AnyInstance, mut notes: Vec<Phrase>) -> Notice {
     let offers_options = !notes.is_empty() || instance.is_deterministic() || !is_knowable(instance);
-    let opened = phrase!(
-        "opening-done",
-        name = phrase!("quoted", text = name_phrase(&instance.name)),
-        count = instance.customers()
-    );
+    let opened =
+        phrase!("opening-done", name = phrase!("quoted", text = name_phrase(instance.name())), count = instance.size());
     let remark = if instance.is_deterministic() { phrase!("opening-nothing-random") } else { Phrase::NOTHING };
     notes.insert(0, sentences([opened, remark]));
     Notice { offers_options, ..Notice::notes(notes) }

@@ -5,6 +5,7 @@
 
 use super::store::{Change, Standing};
 use super::{Storage, StorageMessage};
+use crate::AnyInstance;
 use crate::Error;
 use crate::app::document::current::{Document, DocumentMessage, Source, Version, show_instead};
 use crate::app::document::entry::Kind;
@@ -14,7 +15,6 @@ use crate::app::page::notice::{Notice, Topic};
 use crate::app::page::turn::Turn;
 use crate::formats::compact;
 use crate::formats::examples::COPY;
-use crate::tsptw::Instance;
 use crate::words::{phrase, quoted};
 use std::collections::BTreeMap;
 
@@ -23,7 +23,7 @@ impl Storage {
     pub fn instances(&self) -> Vec<(InstanceKey, String)> {
         let stored =
             self.store.entries(Kind::Instance).map(|(key, text)| (InstanceKey(key.into()), compact::name(text)));
-        let edited = self.edited.iter().map(|(key, instance)| (key.clone(), instance.name.clone()));
+        let edited = self.edited.iter().map(|(key, instance)| (key.clone(), instance.name().to_owned()));
         let oldest_first: BTreeMap<InstanceKey, String> = stored.chain(edited).collect();
         let mut counts: BTreeMap<String, usize> = BTreeMap::new();
         let mut instances = Vec::new();
@@ -36,23 +36,23 @@ impl Storage {
         instances
     }
 
-    pub fn instance(&self, key: &InstanceKey) -> Result<Instance, Error> {
+    pub fn instance(&self, key: &InstanceKey) -> Result<AnyInstance, Error> {
         match (self.edited.get(key), self.store.get(&key.0)) {
             (Some(instance), _) => Ok(instance.clone()),
-            (None, Some(text)) => compact::read(text),
+            (None, Some(text)) => compact::read_any(text),
             (None, None) => Err(Error::new(phrase!("storage-instance-gone"))),
         }
     }
 
     /// The key under which exactly this instance is saved.
-    pub fn find(&self, instance: &Instance) -> Option<InstanceKey> {
+    pub fn find(&self, instance: &AnyInstance) -> Option<InstanceKey> {
         if let Some((key, _)) = self.edited.iter().find(|(_, edited)| *edited == instance) {
             return Some(key.clone());
         }
         let stored = self.store.entries(Kind::Instance).map(|(key, text)| (InstanceKey(key.into()), text));
         let mut unchanged = stored.filter(|(key, _)| !self.edited.contains_key(key)).peekable();
         unchanged.peek()?;
-        let wanted = compact::write(instance);
+        let wanted = compact::write_any(instance);
         unchanged.find(|(_, text)| *text == wanted).map(|(key, _)| key)
     }
 
@@ -87,7 +87,7 @@ impl Storage {
         let Some(key) = document.version().key() else { return };
         self.edited.remove(key);
         self.store.write(key.0.clone(), None, turn);
-        let notice = Notice::note(phrase!("storage-forgot", name = quoted(&document.instance().name)));
+        let notice = Notice::note(phrase!("storage-forgot", name = quoted(document.instance().name())));
         let undo = DocumentMessage::Revisit(document.version().clone());
         show_instead(Version::default(), notice.about(Topic::Instance).undone_by(undo), turn);
     }
@@ -95,7 +95,7 @@ impl Storage {
     pub(super) fn save_instances(&mut self, document: &Document, turn: &mut Turn) {
         for (key, instance) in std::mem::take(&mut self.edited) {
             let is_shown = instance == *document.instance();
-            let text = if is_shown { document.text().into() } else { compact::write(&instance) };
+            let text = if is_shown { document.text().into() } else { compact::write_any(&instance) };
             self.store.write(key.0, Some(text), turn);
         }
     }
@@ -107,7 +107,7 @@ impl Storage {
         if !matters || change.new.is_none() {
             return;
         }
-        let read = |text: Option<String>| compact::read(&text?).ok();
+        let read = |text: Option<String>| compact::read_any(&text?).ok();
         let shown = (document.version().key() == Some(&key)).then(|| document.instance().clone());
         let ours = self.edited.remove(&key).or_else(|| read(change.lost)).or(shown);
         let versions = read(change.old).zip(read(change.new));
@@ -128,12 +128,12 @@ impl Storage {
         turn.send(StorageMessage::Save(self.visit_to_write.clone()));
     }
 
-    fn keep_both(&mut self, key: InstanceKey, mut ours: Instance, turn: &mut Turn) {
-        let original = quoted(&ours.name);
-        ours.name += COPY;
+    fn keep_both(&mut self, key: InstanceKey, mut ours: AnyInstance, turn: &mut Turn) {
+        let original = quoted(ours.name());
+        ours.name_mut().push_str(COPY);
         let copy = InstanceKey::new(turn);
-        turn.notify(Notice::note(phrase!("storage-clash", name = original, copy = quoted(&ours.name))));
-        turn.send(DocumentMessage::Fork { from: key, to: copy.clone(), name: ours.name.clone() });
+        turn.notify(Notice::note(phrase!("storage-clash", name = original, copy = quoted(ours.name()))));
+        turn.send(DocumentMessage::Fork { from: key, to: copy.clone(), name: ours.name().to_owned() });
         self.edited.insert(copy, ours);
     }
 }

@@ -4,6 +4,7 @@ mod instances;
 pub(crate) mod store;
 pub(crate) mod visit;
 
+use crate::AnyInstance;
 use crate::Error;
 use crate::app::document::current::{Document, Version};
 use crate::app::document::entry::Kind;
@@ -13,7 +14,6 @@ use crate::app::page::message::Sendable;
 use crate::app::page::notice::Notice;
 use crate::app::page::turn::Turn;
 use crate::formats::compact;
-use crate::tsptw::Instance;
 use crate::words::{phrase, quoted};
 use std::collections::BTreeMap;
 use store::{Change, Standing, Store};
@@ -55,7 +55,7 @@ impl Sendable for StorageMessage {}
 pub(crate) struct Storage {
     store: Store,
     /// The instances that have changed since they were last handed to the store.
-    edited: BTreeMap<InstanceKey, Instance>,
+    edited: BTreeMap<InstanceKey, AnyInstance>,
     /// The version that was last read from the store, and so needs no writing.
     just_read: Option<Version>,
     visit_to_write: Option<Visit>,

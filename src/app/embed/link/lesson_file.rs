@@ -1,7 +1,9 @@
 //! Reading a lesson's file. An error names the step, the field and the mend.
 
+use super::decision::read_selection;
 use super::means::Means;
 use super::{Link, Setup};
+use crate::AnyInstance;
 use crate::Error;
 use crate::app::document::current::Version;
 use crate::app::embed::lesson::ask::{Alternative, Ask, Deed, Goal, Illustration, Number, Slip, TourTask};
@@ -13,7 +15,6 @@ use crate::app::run::as_text::read_tour;
 use crate::error::Noun;
 use crate::formats::json::{self, Field};
 use crate::text::named;
-use crate::tsptw::Instance;
 use crate::words::phrase;
 use serde_json::Value;
 use std::rc::Rc;
@@ -156,7 +157,7 @@ fn read_step(step: &Field, shared_link: &str, before: Option<&Step>) -> Result<S
     })
 }
 
-fn instance_of(link: &str) -> Instance {
+fn instance_of(link: &str) -> AnyInstance {
     Link::read_fragment(Version::default(), link).version.instance
 }
 
@@ -214,14 +215,18 @@ fn read_choices(list: &Field, link: &str) -> Result<Ask, Error> {
 fn read_illustration(answer: &Field, link: &str) -> Result<Illustration, Error> {
     let Some(shows) = answer.get("shows") else { return Ok(Illustration::default()) };
     shows.only(&["pick", "ant", "layer"])?;
-    let tour = |pick: Field| {
+    let solution = |pick: Field| {
         let text = limits::text(&pick, Length::Passage)?;
-        read_tour(text, &instance_of(link)).map_err(|error| pick.locate(error))
+        let solution = match instance_of(link) {
+            AnyInstance::Tours(instance) => read_tour(text, &instance),
+            AnyInstance::Portfolio(portfolio) => read_selection(text, &portfolio),
+        };
+        solution.map_err(|error| pick.locate(error))
     };
     let stop = |ant: Field| not_negative(&ant).map(|stop| stop as usize);
     let layer = |layer: Field| named(Noun::Layer, layer.text()?).map_err(|error| layer.locate(error));
     Ok(Illustration {
-        pick: shows.get("pick").map(tour).transpose()?,
+        pick: shows.get("pick").map(solution).transpose()?,
         ant: shows.get("ant").map(stop).transpose()?,
         layer: shows.get("layer").map(layer).transpose()?,
     })

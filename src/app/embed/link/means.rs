@@ -2,6 +2,7 @@
 //! a phone has none.
 
 use super::Setup;
+use crate::AnyInstance;
 use crate::Error;
 use crate::app::document::current::is_knowable;
 use crate::app::embed::lesson::ask::{Ask, Deed};
@@ -10,13 +11,12 @@ use crate::app::page::look::Control;
 use crate::app::page::view::View;
 use crate::run::{Algorithm, Budget};
 use crate::study::Study;
-use crate::tsptw::Instance;
 use crate::words::{Phrase, listed, phrase};
 
 /// What a step puts before the student.
 pub(crate) struct Means<'a> {
     pub setup: &'a Setup,
-    pub instance: &'a Instance,
+    pub instance: &'a AnyInstance,
     /// A table takes the place of the views.
     pub has_table: bool,
 }
@@ -105,6 +105,6 @@ impl Means<'_> {
             return Err(error.mend(phrase!("sharing-step-study-in-seconds-mend")));
         };
         let algorithms: Vec<Algorithm> = next_run.lanes().iter().map(|lane| lane.algorithm).collect();
-        Study::new(vec![self.instance.clone()], &algorithms, 1, evaluations, next_run.settings.seed).map(drop)
+        Study::of_any(vec![self.instance.clone()], &algorithms, 1, evaluations, next_run.settings.seed).map(drop)
     }
 }

@@ -1,5 +1,6 @@
 //! The whole set-up as the part of a link after `#`. Links are stored data: every version must go on opening.
 
+mod decision;
 mod keys;
 pub(crate) mod lesson_file;
 mod location;
@@ -25,12 +26,13 @@ use crate::app::pictures::axes::AxesMessage;
 use crate::app::run::assignment::Assignment;
 use crate::app::run::choice::{ChoiceMessage, Rule, Selection, USUAL_PRICE};
 use crate::app::run::days::{DaysMessage, Played};
+use crate::app::run::decision::{DecisionMessage, DecisionState};
 use crate::app::run::next_run::{NextRun, NextRunMessage};
 use crate::app::run::scripts::ScriptMessage;
 use crate::app::run::session::{END_OF_RUN, SessionMessage};
 use crate::app::run::studies::StudyMessage;
 use crate::app::run::traced_ant::TracedAntMessage;
-use crate::formats::examples::{WELCOME, example};
+use crate::formats::examples::{WELCOME, any_example};
 use crate::run::Settings;
 use crate::tsptw::Tour;
 use crate::views::chart::Ranges;
@@ -52,6 +54,8 @@ pub(crate) struct Setup {
     pub price: Option<f64>,
     pub cap: Option<f64>,
     pub played: Played,
+    /// All that the fields above are to a tour, for a portfolio.
+    pub decision: DecisionState,
     /// The steps after which the run rests, and its lanes if they are not those of the plan.
     pub moment: Option<u64>,
     pub earlier: Option<Vec<Settings>>,
@@ -92,7 +96,7 @@ impl Setup {
     pub fn implied_activity(&self) -> Activity {
         if self.look.inside {
             Activity::Watch
-        } else if self.look.days || !self.tour.is_empty() {
+        } else if self.look.days || !self.tour.is_empty() || self.decision.has_brush() || self.decision.years > 0 {
             Activity::Choose
         } else if self.next_run.rivals.is_empty() {
             Activity::Watch
@@ -145,7 +149,7 @@ impl Setup {
 impl Link {
     /// What a bare visit opens on.
     pub fn welcome() -> Self {
-        let instance = example(WELCOME).expect("the welcome day is built in");
+        let instance = any_example(WELCOME).expect("the welcome day is built in");
         let look = Look { activity: Some(Activity::Try), ..Look::default() };
         let version = Version { instance, source: Source::BuiltIn };
         Self { version, setup: Setup { look, ..Setup::default() }, notes: Vec::new() }
@@ -186,6 +190,7 @@ impl Setup {
         // A new run lets go of a picked tour.
         turn.send(ChoiceMessage::SetRule(self.selection().rule));
         turn.send(DaysMessage::Adopt(self.played));
+        turn.send(DecisionMessage::Adopt(self.decision.clone()));
         turn.send(TracedAntMessage::Await(self.ant_stop));
         turn.send(self.zoom.map_or(AxesMessage::Fit, AxesMessage::Show));
         let has_days_button = self.single_controls().is_some_and(|singles| singles.contains(Control::Days));

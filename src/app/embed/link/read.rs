@@ -1,5 +1,6 @@
 //! Reading a link. A bad value gets a note and its default, and the rest still applies.
 
+use super::decision::{read_brushes, read_goals, read_selection, read_selections};
 use super::keys::{Key, RuleName};
 use super::lesson_file::in_file;
 use super::location::is_parameter;
@@ -8,6 +9,7 @@ use super::values::{
     read_tries, read_views,
 };
 use super::{Link, Location, Setup};
+use crate::AnyInstance;
 use crate::Error;
 use crate::app::document::current::{Source, Version};
 use crate::app::document::packing::unpack;
@@ -19,13 +21,15 @@ use crate::app::run::as_text::read_tour;
 use crate::app::run::assignment::Assignment;
 use crate::app::run::choice::{Rule, USUAL_PRICE};
 use crate::app::run::days::MOST_DAYS;
+use crate::app::run::decision::{DecisionState, MOST_YEARS};
 use crate::app::run::next_run::PACES;
 use crate::app::run::scripts;
 use crate::app::run::session::END_OF_RUN;
 use crate::error::Noun;
 use crate::error::nearest;
-use crate::formats::examples::{example_names, need_example};
+use crate::formats::examples::{example_names, need_any_example};
 use crate::formats::{compact, json};
+use crate::portfolio::Portfolio;
 use crate::run::{Algorithm, Budget, Settings};
 use crate::text::{named, number_in_link};
 use crate::tsptw::Instance;
@@ -170,8 +174,8 @@ impl Link {
             }
             Key::LessonAsLeft if read_switch(value)? => self.leave_step_out(brought),
             Key::LessonAsLeft => {}
-            Key::Instance => self.set_instance(need_example(value)?, Source::BuiltIn),
-            Key::Data => self.set_instance(compact::read(&unpack(value, &limits::INSTANCE)?)?, Source::Supplied),
+            Key::Instance => self.set_instance(need_any_example(value)?, Source::BuiltIn),
+            Key::Data => self.set_instance(compact::read_any(&unpack(value, &limits::INSTANCE)?)?, Source::Supplied),
             Key::Algorithm => {
                 let algorithm: Algorithm = value.parse()?;
                 algorithm.check(&self.version.instance)?;
@@ -182,33 +186,26 @@ impl Link {
             Key::Evaluations => next_run.settings.budget = Budget::evaluations(number_in_link(value)?)?,
             Key::Seconds => next_run.settings.budget = Budget::seconds(number_in_link(value)?)?,
             Key::Race => next_run.rivals = read_rivals(value)?,
-            Key::Tries => self.setup.tries = read_tries(value, &self.version.instance)?,
-            Key::Begun => {
-                self.setup.tour = read_beginning(value, &self.version.instance)?;
-                self.setup.rule = Rule::ByHand;
-            }
-            Key::Tour => {
-                self.setup.tour = read_tour(value, &self.version.instance)?;
-                self.setup.rule = Rule::ByHand;
-            }
-            Key::Versus => self.setup.versus = read_tour(value, &self.version.instance)?,
-            Key::Price => {
-                let price = read_amount(value)?;
-                self.setup.price = Some(price);
-                self.setup.rule = Rule::Price(price);
-            }
-            Key::Cap => {
-                let cap = read_amount(value)?;
-                self.setup.cap = Some(cap);
-                self.setup.rule = Rule::Cap(cap);
-            }
-            Key::Pick => self.setup.rule = Rule::Picked(read_tour(value, &self.version.instance)?),
-            Key::Rule => self.setup.rule = self.rule_named(named(Noun::Rule, value)?)?,
+            Key::Tries
+            | Key::Begun
+            | Key::Tour
+            | Key::Versus
+            | Key::Price
+            | Key::Cap
+            | Key::Pick
+            | Key::Rule
+            | Key::Ant
+            | Key::Days
+            | Key::LastDay
+            | Key::Pile
+            | Key::Projects
+            | Key::Goals
+            | Key::Brush
+            | Key::Years => match self.version.instance.clone() {
+                AnyInstance::Tours(day) => self.apply_to_tours(key, value, &day)?,
+                AnyInstance::Portfolio(portfolio) => self.apply_to_portfolio(key, value, &portfolio)?,
+            },
             Key::Earlier => self.setup.earlier = Some(read_earlier_run(value, &self.version.instance)?),
-            Key::Ant => self.setup.ant_stop = read_count(value, 1..=self.version.instance.nodes())? - 1,
-            Key::Days => self.setup.played.count = read_count(value, 0..=MOST_DAYS)?,
-            Key::LastDay => self.setup.played.shows_last = read_switch(value)?,
-            Key::Pile => self.setup.played.objective = named(Noun::Goal, value)?,
             Key::Zoom => self.setup.zoom = Some(read_ranges(value)?),
             Key::Keep => look.keeps_answers = read_switch(value)?,
             Key::Beside => look.companion = Some(named(Noun::Panel, value)?),
@@ -261,6 +258,57 @@ impl Link {
         Ok(())
     }
 
+    fn apply_to_tours(&mut self, key: Key, value: &str, day: &Instance) -> Result<(), Error> {
+        match key {
+            Key::Tries => self.setup.tries = read_tries(value, day)?,
+            Key::Begun => {
+                self.setup.tour = read_beginning(value, day)?;
+                self.setup.rule = Rule::ByHand;
+            }
+            Key::Tour => {
+                self.setup.tour = read_tour(value, day)?;
+                self.setup.rule = Rule::ByHand;
+            }
+            Key::Versus => self.setup.versus = read_tour(value, day)?,
+            Key::Price => {
+                let price = read_amount(value)?;
+                self.setup.price = Some(price);
+                self.setup.rule = Rule::Price(price);
+            }
+            Key::Cap => {
+                let cap = read_amount(value)?;
+                self.setup.cap = Some(cap);
+                self.setup.rule = Rule::Cap(cap);
+            }
+            Key::Pick => self.setup.rule = Rule::Picked(read_tour(value, day)?),
+            Key::Rule => self.setup.rule = self.rule_named(named(Noun::Rule, value)?)?,
+            Key::Ant => self.setup.ant_stop = read_count(value, 1..=day.nodes())? - 1,
+            Key::Days => self.setup.played.count = read_count(value, 0..=MOST_DAYS)?,
+            Key::LastDay => self.setup.played.shows_last = read_switch(value)?,
+            Key::Pile => self.setup.played.objective = named(Noun::Goal, value)?,
+            _ => return Err(Error::new(phrase!("link-key-for-portfolios"))),
+        }
+        Ok(())
+    }
+
+    fn apply_to_portfolio(&mut self, key: Key, value: &str, portfolio: &Portfolio) -> Result<(), Error> {
+        let decision = &mut self.setup.decision;
+        match key {
+            Key::Projects => decision.own = read_selection(value, portfolio)?,
+            Key::Tries => decision.tries = read_selections(value, portfolio)?,
+            Key::Pick => {
+                let picked = read_selection(value, portfolio)?;
+                portfolio.check_selection(&picked)?;
+                decision.picked = Some(picked);
+            }
+            Key::Goals => decision.goals = read_goals(value, portfolio)?,
+            Key::Brush => decision.brushes = read_brushes(value, portfolio)?,
+            Key::Years => decision.years = read_count(value, 0..=MOST_YEARS)?,
+            _ => return Err(Error::new(phrase!("link-key-for-tours"))),
+        }
+        Ok(())
+    }
+
     /// Takes back what the lesson's step has set up, where the link says all of it anew.
     fn leave_step_out(&mut self, brought: &Version) {
         self.version = brought.clone();
@@ -286,7 +334,7 @@ impl Link {
         let has_instance = is_given(Key::Instance) || self.version.source != Source::BuiltIn;
         if !has_instance && let Some(instance) = assignment.first_instance() {
             let is_built_in = example_names().any(|name| name == instance.name);
-            self.set_instance(instance, if is_built_in { Source::BuiltIn } else { Source::Supplied });
+            self.set_instance(instance.into(), if is_built_in { Source::BuiltIn } else { Source::Supplied });
         }
     }
 
@@ -301,11 +349,12 @@ impl Link {
         }
     }
 
-    fn set_instance(&mut self, instance: Instance, source: Source) {
+    fn set_instance(&mut self, instance: AnyInstance, source: Source) {
         self.version = Version { instance, source };
         self.setup.tour.clear();
         self.setup.tries.clear();
         self.setup.versus.clear();
+        self.setup.decision = DecisionState::default();
         if matches!(self.setup.rule, Rule::Picked(_) | Rule::ByHand) {
             self.setup.rule = Rule::Knee;
         }

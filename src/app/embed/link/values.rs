@@ -1,5 +1,6 @@
 //! Reading the value of one of a link's keys.
 
+use crate::AnyInstance;
 use crate::Error;
 use crate::app::page::limits;
 use crate::app::page::view::View;
@@ -86,7 +87,7 @@ pub(super) fn read_ranges(text: &str) -> Result<Ranges, Error> {
 }
 
 /// A run's seed, its evaluations and its lanes, like `1;45000000;sp-aco;spsa,cooling:0.8`.
-pub(super) fn read_earlier_run(text: &str, instance: &Instance) -> Result<Vec<Settings>, Error> {
+pub(super) fn read_earlier_run(text: &str, instance: &AnyInstance) -> Result<Vec<Settings>, Error> {
     let parts: Vec<&str> = text.splitn(4, ';').collect();
     let [seed, evaluations, lead, rivals @ ..] = &parts[..] else {
         return Err(Error::new(phrase!("sharing-bad-run")).mend(phrase!("sharing-bad-run-mend")));

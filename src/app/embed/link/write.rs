@@ -1,6 +1,7 @@
 //! Writing a link. The seed and the budget are always written, so that a link says what it will do.
 
 use super::Setup;
+use super::decision::{write_brushes, write_selection};
 use super::keys::{Key, RuleName};
 use crate::app::document::current::{Document, Source};
 use crate::app::document::packing::{deflated, pack};
@@ -8,6 +9,7 @@ use crate::app::embed::lesson::{OpenLesson, Origin};
 use crate::app::page::look::{Extra, Look, Theme};
 use crate::app::run::choice::Rule;
 use crate::app::run::days::{Objective, Played};
+use crate::app::run::decision::DecisionState;
 use crate::app::run::next_run::{NextRun, USUAL_PACE};
 use crate::app::run::session::END_OF_RUN;
 use crate::formats::json;
@@ -72,10 +74,10 @@ impl Setup {
             return Some(fragment.0.join("&")).filter(|text| text.len() <= LONGEST_FRAGMENT);
         }
         let subject = match document.version().source {
-            Source::BuiltIn => Subject::BuiltIn(&document.instance().name),
+            Source::BuiltIn => Subject::BuiltIn(document.instance().name()),
             Source::Supplied | Source::Own(_) => Subject::Packed(document.packed()?),
         };
-        Some(self.write(subject, document.customers())).filter(|text| text.len() <= LONGEST_FRAGMENT)
+        Some(self.write(subject, document.size())).filter(|text| text.len() <= LONGEST_FRAGMENT)
     }
 
     fn guided(&self) -> Option<&OpenLesson> {
@@ -94,6 +96,7 @@ impl Setup {
         }
         write_runs(&self.next_run, &mut fragment);
         self.write_tours(customers, &mut fragment);
+        write_decision(&self.decision, &mut fragment);
         self.write_moment(&mut fragment);
         write_days(self.played, &mut fragment);
         if let Some(ranges) = self.zoom {
@@ -198,6 +201,27 @@ fn write_lesson(open_lesson: &OpenLesson, fragment: &mut Fragment) {
     match open_lesson.lesson.origin {
         Origin::Listed | Origin::Demo => fragment.put(Key::Lesson, &open_lesson.lesson.id),
         Origin::Own | Origin::Link => fragment.put(Key::LessonData, deflated(&json::compact(&open_lesson.lesson.file))),
+    }
+}
+
+fn write_decision(state: &DecisionState, fragment: &mut Fragment) {
+    if !state.own.is_empty() {
+        fragment.put(Key::Projects, write_selection(&state.own));
+    }
+    if !state.tries.is_empty() {
+        fragment.put(Key::Tries, state.tries.iter().map(|own| write_selection(own)).collect::<Vec<_>>().join(";"));
+    }
+    if let Some(picked) = &state.picked {
+        fragment.put(Key::Pick, write_selection(picked));
+    }
+    if state.goals != DecisionState::default().goals {
+        fragment.put(Key::Goals, state.goals.map(|goal| (goal + 1).to_string()).join(","));
+    }
+    if state.has_brush() {
+        fragment.put(Key::Brush, write_brushes(state));
+    }
+    if state.years > 0 {
+        fragment.put(Key::Years, state.years);
     }
 }
 

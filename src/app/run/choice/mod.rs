@@ -5,6 +5,7 @@ mod profile;
 
 use crate::Error;
 use crate::app::document::current::{Document, Stamp};
+use crate::app::document::tour_document::TourDocument;
 use crate::app::page::activity::Activity;
 use crate::app::page::effect::Effect;
 use crate::app::page::message::Sendable;
@@ -157,7 +158,7 @@ impl Choice {
         &self.attempts
     }
 
-    pub fn is_building(&self, document: &Document) -> bool {
+    pub fn is_building(&self, document: TourDocument) -> bool {
         self.rule == Rule::ByHand && self.own_tour().len() < document.customers()
     }
 
@@ -192,7 +193,7 @@ impl Choice {
     pub fn update(
         &mut self,
         message: ChoiceMessage,
-        document: &Document,
+        document: TourDocument,
         fronts: Fronts,
         stage: &Stage,
         turn: &mut Turn,
@@ -279,8 +280,8 @@ impl Choice {
     }
 
     /// In Try it a click goes on with an unfinished tour, or else begins the next.
-    fn visit(&mut self, customer: u16, document: &Document, stage: &Stage) -> Result<(), Error> {
-        if stage.is_trying_tours() {
+    fn visit(&mut self, customer: u16, document: TourDocument, stage: &Stage) -> Result<(), Error> {
+        if stage.is_trying_by_hand() {
             self.rule = Rule::ByHand;
             if !self.is_building(document) {
                 self.take_up(Tour::new(), document.customers());
@@ -342,9 +343,9 @@ impl Choice {
         }
         if self.activity != stage.activity() {
             self.activity = stage.activity();
-            if stage.is_trying_tours() && !self.own_tour().is_empty() {
+            if stage.is_trying_by_hand() && !self.own_tour().is_empty() {
                 self.rule = Rule::ByHand;
-            } else if !stage.is_trying_tours() && !stage.look().days {
+            } else if !stage.is_trying_by_hand() && !stage.look().days {
                 self.leave_hand();
             }
         }
@@ -370,7 +371,7 @@ impl Choice {
     /// Works on the profiles for a few milliseconds. A `held` tour is shown whatever is chosen.
     pub fn begin_frame(
         &mut self,
-        document: &Document,
+        document: TourDocument,
         fronts: Fronts,
         stage: &Stage,
         held: Option<&[u16]>,
@@ -405,7 +406,7 @@ impl Choice {
     }
 
     /// Returns whether every try that can be driven has its costs.
-    fn score_tries(&mut self, document: &Document, has_time: impl Fn() -> bool) -> bool {
+    fn score_tries(&mut self, document: TourDocument, has_time: impl Fn() -> bool) -> bool {
         let tries = self.hand.tries();
         self.attempts.retain(|attempt| tries.contains(&attempt.solution));
         let grid = self.grid.get_or_insert_with(|| Grid::new(document.instance()));

@@ -1,6 +1,6 @@
 //! What to expect of one tour. For a large instance that takes several frames to work out.
 
-use crate::app::document::current::Document;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::page::made_for::MadeFor;
 use crate::tsptw::exact::expectation::StepwiseEvaluation;
 use crate::tsptw::{Evaluation, Grid};
@@ -23,7 +23,7 @@ impl Profile {
     pub fn work(
         &mut self,
         tour: &[u16],
-        document: &Document,
+        document: TourDocument,
         grid: &mut Grid,
         has_time: impl Fn() -> bool,
     ) -> Option<&Evaluation> {

@@ -243,7 +243,7 @@ impl Studies {
 
     fn in_form(&self, forms: &Forms, document: &Document, storage: &Storage) -> Result<Study, Error> {
         let instances = match self.subjects {
-            Subjects::Paper => paper_instances(),
+            Subjects::Paper => paper_instances().into_iter().map(Into::into).collect(),
             Subjects::Current => vec![document.instance().clone()],
             Subjects::Saved => {
                 storage.instances().iter().map(|(key, _)| storage.instance(key)).collect::<Result<_, _>>()?
@@ -253,7 +253,7 @@ impl Studies {
         Budget::evaluations(evaluations)?;
         let seed = Settings::seed_from(forms.number(Field::StudySeed, phrase!("study-place-seed"))?)?;
         let runs = forms.count(Field::StudyRuns, phrase!("study-place-runs"))?;
-        Study::new(instances, &self.entered, runs, evaluations as u64, seed)
+        Study::of_any(instances, &self.entered, runs, evaluations as u64, seed)
     }
 
     /// A guided lesson starts without a study, and takes its own away with it.
@@ -309,7 +309,7 @@ fn of_plan(next_run: &NextRun, document: &Document) -> Result<Study, Error> {
         return Err(Error::new(phrase!("study-needs-evaluations")).mend(phrase!("study-needs-evaluations-mend")));
     };
 
-    Study::new(
+    Study::of_any(
         vec![document.instance().clone()],
         &entrants(next_run),
         RUNS_OF_REPEAT,

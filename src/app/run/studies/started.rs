@@ -103,7 +103,7 @@ impl StartedStudy {
     /// Says so if the script or the instance on the page is no longer the one that was studied.
     pub fn caveats(&self, document: &Document, scripts: &Scripts) -> Vec<Phrase> {
         let is_other_script = self.script.as_ref().is_some_and(|script| script != scripts.source());
-        let is_other_instance = self.is_of_page && self.study.instances[0].as_tours() != Some(document.instance());
+        let is_other_instance = self.is_of_page && self.study.instances[0] != *document.instance();
         let of_script = is_other_script.then_some(phrase!("study-script-changed"));
         let of_instance = is_other_instance.then_some(phrase!("study-instance-changed"));
         of_script.into_iter().chain(of_instance).collect()

@@ -5,7 +5,8 @@ pub(super) mod cells;
 use crate::Error;
 use crate::app::activities::edit::columns::{Column, Tool};
 use crate::app::activities::edit::ids::EditId;
-use crate::app::document::current::{Document, DocumentMessage};
+use crate::app::document::current::DocumentMessage;
+use crate::app::document::tour_document::TourDocument;
 use crate::app::document::typed;
 use crate::app::page::effect::Effect;
 use crate::app::page::message::Sendable;
@@ -108,7 +109,7 @@ impl Editor {
         self.page.min((instance.nodes() - 1) / ROWS_PER_PAGE)
     }
 
-    pub fn update(&mut self, message: EditorMessage, document: &Document, turn: &mut Turn) -> Result<(), Error> {
+    pub fn update(&mut self, message: EditorMessage, document: TourDocument, turn: &mut Turn) -> Result<(), Error> {
         let mut instance = document.instance().clone();
         match message {
             EditorMessage::SetTool(tool) => self.tool = tool,
@@ -143,20 +144,20 @@ impl Editor {
             EditorMessage::SetClock(clock) => instance.clock = clock,
             EditorMessage::SetCell { column, place, text } => cells::set(&mut instance, place, column, &text)?,
         }
-        turn.send(DocumentMessage::Edit(instance));
+        turn.send(DocumentMessage::Edit(instance.into()));
         Ok(())
     }
 
-    fn small_edit(&mut self, change: SmallChange, instance: Instance, document: &Document) -> DocumentMessage {
+    fn small_edit(&mut self, change: SmallChange, instance: Instance, document: TourDocument) -> DocumentMessage {
         let revision = document.stamp().revision;
         let goes_on = self.latest == Some((change, revision));
         self.latest = Some((change, revision + 1));
-        if goes_on { DocumentMessage::ContinueEdit(instance) } else { DocumentMessage::Edit(instance) }
+        if goes_on { DocumentMessage::ContinueEdit(instance.into()) } else { DocumentMessage::Edit(instance.into()) }
     }
 }
 
 /// The longer side of the map.
-fn map_size(document: &Document) -> f64 {
+fn map_size(document: TourDocument) -> f64 {
     let (low, high) = bounds(&document.layout().points);
     (high[0] - low[0]).max(high[1] - low[1]).max(1e-3)
 }
@@ -166,7 +167,7 @@ pub(super) fn immovable() -> Error {
     Error::new(phrase!("edit-times-from-matrix")).mend(phrase!("edit-times-from-matrix-mend"))
 }
 
-fn nudge(instance: &mut Instance, place: usize, direction: [f64; 2], document: &Document) -> Result<(), Error> {
+fn nudge(instance: &mut Instance, place: usize, direction: [f64; 2], document: TourDocument) -> Result<(), Error> {
     if matches!(instance.travel, Travel::Matrix(_)) {
         return Err(immovable());
     }
@@ -180,7 +181,7 @@ fn nudge(instance: &mut Instance, place: usize, direction: [f64; 2], document: &
     Ok(())
 }
 
-fn new_position(document: &Document, point: Option<[f64; 2]>) -> Option<[f64; 2]> {
+fn new_position(document: TourDocument, point: Option<[f64; 2]>) -> Option<[f64; 2]> {
     let layout = document.layout();
     if layout.invented {
         return None;
@@ -207,7 +208,7 @@ fn add_customer(instance: &mut Instance, position: Option<[f64; 2]>, turn: &mut 
     }
 }
 
-fn set_ending(instance: &mut Instance, ending: Ending, document: &Document, turn: &mut Turn) {
+fn set_ending(instance: &mut Instance, ending: Ending, document: TourDocument, turn: &mut Turn) {
     if ending == Ending::of(instance) {
         return;
     }
