@@ -25,6 +25,9 @@ goals-summary-target =
        *[other] { $name }: { $count } Portfolios.
     }
 goals-summary-notable = { $name }: { $values }.
+goals-best = Beste Portfolios
+goals-hint-searching = Die Suche läuft. Die ersten Portfolios erscheinen hier.
+goals-hint-try = Wählen Sie Projekte, dann landet Ihr Portfolio hier
 
 projects-title = Projekte, bei einem Budget von { $budget }
 projects-title-short = Projekte
@@ -65,6 +68,7 @@ projects-summary-move = Der Zug nimmt dazu: { $added }. Er lässt weg: { $droppe
 
 outcomes-title = Was ein Jahr bringen kann
 outcomes-title-short = Ergebnisgrößen
+outcomes-no-portfolio = Wählen Sie ein Portfolio, um zu sehen, was es bringen kann.
 outcomes-mean = im Mittel { $mean }
 outcomes-chance-under = zu { $chance } unter { $limit }
 outcomes-chance-over = zu { $chance } über { $limit }

@@ -31,6 +31,10 @@ goals-summary-target =
        *[other] { $name }: { $count } portfolios.
     }
 goals-summary-notable = { $name }: { $values }.
+goals-best = Best portfolios
+# In the middle of a chart that is still empty.
+goals-hint-searching = Searching. The first portfolios will appear here.
+goals-hint-try = Pick projects, and your portfolio lands here
 
 ## The projects and the budget
 
@@ -80,6 +84,7 @@ projects-summary-move = Added by the move: { $added }. Dropped: { $dropped }.
 
 outcomes-title = What a year may bring
 outcomes-title-short = Outcomes
+outcomes-no-portfolio = Choose a portfolio to see what it may bring.
 outcomes-mean = { $mean } on average
 outcomes-chance-under = { $chance } chance under { $limit }
 outcomes-chance-over = { $chance } chance over { $limit }

@@ -25,6 +25,9 @@ goals-summary-target =
        *[other] { $name }: { $count } carteras.
     }
 goals-summary-notable = { $name }: { $values }.
+goals-best = Las mejores carteras
+goals-hint-searching = Buscando. Las primeras carteras aparecerán aquí.
+goals-hint-try = Elige proyectos y tu cartera aparecerá aquí
 
 projects-title = Proyectos, con un presupuesto de { $budget }
 projects-title-short = Proyectos
@@ -65,6 +68,7 @@ projects-summary-move = El movimiento añade: { $added }. Quita: { $dropped }.
 
 outcomes-title = Lo que puede traer un año
 outcomes-title-short = Resultados
+outcomes-no-portfolio = Elige una cartera para ver lo que puede traer.
 outcomes-mean = { $mean } de media
 outcomes-chance-under = { $chance } de quedar bajo { $limit }
 outcomes-chance-over = { $chance } de superar { $limit }

@@ -37,6 +37,14 @@ pub(crate) enum LaneAxes {
 }
 
 impl LaneAxes {
+    /// The goal across, and the goal upwards.
+    pub fn pair(&self) -> [usize; 2] {
+        match *self {
+            Self::Tours(_) => [0, 1],
+            Self::Pair(pair, _) => pair,
+        }
+    }
+
     fn draw(&self, scene: &mut Scene) -> Chart {
         match *self {
             Self::Tours(ranges) => {
@@ -57,12 +65,11 @@ impl LaneAxes {
 
     /// The points that are drawn, and those that a staircase joins. A front of more than two goals has none.
     fn points_and_steps(&self, found: &[Found]) -> [Vec<Point>; 2] {
-        let points = |pair: [usize; 2]| found.iter().map(|found| found.costs.of_goals(pair)).collect::<Vec<_>>();
-        let front = match self {
-            Self::Tours(_) => front_of(&points([0, 1]), 0.0),
-            Self::Pair(pair, scales) if scales.len() == 2 => front_of(&points(*pair), 0.0),
-            Self::Pair(pair, _) => return [points(*pair), Vec::new()],
-        };
+        let points: Vec<Point> = found.iter().map(|found| found.costs.of_goals(self.pair())).collect();
+        if matches!(self, Self::Pair(_, scales) if scales.len() > 2) {
+            return [points, Vec::new()];
+        }
+        let front = front_of(&points, 0.0);
         [front.clone(), front]
     }
 }

@@ -16,6 +16,7 @@ use crate::app::page::operation::Operation;
 use crate::app::page::stage::StageMessage;
 use crate::app::page::view::View;
 use crate::app::pictures::pointer::PointerMessage;
+use crate::app::pictures::portfolio::brushing::BrushMessage;
 use crate::app::shell::events::ShellMessage;
 use js_sys::Function;
 use std::rc::Rc;
@@ -162,6 +163,7 @@ fn focus_of(target: &Element) -> Focus {
         ("button, input[type=checkbox], a, summary", Focus::Button),
         ("input[type=range], .scroll", Focus::Slider),
         ("#map-canvas, #timeline-canvas, #projects-canvas", Focus::Places),
+        ("#parallel-canvas", Focus::Brushes),
     ];
     kinds.into_iter().find(|(selector, _)| closest(target, selector).is_some()).map_or(Focus::Elsewhere, |kind| kind.1)
 }
@@ -225,6 +227,9 @@ fn listen_to_canvas(mount: &Rc<Mount>, view: View) {
     });
     for name in ["pointerup", "pointercancel"] {
         on(mount, &canvas, name, |mount, _: Event| mount.send(PointerMessage::Released));
+    }
+    if view == View::Parallel {
+        on(mount, &canvas, "blur", |mount, _: Event| mount.send(BrushMessage::Leave));
     }
     // A finger leaves when it lifts, and what it touched should stay lit.
     on(mount, &canvas, "pointerleave", |mount, event: PointerEvent| {

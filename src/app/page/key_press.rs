@@ -15,6 +15,8 @@ pub(crate) enum Focus {
     Button,
     /// The map or the timeline, where the arrows go from place to place.
     Places,
+    /// Parallel coordinates, where the arrows and Delete work the brushes.
+    Brushes,
     #[default]
     Elsewhere,
 }

@@ -3,7 +3,8 @@
 use super::front_view::{self, FrontSources};
 use super::geometry::Geometry;
 use super::parts::PictureParts;
-use super::portfolio;
+use super::portfolio::sources::Sources;
+use super::portfolio::{self, Surroundings};
 use super::race_views::{self, RaceSources};
 use super::study_views;
 use super::tour_views::{self, TourSources};
@@ -16,6 +17,7 @@ use crate::app::run::parts::RunParts;
 use crate::app::run::session::Session;
 use crate::views::annealing;
 use crate::views::histogram::Histogram;
+use crate::views::lanes::LaneAxes;
 use crate::views::scene::Scene;
 use crate::views::study::StudyView;
 use crate::words::phrase;
@@ -48,7 +50,7 @@ pub(crate) fn draw(page: &Drawing, view: View, size: [f64; 2], now: f64) -> Pict
         own => {
             geometry = match page.document.of_tours() {
                 Some(document) => draw_for_tours(page, document, own, now, &mut scene),
-                None => portfolio::draw(own, &mut scene),
+                None => draw_for_portfolio(page, own, now, &mut scene),
             };
         }
     }
@@ -57,13 +59,13 @@ pub(crate) fn draw(page: &Drawing, view: View, size: [f64; 2], now: f64) -> Pict
 
 fn race_sources<'a>(page: &Drawing<'a>) -> RaceSources<'a> {
     let RunParts { next_run, scores, .. } = page.runs;
-    RaceSources { axes: &page.pictures.axes, document: page.document, fronts: page.runs.fronts(), next_run, scores }
+    RaceSources { document: page.document, fronts: page.runs.fronts(), next_run, scores }
 }
 
 fn draw_for_tours(page: &Drawing, document: TourDocument, view: View, now: f64, scene: &mut Scene) -> Geometry {
     let Drawing { stage, runs, pictures, .. } = *page;
     let RunParts { next_run, scores, traced_ant, choice, days, .. } = runs;
-    let PictureParts { ants, cloud, axes, pointer } = pictures;
+    let PictureParts { ants, cloud, axes, pointer, .. } = pictures;
     let fronts = runs.fronts();
     let tour = TourSources { ants, axes, choice, days, document, fronts, pointer, stage, traced_ant };
     let front = FrontSources { axes, choice, cloud, document, fronts, next_run, scores, stage };
@@ -71,11 +73,18 @@ fn draw_for_tours(page: &Drawing, document: TourDocument, view: View, now: f64, 
         View::Map => return Geometry::Map(tour_views::map(&tour, now).draw(scene)),
         View::Timeline => return Geometry::Timeline(tour_views::timeline(&tour, now).draw(scene)),
         View::Front => return Geometry::Front(front_view::front(&front, now).draw(scene)),
-        View::Lanes => race_views::lanes(&race_sources(page)).draw(scene),
+        View::Lanes => race_views::lanes(&race_sources(page), LaneAxes::Tours(axes.front())).draw(scene),
         View::Histogram => draw_histogram(days, scene),
         _ => {}
     }
     Geometry::Plain
+}
+
+fn draw_for_portfolio(page: &Drawing, view: View, now: f64, scene: &mut Scene) -> Geometry {
+    let PictureParts { pointer, ranges, brushing, .. } = page.pictures;
+    let around = Surroundings { race: race_sources(page), ranges, brushing, lit: pointer.lit(), now };
+    let sources = Sources::new(page.stage, page.document, page.runs.fronts(), &page.runs.decision);
+    sources.map_or(Geometry::Plain, |sources| portfolio::draw(sources, &around, view, scene))
 }
 
 fn draw_histogram(days: &Days, scene: &mut Scene) {

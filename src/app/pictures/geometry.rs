@@ -1,6 +1,9 @@
 //! Where things stand in a picture.
 
 use crate::views::chart::Chart;
+use crate::views::goals::parallel_axes::ParallelAxes;
+use crate::views::goals::scatter::ScatterGeometry;
+use crate::views::portfolio::projects::ProjectsGeometry;
 use crate::views::tours::map::MapGeometry;
 use crate::views::tours::timeline::TimelineGeometry;
 
@@ -12,4 +15,7 @@ pub(crate) enum Geometry {
     Map(MapGeometry),
     Front(Chart),
     Timeline(TimelineGeometry),
+    Scatter(ScatterGeometry),
+    Parallel(ParallelAxes),
+    Projects(ProjectsGeometry),
 }

@@ -9,7 +9,7 @@ pub(crate) mod geometry;
 pub(crate) mod paper_table;
 pub(crate) mod parts;
 pub(crate) mod pointer;
-mod portfolio;
+pub(crate) mod portfolio;
 mod race_views;
 mod study_views;
 mod tour_views;

@@ -34,6 +34,8 @@ pub(crate) enum PointerMessage {
     Left,
     Light(Way),
     VisitLit,
+    /// Tells a screen reader about what is lit.
+    DescribeLit,
     /// The press has taken hold of something, so the moves that follow are a drag.
     Hold(Hold),
 }
@@ -43,6 +45,7 @@ impl Sendable for PointerMessage {}
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Hold {
     Place,
+    Brush,
     /// A row of the timeline, with the tour that is there. Its rows must not change places under the hand.
     Row(Tour),
 }
@@ -68,7 +71,7 @@ impl Sendable for Dragged {}
 
 #[derive(Default)]
 pub(crate) struct Pointer {
-    /// The place that is lit in every view.
+    /// The place, or the number of the project, that is lit in every view.
     lit: Option<usize>,
     hold: Option<Hold>,
     /// Where the front was taken hold of, and how it lay then.
@@ -83,6 +86,14 @@ impl Pointer {
 
     pub fn is_dragging(&self) -> bool {
         self.hold.is_some() || self.pan.is_some()
+    }
+
+    pub(super) fn light(&mut self, lit: Option<usize>) {
+        self.lit = lit;
+    }
+
+    pub(super) fn set_hold(&mut self, hold: Option<Hold>) {
+        self.hold = hold;
     }
 
     pub fn held_tour(&self) -> Option<&[u16]> {
@@ -144,9 +155,13 @@ impl Pointer {
             PointerMessage::Light(way) => {
                 let count = document.instance().nodes();
                 let offset = if way == Way::Forward { 1 } else { count - 1 };
-                let place = (self.lit.unwrap_or(0) + offset) % count;
-                self.lit = Some(place);
-                turn.send(NoticeMessage::Announce(describe(place, document, choice).to_string()));
+                self.lit = Some((self.lit.unwrap_or(0) + offset) % count);
+                turn.send(PointerMessage::DescribeLit);
+            }
+            PointerMessage::DescribeLit => {
+                if let Some(place) = self.lit {
+                    turn.send(NoticeMessage::Announce(describe(place, document, choice).to_string()));
+                }
             }
             PointerMessage::VisitLit => {
                 if let Some(place) = self.lit {

@@ -1,13 +1,12 @@
 //! What goes into a race's small fronts, and into the chart of scores.
 
-use super::axes::Axes;
 use super::entrants::{Entrant, target_name};
 use crate::app::document::current::Document;
 use crate::app::run::fronts::Fronts;
 use crate::app::run::lane::{Lane, long_label};
 use crate::app::run::next_run::NextRun;
 use crate::app::run::scores::Scores;
-use crate::pareto::costs::arrays;
+use crate::pareto::costs::Costs;
 use crate::run::Budget;
 use crate::text::power_of_ten;
 use crate::views::front::Series;
@@ -15,32 +14,31 @@ use crate::views::lanes::{LaneAxes, LanesView, SmallFront};
 use crate::views::progress::{Curve, ProgressView, Spacing};
 use crate::views::scene::Scene;
 use crate::words::{Phrase, phrase};
-use crate::worker::protocol::costs;
 
 /// Without a budget of evaluations, the score's axis reaches at least this far.
 const LEAST_EVALUATIONS: u64 = 1_000_000;
 
 /// What these views read.
 pub(super) struct RaceSources<'a> {
-    pub axes: &'a Axes,
     pub document: &'a Document,
     pub fronts: Fronts<'a>,
     pub next_run: &'a NextRun,
     pub scores: &'a Scores,
 }
 
-pub(super) fn lanes<'a>(page: &RaceSources<'a>) -> LanesView<'a> {
+pub(super) fn lanes<'a>(page: &RaceSources<'a>, axes: LaneAxes) -> LanesView<'a> {
     let session = page.fronts.session;
+    let points = |costs: &[Costs]| costs.iter().map(|costs| costs.of_goals(axes.pair())).collect();
     let small_front = |(index, entrant): (usize, &Entrant<'a>)| SmallFront {
         series: Series { label: long_label(&entrant.settings), ..entrant.series() },
         short_name: entrant.settings.algorithm.label().to_string(),
-        ghost: session.ghosts().get(index).map(|ghost| arrays(ghost.front())).unwrap_or_default(),
+        ghost: session.ghosts().get(index).map(|ghost| points(ghost.front())).unwrap_or_default(),
     };
     LanesView {
-        axes: LaneAxes::Tours(page.axes.front()),
-        target: costs(page.fronts.truth.shown()),
+        target: page.fronts.truth.shown().iter().map(|found| found.costs.of_goals(axes.pair())).collect(),
         target_name: target_name(page.document),
         lanes: Entrant::all(page.next_run, session.lanes()).iter().enumerate().map(small_front).collect(),
+        axes,
     }
 }
 

@@ -48,7 +48,8 @@ fn is_pointing(layers: Layers) -> bool {
     let choice = &layers.runs.choice;
     let is_building = layers.documents.document.of_tours().is_some_and(|document| choice.is_building(document));
     let places_respond = layers.stage().needs().places != PlacePress::Light || is_building;
-    choice.preview().is_some() || (layers.pictures.pointer.lit().is_some() && places_respond)
+    let has_preview = choice.preview().is_some() || layers.runs.decision.preview().is_some();
+    has_preview || (layers.pictures.pointer.lit().is_some() && places_respond)
 }
 
 fn show_views(layers: Layers, arrangement: &Arrangement, screen: &mut Screen) {

@@ -13,6 +13,7 @@ use crate::app::page::view::View;
 use crate::app::page::way::Way;
 use crate::app::pictures::axes::{AxesMessage, ZOOM_STEP};
 use crate::app::pictures::pointer::PointerMessage;
+use crate::app::pictures::portfolio::brushing::{BrushMessage, End};
 use crate::app::pictures::verbs::zoom;
 use crate::app::run::choice::ChoiceMessage;
 use crate::app::run::days::DaysMessage;
@@ -43,6 +44,7 @@ pub(super) fn meaning(press: &KeyPress, layers: Layers, activities: &Activities)
         return Some(KeyMeaning { message: DeckMessage::Turn(way).into(), is_used_up: deck.has_spoken() });
     }
     let singles = layers.single_controls();
+    let end = if press.shift { End::Better } else { End::Worse };
     let message = match (press.key.as_str(), press.focus) {
         ("escape", _) if has_dialog => StageMessage::CloseDialog.into(),
         _ if has_dialog || press.alt => return None,
@@ -58,6 +60,11 @@ pub(super) fn meaning(press: &KeyPress, layers: Layers, activities: &Activities)
         ("arrowup" | "arrowleft", Focus::Places) => PointerMessage::Light(Way::Back).into(),
         ("arrowdown" | "arrowright", Focus::Places) => PointerMessage::Light(Way::Forward).into(),
         ("enter", Focus::Places) => PointerMessage::VisitLit.into(),
+        ("arrowleft", Focus::Brushes) => BrushMessage::Beside(Way::Back).into(),
+        ("arrowright", Focus::Brushes) => BrushMessage::Beside(Way::Forward).into(),
+        ("arrowup", Focus::Brushes) => BrushMessage::Move(end, Way::Back).into(),
+        ("arrowdown", Focus::Brushes) => BrushMessage::Move(end, Way::Forward).into(),
+        ("delete" | "backspace", Focus::Brushes) => BrushMessage::Clear.into(),
         (key, _) if singles.is_some_and(|controls| !goes_with(key, controls)) => return None,
         (key, _) => {
             match activities.descriptors(layers.problem()).find(|(_, descriptor)| descriptor.navigation().key == key) {

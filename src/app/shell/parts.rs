@@ -117,7 +117,13 @@ fn run_context<'a>(page: &'a PageParts, documents: &'a DocumentParts) -> RunCont
 }
 
 fn picture_context<'a>(page: &'a PageParts, documents: &'a DocumentParts, runs: &'a RunParts) -> PictureContext<'a> {
-    PictureContext { stage: &page.stage, document: &documents.document, fronts: runs.fronts(), choice: &runs.choice }
+    PictureContext {
+        stage: &page.stage,
+        document: &documents.document,
+        fronts: runs.fronts(),
+        choice: &runs.choice,
+        decision: &runs.decision,
+    }
 }
 
 fn embed_context<'a>(

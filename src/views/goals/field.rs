@@ -44,6 +44,12 @@ impl Field {
         self.brushes.iter().zip(costs.iter()).all(is_within)
     }
 
+    /// Whether it has no solution to show.
+    pub fn is_blank(&self) -> bool {
+        let has_none_found = self.target.is_empty() && self.lanes.iter().all(|lane| lane.costs.is_empty());
+        has_none_found && self.tries.is_empty() && self.notable().is_empty()
+    }
+
     pub(super) fn is_brushed(&self) -> bool {
         self.brushes.iter().any(Option::is_some)
     }
@@ -72,28 +78,11 @@ impl Field {
     }
 
     /// Each goal's name and value.
-    pub fn in_words(&self, costs: Costs) -> Phrase {
+    fn in_words(&self, costs: Costs) -> Phrase {
         let goal = |(scale, &cost): (&Scale, &f64)| {
             phrase!("goals-value", name = scale.goal.name, value = scale.goal.in_words(cost))
         };
         with_commas(self.scales.iter().zip(costs.iter()).map(goal))
-    }
-
-    /// What passes the brush on this goal.
-    pub fn brush_in_words(&self, goal: usize) -> Phrase {
-        let scale = &self.scales[goal];
-        match self.brushes.get(goal).copied().flatten() {
-            Some(brush) => {
-                let [best, worst] = brush.map(|cost| scale.amount(cost));
-                phrase!("goals-brush", name = scale.goal.name, best = best, worst = worst)
-            }
-            None => phrase!("goals-no-brush", name = scale.goal.name),
-        }
-    }
-
-    pub fn remaining_in_words(&self) -> Phrase {
-        let [count, total] = self.remaining();
-        phrase!("goals-remaining", count = count, total = total)
     }
 
     pub(super) fn summary(&self, subject: Phrase) -> String {
@@ -106,14 +95,26 @@ impl Field {
             summary.push(phrase!("goals-summary-target", name = self.target_name, count = self.target.len()));
         }
         if self.is_brushed() {
-            summary.extend((0..self.scales.len()).map(|goal| self.brush_in_words(goal)));
-            summary.push(phrase!("with-full-stop", words = self.remaining_in_words()));
+            summary.extend(self.scales.iter().zip(&self.brushes).map(|(scale, &brush)| brush_in_words(scale, brush)));
+            summary.push(phrase!("with-full-stop", words = remaining_in_words(self.remaining())));
         }
         for (standing, costs) in self.notable().into_iter().filter(|(standing, _)| *standing != Standing::Pointed) {
             summary.push(phrase!("goals-summary-notable", name = standing.name(), values = self.in_words(costs)));
         }
         sentences(summary).to_string()
     }
+}
+
+/// What passes a goal's brush, as a sentence.
+pub(crate) fn brush_in_words(scale: &Scale, brush: Option<Brush>) -> Phrase {
+    match brush.map(|brush| brush.map(|cost| scale.amount(cost))) {
+        Some([best, worst]) => phrase!("goals-brush", name = scale.goal.name, best = best, worst = worst),
+        None => phrase!("goals-no-brush", name = scale.goal.name),
+    }
+}
+
+pub(crate) fn remaining_in_words([count, total]: [usize; 2]) -> Phrase {
+    phrase!("goals-remaining", count = count, total = total)
 }
 
 /// Why a solution stands out.

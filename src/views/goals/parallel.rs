@@ -1,6 +1,6 @@
 //! Parallel coordinates: an axis for each goal with its better end up, a line for each solution, and the brushes.
 
-use super::field::{Brush, Field, Standing};
+use super::field::{Brush, Field, Standing, remaining_in_words};
 use super::parallel_axes::{AXIS_REACH, HANDLE_HEIGHT, ParallelAxes, ParallelAxis};
 use crate::pareto::costs::Costs;
 use crate::views::geometry::{Rect, between, segments};
@@ -34,7 +34,7 @@ impl Parallel<'_> {
     pub fn draw(&self, scene: &mut Scene) -> ParallelAxes {
         let field = self.field;
         let titles = if field.is_brushed() {
-            vec![field.remaining_in_words()]
+            vec![remaining_in_words(field.remaining())]
         } else if field.remaining()[1] > 1 {
             vec![phrase!("goals-parallel-title-inviting"), phrase!("goals-parallel-title")]
         } else {

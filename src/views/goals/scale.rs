@@ -1,6 +1,7 @@
 //! One goal along an axis. Positions are costs, and only what is written is in the goal's own unit and sign.
 
 use crate::any_instance::ShownGoal;
+use crate::text::power_of_ten;
 use crate::views::chart::{Axis, Chart, TickLabels, rising};
 use crate::views::scene::Scene;
 use crate::words::numbers::short;
@@ -48,6 +49,16 @@ impl Scale {
         Axis { titles, range: [low, high], labels }
     }
 
+    /// The value for `cost`, rounded so that [`figure`](Self::figure) tells it exactly.
+    pub fn round_value(&self, cost: f64) -> f64 {
+        let [low, high] = self.values();
+        let decimals = decimals_for(high - low);
+        let unit = power_of_ten(decimals.abs());
+        let value = self.goal.value(cost);
+        // Adding zero turns −0 into 0.
+        0.0 + if decimals < 0.0 { (value / unit).round() * unit } else { (value * unit).round() / unit }
+    }
+
     /// The value for `cost` without its unit, as exact as the axis can be read.
     pub fn figure(&self, cost: f64) -> Phrase {
         let [low, high] = self.values();
@@ -71,7 +82,12 @@ pub(in crate::views) fn number_labels([low, high]: [f64; 2]) -> TickLabels {
 
 /// `value` to about a hundredth of `span`.
 pub(crate) fn rounded(value: f64, span: f64) -> Phrase {
-    short(value, (2.5 - libm::log10(span)).clamp(0.0, 9.0) as usize)
+    short(value, decimals_for(span) as usize)
+}
+
+/// They are negative for tens and more.
+fn decimals_for(span: f64) -> f64 {
+    (2.5 - libm::log10(span)).floor().clamp(-15.0, 9.0)
 }
 
 pub(in crate::views) fn with_unit(number: Phrase, unit: &Phrase) -> Phrase {

@@ -33,6 +33,7 @@ pub(crate) struct Scatter<'a> {
     pub candidates: Vec<(Costs, f64)>,
     /// With the pair's costs as its first two.
     pub insight: Option<Insight>,
+    pub is_searching: bool,
     /// Whether the run stands still, so that a single move can be read.
     pub is_still: bool,
 }
@@ -104,7 +105,7 @@ impl Scatter<'_> {
         }
         add(!field.target.is_empty(), Key::Ring(palette.muted), field.target_name.to_string(), &field.target);
         let speck = Key::Dot(palette.muted.faded(SPECK_STRENGTH));
-        add(!self.is_still, speck, say!("chart-front-just-tried"), &[]);
+        add(self.is_searching, speck, say!("chart-front-just-tried"), &[]);
         kinds
     }
 

@@ -32,7 +32,8 @@ fn can_be_linked(browser: &Browser) -> bool {
     let is_timed = session.lanes().iter().any(|lane| matches!(lane.settings().budget, Budget::Seconds(_)));
     let is_at_rest =
         matches!(session.phase(), Phase::Idle | Phase::Paused | Phase::Finished) && !page.fronts.truth.has_failed();
-    let is_pointing = page.choice.preview().is_some() || page.pointer.is_dragging();
+    let is_pointing =
+        page.choice.preview().is_some() || page.layers.runs.decision.preview().is_some() || page.pointer.is_dragging();
     let is_covered = page.stage.panel().is_some() || page.stage.is_presenting() || !page.stage.is_on_screen();
     // A saved result is run again from its seed, which tells more of the search than its file does.
     let is_from_file = session.lanes().first().is_some_and(|lane| lane.steps() == 0 && !lane.found().is_empty());

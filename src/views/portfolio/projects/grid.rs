@@ -66,10 +66,6 @@ pub(crate) struct ProjectsGeometry {
 }
 
 impl ProjectsGeometry {
-    pub fn columns(&self) -> usize {
-        self.grid.columns
-    }
-
     /// The project whose card or block is there.
     pub fn project_at(&self, spot: Spot) -> Option<u16> {
         let block = self.blocks.iter().find(|(_, block)| block.contains(Rect::around(spot, 0.0)));
