@@ -3,6 +3,7 @@
 pub(crate) mod choose;
 pub(crate) mod descriptor;
 pub(crate) mod edit;
+pub(crate) mod edit_projects;
 pub(crate) mod lab;
 pub(crate) mod layers;
 pub(crate) mod lessons;
@@ -27,7 +28,7 @@ fn descriptors(activity: Activity, store: &Store) -> Vec<Box<dyn ActivityDescrip
         Activity::Race => vec![Box::<race::RaceActivity>::default()],
         Activity::Study => vec![Box::new(study::StudyActivity)],
         Activity::Choose => vec![Box::new(choose::Choose)],
-        Activity::Edit => vec![Box::<edit::Edit>::default()],
+        Activity::Edit => vec![Box::<edit::Edit>::default(), Box::<edit_projects::EditProjects>::default()],
         Activity::Lab => vec![Box::new(lab::LabActivity::new(store))],
     }
 }

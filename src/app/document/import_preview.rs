@@ -1,8 +1,12 @@
 //! How a file was read: what became of its parts, and for a table each column's role and the first rows.
 
 use super::current::Document;
+use super::import::generating::problem_to_generate;
 use super::import::{Importer, PASTED};
+use super::project_preview;
 use super::verbs::DocumentVerb;
+use crate::any_instance::{AnyInstance, ProblemKind};
+use crate::app::page::forms::Forms;
 use crate::app::page::id::Id;
 use crate::app::page::screen::Screen;
 use crate::app::page::verb::Verb;
@@ -22,7 +26,11 @@ use maud::{Markup, html};
 const ROWS_SHOWN: usize = 5;
 const NO_VALUE: Phrase = Phrase::symbol("–");
 
-pub(crate) fn show(importer: &Importer, document: &Document, screen: &mut Screen) {
+pub(crate) fn show(importer: &Importer, document: &Document, forms: &Forms, screen: &mut Screen) {
+    let problem = problem_to_generate(forms);
+    screen.show(Id::GenerateTours, problem == ProblemKind::Tours);
+    screen.show(Id::GeneratePortfolio, problem == ProblemKind::Portfolio);
+    screen.show(Id::OptionsForDays, !importer.has_projects());
     screen.show(Id::EditsQuestion, importer.is_asking(document));
     let account = importer.account();
 
@@ -37,19 +45,45 @@ pub(crate) fn show(importer: &Importer, document: &Document, screen: &mut Screen
     };
     screen.text(Id::ReadingTitle, title);
     screen.html(Id::ReadingColumns, joined(preview.columns.iter().map(column_row)));
+    let outcomes = project_preview::outcomes(&preview);
     for column in preview.columns {
-        let units = column.role.units().iter().map(|&unit| widgets::option(unit.name(), unit_label(unit)));
-        let unit_menu = Id::ColumnUnit(column.position);
         screen.value(Id::ColumnRole(column.position), column.role.name());
-        screen.show(unit_menu, !column.role.units().is_empty());
-        screen.html(unit_menu, html! { (widgets::option("", usual_unit(column.role))) (joined(units)) });
-        screen.value(unit_menu, column.unit.map_or("", Unit::name));
+        show_second_menu(column, &outcomes, screen);
     }
-    screen.show(Id::ReadingFault, preview.day.is_err());
-    screen.text(Id::ReadingFault, preview.day.err().map_or(Phrase::NOTHING, |fault| fault.phrase().capitalised()));
-    screen.show(Id::ReadingRemedies, preview.day.is_err() && !importer.remedies().is_empty());
+    screen.show(Id::ReadingAims, importer.has_projects());
+    if importer.has_projects() {
+        project_preview::show_aims(&preview, screen);
+    }
+    screen.show(Id::ReadingFault, preview.instance.is_err());
+    screen.text(Id::ReadingFault, preview.instance.err().map_or(Phrase::NOTHING, |fault| fault.phrase().capitalised()));
+    screen.show(Id::ReadingRemedies, preview.instance.is_err() && !importer.remedies().is_empty());
     screen.html(Id::ReadingRemedies, remedy_buttons(importer.remedies()));
-    screen.html(Id::ReadingRows, preview.day.map(first_rows).unwrap_or_default());
+    screen.html(Id::ReadingRows, preview.instance.map(first_rows).unwrap_or_default());
+}
+
+/// It has the column's unit, or the outcome that the column is a part of.
+fn show_second_menu(column: &ColumnReading, outcomes: &[&str], screen: &mut Screen) {
+    let menu = Id::ColumnUnit(column.position);
+    let title = title_of(column);
+    screen.show(menu, column.outcome.is_some() || !column.role.units().is_empty());
+    if let Some(outcome) = &column.outcome {
+        let names = outcomes.iter().map(|name| widgets::option(name, name));
+        screen.html(menu, html! { (widgets::option("", phrase!("preview-outcome-by-title"))) (joined(names)) });
+        screen.value(menu, outcome);
+        screen.attribute(menu, "aria-label", phrase!("preview-outcome-of", column = title));
+    } else {
+        let units = column.role.units().iter().map(|&unit| widgets::option(unit.name(), unit_label(unit)));
+        screen.html(menu, html! { (widgets::option("", usual_unit(column.role))) (joined(units)) });
+        screen.value(menu, column.unit.map_or("", Unit::name));
+        screen.attribute(menu, "aria-label", phrase!("preview-unit-of", column = title));
+    }
+}
+
+fn title_of(column: &ColumnReading) -> Phrase {
+    match column.title.as_str() {
+        "" => phrase!("preview-column", number = column.position + 1),
+        title => Phrase::verbatim(title),
+    }
 }
 
 pub(crate) fn remedy_buttons(remedies: &[Remedy]) -> Markup {
@@ -63,26 +97,30 @@ pub(crate) fn remedy_buttons(remedies: &[Remedy]) -> Markup {
 /// It does not depend on the role or the unit, so that changing one leaves the focus where it is.
 fn column_row(column: &ColumnReading) -> Markup {
     let position = column.position;
-    let title = match column.title.as_str() {
-        "" => phrase!("preview-column", number = position + 1),
-        title => Phrase::verbatim(title),
+    let title = title_of(column);
+    let roles = |is_wanted: fn(Role) -> bool| {
+        joined(Role::all().filter(|role| is_wanted(*role)).map(|role| widgets::option(role.name(), role_label(role))))
     };
     html! {
         li {
             span { b { (title) } small { (column.sample.join(" · ")) } }
             select id=(Id::ColumnRole(position)) data-set=(DocumentVerb::ColumnRole.on(position))
                 aria-label=(phrase!("preview-role-of", column = title)) {
-                @for role in Role::all().filter(|role| !role.is_of_projects()) { (widgets::option(role.name(), role_label(role))) }
+                (roles(|role| !role.is_of_day() && !role.is_of_projects()))
+                (widgets::option_group(phrase!("generate-customers"), roles(Role::is_of_day)))
+                (widgets::option_group(phrase!("generate-projects"), roles(Role::is_of_projects)))
             }
-            select id=(Id::ColumnUnit(position)) data-set=(DocumentVerb::ColumnUnit.on(position))
-                aria-label=(phrase!("preview-unit-of", column = title)) {}
+            select id=(Id::ColumnUnit(position)) data-set=(DocumentVerb::ColumnUnit.on(position)) {}
         }
     }
 }
 
 fn role_label(role: Role) -> Phrase {
-    let Role::Column(column) = role else {
-        return if role == Role::Travel { phrase!("preview-role-travel") } else { phrase!("preview-role-none") };
+    let column = match role {
+        Role::Ignored => return phrase!("preview-role-none"),
+        Role::Travel => return phrase!("preview-role-travel"),
+        Role::Project(column) => return project_preview::role_label(column),
+        Role::Column(column) => column,
     };
     match column {
         Column::Name => phrase!("preview-role-name"),
@@ -129,7 +167,16 @@ fn usual_unit(role: Role) -> Phrase {
     if role == Role::Column(Column::Speed) { Phrase::symbol("km/h") } else { phrase!("preview-unit-as-is") }
 }
 
-fn first_rows(day: &Instance) -> Markup {
+fn first_rows(instance: &AnyInstance) -> Markup {
+    let rows: Vec<Vec<Phrase>> = match instance {
+        AnyInstance::Tours(day) => first_places(day),
+        AnyInstance::Portfolio(portfolio) => project_preview::rows(portfolio).take(1 + ROWS_SHOWN).collect(),
+    };
+    widgets::table(&rows.iter().map(|cells| cells.iter().map(Phrase::to_string).collect()).collect::<Vec<_>>())
+}
+
+/// The titles come first.
+fn first_places(day: &Instance) -> Vec<Vec<Phrase>> {
     let is_geographic = matches!(day.travel, Travel::Geographic { .. });
     let time = |time: Option<f64>| match time {
         None => NO_VALUE,
@@ -161,6 +208,5 @@ fn first_rows(day: &Instance) -> Markup {
         phrase!("preview-from-depot"),
         if is_geographic { phrase!("preview-role-lat-lon") } else { Phrase::symbol("x, y") },
     ];
-    let rows = [head].into_iter().chain((0..day.nodes().min(ROWS_SHOWN)).map(row));
-    widgets::table(&rows.map(|cells| cells.iter().map(Phrase::to_string).collect()).collect::<Vec<_>>())
+    [head].into_iter().chain((0..day.nodes().min(ROWS_SHOWN)).map(row)).map(Vec::from).collect()
 }

@@ -1,12 +1,34 @@
 //! Joining two tabs' changes to one instance.
 
 use crate::AnyInstance;
+use crate::portfolio::Portfolio;
 use crate::tsptw::Instance;
 
 /// `base` with both sides' changes, or `None` if they changed the same thing in different ways.
 pub(crate) fn merge(base: &AnyInstance, ours: &AnyInstance, theirs: &AnyInstance) -> Option<AnyInstance> {
-    let by_parts = || merge_days(base.as_tours()?, ours.as_tours()?, theirs.as_tours()?).map(AnyInstance::from);
-    either(base, ours, theirs).or_else(by_parts)
+    let days = || merge_days(base.as_tours()?, ours.as_tours()?, theirs.as_tours()?).map(AnyInstance::from);
+    let portfolios =
+        || merge_portfolios(base.as_portfolio()?, ours.as_portfolio()?, theirs.as_portfolio()?).map(AnyInstance::from);
+    either(base, ours, theirs).or_else(days).or_else(portfolios)
+}
+
+fn merge_portfolios(base: &Portfolio, ours: &Portfolio, theirs: &Portfolio) -> Option<Portfolio> {
+    let merged = Portfolio {
+        name: either(&base.name, &ours.name, &theirs.name)?,
+        budget: either(&base.budget, &ours.budget, &theirs.budget)?,
+        goals: merge_lists(&base.goals, &ours.goals, &theirs.goals)?,
+        projects: merge_lists(&base.projects, &ours.projects, &theirs.projects)?,
+    };
+    // One side may have made a goal of an outcome that the other has removed.
+    merged.validate().is_ok().then_some(merged)
+}
+
+/// Item by item; or as a whole, if either side has changed its length.
+fn merge_lists<T: Clone + PartialEq>(base: &[T], ours: &[T], theirs: &[T]) -> Option<Vec<T>> {
+    if ours.len() != base.len() || theirs.len() != base.len() {
+        return either(&base, &ours, &theirs).map(<[T]>::to_vec);
+    }
+    (0..base.len()).map(|index| either(&base[index], &ours[index], &theirs[index])).collect()
 }
 
 fn merge_days(base: &Instance, ours: &Instance, theirs: &Instance) -> Option<Instance> {

@@ -1,6 +1,7 @@
 //! The verbs that open, undo and forget an instance.
 
 use super::current::DocumentMessage;
+use super::goal_edits::GoalEdit;
 use super::import::ImportMessage;
 use super::instance_key::InstanceKey;
 use super::storage::StorageMessage;
@@ -31,6 +32,8 @@ pub(crate) enum DocumentVerb {
     ColumnRole,
     ColumnUnit,
     ImportOption,
+    ImportBudget,
+    ImportGoal,
     Remedy,
     ReadWithoutEdits,
     KeepEdits,
@@ -49,6 +52,8 @@ impl Verb for DocumentVerb {
             Self::ColumnRole => ImportMessage::SetRole(index(input.object)?, Role::named(input.value)?).into(),
             Self::ColumnUnit => ImportMessage::SetUnit(index(input.object)?, input.text()).into(),
             Self::ImportOption => Message::all(vec![PageVerb::Form.message(input)?, ImportMessage::ReadAgain.into()]),
+            Self::ImportBudget => ImportMessage::SetBudget(input.text()).into(),
+            Self::ImportGoal => ImportMessage::EditGoals(GoalEdit::of(input)?).into(),
             Self::Remedy => ImportMessage::TakeRemedy(index(input.object)?).into(),
             Self::ReadWithoutEdits => ImportMessage::ReadWithoutEdits.into(),
             Self::KeepEdits => ImportMessage::KeepEdits.into(),

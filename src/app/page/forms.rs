@@ -21,6 +21,8 @@ pub(crate) enum Field {
     ImportTimeUnit,
     ImportDegrees,
     ImportRounding,
+    GenerateProblem,
+    GenerateProjects,
     GenerateCustomers,
     GenerateWindows,
     GenerateMin,
@@ -35,6 +37,8 @@ pub(crate) enum Field {
 impl Field {
     fn at_first(self) -> &'static str {
         match self {
+            Self::GenerateProblem => "tours",
+            Self::GenerateProjects => "16",
             Self::GenerateCustomers => "25",
             Self::GenerateWindows => "0.3",
             Self::GenerateMin => "0",

@@ -145,6 +145,12 @@ pub(crate) enum Id {
     ColumnUnit(usize),
     ReadingFault,
     ReadingRows,
+    ReadingAims,
+    ReadingBudget,
+    ReadingGoalsPart,
+    GenerateTours,
+    GeneratePortfolio,
+    OptionsForDays,
 
     Seed,
     Budget,

@@ -31,7 +31,7 @@ pub(super) fn show(layers: Layers, screen: &mut Screen) {
     match stage.panel() {
         Some(Panel::Settings) => show_settings(&layers.runs.next_run.settings, stage.look(), screen),
         Some(Panel::Instance) => {
-            import_preview::show(importer, document, screen);
+            import_preview::show(importer, document, &layers.page.forms, screen);
             screen.enable(Id::Forget, document.version().key().is_some());
         }
         Some(Panel::Share) => share::show_link(&sharing(layers), screen),

@@ -5,6 +5,7 @@ mod browser;
 mod chaos;
 mod course_systems;
 mod current;
+mod editing_projects;
 mod embedding;
 mod fake_dom;
 mod fake_sandbox;

@@ -151,7 +151,9 @@ impl Heading {
         let heading = Self::new(&title);
         let is_other_column = heading.rank_as_name().is_some() || heading.says_cost() || heading.says_budget();
         let is_free = !is_other_column && heading.setting().is_none() && !heading.is_no_outcome();
-        let is_word = outcome.starts_with(char::is_alphabetic) && !Title::new(&title).names_place();
+        let is_word = outcome.starts_with(char::is_alphabetic)
+            && !outcome.contains([':', '='])
+            && !Title::new(&title).names_place();
         is_free && is_word && heading.stem == outcome && heading.part.unwrap_or(ProjectColumn::Outcome) == part
     }
 

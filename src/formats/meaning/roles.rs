@@ -161,6 +161,15 @@ impl ColumnChoice {
         Self { column: Which::At(position), role, unit: None, outcome: None }
     }
 
+    /// The same in the unit of this name, or for a part of an outcome in the outcome of this name. It may be empty.
+    pub(crate) fn qualified(self, name: &str) -> Result<Self, Error> {
+        Ok(match self.role.part_of_outcome() {
+            _ if name.is_empty() => self,
+            Some(_) => Self { outcome: Some(name.into()), ..self },
+            None => Self { unit: Some(self.role.unit_named(name)?), ..self },
+        })
+    }
+
     /// It replaces what was said of that column before, of any other column in a role that only one can have, and of
     /// those in roles of the other problem.
     pub(crate) fn replace_in(self, choices: &mut Vec<Self>) {
@@ -183,14 +192,9 @@ impl FromStr for ColumnChoice {
             let error = Error::missing(phrase!("table-choice-without-role", choice = quoted(text)));
             return Err(error.mend(phrase!("table-choice-without-role-mend")));
         };
-        let (role, unit) = meaning.split_once(':').map_or((meaning, None), |(role, unit)| (role, Some(unit)));
+        let (role, unit) = meaning.split_once(':').unwrap_or((meaning, ""));
         let role = Role::named(role.trim())?;
-        let column = Which::Called(title.trim().into());
-        if role.part_of_outcome().is_some() {
-            return Ok(Self { column, role, unit: None, outcome: unit.map(|outcome| outcome.trim().into()) });
-        }
-        let unit = unit.map(|unit| role.unit_named(unit.trim())).transpose()?;
-        Ok(Self { column, role, unit, outcome: None })
+        Self { column: Which::Called(title.trim().into()), role, unit: None, outcome: None }.qualified(unit.trim())
     }
 }
 

@@ -62,6 +62,11 @@ impl Portfolio {
         selection.iter().map(|&number| self.project(number).cost).sum()
     }
 
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(crate) fn cost_of_all(&self) -> f64 {
+        self.projects.iter().map(|project| project.cost).sum()
+    }
+
     /// The budget with room for rounding, so that 0.1 and 0.2 fit into 0.3.
     pub(crate) fn most_cost(&self) -> f64 {
         self.budget * (1.0 + SUMMING_ERROR)

@@ -1,8 +1,9 @@
 //! Changing the instance on the map and the timeline, by pointer and by key.
 
 use super::columns::Tool;
-use super::editor::{EditorMessage, immovable, rounded};
+use super::editor::{EditorMessage, immovable};
 use crate::app::document::current::DocumentMessage;
+use crate::app::document::editing::rounded;
 use crate::app::document::tour_document::TourDocument;
 use crate::app::page::notice::Notice;
 use crate::app::page::turn::Turn;

@@ -2,11 +2,11 @@
 
 use super::columns::Column;
 use super::controls::EditVerb;
-use super::editor::{Editor, Ending, cells, pages};
+use super::editor::{Editor, Ending, cells};
 use super::ids::EditId;
 use crate::app::activities::layers::TourLayers;
+use crate::app::document::editing::{pages, saved_note};
 use crate::app::document::storage::Storage;
-use crate::app::document::storage::store::{Access, Standing};
 use crate::app::document::tour_document::TourDocument;
 use crate::app::page::screen::Screen;
 use crate::app::page::stage::Stage;
@@ -39,14 +39,7 @@ impl<'a> TableSources<'a> {
 
 pub(super) fn show(page: &TableSources, screen: &mut Screen) {
     let instance = page.document.instance();
-    let note = match page.document.version().key().map(|key| page.storage.standing_of(key)) {
-        _ if page.storage.store().access() != Access::Everything => {
-            phrase!("edit-not-kept")
-        }
-        Some(Standing::NoRoom) => phrase!("edit-no-room"),
-        _ => phrase!("edit-kept"),
-    };
-    screen.text(EditId::SavedNote, note);
+    screen.text(EditId::SavedNote, saved_note(&page.document, page.storage));
     screen.value(EditId::EditName, &instance.name);
     screen.choose(EditId::EditEnd, Ending::of(instance));
     screen.check(EditId::EditClock, instance.clock);
@@ -59,7 +52,7 @@ pub(super) fn show(page: &TableSources, screen: &mut Screen) {
 
 fn show_table(page: &TableSources, screen: &mut Screen) {
     let instance = page.document.instance();
-    let pages = pages(instance);
+    let pages = pages(instance.nodes());
     let open_page = page.editor.page(instance);
     let options = pages.iter().enumerate();
     let options = options.map(|(number, rows)| {

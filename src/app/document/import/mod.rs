@@ -1,11 +1,13 @@
 //! Getting an instance: picking, opening, dropping, pasting and generating.
 
+pub(super) mod generating;
 pub(crate) mod other_files;
 mod reading_options;
 
 use crate::AnyInstance;
 use crate::Error;
 use crate::app::document::current::{Document, Source, Version, is_knowable, show_instead};
+use crate::app::document::goal_edits::GoalEdit;
 use crate::app::document::instance_key::InstanceKey;
 use crate::app::document::storage::Storage;
 use crate::app::page::effect::Effect;
@@ -21,17 +23,19 @@ use crate::formats::examples::{name_after, name_phrase, need_any_example};
 use crate::formats::import::{Content, read_any_with_columns, remedies_of};
 use crate::formats::meaning::roles::{ColumnReading, Role};
 use crate::formats::{ColumnChoice, Import};
+use crate::portfolio::instance::checks::check_budget;
+use crate::portfolio::{Goal, Portfolio};
 use crate::remedy::Remedy;
-use crate::run::{AnyOutcome, Settings};
-use crate::tsptw::{Instance, Recipe};
+use crate::run::AnyOutcome;
+use crate::text::typed_number;
 use crate::words::{Phrase, phrase, sentences};
 use reading_options::ReadingOptions;
 
 /// It stands in for the name of a file.
 // Not for translation: the name is stored, and goes into files and links.
 pub(super) const PASTED: &str = "Pasted";
-/// How much of a customer's name goes into that of a pasted instance.
-const MOST_CHARACTERS_OF_CUSTOMER: usize = 24;
+/// How much of the first customer's or project's name goes into that of a pasted instance.
+const MOST_CHARACTERS_OF_FIRST: usize = 24;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum ImportMessage {
@@ -54,8 +58,12 @@ pub(crate) enum ImportMessage {
     ReadAgain,
     /// Reads it again with another role for the column at this position.
     SetRole(usize, Role),
-    /// The same with the unit of this name, or with none.
+    /// The same with the unit or the outcome of this name, or with none.
     SetUnit(usize, String),
+    /// The same with this budget, or with the table's own if it is blank.
+    SetBudget(String),
+    /// The same with other goals.
+    EditGoals(GoalEdit),
     /// The same with one of the remedies that are on offer.
     TakeRemedy(usize),
     /// The two answers to the question whether to read again an instance that has been edited.
@@ -99,7 +107,10 @@ pub(crate) struct Importer {
 pub(crate) struct Preview<'a> {
     pub name: &'a str,
     pub columns: &'a [ColumnReading],
-    pub day: Result<&'a Instance, &'a Error>,
+    pub instance: Result<&'a AnyInstance, &'a Error>,
+    /// For a table of projects: the user's, or else those that it last gave.
+    pub goals: &'a [Goal],
+    pub budget: Option<f64>,
 }
 
 /// What reading a file needs to know of the page.
@@ -119,11 +130,37 @@ fn as_own(instance: AnyInstance, key: Option<InstanceKey>, storage: &Storage, tu
 impl Importer {
     /// `None` unless the last file was a table.
     pub fn preview(&self) -> Option<Preview<'_>> {
-        let day = match &self.fault {
+        let instance = match &self.fault {
             Some(fault) => Err(fault),
-            None => Ok(self.gave.as_ref()?.instance.as_tours()?),
+            None => Ok(&self.gave.as_ref()?.instance),
         };
-        (!self.columns.is_empty()).then_some(Preview { name: &self.name, columns: &self.columns, day })
+        let options = self.waiting.as_ref().unwrap_or(&self.reading_options);
+        let goals = self.goals(options);
+        let budget = options.budget.or(self.portfolio().map(Portfolio::budget));
+        (!self.columns.is_empty()).then_some(Preview {
+            name: &self.name,
+            columns: &self.columns,
+            instance,
+            goals,
+            budget,
+        })
+    }
+
+    /// What the last file gave, if that is a portfolio.
+    fn portfolio(&self) -> Option<&Portfolio> {
+        self.gave.as_ref()?.instance.as_portfolio()
+    }
+
+    fn goals<'a>(&'a self, options: &'a ReadingOptions) -> &'a [Goal] {
+        self.portfolio().filter(|_| options.goals.is_empty()).map_or(&options.goals, Portfolio::goals)
+    }
+
+    /// Whether the last file is one of projects, even if it could not be read.
+    pub fn has_projects(&self) -> bool {
+        match self.columns.is_empty() {
+            true => self.portfolio().is_some(),
+            false => self.columns.iter().any(|column| column.role.is_of_projects()),
+        }
     }
 
     /// What became of each part of the last file.
@@ -188,8 +225,19 @@ impl Importer {
                 let Some(column) = self.columns.iter().find(|column| column.position == position) else {
                     return Ok(());
                 };
-                let unit = if name.is_empty() { None } else { Some(column.role.unit_named(&name)?) };
-                reading_options.choose(ColumnChoice { unit, ..ColumnChoice::at(position, column.role) });
+                reading_options.choose(ColumnChoice::at(position, column.role).qualified(&name)?);
+                self.ask_or_read_again(reading_options, context, turn)?;
+            }
+            ImportMessage::SetBudget(text) => {
+                reading_options.budget = (!text.trim().is_empty()).then(|| typed_number(&text)).transpose()?;
+                reading_options.budget.map_or(Ok(()), check_budget)?;
+                self.ask_or_read_again(reading_options, context, turn)?;
+            }
+            ImportMessage::EditGoals(edit) => {
+                let Some(portfolio) = self.portfolio() else { return Ok(()) };
+                let mut goals = self.goals(&reading_options).to_vec();
+                edit.apply(&mut goals, portfolio)?;
+                reading_options.goals = goals;
                 self.ask_or_read_again(reading_options, context, turn)?;
             }
             ImportMessage::ReadWithoutEdits => self.read_again(reading_options, context, turn)?,
@@ -198,7 +246,7 @@ impl Importer {
                 self.reading_options.fill_in_fields(turn);
             }
             ImportMessage::Generate => {
-                let version = as_own(recipe(context.forms)?.generate()?.into(), None, context.storage, turn);
+                let version = as_own(generating::generate(context.forms)?, None, context.storage, turn);
                 show_instead(version, Notice::default(), turn);
             }
         }
@@ -282,11 +330,8 @@ impl Importer {
         self.fault = import.as_ref().err().cloned();
         self.account = import.as_ref().map(Import::account_phrases).unwrap_or_default();
         let Import { mut instance, outcome, note_phrases: notes, warnings, .. } = import?;
-        if let AnyInstance::Tours(day) = &mut instance
-            && day.name == PASTED
-            && outcome.is_none()
-        {
-            day.name = name_of_pasted(day);
+        if instance.name() == PASTED && outcome.is_none() {
+            *instance.name_mut() = name_of_pasted(&instance);
         }
         let is_shown = self.gave.as_ref() == Some(document.version());
         let key = document.version().key().filter(|_| is_shown).cloned();
@@ -305,11 +350,15 @@ impl Importer {
 
 /// Like "Bakery and 4 more".
 // Not for translation: the name is stored, and goes into files and links.
-fn name_of_pasted(instance: &Instance) -> String {
-    let first: String = instance.places[1].name.chars().take(MOST_CHARACTERS_OF_CUSTOMER).collect();
-    match instance.customers() - 1 {
-        0 if first.trim().is_empty() => format!("{PASTED}, 1 customer"),
-        _ if first.trim().is_empty() => format!("{PASTED}, {} customers", instance.customers()),
+fn name_of_pasted(instance: &AnyInstance) -> String {
+    let (first, noun) = match instance {
+        AnyInstance::Tours(day) => (&day.places[1].name, "customer"),
+        AnyInstance::Portfolio(portfolio) => (&portfolio.projects[0].name, "project"),
+    };
+    let first: String = first.chars().take(MOST_CHARACTERS_OF_FIRST).collect();
+    match instance.size() - 1 {
+        0 if first.trim().is_empty() => format!("{PASTED}, 1 {noun}"),
+        _ if first.trim().is_empty() => format!("{PASTED}, {} {noun}s", instance.size()),
         0 => first,
         others => name_after(&first, others),
     }
@@ -335,14 +384,4 @@ fn refusal(name: &str, error: &Error) -> Notice {
         name => phrase!("opening-file-refused", name = name, reason = reason),
     };
     Notice::error(text)
-}
-
-fn recipe(forms: &Forms) -> Result<Recipe, Error> {
-    Ok(Recipe {
-        customers: forms.count(Field::GenerateCustomers, phrase!("opening-field-customers"))?,
-        window_probability: forms.number(Field::GenerateWindows, phrase!("opening-field-windows"))?,
-        service_min: forms.number(Field::GenerateMin, phrase!("opening-field-shortest"))?,
-        service_max: forms.number(Field::GenerateMax, phrase!("opening-field-longest"))?,
-        seed: Settings::seed_from(forms.number(Field::GenerateSeed, phrase!("opening-field-seed"))?)?,
-    })
 }

@@ -5,6 +5,7 @@ use crate::app::document::typed;
 use crate::app::page::forms::{Field, FormMessage, Forms};
 use crate::app::page::turn::Turn;
 use crate::formats::{ColumnChoice, Options, Swap};
+use crate::portfolio::Goal;
 use crate::remedy::Remedy;
 use crate::words::phrase;
 
@@ -29,6 +30,9 @@ pub(super) struct ReadingOptions {
     swap: Option<Swap>,
     mirror: bool,
     hidden_rows: bool,
+    /// Empty until the user has changed one.
+    pub goals: Vec<Goal>,
+    pub budget: Option<f64>,
 }
 
 impl ReadingOptions {
@@ -104,7 +108,8 @@ impl ReadingOptions {
             swap: self.swap,
             mirror: self.mirror,
             hidden_rows: self.hidden_rows,
-            ..Options::default()
+            goals: self.goals.clone(),
+            budget: self.budget,
         };
         options.check()?;
         Ok(options)

@@ -6,6 +6,7 @@ use crate::Error;
 use crate::app::activities::edit::columns::{Column, Tool};
 use crate::app::activities::edit::ids::EditId;
 use crate::app::document::current::DocumentMessage;
+use crate::app::document::editing::{ROWS_PER_PAGE, SmallEdits, rounded};
 use crate::app::document::tour_document::TourDocument;
 use crate::app::document::typed;
 use crate::app::page::effect::Effect;
@@ -13,15 +14,12 @@ use crate::app::page::message::Sendable;
 use crate::app::page::notice::Notice;
 use crate::app::page::turn::Turn;
 use crate::pareto::bounds;
-use crate::text::power_of_ten;
 use crate::tsptw::instance::metric::Rule;
 use crate::tsptw::instance::{Finish, Travel};
 use crate::tsptw::{Instance, Place};
 use crate::words::phrase;
-use std::ops::Range;
 use strum::{IntoStaticStr, VariantArray};
 
-const ROWS_PER_PAGE: usize = 25;
 /// New customers spiral round the middle of the map, this far out as a share of its size, each a golden angle further.
 const SPIRAL_RADIUS: f64 = 0.2;
 const GOLDEN_ANGLE: f64 = 2.4;
@@ -78,26 +76,13 @@ impl Sendable for EditorMessage {}
 pub(crate) struct Editor {
     tool: Tool,
     page: usize,
-    /// The latest small change, and the revision that it made. Several of one kind in a row are one step to undo.
-    latest: Option<(SmallChange, u64)>,
+    small_edits: SmallEdits<SmallChange>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 enum SmallChange {
     Traffic,
     Nudge(usize),
-}
-
-/// `value` with no more digits than tell apart two that are `precision` apart.
-pub(crate) fn rounded(value: f64, precision: f64) -> f64 {
-    let steps = power_of_ten(-libm::log10(precision).floor().min(0.0)).round();
-    (value * steps).round() / steps
-}
-
-/// The places on each page of the table.
-pub(crate) fn pages(instance: &Instance) -> Vec<Range<usize>> {
-    let count = instance.nodes();
-    (0..count).step_by(ROWS_PER_PAGE).map(|first| first..count.min(first + ROWS_PER_PAGE)).collect()
 }
 
 impl Editor {
@@ -133,12 +118,12 @@ impl Editor {
             EditorMessage::SetTraffic(traffic) if traffic == instance.traffic => {}
             EditorMessage::SetTraffic(traffic) => {
                 instance.traffic = traffic;
-                turn.send(self.small_edit(SmallChange::Traffic, instance, document));
+                turn.send(self.small_edits.message(SmallChange::Traffic, instance.into(), &document));
                 return Ok(());
             }
             EditorMessage::Nudge(place, direction) => {
                 nudge(&mut instance, place, direction, document)?;
-                turn.send(self.small_edit(SmallChange::Nudge(place), instance, document));
+                turn.send(self.small_edits.message(SmallChange::Nudge(place), instance.into(), &document));
                 return Ok(());
             }
             EditorMessage::SetClock(clock) => instance.clock = clock,
@@ -146,13 +131,6 @@ impl Editor {
         }
         turn.send(DocumentMessage::Edit(instance.into()));
         Ok(())
-    }
-
-    fn small_edit(&mut self, change: SmallChange, instance: Instance, document: TourDocument) -> DocumentMessage {
-        let revision = document.stamp().revision;
-        let goes_on = self.latest == Some((change, revision));
-        self.latest = Some((change, revision + 1));
-        if goes_on { DocumentMessage::ContinueEdit(instance.into()) } else { DocumentMessage::Edit(instance.into()) }
     }
 }
 

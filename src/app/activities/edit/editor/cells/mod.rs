@@ -3,11 +3,11 @@
 #[cfg(test)]
 mod tests;
 
-use super::rounded;
 use crate::Error;
 use crate::app::activities::edit::columns::Column;
+use crate::app::document::editing::converted;
 use crate::app::document::typed;
-use crate::distribution::{Distribution as Service, KINDS, kind_named};
+use crate::distribution::{Distribution as Service, KINDS};
 use crate::formats::cells::words::means_no_road;
 use crate::formats::meaning::geography::{self, Axis};
 use crate::formats::meaning::numbers::{self, exact_clock};
@@ -18,11 +18,6 @@ use crate::tsptw::{Instance, Place};
 use crate::words::numbers::for_field;
 use crate::words::{phrase, quoted};
 use std::sync::Arc;
-
-/// A new time is rounded to about this share of its mean.
-const TIME_PRECISION: f64 = 1.0 / 30.0;
-/// The standard deviation that a fixed time gets when it is made random, as a share of itself.
-const NEW_SPREAD: f64 = 0.3;
 
 /// Spaces separate its numbers, since a comma may be their decimal mark.
 pub(crate) fn shown(instance: &Instance, index: usize, column: Column) -> String {
@@ -166,26 +161,4 @@ fn set_travel_times(instance: &mut Instance, from: usize, text: &str) -> Result<
         Arc::make_mut(times)[from * count..][..count].copy_from_slice(&row);
     }
     Ok(())
-}
-
-/// A distribution of the kind called `name`, with about the same mean and spread.
-fn converted(service: &Service, name: &str) -> Result<Service, Error> {
-    let mean = service.mean();
-    let sd = if service.is_fixed() { NEW_SPREAD * mean } else { service.sd() };
-    // Each kind's half width is a multiple of its standard deviation: the root of this number.
-    let around = |squared_multiple: f64| {
-        let half = (squared_multiple.sqrt() * sd).min(mean);
-        [mean - half, mean + half]
-    };
-    let kind = kind_named(name)?;
-    let template = Service::from_numbers(kind, &vec![0.0; KINDS[kind].1.len()])?;
-    let numbers = match template {
-        Service::Fixed(_) => vec![mean],
-        Service::Uniform { .. } => around(3.0).to_vec(),
-        Service::Triangular { .. } => vec![around(6.0)[0], mean, around(6.0)[1]],
-        Service::Lognormal { .. } | Service::Gamma { .. } => vec![mean, sd],
-        Service::Empirical(_) => vec![around(1.5)[0], mean, around(1.5)[1]],
-    };
-    let precision = TIME_PRECISION * mean.max(1e-6);
-    Service::from_numbers(kind, &numbers.into_iter().map(|value| rounded(value, precision)).collect::<Vec<_>>())
 }
