@@ -1,6 +1,8 @@
 ## Captions
 
 lab-invitation = Schreiben Sie ein Verfahren in JavaScript oder ändern Sie eine Vorlage. Simulator, Budget und Seed sind dieselben wie bei den Verfahren des Artikels. Drücken Sie Start oder Schritt.
+    .portfolio = Ein eigenes Verfahren kann keine Projekte auswählen. Start führt hier ein eingebautes Verfahren aus.
+lab-tours-only = Skripte arbeiten nur mit Touren, und die Instanz im Menü ist ein Portfolio. Wählen Sie dort einen Tag mit Kunden, um Ihres auszuführen.
 lab-your-solver = Ihr Verfahren
 lab-called-script = Das Skript des Aufrufs
 lab-searching = { $solver } sucht. Jeder Punkt ist eine Tour im Archiv, mit ihren wahren Kosten.

@@ -1,6 +1,8 @@
 ## Captions
 
 lab-invitation = Write a solver in JavaScript, or change a starter. It gets the same simulator, budget and seed as the paper's. Press Run, or Step.
+    .portfolio = A solver of your own cannot choose projects. Run starts a built-in solver here.
+lab-tours-only = Scripts work on tours only, and the instance in the menu is a portfolio. Choose a day of customers there to run yours.
 # These two are names for the $solver that a sentence starts with.
 lab-your-solver = Your solver
 lab-called-script = The script of the call

@@ -1,6 +1,8 @@
 ## Captions
 
 lab-invitation = Escribe un método en JavaScript o modifica una plantilla. Tendrá el mismo simulador, presupuesto y semilla que los del artículo. Pulsa Ejecutar o Paso.
+    .portfolio = Un método propio no puede elegir proyectos. Aquí, Ejecutar inicia un método incorporado.
+lab-tours-only = Los scripts solo funcionan con rutas, y la instancia del menú es una cartera. Elige allí un día con clientes para ejecutar el tuyo.
 lab-your-solver = Tu método
 lab-called-script = El script de la llamada
 lab-searching = { $solver } está buscando. Cada punto es una ruta de su archivo, con sus costes verdaderos.

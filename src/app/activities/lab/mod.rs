@@ -34,6 +34,7 @@ use crate::app::run::next_run::NextRunMessage;
 use crate::app::run::scripts::{ScriptMessage, checked};
 use crate::app::run::session::SessionMessage;
 use crate::formats::json;
+use crate::run::Algorithm;
 use crate::words::phrase;
 use former_solver::FormerSolver;
 use hand_in::{HandIn, HandInMessage};
@@ -71,7 +72,9 @@ impl Part for LabActivity {
         if let Some(message) = delivery.take() {
             self.hand_in.update(message, &layers.runs.scripts, &layers.runs.studies, turn)?;
         }
-        if let Some(Entered(Activity::Lab)) = delivery.hear() {
+        if let Some(Entered(Activity::Lab)) = delivery.hear()
+            && Algorithm::Script.check(layers.documents.document.instance()).is_ok()
+        {
             self.former_solver =
                 self.former_solver.take().or_else(|| FormerSolver::of(&layers.runs.next_run, &layers.runs.scripts));
             turn.send(NextRunMessage::UseScript);

@@ -2,6 +2,7 @@
 
 use super::hand_in::HandIn;
 use super::ids::LabId;
+use crate::AnyInstance;
 use crate::app::activities::layers::Layers;
 use crate::app::document::storage::Storage;
 use crate::app::page::activity::Activity;
@@ -11,6 +12,7 @@ use crate::app::page::widgets::{self, joined};
 use crate::app::run::fronts::Fronts;
 use crate::app::run::scripts::starters::{Starter, title};
 use crate::app::run::scripts::{Author, Isolation, Scripts};
+use crate::run::Algorithm;
 use crate::run::tape::Fault;
 use crate::words::{Phrase, phrase, quoted, say, sentences};
 use maud::html;
@@ -18,6 +20,7 @@ use strum::VariantArray;
 
 /// What the workspace reads.
 pub(super) struct Workspace<'a> {
+    instance: &'a AnyInstance,
     fronts: Fronts<'a>,
     scripts: &'a Scripts,
     stage: &'a Stage,
@@ -28,6 +31,7 @@ pub(super) struct Workspace<'a> {
 impl<'a> Workspace<'a> {
     pub fn new(layers: Layers<'a>, hand_in: &'a HandIn) -> Self {
         Self {
+            instance: layers.documents.document.instance(),
             fronts: layers.runs.fronts(),
             scripts: &layers.runs.scripts,
             stage: &layers.page.stage,
@@ -117,6 +121,7 @@ fn note(page: &Workspace) -> Phrase {
             sentences([origin, caution])
         }
         (.., Author::Stranger { is_allowed: false }) => phrase!("lab-stranger-note"),
+        _ if Algorithm::Script.check(page.instance).is_err() => phrase!("lab-tours-only"),
         _ => Phrase::NOTHING,
     }
 }

@@ -1,5 +1,6 @@
 //! What a study says: what it is for, and then what it has found.
 
+use crate::any_instance::ProblemKind;
 use crate::app::activities::layers::Layers;
 use crate::app::page::forms::{Field, Forms};
 use crate::app::run::studies::Studies;
@@ -17,11 +18,12 @@ const MOST_WINS_NAMED: usize = 2;
 pub(super) struct Studying<'a> {
     forms: &'a Forms,
     studies: &'a Studies,
+    problem: ProblemKind,
 }
 
 impl<'a> Studying<'a> {
     pub fn new(layers: Layers<'a>) -> Self {
-        Self { forms: &layers.page.forms, studies: &layers.runs.studies }
+        Self { forms: &layers.page.forms, studies: &layers.runs.studies, problem: layers.documents.document.problem() }
     }
 }
 
@@ -38,7 +40,7 @@ pub(super) fn caption(page: &Studying) -> Phrase {
 }
 
 fn invitation(page: &Studying) -> Phrase {
-    let purpose = phrase!("study-purpose", subjects = <&str>::from(page.studies.subjects()));
+    let purpose = phrase!("study-purpose", subjects = <&str>::from(page.studies.subjects(page.problem)));
     sentences([purpose, prompt_with_size(page.forms).unwrap_or(phrase!("study-press-start"))])
 }
 

@@ -19,7 +19,7 @@ use crate::run::Algorithm;
 use crate::study::Report;
 use crate::text::named;
 use crate::words::numbers::roughly;
-use crate::words::{Phrase, phrase, sentences};
+use crate::words::{Phrase, phrase, sentences, speak_of};
 use crate::{Error, Warning};
 use maud::{Markup, html};
 
@@ -214,7 +214,7 @@ pub(super) fn show_controls(page: &StudyControls, screen: &mut Screen, now: f64)
 }
 
 pub(super) fn show_form(page: &StudyControls, screen: &mut Screen) {
-    screen.choose(StudyId::StudyInstances, page.studies.subjects());
+    screen.choose(StudyId::StudyInstances, page.studies.subjects(page.document.problem()));
 
     for algorithm in Algorithm::contestants() {
         screen.check(StudyId::StudyAlgorithm(algorithm.name()), page.studies.is_entered(algorithm));
@@ -223,6 +223,7 @@ pub(super) fn show_form(page: &StudyControls, screen: &mut Screen) {
 
 pub(super) fn show_table(page: &StudyControls, screen: &mut Screen) {
     let Some(report) = page.studies.report() else { return };
+    let _speaking = speak_of(report.problem.into());
     let indicator = page.studies.indicator();
     let mut rows = report.table(indicator);
     for (row, instance) in rows[1..].iter_mut().zip(&report.instances) {

@@ -20,7 +20,7 @@ use crate::app::page::verb::Verb;
 use crate::app::page::view::View;
 use crate::app::pictures::paper_table::PaperTable;
 use crate::app::run::studies::StudyMessage;
-use crate::words::phrase;
+use crate::words::{phrase, speak_of};
 use controls::StudyId;
 use maud::{Markup, html};
 
@@ -79,6 +79,8 @@ impl ActivityDescriptor for StudyActivity {
     }
 
     fn caption(&self, layers: Layers) -> String {
+        // The study may be of another problem than the instance on the page.
+        let _speaking = layers.runs.studies.report().map(|report| speak_of(report.problem.into()));
         caption::caption(&caption::Studying::new(layers)).to_string()
     }
 
@@ -94,7 +96,8 @@ impl ActivityDescriptor for StudyActivity {
     }
 }
 
-/// The paper's table, until the user has a study of their own.
+/// The paper's table, which is about tours, until the user has a study of their own.
 fn opening_table(layers: Layers) -> Option<PaperTable> {
+    layers.documents.document.of_tours()?;
     (layers.runs.studies.started_study().is_none() && layers.leaves_views_to_activity()).then(PaperTable::read)?
 }

@@ -3,6 +3,7 @@
 pub(crate) mod started;
 
 use crate::Error;
+use crate::any_instance::{AnyInstance, ProblemKind};
 use crate::app::document::current::Document;
 use crate::app::document::storage::Storage;
 use crate::app::page::effect::{Download, Effect};
@@ -23,6 +24,7 @@ use crate::words::phrase;
 use crate::worker::pool::seats;
 use crate::worker::protocol::{JobId, Reply};
 use started::{Errand, StartedStudy};
+use std::collections::BTreeMap;
 use strum::{IntoStaticStr, VariantArray};
 
 /// Enough for a box plot and a rank-sum test, and over in seconds.
@@ -31,13 +33,19 @@ pub(crate) const RUNS_OF_REPEAT: usize = 20;
 pub(crate) const PAPER_RUNS: usize = 100;
 pub(crate) const PAPER_EVALUATIONS: u64 = 45_000_000;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase")]
 pub(crate) enum Subjects {
-    #[default]
     Paper,
     Current,
+    /// Those of the problem on the page.
     Saved,
+}
+
+impl Subjects {
+    fn usual(problem: ProblemKind) -> Self {
+        if problem == ProblemKind::Tours { Self::Paper } else { Self::Current }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
@@ -90,7 +98,8 @@ pub(crate) struct StudyContext<'a> {
 
 pub(crate) struct Studies {
     seats: usize,
-    subjects: Subjects,
+    /// What the user has chosen to study while the page showed each problem.
+    subjects: BTreeMap<ProblemKind, Subjects>,
     entered: Vec<Algorithm>,
     indicator: Indicator,
     charted: usize,
@@ -116,7 +125,7 @@ impl Studies {
     pub fn new(cores: usize) -> Self {
         Self {
             seats: seats(cores),
-            subjects: Subjects::default(),
+            subjects: BTreeMap::new(),
             entered: papers_algorithms(),
             indicator: Indicator::default(),
             charted: 0,
@@ -128,8 +137,8 @@ impl Studies {
         }
     }
 
-    pub fn subjects(&self) -> Subjects {
-        self.subjects
+    pub fn subjects(&self, problem: ProblemKind) -> Subjects {
+        self.subjects.get(&problem).copied().unwrap_or(Subjects::usual(problem))
     }
 
     pub fn is_entered(&self, algorithm: Algorithm) -> bool {
@@ -168,12 +177,16 @@ impl Studies {
             StudyMessage::Preset(preset) => {
                 let (runs, evaluations) =
                     if preset == Preset::Paper { (PAPER_RUNS, PAPER_EVALUATIONS) } else { (10, 15_000_000) };
-                self.subjects = Subjects::Paper;
+                let subjects =
+                    if preset == Preset::Paper { Subjects::Paper } else { Subjects::usual(document.problem()) };
+                self.subjects.insert(document.problem(), subjects);
                 self.entered = papers_algorithms();
                 turn.send(FormMessage(Field::StudyRuns, runs.to_string()));
                 turn.send(FormMessage(Field::StudyEvaluations, evaluations.to_string()));
             }
-            StudyMessage::SetSubjects(subjects) => self.subjects = subjects,
+            StudyMessage::SetSubjects(subjects) => {
+                self.subjects.insert(document.problem(), subjects);
+            }
             StudyMessage::Enter(algorithm, is_entered) => {
                 let stays = |other: &Algorithm| if *other == algorithm { is_entered } else { self.is_entered(*other) };
                 self.entered = Algorithm::contestants().filter(stays).collect();
@@ -185,7 +198,7 @@ impl Studies {
             }
             StudyMessage::RepeatRace => {
                 self.start(of_plan(next_run, document)?, document, scripts, turn)?;
-                self.subjects = Subjects::Current;
+                self.subjects.insert(document.problem(), Subjects::Current);
                 self.entered = entrants(next_run);
                 turn.send(FormMessage(Field::StudyRuns, RUNS_OF_REPEAT.to_string()));
                 turn.send(FormMessage(Field::StudyEvaluations, next_run.settings.budget.parts().1.to_string()));
@@ -242,11 +255,13 @@ impl Studies {
     }
 
     fn in_form(&self, forms: &Forms, document: &Document, storage: &Storage) -> Result<Study, Error> {
-        let instances = match self.subjects {
+        let instances = match self.subjects(document.problem()) {
             Subjects::Paper => paper_instances().into_iter().map(Into::into).collect(),
             Subjects::Current => vec![document.instance().clone()],
             Subjects::Saved => {
-                storage.instances().iter().map(|(key, _)| storage.instance(key)).collect::<Result<_, _>>()?
+                let saved: Result<Vec<AnyInstance>, Error> =
+                    storage.instances().iter().map(|(key, _)| storage.instance(key)).collect();
+                saved?.into_iter().filter(|instance| instance.kind() == document.problem()).collect()
             }
         };
         let evaluations = forms.number(Field::StudyEvaluations, phrase!("study-place-evaluations"))?;

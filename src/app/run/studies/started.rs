@@ -66,7 +66,7 @@ impl StartedStudy {
             foreseen: study.warnings(),
             trouble: None,
             errand: None,
-            is_of_page: study.instances == [document.instance().clone().into()],
+            is_of_page: study.instances == [document.instance().clone()],
             study,
             queue: VecDeque::new(),
             at_work: BTreeMap::new(),
