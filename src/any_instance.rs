@@ -40,6 +40,16 @@ pub(crate) enum ProblemKind {
     Portfolio,
 }
 
+impl ProblemKind {
+    /// The `words` as they are said of this problem, also where no problem is being spoken of, as on the command line.
+    pub fn said_of(self, words: Phrase) -> Phrase {
+        match self {
+            Self::Tours => words,
+            Self::Portfolio => words.about_a_portfolio(),
+        }
+    }
+}
+
 /// A goal as people see it.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct ShownGoal {

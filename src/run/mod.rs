@@ -20,7 +20,6 @@ pub(crate) mod choice;
 mod engine;
 mod estimate;
 pub(crate) mod insight;
-pub(crate) mod instance_facts;
 mod outcome;
 pub(crate) mod scorer;
 mod settings;

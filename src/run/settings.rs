@@ -1,8 +1,8 @@
 //! What to run: the algorithm, its parameters, the seed and the budget.
 
-use super::instance_facts::InstanceFacts;
 use super::{Algorithm, Parameter};
 use crate::Error;
+use crate::any_instance::AnyInstance;
 use crate::error::Noun;
 use crate::solvers::parameters::not_allowed;
 use crate::words::phrase;
@@ -146,7 +146,7 @@ impl Settings {
         }
     }
 
-    pub(crate) fn check(&self, instance: impl Into<InstanceFacts>) -> Result<(), Error> {
+    pub(crate) fn check(&self, instance: &AnyInstance) -> Result<(), Error> {
         let (unit, amount) = self.budget.parts();
         Budget::from_parts(unit, amount)?;
         self.algorithm.check(instance)

@@ -35,6 +35,26 @@ proptest! {
 }
 
 #[test]
+fn a_run_on_a_portfolio_shows_its_insides_in_the_goals_own_words() {
+    let portfolio = crate::portfolio::Recipe::default().generate().unwrap();
+    let instance = AnyInstance::from(portfolio.clone());
+    let inside = |algorithm| {
+        let mut run = Run::of_any(&instance, &Settings::new(algorithm)).unwrap();
+        assert!(run.search(Until::Next(Grain::Medium), 1.0, &|| 0.0));
+        run.insight()
+    };
+    let ants = inside(Algorithm::SpAco);
+    let insight::ProjectPheromone { by_project, blend } = ants.project_pheromone.unwrap();
+    assert_eq!((by_project.len(), by_project[0].len()), (instance.size(), portfolio.goals().len()));
+    assert!((blend.iter().sum::<f64>() / blend.len() as f64 - 1.0).abs() < 1e-9);
+    assert!(blend.iter().any(|&level| level > 1.0));
+    assert!(ants.sentence.to_string().contains(&portfolio.goals()[0].name));
+
+    let tried = inside(Algorithm::Spsa).annealing.unwrap().last.unwrap();
+    assert!(instance.check_solution(&tried.before).is_ok() && instance.check_solution(&tried.tried).is_ok());
+}
+
+#[test]
 fn steps_end_at_an_ant_a_round_and_a_period() {
     let mut run = Run::new(&awkward(1, 6, &[1]), &Settings::new(Algorithm::SpAco)).unwrap();
     let mut step = |grain| {

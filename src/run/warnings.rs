@@ -1,9 +1,9 @@
 //! Settings under which a solver cannot do its job, and the least change that mends them.
 
 use super::algorithms::Resources;
-use super::instance_facts::InstanceFacts;
 use super::{Budget, Parameter, Run, Settings};
 use crate::Warning;
+use crate::any_instance::AnyInstance;
 use crate::words::numbers::brief;
 use crate::words::{Phrase, phrase};
 
@@ -20,17 +20,12 @@ pub(crate) struct Advice {
 impl Settings {
     /// Why the solver cannot do its job on `instance` with these settings, as far as that can be foreseen.
     /// It names a parameter as the command line and files do.
-    pub(crate) fn advice(&self, instance: impl Into<InstanceFacts>) -> Option<Advice> {
+    pub(crate) fn advice(&self, instance: &AnyInstance) -> Option<Advice> {
         self.advice_naming(instance, |parameter| Phrase::symbol(parameter.name))
     }
 
     /// The same, where `name` says what a parameter is called.
-    pub(crate) fn advice_naming(
-        &self,
-        instance: impl Into<InstanceFacts>,
-        name: fn(&Parameter) -> Phrase,
-    ) -> Option<Advice> {
-        let instance = instance.into();
+    pub(crate) fn advice_naming(&self, instance: &AnyInstance, name: fn(&Parameter) -> Phrase) -> Option<Advice> {
         let cause = self.obstacle(instance)?;
         let mut mends = self.mends(name).into_iter();
         let (mend, mended) = mends.find(|(_, mended)| mended.obstacle(instance).is_none())?;
@@ -67,14 +62,14 @@ impl Settings {
         mends
     }
 
-    fn obstacle(&self, instance: InstanceFacts) -> Option<Phrase> {
+    fn obstacle(&self, instance: &AnyInstance) -> Option<Phrase> {
         let evaluations = match self.budget {
             Budget::Evaluations(count) => count as f64,
             Budget::Seconds(_) => f64::INFINITY,
         };
-        let resources = Resources { evaluations, deterministic: instance.is_deterministic };
+        let resources = Resources { evaluations, deterministic: instance.is_deterministic() };
         let cause = (self.algorithm.descriptor().obstacle)(&|name| self.value(name), &resources)?;
-        Some(instance.speak_of(cause))
+        Some(instance.kind().said_of(cause))
     }
 }
 
@@ -100,7 +95,7 @@ impl Run {
             return Some(phrase!("solver-no-tour-found"));
         }
         let cause = self.engine.search.method().shortfall().filter(|_| !self.searching)?;
-        Some(InstanceFacts::from(&self.instance).speak_of(cause))
+        Some(self.instance.kind().said_of(cause))
     }
 
     fn found_no_road(&self) -> bool {

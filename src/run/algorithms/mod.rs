@@ -23,9 +23,8 @@ pub(crate) use search::{BatchEnd, Kept, Search, Stop};
 pub(crate) use wording::Wording;
 
 use super::Parameter;
-use super::instance_facts::InstanceFacts;
 use crate::Error;
-use crate::any_instance::ProblemKind;
+use crate::any_instance::AnyInstance;
 use crate::error::Noun;
 use crate::tsptw::exact::enumeration::MOST_CUSTOMERS_IN_TRAFFIC;
 use crate::words::{Phrase, phrase};
@@ -135,34 +134,32 @@ impl Algorithm {
     }
 
     /// The most customers or projects that it takes on in an instance like this. `None` if it does not work on that problem.
-    pub(crate) fn most_size(self, instance: impl Into<InstanceFacts>) -> Option<usize> {
-        let instance = instance.into();
+    pub(crate) fn most_size(self, instance: &AnyInstance) -> Option<usize> {
         let Descriptor { most_customers, most_projects, .. } = *self.descriptor();
-        match instance.kind {
-            ProblemKind::Tours if self.enumerates() && instance.has_traffic => {
+        match instance {
+            AnyInstance::Tours(day) if self.enumerates() && day.has_traffic() => {
                 Some(most_customers.min(MOST_CUSTOMERS_IN_TRAFFIC))
             }
-            ProblemKind::Tours => Some(most_customers),
-            ProblemKind::Portfolio => most_projects,
+            AnyInstance::Tours(_) => Some(most_customers),
+            AnyInstance::Portfolio(_) => most_projects,
         }
     }
 
-    pub(crate) fn check(self, instance: impl Into<InstanceFacts>) -> Result<(), Error> {
-        let instance = instance.into();
+    pub(crate) fn check(self, instance: &AnyInstance) -> Result<(), Error> {
         let most = self.most_size(instance).ok_or_else(|| descriptor::tours_only().at_name(self.name()))?;
-        let size = instance.size;
+        let size = instance.size();
         if size <= most {
             return Ok(());
         }
         let cause = if !self.enumerates() {
             phrase!("solver-search-limit", most = most, size = size)
-        } else if instance.has_traffic && most < self.descriptor().most_customers {
+        } else if instance.as_tours().is_some() && most < self.descriptor().most_customers {
             phrase!("solver-enumeration-limit-in-traffic", most = most, size = size)
         } else {
             phrase!("solver-enumeration-limit", most = most, size = size)
         };
-        let mend = instance.speak_of(phrase!("solver-limit-mend"));
-        Err(Error::too_large(instance.speak_of(cause)).at_name(self.name()).mend(mend))
+        let mend = instance.kind().said_of(phrase!("solver-limit-mend"));
+        Err(Error::too_large(instance.kind().said_of(cause)).at_name(self.name()).mend(mend))
     }
 }
 
