@@ -27,6 +27,7 @@ pub(crate) mod tape;
 pub(crate) mod tape_set;
 mod time_log;
 pub(crate) mod warnings;
+mod watching;
 
 pub use crate::solvers::parameters::Parameter;
 pub use algorithms::Algorithm;
@@ -37,6 +38,8 @@ pub use estimate::brute_force_estimate;
 pub(crate) use estimate::time_brute_force;
 pub use outcome::{FrontPoint, Outcome};
 pub use settings::{Budget, Settings};
+#[cfg(any(test, feature = "web"))]
+pub(crate) use watching::Bookmark;
 
 use crate::Error;
 use crate::any_instance::{AnyInstance, ProblemKind};
@@ -46,8 +49,6 @@ use algorithms::BatchEnd;
 use any_outcome::{Found, costs_of};
 use archive_scores::ArchiveScores;
 use engine::Engine;
-use insight::Insight;
-use tape::Console;
 use tape_set::TapeSet;
 use time_log::TimeLog;
 
@@ -88,27 +89,6 @@ impl Observer for () {
     }
 
     fn observe(&mut self, _: &Run) {}
-}
-
-/// A moment of a search, from which it can go on again.
-pub(crate) struct Bookmark {
-    engine: Engine,
-    seconds: f64,
-}
-
-#[cfg_attr(not(feature = "web"), allow(dead_code))]
-impl Bookmark {
-    pub fn steps(&self) -> u64 {
-        self.engine.steps
-    }
-
-    pub fn progress(&self) -> f64 {
-        self.engine.progress()
-    }
-
-    pub fn seconds(&self) -> f64 {
-        self.seconds
-    }
 }
 
 /// One algorithm at work on one instance. Under a budget of evaluations, how it is sliced makes no difference.
@@ -302,56 +282,6 @@ impl Run {
         let front =
             nondominated(&costs_of(&scored), tolerance).into_iter().map(|index| scored[index].clone()).collect();
         AnyOutcome { settings: self.settings.clone(), evaluations: self.evaluations(), seconds: self.seconds, front }
-    }
-}
-
-/// What the page needs to show a run, and to take it back in time.
-#[cfg_attr(not(feature = "web"), allow(dead_code))]
-impl Run {
-    pub(crate) fn seconds(&self) -> f64 {
-        self.seconds
-    }
-
-    pub(crate) fn is_searching(&self) -> bool {
-        self.searching
-    }
-
-    pub(crate) fn insight(&self) -> Insight {
-        self.engine.insight()
-    }
-
-    /// How many [members](Self::members) there are.
-    pub(crate) fn member_count(&self) -> usize {
-        if self.day_lacking_roads().is_some() { self.members().len() } else { self.engine.search.member_count() }
-    }
-
-    /// The estimates of the latest candidates, admitted or not.
-    pub(crate) fn recent(&self) -> Vec<Costs> {
-        self.engine.search.recent()
-    }
-
-    pub(crate) fn console(&self) -> Option<&Console> {
-        self.engine.search.method().console()
-    }
-
-    pub(crate) fn has_ended(&self, grain: Grain) -> bool {
-        self.engine.search.method().has_ended(grain)
-    }
-
-    pub(crate) fn bookmark(&self) -> Option<Bookmark> {
-        Some(Bookmark { engine: self.engine.copy()?, seconds: self.seconds })
-    }
-
-    /// Goes to a bookmark of this run, or else to its start.
-    pub(crate) fn return_to(&mut self, bookmark: Option<&Bookmark>) -> Result<(), Error> {
-        self.engine = match bookmark.and_then(|bookmark| bookmark.engine.copy()) {
-            Some(engine) => engine,
-            None => Engine::new(&self.instance, &self.settings, self.tape_set.as_ref())?,
-        };
-        self.seconds = bookmark.map_or(0.0, Bookmark::seconds);
-        self.searching = true;
-        self.scores.forget_revision();
-        Ok(())
     }
 }
 
