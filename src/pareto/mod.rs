@@ -16,7 +16,6 @@ pub(crate) mod indicators;
 mod volume;
 
 pub use archive::{Archive, Member};
-pub(crate) use indicators::reference_point;
 pub use indicators::{additive_epsilon, bounds, hypervolume, igd_plus, q1};
 
 use crate::simd::each;
@@ -95,6 +94,7 @@ fn thinned<const R: usize>(points: &[[f64; R]], mut front: Vec<usize>, tolerance
 }
 
 /// The nondominated `points` themselves.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn front_of<const R: usize>(points: &[[f64; R]], tolerance: f64) -> Vec<[f64; R]> {
     nondominated(points, tolerance).into_iter().map(|index| points[index]).collect()
 }

@@ -29,6 +29,7 @@ pub(crate) mod tables;
 mod yardstick;
 
 pub use indicator::Indicator;
+#[cfg(any(test, feature = "web"))]
 pub(crate) use job::CHECKPOINTS;
 #[cfg(any(test, feature = "web", not(target_arch = "wasm32")))]
 pub(crate) use job::Trial;
