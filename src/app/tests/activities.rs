@@ -2,6 +2,7 @@
 
 use super::browser::Browser;
 use super::fake_dom::attributes;
+use crate::any_instance::ProblemKind;
 use crate::app::activities::lab::ids::LabId;
 use crate::app::activities::race::controls::RaceId;
 use crate::app::activities::study::controls::StudyId;
@@ -62,8 +63,12 @@ fn no_two_folders_have_the_same_verb() {
 #[test]
 fn each_activity_has_a_key_of_its_own() {
     let mut browser = Browser::at("");
-    let keys: Vec<_> =
-        browser.showing().activities.descriptors().map(|(name, its)| (name, its.navigation().key)).collect();
+    let keys: Vec<_> = browser
+        .showing()
+        .activities
+        .descriptors(ProblemKind::Tours)
+        .map(|(name, its)| (name, its.navigation().key))
+        .collect();
     for (activity, name) in keys.into_iter().rev() {
         press(&mut browser, key(name));
         assert_eq!(browser.showing().stage.activity(), activity);
@@ -226,6 +231,6 @@ fn the_demos_tour_is_never_late_with_average_visits() {
     let browser = Browser::at("#lesson=talk&lesson_step=4");
     let page = browser.showing();
     assert!(page.lessons.open().unwrap().step().text.contains("never late"));
-    let mut days = crate::tsptw::simulation::day::Days::new(page.document.instance(), page.choice.kept_tour(), 1);
+    let mut days = crate::tsptw::simulation::day::Days::new(&browser.instance(), page.choice.kept_tour(), 1);
     assert_eq!(days.average().costs[1], 0.0);
 }

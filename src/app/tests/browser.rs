@@ -227,7 +227,7 @@ impl Browser {
     }
 
     pub fn instance(&self) -> Instance {
-        self.showing().document.instance().clone()
+        self.showing().document.instance().as_tours().expect("a day of customers").clone()
     }
 
     pub fn picture(&self, view: View) -> Picture {

@@ -123,7 +123,7 @@ fn a_drag_of_the_budget_is_one_step_to_undo_and_the_front_follows() {
     let mut browser = editing("");
     browser.settle();
     let most_projects = |browser: &Browser| {
-        let front = browser.showing().truth.exact();
+        let front = browser.showing().fronts.truth.exact();
         front.iter().map(|found| found.solution.len()).max()
     };
     assert_eq!(most_projects(&browser), Some(2));

@@ -2,7 +2,7 @@
 
 use super::browser::Browser;
 use super::pictures::texts;
-use crate::app::activities::try_it::controls::TryId;
+use crate::app::activities::try_it::answer::AnswerId;
 use crate::app::embed::calls::Caller;
 use crate::app::page::activity::Activity;
 use crate::app::page::id::Id;
@@ -64,12 +64,14 @@ fn the_truth_is_shown_only_when_asked_for_after_a_run() {
     let shows_truth = |browser: &Browser| browser.picture(View::Front).scene.summary.contains("true front");
     click_customers(&mut browser, &[8, 7, 6, 5, 4, 3, 2, 1, 9]);
     assert!(
-        !shows_truth(&browser) && !browser.is_shown(TryId::Reveal) && !browser.is_shown(Id::Controls(Control::Status))
+        !shows_truth(&browser)
+            && !browser.is_shown(AnswerId::Reveal)
+            && !browser.is_shown(Id::Controls(Control::Status))
     );
     browser.set("budget", "300000");
     browser.click("run");
     browser.wait_for(Id::Caption, "The ants found");
-    assert!(!shows_truth(&browser) && browser.is_shown(TryId::Reveal));
+    assert!(!shows_truth(&browser) && browser.is_shown(AnswerId::Reveal));
     browser.click("reveal");
     let own = browser.showing().choice.own().unwrap().objectives;
     let better = costs(browser.showing().fronts.truth.exact()).iter().filter(|point| dominates(point, &own)).count();

@@ -180,7 +180,7 @@ fn an_assignments_link_sets_up_practice_on_its_first_day_and_budget() {
     let practice = |link: &str| {
         let browser = Browser::at(link);
         let page = browser.showing();
-        (page.document.instance().name.clone(), page.next_run.settings.budget)
+        (page.document.instance().name().to_owned(), page.next_run.settings.budget)
     };
     let link = "#assignment=instances:n6-seed3,mossford;seeds:3-6;evaluations:50000";
     assert_eq!(practice(link), ("n6-seed3".into(), Budget::Evaluations(50_000)));

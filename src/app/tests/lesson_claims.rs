@@ -70,7 +70,7 @@ impl Claims {
 
     fn setup(&self, step: usize) -> Setup {
         let link = Link::of_step(OpenLesson { lesson: self.lesson.clone(), position: step - 1 });
-        assert!(link.version.instance == self.day);
+        assert!(link.version.instance.as_tours() == Some(&self.day));
         link.setup
     }
 

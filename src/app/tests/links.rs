@@ -21,7 +21,7 @@ pub fn read(fragment: &str) -> Link {
 #[test]
 fn a_link_of_version_1_opens_whole() {
     let Link { version, setup, .. } = read(project_file("tests/stored/link-v1.txt").trim());
-    assert_eq!(version.instance, Instance::from_json(&project_file("tests/stored/instance-v1.json")).unwrap());
+    assert_eq!(version.instance, Instance::from_json(&project_file("tests/stored/instance-v1.json")).unwrap().into());
     let mut settings = Settings::new(Algorithm::Spsa).with_seed(7).with_budget(Budget::Evaluations(200_000));
     settings.set("cooling", 0.8).unwrap();
     assert_eq!(setup.next_run.settings, settings);
@@ -61,9 +61,9 @@ proptest! {
     #[test]
     fn links_round_trip_and_survive_being_cut(seed: u32, name in "\\PC{0,20}", cut in 0.0..1.0f64) {
         let mut link = read(project_file("tests/stored/link-v1.txt").trim());
-        link.version.instance = Instance { name: name.clone(), ..awkward(seed, 6, ALL_KINDS) };
+        link.version.instance = Instance { name: name.clone(), ..awkward(seed, 6, ALL_KINDS) }.into();
         link.setup.next_run.settings.seed = seed;
-        let text = compact::write(&link.version.instance);
+        let text = compact::write_any(&link.version.instance);
         prop_assert_eq!(&compact::name(&text), &name);
         std::rc::Rc::make_mut(&mut link.setup.lesson.as_mut().unwrap().lesson).steps[0].text = name;
         let fragment = link.setup.write(Subject::Packed(&pack(&text).unwrap()), 6);

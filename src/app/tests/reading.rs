@@ -152,6 +152,8 @@ fn the_days_table_takes_what_import_takes() {
 fn the_plan_has_what_a_driver_needs() {
     let mut browser = Browser::at("");
     paste(&mut browser, "name,x,y,service,address,notes\nDepot,0,0,,,\nA,3,4,45,4 Mill Lane,<b>Ring twice");
-    let plan = day_plan::markup(browser.showing().document, &browser.instance().evaluate(&[1]).unwrap()).into_string();
+    let plan =
+        day_plan::markup(browser.showing().document.of_tours().unwrap(), &browser.instance().evaluate(&[1]).unwrap())
+            .into_string();
     assert!(plan.contains("<td>45</td><td>4 Mill Lane</td><td>&lt;b&gt;Ring twice</td>"), "{plan}");
 }

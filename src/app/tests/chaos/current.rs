@@ -1,10 +1,12 @@
 //! Everything on screen belongs to the current instance, script and run.
 
+use crate::AnyInstance;
 use crate::app::page::activity::Activity;
 use crate::app::page::id::Id;
 use crate::app::page::view::View;
 use crate::app::run::session::Phase;
 use crate::app::tests::browser::Browser;
+use crate::portfolio::{Portfolio, exact::TrueValues};
 use crate::tsptw::{Instance, Point};
 
 pub fn check(browser: &Browser) -> Result<(), String> {
@@ -25,7 +27,10 @@ fn check_tour(instance: &Instance, what: &str, tour: &[u16], shown: Point) -> Re
 
 fn check_values(browser: &Browser) -> Result<(), String> {
     let page = browser.showing();
-    let instance = page.document.instance();
+    let instance = match page.document.instance() {
+        AnyInstance::Tours(instance) => instance,
+        AnyInstance::Portfolio(portfolio) => return check_portfolios(portfolio, browser),
+    };
     // A run that is not over may show its solver's estimates, and says so.
     let is_scored = matches!(page.fronts.session.phase(), Phase::Idle | Phase::Finished);
     let fronts = [
@@ -42,6 +47,20 @@ fn check_values(browser: &Browser) -> Result<(), String> {
         [("the chosen tour", page.choice.shown()), ("tour B", page.choice.kept()), ("yours", page.choice.own())];
     for (what, profile) in profiles {
         profile.map_or(Ok(()), |profile| check_tour(instance, what, &profile.tour, profile.objectives))?;
+    }
+    Ok(())
+}
+
+fn check_portfolios(portfolio: &Portfolio, browser: &Browser) -> Result<(), String> {
+    let page = browser.showing();
+    let is_scored = matches!(page.fronts.session.phase(), Phase::Idle | Phase::Finished);
+    let found = if is_scored { page.fronts.found() } else { &[] };
+    for found in [found.first(), page.fronts.truth.shown().last()].into_iter().flatten() {
+        portfolio.check_selection(&found.solution).map_err(|error| error.to_string())?;
+        let truly = TrueValues::new(portfolio).costs(&found.solution);
+        if truly.iter().zip(found.costs.iter()).any(|(a, b)| (a - b).abs() > 10.0 * portfolio.tolerance() + 1e-9) {
+            return Err(format!("{:?} is shown at {:?}, but costs {truly:?}", found.solution, found.costs));
+        }
     }
     Ok(())
 }

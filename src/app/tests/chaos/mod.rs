@@ -45,7 +45,13 @@ const USUAL: [(&str, &str); 17] = [
     ("inside", ""),
     ("edit-script", ""),
 ];
-const LINKS: [&str; 4] = ["lesson=noise", "algorithm=exact&autoplay=1", "embed=0&race=pls&data=AAAA", "nonsense"];
+const LINKS: [&str; 5] = [
+    "example=next-year&activity=choose",
+    "lesson=noise",
+    "algorithm=exact&autoplay=1",
+    "embed=0&race=pls&data=AAAA",
+    "nonsense",
+];
 
 fn any_of<T: Clone>(items: &[T], random: &mut Random) -> T {
     items[random.below(items.len())].clone()
@@ -66,10 +72,11 @@ fn do_the_usual(browser: &mut Browser, random: &mut Random) -> String {
     let (action, value) = any_of(&USUAL, random);
     match action {
         "visit" => {
-            let mut customers: Vec<u16> = (1..=browser.instance().customers() as u16).collect();
+            let mut customers: Vec<u16> = (1..=browser.showing().document.size() as u16).collect();
             random.shuffle(&mut customers);
             customers.truncate(any_of(&[3, usize::MAX], random));
-            customers.iter().for_each(|customer| browser.click(&format!("visit {customer}")));
+            let verb = if browser.showing().document.of_tours().is_some() { "visit" } else { "toggle-project" };
+            customers.iter().for_each(|customer| browser.click(&format!("{verb} {customer}")));
         }
         "edit-script" => browser.send(ScriptMessage::Edit(format!("script {}", random.below(3)))),
         _ => browser.set(action, value),
@@ -139,7 +146,7 @@ pub(super) fn act(browser: &mut Browser, actions: &[String], random: &mut Random
 }
 
 fn check_properties(browser: &mut Browser, before: &Work) -> Result<(), String> {
-    browser.instance().validate().map_err(|error| error.to_string())?;
+    browser.showing().document.instance().validate().map_err(|error| error.to_string())?;
     browser.draw();
     if browser.showing().stage.is_on_screen() {
         current::check(browser)?;
@@ -180,7 +187,7 @@ proptest! {
             let page = browser.showing();
             if let Some(key) = page.document.version().key() {
                 prop_assert_eq!(page.storage.standing_of(key), Standing::Saved);
-                prop_assert_eq!(compact::read(&browser.store[key.as_str()]).unwrap(), browser.instance());
+                prop_assert_eq!(compact::read_any(&browser.store[key.as_str()]).unwrap(), browser.showing().document.instance().clone());
             }
         }
     }
