@@ -12,6 +12,7 @@ use crate::app::page::parts::PageParts;
 use crate::app::page::stage::Stage;
 use crate::app::pictures::parts::PictureParts;
 use crate::app::run::parts::RunParts;
+use crate::portfolio::Portfolio;
 use enumset::EnumSet;
 use std::ops::Deref;
 
@@ -40,7 +41,26 @@ impl<'a> Deref for TourLayers<'a> {
     }
 }
 
+/// The same while the instance is a portfolio problem.
+#[derive(Clone, Copy)]
+pub(crate) struct PortfolioLayers<'a> {
+    layers: Layers<'a>,
+    pub portfolio: &'a Portfolio,
+}
+
+impl<'a> Deref for PortfolioLayers<'a> {
+    type Target = Layers<'a>;
+
+    fn deref(&self) -> &Layers<'a> {
+        &self.layers
+    }
+}
+
 impl<'a> Layers<'a> {
+    pub fn of_portfolios(self) -> Option<PortfolioLayers<'a>> {
+        Some(PortfolioLayers { layers: self, portfolio: self.documents.document.instance().as_portfolio()? })
+    }
+
     pub fn problem(self) -> ProblemKind {
         self.documents.document.problem()
     }

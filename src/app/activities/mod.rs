@@ -4,6 +4,7 @@ pub(crate) mod choose;
 pub(crate) mod descriptor;
 pub(crate) mod edit;
 pub(crate) mod edit_projects;
+mod goal_pair;
 pub(crate) mod lab;
 pub(crate) mod layers;
 pub(crate) mod lessons;
@@ -23,11 +24,11 @@ use strum::VariantArray;
 /// The list of activities. Most have one descriptor, and those that differ by problem have one for each.
 fn descriptors(activity: Activity, store: &Store) -> Vec<Box<dyn ActivityDescriptor>> {
     match activity {
-        Activity::Try => vec![Box::new(try_it::TryIt)],
+        Activity::Try => vec![Box::new(try_it::TryIt), Box::new(try_it::projects::TryProjects)],
         Activity::Watch => vec![Box::new(watch::Watch)],
         Activity::Race => vec![Box::<race::RaceActivity>::default()],
         Activity::Study => vec![Box::new(study::StudyActivity)],
-        Activity::Choose => vec![Box::new(choose::Choose)],
+        Activity::Choose => vec![Box::new(choose::Choose), Box::new(choose::projects::ChooseProjects)],
         Activity::Edit => vec![Box::<edit::Edit>::default(), Box::<edit_projects::EditProjects>::default()],
         Activity::Lab => vec![Box::new(lab::LabActivity::new(store))],
     }

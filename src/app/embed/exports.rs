@@ -1,8 +1,9 @@
 //! Taking things away: links, embedding, files, pictures and the printed plan.
 
 use super::address::Address;
-use super::day_plan;
 use super::link::{LessonScope, Setup};
+use super::{day_plan, portfolio_plan};
+use crate::AnyInstance;
 use crate::Error;
 use crate::app::document::current::Document;
 use crate::app::page::activity::Activity;
@@ -235,7 +236,10 @@ impl Exports {
 
 /// The page to print for the solution that is shown.
 fn printed(document: &Document, runs: &RunParts) -> Option<Markup> {
-    Some(day_plan::markup(document.of_tours()?, runs.choice.shown()?))
+    Some(match document.instance() {
+        AnyInstance::Tours(_) => day_plan::markup(document.of_tours()?, runs.choice.shown()?),
+        AnyInstance::Portfolio(portfolio) => portfolio_plan::markup(portfolio, runs.decision.shown()?),
+    })
 }
 
 fn tick<T: EnumSetType>(set: &mut EnumSet<T>, item: T, is_wanted: bool) {

@@ -11,6 +11,7 @@ pub(crate) mod host_events;
 pub(crate) mod lesson;
 pub(crate) mod link;
 pub(crate) mod parts;
+pub(crate) mod portfolio_plan;
 pub(crate) mod share;
 pub(crate) mod surroundings;
 pub(crate) mod verbs;

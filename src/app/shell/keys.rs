@@ -17,6 +17,7 @@ use crate::app::pictures::portfolio::brushing::{BrushMessage, End};
 use crate::app::pictures::verbs::zoom;
 use crate::app::run::choice::ChoiceMessage;
 use crate::app::run::days::DaysMessage;
+use crate::app::run::decision::{DecisionMessage, MANY_YEARS};
 use crate::app::run::next_run::NextRunMessage;
 use crate::app::run::parts::PinResult;
 use crate::app::run::session::SessionMessage;
@@ -103,10 +104,15 @@ fn goes_with(key: &str, controls: EnumSet<Control>) -> bool {
     needs.iter().any(|&control| controls.contains(control))
 }
 
+/// Of a tour's message and a portfolio's, only the one for the open instance has any effect.
+fn beside(way: Way) -> Message {
+    Message::all(vec![ChoiceMessage::Beside(way).into(), DecisionMessage::Beside(way).into()])
+}
+
 fn shortcut(key: &str, stage: &Stage) -> Option<Message> {
     Some(match key {
-        "arrowleft" | "[" => ChoiceMessage::Beside(Way::Back).into(),
-        "arrowright" | "]" => ChoiceMessage::Beside(Way::Forward).into(),
+        "arrowleft" | "[" => beside(Way::Back),
+        "arrowright" | "]" => beside(Way::Forward),
         " " => SessionMessage::RunOrPause.into(),
         "s" => step(),
         "b" => SessionMessage::Back.into(),
@@ -117,8 +123,8 @@ fn shortcut(key: &str, stage: &Stage) -> Option<Message> {
         "f" => NextRunMessage::ToggleFullSpeed.into(),
         "a" => NextRunMessage::NextAlgorithm.into(),
         "n" => NextRunMessage::NewSeed.into(),
-        "d" => DaysMessage::PlayOne.into(),
-        "m" => DaysMessage::AddMany.into(),
+        "d" => Message::all(vec![DaysMessage::PlayOne.into(), DecisionMessage::AddYears(1).into()]),
+        "m" => Message::all(vec![DaysMessage::AddMany.into(), DecisionMessage::AddYears(MANY_YEARS).into()]),
         "g" => StageMessage::ToggleGap.into(),
         "p" => StageMessage::TogglePresenting.into(),
         "t" => StageMessage::ToggleTheme.into(),

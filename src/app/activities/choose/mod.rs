@@ -1,8 +1,10 @@
 //! The first half of Plan: picking one tour, by the knee, a price, a cap, the table or by hand; and playing days with it.
+//! The same for portfolios is in `projects`.
 
 mod caption;
 pub(crate) mod controls;
 mod details;
+pub(crate) mod projects;
 
 use crate::Error;
 use crate::any_instance::ProblemKind;

@@ -1,20 +1,17 @@
 //! The controls of Try it.
 
+use super::answer;
 use crate::Error;
 use crate::app::activities::layers::TourLayers;
 use crate::app::document::tour_document::TourDocument;
-use crate::app::page::activity::Activity;
 use crate::app::page::id::Element;
 use crate::app::page::look::Control;
 use crate::app::page::message::Message;
 use crate::app::page::screen::Screen;
-use crate::app::page::stage::StageMessage;
 use crate::app::page::verb::{Input, Verb, index};
-use crate::app::page::verbs::PageVerb;
 use crate::app::page::widgets::{self, button, joined};
 use crate::app::pictures::tries::{Tries, numbered_tries};
 use crate::app::run::choice::{Choice, ChoiceMessage};
-use crate::app::run::session::Phase;
 use crate::app::run::verbs::RunVerb;
 use crate::words::numbers::minutes;
 use crate::words::phrase;
@@ -32,8 +29,6 @@ pub(crate) enum TryId {
     TakeBack,
     StartAgain,
     Tries,
-    Reveal,
-    OnToWatch,
 }
 
 impl Element for TryId {}
@@ -44,7 +39,6 @@ impl Element for TryId {}
 pub(super) enum TryVerb {
     Visit,
     Reopen,
-    Reveal,
 }
 
 impl Verb for TryVerb {
@@ -52,7 +46,6 @@ impl Verb for TryVerb {
         Ok(match self {
             Self::Visit => ChoiceMessage::Visit(index(input.object)?).into(),
             Self::Reopen => ChoiceMessage::Reopen(index(input.value)?).into(),
-            Self::Reveal => StageMessage::ToggleTruth.into(),
         })
     }
 }
@@ -63,10 +56,7 @@ pub(super) fn row() -> Markup {
         (button(TryId::TakeBack, RunVerb::Unvisit, phrase!("try-undo")))
         (button(TryId::StartAgain, RunVerb::Build, phrase!("try-new")))
         select id=(TryId::Tries) data-set=(TryVerb::Reopen) aria-label=(phrase!("try-menu")) {}
-        (button(TryId::Reveal, TryVerb::Reveal, phrase!("try-reveal")))
-        button.primary type="button" id=(TryId::OnToWatch) data-do=(PageVerb::Go.on(Activity::Watch)) {
-            (phrase!("try-on-to-watch"))
-        }
+        (answer::buttons())
     }
 }
 
@@ -79,15 +69,7 @@ pub(super) fn show(layers: TourLayers, screen: &mut Screen) {
     if layers.has_single(Control::Tour) {
         screen.html(TryId::Visits, visit_buttons(document, choice));
     }
-
-    let session = &layers.runs.session;
-    let is_revealed = layers.stage().reveals_truth();
-    let is_asked_for = layers.has_single(Control::Reveal);
-    let is_at_rest = matches!(session.phase(), Phase::Finished | Phase::Paused);
-    screen.show(TryId::Reveal, is_asked_for || is_revealed || !session.lanes().is_empty());
-    screen.enable(TryId::Reveal, is_asked_for || is_revealed || is_at_rest);
-    screen.press(TryId::Reveal, is_revealed);
-    screen.show(TryId::OnToWatch, is_revealed && layers.has_navigation());
+    answer::show(*layers, screen);
 }
 
 /// The menu that reopens a try.

@@ -1,7 +1,9 @@
-//! Try it: building tours by hand, before any answer is shown.
+//! Try it: building solutions by hand, before any answer is shown. Tours are here, and portfolios in `projects`.
 
+pub(crate) mod answer;
 mod caption;
 pub(crate) mod controls;
+pub(crate) mod projects;
 
 use crate::Error;
 use crate::any_instance::ProblemKind;
@@ -19,7 +21,8 @@ use crate::app::page::stage::Format;
 use crate::app::page::verb::Verb;
 use crate::app::page::view::View;
 use crate::app::run::choice::ChoiceMessage;
-use crate::words::{phrase, say};
+use crate::words::phrase;
+use answer::{AnswerId, AnswerVerb};
 use controls::TryId;
 use maud::{Markup, html};
 
@@ -27,7 +30,7 @@ pub(super) struct TryIt;
 
 impl Part for TryIt {
     fn interpret(&self, operation: &Operation) -> Option<Result<Message, Error>> {
-        controls::TryVerb::interpret(operation)
+        controls::TryVerb::interpret(operation).or_else(|| AnswerVerb::interpret(operation))
     }
 
     fn key_message(&self, press: &KeyPress, layers: Layers) -> Option<Message> {
@@ -68,7 +71,7 @@ impl ActivityDescriptor for TryIt {
             (Control::Tour, TryId::Visits.into()),
             (Control::Tour, TryId::TakeBack.into()),
             (Control::Tour, TryId::StartAgain.into()),
-            (Control::Reveal, TryId::Reveal.into()),
+            (Control::Reveal, AnswerId::Reveal.into()),
         ]
     }
 
@@ -88,11 +91,6 @@ impl ActivityDescriptor for TryIt {
     }
 
     fn run_button(&self, layers: Layers) -> RunButton {
-        let algorithm = layers.runs.next_run.settings.algorithm;
-        RunButton::Inviting(if algorithm.has_ants() {
-            say!("try-let-ants")
-        } else {
-            say!("try-let-solver", solver = algorithm.label())
-        })
+        answer::run_button(layers)
     }
 }

@@ -26,6 +26,7 @@ use crate::app::pictures::axes::AxesMessage;
 use crate::app::run::assignment::Assignment;
 use crate::app::run::choice::{ChoiceMessage, Rule, Selection, USUAL_PRICE};
 use crate::app::run::days::{DaysMessage, Played};
+use crate::app::run::decision::MANY_YEARS;
 use crate::app::run::decision::{DecisionMessage, DecisionState};
 use crate::app::run::next_run::{NextRun, NextRunMessage};
 use crate::app::run::scripts::ScriptMessage;
@@ -195,7 +196,10 @@ impl Setup {
         turn.send(self.zoom.map_or(AxesMessage::Fit, AxesMessage::Show));
         let has_days_button = self.single_controls().is_some_and(|singles| singles.contains(Control::Days));
         match self.moment {
-            Some(_) if is_press && has_days_button => turn.send(DaysMessage::AddMany),
+            Some(_) if is_press && has_days_button => {
+                turn.send(DaysMessage::AddMany);
+                turn.send(DecisionMessage::AddYears(MANY_YEARS));
+            }
             Some(_) if is_press => turn.send(StudyMessage::StartPlan),
             None if self.autoplay => turn.send(SessionMessage::Autoplay),
             Some(_) | None => {}

@@ -3,11 +3,12 @@
 
 mod prospects;
 mod state;
+pub(crate) mod wording;
 mod years;
 
 pub(crate) use prospects::Prospect;
 pub(crate) use state::{Brush, DecisionState};
-pub(crate) use years::MOST_YEARS;
+pub(crate) use years::{MANY_YEARS, MOST_YEARS};
 
 use super::fronts::Fronts;
 use crate::Error;
@@ -33,6 +34,8 @@ pub(crate) enum DecisionMessage {
     /// Keeps the user's own portfolio among the tries, and begins another.
     NewTry,
     Pick(Selection),
+    /// One of those that remain, by its place among them.
+    PickRow(usize),
     /// Lets go of a picked portfolio.
     Compromise,
     /// The next of those that remain, by the first goal of the chart.
@@ -127,6 +130,11 @@ impl Decision {
                 self.state.picked = None;
             }
             DecisionMessage::Pick(selection) => self.pick(selection),
+            DecisionMessage::PickRow(row) => {
+                if let Some(found) = self.remaining(document, fronts).get(row) {
+                    self.pick(found.solution.clone());
+                }
+            }
             DecisionMessage::Compromise => self.state.picked = None,
             DecisionMessage::Beside(way) => self.pick_beside(way, document, fronts, stage),
             DecisionMessage::Preview(selection) => self.preview = selection,

@@ -6,6 +6,8 @@ use crate::portfolio::years::Years;
 use crate::portfolio::{Portfolio, Selection};
 
 pub(crate) const MOST_YEARS: usize = 100_000;
+/// What one press adds.
+pub(crate) const MANY_YEARS: usize = 1000;
 /// A frame draws at most this many projects' years. Within that, they grow by a twentieth, so that they can be seen to settle.
 const PROJECTS_PER_FRAME: usize = 20_000;
 const GROWTH_DIVISOR: usize = 20;
