@@ -121,6 +121,7 @@ fn a_lecturers_sheet_is_read_however_it_is_laid_out() {
         A;1.200,00 €;200;90;420,5;80\nB;800,- €;50;−10;60;100\nSumme;2.000;;;;",
         "Proyecto,Coste,profit,,,Probabilidad de fracaso,,Presupuesto,1500\n,,bajo,probable,alto,\nA,1200,90,200,420.5,20%\nB,800,-10,50,60,0",
         ",,profit,,,\nProject,Budget,Low,Most likely,High,Chance\nA,1200,90,200,420.5,.8\nB,800,-10,50,60,1\n,2000,,,,\nTotal budget,1500",
+        "Budget,1500\nname,cost,profit_min,profit_mode,profit_max,profit_chance\n,$,min,-,-,-\nA,1200,90,200,420.5,0.8\nB,800,-10,50,60,",
     ];
     let expected = [
         Project::new("A", 1200.0).with_outcome("profit", triangular(90.0, 200.0, 420.5).with_chance(0.8)),
@@ -232,6 +233,7 @@ fn bad_input_is_refused_with_its_line() {
         let said = read_with(table, |_| ()).err().map(|error| error.to_string().to_lowercase()).unwrap_or_default();
         assert!(said.contains(line) && said.contains(cause), "{table}\n{said}");
     }
+    assert!(read_with("project,cost,a\n", |_| ()).unwrap_err().to_string().contains("no projects"));
     for goal in ["profit", "most:", "excess:hours", "excess:hours:many", "best:profit"] {
         assert!(goal.parse::<Goal>().is_err(), "{goal}");
     }

@@ -81,13 +81,6 @@ pub fn read_any(bytes: &[u8], options: &Options) -> Result<AnyImport, Error> {
     read_any_with_columns(Content::Text(bytes), options).0
 }
 
-/// The same as [`read_any_with_columns`], for tours only.
-#[cfg_attr(not(feature = "web"), allow(dead_code))]
-pub(crate) fn read_with_columns(content: Content, options: &Options) -> (Result<Import, Error>, Vec<ColumnReading>) {
-    let (import, columns) = read_any_with_columns(content, options);
-    (import.and_then(AnyImport::into_tours), columns)
-}
-
 /// Also tells how the columns of a table were understood, even if it could not be read.
 pub(crate) fn read_any_with_columns(
     content: Content,

@@ -228,10 +228,12 @@ fn words_and_unit(title: &str) -> (Vec<&str>, String) {
         units.push(unit);
         words = vec![name];
     }
+    // In "hours_min (min)" the second is minutes.
+    let is_qualified = words_of(outside).last().is_some_and(|word| qualifier(word).is_some());
     for piece in inside.split(['(', ')', '[', ']', ',', ';']).map(str::trim).filter(|piece| !piece.is_empty()) {
         match qualifier(piece) {
-            Some(_) => words.push(piece),
-            None => units.push(piece.trim_start_matches("in ").trim_start_matches("en ")),
+            Some(_) if !is_qualified => words.push(piece),
+            _ => units.push(piece.trim_start_matches("in ").trim_start_matches("en ")),
         }
     }
     (words, units.join(" "))

@@ -23,6 +23,7 @@ use crate::formats::context::remarks::Remarks;
 use crate::formats::meaning::header::{Header, find_header};
 use crate::formats::meaning::likeness::{Judgement, Likeness};
 use crate::portfolio::Portfolio;
+use crate::portfolio::instance::checks::check_project_count;
 use crate::words::{phrase, quoted};
 use cells::Cells;
 use columns::Columns;
@@ -44,6 +45,9 @@ fn read_table(
     options: &Options,
     remarks: &mut Remarks,
 ) -> Result<Portfolio, Error> {
+    if table.rows.is_empty() {
+        check_project_count(0)?;
+    }
     let columns = Columns::new(&table, options, remarks)?;
     let settings = table.rows.clone();
     projects::keep_projects(&mut table, &columns, hidden, options, remarks)?;

@@ -136,7 +136,7 @@ impl Table {
             let lower = self.rows.remove(0);
             let spanning = spanning_titles(&self.titles, lower.cells.len());
             self.titles.cells.resize(self.titles.cells.len().max(lower.cells.len()), String::new());
-            for (index, upper) in spanning.iter().enumerate().filter(|(index, _)| !cell(&lower, *index).is_empty()) {
+            for (index, upper) in spanning.iter().enumerate().filter(|(index, _)| !is_blank(cell(&lower, *index))) {
                 self.titles.cells[index] = format!("{upper} ({})", cell(&lower, index).trim_matches(['(', ')']));
             }
             remarks.used(Kind::Row, row_name(lower.line), phrase!("table-used-as-header"));
