@@ -94,6 +94,15 @@ impl Atoms {
         Self::new(sums)
     }
 
+    /// The lowest atom of that sum that is not below `point`.
+    pub fn first_sum_from(&self, other: &Self, point: Rounded) -> Option<Rounded> {
+        let first_with = |a: &Atom| {
+            let below = other.list.partition_point(|b| a.at.plus(b.at).is_below(point));
+            other.list.get(below).map(|b| a.at.plus(b.at))
+        };
+        self.list.iter().filter_map(first_with).min_by(|a, b| a.value.total_cmp(&b.value))
+    }
+
     /// Those with less than this chance, and the others.
     pub fn split(&self, chance: f64) -> (Self, Self) {
         let (light, heavy) = self.list.iter().partition(|atom| atom.chance < chance);

@@ -8,7 +8,7 @@ use crate::portfolio::simulation::subset::Subset;
 /// The most projects that it takes on: a million selections.
 pub(crate) const MOST_PROJECTS: usize = 20;
 /// About a millisecond, in the units of [`TrueValues::work`].
-const WORK_OF_A_SLICE: u64 = 100_000;
+const WORK_OF_A_SLICE: u64 = 60_000;
 /// The work on a selection, apart from its distributions and the archive.
 const WORK_OF_A_SELECTION: u64 = 20;
 /// So many members are compared with a point in one unit of work.

@@ -1,6 +1,7 @@
 //! How an outcome's total varies from year to year.
 
-use super::total::Total;
+use super::atoms::Rounded;
+use super::halves::Halves;
 
 /// The shares of years at which the spread is reported.
 const SHARES: [f64; 5] = [0.05, 0.25, 0.5, 0.75, 0.95];
@@ -9,6 +10,8 @@ const BINS: usize = 48;
 const TAIL: f64 = 0.002;
 /// Chances that differ by less than this differ only by rounding.
 const ROUNDING: f64 = 1e-12;
+/// A search ends sooner, at neighbouring numbers, unless it closes in on 0.
+const MOST_HALVINGS: usize = 150;
 
 /// The distribution of the total of the outcome that a goal is about.
 #[derive(Clone, Debug, PartialEq)]
@@ -25,44 +28,51 @@ pub(crate) struct Spread {
 }
 
 impl Spread {
-    /// The spread of `fixed` plus `uncertain`.
-    pub(super) fn new(fixed: f64, uncertain: &Total, mean: f64, chance_beyond_limit: Option<f64>) -> Self {
-        let quantiles = SHARES.map(|share| fixed + quantile(uncertain, share));
-        let bins = bins(uncertain).into_iter().map(|(from, to, chance)| (fixed + from, fixed + to, chance)).collect();
+    pub(super) fn new(halves: &Halves, mean: f64, chance_beyond_limit: Option<f64>) -> Self {
+        let fixed = halves.fixed.value;
+        let quantiles = SHARES.map(|share| fixed + quantile(halves, share));
+        let bins = bins(halves).into_iter().map(|(from, to, chance)| (fixed + from, fixed + to, chance)).collect();
         Self { mean, quantiles, bins, chance_beyond_limit }
     }
 }
 
+// The functions below are about the uncertain part of the total.
+
+fn chance_up_to(halves: &Halves, point: f64) -> f64 {
+    let [odd, even] = &halves.uncertain;
+    let (level, tie) = odd.level_of_sum(even, Rounded::new(point));
+    level.chance + tie
+}
+
 /// The least value that this share of years stays at or below.
-fn quantile(total: &Total, share: f64) -> f64 {
-    let is_enough = |point: f64| total.chance_up_to(point) >= share - ROUNDING;
-    let [mut low, mut high] = total.range();
-    if is_enough(low) {
-        return low;
-    }
-    // It ends at neighbouring numbers, so an atom is hit exactly.
-    loop {
+fn quantile(halves: &Halves, share: f64) -> f64 {
+    let [odd, even] = &halves.uncertain;
+    let [mut low, mut high] = [0, 1].map(|end| odd.range()[end] + even.range()[end]);
+    for _ in 0..MOST_HALVINGS {
         let middle = low.midpoint(high);
-        if !(low < middle && middle < high) {
-            return high + 0.0;
+        if middle <= low || middle >= high {
+            break;
         }
-        if is_enough(middle) {
+        if chance_up_to(halves, middle) >= share - ROUNDING {
             high = middle;
         } else {
             low = middle;
         }
     }
+    // At an atom, the search has only come within rounding of it.
+    let next_atom = odd.atoms.first_sum_from(&even.atoms, Rounded::new(low));
+    next_atom.filter(|&atom| !Rounded::new(high).is_below(atom)).map_or(high, |atom| atom.value)
 }
 
-fn bins(total: &Total) -> Vec<(f64, f64, f64)> {
-    let [low, high] = [TAIL, 1.0 - TAIL].map(|share| quantile(total, share));
+fn bins(halves: &Halves) -> Vec<(f64, f64, f64)> {
+    let [low, high] = [TAIL, 1.0 - TAIL].map(|share| quantile(halves, share));
     if low >= high {
         return vec![(low, low, 1.0)];
     }
     let edge = |index: usize| low + (high - low) * (index as f64 / BINS as f64);
     let mut counted = 0.0;
     let bin = |index: usize| {
-        let up_to_end = if index + 1 == BINS { 1.0 } else { total.chance_up_to(edge(index + 1)) };
+        let up_to_end = if index + 1 == BINS { 1.0 } else { chance_up_to(halves, edge(index + 1)) };
         let chance = (up_to_end - counted).max(0.0);
         counted += chance;
         (edge(index), edge(index + 1), chance)

@@ -18,7 +18,7 @@ const LIGHT_IN_A_CROWD: f64 = 1e-3;
 /// Atoms and a curve, whose chances add up to 1.
 #[derive(Clone, Debug)]
 pub(super) struct Total {
-    atoms: Atoms,
+    pub atoms: Atoms,
     curve: Curve,
 }
 
@@ -50,11 +50,6 @@ impl Total {
     /// The least and the greatest value.
     pub fn range(&self) -> [f64; 2] {
         hull([self.atoms.range(), self.curve.range()]).unwrap_or_default()
-    }
-
-    /// The chance of being at most `point`.
-    pub fn chance_up_to(&self, point: f64) -> f64 {
-        self.atoms.level(point).chance + self.curve.level(point).chance
     }
 
     /// The sum with an independent total.

@@ -46,8 +46,7 @@ impl TrueValues {
             Measure::Shortfall | Measure::ChanceUnder => Some(Measure::ChanceUnder),
         };
         let chance_beyond_limit = wrong_side.map(|measure| halves.value(&Goal { measure, ..goal.clone() }));
-        let [odd, even] = &halves.uncertain;
-        Spread::new(halves.fixed.value, &odd.plus(even), adder.mean(selection), chance_beyond_limit)
+        Spread::new(&halves, adder.mean(selection), chance_beyond_limit)
     }
 
     /// The work so far on selections of up to 20 projects, in units of some ten nanoseconds.
