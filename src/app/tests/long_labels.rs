@@ -16,7 +16,7 @@ use strum::VariantArray;
 const PHONE: [f64; 2] = [340.0, 250.0];
 const LAPTOP: [f64; 2] = [700.0, 490.0];
 
-fn language(tag: &str) -> Language {
+pub(super) fn language(tag: &str) -> Language {
     language_from(tag, &language_file(tag).unwrap())
 }
 
@@ -54,7 +54,7 @@ fn states() -> Vec<(&'static str, Browser)> {
 }
 
 /// All but the numbers on houses and search points, which may touch in any language.
-fn assert_no_text_is_cut_off_or_covered(scene: &Scene, case: &str) {
+pub(super) fn assert_no_text_is_cut_off_or_covered(scene: &Scene, case: &str) {
     let mut with_axes = scene.clone();
     with_axes.shapes.append(&mut with_axes.axes);
     let boxes: Vec<(&str, Rect)> = with_axes.text_boxes().filter(|(text, _)| text.parse::<u8>().is_err()).collect();

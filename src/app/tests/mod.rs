@@ -25,6 +25,7 @@ mod long_labels;
 mod mechanisms;
 mod pictures;
 mod plain_words;
+mod portfolio_pictures;
 mod reading;
 mod real_days;
 mod reloading;
