@@ -111,6 +111,8 @@ impl GoalRanges {
             let lack = (LEAST_SPREAD - (worst[index] - best[index])).max(0.0);
             let spread = worst[index] - best[index] + lack;
             let [least, most] = page.possible_values(index);
+            let has_negative = goal.value(best[index]).min(goal.value(worst[index])) < 0.0;
+            let least = if has_negative { least } else { 0.0 };
             let costs = [best[index] - better * spread - lack / 2.0, worst[index] + worse * spread + lack / 2.0];
             let mut ends = costs.map(|cost| goal.value(cost).clamp(least, most));
             // Those who choose by hand start from nothing, and their axes stay as they add to it.

@@ -175,6 +175,8 @@ impl Card<'_> {
         let outline = if has_number { self.area.rounded(3.0) } else { self.area.corners().to_vec() };
         if self.view.pointed == Some(self.number) {
             scene.outlined(&outline, fill, palette.ink, 2.0);
+        } else if has_number && self.is_chosen() && self.look.gauge.is_some() {
+            scene.outlined(&outline, fill, palette.accent, 1.8);
         } else {
             scene.area(&outline, fill);
         }
