@@ -4,7 +4,9 @@ tab-compare-study = Viele Läufe
 tab-lab = Labor
 tab-plan = Planen
 tab-plan-choose = Tour wählen
+    .portfolio = Portfolio wählen
 tab-plan-edit = Kunden bearbeiten
+    .portfolio = Projekte bearbeiten
 tab-try-it = Probieren
 tab-watch = Zusehen
 
@@ -17,6 +19,7 @@ shell-leave = Beenden
 
 view-map = Karte
 view-front = Touren
+    .portfolio = Portfolios
 view-timeline = Zeiten
 view-progress = Ergebnis
 view-lanes = Bahnen

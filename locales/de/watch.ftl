@@ -45,31 +45,54 @@ try-reveal = Bestmögliche zeigen
 try-on-to-watch = Weiter: der Suche zusehen
 
 watch-ready = { $solver }: Dieses Verfahren sucht Touren, die zugleich kurz und pünktlich sind. Drücken Sie Start.
+    .portfolio = { $solver }: Dieses Verfahren sucht Portfolios, die ins Budget passen und bei allen Zielen gut sind. Drücken Sie Start.
 watch-rings = Die Ringe sind die bestmöglichen Touren: Keine andere schlägt sie bei beiden Zielen (die Pareto-Front).
+    .portfolio = Die Ringe sind die bestmöglichen Portfolios: Kein anderes schlägt sie bei allen Zielen (die Pareto-Front).
 watch-enumerating = { $solver } geht jede Tour durch.
+    .portfolio = { $solver } geht jedes Portfolio durch.
 watch-searching = { $solver } bewertet Touren an zufälligen Tagen und behält, was ungeschlagen scheint (das Archiv). Mit dem Regler spulen Sie vor und zurück.
+    .portfolio = { $solver } bewertet Portfolios in zufälligen Jahren und behält, was ungeschlagen scheint (das Archiv). Mit dem Regler spulen Sie vor und zurück.
 watch-no-step-yet = Mit Schritt verfolgen Sie die Suche Zug um Zug, mit Start sehen Sie ihr zu.
 watch-ant-chance = Von { $here } aus hatte ihre Straße zu { $next } eine Wahrscheinlichkeit von { $chance }.
 watch-still-hot = Bis zur Abkühlung wird keine neue Tour behalten.
+    .portfolio = Bis zur Abkühlung wird kein neues Portfolio behalten.
 
 run-found-all = { $solver } hat jede der { $all } bestmöglichen Touren gefunden.
+    .portfolio = { $solver } hat jedes der { $all } bestmöglichen Portfolios gefunden.
 run-found-some = { $solver } hat { $found } der { $all } bestmöglichen Touren gefunden.
+    .portfolio = { $solver } hat { $found } der { $all } bestmöglichen Portfolios gefunden.
 run-found-share = { $solver } erreicht { $share } einer schnellen PLS-Suche, gemessen an der Fläche, die die Touren schlagen.
+    .portfolio = { $solver } erreicht { $share } einer schnellen PLS-Suche, gemessen an der Fläche, die die Portfolios schlagen.
 run-found-tours =
     { $count ->
         [one] { $solver } hat { $count } Tour gefunden.
        *[other] { $solver } hat { $count } Touren gefunden.
     }
+    .portfolio =
+        { $count ->
+            [one] { $solver } hat { $count } Portfolio gefunden.
+           *[other] { $solver } hat { $count } Portfolios gefunden.
+        }
 run-kept-lucky =
     { $lucky ->
         [one] Von den { $kept } behaltenen sah { $lucky } nur an den geprüften Tagen gut aus.
        *[other] Von den { $kept } behaltenen sahen { $lucky } nur an den geprüften Tagen gut aus.
     }
+    .portfolio =
+        { $lucky ->
+            [one] Von den { $kept } behaltenen sah { $lucky } nur in den geprüften Jahren gut aus.
+           *[other] Von den { $kept } behaltenen sahen { $lucky } nur in den geprüften Jahren gut aus.
+        }
 run-kept-lucky-and-beaten =
     { $lucky ->
         [one] Von den { $kept } behaltenen sah { $lucky } nur an den geprüften Tagen gut aus, und übersehene Touren schlagen { $beaten } weitere.
        *[other] Von den { $kept } behaltenen sahen { $lucky } nur an den geprüften Tagen gut aus, und übersehene Touren schlagen { $beaten } weitere.
     }
+    .portfolio =
+        { $lucky ->
+            [one] Von den { $kept } behaltenen sah { $lucky } nur in den geprüften Jahren gut aus, und übersehene Portfolios schlagen { $beaten } weitere.
+           *[other] Von den { $kept } behaltenen sahen { $lucky } nur in den geprüften Jahren gut aus, und übersehene Portfolios schlagen { $beaten } weitere.
+        }
 
 watch-look-inside = Blick hinein
 watch-step-size = Schrittweite
@@ -105,8 +128,10 @@ run-pace-seconds-spoken =
 run-menu-paper = Aus dem Artikel
 run-menu-later = Über den Artikel hinaus
 run-menu-enumeration = Jede Tour
+    .portfolio = Jedes Portfolio
 run-menu-own = Ihr eigenes
 run-menu-too-slow = { $solver }: zu langsam bei über { $most } Kunden; nehmen Sie PLS
+    .portfolio = { $solver }: zu langsam bei über { $most } Projekten; nehmen Sie PLS
 run-changed-parameter = { $parameter } { $value }
 run-with-seed = { $solver }, Seed { $seed }
 
@@ -132,11 +157,21 @@ run-status-tours =
         [one] { $count } Tour
        *[other] { $count } Touren
     }
+    .portfolio =
+        { $count ->
+            [one] { $count } Portfolio
+           *[other] { $count } Portfolios
+        }
 run-status-tours-of =
     { $count ->
         [one] { $solver }: { $count } Tour
        *[other] { $solver }: { $count } Touren
     }
+    .portfolio =
+        { $count ->
+            [one] { $solver }: { $count } Portfolio
+           *[other] { $solver }: { $count } Portfolios
+        }
 run-status-true-points-found = { $found } von { $all } wahren Punkten gefunden ({ $share })
 run-status-share-of-quick = { $share } einer schnellen PLS-Front
 run-status-evaluations =
@@ -147,9 +182,11 @@ run-status-evaluations =
 run-status-with-tour = { $status }. Gewählte Tour: { $effort } Fahren und Warten, { $lateness } Verspätung.
 
 run-switched-for-size = Start verwendet jetzt eine lokale Suche (PLS), weil die Ameisen (SP-ACO) bei { $customers } Kunden langsam sind. Im Menü der Verfahren stehen beide.
+    .portfolio = Start verwendet jetzt eine lokale Suche (PLS), weil die Ameisen (SP-ACO) bei { $customers } Projekten langsam sind. Im Menü der Verfahren stehen beide.
 run-switched-to-pls = Auf PLS umgestellt. { $error }
 run-brute-force-note = { $solver }: { $estimate } Die Zahl der Szenarien steht unter Einstellungen.
 run-ants-are-slow = Die Ameisen (SP-ACO) sind bei { $customers } Kunden langsam und enden womöglich mit schlechten Touren
+    .portfolio = Die Ameisen (SP-ACO) sind bei { $customers } Projekten langsam und enden womöglich mit schlechten Portfolios
 run-far-behind = { $solver } liegt hier weit zurück: bestenfalls { $effort } min Fahren und Warten und { $lateness } min Verspätung, wo eine schnelle PLS-Suche { $quick_effort } und { $quick_lateness } erreicht
 run-use-pls = PLS verwenden
 
@@ -159,7 +196,9 @@ run-field-seconds = Sekunden
 run-nothing-to-pin = es gibt keinen beendeten Lauf zum Anheften
 run-nothing-to-pin-mend = Lassen Sie zuerst einen zu Ende laufen.
 run-not-a-customer = { $text } ist keine Kundennummer
+    .portfolio = { $text } ist keine Projektnummer
 run-not-a-customer-mend = Schreiben Sie die Tour wie 3,1,2.
+    .portfolio = Schreiben Sie das Portfolio wie 1,3,4.
 run-enumeration-cannot-race = die Enumeration hat kein Budget und kann daher an keinem Rennen teilnehmen
 run-parameter-without-value = { $text } hat keinen Wert
 run-parameter-without-value-mend = Schreiben Sie es wie archive_sample:100.

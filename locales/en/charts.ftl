@@ -24,6 +24,7 @@ chart-front-title-short = Tours
 # By an arrow to the bottom left corner.
 chart-front-better = better
 chart-front-best-tours = Best tours
+    .portfolio = Best portfolios
 chart-front-entrant = { $name } { $score }
 chart-front-tries = Your tries
 chart-front-updating = Updating…
@@ -31,6 +32,7 @@ chart-front-population = Population
 chart-front-ants = Ants, on one day
 chart-front-search-point = Search point and its aim
 chart-front-cloud = Tours drawn at random
+    .portfolio = Portfolios drawn at random
 # $name is the solver whose front is kept for comparison.
 chart-front-pinned = Pinned: { $name }
 chart-front-just-tried = Just tried
@@ -40,6 +42,7 @@ chart-front-beats-yours = Beats yours
 chart-front-limit = Your limit
 chart-front-believed = What the solver believed
 chart-front-worse-region = Worse than the tours found
+    .portfolio = Worse than the portfolios found
 chart-front-kept-but-worse = Kept, but worse
 # Three lines by the line on which tours have the same weighted cost. $share is a goal's weight.
 chart-front-equal-cost = Equal cost
@@ -56,6 +59,7 @@ chart-front-trade = To the next tour:
 chart-front-trade-paid = { $minutes } min more driving
 chart-front-trade-saved = { $minutes } min less late
 chart-front-hint-searching = Searching: { $share } of the budget is spent. The first tours will appear here.
+    .portfolio = Searching: { $share } of the budget is spent. The first portfolios will appear here.
 chart-front-hint-try = Each tour that you finish lands here as a dot
 chart-front-hint-run = Press Run to search for the best trade-offs
 chart-front-summary = The front: expected driving and waiting against expected lateness.
@@ -208,7 +212,9 @@ chart-temperature-summary = Temperature { $temperature }; the archive opens belo
 ## A race
 
 chart-lanes-title = The tours that each has found
+    .portfolio = The portfolios that each has found
 chart-lanes-title-short = Tours found
+    .portfolio = Portfolios found
 chart-lanes-no-tour = None yet
 chart-lanes-summary = Each lane's front.
 chart-lanes-summary-lane =
@@ -216,8 +222,15 @@ chart-lanes-summary-lane =
         [one] { $name }: { $count } tour.
        *[other] { $name }: { $count } tours.
     }
+    .portfolio =
+        { $count ->
+            [one] { $name }: { $count } portfolio.
+           *[other] { $name }: { $count } portfolios.
+        }
 chart-score-share-title = Share of the best possible tours found
+    .portfolio = Share of the best possible portfolios found
 chart-score-share-title-short = Best tours found
+    .portfolio = Best portfolios found
 chart-score-share-axis = Share found
 chart-score-share-axis-short = Found
 chart-score-area-title = Score against a quick PLS search
@@ -225,6 +238,7 @@ chart-score-area-title-short = Against quick PLS
 chart-score-area-axis = Area beaten (hypervolume)
 chart-score-area-axis-short = Area
 chart-work-axis = Work done (evaluations: one tour tried on one random day)
+    .portfolio = Work done (evaluations: one portfolio tried in one random year)
 chart-work-axis-short = Work done (evaluations)
 chart-work-axis-shortest = Evaluations
 # By the line at 100%.
@@ -232,6 +246,7 @@ chart-score-goal = The goal
 # Above the list of entrants, before a race.
 chart-score-line-up = At the start
 chart-score-line-up-note = A curve climbs as its method finds better tours.
+    .portfolio = A curve climbs as its method finds better portfolios.
 # $title is the chart's.
 chart-score-summary = { $title } against evaluations.
 chart-score-summary-lane = { $name }: { $score } after { $evaluations }.
@@ -241,12 +256,18 @@ chart-score-summary-lane = { $name }: { $score } after { $evaluations }.
 chart-study-no-results = The results appear here as the runs finish
 chart-study-no-run = No run on this instance has finished
 chart-study-nothing-to-score = No run has found a tour, so there is nothing to score
+    .portfolio = No run has found a portfolio, so there is nothing to score
 # It stands in place of a score.
 chart-study-empty-runs =
     { $count ->
         [one] no tour in { $count } run
        *[other] no tour in { $count } runs
     }
+    .portfolio =
+        { $count ->
+            [one] no portfolio in { $count } run
+           *[other] no portfolio in { $count } runs
+        }
 chart-overview-title = How well each did
 chart-overview-mean = Mean
 chart-overview-one-instance = One instance

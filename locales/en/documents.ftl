@@ -39,6 +39,11 @@ opening-done =
         [one] Opened { $name }, with { $count } customer.
        *[other] Opened { $name }, with { $count } customers.
     }
+    .portfolio =
+        { $count ->
+            [one] Opened { $name }, with { $count } project.
+           *[other] Opened { $name }, with { $count } projects.
+        }
 opening-nothing-random = Nothing in the file is random.
 # The reason is one or more whole sentences.
 opening-file-refused = { $name } was not opened. { $reason }

@@ -6,12 +6,14 @@ sharing-long-link = This link is long; some mail and chat programs will cut it. 
 sharing-needs-server = Put paretour.html on a web server, and its address in the snippet.
 # What a screen reader calls the embedded frame.
 sharing-frame-title = Paretour: short route or punctual one?
+    .portfolio = Paretour: which projects to choose?
 
 ## Saving, printing and recording
 
 sharing-no-result = there is no result yet
 sharing-no-result-mend = Let a run finish first.
 sharing-no-tour = there is no tour to print
+    .portfolio = there is no portfolio to print
 sharing-no-tour-mend = Press Run, or choose a point on the front.
 sharing-plan-saved = Printing is not allowed here, so the plan is saved as { $file }: print that. If no file came, open the full app.
 sharing-recording-run = Recording. Keep this tab in view; the clip is saved when the run ends or stops.

@@ -6,7 +6,9 @@ tab-compare-study = Many runs
 tab-lab = Lab
 tab-plan = Plan
 tab-plan-choose = Choose a tour
+    .portfolio = Choose a portfolio
 tab-plan-edit = Edit customers
+    .portfolio = Edit projects
 tab-try-it = Try it
 tab-watch = Watch
 
@@ -19,6 +21,7 @@ shell-leave = Leave
 
 view-map = Map
 view-front = Tours
+    .portfolio = Portfolios
 view-timeline = Times
 view-progress = Score
 view-lanes = Lanes

@@ -52,25 +52,40 @@ try-on-to-watch = Next: watch the search
 ## Watch: the caption. $solver is a name like "Ant colony (SP-ACO)".
 
 watch-ready = { $solver } searches for tours that are both short and punctual. Press Run.
+    .portfolio = { $solver } searches for portfolios that fit the budget and do well at every goal. Press Run.
 watch-rings = The rings are the best possible: the tours that no other beats at both goals (the Pareto front).
+    .portfolio = The rings are the best possible: the portfolios that no other beats at every goal (the Pareto front).
 watch-enumerating = { $solver } goes through every tour.
+    .portfolio = { $solver } goes through every portfolio.
 watch-searching = { $solver } judges tours on random days, and keeps those that seem unbeaten (its archive). Drag the slider to go back or ahead.
+    .portfolio = { $solver } judges portfolios in random years, and keeps those that seem unbeaten (its archive). Drag the slider to go back or ahead.
 watch-no-step-yet = Press Step to follow the search one move at a time, or Run to watch it go.
 watch-ant-chance = From { $here }, its road to { $next } had a chance of { $chance }.
 watch-still-hot = No new tour is kept until it has cooled.
+    .portfolio = No new portfolio is kept until it has cooled.
 
 ## What a finished run has found. $solver is its name, or words like "Your solver".
 
 run-found-all = { $solver } found every one of the { $all } best possible tours.
+    .portfolio = { $solver } found every one of the { $all } best possible portfolios.
 run-found-some = { $solver } found { $found } of the { $all } best possible tours.
+    .portfolio = { $solver } found { $found } of the { $all } best possible portfolios.
 run-found-share = { $solver } scores { $share } against a quick PLS search, by the area that its tours beat.
+    .portfolio = { $solver } scores { $share } against a quick PLS search, by the area that its portfolios beat.
 run-found-tours =
     { $count ->
         [one] { $solver } found { $count } tour.
        *[other] { $solver } found { $count } tours.
     }
+    .portfolio =
+        { $count ->
+            [one] { $solver } found { $count } portfolio.
+           *[other] { $solver } found { $count } portfolios.
+        }
 run-kept-lucky = Of the { $kept } that it kept, { $lucky } only looked good on the days that it tried.
+    .portfolio = Of the { $kept } that it kept, { $lucky } only looked good in the years that it tried.
 run-kept-lucky-and-beaten = Of the { $kept } that it kept, { $lucky } only looked good on the days that it tried, and { $beaten } more lost to tours that it missed.
+    .portfolio = Of the { $kept } that it kept, { $lucky } only looked good in the years that it tried, and { $beaten } more lost to portfolios that it missed.
 
 ## Watch: the controls. Room is short.
 
@@ -115,8 +130,10 @@ run-pace-seconds-spoken =
 run-menu-paper = From the paper
 run-menu-later = Past the paper
 run-menu-enumeration = Every tour
+    .portfolio = Every portfolio
 run-menu-own = Your own
 run-menu-too-slow = Too slow above { $most } customers; use PLS ({ $solver })
+    .portfolio = Too slow above { $most } projects; use PLS ({ $solver })
 # A parameter that differs from its default, in a list after the solver's name.
 run-changed-parameter = { $parameter } { $value }
 run-with-seed = { $solver }, seed { $seed }
@@ -146,11 +163,21 @@ run-status-tours =
         [one] { $count } tour
        *[other] { $count } tours
     }
+    .portfolio =
+        { $count ->
+            [one] { $count } portfolio
+           *[other] { $count } portfolios
+        }
 run-status-tours-of =
     { $count ->
         [one] { $solver }: { $count } tour
        *[other] { $solver }: { $count } tours
     }
+    .portfolio =
+        { $count ->
+            [one] { $solver }: { $count } portfolio
+           *[other] { $solver }: { $count } portfolios
+        }
 run-status-true-points-found = { $found } of { $all } true points found ({ $share })
 run-status-share-of-quick = { $share } of a quick PLS front
 # $count is brief, like 4.5M. A no-break space follows it.
@@ -165,9 +192,11 @@ run-status-with-tour = { $status }. Chosen tour: { $effort } driving and waiting
 ## Notes and warnings about a run. A warning has no full stop.
 
 run-switched-for-size = Run now uses a local search (PLS), since the ants (SP-ACO) are slow at { $customers } customers. The solver menu has both.
+    .portfolio = Run now uses a local search (PLS), since the ants (SP-ACO) are slow at { $customers } projects. The solver menu has both.
 run-switched-to-pls = Switched to PLS. { $error }
 run-brute-force-note = { $solver }: { $estimate } The number of scenarios is under Settings.
 run-ants-are-slow = The ants (SP-ACO) are slow at { $customers } customers, and may end on poor tours
+    .portfolio = The ants (SP-ACO) are slow at { $customers } projects, and may end on poor portfolios
 run-far-behind = { $solver } is far behind here. At best it has { $effort } min of driving and waiting and { $lateness } min late, where a quick PLS search has { $quick_effort } and { $quick_lateness }
 # A button.
 run-use-pls = Use PLS
@@ -181,7 +210,9 @@ run-field-seconds = seconds
 run-nothing-to-pin = there is no finished run to pin
 run-nothing-to-pin-mend = Let one finish first.
 run-not-a-customer = { $text } is not a customer's number
+    .portfolio = { $text } is not a project's number
 run-not-a-customer-mend = Write the tour like 3,1,2.
+    .portfolio = Write the portfolio like 1,3,4.
 run-enumeration-cannot-race = enumeration has no budget, so it cannot race
 run-parameter-without-value = { $text } has no value
 run-parameter-without-value-mend = Write it like archive_sample:100.
