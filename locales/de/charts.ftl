@@ -18,6 +18,7 @@ chart-front-title = Jeder Punkt ist eine Tour
 chart-front-title-short = Touren
 chart-front-better = besser
 chart-front-best-tours = Beste Touren
+    .portfolio = Beste Portfolios
 chart-front-entrant = { $name } { $score }
 chart-front-tries = Ihre Versuche
 chart-front-updating = Wird aktualisiert…
@@ -25,6 +26,7 @@ chart-front-population = Population
 chart-front-ants = Ameisen, an einem Tag
 chart-front-search-point = Suchpunkt mit Richtung
 chart-front-cloud = Zufällige Touren
+    .portfolio = Zufällige Portfolios
 chart-front-pinned = Angeheftet: { $name }
 chart-front-just-tried = Eben probiert
 chart-front-before-edits = Vor Ihren Änderungen
@@ -32,6 +34,7 @@ chart-front-beats-yours = Schlägt Ihre
 chart-front-limit = Ihre Grenze
 chart-front-believed = Schätzung des Verfahrens
 chart-front-worse-region = Schlechter als die gefundenen
+    .portfolio = Schlechter als die gefundenen
 chart-front-kept-but-worse = Behalten, aber schlechter
 chart-front-equal-cost = Gleiche Kosten
 chart-front-driving-weight = { $share } Fahren
@@ -45,6 +48,7 @@ chart-front-trade = Zur nächsten Tour:
 chart-front-trade-paid = { $minutes } min mehr Fahrzeit
 chart-front-trade-saved = { $minutes } min weniger Verspätung
 chart-front-hint-searching = Die Suche läuft: { $share } des Budgets sind verbraucht. Hier erscheinen die ersten Touren.
+    .portfolio = Die Suche läuft: { $share } des Budgets sind verbraucht. Hier erscheinen die ersten Portfolios.
 chart-front-hint-try = Jede fertige Tour erscheint hier als Punkt
 chart-front-hint-run = Drücken Sie Start, um die besten Touren zu suchen
 chart-front-summary = Die Front: erwartete Zeit für Fahren und Warten gegenüber der erwarteten Verspätung.
@@ -186,7 +190,9 @@ chart-temperature-summary = Temperatur { $temperature }; das Archiv öffnet unte
 ## A race
 
 chart-lanes-title = Die Touren, die jeder gefunden hat
+    .portfolio = Die Portfolios, die jeder gefunden hat
 chart-lanes-title-short = Gefundene Touren
+    .portfolio = Gefundene Portfolios
 chart-lanes-no-tour = Noch keine
 chart-lanes-summary = Die Front jedes Teilnehmers.
 chart-lanes-summary-lane =
@@ -194,8 +200,15 @@ chart-lanes-summary-lane =
         [one] { $name }: { $count } Tour.
        *[other] { $name }: { $count } Touren.
     }
+    .portfolio =
+        { $count ->
+            [one] { $name }: { $count } Portfolio.
+           *[other] { $name }: { $count } Portfolios.
+        }
 chart-score-share-title = Gefundener Anteil der bestmöglichen Touren
+    .portfolio = Gefundener Anteil der bestmöglichen Portfolios
 chart-score-share-title-short = Gefundene beste Touren
+    .portfolio = Gefundene beste Portfolios
 chart-score-share-axis = Anteil gefunden
 chart-score-share-axis-short = Anteil
 chart-score-area-title = Ergebnis im Vergleich zu einer schnellen PLS-Suche
@@ -203,11 +216,13 @@ chart-score-area-title-short = Im Vergleich zu PLS
 chart-score-area-axis = Dominierte Fläche (Hypervolumen)
 chart-score-area-axis-short = Fläche
 chart-work-axis = Aufwand (Auswertungen: je eine Tour an einem zufälligen Tag)
+    .portfolio = Aufwand (Auswertungen: je ein Portfolio in einem zufälligen Jahr)
 chart-work-axis-short = Aufwand (Auswertungen)
 chart-work-axis-shortest = Auswertungen
 chart-score-goal = Das Ziel
 chart-score-line-up = Am Start
 chart-score-line-up-note = Eine Kurve steigt, wenn ihr Verfahren bessere Touren findet.
+    .portfolio = Eine Kurve steigt, wenn ihr Verfahren bessere Portfolios findet.
 chart-score-summary = { $title }, aufgetragen über den Auswertungen.
 chart-score-summary-lane = { $name }: { $score } nach { $evaluations } Auswertungen.
 
@@ -216,11 +231,17 @@ chart-score-summary-lane = { $name }: { $score } nach { $evaluations } Auswertun
 chart-study-no-results = Die Ergebnisse erscheinen hier, sobald Läufe fertig sind
 chart-study-no-run = Auf dieser Instanz ist noch kein Lauf fertig
 chart-study-nothing-to-score = Kein Lauf hat eine Tour gefunden, also gibt es nichts zu bewerten
+    .portfolio = Kein Lauf hat ein Portfolio gefunden, also gibt es nichts zu bewerten
 chart-study-empty-runs =
     { $count ->
         [one] keine Tour in { $count } Lauf
        *[other] keine Tour in { $count } Läufen
     }
+    .portfolio =
+        { $count ->
+            [one] kein Portfolio in { $count } Lauf
+           *[other] kein Portfolio in { $count } Läufen
+        }
 chart-overview-title = So gut war jedes Verfahren
 chart-overview-mean = Mittelwert
 chart-overview-one-instance = Eine Instanz

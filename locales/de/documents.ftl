@@ -38,6 +38,11 @@ opening-done =
         [one] { $name } wurde geöffnet, mit { $count } Kunden.
        *[other] { $name } wurde geöffnet, mit { $count } Kunden.
     }
+    .portfolio =
+        { $count ->
+            [one] { $name } wurde geöffnet, mit { $count } Projekt.
+           *[other] { $name } wurde geöffnet, mit { $count } Projekten.
+        }
 opening-nothing-random = Nichts in der Datei ist zufällig.
 opening-file-refused = { $name } wurde nicht geöffnet. { $reason }
 opening-pasted-refused = Der eingefügte Text wurde nicht geöffnet. { $reason }

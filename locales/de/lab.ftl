@@ -6,6 +6,7 @@ lab-tours-only = Skripte arbeiten nur mit Touren, und die Instanz im Menü ist e
 lab-your-solver = Ihr Verfahren
 lab-called-script = Das Skript des Aufrufs
 lab-searching = { $solver } sucht. Jeder Punkt ist eine Tour im Archiv, mit ihren wahren Kosten.
+    .portfolio = { $solver } sucht. Jeder Punkt ist ein Portfolio im Archiv, mit ihren wahren Kosten.
 lab-empty-archive = { $solver } hat am Ende keine Tour im Archiv. Rufen Sie problem.offer auf, bevor das Budget verbraucht ist.
 lab-finished = { $findings } Als Nächstes: Vergleichen.
 lab-stopped = Ihr Verfahren wurde angehalten. Die Meldung unter dem Editor nennt den Grund.

@@ -5,12 +5,14 @@ sharing-selected = Markiert: Kopieren Sie den Text jetzt mit der Tastatur.
 sharing-long-link = Dieser Link ist lang; manche Mail- und Chatprogramme schneiden ihn ab. Eine Datei ist sicherer.
 sharing-needs-server = Legen Sie paretour.html auf einen Webserver und tragen Sie die Adresse in den Code ein.
 sharing-frame-title = Paretour: kurze oder pünktliche Tour?
+    .portfolio = Paretour: Welche Projekte wählen?
 
 ## Saving, printing and recording
 
 sharing-no-result = es gibt noch kein Ergebnis
 sharing-no-result-mend = Warten Sie zuerst das Ende eines Laufs ab.
 sharing-no-tour = es gibt keine Tour zum Drucken
+    .portfolio = es gibt kein Portfolio zum Drucken
 sharing-no-tour-mend = Drücken Sie Start oder wählen Sie einen Punkt auf der Front.
 sharing-plan-saved = Drucken ist hier nicht erlaubt. Der Plan wird deshalb als { $file } gespeichert: Drucken Sie diese Datei. Falls keine Datei ankommt, öffnen Sie die vollständige App.
 sharing-recording-run = Die Aufnahme läuft. Lassen Sie diesen Tab sichtbar; der Clip wird gespeichert, wenn der Lauf endet oder anhält.

@@ -62,7 +62,7 @@ run-found-all = { $solver } hat jede der { $all } bestmöglichen Touren gefunden
 run-found-some = { $solver } hat { $found } der { $all } bestmöglichen Touren gefunden.
     .portfolio = { $solver } hat { $found } der { $all } bestmöglichen Portfolios gefunden.
 run-found-share = { $solver } erreicht { $share } einer schnellen PLS-Suche, gemessen an der Fläche, die die Touren schlagen.
-    .portfolio = { $solver } erreicht { $share } einer schnellen PLS-Suche, gemessen an der Fläche, die die Portfolios schlagen.
+    .portfolio = { $solver } erreicht { $share } einer schnellen PLS-Suche, gemessen an dem Bereich, den die Portfolios schlagen.
 run-found-tours =
     { $count ->
         [one] { $solver } hat { $count } Tour gefunden.
@@ -188,6 +188,7 @@ run-brute-force-note = { $solver }: { $estimate } Die Zahl der Szenarien steht u
 run-ants-are-slow = Die Ameisen (SP-ACO) sind bei { $customers } Kunden langsam und enden womöglich mit schlechten Touren
     .portfolio = Die Ameisen (SP-ACO) sind bei { $customers } Projekten langsam und enden womöglich mit schlechten Portfolios
 run-far-behind = { $solver } liegt hier weit zurück: bestenfalls { $effort } min Fahren und Warten und { $lateness } min Verspätung, wo eine schnelle PLS-Suche { $quick_effort } und { $quick_lateness } erreicht
+    .portfolio = { $solver } liegt hier weit zurück. Eine schnelle PLS-Suche findet viel bessere Portfolios
 run-use-pls = PLS verwenden
 
 run-field-seed = Seed

@@ -71,7 +71,7 @@ run-found-all = { $solver } found every one of the { $all } best possible tours.
 run-found-some = { $solver } found { $found } of the { $all } best possible tours.
     .portfolio = { $solver } found { $found } of the { $all } best possible portfolios.
 run-found-share = { $solver } scores { $share } against a quick PLS search, by the area that its tours beat.
-    .portfolio = { $solver } scores { $share } against a quick PLS search, by the area that its portfolios beat.
+    .portfolio = { $solver } scores { $share } against a quick PLS search, by the region that its portfolios beat.
 run-found-tours =
     { $count ->
         [one] { $solver } found { $count } tour.
@@ -198,6 +198,7 @@ run-brute-force-note = { $solver }: { $estimate } The number of scenarios is und
 run-ants-are-slow = The ants (SP-ACO) are slow at { $customers } customers, and may end on poor tours
     .portfolio = The ants (SP-ACO) are slow at { $customers } projects, and may end on poor portfolios
 run-far-behind = { $solver } is far behind here. At best it has { $effort } min of driving and waiting and { $lateness } min late, where a quick PLS search has { $quick_effort } and { $quick_lateness }
+    .portfolio = { $solver } is far behind here. A quick PLS search finds much better portfolios
 # A button.
 run-use-pls = Use PLS
 

@@ -18,6 +18,7 @@ chart-front-title = Cada punto es una ruta
 chart-front-title-short = Rutas
 chart-front-better = mejor
 chart-front-best-tours = Mejores rutas
+    .portfolio = Mejores carteras
 chart-front-entrant = { $name } { $score }
 chart-front-tries = Tus intentos
 chart-front-updating = Actualizando…
@@ -25,6 +26,7 @@ chart-front-population = Población
 chart-front-ants = Hormigas, en un día
 chart-front-search-point = Punto de búsqueda y rumbo
 chart-front-cloud = Rutas al azar
+    .portfolio = Carteras al azar
 chart-front-pinned = Fijado: { $name }
 chart-front-just-tried = Recién probadas
 chart-front-before-edits = Antes de tus cambios
@@ -32,6 +34,7 @@ chart-front-beats-yours = Supera la tuya
 chart-front-limit = Tu límite
 chart-front-believed = Lo que estimó el método
 chart-front-worse-region = Peor que las rutas halladas
+    .portfolio = Peor que las carteras halladas
 chart-front-kept-but-worse = Guardada, pero peor
 chart-front-equal-cost = Igual coste
 chart-front-driving-weight = { $share } viaje
@@ -45,6 +48,7 @@ chart-front-trade = A la ruta siguiente:
 chart-front-trade-paid = { $minutes } min más de viaje
 chart-front-trade-saved = { $minutes } min menos de retraso
 chart-front-hint-searching = Buscando: se ha gastado el { $share } del presupuesto. Aquí aparecerán las primeras rutas.
+    .portfolio = Buscando: se ha gastado el { $share } del presupuesto. Aquí aparecerán las primeras carteras.
 chart-front-hint-try = Cada ruta que termines aparecerá aquí como un punto
 chart-front-hint-run = Pulsa Ejecutar para buscar los mejores compromisos
 chart-front-summary = El frente: tiempo esperado de viaje y espera frente al retraso esperado.
@@ -186,7 +190,9 @@ chart-temperature-summary = Temperatura { $temperature }; el archivo se abre por
 ## A race
 
 chart-lanes-title = Las rutas que ha hallado cada uno
+    .portfolio = Las carteras que ha hallado cada uno
 chart-lanes-title-short = Rutas halladas
+    .portfolio = Carteras halladas
 chart-lanes-no-tour = Aún ninguna
 chart-lanes-summary = El frente de cada participante.
 chart-lanes-summary-lane =
@@ -194,8 +200,15 @@ chart-lanes-summary-lane =
         [one] { $name }: { $count } ruta.
        *[other] { $name }: { $count } rutas.
     }
+    .portfolio =
+        { $count ->
+            [one] { $name }: { $count } cartera.
+           *[other] { $name }: { $count } carteras.
+        }
 chart-score-share-title = Parte hallada de las mejores rutas posibles
+    .portfolio = Parte hallada de las mejores carteras posibles
 chart-score-share-title-short = Mejores rutas halladas
+    .portfolio = Mejores carteras halladas
 chart-score-share-axis = Parte hallada
 chart-score-share-axis-short = Parte
 chart-score-area-title = Puntuación frente a una búsqueda PLS rápida
@@ -203,11 +216,13 @@ chart-score-area-title-short = Frente a PLS rápida
 chart-score-area-axis = Área dominada (hipervolumen)
 chart-score-area-axis-short = Área
 chart-work-axis = Trabajo (evaluaciones: una ruta probada en un día aleatorio)
+    .portfolio = Trabajo (evaluaciones: una cartera probada en un año aleatorio)
 chart-work-axis-short = Trabajo (evaluaciones)
 chart-work-axis-shortest = Evaluaciones
 chart-score-goal = La meta
 chart-score-line-up = En la salida
 chart-score-line-up-note = Una curva sube cuando su método encuentra rutas mejores.
+    .portfolio = Una curva sube cuando su método encuentra carteras mejores.
 chart-score-summary = { $title }, en función de las evaluaciones.
 chart-score-summary-lane = { $name }: { $score } (evaluaciones: { $evaluations }).
 
@@ -216,11 +231,17 @@ chart-score-summary-lane = { $name }: { $score } (evaluaciones: { $evaluations }
 chart-study-no-results = Los resultados aparecen aquí según terminan las ejecuciones
 chart-study-no-run = Aún no ha terminado ninguna ejecución en esta instancia
 chart-study-nothing-to-score = Ninguna ejecución ha encontrado una ruta, así que no hay nada que puntuar
+    .portfolio = Ninguna ejecución ha encontrado una cartera, así que no hay nada que puntuar
 chart-study-empty-runs =
     { $count ->
         [one] sin ruta en { $count } ejecución
        *[other] sin ruta en { $count } ejecuciones
     }
+    .portfolio =
+        { $count ->
+            [one] sin cartera en { $count } ejecución
+           *[other] sin cartera en { $count } ejecuciones
+        }
 chart-overview-title = Qué tal le fue a cada uno
 chart-overview-mean = Media
 chart-overview-one-instance = Una instancia

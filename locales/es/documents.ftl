@@ -38,6 +38,11 @@ opening-done =
         [one] Se ha abierto { $name }, con { $count } cliente.
        *[other] Se ha abierto { $name }, con { $count } clientes.
     }
+    .portfolio =
+        { $count ->
+            [one] Se ha abierto { $name }, con { $count } proyecto.
+           *[other] Se ha abierto { $name }, con { $count } proyectos.
+        }
 opening-nothing-random = En el fichero no hay nada aleatorio.
 opening-file-refused = No se ha abierto { $name }. { $reason }
 opening-pasted-refused = No se ha abierto el texto pegado. { $reason }

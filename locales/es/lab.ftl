@@ -6,6 +6,7 @@ lab-tours-only = Los scripts solo funcionan con rutas, y la instancia del menú 
 lab-your-solver = Tu método
 lab-called-script = El script de la llamada
 lab-searching = { $solver } está buscando. Cada punto es una ruta de su archivo, con sus costes verdaderos.
+    .portfolio = { $solver } está buscando. Cada punto es una cartera de su archivo, con sus costes verdaderos.
 lab-empty-archive = { $solver } terminó sin ninguna ruta en su archivo. Llama a problem.offer antes de agotar el presupuesto.
 lab-finished = { $findings } Siguiente: Comparar.
 lab-stopped = Tu método se ha detenido. El mensaje bajo el editor explica por qué.

@@ -5,12 +5,14 @@ sharing-selected = Seleccionado: ahora cópialo con el teclado.
 sharing-long-link = Este enlace es largo y algunos programas de correo y de chat lo cortarán. Un fichero es más seguro.
 sharing-needs-server = Pon paretour.html en un servidor web y escribe su dirección en el código.
 sharing-frame-title = Paretour: ¿ruta corta o puntual?
+    .portfolio = Paretour: ¿qué proyectos elegir?
 
 ## Saving, printing and recording
 
 sharing-no-result = aún no hay ningún resultado
 sharing-no-result-mend = Deja primero que termine una ejecución.
 sharing-no-tour = no hay ninguna ruta que imprimir
+    .portfolio = no hay ninguna cartera que imprimir
 sharing-no-tour-mend = Pulsa Ejecutar o elige un punto del frente.
 sharing-plan-saved = Aquí no se permite imprimir, así que el plan se guarda como { $file }: imprime ese fichero. Si no se ha descargado, abre la aplicación completa.
 sharing-recording-run = Grabando. Mantén esta pestaña a la vista; el vídeo se guarda cuando la ejecución termina o se detiene.

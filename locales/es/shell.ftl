@@ -4,7 +4,9 @@ tab-compare-study = Muchas ejecuciones
 tab-lab = Taller
 tab-plan = Planificar
 tab-plan-choose = Elegir una ruta
+    .portfolio = Elegir una cartera
 tab-plan-edit = Editar clientes
+    .portfolio = Editar proyectos
 tab-try-it = Probar
 tab-watch = Observar
 
@@ -17,6 +19,7 @@ shell-leave = Salir
 
 view-map = Mapa
 view-front = Rutas
+    .portfolio = Carteras
 view-timeline = Horario
 view-progress = Puntuación
 view-lanes = Carriles

@@ -49,31 +49,54 @@ try-reveal = Ver las mejores posibles
 try-on-to-watch = Siguiente: observar la búsqueda
 
 watch-ready = { $solver }: este método busca rutas que sean a la vez cortas y puntuales. Pulsa Ejecutar.
+    .portfolio = { $solver }: este método busca carteras que quepan en el presupuesto y sean buenas en todos los objetivos. Pulsa Ejecutar.
 watch-rings = Los anillos son las mejores rutas posibles: ninguna otra las supera en ambos objetivos (el frente de Pareto).
+    .portfolio = Los anillos son las mejores carteras posibles: ninguna otra las supera en todos los objetivos (el frente de Pareto).
 watch-enumerating = { $solver } recorre todas las rutas.
+    .portfolio = { $solver } recorre todas las carteras.
 watch-searching = { $solver } evalúa rutas en días aleatorios y guarda las que parecen no superadas (su archivo). Arrastra el deslizador para retroceder o avanzar.
+    .portfolio = { $solver } evalúa carteras en años aleatorios y guarda las que parecen no superadas (su archivo). Arrastra el deslizador para retroceder o avanzar.
 watch-no-step-yet = Pulsa Paso para seguir la búsqueda movimiento a movimiento, o Ejecutar para verla avanzar.
 watch-ant-chance = Desde { $here }, su carretera a { $next } tenía una probabilidad del { $chance }.
 watch-still-hot = No se guarda ninguna ruta nueva hasta que se enfríe.
+    .portfolio = No se guarda ninguna cartera nueva hasta que se enfríe.
 
 run-found-all = { $solver } ha encontrado las { $all } mejores rutas posibles, sin dejarse ninguna.
+    .portfolio = { $solver } ha encontrado las { $all } mejores carteras posibles, sin dejarse ninguna.
 run-found-some = { $solver } ha encontrado { $found } de las { $all } mejores rutas posibles.
+    .portfolio = { $solver } ha encontrado { $found } de las { $all } mejores carteras posibles.
 run-found-share = { $solver } logra el { $share } de una búsqueda rápida con PLS, según el área que superan sus rutas.
+    .portfolio = { $solver } logra el { $share } de una búsqueda rápida con PLS, según la región que superan sus carteras.
 run-found-tours =
     { $count ->
         [one] { $solver } ha encontrado { $count } ruta.
        *[other] { $solver } ha encontrado { $count } rutas.
     }
+    .portfolio =
+        { $count ->
+            [one] { $solver } ha encontrado { $count } cartera.
+           *[other] { $solver } ha encontrado { $count } carteras.
+        }
 run-kept-lucky =
     { $lucky ->
         [one] De las { $kept } que guardó, { $lucky } solo parecía buena en los días que probó.
        *[other] De las { $kept } que guardó, { $lucky } solo parecían buenas en los días que probó.
     }
+    .portfolio =
+        { $lucky ->
+            [one] De las { $kept } que guardó, { $lucky } solo parecía buena en los años que probó.
+           *[other] De las { $kept } que guardó, { $lucky } solo parecían buenas en los años que probó.
+        }
 run-kept-lucky-and-beaten =
     { $lucky ->
         [one] De las { $kept } que guardó, { $lucky } solo parecía buena en los días que probó, y rutas que no encontró superan a { $beaten } más.
        *[other] De las { $kept } que guardó, { $lucky } solo parecían buenas en los días que probó, y rutas que no encontró superan a { $beaten } más.
     }
+    .portfolio =
+        { $lucky ->
+            [one] De las { $kept } que guardó, { $lucky } solo parecía buena en los años que probó, y carteras que no encontró superan a { $beaten } más.
+           *[other] De las { $kept } que guardó, { $lucky } solo parecían buenas en los años que probó, y carteras que no encontró superan a { $beaten } más.
+        }
 
 watch-look-inside = Ver por dentro
 watch-step-size = Tamaño del paso
@@ -109,8 +132,10 @@ run-pace-seconds-spoken =
 run-menu-paper = Del artículo
 run-menu-later = Más allá del artículo
 run-menu-enumeration = Todas las rutas
+    .portfolio = Todas las carteras
 run-menu-own = El tuyo
 run-menu-too-slow = { $solver }: demasiado lento con más de { $most } clientes; usa PLS
+    .portfolio = { $solver }: demasiado lento con más de { $most } proyectos; usa PLS
 run-changed-parameter = { $parameter } { $value }
 run-with-seed = { $solver }, semilla { $seed }
 
@@ -136,11 +161,21 @@ run-status-tours =
         [one] { $count } ruta
        *[other] { $count } rutas
     }
+    .portfolio =
+        { $count ->
+            [one] { $count } cartera
+           *[other] { $count } carteras
+        }
 run-status-tours-of =
     { $count ->
         [one] { $solver }: { $count } ruta
        *[other] { $solver }: { $count } rutas
     }
+    .portfolio =
+        { $count ->
+            [one] { $solver }: { $count } cartera
+           *[other] { $solver }: { $count } carteras
+        }
 run-status-true-points-found = { $found } de { $all } puntos verdaderos hallados ({ $share })
 run-status-share-of-quick = { $share } de un frente rápido de PLS
 run-status-evaluations =
@@ -151,10 +186,13 @@ run-status-evaluations =
 run-status-with-tour = { $status }. Ruta elegida: { $effort } de viaje y espera, { $lateness } de retraso.
 
 run-switched-for-size = Ejecutar usa ahora una búsqueda local (PLS), porque las hormigas (SP-ACO) son lentas con { $customers } clientes. El menú de métodos ofrece ambos.
+    .portfolio = Ejecutar usa ahora una búsqueda local (PLS), porque las hormigas (SP-ACO) son lentas con { $customers } proyectos. El menú de métodos ofrece ambos.
 run-switched-to-pls = Se ha cambiado a PLS. { $error }
 run-brute-force-note = { $solver }: { $estimate } El número de escenarios está en Ajustes.
 run-ants-are-slow = Las hormigas (SP-ACO) son lentas con { $customers } clientes y pueden acabar con rutas malas
+    .portfolio = Las hormigas (SP-ACO) son lentas con { $customers } proyectos y pueden acabar con carteras malas
 run-far-behind = { $solver } se queda aquí muy atrás. Como mucho logra { $effort } min de viaje y espera y { $lateness } min de retraso, frente a { $quick_effort } y { $quick_lateness } de una búsqueda rápida con PLS
+    .portfolio = { $solver } se queda aquí muy atrás. Una búsqueda rápida con PLS encuentra carteras mucho mejores
 run-use-pls = Usar PLS
 
 run-field-seed = semilla
@@ -163,7 +201,9 @@ run-field-seconds = segundos
 run-nothing-to-pin = no hay ninguna ejecución terminada que fijar
 run-nothing-to-pin-mend = Deja antes que termine una.
 run-not-a-customer = { $text } no es el número de un cliente
+    .portfolio = { $text } no es el número de un proyecto
 run-not-a-customer-mend = Escribe la ruta así: 3,1,2.
+    .portfolio = Escribe la cartera así: 1,3,4.
 run-enumeration-cannot-race = la enumeración no tiene presupuesto, así que no puede competir
 run-parameter-without-value = { $text } no tiene valor
 run-parameter-without-value-mend = Escríbelo así: archive_sample:100.
