@@ -53,6 +53,38 @@ fn generate_solve_and_evaluate_fit_together() {
 }
 
 #[test]
+fn a_portfolio_is_generated_solved_evaluated_and_converted() {
+    let instance = json("generate --problem portfolio --projects 8 --seed 2", "");
+    assert_eq!(instance["projects"].as_array().unwrap().len(), 8);
+    let result = json("solve - --evaluations 1e5 --json", &instance.to_string());
+    let point = &result["front"][0];
+    let chosen = point["projects"].to_string();
+    let evaluate = format!("evaluate - --json --projects {}", chosen.trim_matches(['[', ']']));
+    assert_eq!(json(&evaluate, &instance.to_string())["objectives"], point["objectives"]);
+    assert_eq!(json("solve - --json", &result.to_string())["front"], result["front"]);
+    assert_eq!(json("convert -", &result.to_string()), instance);
+}
+
+#[test]
+fn projects_are_chosen_in_any_order_or_not_at_all() {
+    let evaluate =
+        |projects: &str| json(&format!("evaluate tests/stored/portfolio-v3.json --json --projects={projects}"), "");
+    assert_eq!(evaluate("2,1"), evaluate("1,2"));
+    assert_eq!(evaluate("none")["objectives"], json!([0, 0, 1]));
+    assert_eq!(evaluate(""), evaluate("none"));
+    let (_, output, _) = paretour("evaluate tests/stored/portfolio-v3.json --projects 1,2", "");
+    assert!(output.contains("Web shop") && output.contains("Chance of a poor year"), "{output}");
+}
+
+#[test]
+fn a_study_takes_a_portfolio() {
+    let study = json("study instances/next-year.json --algorithms spsa,random --runs 2 --evaluations 20000 --json", "");
+    let first = &study["instances"][0];
+    assert_eq!([&first["name"], &first["reference"]], ["next-year", "exact"]);
+    assert_eq!(first["q1"]["spsa"].as_array().unwrap().len(), 2);
+}
+
+#[test]
 fn notes_go_to_standard_error_and_clock_times_come_back() {
     let (code, output, errors) =
         paretour("evaluate instances/boiler-service.csv --speed 30 --tour 1,2,3,4,5,6,7,8,9,10", "");
@@ -92,6 +124,14 @@ fn bad_input_exits_with_2_and_says_why() {
         (format!("solve {file} --algorithm spsa --set coolling=0.5"), "Did you mean \"cooling\""),
         (format!("evaluate {file} --tour 1,2"), "customer 3 is missing"),
         ("generate --customers 1001".into(), "1,000"),
+        (format!("evaluate {file}"), "--tour"),
+        (format!("evaluate {file} --projects 1"), "Give --tour"),
+        ("evaluate instances/next-year.json --tour 1".into(), "Give --projects"),
+        ("evaluate instances/next-year.json --projects 1,2".into(), "cost 65, and the budget is 60"),
+        ("evaluate instances/next-year.json --projects 12".into(), "no project 12"),
+        ("evaluate instances/next-year.json --projects Terrace".into(), "such as 1,4,5"),
+        ("generate --projects 5".into(), "Add --problem portfolio"),
+        ("generate --problem portfolio --customers 5".into(), "--customers applies only to tours"),
         ("study --runs 0".into(), "runs"),
     ] {
         let (code, output, errors) = paretour(&arguments, "");

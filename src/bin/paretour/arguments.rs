@@ -1,11 +1,12 @@
 //! The command line's grammar.
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use paretour::formats::{ColumnChoice, Rounding, Swap, TimeUnit, read_speed};
+use paretour::portfolio::Selection;
 use paretour::run::{Algorithm, Budget};
 use std::path::PathBuf;
 
-/// Which tours best trade expected driving and waiting against expected lateness?
+/// Which tours, or which choices of projects, are the best trade-offs when outcomes are uncertain?
 #[derive(Parser)]
 #[command(name = "paretour", version)]
 pub struct Arguments {
@@ -17,9 +18,9 @@ pub struct Arguments {
 pub enum Command {
     /// Search for the Pareto front of an instance
     Solve(Solve),
-    /// Work out a tour's expected costs, and what to expect at each stop
+    /// Work out the true values of a tour or of a choice of projects, and what to expect of it
     Evaluate(Evaluate),
-    /// Write a random instance by the paper's recipe
+    /// Write a random day by the paper's recipe, or a random portfolio
     Generate(Generate),
     /// Compare algorithms over many runs, on all cores
     Study(Study),
@@ -36,10 +37,10 @@ pub struct Solve {
     pub file: PathBuf,
     #[arg(long, help = format!("One of {} [default: pls]", names(|_| true)))]
     pub algorithm: Option<Algorithm>,
-    /// The same seed and evaluations give the same tours [default: 1]
+    /// The same seed and evaluations give the same front [default: 1]
     #[arg(long, value_name = "N")]
     pub seed: Option<u32>,
-    /// Budget in tours simulated on one scenario each [default: 45e6]
+    /// Budget in solutions simulated on one scenario each [default: 45e6]
     #[arg(long, value_name = "N", value_parser = evaluations, conflicts_with = "seconds")]
     pub evaluations: Option<u64>,
     /// Budget in seconds of searching
@@ -59,12 +60,16 @@ pub struct Solve {
 }
 
 #[derive(Args)]
+#[command(group = ArgGroup::new("solution").required(true))]
 pub struct Evaluate {
     /// An instance, in any supported format; - for standard input
     pub file: PathBuf,
     /// Customers in visiting order, from 1 and without the depot, such as 3,1,2
-    #[arg(long, value_delimiter = ',', required = true, value_parser = customer)]
-    pub tour: Vec<u16>,
+    #[arg(long, value_delimiter = ',', group = "solution", value_parser = customer)]
+    pub tour: Option<Vec<u16>>,
+    /// For a portfolio: the chosen projects, from 1, such as 1,4,5; or none
+    #[arg(long, group = "solution", value_parser = selection)]
+    pub projects: Option<Selection>,
     /// Write JSON
     #[arg(long)]
     pub json: bool,
@@ -75,21 +80,33 @@ pub struct Evaluate {
 #[derive(Args)]
 #[command(allow_negative_numbers = true)]
 pub struct Generate {
-    /// From 1 to 1000
-    #[arg(long, value_name = "N", default_value_t = 9)]
-    pub customers: usize,
+    /// The problem that the instance is of
+    #[arg(long, default_value = "tours")]
+    pub problem: Problem,
     /// The same seed gives the same instance
     #[arg(long, value_name = "N", default_value_t = 1)]
     pub seed: u32,
-    /// The chance that a customer has a time window
-    #[arg(long, value_name = "P", default_value_t = 0.2)]
-    pub window_probability: f64,
-    /// The shortest service time
-    #[arg(long, value_name = "TIME", default_value_t = 0.0)]
-    pub service_min: f64,
-    /// The longest service time
-    #[arg(long, value_name = "TIME", default_value_t = 40.0)]
-    pub service_max: f64,
+    /// From 1 to 1000 [default: 9]
+    #[arg(long, value_name = "N", help_heading = "Tours")]
+    pub customers: Option<usize>,
+    /// The chance that a customer has a time window [default: 0.2]
+    #[arg(long, value_name = "P", help_heading = "Tours")]
+    pub window_probability: Option<f64>,
+    /// The shortest service time [default: 0]
+    #[arg(long, value_name = "TIME", help_heading = "Tours")]
+    pub service_min: Option<f64>,
+    /// The longest service time [default: 40]
+    #[arg(long, value_name = "TIME", help_heading = "Tours")]
+    pub service_max: Option<f64>,
+    /// From 1 to 1000 [default: 16]
+    #[arg(long, value_name = "N", help_heading = "Portfolio")]
+    pub projects: Option<usize>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Problem {
+    Tours,
+    Portfolio,
 }
 
 #[derive(Args)]
@@ -204,6 +221,18 @@ fn evaluations(text: &str) -> Result<u64, String> {
 
 fn customer(text: &str) -> Result<u16, &'static str> {
     text.trim().parse().map_err(|_| "write the customers' numbers with commas between, such as 3,1,2")
+}
+
+/// The numbers may come in any order.
+fn selection(text: &str) -> Result<Selection, &'static str> {
+    if matches!(text.trim(), "" | "none") {
+        return Ok(Selection::new());
+    }
+    let numbers: Result<Selection, _> = text.split(',').map(|number| number.trim().parse()).collect();
+    let mut selection =
+        numbers.map_err(|_| "write the projects' numbers with commas between, such as 1,4,5, or none")?;
+    selection.sort_unstable();
+    Ok(selection)
 }
 
 fn assignment(text: &str) -> Result<(String, f64), &'static str> {

@@ -1,15 +1,15 @@
 //! The `paretour` command: arguments in, a library call, text out.
 
 mod arguments;
+mod generate;
 mod study;
 
 use arguments::{Arguments, Command, Decimal};
 use clap::Parser;
 use indicatif::{ProgressBar, ProgressStyle};
-use paretour::Warning;
-use paretour::formats::{self, Import, MOST_BYTES, Options};
+use paretour::formats::{self, AnyImport, MOST_BYTES, Options};
 use paretour::run::{Algorithm, Budget, Parameter, Run, Settings, brute_force_estimate, stopwatch};
-use paretour::tsptw::Recipe;
+use paretour::{AnyInstance, Warning};
 use std::io::{ErrorKind, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
@@ -25,7 +25,7 @@ fn main() -> ExitCode {
     let output = match Arguments::parse().command {
         Command::Solve(arguments) => solve(arguments),
         Command::Evaluate(arguments) => evaluate(arguments),
-        Command::Generate(arguments) => generate(arguments),
+        Command::Generate(arguments) => generate::generate(arguments),
         Command::Study(arguments) => study::study(arguments),
         Command::Convert(arguments) => open(&arguments.file, &arguments.import)
             .map(|file| if arguments.csv { file.instance.to_csv() } else { file.instance.to_json() }),
@@ -45,7 +45,7 @@ fn main() -> ExitCode {
     }
 }
 
-fn open(path: &Path, arguments: &arguments::Import) -> Fallible<Import> {
+fn open(path: &Path, arguments: &arguments::Import) -> Fallible<AnyImport> {
     let mut bytes = Vec::new();
     let limit = MOST_BYTES as u64 + 1;
     let read = match path.to_str() {
@@ -69,7 +69,7 @@ fn open(path: &Path, arguments: &arguments::Import) -> Fallible<Import> {
     options.mirror = arguments.mirror;
     options.hidden_rows = arguments.hidden_rows;
     options.rounding = arguments.rounding;
-    let import = formats::read(&bytes, &options).map_err(|error| format!("{}: {error}", path.display()))?;
+    let import = formats::read_any(&bytes, &options).map_err(|error| format!("{}: {error}", path.display()))?;
     if arguments.explain {
         import.account().iter().for_each(|line| eprintln!("{line}"));
     }
@@ -88,7 +88,7 @@ fn progress_bar(length: usize) -> Fallible<ProgressBar> {
 }
 
 fn solve(arguments: arguments::Solve) -> Fallible<String> {
-    let Import { instance, outcome, .. } = open(&arguments.file, &arguments.import)?;
+    let AnyImport { instance, outcome, .. } = open(&arguments.file, &arguments.import)?;
     let mut settings = outcome.map_or(Settings::new(Algorithm::Pls), |saved| saved.settings);
     if let Some(algorithm) = arguments.algorithm {
         settings = settings.with_algorithm(algorithm);
@@ -101,15 +101,15 @@ fn solve(arguments: arguments::Solve) -> Fallible<String> {
     }
     arguments.parameters.iter().try_for_each(|(name, value)| settings.set(name, *value))?;
 
-    let (mut run, clock) = (Run::new(&instance, &settings)?, stopwatch());
-    if settings.algorithm() == Algorithm::BruteForce {
-        eprintln!("note: {}", brute_force_estimate(&instance, &settings, &clock)?.1);
+    let (mut run, clock) = (Run::of_any(&instance, &settings)?, stopwatch());
+    if let (Algorithm::BruteForce, AnyInstance::Tours(day)) = (settings.algorithm(), &instance) {
+        eprintln!("note: {}", brute_force_estimate(day, &settings, &clock)?.1);
     }
     let foreseen = run.warnings();
     foreseen.iter().for_each(warn);
     let bar = progress_bar(1000)?;
     let outcome = loop {
-        match run.advance(0.1, &clock) {
+        match run.advance_any(0.1, &clock) {
             Some(outcome) => break outcome,
             None => bar.set_position((1000.0 * run.progress()) as u64),
         }
@@ -126,25 +126,29 @@ fn solve(arguments: arguments::Solve) -> Fallible<String> {
                 outcome.evaluations,
                 outcome.seconds
             );
-            outcome.to_text()
+            outcome.to_text(&instance)
         }
     })
 }
 
 fn evaluate(arguments: arguments::Evaluate) -> Fallible<String> {
     let instance = open(&arguments.file, &arguments.import)?.instance;
-    let evaluation = instance.evaluate(&arguments.tour)?;
-    Ok(if arguments.json { evaluation.to_json() } else { evaluation.to_text(&instance) })
-}
-
-fn generate(arguments: arguments::Generate) -> Fallible<String> {
-    let mut recipe = Recipe::default();
-    recipe.customers = arguments.customers;
-    recipe.seed = arguments.seed;
-    recipe.window_probability = arguments.window_probability;
-    recipe.service_min = arguments.service_min;
-    recipe.service_max = arguments.service_max;
-    Ok(recipe.generate()?.to_json())
+    match (&instance, arguments.tour, arguments.projects) {
+        (AnyInstance::Tours(day), Some(tour), _) => {
+            let evaluation = day.evaluate(&tour)?;
+            Ok(if arguments.json { evaluation.to_json() } else { evaluation.to_text(day) })
+        }
+        (AnyInstance::Portfolio(portfolio), _, Some(selection)) => {
+            let evaluation = portfolio.evaluate(&selection)?;
+            Ok(if arguments.json { evaluation.to_json() } else { evaluation.to_text(portfolio) })
+        }
+        (AnyInstance::Tours(_), ..) => {
+            Err("--projects applies only to a portfolio, and this is a day of customers. Give --tour, such as 3,1,2."
+                .into())
+        }
+        _ => Err("--tour applies only to a day of customers, and this is a portfolio. Give --projects, such as 1,4,5."
+            .into()),
+    }
 }
 
 fn parameters() -> String {

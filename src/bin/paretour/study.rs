@@ -2,19 +2,19 @@
 
 use crate::{Fallible, INTERRUPTED, STOPPED, arguments, open, progress_bar, warn};
 use indicatif::ProgressBar;
-use paretour::formats;
 use paretour::study::Study;
+use paretour::{AnyInstance, formats};
 use rayon::prelude::*;
 use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
 pub fn study(arguments: arguments::Study) -> Fallible<String> {
     let instances = match arguments.files.as_slice() {
-        [] => formats::paper_instances(),
+        [] => formats::paper_instances().into_iter().map(AnyInstance::from).collect(),
         files => files.iter().map(|file| Ok(open(file, &arguments.import)?.instance)).collect::<Fallible<_>>()?,
     };
     let mut study =
-        Study::new(instances, &arguments.algorithms, arguments.runs, arguments.evaluations, arguments.seed)?;
+        Study::of_any(instances, &arguments.algorithms, arguments.runs, arguments.evaluations, arguments.seed)?;
     study.warnings().iter().for_each(warn);
     ctrlc::set_handler(|| {
         if STOPPED.swap(true, Ordering::Relaxed) {

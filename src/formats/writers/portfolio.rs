@@ -1,14 +1,20 @@
-//! A portfolio's fronts as tables.
+//! A portfolio's fronts and evaluations as text.
 
 use crate::any_instance::{ShownGoal, shown_goals};
+use crate::error::printable;
+use crate::formats::json;
 use crate::pareto::costs::Costs;
-use crate::portfolio::Portfolio;
+use crate::portfolio::{Evaluation, Portfolio};
 use crate::run::any_outcome::Found;
 use crate::text::{self, columns, csv, csv_cell};
-use crate::words::digits::{decimals_to_tell_apart, fixed};
+use crate::words::digits::{amount, fixed, short};
+use crate::words::numbers::percent;
 
-/// The decimals of a value on a terminal, unless a front needs more.
+/// The decimals of a value on a terminal. A column of small values gets one more for each zero that all begin with.
 const DECIMALS: usize = 4;
+const MOST_LEADING_ZEROS: u8 = 6;
+/// The empty selection, as `--projects` takes it.
+const NO_PROJECT: &str = "none";
 
 pub(super) fn front_as_csv(front: &[Found], portfolio: &Portfolio) -> String {
     let goals = shown_goals(portfolio);
@@ -48,12 +54,42 @@ pub(super) fn front_as_text(front: &[Found], portfolio: &Portfolio) -> String {
     columns(&rows).lines().zip(choices).map(|(values, choice)| format!("{values}  {choice}\n")).collect()
 }
 
-/// A column of values with the same number of decimals: none if all are whole.
+impl Evaluation {
+    /// The chosen projects, each goal's value and the spread of its outcome, for a terminal.
+    // Not for translation: the command line is in English.
+    pub fn to_text(&self, portfolio: &Portfolio) -> String {
+        let header = ["Goal", "Value", "Outcome", "Mean", "5%", "Median", "95%", "Limit", "Chance beyond it"];
+        let mut rows = vec![header.map(String::from).to_vec()];
+        for (index, shown) in shown_goals(portfolio).iter().enumerate() {
+            let goal = &portfolio.goals[index];
+            let total = &self.totals[index];
+            let [low, _, median, _, high] = total.quantiles;
+            let mut row = vec![title(shown), fixed(self.objectives[index], DECIMALS), goal.of.clone()];
+            row.extend([total.mean, low, median, high].map(amount));
+            if let Some(chance) = total.chance_beyond_limit {
+                row.extend([goal.limit.to_string(), percent(chance).in_english()]);
+            }
+            rows.push(row);
+        }
+        let chosen: String = printable(&names(portfolio, &self.projects)).collect();
+        let chosen = if self.projects.is_empty() { NO_PROJECT } else { &chosen };
+        let cost = short(self.cost, DECIMALS);
+        format!("Projects: {chosen}\nCost: {cost} of {}\n\n{}", portfolio.budget, columns(&rows))
+    }
+
+    /// All fields as JSON.
+    pub fn to_json(&self) -> String {
+        json::pretty(&serde_json::json!(self))
+    }
+}
+
+/// A column of values with the same number of decimals, and none that would be 0 in every row.
 fn written_alike(values: &[f64]) -> Vec<String> {
-    let decimals = match values.iter().all(|value| value.fract() == 0.0) {
-        true => 0,
-        false => decimals_to_tell_apart(values, |value| fixed(value, DECIMALS)).unwrap_or(DECIMALS),
-    };
+    let largest = values.iter().fold(0.0, |largest, value| value.abs().max(largest));
+    let leading_zeros = (1..=MOST_LEADING_ZEROS).take_while(|&zeros| largest < libm::exp10(-f64::from(zeros))).count();
+    let needed =
+        |&value: &f64| short(value, DECIMALS + leading_zeros).split_once('.').map_or(0, |(_, decimals)| decimals.len());
+    let decimals = values.iter().map(needed).max().unwrap_or(0);
     values.iter().map(|&value| fixed(value, decimals)).collect()
 }
 
@@ -73,7 +109,7 @@ fn spent(portfolio: &Portfolio, selection: &[u16]) -> f64 {
 
 /// The numbers as `--projects` takes them.
 fn listed(selection: &[u16]) -> String {
-    if selection.is_empty() { "none".into() } else { text::tour(selection, ",") }
+    if selection.is_empty() { NO_PROJECT.into() } else { text::tour(selection, ",") }
 }
 
 /// A project that has no name goes by its number.
