@@ -77,6 +77,16 @@ fn projects_are_chosen_in_any_order_or_not_at_all() {
 }
 
 #[test]
+fn flags_give_a_table_of_projects_its_goals_and_budget() {
+    let table = "project,cost,profit,hours\nShop,30,80,120\nStall,20,30,40\n";
+    let result = json("solve - --algorithm exact --json --budget 30 --goal most:profit --goal excess:hours:100", table);
+    let front = json!([{"projects": [1], "objectives": [80, 20]}, {"projects": [2], "objectives": [30, 0]}]);
+    assert_eq!(result["front"], front);
+    let (code, _, errors) = paretour("convert instances/mossford.json --budget 30", "");
+    assert!(code == 0 && errors.starts_with("note: "), "{errors}");
+}
+
+#[test]
 fn a_study_takes_a_portfolio() {
     let study = json("study instances/next-year.json --algorithms spsa,random --runs 2 --evaluations 20000 --json", "");
     let first = &study["instances"][0];

@@ -2,7 +2,7 @@
 
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use paretour::formats::{ColumnChoice, Rounding, Swap, TimeUnit, read_speed};
-use paretour::portfolio::Selection;
+use paretour::portfolio::{Goal, Selection};
 use paretour::run::{Algorithm, Budget};
 use std::path::PathBuf;
 
@@ -200,6 +200,13 @@ pub struct Import {
     /// Round straight-line distances: none, nearest, down, tenths or dumas
     #[arg(long, value_name = "RULE")]
     pub rounding: Option<Rounding>,
+    /// A portfolio's goal, like most:profit or excess:hours:1200; give it two to four times. The other measures are least,
+    /// shortfall, chance_over and chance_under
+    #[arg(long = "goal", value_name = "MEASURE:OUTCOME[:LIMIT]")]
+    pub goals: Vec<Goal>,
+    /// The most that a portfolio's chosen projects may cost, in place of the file's own budget
+    #[arg(long, value_name = "AMOUNT", allow_negative_numbers = true)]
+    pub budget: Option<f64>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

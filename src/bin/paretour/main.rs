@@ -69,6 +69,8 @@ fn open(path: &Path, arguments: &arguments::Import) -> Fallible<AnyImport> {
     options.mirror = arguments.mirror;
     options.hidden_rows = arguments.hidden_rows;
     options.rounding = arguments.rounding;
+    options.goals.clone_from(&arguments.goals);
+    options.budget = arguments.budget;
     let import = formats::read_any(&bytes, &options).map_err(|error| format!("{}: {error}", path.display()))?;
     if arguments.explain {
         import.account().iter().for_each(|line| eprintln!("{line}"));
