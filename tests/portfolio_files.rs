@@ -111,7 +111,7 @@ fn a_faulty_portfolio_is_refused_with_the_place_and_the_cause() {
         ("/goals/0/limit", json!(5), ErrorKind::Invalid, "\"most\" has no limit"),
         ("/goals/1/limit", Value::Null, ErrorKind::Missing, "\"limit\""),
         ("/projects", json!([]), ErrorKind::Missing, "no projects"),
-        ("/projects", json!(vec![json!({"cost": 1}); 1001]), ErrorKind::TooLarge, "1,000"),
+        ("/projects", json!(vec![json!({"cost": 1}); 1001]), ErrorKind::TooLarge, "from 1 to 1000"),
         ("/projects/1/cost", json!(-2), ErrorKind::OutOfRange, "project 2 (\"Stall\"), cost: -2 is negative"),
         ("/projects/1/outcomes/", json!(1), ErrorKind::Missing, "an outcome has no name"),
         (profit, json!("12"), ErrorKind::Malformed, "Give a number, or an object"),
