@@ -146,7 +146,7 @@ test("a browser whose CSS is too old gets a sentence", async ({ page, site }) =>
 test("a browser without SIMD gets a sentence", async ({ page, site }) => {
   await page.addInitScript(() => { WebAssembly.validate = () => false; });
   await page.goto(site);
-  await expect(page.getByRole("alert")).toContainText("needs WebAssembly SIMD");
+  await expect(page.getByRole("alert")).toContainText("Chrome 105, Firefox 121, Safari 16.4");
 });
 
 test("settings that stop a solver from working get a warning, with the mend as a button", async ({ page, open }) => {

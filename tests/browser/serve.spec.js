@@ -12,7 +12,7 @@ test("a port that is taken gives way to the next free one", async ({ request }) 
   const taken = Number(new URL(first.url).port);
   const second = await serveFrom(taken);
   expect(second.port).toBeGreaterThan(taken);
-  expect(await (await request.get(second.url)).text()).toContain("<title>Paretour");
+  expect(await (await request.get(second.url)).text()).toContain(">Paretour: short route or punctual one?</title>");
   first.close();
   second.close();
 });
