@@ -3,7 +3,7 @@
 use crate::Error;
 use crate::portfolio::{Goal, Portfolio};
 use crate::tsptw::Instance;
-use crate::words::numbers::{amount, percent};
+use crate::words::numbers::{percent, three_digits};
 use crate::words::{Phrase, phrase};
 
 /// A tour, or the numbers of the chosen projects.
@@ -82,7 +82,7 @@ impl ShownGoal {
         if self.is_chance {
             percent(value)
         } else {
-            Phrase::joined([amount(value), self.unit.clone()], Phrase::symbol("\u{a0}"))
+            Phrase::joined([three_digits(value), self.unit.clone()], Phrase::symbol("\u{a0}"))
         }
     }
 }

@@ -40,6 +40,7 @@ projects-title-pheromone = Was die Ameisen anzieht
 projects-title-move = Der versuchte Zug
 projects-unnamed = Projekt { $number }
 projects-left = { $amount } übrig
+projects-over = { $amount } zu viel
 projects-bar-empty = Wählen Sie unten Projekte
 projects-cost = Kostet { $cost }
 projects-range = Übliche Spanne

@@ -48,7 +48,7 @@ decide-previous = Voriges
 decide-next = Nächstes
 decide-clear-brushes = Filter löschen
 years-play-one = Ein Jahr simulieren
-years-add-many = { $count } Jahre dazu
+years-add-many = 1.000 Jahre dazu
 years-played =
     { $count ->
         [one] { $count } Jahr simuliert.

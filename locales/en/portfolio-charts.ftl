@@ -50,6 +50,7 @@ projects-title-move = The move that was tried
 projects-unnamed = Project { $number }
 # Beside the budget's bar, and inside it while it is empty.
 projects-left = { $amount } left
+projects-over = { $amount } over
 projects-bar-empty = Pick projects below
 projects-cost = Costs { $cost }
 # In the legend, for the line over the amounts that a project usually brings.

@@ -35,7 +35,7 @@ try-project-button = Project { $number }: { $name }
 
 decide-looking = Looking for the best portfolios…
 decide-no-front = There are no portfolios to choose from yet. Press Run.
-decide-none-remain = No portfolio meets all that you ask. Widen a brush, or clear them.
+decide-none-remain = No portfolio meets all that you ask. Widen a filter, or clear them.
 decide-compromise = Best compromise: { $values }.
 decide-picked = Your pick: { $values }.
 decide-remaining =
@@ -48,9 +48,9 @@ decide-how-to-pick = Click a point to pick another.
 decide-neighbours = Go along the front
 decide-previous = Previous
 decide-next = Next one
-decide-clear-brushes = Clear brushes
+decide-clear-brushes = Clear filters
 years-play-one = Play one year
-years-add-many = Add { $count } years
+years-add-many = Add 1,000 years
 years-played =
     { $count ->
         [one] { $count } year played.

@@ -40,6 +40,7 @@ projects-title-pheromone = Lo que atrae a las hormigas
 projects-title-move = El movimiento probado
 projects-unnamed = Proyecto { $number }
 projects-left = Quedan { $amount }
+projects-over = Exceso: { $amount }
 projects-bar-empty = Elige proyectos abajo
 projects-cost = Cuesta { $cost }
 projects-range = Rango probable

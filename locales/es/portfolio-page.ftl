@@ -32,7 +32,7 @@ try-project-button = Proyecto { $number }: { $name }
 ## Choosing a portfolio
 
 decide-looking = Buscando las mejores carteras…
-decide-no-front = Aún no hay carteras entre las que elegir. Pulsa Iniciar.
+decide-no-front = Aún no hay carteras entre las que elegir. Pulsa Ejecutar.
 decide-none-remain = Ninguna cartera cumple todo lo que pides. Amplía un filtro o quítalos.
 decide-compromise = Mejor compromiso: { $values }.
 decide-picked = Tu elección: { $values }.
@@ -48,7 +48,7 @@ decide-previous = Anterior
 decide-next = La siguiente
 decide-clear-brushes = Quitar filtros
 years-play-one = Simular un año
-years-add-many = Añadir { $count } años
+years-add-many = Añadir 1000 años
 years-played =
     { $count ->
         [one] { $count } año simulado.

@@ -19,6 +19,13 @@ pub(crate) fn amount(value: f64) -> Phrase {
     Phrase::number(digits::amount(value))
 }
 
+/// A quantity of any size to three digits, or in whole units if it has more.
+pub(crate) fn three_digits(value: f64) -> Phrase {
+    const MOST_DECIMALS: f64 = 4.0;
+    let decimals = 2.0 - libm::log10(value.abs()).floor();
+    short(value, decimals.clamp(0.0, MOST_DECIMALS) as usize)
+}
+
 /// A number of minutes as a person would say it.
 pub(crate) fn minutes(value: f64) -> Phrase {
     Phrase::number(digits::minutes(value))

@@ -6,7 +6,7 @@ use crate::app::run::decision::Prospect;
 use crate::app::run::decision::wording::{project_name, project_names};
 use crate::formats::examples::name_phrase;
 use crate::portfolio::Portfolio;
-use crate::words::numbers::{amount, short};
+use crate::words::numbers::{short, three_digits};
 use crate::words::{phrase, say};
 use maud::{Markup, html};
 
@@ -31,7 +31,7 @@ pub(crate) fn markup(portfolio: &Portfolio, prospect: &Prospect) -> Markup {
 pub(crate) fn goal_rows(portfolio: &Portfolio, prospect: &Prospect) -> Vec<Vec<String>> {
     let mut rows = vec![vec![say!("decide-goal"), say!("decide-goal-value"), say!("decide-goal-range")]];
     for (number, goal) in shown_goals(portfolio).iter().enumerate() {
-        let [low, .., high] = prospect.spreads[number].quantiles.map(amount);
+        let [low, .., high] = prospect.spreads[number].quantiles.map(three_digits);
         let range = say!("decide-range", outcome = portfolio.goals()[number].of, low = low, high = high);
         rows.push(vec![goal.name.to_string(), goal.in_words(prospect.costs[number]).to_string(), range]);
     }
@@ -46,7 +46,7 @@ pub(crate) fn project_rows(portfolio: &Portfolio, chosen: &[u16]) -> Vec<Vec<Str
     let row = |&number: &u16| {
         let project = portfolio.project(number);
         let mut cells = vec![project_name(portfolio, number), short(project.cost, 2)];
-        cells.extend(outcomes.iter().map(|outcome| amount(project.mean(outcome))));
+        cells.extend(outcomes.iter().map(|outcome| three_digits(project.mean(outcome))));
         cells.iter().map(ToString::to_string).collect()
     };
     std::iter::once(titles).chain(chosen.iter().map(row)).collect()

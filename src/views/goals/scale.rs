@@ -4,6 +4,7 @@ use crate::any_instance::ShownGoal;
 use crate::text::power_of_ten;
 use crate::views::chart::{Axis, Chart, TickLabels, rising};
 use crate::views::scene::Scene;
+use crate::words::numbers::percent;
 use crate::words::numbers::short;
 use crate::words::{Phrase, phrase};
 
@@ -64,7 +65,9 @@ impl Scale {
         let [low, high] = self.values();
         let value = self.goal.value(cost);
         if self.goal.is_chance {
-            phrase!("number-percent", number = rounded(100.0 * value.clamp(0.0, 1.0), 100.0 * (high - low)))
+            let number = rounded(100.0 * value.clamp(0.0, 1.0), 100.0 * (high - low));
+            // What is only rare must not read as impossible.
+            if number.to_string() == "0" { percent(value.max(0.0)) } else { phrase!("number-percent", number = number) }
         } else {
             rounded(value, high - low)
         }

@@ -13,6 +13,7 @@ pub(crate) use years::{MANY_YEARS, MOST_YEARS};
 use super::fronts::Fronts;
 use crate::Error;
 use crate::app::document::current::{Document, Stamp};
+use crate::app::page::activity::TruthRole;
 use crate::app::page::limits;
 use crate::app::page::message::Sendable;
 use crate::app::page::stage::Stage;
@@ -104,11 +105,12 @@ impl Decision {
         Self::front(fronts).iter().filter(|found| self.state.lets_through(found.costs, document.goals())).collect()
     }
 
-    /// In Try it that is the user's own, unless they have picked another.
+    /// In Try it that is the user's own, unless they have picked another. In Watch none is chosen before a run.
     pub fn chosen<'a>(&'a self, document: &Document, fronts: Fronts<'a>, stage: &Stage) -> Option<&'a [u16]> {
         match &self.state.picked {
             Some(picked) => Some(picked),
             None if stage.is_trying_by_hand() => Some(&self.state.own),
+            None if fronts.lead().is_none() && stage.needs().truth != TruthRole::Answer => None,
             None => compromise(&self.remaining(document, fronts)).map(|found| &found.solution[..]),
         }
     }

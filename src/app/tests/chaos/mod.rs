@@ -46,7 +46,7 @@ const USUAL: [(&str, &str); 17] = [
     ("edit-script", ""),
 ];
 const LINKS: [&str; 5] = [
-    "example=next-year&activity=choose",
+    "instance=next-year&activity=choose",
     "lesson=noise",
     "algorithm=exact&autoplay=1",
     "embed=0&race=pls&data=AAAA",

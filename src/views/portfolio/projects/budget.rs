@@ -18,7 +18,12 @@ pub(super) fn draw(view: &ProjectsView, scene: &mut Scene, area: Rect) -> Vec<(u
     let budget = view.portfolio.budget();
     let ink = Ink::bold(palette.ink);
     let left_in_words = |amount: f64| say!("projects-left", amount = view.money(amount));
-    let left = left_in_words((budget - view.portfolio.cost_of(view.chosen)).max(0.0));
+    let spent = view.portfolio.cost_of(view.chosen);
+    let left = if spent > view.portfolio.most_cost() {
+        say!("projects-over", amount = view.money(spent - budget))
+    } else {
+        left_in_words((budget - spent).max(0.0))
+    };
     // The bar keeps its length as the words change.
     let room = ink.widest([&left_in_words(budget), &left]).min(area.width() / 2.0);
     scene.write([area.right, area.centre()[1]], &ink.fitted(&left, room), ink, Align::End);

@@ -76,7 +76,7 @@ pub(super) fn row() -> Markup {
         (goal_pair::menu(DecideId::ChartedGoals))
         (button(DecideId::ClearBrushes, DecideVerb::ClearBrushes, phrase!("decide-clear-brushes")))
         (button(DecideId::PlayYear, DecideVerb::PlayYear, phrase!("years-play-one")))
-        (button(DecideId::ManyYears, DecideVerb::ManyYears, phrase!("years-add-many", count = MANY_YEARS)))
+        (button(DecideId::ManyYears, DecideVerb::ManyYears, phrase!("years-add-many")))
         (button(DecideId::ClearYears, DecideVerb::ClearYears, phrase!("days-clear")))
         (plain_button(PageVerb::Panel.on(Panel::Choose), phrase!("choose-open-details")))
     }
