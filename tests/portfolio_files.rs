@@ -225,3 +225,10 @@ fn a_recipe_gives_the_same_portfolio_for_the_same_seed_and_a_real_trade_off() {
         assert!(is_better_than_the_richest_at(1) && is_better_than_the_richest_at(2), "{seed}: {front:?}");
     }
 }
+
+#[test]
+fn text_before_a_portfolios_json_is_named_as_the_cause() {
+    for first_line in ["```json", "// Our plans"] {
+        assert_refused(&format!("{first_line}\n{}", text(STORED)), ErrorKind::Unsupported, "before");
+    }
+}

@@ -258,7 +258,10 @@ fn unreadable(text: &str) -> Option<Error> {
         _ if first.starts_with('<') => (phrase!("file-markup"), as_table),
         // Not for translation: how a file of solutions begins.
         _ if first.starts_with("Route") => (phrase!("file-solution"), phrase!("file-solution-mend")),
-        _ if ["customers", "jobs", "features", "durations"].iter().any(|key| text.contains(&format!("\"{key}\""))) => {
+        _ if ["customers", "outcomes", "jobs", "features", "durations"]
+            .iter()
+            .any(|key| text.contains(&format!("\"{key}\""))) =>
+        {
             (phrase!("file-text-before-json"), phrase!("file-text-before-json-mend"))
         }
         _ => return None,
