@@ -4,7 +4,6 @@ pub(crate) mod choose;
 pub(crate) mod descriptor;
 pub(crate) mod edit;
 pub(crate) mod edit_projects;
-mod goal_pair;
 pub(crate) mod lab;
 pub(crate) mod layers;
 pub(crate) mod lessons;

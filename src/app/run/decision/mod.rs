@@ -1,6 +1,7 @@
 //! Which portfolio the page shows: one put together by hand, one picked from the front, or the best compromise among
 //! those that the brushes leave.
 
+pub(crate) mod goal_pair;
 mod prospects;
 mod state;
 pub(crate) mod wording;

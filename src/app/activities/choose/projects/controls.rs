@@ -1,7 +1,6 @@
 //! The ways of picking a portfolio, and of playing years with it.
 
 use crate::Error;
-use crate::app::activities::goal_pair;
 use crate::app::activities::layers::PortfolioLayers;
 use crate::app::page::id::Element;
 use crate::app::page::message::Message;
@@ -11,6 +10,7 @@ use crate::app::page::verb::{Input, Verb, index};
 use crate::app::page::verbs::PageVerb;
 use crate::app::page::way::Way;
 use crate::app::page::widgets::{button, plain_button};
+use crate::app::run::decision::goal_pair;
 use crate::app::run::decision::{DecisionMessage, MANY_YEARS};
 use crate::words::phrase;
 use maud::{Markup, html};
@@ -86,7 +86,7 @@ pub(super) fn show(layers: PortfolioLayers, screen: &mut Screen) {
     let decision = &layers.runs.decision;
     let state = decision.state();
     screen.press(DecideId::Compromise, state.picked.is_none());
-    goal_pair::show(DecideId::ChartedGoals, *layers, screen);
+    goal_pair::show(DecideId::ChartedGoals, layers.documents.document.goals(), state, screen);
     screen.offer(DecideId::ClearBrushes, state.has_brush(), DecideId::Compromise);
     screen.enable(DecideId::PlayYear, decision.shown().is_some());
     screen.enable(DecideId::ManyYears, decision.shown().is_some());

@@ -1,7 +1,6 @@
 //! The controls of Try it with a portfolio.
 
 use crate::Error;
-use crate::app::activities::goal_pair;
 use crate::app::activities::layers::PortfolioLayers;
 use crate::app::activities::try_it::answer;
 use crate::app::page::id::Element;
@@ -11,6 +10,7 @@ use crate::app::page::screen::Screen;
 use crate::app::page::verb::{Input, Verb, index};
 use crate::app::page::widgets::button;
 use crate::app::run::decision::DecisionMessage;
+use crate::app::run::decision::goal_pair;
 use crate::app::run::decision::wording::project_name;
 use crate::portfolio::Portfolio;
 use crate::words::phrase;
@@ -62,7 +62,7 @@ pub(super) fn show(layers: PortfolioLayers, screen: &mut Screen) {
     if layers.has_single(Control::Tour) {
         screen.html(TryProjectsId::ProjectButtons, project_buttons(layers.portfolio, shown));
     }
-    goal_pair::show(TryProjectsId::TriedGoals, *layers, screen);
+    goal_pair::show(TryProjectsId::TriedGoals, layers.documents.document.goals(), state, screen);
     answer::show(*layers, screen);
 }
 

@@ -7,7 +7,6 @@ use super::answer::{self, AnswerId};
 use crate::Error;
 use crate::any_instance::ProblemKind;
 use crate::app::activities::descriptor::{ActivityDescriptor, Navigation, Part, RunButton};
-use crate::app::activities::goal_pair::GoalPairVerb;
 use crate::app::activities::layers::Layers;
 use crate::app::page::activity::{Activity, Needs};
 use crate::app::page::id::{ElementId, Slot};
@@ -18,6 +17,7 @@ use crate::app::page::pattern::Pattern;
 use crate::app::page::screen::Screen;
 use crate::app::page::verb::Verb;
 use crate::app::page::view::View;
+use crate::app::run::decision::goal_pair::GoalPairVerb;
 use controls::{TryProjectsId, TryProjectsVerb};
 use maud::{Markup, html};
 

@@ -1,19 +1,20 @@
 //! The menu of the two goals that the chart shows, for instances with more.
 
-use super::layers::Layers;
+use super::DecisionMessage;
+use super::state::DecisionState;
 use crate::Error;
+use crate::any_instance::ShownGoal;
 use crate::app::page::id::Element;
 use crate::app::page::message::Message;
 use crate::app::page::screen::Screen;
 use crate::app::page::verb::{Input, Verb, index};
 use crate::app::page::widgets::{self, joined};
-use crate::app::run::decision::DecisionMessage;
 use crate::words::phrase;
 use maud::{Markup, html};
 
 #[derive(Clone, Copy, Debug, strum::Display, strum::EnumString)]
 #[strum(serialize_all = "kebab-case")]
-pub(super) enum GoalPairVerb {
+pub(crate) enum GoalPairVerb {
     GoalPair,
 }
 
@@ -24,13 +25,12 @@ impl Verb for GoalPairVerb {
     }
 }
 
-pub(super) fn menu(id: impl Element) -> Markup {
+pub(crate) fn menu(id: impl Element) -> Markup {
     html! { select id=(id) data-set=(GoalPairVerb::GoalPair) aria-label=(phrase!("goal-pair-menu")) {} }
 }
 
-pub(super) fn show(id: impl Element, layers: Layers, screen: &mut Screen) {
-    let goals = layers.documents.document.goals();
-    let shown = layers.runs.decision.state().goals;
+pub(crate) fn show(id: impl Element, goals: &[ShownGoal], state: &DecisionState, screen: &mut Screen) {
+    let shown = state.goals;
     let value = |[level, upright]: [usize; 2]| format!("{level},{upright}");
     let pairs = (0..goals.len()).flat_map(|level| (level + 1..goals.len()).map(move |upright| [level, upright]));
     let option = |pair: [usize; 2]| {
