@@ -6,6 +6,7 @@ chart-driving-axis-shortest = Fahren (min)
 chart-lateness-axis = Erwartete Verspätung (Minuten)
 chart-lateness-axis-short = Verspätung (min)
 chart-lateness-axis-shortest = Zu spät (min)
+chart-lateness-axis-word = Spät
 chart-last-run = Letzter Lauf
 chart-tour-b = Tour B
 chart-true-front = Wahre Front

@@ -9,6 +9,7 @@ chart-driving-axis-shortest = Driving (min)
 chart-lateness-axis = Expected lateness (minutes)
 chart-lateness-axis-short = Lateness (min)
 chart-lateness-axis-shortest = Late (min)
+chart-lateness-axis-word = Late
 chart-last-run = Last run
 chart-tour-b = Tour B
 chart-true-front = Best possible (true front)

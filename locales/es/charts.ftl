@@ -6,6 +6,7 @@ chart-driving-axis-shortest = Viaje (min)
 chart-lateness-axis = Retraso esperado (minutos)
 chart-lateness-axis-short = Retraso (min)
 chart-lateness-axis-shortest = Tarde (min)
+chart-lateness-axis-word = Tarde
 chart-last-run = Última ejecución
 chart-tour-b = Ruta B
 chart-true-front = Frente verdadero

@@ -9,7 +9,12 @@ use crate::words::{Phrase, phrase};
 
 const TITLES: [&[Phrase]; 2] = [
     &[phrase!("chart-driving-axis"), phrase!("chart-driving-axis-short"), phrase!("chart-driving-axis-shortest")],
-    &[phrase!("chart-lateness-axis"), phrase!("chart-lateness-axis-short"), phrase!("chart-lateness-axis-shortest")],
+    &[
+        phrase!("chart-lateness-axis"),
+        phrase!("chart-lateness-axis-short"),
+        phrase!("chart-lateness-axis-shortest"),
+        phrase!("chart-lateness-axis-word"),
+    ],
 ];
 pub(super) const GHOST_RADIUS: f64 = 2.8;
 

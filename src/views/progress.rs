@@ -23,6 +23,8 @@ const WIDE: f64 = 560.0;
 const NAMES_SHARE: f64 = 0.36;
 const NAME_GAP: f64 = 9.0;
 const LEADING: f64 = 3.0;
+/// Lines of names are this many times their size apart, which clears accents on capitals.
+const LINE_SPACING: f64 = 1.3;
 const MOST_LINES_OF_EXCUSE: usize = 2;
 const HEADROOM: f64 = 1.03;
 
@@ -54,6 +56,10 @@ pub(crate) struct ProgressView<'a> {
     pub spacing: Spacing,
 }
 
+fn pitch(ink: Ink) -> f64 {
+    LINE_SPACING * ink.size
+}
+
 impl ProgressView<'_> {
     pub fn draw(&self, scene: &mut Scene) {
         let mut legend = Legend::default();
@@ -62,7 +68,7 @@ impl ProgressView<'_> {
         let is_wide = scene.width >= WIDE;
         let ink = Ink::bold(scene.palette.ink);
         let ink = if is_wide { ink.sized(LARGE) } else { ink };
-        let most_lines = ((scene.height - top - 3.0 * LINE) / (ink.size + LEADING)) as usize / self.curves.len().max(1);
+        let most_lines = ((scene.height - top - 3.0 * LINE) / pitch(ink)) as usize / self.curves.len().max(1);
         let wordings: Vec<_> =
             self.curves.iter().map(|curve| [curve.name.as_str(), curve.short_name.as_str()]).collect();
         let widest_score = score_suffix(&percent(1.0));
@@ -119,7 +125,7 @@ impl ProgressView<'_> {
 
     /// Names run ahead of the leading curve, so that none crosses them, and are stacked where they would meet.
     fn draw_names(&self, scene: &mut Scene, chart: &Chart, names: &[Vec<String>], ink: Ink) {
-        let pitch = ink.size + LEADING;
+        let pitch = pitch(ink);
         let height = |lines: &[String]| pitch * lines.len() as f64;
         let mut lanes: Vec<_> =
             self.curves.iter().zip(names).map(|(curve, name)| (self.head(chart, curve), curve, name)).collect();
