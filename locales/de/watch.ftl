@@ -54,6 +54,7 @@ watch-searching = { $solver } bewertet Touren an zufälligen Tagen und behält, 
     .portfolio = { $solver } bewertet Portfolios in zufälligen Jahren und behält, was ungeschlagen scheint (das Archiv). Mit dem Regler spulen Sie vor und zurück.
 watch-no-step-yet = Mit Schritt verfolgen Sie die Suche Zug um Zug, mit Start sehen Sie ihr zu.
 watch-ant-chance = Von { $here } aus hatte ihre Straße zu { $next } eine Wahrscheinlichkeit von { $chance }.
+watch-project-pheromone = Ein Projekt mit mehr Pheromon wird eher aufgenommen.
 watch-still-hot = Bis zur Abkühlung wird keine neue Tour behalten.
     .portfolio = Bis zur Abkühlung wird kein neues Portfolio behalten.
 

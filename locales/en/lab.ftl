@@ -7,7 +7,7 @@ lab-tours-only = Scripts work on tours only, and the instance in the menu is a p
 lab-your-solver = Your solver
 lab-called-script = The script of the call
 lab-searching = { $solver } is searching. Each dot is a tour in its archive, at its true costs.
-    .portfolio = { $solver } is searching. Each dot is a portfolio in its archive, at its true costs.
+    .portfolio = { $solver } is searching. Each dot is a portfolio in its archive, at its true values.
 lab-empty-archive = { $solver } ended with no tour in its archive. Call problem.offer before the budget is spent.
 # $findings is whole sentences on what the run has found.
 lab-finished = { $findings } Next: Compare.

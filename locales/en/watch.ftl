@@ -61,6 +61,7 @@ watch-searching = { $solver } judges tours on random days, and keeps those that 
     .portfolio = { $solver } judges portfolios in random years, and keeps those that seem unbeaten (its archive). Drag the slider to go back or ahead.
 watch-no-step-yet = Press Step to follow the search one move at a time, or Run to watch it go.
 watch-ant-chance = From { $here }, its road to { $next } had a chance of { $chance }.
+watch-project-pheromone = A project with more pheromone is more likely to be put in.
 watch-still-hot = No new tour is kept until it has cooled.
     .portfolio = No new portfolio is kept until it has cooled.
 

@@ -58,6 +58,7 @@ watch-searching = { $solver } evalúa rutas en días aleatorios y guarda las que
     .portfolio = { $solver } evalúa carteras en años aleatorios y guarda las que parecen no superadas (su archivo). Arrastra el deslizador para retroceder o avanzar.
 watch-no-step-yet = Pulsa Paso para seguir la búsqueda movimiento a movimiento, o Ejecutar para verla avanzar.
 watch-ant-chance = Desde { $here }, su carretera a { $next } tenía una probabilidad del { $chance }.
+watch-project-pheromone = Un proyecto con más feromona tiene más probabilidad de entrar.
 watch-still-hot = No se guarda ninguna ruta nueva hasta que se enfríe.
     .portfolio = No se guarda ninguna cartera nueva hasta que se enfríe.
 

@@ -26,6 +26,7 @@ mod mechanisms;
 mod pictures;
 mod plain_words;
 mod portfolio_pictures;
+mod portfolio_words;
 mod reading;
 mod real_days;
 mod reloading;

@@ -103,7 +103,8 @@ impl ActivityDescriptor for RaceActivity {
     }
 }
 
-/// The paper's table, while there is no race to look at.
+/// The paper's table, which is about tours, while there is no race to look at.
 fn opening_table(layers: Layers) -> Option<PaperTable> {
+    layers.documents.document.of_tours()?;
     (layers.runs.session.lanes().is_empty() && layers.leaves_views_to_activity()).then(PaperTable::read)?
 }

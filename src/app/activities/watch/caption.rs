@@ -57,7 +57,7 @@ pub(super) fn inside(page: &Watching) -> Phrase {
     }
 }
 
-/// What the picture shows besides the step: the ant's choice, or why the archive is empty.
+/// What the picture shows besides the step: the ant's choice, what pheromone on projects does, or why the archive is empty.
 fn aside(page: &Watching, insight: &Insight) -> Phrase {
     if let Some(AntAtFork { passed, fork }) =
         page.traced_ant.walk().filter(|_| page.fronts.session.phase() != Phase::Finished)
@@ -67,6 +67,9 @@ fn aside(page: &Watching, insight: &Insight) -> Phrase {
         let chance = fork.chances.iter().find(|(place, _)| *place == fork.taken).map_or(0.0, |(_, chance)| *chance);
         let next = instance.label(fork.taken.into());
         return phrase!("watch-ant-chance", here = here, next = next, chance = percent(chance));
+    }
+    if insight.project_pheromone.is_some() {
+        return phrase!("watch-project-pheromone");
     }
     let is_hot = insight.annealing.as_ref().is_some_and(|state| state.temperatures.now >= state.temperatures.archive);
     if is_hot { phrase!("watch-still-hot") } else { Phrase::NOTHING }

@@ -1,6 +1,7 @@
 //! The controls for looking inside a solver, and its pseudocode.
 
 use crate::Error;
+use crate::any_instance::ProblemKind;
 use crate::app::activities::layers::Layers;
 use crate::app::page::id::{Element, Id};
 use crate::app::page::message::Message;
@@ -97,6 +98,7 @@ pub(super) fn panel() -> Markup {
 
 /// What the controls read.
 pub(super) struct LookingInside<'a> {
+    problem: ProblemKind,
     fronts: Fronts<'a>,
     next_run: &'a NextRun,
     stage: &'a Stage,
@@ -106,6 +108,7 @@ pub(super) struct LookingInside<'a> {
 impl<'a> LookingInside<'a> {
     pub fn new(layers: Layers<'a>) -> Self {
         Self {
+            problem: layers.problem(),
             fronts: layers.runs.fronts(),
             next_run: &layers.runs.next_run,
             stage: &layers.page.stage,
@@ -122,9 +125,10 @@ pub(super) fn show(page: &LookingInside, screen: &mut Screen) {
     screen.html(WatchId::Grain, joined(options));
     screen.choose(WatchId::Grain, page.fronts.session.grain(page.next_run));
     let has_ants = page.fronts.session.algorithm(page.next_run).has_ants();
-    screen.show(WatchId::LayerField, has_ants);
+    let has_ants_on_roads = has_ants && page.problem == ProblemKind::Tours;
+    screen.show(WatchId::LayerField, has_ants_on_roads);
     screen.choose(WatchId::Layer, page.stage.layer());
-    screen.show(WatchId::AntField, has_ants);
+    screen.show(WatchId::AntField, has_ants_on_roads);
     screen.enable(WatchId::AntStop, page.traced_ant.walk().is_some());
     screen.attribute(WatchId::AntStop, "max", page.traced_ant.last_stop().max(1));
     screen.value(WatchId::AntStop, page.traced_ant.stop());
