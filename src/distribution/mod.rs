@@ -9,6 +9,9 @@ use crate::words::phrase;
 use special::{normal_cdf, regularised_gamma};
 use std::sync::Arc;
 
+/// A gamma whose standard deviation is below this share of its mean is slow to integrate, and passes for a lognormal.
+pub(crate) const NARROWEST_GAMMA: f64 = 0.002;
+
 /// A random amount, such as how long a visit takes.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -196,8 +199,7 @@ impl Distribution {
                 let (rise, fall) = (line([min, mode], [0.0, peak]), line([mode, max], [peak, 0.0]));
                 [0, 1, 2].map(|power| rise[power] + fall[power])
             }
-            // A gamma this narrow is slow to integrate, and cannot be told from a lognormal.
-            Self::Gamma { mean, sd } if sd > 0.002 * mean => about_centre(&|time| {
+            Self::Gamma { mean, sd } if sd > NARROWEST_GAMMA * mean => about_centre(&|time| {
                 let (shape, x) = (mean * mean / (sd * sd), time * mean / (sd * sd));
                 let raw = [1.0, mean, mean * mean + sd * sd];
                 [0, 1, 2].map(|power| raw[power] * regularised_gamma(shape + power as f64, x))

@@ -37,9 +37,9 @@ impl Piece {
         let mass = at_end.chance - at_start.chance;
         let mean_chance = (at_end.shortfall - at_start.shortfall) * scale;
         let tilt = 6.0 * (at_start.chance + mass / 2.0 - mean_chance);
-        // Only rounding can put the mean outside the piece.
-        let most_tilt = 3.0 * mass.abs();
-        Self { start, end, scale, at_start, mass, tilt: tilt.min(most_tilt).max(-most_tilt) }
+        // In a very narrow piece, rounding alone can put the mean far outside.
+        let is_noise = tilt.abs() > 3.0 * mass.abs() && tilt.abs() <= 6.0 * rounding((end, at_end)) * scale;
+        Self { start, end, scale, at_start, mass, tilt: if is_noise { 0.0 } else { tilt } }
     }
 
     /// How far through the piece `point` is, from 0 to 1.
@@ -99,7 +99,7 @@ impl Curve {
     }
 
     /// A curve close to `level`, which has all its `mass` from `low` to `high`. Steps in the chance that are no higher
-    /// than `roughness` are smoothed over.
+    /// than `roughness` are smoothed over, except at the very ends.
     pub fn fit([low, high]: [f64; 2], mass: f64, roughness: f64, level: impl Fn(f64) -> Level) -> Self {
         let high = high + (NARROWEST * high.abs()).max(1e-100);
         let at_end = Level { chance: mass, ..level(high) };
@@ -110,15 +110,15 @@ impl Curve {
             let piece = Piece::new(start, end);
             let width = end.0 - start.0;
             let point = start.0 + PROBE * width;
-            let least_error = roughness.max(NEGLIGIBLE);
-            if piece.mass.abs() <= least_error || width <= NARROWEST * point.abs() || splits == MOST_SPLITS {
+            if piece.mass.abs() <= NEGLIGIBLE || width <= NARROWEST * point.abs() || splits == MOST_SPLITS {
                 pieces.push(piece);
                 start = end;
                 continue;
             }
             let probe = (point, level(point));
             let tail = probe.1.chance.min(mass - probe.1.chance).max(0.0);
-            if error_at(&piece, probe) <= least_error.max(TOLERANCE * tail.sqrt()) {
+            let allowed = (TOLERANCE * tail.sqrt()).max(roughness.min(tail)).max(NEGLIGIBLE);
+            if error_at(&piece, probe) <= allowed {
                 pieces.extend([Piece::new(start, probe), Piece::new(probe, end)]);
                 start = end;
             } else {
@@ -178,11 +178,15 @@ impl Curve {
     }
 }
 
+/// How far rounding may have moved the shortfall at a knot.
+fn rounding((point, level): Knot) -> f64 {
+    ROUNDING * (level.shortfall.abs() + (point * level.chance).abs())
+}
+
 /// About the most by which `piece` misses a chance, judged by the true level at one point near its middle.
 fn error_at(piece: &Piece, (point, level): Knot) -> f64 {
     let fitted = piece.level(piece.share(point));
-    let rounding = ROUNDING * (level.shortfall.abs() + point.abs() * level.chance);
-    let shortfall_error = (fitted.shortfall - level.shortfall).abs() - rounding;
+    let shortfall_error = (fitted.shortfall - level.shortfall).abs() - rounding((point, level));
     // A cubic that is off by e in its middle has a slope that is off by about 3e over its width.
     (fitted.chance - level.chance).abs().max(3.0 * shortfall_error * piece.scale)
 }

@@ -59,7 +59,7 @@ impl<const R: usize> Enumeration<R> {
         let mut selection = Vec::new();
         while self.next < self.end() && self.work() < enough {
             selection.clear();
-            selection.extend((1..=MOST_PROJECTS as u16).filter(|number| self.next >> (number - 1) & 1 == 1));
+            selection.extend((1..=MOST_PROJECTS as u16).filter(|number| (self.next >> (number - 1)) & 1 == 1));
             if self.portfolio.cost_of(&selection) <= self.portfolio.most_cost() {
                 self.offer(&selection);
             }

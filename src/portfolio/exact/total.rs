@@ -3,7 +3,8 @@
 use super::atoms::{Atom, Atoms, Rounded};
 use super::curve::Curve;
 use super::level::Level;
-use crate::distribution::Distribution;
+use crate::distribution::special::regularised_gamma;
+use crate::distribution::{Distribution, NARROWEST_GAMMA};
 use crate::portfolio::instance::project::Payoff;
 
 /// So many atoms are always kept, and so many more if they hold all the chance.
@@ -14,18 +15,22 @@ const LIGHT: f64 = 1e-4;
 /// The most pairs of atoms that are added up. With more, the atoms below `LIGHT_IN_A_CROWD` first join the curves.
 const MOST_PAIRS: usize = 1 << 20;
 const LIGHT_IN_A_CROWD: f64 = 1e-3;
+/// A gamma is narrow if its standard deviation is below this share of its mean.
+const NARROW_GAMMA: f64 = 0.1;
 
 /// Atoms and a curve, whose chances add up to 1.
 #[derive(Clone, Debug)]
 pub(super) struct Total {
     pub atoms: Atoms,
     curve: Curve,
+    /// The greatest step that the curve smooths over. It leaves ripples, which later sums need not follow.
+    roughness: f64,
 }
 
 impl Total {
     /// The sum of nothing.
     pub fn zero() -> Self {
-        Self { atoms: Atoms::new(vec![atom(0.0, 1.0)]), curve: Curve::default() }
+        Self { atoms: Atoms::new(vec![atom(0.0, 1.0)]), curve: Curve::default(), roughness: 0.0 }
     }
 
     pub fn of(payoff: &Payoff) -> Self {
@@ -39,7 +44,7 @@ impl Total {
             _ if amount.has_atoms() => atoms.push(atom(amount.mean(), *chance)),
             _ => curve = curve_of(amount, *chance),
         }
-        Self { atoms: Atoms::new(atoms), curve }.with_fewer_atoms()
+        Self { atoms: Atoms::new(atoms), curve, roughness: 0.0 }.with_fewer_atoms()
     }
 
     /// How many atoms and pieces it has.
@@ -61,8 +66,9 @@ impl Total {
         let range = hull([add(self.curve.range(), Some(other.range())), add(self.atoms.range(), other.curve.range())]);
         let mass = self.curve.mass() + self.atoms.mass() * other.curve.mass();
         let level = |point| self.continuous_level_of_sum(other, point);
-        let curve = range.map(|range| Curve::fit(range, mass, 0.0, level)).unwrap_or_default();
-        Self { atoms: self.atoms.plus(&other.atoms), curve }.with_fewer_atoms()
+        let roughness = f64::max(self.roughness * other.atoms.mass(), other.roughness * self.atoms.mass());
+        let curve = range.map(|range| Curve::fit(range, mass, roughness, level)).unwrap_or_default();
+        Self { atoms: self.atoms.plus(&other.atoms), curve, roughness }.with_fewer_atoms()
     }
 
     /// For the sum with an independent total: its level at `limit`, and the chance that it is exactly there.
@@ -92,11 +98,12 @@ impl Total {
     /// The same, with the atoms that have less than this chance smoothed into the curve.
     fn without_atoms_below(&self, chance: f64) -> Self {
         let (light, atoms) = self.atoms.split(chance);
-        let roughness = light.list().iter().map(|atom| atom.chance).fold(0.0, f64::max);
+        let roughness = light.list().iter().map(|atom| atom.chance).fold(self.roughness, f64::max);
         let mass = self.curve.mass() + light.mass();
         let level = |point| self.curve.level(point) + light.level(point);
         let range = hull([self.curve.range(), light.range()]);
-        Self { atoms, curve: range.map(|range| Curve::fit(range, mass, roughness, level)).unwrap_or_default() }
+        let curve = range.map(|range| Curve::fit(range, mass, roughness, level)).unwrap_or_default();
+        Self { atoms, curve, roughness }
     }
 }
 
@@ -113,13 +120,21 @@ fn curve_of(amount: &Distribution, chance: f64) -> Curve {
     match *amount {
         Distribution::Uniform { min, max } => Curve::through(&[min, max], level),
         Distribution::Triangular { min, mode, max } => Curve::through(&[min, mode, max], level),
-        _ => {
-            // The series for a narrow gamma loses digits, and the fit must not chase that noise.
-            let narrowness = amount.mean() / amount.sd();
-            let noise = (1e-13 * narrowness * narrowness * narrowness).min(1e-5);
-            Curve::fit(amount.range(), chance, chance * noise, level)
+        Distribution::Gamma { mean, sd } if sd > NARROWEST_GAMMA * mean && sd < NARROW_GAMMA * mean => {
+            Curve::fit(amount.range(), chance, 0.0, |point| narrow_gamma_level(mean, sd, point) * chance)
         }
+        _ => Curve::fit(amount.range(), chance, 0.0, level),
     }
+}
+
+/// From `moments`, a narrow gamma's shortfall would be a small difference of two large series, with few digits left.
+/// This form loses its digits near 0 instead, where a narrow gamma never is.
+fn narrow_gamma_level(mean: f64, sd: f64, point: f64) -> Level {
+    let shape = (mean / sd) * (mean / sd);
+    let x = point * shape / mean;
+    let chance = regularised_gamma(shape, x);
+    let first_term = libm::exp(shape * libm::log(x) - x - libm::lgamma(shape + 1.0));
+    Level { chance, shortfall: (point - mean) * chance + mean * first_term }
 }
 
 /// The least range that holds those that there are.
