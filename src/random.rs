@@ -1,6 +1,6 @@
 //! Seeded random numbers with the same bits on every platform.
 
-use crate::simd::{all, each};
+use crate::simd::{all, each, ln};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 use wide::{f32x4, u32x4};
@@ -101,6 +101,12 @@ impl Lanes {
     pub fn unit(&mut self) -> f32x4 {
         bytemuck::cast::<_, f32x4>((self.bits() >> 9) | const { u32x4::splat(0x3f80_0000) })
             - all(1.0 - f32::EPSILON / 2.0)
+    }
+
+    /// Four exponential variates with mean 1.
+    #[inline(always)]
+    pub fn exponential(&mut self) -> f32x4 {
+        -ln(self.unit())
     }
 
     /// `W` vectors uniform within ±`width`/2. The generator is the kernel's bottleneck, so each 32 bits make two draws.

@@ -1,14 +1,13 @@
 //! Draws amounts four at a time, as deviations from their mean.
 //!
 //! Only additions, multiplications, divisions and square roots are used, each rounded on its own, so the bits are the
-//! same on every platform. That is why `ln` and `exp` are written out here: the library's may fuse operations.
+//! same on every platform.
 
 use super::{Distribution, log_parameters};
 use crate::Random;
 use crate::random::Lanes;
-use crate::simd::{all, each};
-use bytemuck::cast;
-use wide::{f32x4, i32x4};
+use crate::simd::{all, exp, ln, polynomial};
+use wide::f32x4;
 
 const ONE: f32x4 = f32x4::ONE;
 
@@ -133,42 +132,6 @@ fn choose(mask: f32x4, yes: f32x4, no: f32x4) -> f32x4 {
     no ^ (mask & (yes ^ no))
 }
 
-#[inline(always)]
-fn polynomial<const N: usize>(x: f32x4, coefficients: [f32; N]) -> f32x4 {
-    let mut sum = f32x4::ZERO;
-    each!(k < N, sum = sum * x + all(coefficients[N - 1 - k]));
-    sum
-}
-
-/// ln x for positive x: the exponent, plus 2·atanh(s) for a mantissa (1 + s) / (1 − s) between √½ and √2.
-#[inline(always)]
-fn ln(x: f32x4) -> f32x4 {
-    let bits: i32x4 = cast(x);
-    let exponent = (bits - const { i32x4::splat(std::f32::consts::FRAC_1_SQRT_2.to_bits() as i32) }) >> 23;
-    let mantissa: f32x4 = cast(bits - (exponent << 23));
-    let s = (mantissa - ONE) / (mantissa + ONE);
-    let series = polynomial(s * s, [2.0, 2.0 / 3.0, 2.0 / 5.0, 2.0 / 7.0, 2.0 / 9.0]);
-    f32x4::from_i32x4(exponent) * all(std::f32::consts::LN_2) + s * series
-}
-
-/// eˣ for x below 87: a power of two, times a Taylor series for the rest.
-#[inline(always)]
-fn exp(x: f32x4) -> f32x4 {
-    // Adding 1.5 · 2²³ rounds to a whole number, which then stands in the low bits.
-    const ROUNDER: f32 = 12_582_912.0;
-    let x = x.fast_max(all(-80.0));
-    let shifted = x * all(std::f32::consts::LOG2_E) + all(ROUNDER);
-    let rest = x - (shifted - all(ROUNDER)) * all(std::f32::consts::LN_2);
-    let power: f32x4 = cast((cast::<_, i32x4>(shifted) + const { i32x4::splat(127) }) << 23);
-    power * polynomial(rest, [1.0, 1.0, 0.5, 1.0 / 6.0, 1.0 / 24.0, 1.0 / 120.0, 1.0 / 720.0])
-}
-
-/// Exponential variates with mean 1.
-#[inline(always)]
-pub(crate) fn exponential(lanes: &mut Lanes) -> f32x4 {
-    -ln(lanes.unit())
-}
-
 /// Box–Muller. The sine of an angle within ±π/2 has the same distribution as that of any angle.
 #[inline(always)]
 fn normal(lanes: &mut Lanes) -> f32x4 {
@@ -194,18 +157,4 @@ fn gamma(lanes: &mut Lanes, shape: f32) -> f32x4 {
         waiting &= (z * z * all(0.5) + (ONE - cube + ln(cube)) * all(d)).simd_lt(ln(lanes.unit()));
     }
     if shape < 1.0 { result * exp(ln(lanes.unit()) / all(shape)) } else { result }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::{exp, ln};
-    use crate::simd::all;
-
-    #[test]
-    fn vector_logarithm_and_exponential_are_accurate() {
-        for x in (1..2000).map(|step| step as f32 / 100.0) {
-            assert!((ln(all(x * x * 1e-3)).to_array()[0] - (x * x * 1e-3).ln()).abs() < 4e-6);
-            assert!((exp(all(x - 10.0)).to_array()[3] / (x - 10.0).exp() - 1.0).abs() < 2e-6);
-        }
-    }
 }

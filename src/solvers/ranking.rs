@@ -6,7 +6,6 @@
 
 use super::colony::Colony;
 use crate::Random;
-use crate::distribution::sampler::exponential;
 use crate::problem::ConstructionGraph;
 
 #[derive(Clone, Default)]
@@ -26,7 +25,7 @@ impl Ranking {
     ) {
         self.keys.clear();
         for four in colony.arcs_from(0)[..colony.nodes - 1].chunks(4) {
-            for (pheromone, wait) in four.iter().zip(exponential(&mut random.lanes).to_array()) {
+            for (pheromone, wait) in four.iter().zip(random.lanes.exponential().to_array()) {
                 let node = self.keys.len() + 1;
                 let visibility = if use_visibility { graph.visibility(&[], node).clamp(1e-15, 1e15) } else { 1.0 };
                 let time = wait / (pheromone * visibility as f32);
