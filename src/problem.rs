@@ -139,6 +139,12 @@ pub trait Neighbourhood<const R: usize>: Problem<R> {
     /// About how much one move changes a cost, above zero. Temperatures are multiples of it, so units do not matter.
     fn cost_scale(&self) -> f64;
 
+    /// Optional: for each cost that is all or nothing in a scenario, such as missing a target, how much it then is. It is
+    /// 0 for the others. Pareto local search needs more scenarios to trust a gap in such a cost.
+    fn cost_jumps(&self) -> [f64; R] {
+        [0.0; R]
+    }
+
     /// Optional: one move from a richer or better aimed set, for Pareto local search.
     fn guided_move(&self, solution: &mut Self::Solution, random: &mut Random) {
         self.random_move(solution, random);

@@ -51,7 +51,7 @@ parameter-crossover-chance-help = Wahrscheinlichkeit, dass ein Kind aus zwei Elt
 parameter-mutation-chance = Mutationsrate
 parameter-mutation-chance-help = Wahrscheinlichkeit, dass ein Kind danach durch einen zufälligen Zug verändert wird
 parameter-archive-limit = Archivgröße
-parameter-archive-limit-help = Höchstzahl der Punkte auf der Front; wo sie am dichtesten liegen, fallen sie zuerst weg
+parameter-archive-limit-help = Höchstzahl der Punkte auf der Front; wo sie am dichtesten liegen, fallen sie zuerst weg. Bei drei oder vier Zielen steht 200 für 2000
 parameter-scenarios = Szenarien
 parameter-scenarios-help = Szenarien für jede Tour; im Artikel war es eine Million
 

@@ -54,7 +54,7 @@ parameter-crossover-chance-help = Chance that a child mixes two parents
 parameter-mutation-chance = mutation chance
 parameter-mutation-chance-help = Chance that a child then gets a random move
 parameter-archive-limit = archive limit
-parameter-archive-limit-help = Most points kept on the front; the most crowded go first
+parameter-archive-limit-help = Most points kept on the front; the most crowded go first. With three or four goals, 200 stands for 2000
 parameter-scenarios = scenarios
 parameter-scenarios-help = Scenarios for every tour; the paper used a million
 

@@ -51,7 +51,7 @@ parameter-crossover-chance-help = Probabilidad de que un hijo mezcle a dos padre
 parameter-mutation-chance = probabilidad de mutación
 parameter-mutation-chance-help = Probabilidad de que un hijo sufra después un movimiento aleatorio
 parameter-archive-limit = límite del archivo
-parameter-archive-limit-help = Máximo de puntos en el frente; los más apiñados salen primero
+parameter-archive-limit-help = Máximo de puntos en el frente; los más apiñados salen primero. Con tres o cuatro objetivos, 200 equivale a 2000
 parameter-scenarios = escenarios
 parameter-scenarios-help = Escenarios para cada ruta; el artículo usó un millón
 

@@ -32,11 +32,15 @@ use walk_settings::{Manner, WalkSettings};
 /// How many guided starts seed the front: enough to give it a shape, for the price of one short walk.
 pub(crate) const STARTS: u64 = 12;
 
+/// The default of `archive_limit`, and what it stands for with more than two objectives, whose fronts are far larger.
+const DEFAULT_LIMIT: u32 = 200;
+const DEFAULT_LIMIT_BEYOND_TWO: u32 = 2000;
+
 parameters! {
     /// The settings of [`Pls`].
     PlsParameters {
-        /// Most points kept on the front; the most crowded go first.
-        archive_limit: u32 = 200, 2 => 10_000, "",
+        /// Most points kept on the front; the most crowded go first. With more than two objectives, 200 stands for 2000.
+        archive_limit: u32 = DEFAULT_LIMIT, 2 => 10_000, "",
             phrase!("parameter-archive-limit"), phrase!("parameter-archive-limit-help");
     }
 }
@@ -83,8 +87,12 @@ impl<P: Neighbourhood<R>, const R: usize> Pls<P, R> {
     }
 
     fn with_checked(problem: &P, parameters: &PlsParameters) -> Self {
+        let limit = match parameters.archive_limit {
+            DEFAULT_LIMIT if R > 2 => DEFAULT_LIMIT_BEYOND_TWO,
+            limit => limit,
+        };
         Self {
-            race: Race::new(problem, parameters.archive_limit as usize),
+            race: Race::new(problem, limit as usize),
             sample: Sample::default(),
             walk: None,
             walks: 0,

@@ -12,6 +12,9 @@
 //! can agree by luck, so the second term adds a share α of what is typical: in one scenario two solutions differ by about
 //! s, and a cost below s comes from an event that costs s and has the chance c / s. The third term allows for an event
 //! too rare to have happened yet. Both shares were chosen by trial on generated days of 9 and 12 customers.
+//!
+//! A cost that is either 0 or h in a scenario adds γ · c · (h − c) / N + (δ · h / N)², for the same two reasons. These shares
+//! were chosen by trial on generated portfolios of 13 to 16 projects.
 
 use super::tally::Standing;
 use crate::pareto::covers;
@@ -22,16 +25,20 @@ const ROUNDING: f64 = 1e-7;
 /// α and β. With less, good solutions are lost to luck. With more, races take longer and the bank stays smaller.
 const TYPICAL_SHARE: f64 = 0.1;
 const UNSEEN_SHARE: f64 = 0.5;
+/// γ and δ, which trade the same.
+const JUMP_SHARE: f64 = 0.5;
+const UNSEEN_JUMPS: f64 = 2.0;
 
 #[derive(Clone, Copy)]
-pub(super) struct Noise {
+pub(super) struct Noise<const R: usize> {
     scale: f64,
+    jumps: [f64; R],
     deterministic: bool,
 }
 
-impl Noise {
-    pub fn of<P: Neighbourhood<R>, const R: usize>(problem: &P) -> Self {
-        Self { scale: problem.cost_scale(), deterministic: problem.is_deterministic() }
+impl<const R: usize> Noise<R> {
+    pub fn of<P: Neighbourhood<R>>(problem: &P) -> Self {
+        Self { scale: problem.cost_scale(), jumps: problem.cost_jumps(), deterministic: problem.is_deterministic() }
     }
 
     /// The largest gap that is only rounding.
@@ -41,7 +48,7 @@ impl Noise {
     }
 
     /// σ of the formula above, in objective `r`.
-    fn deviation<const R: usize>(self, own: &Standing<R>, other: &Standing<R>, r: usize) -> f64 {
+    fn deviation(self, own: &Standing<R>, other: &Standing<R>, r: usize) -> f64 {
         if self.deterministic {
             return 0.0;
         }
@@ -55,13 +62,25 @@ impl Noise {
         let measured = scatter / (own.batches.len() - 1).max(1) as f64 / scenarios;
         let typical = self.scale * own.mean[r].abs().min(self.scale) / scenarios;
         let unseen = UNSEEN_SHARE * self.scale / scenarios;
-        (measured + TYPICAL_SHARE * typical + unseen * unseen).sqrt()
+        (measured + TYPICAL_SHARE * typical + unseen * unseen + self.variance_of_jumps(own, r)).sqrt()
+    }
+
+    /// What a cost that is all or nothing adds to σ². It is 0 for any other.
+    fn variance_of_jumps(self, own: &Standing<R>, r: usize) -> f64 {
+        let scenarios = f64::from(own.scenarios);
+        let unseen = UNSEEN_JUMPS * self.jumps[r] / scenarios;
+        JUMP_SHARE * self.spread_of_jumps(own, r) / scenarios + unseen * unseen
+    }
+
+    /// The variance of such a cost in one scenario.
+    fn spread_of_jumps(self, own: &Standing<R>, r: usize) -> f64 {
+        own.mean[r].max(0.0) * (self.jumps[r] - own.mean[r]).max(0.0)
     }
 
     /// How far `own` is behind `other`: the least of its real losses, in σ. It is zero if `own` is ahead anywhere, and
     /// infinite for a tie, since a second solution with the same costs is of no use.
     #[inline]
-    pub fn lag<const R: usize>(self, own: &Standing<R>, other: &Standing<R>) -> f64 {
+    pub fn lag(self, own: &Standing<R>, other: &Standing<R>) -> f64 {
         if !covers(&other.mean, &own.mean.map(|cost| cost + self.rounding())) {
             return 0.0;
         }
@@ -70,6 +89,9 @@ impl Noise {
             let loss = own.mean[r] - other.mean[r];
             if loss > self.rounding() {
                 least = least.min(loss / self.deviation(own, other, r));
+            } else if self.spread_of_jumps(own, r) > 0.0 {
+                // Two counts of jumps are often equal by luck.
+                return 0.0;
             }
         }
         least
@@ -88,7 +110,7 @@ mod tests {
             tally.add_stage(lateness.map(|late| Batch { costs: [effort, late], scenarios: 25 }).to_vec());
             tally
         };
-        let noise = Noise { scale: 20.0, deterministic: false };
+        let noise = Noise { scale: 20.0, jumps: [0.0; 2], deterministic: false };
         noise.lag(&tally(effort, lateness).after(0), &tally(100.0, [50.0; 4]).after(0))
     }
 
@@ -104,5 +126,20 @@ mod tests {
     fn a_lead_anywhere_is_no_lag_and_a_tie_is_hopeless() {
         assert_eq!(lag(106.0, [49.0; 4]), 0.0);
         assert_eq!(lag(100.0, [50.0; 4]), f64::INFINITY);
+    }
+
+    #[test]
+    fn equal_counts_of_jumps_decide_nothing_unless_they_are_all_or_none() {
+        let noise = Noise { scale: 1.0, jumps: [0.0, 1.0], deterministic: false };
+        let lag_at = |chance: f64| {
+            let [own, other] = [2.0, 1.0].map(|cost| {
+                let mut tally = Tally::default();
+                tally.add_stage(vec![Batch { costs: [cost, chance], scenarios: 32 }; 4]);
+                tally
+            });
+            noise.lag(&own.latest(), &other.latest())
+        };
+        assert_eq!(lag_at(0.25), 0.0);
+        assert!(lag_at(0.0) > 10.0 && lag_at(1.0) > 10.0);
     }
 }

@@ -81,7 +81,7 @@ impl<P: Neighbourhood<R>, const R: usize> Race<P, R> {
         self.bank.advance(evaluator, solution, &mut self.shortlist.records[index].tally)?;
         self.untested = index;
         if self.untested == 0 {
-            self.shortlist.adopt_means(self.bank.stages() - 1);
+            self.shortlist.adopt_means();
         }
         Ok(())
     }

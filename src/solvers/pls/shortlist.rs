@@ -3,11 +3,12 @@
 use super::noise::Noise;
 use super::tally::Tally;
 use crate::Random;
-use crate::pareto::{Archive, Member, covers, crowding, nondominated, order_by, weigh};
+use crate::pareto::{Archive, Member, covers, crowding, order_by, weigh};
 
 /// A near miss is behind every other member by less than this many σ. More of them would save a few good solutions from bad luck,
 /// but each is retested whenever the bank grows.
 const NEAR_MISS_LAG: f64 = 2.0;
+/// With two objectives. With more, far more solutions are close to the front, and there may be as many as it may have points.
 const MOST_NEAR_MISSES: usize = 48;
 
 /// What is known of a member of the archive.
@@ -16,6 +17,34 @@ pub(super) struct MemberRecord<const R: usize> {
     pub tally: Tally<R>,
     /// How many walks have set out from it in turn.
     explored: u32,
+    position: Position,
+}
+
+/// Where a member stands among those that are at least as good in every objective.
+#[derive(Clone, Copy, Default)]
+struct Position {
+    /// Whether one of them is better, or is equal and older.
+    is_beaten: bool,
+    /// The furthest that it is behind any of them, in σ.
+    lag: Option<f64>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Leader,
+    NearMiss,
+    Dropped,
+}
+
+impl Position {
+    #[inline(always)]
+    fn role(self) -> Role {
+        match self.lag {
+            _ if !self.is_beaten => Role::Leader,
+            Some(lag) if lag < NEAR_MISS_LAG => Role::NearMiss,
+            _ => Role::Dropped,
+        }
+    }
 }
 
 /// A member that no other dominates.
@@ -31,14 +60,14 @@ pub(super) struct Shortlist<S, const R: usize> {
     /// One for each member of the archive.
     pub records: Vec<MemberRecord<R>>,
     pub front: Vec<Leader<R>>,
-    pub noise: Noise,
+    pub noise: Noise<R>,
     most_on_front: usize,
     /// The point of the front that beat the last candidate, and is likely to beat the next.
     last_winner: usize,
 }
 
 impl<S: Clone + PartialEq, const R: usize> Shortlist<S, R> {
-    pub fn new(noise: Noise, most_on_front: usize) -> Self {
+    pub fn new(noise: Noise<R>, most_on_front: usize) -> Self {
         let archive = Archive::default();
         Self { archive, records: Vec::new(), front: Vec::new(), noise, most_on_front, last_winner: 0 }
     }
@@ -58,69 +87,112 @@ impl<S: Clone + PartialEq, const R: usize> Shortlist<S, R> {
 
     /// Takes in a solution that has been through the whole bank.
     pub fn add(&mut self, solution: S, tally: Tally<R>) {
-        let stage = tally.stages() - 1;
-        self.archive.edit().push(Member::new(solution, tally.after(stage).mean));
-        self.records.push(MemberRecord { tally, explored: 0 });
-        self.tidy(stage);
+        let newcomer = self.records.len();
+        self.archive.edit().push(Member::new(solution, tally.latest().mean));
+        self.records.push(MemberRecord { tally, explored: 0, position: Position::default() });
+        for member in 0..newcomer {
+            self.compare(member, newcomer);
+            self.compare(newcomer, member);
+        }
+        self.tidy();
     }
 
-    /// Gives every member its mean up to `stage`: all at once, so that estimates are always from the same scenarios.
-    pub fn adopt_means(&mut self, stage: usize) {
+    /// Gives every member its latest mean: all at once, so that estimates are always from the same scenarios.
+    pub fn adopt_means(&mut self) {
         for (member, record) in self.archive.edit().iter_mut().zip(&self.records) {
-            member.estimates = record.tally.after(stage).mean;
+            member.estimates = record.tally.latest().mean;
         }
-        self.tidy(stage);
+        for member in 0..self.records.len() {
+            self.compare_with_all(member);
+        }
+        self.tidy();
+    }
+
+    #[inline(always)]
+    fn point(&self, member: usize) -> &[f64; R] {
+        &self.archive.members()[member].estimates
+    }
+
+    /// Notes in the record of `own` whether `other` is ahead, and how far.
+    #[inline(always)]
+    fn compare(&mut self, own: usize, other: usize) {
+        if !covers(self.point(other), self.point(own)) {
+            return;
+        }
+        let lag = self.noise.lag(&self.records[own].tally.latest(), &self.records[other].tally.latest());
+        let is_beaten = other < own || self.point(other) != self.point(own);
+        let position = &mut self.records[own].position;
+        position.is_beaten |= is_beaten;
+        position.lag = Some(position.lag.map_or(lag, |known| known.max(lag)));
+    }
+
+    fn compare_with_all(&mut self, own: usize) {
+        self.records[own].position = Position::default();
+        for other in (0..self.records.len()).filter(|&other| other != own) {
+            self.compare(own, other);
+        }
     }
 
     /// Finds the front again, and drops whoever is neither on it nor a near miss.
-    fn tidy(&mut self, stage: usize) {
-        let points = self.archive.estimates();
-        let front = self.thinned_front(&points);
-        let mut keep = vec![false; points.len()];
-        front.iter().for_each(|&index| keep[index] = true);
-        for index in self.near_misses(&points, &keep, stage) {
-            keep[index] = true;
-        }
+    fn tidy(&mut self) {
+        let mut roles: Vec<Role> = self.records.iter().map(|record| record.position.role()).collect();
+        self.thin_front(&mut roles);
+        self.thin_near_misses(&mut roles);
 
-        let mut new_indices = Vec::with_capacity(keep.len());
+        self.front.clear();
+        let mut dropped = Vec::new();
         let mut kept = 0;
-        for (index, &stays) in keep.iter().enumerate() {
-            new_indices.push(kept);
-            if stays {
+        for (index, role) in roles.into_iter().enumerate() {
+            let estimates = *self.point(index);
+            match role {
+                Role::Leader => self.front.push(Leader { index: kept, estimates }),
+                Role::NearMiss => {}
+                Role::Dropped => {
+                    dropped.push(estimates);
+                    continue;
+                }
+            }
+            if kept < index {
                 self.archive.edit().swap(kept, index);
                 self.records.swap(kept, index);
-                kept += 1;
             }
+            kept += 1;
         }
         self.archive.edit().truncate(kept);
         self.records.truncate(kept);
-        let leader = |index: usize| Leader { index: new_indices[index], estimates: points[index] };
-        self.front = front.into_iter().map(leader).collect();
-    }
 
-    /// The nondominated points, less the most crowded if there are too many.
-    fn thinned_front(&self, points: &[[f64; R]]) -> Vec<usize> {
-        let front = nondominated(points, 0.0);
-        if front.len() <= self.most_on_front {
-            return front;
-        }
-        let distances = crowding(&front.iter().map(|&index| points[index]).collect::<Vec<_>>());
-        let loneliest = order_by(front.len(), |i| -distances[i]);
-        loneliest[..self.most_on_front].iter().map(|&i| front[i]).collect()
-    }
-
-    fn near_misses(&self, points: &[[f64; R]], on_front: &[bool], stage: usize) -> Vec<usize> {
-        let standing = |index: usize| self.records[index].tally.after(stage);
-        let mut misses = Vec::new();
-        for index in (0..points.len()).filter(|&index| !on_front[index]) {
-            let ahead = (0..points.len()).filter(|&other| other != index && covers(&points[other], &points[index]));
-            let lags = ahead.map(|other| self.noise.lag(&standing(index), &standing(other)));
-            if let Some(lag) = lags.reduce(f64::max).filter(|&lag| lag < NEAR_MISS_LAG) {
-                misses.push((index, lag));
+        for member in 0..kept {
+            let was_behind = |point| covers(point, self.point(member));
+            if self.records[member].position.lag.is_some() && dropped.iter().any(was_behind) {
+                self.compare_with_all(member);
             }
         }
-        let nearest = order_by(misses.len(), |i| misses[i].1);
-        nearest.into_iter().take(MOST_NEAR_MISSES).map(|i| misses[i].0).collect()
+    }
+
+    /// Drops the most crowded leaders if there are too many.
+    fn thin_front(&self, roles: &mut [Role]) {
+        let Some(mut front) = too_many(roles, Role::Leader, self.most_on_front) else { return };
+        front.sort_unstable_by(|&a, &b| self.point(a).partial_cmp(self.point(b)).unwrap_or(a.cmp(&b)));
+        let distances = crowding(&front.iter().map(|&index| *self.point(index)).collect::<Vec<_>>());
+        let loneliest = order_by(front.len(), |i| -distances[i]);
+        for &i in &loneliest[Self::left_after_thinning(self.most_on_front)..] {
+            roles[front[i]] = Role::Dropped;
+        }
+    }
+
+    /// Drops the near misses that are furthest behind if there are too many.
+    fn thin_near_misses(&self, roles: &mut [Role]) {
+        let most = if R > 2 { self.most_on_front } else { MOST_NEAR_MISSES };
+        let Some(misses) = too_many(roles, Role::NearMiss, most) else { return };
+        let nearest = order_by(misses.len(), |i| self.records[misses[i]].position.lag.unwrap_or(0.0));
+        for &i in &nearest[Self::left_after_thinning(most)..] {
+            roles[misses[i]] = Role::Dropped;
+        }
+    }
+
+    /// With more than two objectives the lists are long, so thinning makes room for many newcomers at once.
+    fn left_after_thinning(most: usize) -> usize {
+        if R > 2 { most - most / 10 } else { most }
     }
 
     /// A member whose neighbours have been tried least often.
@@ -139,4 +211,10 @@ impl<S: Clone + PartialEq, const R: usize> Shortlist<S, R> {
         let best = self.front.iter().min_by(|a, b| cost(a).total_cmp(&cost(b)));
         &self.archive.members()[best.map_or(0, |leader| leader.index)]
     }
+}
+
+/// The members with this `role`, if there are more than `most`.
+fn too_many(roles: &[Role], role: Role, most: usize) -> Option<Vec<usize>> {
+    let count = roles.iter().filter(|&&other| other == role).count();
+    (count > most).then(|| (0..roles.len()).filter(|&index| roles[index] == role).collect())
 }

@@ -47,6 +47,12 @@ impl<const R: usize> Tally<R> {
         self.subtotals.push(Subtotal { mean, scenarios, batches: self.batches.len() });
     }
 
+    /// Its standing after all the stages that it has been through.
+    #[inline]
+    pub fn latest(&self) -> Standing<'_, R> {
+        self.after(self.stages() - 1)
+    }
+
     /// Its standing at the end of `stage`, which is counted from 0.
     #[inline]
     pub fn after(&self, stage: usize) -> Standing<'_, R> {
