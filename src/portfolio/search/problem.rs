@@ -1,12 +1,15 @@
 //! The model's side of the problem traits.
 
+use super::bearing::Bearing;
+use super::forecast::Forecast;
 use super::moves;
+use super::scout::PortfolioScout;
 use crate::Random;
 use crate::portfolio::simulation::kernel;
 use crate::portfolio::simulation::model::Model;
 use crate::portfolio::simulation::scenarios::Scenarios;
 use crate::portfolio::simulation::subset::Subset;
-use crate::problem::{Neighbourhood, Problem, Recombination};
+use crate::problem::{Neighbourhood, Problem, Recombination, Scout};
 
 impl<const R: usize> Problem<R> for Model<R> {
     type Solution = Subset;
@@ -56,6 +59,18 @@ impl<const R: usize> Neighbourhood<R> for Model<R> {
         let price_of_all: f64 = self.affordable.iter().map(|&project| self.prices[project]).sum();
         let share_paid_for = if price_of_all > self.budget { self.budget / price_of_all } else { 1.0 };
         1.0 / (share_paid_for * self.affordable.len() as f64).max(1.0)
+    }
+
+    fn cost_jumps(&self) -> [f64; R] {
+        self.aims.map(|aim| if aim.measure.is_chance() { aim.factor } else { 0.0 })
+    }
+
+    fn guided_start(&self, random: &mut Random) -> Subset {
+        Bearing::follow(&Forecast::new(self), random.weights()).chosen
+    }
+
+    fn scout(&self) -> Option<Box<dyn Scout<Subset, R>>> {
+        Some(Box::new(PortfolioScout::new(self)))
     }
 }
 

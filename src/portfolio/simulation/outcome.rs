@@ -17,6 +17,7 @@ const CERTAIN_ROUNDING: f64 = 1e-13;
 pub(crate) struct Outcome {
     pub columns: Vec<Column>,
     pub means: Vec<f64>,
+    pub variances: Vec<f64>,
     /// The projects for which it is left to chance.
     pub uncertain: Subset,
     /// Where each of those stands among them.
@@ -48,6 +49,7 @@ impl Outcome {
         Self {
             columns: payoffs.iter().map(|payoff| Column::new(payoff)).collect(),
             means: payoffs.iter().map(|payoff| payoff.mean()).collect(),
+            variances: payoffs.iter().map(|payoff| if payoff.is_fixed() { 0.0 } else { payoff.variance() }).collect(),
             has_whole_atoms: uncertain.projects().all(|project| has_whole_atoms(&payoffs[project].amount)),
             uncertain,
             ranks,

@@ -1,9 +1,11 @@
 //! A set of projects, as solvers hold it.
 
+use std::hash::{Hash, Hasher};
+
 const WORD: usize = 64;
 
 /// A set of projects, one bit for each. [`Model::selection`](crate::portfolio::Model::selection) gives their numbers.
-#[derive(Debug, PartialEq, Eq, Hash)]
+#[derive(Debug, PartialEq, Eq)]
 pub struct Subset {
     words: Vec<u64>,
 }
@@ -17,6 +19,16 @@ impl Clone for Subset {
     #[inline]
     fn clone_from(&mut self, other: &Self) {
         self.words.clone_from(&other.words);
+    }
+}
+
+/// Half a word at a time. In a quick hash, a change in one word's top bits can be undone by a change in the next word.
+impl Hash for Subset {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        for word in &self.words {
+            hasher.write_u64(word & u64::from(u32::MAX));
+            hasher.write_u64(word >> 32);
+        }
     }
 }
 
