@@ -46,3 +46,5 @@ sharing-step-cannot-pick = in diesem Schritt lässt sich keine Tour wählen oder
 sharing-step-mend = Schreiben Sie { $keys } in den Link des Schritts.
 sharing-step-study-in-seconds = eine Studie kann kein Budget in Sekunden haben
 sharing-step-study-in-seconds-mend = Geben Sie evaluations im Link des Schritts an.
+sharing-step-task-for-tours = diese Aufgabe braucht Touren, aber der Schritt hat ein Portfolio
+sharing-step-task-for-tours-mend = Fragen Sie stattdessen nach einer Zahl oder einer Auswahl.

@@ -48,3 +48,5 @@ sharing-step-cannot-pick = nothing in this step lets a student pick or build a t
 sharing-step-mend = Put { $keys } in the step's link.
 sharing-step-study-in-seconds = a study cannot have a budget of seconds
 sharing-step-study-in-seconds-mend = Give evaluations in the step's link.
+sharing-step-task-for-tours = this task needs tours, and the step has a portfolio
+sharing-step-task-for-tours-mend = Ask for a number or a choice instead.

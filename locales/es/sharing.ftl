@@ -46,3 +46,5 @@ sharing-step-cannot-pick = nada en este paso permite elegir o construir una ruta
 sharing-step-mend = Pon { $keys } en el enlace del paso.
 sharing-step-study-in-seconds = un estudio no puede tener un presupuesto en segundos
 sharing-step-study-in-seconds-mend = Indica evaluations en el enlace del paso.
+sharing-step-task-for-tours = esta tarea necesita rutas, y el paso tiene una cartera
+sharing-step-task-for-tours-mend = Pide en su lugar un número o una opción.

@@ -1,6 +1,7 @@
 //! Taking a step's picture to where its answer can be seen, for a student who asks to be told and for printing.
 
 use super::work::Work;
+use crate::AnyInstance;
 use crate::app::embed::lesson::Step;
 use crate::app::embed::lesson::ask::{Ask, Deed, Illustration};
 use crate::app::page::look::Control;
@@ -8,10 +9,10 @@ use crate::app::page::stage::StageMessage;
 use crate::app::page::turn::Turn;
 use crate::app::run::choice::ChoiceMessage;
 use crate::app::run::days::DaysMessage;
+use crate::app::run::decision::{DecisionMessage, MANY_YEARS};
 use crate::app::run::session::{END_OF_RUN, SessionMessage};
 use crate::app::run::studies::StudyMessage;
 use crate::app::run::traced_ant::TracedAntMessage;
-use crate::tsptw::Tour;
 
 /// What one press of the button for many days adds.
 const DAYS_IN_A_PRESS: usize = 1000;
@@ -26,11 +27,11 @@ pub(crate) fn show_answer(step: &Step, work: Work, turn: &mut Turn) {
     if (deed == Some(Deed::Study) || has(Control::Study)) && !work.has_finished_study() {
         turn.send(StudyMessage::StartPlan);
     }
-    if deed == Some(Deed::Build) && !work.has_whole_tour() {
-        turn.send(ChoiceMessage::Pick(any_tour(work)));
+    if deed == Some(Deed::Build) && !work.has_whole_solution() {
+        pick(any_solution(work), work, turn);
     }
     if let Some(illustration) = step.ask.as_ref().and_then(Ask::illustration) {
-        show(illustration, turn);
+        show(illustration, work, turn);
     }
     let days_wanted = match deed {
         Some(Deed::Days(count)) => count,
@@ -39,20 +40,36 @@ pub(crate) fn show_answer(step: &Step, work: Work, turn: &mut Turn) {
     };
     let presses = days_wanted.saturating_sub(work.days_asked_for()).div_ceil(DAYS_IN_A_PRESS);
     for _ in 0..presses {
-        turn.send(DaysMessage::AddMany);
+        match work.document.instance() {
+            AnyInstance::Tours(_) => turn.send(DaysMessage::AddMany),
+            AnyInstance::Portfolio(_) => turn.send(DecisionMessage::AddYears(MANY_YEARS)),
+        }
     }
 }
 
-/// The middle of the front; or, where that is not known, the customers in their own order.
-fn any_tour(work: Work) -> Tour {
+/// The middle of the front; or, where that is not known, the customers or the projects that fit, in their own order.
+fn any_solution(work: Work) -> Vec<u16> {
     let front = work.fronts.truth.target();
-    let in_order = || (1..=work.document.size() as u16).collect();
-    front.get(front.len() / 2).map_or_else(in_order, |found| found.solution.clone())
+    if let Some(middle) = front.get(front.len() / 2) {
+        return middle.solution.clone();
+    }
+    let mut solution = Vec::new();
+    while let Some(next) = work.next_addition(&solution) {
+        solution.push(next);
+    }
+    solution
 }
 
-fn show(illustration: &Illustration, turn: &mut Turn) {
-    if let Some(tour) = &illustration.pick {
-        turn.send(ChoiceMessage::Pick(tour.clone()));
+fn pick(solution: Vec<u16>, work: Work, turn: &mut Turn) {
+    match work.document.instance() {
+        AnyInstance::Tours(_) => turn.send(ChoiceMessage::Pick(solution)),
+        AnyInstance::Portfolio(_) => turn.send(DecisionMessage::Pick(solution)),
+    }
+}
+
+fn show(illustration: &Illustration, work: Work, turn: &mut Turn) {
+    if let Some(solution) = &illustration.pick {
+        pick(solution.clone(), work, turn);
     }
     if let Some(stop) = illustration.ant {
         turn.send(TracedAntMessage::GoTo(stop));

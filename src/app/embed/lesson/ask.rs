@@ -3,7 +3,7 @@
 use super::step_passage::StepPassage;
 use super::typed_number;
 use crate::run::choice::capped;
-use crate::tsptw::{Point, Tour};
+use crate::tsptw::Point;
 use crate::views::tours::map::Layer;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -26,7 +26,8 @@ pub(crate) struct Alternative {
 /// How the picture is set to show a right answer.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Illustration {
-    pub pick: Option<Tour>,
+    /// A tour or a portfolio.
+    pub pick: Option<Vec<u16>>,
     /// How many customers the ant has visited.
     pub ant: Option<usize>,
     pub layer: Option<Layer>,

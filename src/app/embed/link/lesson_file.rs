@@ -219,7 +219,8 @@ fn read_illustration(answer: &Field, link: &str) -> Result<Illustration, Error> 
         let text = limits::text(&pick, Length::Passage)?;
         let solution = match instance_of(link) {
             AnyInstance::Tours(instance) => read_tour(text, &instance),
-            AnyInstance::Portfolio(portfolio) => read_selection(text, &portfolio),
+            AnyInstance::Portfolio(portfolio) => read_selection(text, &portfolio)
+                .and_then(|selection| portfolio.check_selection(&selection).map(|()| selection)),
         };
         solution.map_err(|error| pick.locate(error))
     };

@@ -35,6 +35,10 @@ impl Means<'_> {
                 (phrase!("sharing-step-cannot-study"), &["controls=study"])
             }
             Ask::Deed(Deed::Study) if self.names(Control::Study) => return self.check_study_of_plan(),
+            Ask::Tour(_) if self.instance.as_tours().is_none() => {
+                let error = Error::new(phrase!("sharing-step-task-for-tours"));
+                return Err(error.mend(phrase!("sharing-step-task-for-tours-mend")));
+            }
             Ask::Tour(_) if !self.can_build() && !self.can_pick() => {
                 (phrase!("sharing-step-cannot-pick"), &["activity=choose", "controls=pick"])
             }
@@ -60,7 +64,7 @@ impl Means<'_> {
         self.names(control) || self.has_all_controls_of(its_activity)
     }
 
-    /// Whether the map, the timeline or the front is there to be pressed.
+    /// Whether the view is there to be pressed.
     fn shows(&self, view: View) -> bool {
         match self.setup.look.views {
             _ if self.has_table => false,
@@ -84,11 +88,25 @@ impl Means<'_> {
     }
 
     fn can_build(&self) -> bool {
+        let can_build_here = match self.instance {
+            AnyInstance::Tours(_) => self.can_build_tour(),
+            AnyInstance::Portfolio(_) => self.can_build_portfolio(),
+        };
+        let can_go_to_try = self.names(Control::Tools);
+        can_build_here || can_go_to_try
+    }
+
+    /// A link's map stands for the projects.
+    fn can_build_portfolio(&self) -> bool {
+        let has_projects = self.names(Control::Tour) || self.shows(View::Projects) || self.shows(View::Map);
+        self.activity() == Activity::Try && has_projects
+    }
+
+    fn can_build_tour(&self) -> bool {
         let has_places = self.names(Control::Tour) || self.shows(View::Map) || self.shows(View::Timeline);
         let can_change_given_tour = self.names(Control::Tour) && !self.setup.tour.is_empty();
         let can_type_tour = self.has_all_controls_of(Activity::Choose);
-        let can_go_to_try = self.names(Control::Tools);
-        (self.activity() == Activity::Try && has_places) || can_change_given_tour || can_type_tour || can_go_to_try
+        (self.activity() == Activity::Try && has_places) || can_change_given_tour || can_type_tour
     }
 
     fn can_pick(&self) -> bool {
