@@ -351,6 +351,131 @@ lessons-comparing-5-too-high = Es sind weniger. Zählen Sie in der letzten Spalt
 lessons-comparing-5-hint = Zählen Sie SPSA in der letzten Spalte.
 lessons-comparing-5-why = SPSA gewinnt 3, SP-ACO gewinnt 6, und 3 bleiben unentschieden. Der Artikel behauptet deshalb nur, dass beide die Zufallssuche schlagen und keines immer besser ist. Sein ganzes Experiment können Sie in der App unter „Vergleichen“ wiederholen.
 
+## #lesson=three-goals
+
+lessons-three-goals-title = Drei Ziele auf einmal
+lessons-three-goals-summary = Wählen Sie die Projekte eines Cafés, wenn kein ebenes Diagramm alle Ziele zeigen kann.
+
+lessons-three-goals-1-text = Ein Café hat 60 k€ für das nächste Jahr und 11 Projekte zur Auswahl. Die gewählten Projekte sind sein Portfolio. Die Inhaberin will viel Gewinn, wenig Überstunden und eine kleine Wahrscheinlichkeit für ein schlechtes Jahr.
+lessons-three-goals-1-question = Wählen Sie Projekte, bis kein weiteres mehr ins Budget passt.
+lessons-three-goals-1-hint = Drücken Sie auf ein Projekt, um es aufzunehmen, und noch einmal, um es herauszunehmen. Der Balken zeigt, was übrig ist.
+lessons-three-goals-1-why = Das ist eines von 376 Portfolios, die ins Budget passen. Das Diagramm zeigt seinen Gewinn und seine Überstunden, hat aber keine Achse mehr für das dritte Ziel.
+
+lessons-three-goals-2-text = Die Regel ist für jede Zahl von Zielen dieselbe. Ein Portfolio schlägt ein anderes, wenn es bei jedem Ziel mindestens so gut und bei einem besser ist. Hier sind vier, jedes mit seinen Erwartungswerten.
+lessons-three-goals-2-row-1-column-1 = Portfolio
+lessons-three-goals-2-row-1-column-2 = Gewinn (k€)
+lessons-three-goals-2-row-1-column-3 = Überstunden
+lessons-three-goals-2-row-1-column-4 = Wahrscheinlichkeit eines schlechten Jahres (%)
+lessons-three-goals-2-question = Welches wird von einem anderen geschlagen?
+lessons-three-goals-2-choice-1 = Portfolio A
+lessons-three-goals-2-choice-1-why = Es hat die meisten Überstunden, aber kein anderes bringt so viel Gewinn.
+lessons-three-goals-2-choice-2 = Portfolio B
+lessons-three-goals-2-choice-2-why = Es ist nirgends das beste. Aber nur A bringt mehr Gewinn, und A braucht mehr Überstunden.
+lessons-three-goals-2-choice-3 = Portfolio C
+lessons-three-goals-2-choice-4 = Portfolio D
+lessons-three-goals-2-choice-4-why = Kein anderes hat so wenige Überstunden, also kann keines es schlagen.
+lessons-three-goals-2-hint = Mehr Gewinn ist besser. Bei den beiden anderen Zielen ist weniger besser.
+lessons-three-goals-2-why = D schlägt C bei allen drei Zielen. B ist nirgends das beste und trotzdem ungeschlagen: Es ist ein Kompromiss.
+
+lessons-three-goals-3-text = Jeder Punkt ist ein Portfolio der wahren Front, also schlägt ihn nichts. Trotzdem sieht das gewählte geschlagen aus: Ein anderer Punkt hat mehr Gewinn und zugleich weniger Überstunden.
+lessons-three-goals-3-question = Warum liegt es auf der Front?
+lessons-three-goals-3-choice-1 = Es hatte Glück in der Simulation
+lessons-three-goals-3-choice-1-why = Das sind wahre Werte, berechnet ohne ein einziges gezogenes Jahr.
+lessons-three-goals-3-choice-2 = Es kostet weniger
+lessons-three-goals-3-choice-2-why = Es braucht das ganze Budget. Und die Kosten sind hier kein Ziel: Sie müssen nur hineinpassen.
+lessons-three-goals-3-choice-3 = Es ist bei dem Ziel besser, das im Diagramm fehlt
+lessons-three-goals-3-hint = Legen Sie mit dem Menü „Chance of a poor year“ auf eine Achse.
+lessons-three-goals-3-why = Es hat fast nie ein schlechtes Jahr, und kein Portfolio ist sicherer. Ein Diagramm mit zwei Zielen ist nur ein Schatten der Front. Verwerfen Sie also nie einen Punkt allein danach.
+
+lessons-three-goals-4-text = Parallele Koordinaten zeigen alle Ziele auf einmal. Jedes Ziel hat eine senkrechte Achse mit dem besten Ende oben, und jedes Portfolio ist eine Linie quer darüber.
+lessons-three-goals-4-question = Wählen Sie das Portfolio mit dem meisten Gewinn. Wie viele Überstunden braucht es?
+lessons-three-goals-4-unit = Stunden
+lessons-three-goals-4-answer = 640 Stunden
+lessons-three-goals-4-wrong-1-why = Dieses liegt beim Gewinn knapp auf dem zweiten Platz. Gehen Sie noch eines weiter.
+lessons-three-goals-4-too-low = Es braucht mehr. Auf dieser Achse liegen mehr Überstunden weiter unten.
+lessons-three-goals-4-too-high = Kein Portfolio der Front braucht so viele.
+lessons-three-goals-4-hint = Die Schaltflächen gehen die Portfolios nach ihrem Gewinn durch. Gehen Sie bis ans Ende, und folgen Sie der Linie.
+lessons-three-goals-4-why = Mit 640 Stunden ist das beste beim Gewinn das schlechteste der Front bei den Überstunden. Wo sich Linien zwischen zwei Achsen kreuzen, stehen diese Ziele im Konflikt.
+
+lessons-three-goals-5-text = Das sind zu viele Linien für eine Wahl. Also sagt die Inhaberin, womit sie leben kann: höchstens 100 Überstunden und höchstens 15 % Wahrscheinlichkeit für ein schlechtes Jahr. Ziehen Sie an einer Achse entlang, um einen Filter zu setzen.
+lessons-three-goals-5-question = Setzen Sie beide Filter. Wie viele Portfolios bleiben übrig?
+lessons-three-goals-5-answer = 3
+lessons-three-goals-5-too-low = Es bleiben mehr übrig. Jeder Filter sollte bis ganz nach oben reichen.
+lessons-three-goals-5-too-high = Es bleiben weniger übrig. Eine Linie muss durch beide Filter gehen.
+lessons-three-goals-5-hint = Ziehen Sie auf der mittleren Achse von oben bis 100. Ziehen Sie dann auf der letzten von oben bis 15 %.
+lessons-three-goals-5-why = Nur 3 bleiben übrig, mit Gewinnen von 76 bis 82 k€. Die Inhaberin musste nie sagen, wie viel Geld eine Stunde wert ist.
+
+lessons-three-goals-6-text = Beide Filter sind gesetzt. Bei jedem Projekt steht jetzt, ob es in allen, einigen oder keinem der übrigen Portfolios ist.
+lessons-three-goals-6-question = Die Inhaberin hat sich noch für keines entschieden. Welches Projekt kann sie schon heute beginnen?
+lessons-three-goals-6-choice-1 = Second shop
+lessons-three-goals-6-choice-1-why = Es bringt den meisten Gewinn, ist aber in keinem der übrigen Portfolios.
+lessons-three-goals-6-choice-2 = Terrace
+lessons-three-goals-6-choice-3 = New oven
+lessons-three-goals-6-choice-3-why = Es ist in 2 der 3 Portfolios. Der Kauf würde das dritte ausschließen.
+lessons-three-goals-6-hint = Suchen Sie ein Projekt, das in allen ist.
+lessons-three-goals-6-why = Die Terrasse ist in allen, also ist sie bei jeder Wahl richtig. Projekte, die in keinem sind, fallen weg, und nur über den Rest muss man reden.
+
+## #lesson=risk
+
+lessons-risk-title = Risiko, oder warum der beste Mittelwert eine schlechte Wette sein kann
+lessons-risk-summary = Der Plan mit dem meisten Gewinn, und die Jahre, die er wirklich bringt.
+
+lessons-risk-1-text = Ein Café denkt über einen zweiten Laden nach („Second shop“). Er gelingt mit 55 % Wahrscheinlichkeit und bringt dann im Mittel 120 k€ Gewinn. Sonst bringt er nichts.
+lessons-risk-1-question = Wie hoch ist sein erwarteter Gewinn?
+lessons-risk-1-unit = k€
+lessons-risk-1-answer = 66 k€
+lessons-risk-1-wrong-1-why = Das ist der Mittelwert, wenn er gelingt. Die Fehlschläge zählen auch.
+lessons-risk-1-wrong-2-why = Das rechnet mit der Wahrscheinlichkeit des Scheiterns. Der Gewinn kommt aber beim Gelingen.
+lessons-risk-1-too-low = Es ist mehr: Der Laden gelingt öfter, als er scheitert.
+lessons-risk-1-too-high = Es ist weniger: Ein Fehlschlag bringt nichts.
+lessons-risk-1-hint = Multiplizieren Sie den Gewinn mit der Wahrscheinlichkeit, dass er kommt.
+lessons-risk-1-why = 55 % von 120 sind 66 k€, mehr als doppelt so viel wie bei jedem anderen Projekt. Doch 66 bringt der Laden nie: Er bringt mehr oder nichts.
+
+lessons-risk-2-text = Von allen Portfolios, die ins Budget passen, hat dieses den besten erwarteten Gewinn: 98 k€. Das Café braucht 70 k€ für seine Rechnungen, und alles darunter ist ein schlechtes Jahr.
+lessons-risk-2-question = Schätzen Sie: Wie oft bringt es ein schlechtes Jahr?
+lessons-risk-2-choice-1 = Nie: Der Mittelwert liegt weit über der Grenze
+lessons-risk-2-choice-1-why = Ein Mittelwert sagt nichts darüber, wie weit einzelne Jahre von ihm abweichen.
+lessons-risk-2-choice-2 = Selten, wenn mehreres zugleich schiefgeht
+lessons-risk-2-choice-2-why = Ein Fehlschlag genügt, wenn es der des Ladens ist.
+lessons-risk-2-choice-3 = Fast jedes zweite Jahr
+lessons-risk-2-hint = Was bleibt, wenn der zweite Laden scheitert?
+lessons-risk-2-why = Die beiden anderen Projekte bringen allerhöchstens 55 k€. Das Jahr ist also immer schlecht, wenn der Laden scheitert, und das geschieht mit 45 % Wahrscheinlichkeit.
+
+lessons-risk-3-text = Sehen Sie selbst. Für jedes Jahr wird neu gezogen, was jedes Projekt bringt, und die Summe landet im Bild. Wenn Sie mögen, spielen Sie zuerst ein einzelnes Jahr.
+lessons-risk-3-question = Fügen Sie 1.000 Jahre hinzu.
+lessons-risk-3-hint = Die Schaltfläche ist unter den Bildern.
+lessons-risk-3-why = Die Jahre zerfallen in zwei Gruppen, mit im Mittel 32 k€, wenn der Laden scheitert, und 152, wenn er gelingt. Kaum ein Jahr liegt nahe am Mittelwert von 98. Und das Café bekommt nicht den Mittelwert vieler Jahre: Es bekommt das nächste Jahr, ein einziges Mal.
+
+lessons-risk-4-text = Machen Sie das Risiko also zu einem eigenen Ziel. Dieses Diagramm stellt den erwarteten Gewinn der Wahrscheinlichkeit eines schlechten Jahres gegenüber. Die Inhaberin will sie unter 10 % halten.
+lessons-risk-4-question = Wählen Sie das Portfolio mit dem meisten Gewinn, das sicher genug ist. Auf wie viel erwarteten Gewinn verzichtet sie?
+lessons-risk-4-unit = k€
+lessons-risk-4-answer = 4 k€
+lessons-risk-4-wrong-1-why = So viel behält sie. Ziehen Sie das vom besten erwarteten Gewinn ab.
+lessons-risk-4-too-low = Portfolios so nah am besten hängen alle vom zweiten Laden ab.
+lessons-risk-4-too-high = Es kostet weniger. Auch ein Portfolio mit mehr Gewinn ist sicher genug.
+lessons-risk-4-hint = Beginnen Sie bei 98,4 k€, und gehen Sie zu weniger Gewinn, bis die Wahrscheinlichkeit fällt.
+lessons-risk-4-why = Für 4 k€ erwarteten Gewinn fällt die Wahrscheinlichkeit eines schlechten Jahres von 45 % auf 8 %. Eine Suche allein nach dem besten Mittelwert hätte dieses Portfolio nie angeboten.
+
+lessons-risk-5-text = Das ist das sicherere Portfolio. Es hat 5 kleine Projekte, und auch davon können 2 scheitern: „Wedding cakes“ mit 30 % Wahrscheinlichkeit und „Office lunches“ mit 20 %.
+lessons-risk-5-question = Warum hat es so wenige schlechte Jahre?
+lessons-risk-5-choice-1 = Fehlschläge sind darin viel seltener
+lessons-risk-5-choice-1-why = In 44 % der Jahre scheitert mindestens ein Projekt, etwa so oft wie der Laden.
+lessons-risk-5-choice-2 = Es verkraftet meist einen Fehlschlag
+lessons-risk-5-choice-3 = Seine guten Jahre gleichen die schlechten aus
+lessons-risk-5-choice-3-why = Im Mittelwert tun sie das. Aber ein schlechtes Jahr bleibt schlecht, wie gut die anderen auch sind.
+lessons-risk-5-hint = Ziehen Sie eines der beiden von der Summe ab. Liegt der Rest unter der Grenze?
+lessons-risk-5-why = Für die meisten schlechten Jahre müssen beide scheitern, und das geschieht in 6 % der Jahre. Das gilt, weil die Projekte hier unabhängig sind. Könnte eine Ursache beide treffen, würde das Verteilen des Geldes weniger helfen.
+
+lessons-risk-6-text = Angenommen, ein Kredit wird fällig, und das Café muss schließen, wenn das nächste Jahr nicht 150 k€ bringt. Sie sehen das sicherere Portfolio. Vergleichen Sie es mit dem, das den besten Mittelwert hat.
+lessons-risk-6-question = Mit welchem hat das Café die bessere Aussicht, offen zu bleiben?
+lessons-risk-6-choice-1 = Mit dem aus den kleinen Projekten
+lessons-risk-6-choice-1-why = Selbst sein bestmögliches Jahr bringt nur 144 k€.
+lessons-risk-6-choice-2 = Mit dem, das den zweiten Laden hat
+lessons-risk-6-choice-3 = Mit keinem: Beide Mittelwerte sind zu niedrig
+lessons-risk-6-choice-3-why = Beide Mittelwerte sind zu niedrig, aber ein Portfolio hat viele Jahre weit über seinem Mittelwert.
+lessons-risk-6-hint = Wählen Sie beide nacheinander. Wie weit reicht der Gewinn jeweils?
+lessons-risk-6-why = Mit dem Laden liegt mehr als ein Viertel der Jahre über 150 k€, mit den kleinen Projekten keines. Ob eine Wette schlecht ist, hängt von der Grenze ab, die Sie erreichen müssen, und das verrät kein Mittelwert.
+
 ## #lesson=talk
 
 lessons-talk-title = Kurze Tour oder pünktliche?

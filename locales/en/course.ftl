@@ -1,12 +1,12 @@
 ## The top of course.html. The lessons themselves are in lessons.ftl
 
 # For search engines.
-course-description = An hour's course in multiobjective optimisation under uncertainty, with live figures.
+course-description = A short course in multiobjective optimisation under uncertainty, with live figures.
 course-window-title = Short route or punctual one? A Paretour course
 course-title = Short route or punctual one?
 # The name of the menu of languages.
 course-language = Language
-course-lead = How to choose when there are two goals and the outcome is left to chance. Every figure is live, and answers back. It takes about an hour.
+course-lead = How to choose when there are several goals and the outcome is left to chance. Every figure is live, and answers back. It takes about an hour and a quarter.
 course-opening-legend = An engineer visits every customer on the map. An ant colony looks for the best orders, and each dot on the chart is one that it keeps.
 course-contents = Contents
 # The variables are links, with the next three messages as their words.

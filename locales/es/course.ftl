@@ -1,10 +1,10 @@
 ## The top of course.html. The lessons themselves are in lessons.ftl
 
-course-description = Un curso de una hora sobre optimización multiobjetivo con incertidumbre, con figuras interactivas.
+course-description = Un curso breve sobre optimización multiobjetivo con incertidumbre, con figuras interactivas.
 course-window-title = ¿Ruta corta o puntual? Un curso de Paretour
 course-title = ¿Ruta corta o puntual?
 course-language = Idioma
-course-lead = Cómo elegir cuando hay dos objetivos y el resultado depende del azar. Todas las figuras son interactivas y te responden. El curso dura cerca de una hora.
+course-lead = Cómo elegir cuando hay varios objetivos y el resultado depende del azar. Todas las figuras son interactivas y te responden. El curso dura cerca de una hora y cuarto.
 course-opening-legend = Un técnico visita a todos los clientes del mapa. Una colonia de hormigas busca los mejores órdenes de visita, y cada punto del gráfico es uno de los que guarda.
 course-contents = Índice
 course-formulas = En fórmulas: { $model }, { $ants } y { $annealing }.

@@ -351,6 +351,131 @@ lessons-comparing-5-too-high = Son menos. Cuenta en la última columna.
 lessons-comparing-5-hint = Cuenta las veces que aparece SPSA en la última columna.
 lessons-comparing-5-why = SPSA gana 3, SP-ACO gana 6 y 3 quedan sin decidir. Por eso el artículo solo afirma que ambos superan a la búsqueda aleatoria y que ninguno es siempre mejor. Puedes repetir todo su experimento en «Comparar», en la aplicación.
 
+## #lesson=three-goals
+
+lessons-three-goals-title = Tres objetivos a la vez
+lessons-three-goals-summary = Elige los proyectos de un café cuando ningún gráfico plano puede mostrar todos los objetivos.
+
+lessons-three-goals-1-text = Un café tiene 60 k€ para el próximo año y 11 proyectos entre los que elegir. Los que elige son su cartera. La dueña quiere mucho beneficio, pocas horas extra y una probabilidad pequeña de tener un mal año.
+lessons-three-goals-1-question = Elige proyectos hasta que no quepa ninguno más en el presupuesto.
+lessons-three-goals-1-hint = Pulsa un proyecto para incluirlo, y otra vez para quitarlo. La barra muestra lo que queda.
+lessons-three-goals-1-why = Esa es una de las 376 carteras que caben en el presupuesto. El gráfico muestra su beneficio y sus horas extra, pero no le queda ningún eje para el tercer objetivo.
+
+lessons-three-goals-2-text = La regla es la misma con cualquier número de objetivos. Una cartera supera a otra si es al menos igual de buena en todos los objetivos y mejor en uno. Aquí hay cuatro, con lo que cabe esperar de cada una.
+lessons-three-goals-2-row-1-column-1 = Cartera
+lessons-three-goals-2-row-1-column-2 = Beneficio (k€)
+lessons-three-goals-2-row-1-column-3 = Horas extra
+lessons-three-goals-2-row-1-column-4 = Probabilidad de un mal año (%)
+lessons-three-goals-2-question = ¿Cuál es superada por otra?
+lessons-three-goals-2-choice-1 = Cartera A
+lessons-three-goals-2-choice-1-why = Tiene más horas extra que ninguna, pero ninguna otra da tanto beneficio.
+lessons-three-goals-2-choice-2 = Cartera B
+lessons-three-goals-2-choice-2-why = No es la mejor en nada. Pero solo A da más beneficio, y A necesita más horas extra.
+lessons-three-goals-2-choice-3 = Cartera C
+lessons-three-goals-2-choice-4 = Cartera D
+lessons-three-goals-2-choice-4-why = Ninguna otra tiene tan pocas horas extra, así que ninguna puede superarla.
+lessons-three-goals-2-hint = Más beneficio es mejor. En los otros dos objetivos, menos es mejor.
+lessons-three-goals-2-why = D supera a C en los tres objetivos. B no es la mejor en nada y aun así ninguna la supera: es un compromiso.
+
+lessons-three-goals-3-text = Cada punto es una cartera del frente verdadero, así que nada la supera. Sin embargo, la elegida parece superada: otro punto tiene más beneficio y, a la vez, menos horas extra.
+lessons-three-goals-3-question = ¿Por qué está en el frente?
+lessons-three-goals-3-choice-1 = Tuvo suerte en la simulación
+lessons-three-goals-3-choice-1-why = Son valores verdaderos, calculados sin sortear ningún año.
+lessons-three-goals-3-choice-2 = Cuesta menos
+lessons-three-goals-3-choice-2-why = Gasta todo el presupuesto. Y aquí el coste no es un objetivo: solo tiene que caber.
+lessons-three-goals-3-choice-3 = Es mejor en el objetivo que el gráfico no muestra
+lessons-three-goals-3-hint = Usa el menú para poner «Chance of a poor year» en un eje.
+lessons-three-goals-3-why = Casi nunca tiene un mal año, y ninguna cartera es más segura. Un gráfico de dos objetivos es solo una sombra del frente, así que nunca descartes un punto solo por ese gráfico.
+
+lessons-three-goals-4-text = Las coordenadas paralelas muestran todos los objetivos a la vez. Cada objetivo tiene un eje vertical con su mejor extremo arriba, y cada cartera es una línea que los cruza.
+lessons-three-goals-4-question = Elige la cartera con más beneficio. ¿Cuántas horas extra necesita?
+lessons-three-goals-4-unit = horas
+lessons-three-goals-4-answer = 640 horas
+lessons-three-goals-4-wrong-1-why = Esa queda segunda en beneficio, por poco. Avanza una más.
+lessons-three-goals-4-too-low = Necesita más. En este eje, más horas extra quedan más abajo.
+lessons-three-goals-4-too-high = Ninguna cartera del frente necesita tantas.
+lessons-three-goals-4-hint = Los botones recorren las carteras por orden de beneficio. Ve hasta el final y sigue la línea.
+lessons-three-goals-4-why = Con 640 horas, la mejor en beneficio es la peor del frente en horas extra. Donde las líneas se cruzan entre dos ejes, esos objetivos están en conflicto.
+
+lessons-three-goals-5-text = Son demasiadas líneas para elegir, así que la dueña dice qué puede aceptar: como mucho 100 horas extra y como mucho un 15 % de probabilidad de un mal año. Arrastra a lo largo de un eje para poner un filtro.
+lessons-three-goals-5-question = Pon los dos filtros. ¿Cuántas carteras quedan?
+lessons-three-goals-5-answer = 3
+lessons-three-goals-5-too-low = Quedan más. Cada filtro debe llegar hasta lo más alto de su eje.
+lessons-three-goals-5-too-high = Quedan menos. Una línea tiene que pasar los dos filtros.
+lessons-three-goals-5-hint = Arrastra desde lo alto del eje central hasta 100. Luego arrastra desde lo alto del último hasta el 15 %.
+lessons-three-goals-5-why = Solo quedan 3, con beneficios de 76 a 82 k€. La dueña nunca tuvo que decir cuánto dinero vale una hora.
+
+lessons-three-goals-6-text = Los dos filtros están puestos. Ahora cada proyecto indica si está en todas las carteras que quedan, en algunas o en ninguna.
+lessons-three-goals-6-question = La dueña aún no ha elegido entre ellas. ¿Qué proyecto puede empezar hoy?
+lessons-three-goals-6-choice-1 = Second shop
+lessons-three-goals-6-choice-1-why = Es el que más beneficio da, pero no está en ninguna de las que quedan.
+lessons-three-goals-6-choice-2 = Terrace
+lessons-three-goals-6-choice-3 = New oven
+lessons-three-goals-6-choice-3-why = Está en 2 de las 3. Comprarlo descartaría la otra.
+lessons-three-goals-6-hint = Busca un proyecto que esté en todas.
+lessons-three-goals-6-why = La terraza está en todas, así que es un acierto elija la que elija. Los proyectos que no están en ninguna se pueden descartar, y solo hay que discutir el resto.
+
+## #lesson=risk
+
+lessons-risk-title = El riesgo, o por qué la mejor media puede ser una mala apuesta
+lessons-risk-summary = El plan con más beneficio, y los años que trae de verdad.
+
+lessons-risk-1-text = Un café piensa abrir un segundo local («Second shop»). Tiene un 55 % de probabilidad de salir bien, y entonces da un beneficio de 120 k€ de media. Si no, no da nada.
+lessons-risk-1-question = ¿Cuál es su beneficio esperado?
+lessons-risk-1-unit = k€
+lessons-risk-1-answer = 66 k€
+lessons-risk-1-wrong-1-why = Esa es la media si sale bien. Los fracasos también cuentan.
+lessons-risk-1-wrong-2-why = Eso usa la probabilidad de fracaso. El beneficio llega con el éxito.
+lessons-risk-1-too-low = Es más: el local sale bien más veces de las que fracasa.
+lessons-risk-1-too-high = Es menos: un fracaso no da nada.
+lessons-risk-1-hint = Multiplica lo que da por la probabilidad de que lo dé.
+lessons-risk-1-why = El 55 % de 120 es 66 k€, más del doble que cualquier otro proyecto. Pero el local nunca da 66: da más, o nada.
+
+lessons-risk-2-text = De todas las carteras que caben en el presupuesto, esta tiene el mejor beneficio esperado: 98 k€. El café necesita 70 k€ para pagar sus facturas, y con menos tiene un mal año.
+lessons-risk-2-question = Haz una predicción: ¿con qué frecuencia trae un mal año?
+lessons-risk-2-choice-1 = Nunca: la media está muy por encima del límite
+lessons-risk-2-choice-1-why = Una media no dice cuánto se alejan de ella los años sueltos.
+lessons-risk-2-choice-2 = Pocas veces, cuando fallan varias cosas a la vez
+lessons-risk-2-choice-2-why = Basta un fracaso, si es el del local.
+lessons-risk-2-choice-3 = Casi un año de cada dos
+lessons-risk-2-hint = ¿Qué queda si el segundo local fracasa?
+lessons-risk-2-why = Los otros dos proyectos dan 55 k€ como mucho. Así que el año es malo siempre que el local fracasa, y la probabilidad de eso es del 45 %.
+
+lessons-risk-3-text = Compruébalo. Cada año se sortea de nuevo lo que da cada proyecto, y el total cae en la imagen. Si quieres, simula primero un solo año.
+lessons-risk-3-question = Añade 1000 años.
+lessons-risk-3-hint = El botón está debajo de las imágenes.
+lessons-risk-3-why = Los años forman dos grupos, con 32 k€ de media si el local fracasa y 152 si sale bien. Casi ningún año queda cerca de la media de 98. Y el café no recibe la media de muchos años: recibe el próximo año, una sola vez.
+
+lessons-risk-4-text = Así que convierte el riesgo en un objetivo propio. Este gráfico enfrenta el beneficio esperado con la probabilidad de un mal año. La dueña la quiere por debajo del 10 %.
+lessons-risk-4-question = Elige la cartera con más beneficio que sea lo bastante segura. ¿A cuánto beneficio esperado renuncia?
+lessons-risk-4-unit = k€
+lessons-risk-4-answer = 4 k€
+lessons-risk-4-wrong-1-why = Eso es lo que conserva. Réstalo del mejor beneficio esperado.
+lessons-risk-4-too-low = Las carteras tan cercanas a la mejor dependen todas del segundo local.
+lessons-risk-4-too-high = Cuesta menos. Hay una cartera con más beneficio que también es lo bastante segura.
+lessons-risk-4-hint = Empieza en 98,4 k€ y ve hacia menos beneficio hasta que la probabilidad caiga.
+lessons-risk-4-why = Por 4 k€ de beneficio esperado, la probabilidad de un mal año baja del 45 % al 8 %. Una búsqueda solo de la mejor media nunca habría ofrecido esta cartera.
+
+lessons-risk-5-text = Esta es la cartera más segura de las dos. Tiene 5 proyectos pequeños, y 2 de ellos también pueden fracasar: «Wedding cakes», con un 30 % de probabilidad, y «Office lunches», con un 20 %.
+lessons-risk-5-question = ¿Por qué tiene tan pocos años malos?
+lessons-risk-5-choice-1 = En ella los fracasos son mucho más raros
+lessons-risk-5-choice-1-why = Al menos un proyecto fracasa en el 44 % de los años, casi tan a menudo como el local.
+lessons-risk-5-choice-2 = Suele aguantar un fracaso
+lessons-risk-5-choice-3 = Sus años buenos compensan los malos
+lessons-risk-5-choice-3-why = En la media, sí. Pero un mal año sigue siendo malo, por buenos que sean los demás.
+lessons-risk-5-hint = Quita uno de los dos del total. ¿Queda el resto por debajo del límite?
+lessons-risk-5-why = En la mayoría de los años malos fracasan los dos, y eso pasa en el 6 % de los años. Es así porque aquí los proyectos son independientes. Si una misma causa pudiera hundir los dos, repartir el dinero ayudaría menos.
+
+lessons-risk-6-text = Supón ahora que vence un préstamo, y el café tiene que cerrar si el próximo año no da 150 k€. Se muestra la cartera más segura de las dos. Compárala con la que tiene la mejor media.
+lessons-risk-6-question = ¿Con cuál tiene el café más probabilidad de seguir abierto?
+lessons-risk-6-choice-1 = Con la de los proyectos pequeños
+lessons-risk-6-choice-1-why = Incluso su mejor año posible da solo 144 k€.
+lessons-risk-6-choice-2 = Con la del segundo local
+lessons-risk-6-choice-3 = Con ninguna: las dos medias son demasiado bajas
+lessons-risk-6-choice-3-why = Las dos medias son demasiado bajas, pero una cartera tiene muchos años muy por encima de su media.
+lessons-risk-6-hint = Elige una y luego la otra. ¿Hasta dónde llega su beneficio?
+lessons-risk-6-why = Con el local, más de la cuarta parte de los años pasa de 150 k€. Con los proyectos pequeños, ninguno. Que una apuesta sea mala depende del límite que tengas que alcanzar, y eso no lo dice ninguna media.
+
 ## #lesson=talk
 
 lessons-talk-title = ¿Ruta corta o puntual?

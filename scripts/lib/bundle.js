@@ -57,7 +57,7 @@ function publish(folder, content, extension) {
 /** Every lesson file, by its name without the number that orders it. */
 function readLessons() {
   const files = readdirSync("www/lessons").filter((name) => name.endsWith(".json"));
-  const entries = files.sort().map((name) => {
+  const entries = files.sort(new Intl.Collator("en", { numeric: true }).compare).map((name) => {
     try {
       const text = readFileSync(join("www/lessons", name), "utf8").replace(/^\uFEFF/, "");
       return [basename(name, ".json").replace(/^\d+-/, ""), JSON.parse(text)];

@@ -1,4 +1,4 @@
-// The seven lessons, a teacher's own, and the package in a course system.
+// The nine lessons, a teacher's own, and the package in a course system.
 import { unzipSync } from "fflate";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -94,6 +94,7 @@ test("the article is printed with every figure solved, and no step is marked as 
     ["ants", 1, "map", "25%"],
     ["comparing", 1, "progress", "after 4.5M"],
     ["comparing", 3, "boxes", "Random: median"],
+    ["risk", 4, "projects", "Chosen: Terrace"],
   ];
   for (const [id, number, view, words] of solved) {
     expect(await described(page.locator(`#${id} .step`).nth(number - 1), view), `${id} ${number}`).toContain(words);

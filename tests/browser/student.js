@@ -19,6 +19,11 @@ export function student(scope, { press = (control) => control.click(), errs = tr
     for (const customer of tour) await press(scope.locator(`#visit-${customer}`));
   }
 
+  /** The café's second shop and new oven take all of it. */
+  async function fillBudget() {
+    for (const project of [1, 4]) await press(scope.locator(`#project-${project}`));
+  }
+
   async function choose({ choices }) {
     for (const choice of choices.filter(({ right }) => errs && !right)) {
       await press(button(scope.locator("#choices"), choice.text));
@@ -63,9 +68,9 @@ export function student(scope, { press = (control) => control.click(), errs = tr
   async function act(step) {
     if (step.choices) return choose(step);
     if (step.number) return reckon(step);
-    if (step.task.do === "build") return build(BUILT.right);
+    if (step.task.do === "build") return step.link.includes("panels=projects") ? fillBudget() : build(BUILT.right);
     if (step.task.do === "run") return press(button(scope, "Run"));
-    if (step.task.do === "days") return press(button(scope, "Add 1,000 days"));
+    if (step.task.do === "days") return press(button(scope, /^Add 1,000 (days|years)$/));
     return step.link.includes("controls=tour") ? buildBetter(step) : pick(step);
   }
 

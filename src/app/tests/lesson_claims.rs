@@ -1,16 +1,14 @@
-//! Whether every number and right answer in the lessons is what the engine gives, and holds for most seeds.
+//! Whether every number and right answer in the lessons on tours is what the engine gives, and holds for most seeds.
 //!
-//! A test hands each number that it has worked out to [`Claims::says`]. When the lesson is dropped, any number in it
-//! that no test has accounted for is a failure. A translation must have the numbers of the English, passage by passage.
+//! A translation must have the numbers of the English, passage by passage.
 
 use super::browser::lessons;
 use super::lesson_languages::{ids_in, language, language_from, translations};
+use super::lesson_statements::{Statements, figures_in};
 use super::project_file;
 use crate::app::embed::course::template::english_messages;
 use crate::app::embed::lesson::ask::{Ask, Judgement};
-use crate::app::embed::lesson::{Lesson, OpenLesson};
-use crate::app::embed::link::lesson_file::read_all;
-use crate::app::embed::link::{Link, Setup};
+use crate::app::embed::link::Setup;
 use crate::app::run::choice::Rule;
 use crate::formats::examples::example;
 use crate::pareto::{dominates, q1};
@@ -22,44 +20,29 @@ use crate::tsptw::instance::service::Service;
 use crate::tsptw::simulation::day::Days;
 use crate::tsptw::{Instance, Point, Tour};
 use crate::words::{Language, numbers};
-use std::cell::RefCell;
-use std::collections::BTreeSet;
-use std::rc::Rc;
+use std::ops::Deref;
 
 const OTHER_SEEDS: std::ops::Range<u32> = 11..16;
 
 struct Claims {
-    lesson: Rc<Lesson>,
+    statements: Statements,
     day: Instance,
     truth: Outcome,
-    unchecked: RefCell<BTreeSet<String>>,
 }
 
-/// The numbers and times of day in a text, as they are written.
-fn figures_in(text: &str) -> Vec<&str> {
-    let words = text.split(|c: char| !(c.is_ascii_digit() || ".,:".contains(c)));
-    words.map(|word| word.trim_matches(['.', ',', ':'])).filter(|word| !word.is_empty()).collect()
-}
+impl Deref for Claims {
+    type Target = Statements;
 
-/// The numbers in a lesson's sentences, without the commas between thousands.
-fn numbers_in(value: &serde_json::Value) -> Vec<String> {
-    match value {
-        serde_json::Value::String(text) => figures_in(text).iter().map(|figure| figure.replace(',', "")).collect(),
-        serde_json::Value::Array(items) => items.iter().flat_map(numbers_in).collect(),
-        serde_json::Value::Object(fields) => {
-            let sentences = fields.iter().filter(|(key, _)| !["link", "table", "shows"].contains(&key.as_str()));
-            sentences.flat_map(|(_, value)| numbers_in(value)).collect()
-        }
-        _ => Vec::new(),
+    fn deref(&self) -> &Statements {
+        &self.statements
     }
 }
 
 impl Claims {
     fn of(id: &str) -> Self {
-        let lesson = Lesson::named(id, &read_all(&lessons()).0).unwrap().clone();
         let day = example("mossford").unwrap();
         let truth = solve(&day, &Settings::new(Algorithm::Exact)).unwrap();
-        Self { unchecked: RefCell::new(numbers_in(&lesson.file).into_iter().collect()), lesson, day, truth }
+        Self { statements: Statements::of(id), day, truth }
     }
 
     /// Steps are counted from 1.
@@ -69,39 +52,9 @@ impl Claims {
     }
 
     fn setup(&self, step: usize) -> Setup {
-        let link = Link::of_step(OpenLesson { lesson: self.lesson.clone(), position: step - 1 });
+        let link = self.link(step);
         assert!(link.version.instance.as_tours() == Some(&self.day));
         link.setup
-    }
-
-    #[track_caller]
-    fn says(&self, step: usize, words: &[String]) {
-        let said = numbers_in(&self.lesson.file["steps"][step - 1]);
-        for word in words {
-            assert!(said.contains(word), "step {step} does not say {word}, but {said:?}");
-            self.unchecked.borrow_mut().remove(word);
-        }
-    }
-
-    #[track_caller]
-    fn says_whole(&self, step: usize, values: &[f64]) {
-        self.says(step, &values.iter().map(|value| format!("{value:.0}")).collect::<Vec<_>>());
-    }
-
-    #[track_caller]
-    fn accepts(&self, step: usize, value: f64) {
-        let Some(Ask::Number(number)) = &self.lesson.steps[step - 1].ask else { panic!("it asks no number") };
-        assert_eq!(number.judge(value), Judgement::Right, "{value}");
-    }
-
-    #[track_caller]
-    fn has_right(&self, step: usize, words: &str) {
-        let Some(Ask::Choice(all)) = &self.lesson.steps[step - 1].ask else { panic!("it asks no choice") };
-        assert!(
-            all.iter().all(
-                |choice| choice.is_right == choice.text.contains(words) && choice.is_right == choice.why.is_empty()
-            )
-        );
     }
 
     /// The tours of the front that a step's task accepts.
@@ -140,12 +93,6 @@ impl Claims {
 
     fn inside(&self, step: usize) -> Insight {
         self.run(step, None).insight()
-    }
-}
-
-impl Drop for Claims {
-    fn drop(&mut self) {
-        assert!(std::thread::panicking() || self.unchecked.borrow().is_empty(), "nothing checks {:?}", self.unchecked);
     }
 }
 
