@@ -18,6 +18,8 @@ const LEAST_SIZE: usize = 16;
 /// The bank doubles only when the evaluations spent would pay for retesting everyone this many times over. Growing
 /// sooner tells close rivals apart, and leaves less for finding them.
 const GROWTH_COVER: u64 = 16;
+/// The same with more than two objectives. There a small bank leaves so many near misses that it could never afford to grow.
+const GROWTH_COVER_BEYOND_TWO: u64 = 4;
 /// A short list counts as longer by this many, for the members that are yet to be found.
 const MEMBERS_TO_COME: u64 = 8;
 /// Nor does the bank grow while races take more than this share of the evaluations: newcomers are still plentiful.
@@ -54,7 +56,8 @@ impl<P: Problem<R>, const R: usize> Bank<P, R> {
             return false;
         }
         let retesting = u64::from(self.scenarios()) * (members as u64 + MEMBERS_TO_COME);
-        if spent < GROWTH_COVER * retesting || racing as f64 > MOST_RACING_SHARE * spent as f64 {
+        let cover = if R > 2 { GROWTH_COVER_BEYOND_TWO } else { GROWTH_COVER };
+        if spent < cover * retesting || racing as f64 > MOST_RACING_SHARE * spent as f64 {
             self.ask_at = spent + spent / ASKING_INTERVAL;
             return false;
         }
