@@ -130,6 +130,12 @@ impl Look {
         self.activity = self.activity.or(controls().find_map(Control::activity));
     }
 
+    /// Their view goes too, since a link that names it would bring them back.
+    pub fn hide_days(&mut self) {
+        self.days = false;
+        self.views = self.views.map(|views| views - View::Histogram).filter(|views| !views.is_empty());
+    }
+
     /// Whether the page has all the buttons for a run.
     pub fn has_transport(&self) -> bool {
         self.transport || self.activity.is_none_or(Activity::is_about_a_run)

@@ -310,7 +310,7 @@ impl Stage {
             }
             StageMessage::ShowDays(are_shown) => {
                 self.enter(Activity::Choose);
-                self.look.days = are_shown;
+                if are_shown { self.look.days = true } else { self.look.hide_days() }
             }
             StageMessage::SetLayer(layer) => self.look.layer = layer,
         }
