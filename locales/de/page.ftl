@@ -256,6 +256,7 @@ keys-settings = Einstellungen; teilen
 keys-lessons = Lektionen; Instanz öffnen
 keys-point = Auf der Karte: auf Kunden zeigen
     .portfolio = In den Projekten: auf eines zeigen
+keys-brush = In den Linien: Achse wählen und filtern; Umschalt bewegt das andere Ende
 keys-move = Mit jedem Pfeil: Kunden verschieben
 keys-add = Zur Tour hinzufügen; beim Bearbeiten löschen
     .portfolio = Projekt ins Portfolio aufnehmen oder herausnehmen

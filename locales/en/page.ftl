@@ -257,6 +257,7 @@ keys-settings = Settings; share
 keys-lessons = Lessons; open an instance
 keys-point = On the map: point at customers
     .portfolio = On the projects: point at one
+keys-brush = On the lines: choose an axis and filter it; Shift moves the other end
 keys-move = Any arrow: move them, when editing
 keys-add = Add to your tour; remove, when editing
     .portfolio = Add a project to your portfolio, or take it out

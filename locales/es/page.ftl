@@ -256,6 +256,7 @@ keys-settings = Ajustes; compartir
 keys-lessons = Lecciones; abrir una instancia
 keys-point = En el mapa: señalar clientes
     .portfolio = En los proyectos: señalar uno
+keys-brush = En las líneas: elegir un eje y filtrarlo; Mayús mueve el otro extremo
 keys-move = Con cualquier flecha: moverlos al editar
 keys-add = Añadir a tu ruta; eliminar al editar
     .portfolio = Añadir un proyecto a tu cartera, o quitarlo
