@@ -82,8 +82,10 @@ impl Recombination<3> for Machine {
     }
 }
 
-/// Each solver's name, and the orders that it recommends.
-pub fn solve_with_all(seed: u32) -> Result<[(&'static str, Vec<Vec<usize>>); 5], Error> {
+/// A solver's name, and the orders that it recommends.
+type Advice = (&'static str, Vec<Vec<usize>>);
+
+pub fn solve_with_all(seed: u32) -> Result<[Advice; 5], Error> {
     let solvers: [(_, Box<dyn Solver<Machine, 3>>); 5] = [
         ("SP-ACO", Box::new(SpAco::new(&Machine, Default::default())?)),
         ("SPSA", Box::new(Spsa::new(&Machine, Default::default())?)),

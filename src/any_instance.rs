@@ -72,6 +72,7 @@ impl ShownGoal {
         value * self.cost_factor
     }
 
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn is_higher_better(&self) -> bool {
         self.cost_factor < 0.0
     }
@@ -126,6 +127,7 @@ impl AnyInstance {
         if let Self::Tours(day) = self { Some(day) } else { None }
     }
 
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn as_portfolio(&self) -> Option<&Portfolio> {
         if let Self::Portfolio(portfolio) = self { Some(portfolio) } else { None }
     }

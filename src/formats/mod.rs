@@ -32,5 +32,7 @@ pub use examples::paper_instances;
 pub use import::{AnyImport, Import, MOST_BYTES, read, read_any};
 pub use meaning::geography::read_speed;
 pub use meaning::roles::ColumnChoice;
+#[cfg(all(target_arch = "wasm32", feature = "web"))]
+pub(crate) use own::instance_json;
 #[cfg(any(test, feature = "web"))]
-pub(crate) use own::{any_json, compact, instance_json, result_json};
+pub(crate) use own::{any_json, compact, result_json};

@@ -1,6 +1,6 @@
 //! Costs whose number is known only at run time, for the code that serves every problem.
 
-use super::{covers, indicators};
+use super::indicators;
 use serde::{Deserialize, Serialize};
 use std::ops::Deref;
 
@@ -22,17 +22,14 @@ impl Costs {
     }
 
     /// Those of two goals, for a chart.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn of_goals(self, goals: [usize; 2]) -> [f64; 2] {
         goals.map(|goal| self.values[goal])
     }
 
-    /// Whether it is no worse than `other` at any goal.
-    pub fn covers(self, other: Self) -> bool {
-        covers(&self.values, &other.values)
-    }
-
+    #[cfg(test)]
     pub fn dominates(self, other: Self) -> bool {
-        self.covers(other) && self != other
+        super::covers(&self.values, &other.values) && self != other
     }
 }
 
@@ -101,6 +98,7 @@ pub(crate) fn front_of(points: &[Costs], tolerance: f64) -> Vec<Costs> {
     nondominated(points, tolerance).into_iter().map(|index| points[index]).collect()
 }
 
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn bounds(points: &[Costs]) -> (Costs, Costs) {
     with_goal_count!(goals_of(points), R => {
         let (least, greatest) = indicators::bounds(&arrays::<R>(points));

@@ -100,7 +100,7 @@ pub(crate) fn cut_after(text: &str, characters: usize) -> String {
 
 impl Fault {
     pub fn new(message: Phrase) -> Self {
-        Self { message: message, line: None }
+        Self { message, line: None }
     }
 
     /// The message, after its line if it has one.

@@ -59,7 +59,7 @@ fn sharing(layers: Layers) -> Sharing {
 }
 
 fn show_forms(forms: &Forms, screen: &mut Screen) {
-    let encodings = CodePage::VARIANTS.iter().map(|page| widgets::option(page.name(), &page.label()));
+    let encodings = CodePage::VARIANTS.iter().map(|page| widgets::option(page.name(), page.label()));
     screen.html(
         Id::Field(Field::ImportEncoding),
         html! { (widgets::option("", phrase!("option-automatic"))) (joined(encodings)) },

@@ -126,7 +126,7 @@ fn a_drag_of_the_budget_is_one_step_to_undo_and_the_front_follows() {
         let front = browser.showing().fronts.truth.exact();
         front.iter().map(|found| found.solution.len()).max()
     };
-    assert_eq!(most_projects(&browser), Some(2));
+    assert_eq!(most_projects(&browser), Some(1), "the shop alone beats the van and the app");
     for step in ["60", "80", "100"] {
         browser.set("slide-budget", step);
     }

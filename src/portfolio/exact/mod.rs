@@ -18,5 +18,6 @@ mod evaluation;
 
 pub(crate) use enumeration::{Enumeration, MOST_PROJECTS};
 pub use evaluation::{Evaluation, GoalTotal};
+#[cfg(any(test, feature = "web"))]
 pub(crate) use spread::Spread;
 pub(crate) use true_values::TrueValues;
