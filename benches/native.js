@@ -1,10 +1,9 @@
 // The quality of fronts, measured through the command line.
-import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { paretour } from "../scripts/lib/browser.js";
-import { SOLVERS, gap, generated, header, mean, row, upTo, verdict } from "./shared.js";
+import { SOLVERS, gap, generated, header, mean, python, row, upTo, verdict } from "./shared.js";
 
 /** Published makespans have two decimals. */
 const PUBLISHED_PRECISION = 0.0051;
@@ -50,9 +49,9 @@ export function large() {
     const instance = generated(customers, index);
     /** @type {(solver: string, seconds: number) => number[][]} */
     const tours = (solver, seconds) => paretour(`solve - --json --algorithm ${solver} --seconds ${seconds}`, instance).front.map((/** @type {{tour: number[]}} */ point) => point.tour);
-    const input = JSON.stringify({ instance, fronts: [tours("pls", 1), ...rivals.map((rival) => tours(rival, 10))] });
+    const fronts = [tours("pls", 1), ...rivals.map((rival) => tours(rival, 10))];
     /** @type {number[]} */
-    const shares = JSON.parse(execFileSync(process.env.PARETOUR_PYTHON ?? "python3", ["benches/pymoo_rival.py"], { input, encoding: "utf8" }));
+    const shares = python("pymoo_rival.py", [], { instance, fronts });
     row(instance.name, ...shares.map((share) => share.toFixed(4)), verdict(shares[0] > Math.max(...shares.slice(1))));
   }
 }

@@ -5,10 +5,11 @@ import { enumeration, memory, page, scale, speed, traffic, travel } from "./in-b
 import { lab } from "./lab.js";
 import { loading } from "./loading.js";
 import { large, publicData, quality } from "./native.js";
+import { kernel, knapsack } from "./portfolios.js";
 import { van, vanInBrowser } from "./van.js";
 
 /** @type {Record<string, () => Promise<void> | void>} */
-const sections = { speed, enumeration, traffic, loading, page, travel, lab, scale, memory, figures, quality, large, van, "van-in-browser": vanInBrowser, public: publicData };
+const sections = { speed, enumeration, traffic, loading, page, travel, lab, scale, memory, figures, quality, large, van, "van-in-browser": vanInBrowser, public: publicData, kernel, knapsack };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
 const unknown = wanted.find((name) => !(name in sections));
 if (unknown) {

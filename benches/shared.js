@@ -1,11 +1,12 @@
 // Instances and tables for the benchmark's sections.
+import { execFileSync } from "node:child_process";
 import { paretour } from "../scripts/lib/browser.js";
 
 export const SOLVERS = ["sp-aco", "spsa", "random", "nsga2", "pls"];
 /** The paper's six classes: the chance of a window, and the shortest and longest service. */
 const CLASSES = [0.2, 0.3].flatMap((chance) => [[chance, 0, 20], [chance, 0, 40], [chance, 10, 30]]);
 /** No solver was tuned on instances from these seeds. */
-const FIRST_SEED = 7000;
+export const FIRST_SEED = 7000;
 
 /**
  * The generated instance with this `index`. The classes take turns.
@@ -44,6 +45,19 @@ export function skewed(customers, index) {
  * @returns {object}
  */
 export const inTraffic = (day, traffic) => ({ ...day, version: 2, traffic });
+
+/**
+ * Runs a Python script of this folder and parses its JSON.
+ * @param {string} script
+ * @param {string[]} words Its arguments.
+ * @param {object} [input] For standard input.
+ * @returns {any}
+ */
+export function python(script, words, input) {
+  // -B leaves no compiled files in the folder.
+  const line = ["-B", `benches/${script}`, ...words];
+  return JSON.parse(execFileSync(process.env.PARETOUR_PYTHON ?? "python3", line, { input: JSON.stringify(input), encoding: "utf8" }));
+}
 
 /** @param {number} count */
 export const upTo = (count) => [...Array(count).keys()];
