@@ -85,6 +85,7 @@ impl Recombination<3> for Machine {
 /// A solver's name, and the orders that it recommends.
 type Advice = (&'static str, Vec<Vec<usize>>);
 
+/// What each of the five solvers recommends.
 pub fn solve_with_all(seed: u32) -> Result<[Advice; 5], Error> {
     let solvers: [(_, Box<dyn Solver<Machine, 3>>); 5] = [
         ("SP-ACO", Box::new(SpAco::new(&Machine, Default::default())?)),
