@@ -169,7 +169,7 @@ function writePage(folder, parts) {
   const loader = publish(folder, parts.loader, "js");
   const page = pageWith(parts, writeLanguages(folder, parts), `<script src="${loader}" data-wasm="${wasm}" data-unpacker="${unpacker}"></script>`);
   const preload = `<link rel="preload" href="${wasm}" as="fetch" crossorigin>`;
-  writeFileSync(join(folder, "index.html"), page.replace("<title>", `${preload}\n<title>`));
+  writeFileSync(join(folder, "index.html"), page.replace("<title", `${preload}\n<title`));
 }
 
 /**

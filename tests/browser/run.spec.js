@@ -134,6 +134,7 @@ test("the page loads in three requests, and the single file is 2.5 MB at most", 
   page.on("response", (response) => response.url().startsWith("http") && addresses.push(response.url()));
   await open();
   expect(addresses).toHaveLength(3);
+  await expect(page.locator('head link[rel="preload"][href$=".wasm"]')).toHaveCount(1);
   expect(Buffer.byteLength(read("dist/paretour.html"))).toBeLessThanOrEqual(2_500_000);
 });
 
