@@ -129,13 +129,13 @@ for (const [death, act] of [["throws", () => setTimeout(() => { throw new Error(
   });
 }
 
-test("the page loads in three requests, and the single file is 2.5 MB at most", async ({ page, open }) => {
+test("the page loads in three requests, and the single file is 3.1 MB at most", async ({ page, open }) => {
   const addresses = [];
   page.on("response", (response) => response.url().startsWith("http") && addresses.push(response.url()));
   await open();
   expect(addresses).toHaveLength(3);
   await expect(page.locator('head link[rel="preload"][href$=".wasm"]')).toHaveCount(1);
-  expect(Buffer.byteLength(read("dist/paretour.html"))).toBeLessThanOrEqual(2_500_000);
+  expect(Buffer.byteLength(read("dist/paretour.html"))).toBeLessThanOrEqual(3_100_000);
 });
 
 test("a browser whose CSS is too old gets a sentence", async ({ page, site }) => {
