@@ -9,7 +9,7 @@ use crate::app::page::view::View;
 use strum::VariantArray;
 
 const WORDS_OF_TOURS: [&str; 6] = ["tour", "tours", "customer", "customers", "lateness", "effort"];
-const SHORT_RUN: &str = "example=next-year&evaluations=20000";
+const SHORT_RUN: &str = "instance=next-year&evaluations=20000";
 const SOLVERS: [&str; 7] = ["sp-aco", "spsa", "random", "climber", "pls", "nsga2", "exact"];
 
 /// The caption, the status line, and all that the visible pictures say.
@@ -64,7 +64,7 @@ fn watch_speaks_of_portfolios_with_every_solver() {
 #[test]
 fn only_ants_on_roads_can_be_followed_stop_by_stop() {
     let tours = Browser::at("#algorithm=sp-aco&show=inside");
-    let portfolio = Browser::at("#example=next-year&algorithm=sp-aco&show=inside");
+    let portfolio = Browser::at("#instance=next-year&algorithm=sp-aco&show=inside");
     for control in [WatchId::AntField, WatchId::LayerField] {
         assert!(tours.is_shown(control), "{control}");
         assert!(!portfolio.is_shown(control), "{control}");

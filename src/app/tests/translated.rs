@@ -91,11 +91,18 @@ fn on_screen(browser: &Browser) -> Vec<String> {
     words
 }
 
+fn names_in_portfolio(browser: &Browser) -> String {
+    let page = browser.showing();
+    let Some(portfolio) = page.document.instance().as_portfolio() else { return String::new() };
+    let goals = portfolio.goals().iter().map(|goal| goal.name.as_str());
+    goals.chain(portfolio.projects().iter().map(|project| project.name.as_str())).collect::<Vec<_>>().join(" ")
+}
+
 /// Coming from English, so that words that were kept as text show too.
-/// The page may show passages of the user's `lesson`, and single cells of their `table`.
+/// The page may show passages of the user's `lesson`, single cells of their `table`, and the names in a portfolio.
 fn english_left_over(browser: &mut Browser, lesson: &str, table: &str) -> BTreeSet<String> {
     switch(browser, PSEUDO);
-    let table = table.to_lowercase();
+    let table = format!("{table} {}", names_in_portfolio(browser)).to_lowercase();
     let cells: Vec<&str> = table.split(|c: char| !c.is_alphabetic()).collect();
     let is_english = |text: &String| {
         let mut words = text.split([' ', '.', ':', '(', ')']);
