@@ -27,7 +27,7 @@ impl Costs {
         goals.map(|goal| self.values[goal])
     }
 
-    #[cfg(test)]
+    #[cfg(all(test, not(target_arch = "wasm32")))]
     pub fn dominates(self, other: Self) -> bool {
         super::covers(&self.values, &other.values) && self != other
     }

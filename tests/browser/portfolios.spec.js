@@ -10,7 +10,7 @@ for (const algorithm of ["sp-aco", "spsa", "random", "nsga2", "pls", "exact"]) {
     await open();
     for (const instance of algorithm === "exact" ? ["next-year"] : ["next-year", "large-portfolio"]) {
       const result = await page.evaluate((request) => window.paretour.solve(request), { instance, algorithm, seed: 4294967295, evaluations: 1e5 });
-      const native = paretour(`solve ${instance} --json --algorithm ${algorithm} --seed 4294967295 --evaluations 1e5`);
+      const native = paretour(`solve instances/${instance}.json --json --algorithm ${algorithm} --seed 4294967295 --evaluations 1e5`);
       expect(result.front.length).toBeGreaterThan(0);
       expect({ ...result, seconds: 0 }).toEqual({ ...native, seconds: 0 });
     }

@@ -1,4 +1,5 @@
 //! A portfolio's true values and true front, against independent methods. `--nocapture` shows the worst errors.
+#![cfg(not(target_arch = "wasm32"))]
 
 mod dice;
 mod fronts;
