@@ -56,6 +56,7 @@ race-tied-ahead =
            *[true-front] { $winners } liegen mit { $score } der bestmöglichen Portfolios gleichauf, vor { $others }.
         }
 race-score = { $solver } ({ $score })
+race-too-small = Diese Instanz ist so klein, dass blinde Suche fast alles prüfen kann. Probieren Sie eine größere.
 race-other-seed = Mit einem anderen Seed kann es anders ausgehen.
 race-absent-rivals = Beim Abgeben geht es auch gegen { $rivals }.
 

@@ -58,6 +58,7 @@ race-tied-ahead =
            *[true-front] { $winners } tie at { $score } of the best possible portfolios, ahead of { $others }.
         }
 race-score = { $solver } ({ $score })
+race-too-small = This instance is so small that blind search can try nearly everything. Try a larger one.
 race-other-seed = Another seed may end otherwise.
 race-absent-rivals = Hand in also meets { $rivals }.
 

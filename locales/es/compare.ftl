@@ -56,6 +56,7 @@ race-tied-ahead =
            *[true-front] { $winners } empatan con el { $score } de las mejores carteras posibles, por delante de { $others }.
         }
 race-score = { $solver } ({ $score })
+race-too-small = Esta instancia es tan pequeña que la búsqueda a ciegas puede probarlo casi todo. Prueba una mayor.
 race-other-seed = Con otra semilla puede acabar de otro modo.
 race-absent-rivals = Al entregar también compites con { $rivals }.
 

@@ -39,6 +39,9 @@ pub(super) fn caption(page: &Racing) -> Phrase {
     let standing = |lane| Some(Standing { lane, score: page.scores.of(Lane::front(lane))? });
     let standings: Option<Vec<Standing>> = session.lanes().iter().map(standing).collect();
     match standings.filter(|all| session.phase() == Phase::Finished && !all.is_empty()) {
+        Some(standings) if blind_search_wins(&standings) => {
+            sentences([result(page, standings), phrase!("race-too-small")])
+        }
         Some(standings) => sentences([result(page, standings), caution(page)]),
         None => question(page),
     }
@@ -47,6 +50,13 @@ pub(super) fn caption(page: &Racing) -> Phrase {
 struct Standing<'a> {
     lane: &'a Lane,
     score: f64,
+}
+
+/// Whether random search has found everything, and another entrant has not.
+fn blind_search_wins(standings: &[Standing]) -> bool {
+    let is_blind = |standing: &Standing| standing.lane.settings().algorithm == Algorithm::Random;
+    let is_complete = |standing: &Standing| standing.score >= 1.0;
+    standings.iter().any(|standing| is_blind(standing) && is_complete(standing)) && !standings.iter().all(is_complete)
 }
 
 fn question(page: &Racing) -> Phrase {
