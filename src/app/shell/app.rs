@@ -76,6 +76,7 @@ impl ShellState {
             script: runs.scripts.source().clone(),
             activity: page.stage.activity(),
             run: runs.session.number(),
+            own_projects: runs.decision.state().own.clone(),
             successes: self.successes,
         }
     }

@@ -20,6 +20,8 @@ pub(crate) struct Circumstances {
     pub script: Rc<str>,
     pub activity: Activity,
     pub run: u64,
+    /// The projects of the user's own portfolio.
+    pub own_projects: Vec<u16>,
     /// How many of the user's operations have changed something.
     pub successes: u64,
 }
