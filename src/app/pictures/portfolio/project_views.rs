@@ -1,6 +1,7 @@
 //! What goes into the pictures of the projects and of their outcomes.
 
 use super::sources::Sources;
+use crate::app::page::view::View;
 use crate::app::run::decision::Prospect;
 use crate::portfolio::Measure;
 use crate::run::insight::Insight;
@@ -44,7 +45,9 @@ fn inside(insight: &Insight, is_still: bool, projects: usize) -> (&[u16], Markin
 /// How often each project is in the portfolios that remain, where there are such to decide among.
 fn shares(page: Sources) -> Option<Marking> {
     let Sources { stage, document, portfolio, fronts, decision } = page;
-    let is_deciding = decision.state().has_brush() || fronts.found().len() > 1;
+    // Beside other views alone, as in a lesson on risk, a share would be read as the project's chance.
+    let has_lines = stage.look().views.is_none_or(|views| views.contains(View::Parallel));
+    let is_deciding = decision.state().has_brush() || (has_lines && fronts.found().len() > 1);
     let remaining = decision.remaining(document, fronts);
     if !is_deciding || remaining.is_empty() || stage.is_trying_by_hand() || stage.is_editing() {
         return None;

@@ -93,7 +93,7 @@ impl Card<'_> {
         }
         let is_bold = self.area.height() >= TALL && !self.is_dimmed();
         let ink = Ink { colour: self.text_colour(scene), size, is_bold };
-        let lines = wrapped_within(&self.view.name(self.number).to_string(), ink, line.right - left, rows);
+        let lines = wrapped_within(&self.view.numbered_name(self.number).to_string(), ink, line.right - left, rows);
         for (row, text) in lines.iter().enumerate() {
             scene.write([left, level + (LINE + 0.5) * row as f64], text, ink, Align::Start);
         }

@@ -50,6 +50,14 @@ impl ProjectsView<'_> {
         }
     }
 
+    /// Tables, links and buttons know a project by its number.
+    pub(super) fn numbered_name(&self, number: u16) -> Phrase {
+        match self.portfolio.project(number).name.as_str() {
+            "" => self.name(number),
+            name => Phrase::verbatim(format!("{number}\u{a0}{name}")),
+        }
+    }
+
     pub(super) fn money(&self, amount: f64) -> Phrase {
         rounded(amount, amount.abs().max(1e-6 * self.portfolio.budget()) / 3.0)
     }
