@@ -41,8 +41,8 @@ goal-form-measure-choice =
         [least] A low mean
         [excess] Little excess over
         [shortfall] Little shortfall under
-        [chance_over] A low chance of over
-        [chance_under] A low chance of under
+        [chance_over] Seldom more than
+        [chance_under] Seldom less than
        *[most] A high mean
     }
 goal-form-limit = Limit

@@ -54,6 +54,7 @@ fn head(outcomes: usize) -> Markup {
                         data-set=(ProjectsVerb::OutcomeName.on(index))
                         aria-label=(phrase!("edit-projects-outcome-name", number = index + 1));
                     button type="button" data-do=(ProjectsVerb::RemoveOutcome.on(index)) data-once
+                        title=(phrase!("edit-projects-remove-outcome", number = index + 1))
                         aria-label=(phrase!("edit-projects-remove-outcome", number = index + 1)) { "×" }
                 }
                 th scope="col" { (phrase!("edit-projects-column-chance")) }
