@@ -108,6 +108,7 @@ open-reading-columns = Spalten
 open-account = Was aus jedem Teil der Datei wurde
 open-own = Eigene Daten
 open-own-help = Wählen Sie eine Datei, ziehen Sie sie hierher oder fügen Sie sie ein: eine Tabelle (CSV, .xlsx oder .ods), JSON, ein gespeichertes Ergebnis, GeoJSON, ein VROOM-Problem, eine OSRM-Tabelle oder eine Benchmark-Datei. Sie verlässt diesen Browser nie.
+    .portfolio = Wählen Sie eine Datei, ziehen Sie sie hierher oder fügen Sie sie ein: eine Tabelle (CSV, .xlsx oder .ods) mit einer Zeile je Projekt, JSON oder ein gespeichertes Ergebnis. Titel wie Projekt, Kosten, gewinn_min und gewinn_max werden verstanden. Sie verlässt diesen Browser nie.
 open-choose-file = Datei wählen …
 open-template = Tabellenvorlage
 open-pasted = Eingefügte Zellen oder Text

@@ -109,6 +109,7 @@ open-reading-columns = Columns
 open-account = What became of each part of the file
 open-own = Bring your own
 open-own-help = Choose, drop or paste a file: a table (CSV, .xlsx or .ods), JSON, a saved result, GeoJSON, a VROOM problem, an OSRM table, or a benchmark file. It never leaves this browser.
+    .portfolio = Choose, drop or paste a file: a table (CSV, .xlsx or .ods) with a row for each project, JSON or a saved result. Titles such as Project, Cost, Profit (low) and Profit (high) are understood. It never leaves this browser.
 open-choose-file = Choose a file…
 open-template = Table template
 open-pasted = Pasted cells or text

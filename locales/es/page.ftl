@@ -108,6 +108,7 @@ open-reading-columns = Columnas
 open-account = Qué se ha hecho con cada parte del fichero
 open-own = Tus propios datos
 open-own-help = Elige, arrastra o pega un fichero: una tabla (CSV, .xlsx u .ods), JSON, un resultado guardado, GeoJSON, un problema de VROOM, una tabla de OSRM o una instancia de referencia. Nunca sale de este navegador.
+    .portfolio = Elige, arrastra o pega un fichero: una tabla (CSV, .xlsx u .ods) con una fila por proyecto, JSON o un resultado guardado. Se entienden títulos como Proyecto, Coste, beneficio_min y beneficio_max. Nunca sale de este navegador.
 open-choose-file = Elegir un fichero…
 open-template = Plantilla de tabla
 open-pasted = Celdas o texto pegados

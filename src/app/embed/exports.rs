@@ -17,7 +17,7 @@ use crate::app::page::turn::Turn;
 use crate::app::page::view::{PictureFormat, View};
 use crate::app::run::fronts::Fronts;
 use crate::app::run::parts::RunParts;
-use crate::formats::examples::TEMPLATE;
+use crate::formats::examples::{TEMPLATE, need_any_example};
 use crate::text::markup;
 use crate::words::{Phrase, phrase};
 use enumset::{EnumSet, EnumSetType};
@@ -274,10 +274,18 @@ fn save(file: File, document: &Document, fronts: Fronts) -> Result<Effect, Error
         File::InstanceCsv => (file_name(document, ".csv"), CSV, instance.to_csv()),
         File::FrontJson => (file_name(document, "-result.json"), JSON, outcome()?.to_json(instance)),
         File::FrontCsv => (file_name(document, "-front.csv"), CSV, outcome()?.to_csv(instance)),
-        File::Template => ("paretour-template.csv".into(), CSV, format!("\u{feff}{TEMPLATE}")),
+        File::Template => ("paretour-template.csv".into(), CSV, template(instance)?),
         File::App => return Ok(Effect::DownloadApp),
     };
     Ok(Effect::Download(Download { name, media_type, text }))
+}
+
+/// A table to fill in, for the problem that is open.
+fn template(instance: &AnyInstance) -> Result<String, Error> {
+    match instance {
+        AnyInstance::Tours(_) => Ok(format!("\u{feff}{TEMPLATE}")),
+        AnyInstance::Portfolio(_) => Ok(need_any_example("next-year")?.to_csv()),
+    }
 }
 
 /// The instance's name, made safe for any file system, and an `ending`.
