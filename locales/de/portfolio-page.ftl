@@ -44,11 +44,12 @@ decide-remaining =
 decide-how-to-brush = Ziehen Sie entlang einer Achse, um die { $all } Portfolios einzugrenzen.
 decide-how-to-pick = Klicken Sie auf einen Punkt, um ein anderes zu wählen.
 decide-neighbours = Entlang der Front
-decide-previous = Voriges
-decide-next = Nächstes
+decide-previous = Voriges Portfolio
+decide-next = Nächstes Portfolio
 decide-clear-brushes = Filter löschen
 years-play-one = Ein Jahr simulieren
 years-add-many = 1.000 Jahre dazu
+years-latest = Zuletzt: { $totals }.
 years-played =
     { $count ->
         [one] { $count } Jahr simuliert.
@@ -64,7 +65,7 @@ decide-table-cut = Dies sind die ersten { $shown } von { $all }. Speichern Sie d
 decide-goal = Ziel
 decide-goal-value = Wert
 decide-goal-range = In 9 von 10 Jahren
-decide-range = { $outcome }: { $low } bis { $high }
+decide-range = { $outcome } gesamt: { $low } bis { $high }
 decide-project = Projekt
 decide-cost = Kosten
 decide-mean-of = { $outcome } (Mittel)

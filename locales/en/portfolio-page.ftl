@@ -46,11 +46,12 @@ decide-remaining =
 decide-how-to-brush = Drag along an axis to narrow down the { $all } portfolios.
 decide-how-to-pick = Click a point to pick another.
 decide-neighbours = Go along the front
-decide-previous = Previous
-decide-next = Next one
+decide-previous = Previous portfolio
+decide-next = Next portfolio
 decide-clear-brushes = Clear filters
 years-play-one = Play one year
 years-add-many = Add 1,000 years
+years-latest = The latest brought { $totals }.
 years-played =
     { $count ->
         [one] { $count } year played.
@@ -66,7 +67,7 @@ decide-table-cut = These are the first { $shown } of { $all }. Save the front as
 decide-goal = Goal
 decide-goal-value = Value
 decide-goal-range = In 9 years of 10
-decide-range = { $outcome }: { $low } to { $high }
+decide-range = All { $outcome }: { $low } to { $high }
 decide-project = Project
 decide-cost = Cost
 decide-mean-of = { $outcome } (mean)

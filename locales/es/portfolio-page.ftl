@@ -44,11 +44,12 @@ decide-remaining =
 decide-how-to-brush = Arrastra sobre un eje para acotar las { $all } carteras.
 decide-how-to-pick = Pulsa un punto para elegir otra.
 decide-neighbours = Recorrer el frente
-decide-previous = Anterior
-decide-next = La siguiente
+decide-previous = Cartera anterior
+decide-next = Cartera siguiente
 decide-clear-brushes = Quitar filtros
 years-play-one = Simular un año
 years-add-many = Añadir 1000 años
+years-latest = El último dio { $totals }.
 years-played =
     { $count ->
         [one] { $count } año simulado.
@@ -64,7 +65,7 @@ decide-table-cut = Estas son las primeras { $shown } de { $all }. Guarda el fren
 decide-goal = Objetivo
 decide-goal-value = Valor
 decide-goal-range = En 9 de cada 10 años
-decide-range = { $outcome }: de { $low } a { $high }
+decide-range = { $outcome } en total: de { $low } a { $high }
 decide-project = Proyecto
 decide-cost = Coste
 decide-mean-of = { $outcome } (media)

@@ -3,6 +3,7 @@
 use crate::app::activities::layers::PortfolioLayers;
 use crate::app::run::decision::Decision;
 use crate::app::run::decision::wording::values;
+use crate::words::numbers::three_digits;
 use crate::words::{Phrase, phrase, sentences};
 
 pub(super) fn caption(page: PortfolioLayers) -> Phrase {
@@ -34,7 +35,7 @@ fn sequel(page: PortfolioLayers) -> Phrase {
     let fronts = page.runs.fronts();
     let all = Decision::front(fronts).len();
     if decision.state().years > 0 {
-        phrase!("years-played", count = decision.years().len())
+        sentences([phrase!("years-played", count = decision.years().len()), latest_year(page)])
     } else if decision.state().has_brush() {
         phrase!("decide-remaining", count = decision.remaining(document, fronts).len(), all = all)
     } else if all < 2 {
@@ -44,4 +45,15 @@ fn sequel(page: PortfolioLayers) -> Phrase {
     } else {
         phrase!("decide-how-to-pick")
     }
+}
+
+/// What the latest year brought of each outcome, once all that were asked for have been played.
+fn latest_year(page: PortfolioLayers) -> Phrase {
+    let decision = &page.runs.decision;
+    let Some(totals) = decision.years().get(decision.state().years - 1) else { return Phrase::NOTHING };
+    let goals = page.portfolio.goals();
+    let is_first_about_it = |&goal: &usize| goals[..goal].iter().all(|earlier| earlier.of != goals[goal].of);
+    let total = |goal: usize| phrase!("decision-value", goal = goals[goal].of, value = three_digits(totals[goal]));
+    let totals = Phrase::joined((0..goals.len()).filter(is_first_about_it).map(total), Phrase::symbol("; "));
+    phrase!("years-latest", totals = totals)
 }

@@ -87,6 +87,10 @@ pub(super) fn show(layers: PortfolioLayers, screen: &mut Screen) {
     let state = decision.state();
     screen.press(DecideId::Compromise, state.picked.is_none());
     goal_pair::show(DecideId::ChartedGoals, layers.documents.document.goals(), state, screen);
+    if state.years > 0 && layers.leaves_views_to_activity() {
+        // The years take the chart's place.
+        screen.show(DecideId::ChartedGoals, false);
+    }
     screen.offer(DecideId::ClearBrushes, state.has_brush(), DecideId::Compromise);
     screen.enable(DecideId::PlayYear, decision.shown().is_some());
     screen.enable(DecideId::ManyYears, decision.shown().is_some());
