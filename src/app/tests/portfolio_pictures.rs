@@ -243,7 +243,7 @@ fn keys_work_the_brushes_and_the_projects_show_what_remains() {
 fn a_project_is_toggled_by_a_press_and_by_key() {
     let mut browser = Browser::at(&format!("#instance={NEXT_YEAR}&activity=try"));
     browser.wait(0.5);
-    let name = example(NEXT_YEAR).project(3).name.clone();
+    let name = format!("3\u{a0}{}", example(NEXT_YEAR).project(3).name);
     let card = texts(&browser.picture(View::Projects).scene).into_iter().find(|(text, _)| *text == name).unwrap().1;
     drag(&mut browser, View::Projects, &[card]);
     assert_eq!(state(&browser).own, [3]);

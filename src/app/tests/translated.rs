@@ -75,8 +75,8 @@ fn on_screen(browser: &Browser) -> Vec<String> {
         .collect();
     for (id, property) in screen.properties {
         match property {
-            // What was announced has been heard already.
-            _ if id == Id::Announcer.into() => {}
+            // What was announced has been heard already, and a plan is written anew whenever it is printed.
+            _ if id == Id::Announcer.into() || id == Id::DayPlan.into() => {}
             Property::Text(text) => words.push(text),
             Property::Html(markup) => words.extend(words_of_markup(&markup)),
             Property::Attribute(name, Some(text)) if READ_ATTRIBUTES.contains(&name) => words.push(text),
