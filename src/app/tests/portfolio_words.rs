@@ -10,7 +10,7 @@ use strum::VariantArray;
 
 const WORDS_OF_TOURS: [&str; 6] = ["tour", "tours", "customer", "customers", "lateness", "effort"];
 const SHORT_RUN: &str = "instance=next-year&evaluations=20000";
-const SOLVERS: [&str; 7] = ["sp-aco", "spsa", "random", "climber", "pls", "nsga2", "exact"];
+const SOLVERS: [&str; 6] = ["sp-aco", "spsa", "random", "pls", "nsga2", "exact"];
 
 /// The caption, the status line, and all that the visible pictures say.
 fn on_screen(browser: &Browser) -> Vec<String> {
