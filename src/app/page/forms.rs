@@ -21,7 +21,7 @@ pub(crate) enum Field {
     ImportTimeUnit,
     ImportDegrees,
     ImportRounding,
-    GenerateProblem,
+    GenerateKind,
     GenerateProjects,
     GenerateCustomers,
     GenerateWindows,
@@ -37,7 +37,7 @@ pub(crate) enum Field {
 impl Field {
     fn at_first(self) -> &'static str {
         match self {
-            Self::GenerateProblem => "tours",
+            Self::GenerateKind => "tours",
             Self::GenerateProjects => "16",
             Self::GenerateCustomers => "25",
             Self::GenerateWindows => "0.3",

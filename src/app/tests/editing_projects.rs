@@ -106,7 +106,7 @@ fn roles_make_projects_of_a_table_in_another_language() {
 fn a_portfolio_is_generated_with_as_many_projects_as_are_asked_for() {
     let mut browser = Browser::at("");
     browser.click("open-panel instance");
-    browser.set("form generate-problem", "portfolio");
+    browser.set("form generate-kind", "portfolio");
     browser.set("form generate-projects", "60");
     assert!(browser.is_shown(Id::GeneratePortfolio) && !browser.is_shown(Id::GenerateTours));
     browser.click("generate");

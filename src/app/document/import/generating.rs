@@ -10,7 +10,7 @@ use crate::{AnyInstance, Error, portfolio, tsptw};
 
 /// The one that is chosen in the menu.
 pub(crate) fn problem_to_generate(forms: &Forms) -> ProblemKind {
-    named(Noun::Problem, forms.text(Field::GenerateProblem)).unwrap_or_default()
+    named(Noun::Problem, forms.text(Field::GenerateKind)).unwrap_or_default()
 }
 
 pub(super) fn generate(forms: &Forms) -> Result<AnyInstance, Error> {
