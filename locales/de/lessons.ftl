@@ -421,6 +421,11 @@ lessons-risk-title = Risiko, oder warum der beste Mittelwert eine schlechte Wett
 lessons-risk-summary = Der Plan mit dem meisten Gewinn, und die Jahre, die er wirklich bringt.
 
 lessons-risk-1-text = Ein Café denkt über einen zweiten Laden nach („Second shop“). Er gelingt mit 55 % Wahrscheinlichkeit und bringt dann im Mittel 120 k€ Gewinn. Sonst bringt er nichts.
+lessons-risk-1-row-1-column-1 = Zweiter Laden
+lessons-risk-1-row-1-column-2 = Wahrscheinlichkeit (%)
+lessons-risk-1-row-1-column-3 = Mittlerer Gewinn (k€)
+lessons-risk-1-row-2-column-1 = Erfolg
+lessons-risk-1-row-3-column-1 = Fehlschlag
 lessons-risk-1-question = Wie hoch ist sein erwarteter Gewinn?
 lessons-risk-1-unit = k€
 lessons-risk-1-answer = 66 k€

@@ -421,6 +421,11 @@ lessons-risk-title = El riesgo, o por qué la mejor media puede ser una mala apu
 lessons-risk-summary = El plan con más beneficio, y los años que trae de verdad.
 
 lessons-risk-1-text = Un café piensa abrir un segundo local («Second shop»). Tiene un 55 % de probabilidad de salir bien, y entonces da un beneficio de 120 k€ de media. Si no, no da nada.
+lessons-risk-1-row-1-column-1 = Segundo local
+lessons-risk-1-row-1-column-2 = Probabilidad (%)
+lessons-risk-1-row-1-column-3 = Beneficio medio (k€)
+lessons-risk-1-row-2-column-1 = Éxito
+lessons-risk-1-row-3-column-1 = Fracaso
 lessons-risk-1-question = ¿Cuál es su beneficio esperado?
 lessons-risk-1-unit = k€
 lessons-risk-1-answer = 66 k€
